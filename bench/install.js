@@ -1,0 +1,101 @@
+// Fetches peers and libraries from npm into a folder that later invocations reuse.
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+
+export const workspace = join(tmpdir(), "tsdoc-gen-bench");
+
+export const libraries = {
+  immer: { spec: "immer@10.2.0", peers: ["typedoc", "deno"] },
+  query: { spec: "@tanstack/query-core@5.108.8", peers: ["typedoc", "deno"] },
+  rxjs: { spec: "rxjs@7.8.2", peers: ["typedoc", "deno"] },
+  zod: { spec: "zod@4.6.7", peers: ["typedoc"] },
+  three: { spec: "three@0.187.0", peers: ["typedoc", "jsdoc"] },
+  effect: {
+    spec: "effect@3.22.6",
+    dependencies: ["fast-check@3.23.2", "@standard-schema/spec@1.0.0"],
+    peers: ["typedoc"],
+  },
+};
+
+/** One configuration that every compared tool accepts. */
+const tsconfig = {
+  compilerOptions: {
+    target: "es2022",
+    module: "esnext",
+    moduleResolution: "bundler",
+    lib: ["esnext", "dom"],
+    types: [],
+    jsx: "preserve",
+    strict: true,
+    allowJs: true,
+    skipLibCheck: true,
+    noEmit: true,
+    allowImportingTsExtensions: true,
+  },
+  include: ["src"],
+};
+
+const notSource = /^(tests|__tests__|benchmarks|tsconfig.*\.json)$/;
+
+export function writeTsconfig(folder) {
+  fs.writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(tsconfig, null, 2));
+}
+
+/** Returns an empty folder of the workspace, discarding what it held. */
+export function emptyFolder(name) {
+  const folder = join(workspace, name);
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+/** Installs packages side by side, and returns their node_modules folder. */
+export function installPackages(specs) {
+  const folder = once(specs.join("+"), (prefix) => {
+    execFileSync("npm", ["install", "--loglevel=error", "--prefix", prefix, ...specs]);
+  });
+  return join(folder, "node_modules");
+}
+
+/** Lays out a library's published sources as a project, and returns its folder. */
+export function installLibrary(name) {
+  const { spec, dependencies } = libraries[name];
+  return once(spec, (folder) => {
+    const published = unpack(spec);
+    fs.cpSync(join(published, "src"), join(folder, "src"), {
+      recursive: true,
+      filter: (path) => !notSource.test(basename(path)),
+    });
+    for (const file of fs.readdirSync(published)) {
+      if (/^(package\.json|readme\.md)$/i.test(file)) {
+        fs.copyFileSync(join(published, file), join(folder, file));
+      }
+    }
+    if (dependencies) {
+      fs.cpSync(installPackages(dependencies), join(folder, "node_modules"), { recursive: true });
+    }
+    writeTsconfig(folder);
+  });
+}
+
+function unpack(spec) {
+  const cwd = emptyFolder("download");
+  execFileSync("npm", ["pack", "--loglevel=error", spec], { cwd });
+  execFileSync("tar", ["xzf", fs.readdirSync(cwd)[0]], { cwd });
+  return join(cwd, "package");
+}
+
+/** Fills a folder on first use. The rename comes last, so an interrupted install is redone. */
+function once(key, fill) {
+  const name = key.replaceAll("/", "-");
+  const folder = join(workspace, name);
+  if (!fs.existsSync(folder)) {
+    console.error(`Installing ${key}`);
+    const draft = emptyFolder(`${name}.partial`);
+    fill(draft);
+    fs.renameSync(draft, folder);
+  }
+  return folder;
+}
