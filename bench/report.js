@@ -1,8 +1,7 @@
 // Prints Markdown. Rows go out as they are measured, because a full run takes many minutes.
 import { cpus, availableParallelism, totalmem, type } from "node:os";
 
-const figure = (value, digits, unit) =>
-  Number.isNaN(value) ? "n/a" : value.toFixed(digits) + unit;
+const figure = (value, digits, unit) => (Number.isNaN(value) ? "n/a" : value.toFixed(digits) + unit);
 
 export const seconds = (ms) => figure(ms / 1000, 2, " s");
 export const milliseconds = (ms) => figure(ms, 1, " ms");
@@ -18,9 +17,7 @@ const formats = {
 export function resultCells(result, baseline) {
   if (!result) return ["fails", "", ""];
   return Object.entries(formats).map(([key, format]) =>
-    baseline
-      ? `${format(result[key])} (${times(result[key] / baseline[key])})`
-      : format(result[key]),
+    baseline ? `${format(result[key])} (${times(result[key] / baseline[key])})` : format(result[key]),
   );
 }
 

@@ -26,8 +26,7 @@ function parseOptions() {
   const names = positionals.length > 0 ? positionals : allNames;
   const chosen = values.tools?.split(",");
   const unknown =
-    names.find((name) => !allNames.includes(name)) ??
-    chosen?.find((tool) => !Object.hasOwn(tools, tool));
+    names.find((name) => !allNames.includes(name)) ?? chosen?.find((tool) => !Object.hasOwn(tools, tool));
   if (unknown !== undefined) throw new Error(`Unknown name "${unknown}"`);
   if (!/^[1-9]\d*$/.test(values.runs)) throw new Error("--runs takes a positive whole number");
 

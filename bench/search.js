@@ -23,12 +23,7 @@ const queries = {
 export async function benchSearch({ runs }) {
   const executablePath = findChromium();
   const site = await measure(ours, installLibrary("effect"));
-  printHeader("Search on effect: time per keystroke, with layout.", [
-    "Query",
-    "Hits",
-    "Median",
-    "Worst",
-  ]);
+  printHeader("Search on effect: time per keystroke, with layout.", ["Query", "Hits", "Median", "Worst"]);
   if (!site) return printRow(["fails", "", "", ""]);
 
   const { chromium } = await import("playwright-core");

@@ -1,0 +1,47 @@
+// Builds dist/: the command and the API, the browser script, the compiled templates, the schema and the types.
+import { execFileSync } from "node:child_process";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, isAbsolute, join } from "node:path";
+import Handlebars from "handlebars";
+import { build } from "rolldown";
+
+const external = (id) => !id.startsWith(".") && !isAbsolute(id);
+
+rmSync("dist", { recursive: true, force: true });
+
+// A few files load faster than a hundred. The chunks split where the code imports lazily.
+await build({
+  input: { cli: "src/cli/main.ts", index: "src/index.ts" },
+  platform: "node",
+  external,
+  output: { dir: "dist", chunkFileNames: "chunks/[name].js" },
+});
+chmodSync("dist/cli.js", 0o755);
+
+// A classic script, since a module does not load from file://.
+await build({
+  input: "templates/browser/main.ts",
+  output: { file: "dist/site.js", format: "iife", minify: true },
+});
+
+/** Runs one of the sources that the build itself needs. */
+async function load(input) {
+  const { output } = await build({ input, platform: "node", external, write: false });
+  return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
+}
+
+const { COMPILE_OPTIONS } = await load("src/doclets/html/compile-options.ts");
+const templates = readdirSync("templates", { recursive: true })
+  .filter((path) => path.endsWith(".hbs"))
+  .sort((a, b) => (a < b ? -1 : 1))
+  .map((path) => {
+    // The templates' indentation is for their readers, and would be a tenth of every site.
+    const source = readFileSync(join("templates", path), "utf8").replace(/^ +/gm, "");
+    return `${JSON.stringify(basename(path, ".hbs"))}: ${Handlebars.precompile(source, COMPILE_OPTIONS)}`;
+  });
+writeFileSync("dist/templates.cjs", `module.exports = {\n${templates.join(",\n")}\n};\n`);
+
+const { configSchema } = await load("src/options/reference.ts");
+writeFileSync("dist/schema.json", `${JSON.stringify(configSchema(), null, 2)}\n`);
+
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--noCheck"], { stdio: "inherit" });

@@ -1,0 +1,25 @@
+import type { Catalog } from "../model/catalog.ts";
+import { shareOf } from "../model/coverage.ts";
+import type { Report } from "../model/diagnostic.ts";
+import type { Coverage } from "../model/project.ts";
+import { entitiesIn, isDeclaration } from "../model/walk.ts";
+import { isDocumented } from "./missing.ts";
+
+/** Measures each package, and reports a whole that is below `minimum` percent. */
+export function measureCoverage(catalog: Catalog, minimum: number, report: Report): Coverage[] {
+  const coverage = catalog.project.libraries
+    .flatMap(({ packages }) => packages)
+    .map((each) => {
+      const declarations = entitiesIn(each).filter(isDeclaration);
+      return {
+        package: each.id,
+        total: declarations.length,
+        missing: declarations.filter((declaration) => !isDocumented(declaration)).map(({ id }) => id),
+      };
+    })
+    .filter(({ total }) => total > 0);
+  const { documented, total, percent } = shareOf(coverage);
+  if (100 * documented < minimum * total)
+    report("low-coverage", `${percent}% is documented, which is below the minimum of ${minimum}%`);
+  return coverage;
+}

@@ -1,0 +1,81 @@
+import { cached, groupBy } from "../model/collections.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import { count } from "../model/spelling.ts";
+import type { CommandOptions } from "../options/options.ts";
+import { readText } from "../sources/decode.ts";
+import { oneLine, paint, printable, shownPath } from "./terminal.ts";
+
+const DEFAULT_MAX_WARNINGS = 100;
+const WIDEST_EXCERPT = 160;
+
+/** Prints diagnostics to standard error for a person, or to standard output for a program. */
+export function printDiagnostics(all: readonly Diagnostic[], options: CommandOptions): void {
+  if (options.diagnostics === "json") {
+    const listed = all.map((diagnostic) => ({
+      ...diagnostic,
+      ...(diagnostic.file && { file: shownPath(diagnostic.file) }),
+    }));
+    process.stdout.write(`${JSON.stringify(listed, null, 2).replace(/[\u007f-\u009f]/g, printable)}\n`);
+    return;
+  }
+  if (all.length === 0) return;
+
+  const warnings = all.filter(({ severity }) => severity === "warning");
+  const withheld = new Set(warnings.slice(options.maxwarns ?? DEFAULT_MAX_WARNINGS));
+  const shown = all.filter((diagnostic) => !withheld.has(diagnostic));
+  if (options.diagnostics === "github") process.stdout.write(shown.map(asAnnotation).join(""));
+  else {
+    const files = new Map<string, string[] | undefined>();
+    const linesOf = (file: string): string[] | undefined =>
+      cached(files, file, () =>
+        readText(file, { encoding: options.encoding, report: () => {} })?.split("\n"),
+      );
+    process.stderr.write(shown.map((diagnostic) => asText(diagnostic, linesOf, options.verbose)).join(""));
+  }
+
+  if (withheld.size > 0) {
+    const byCode = [...groupBy(withheld, ({ code }) => code)]
+      .sort(([, a], [, b]) => b.length - a.length)
+      .map(([code, group]) => `${group.length} ${code}`);
+    process.stderr.write(
+      `${withheld.size} more not shown (${byCode.join(", ")}); raise -Xmaxwarns to see them\n`,
+    );
+  }
+  if (all.length === 1 && all[0]!.code === "usage") return;
+  const errors = all.length - warnings.length;
+  const totals = [
+    ...(errors > 0 ? [count(errors, "error")] : []),
+    ...(warnings.length > 0 ? [count(warnings.length, "warning")] : []),
+  ];
+  process.stderr.write(
+    `${totals.join(", ")}${options.werror && errors === 0 ? ", and -Werror makes that a failure" : ""}\n`,
+  );
+}
+
+function asText(
+  { severity, code, message, file, line, column }: Diagnostic,
+  linesOf: (file: string) => string[] | undefined,
+  verbose = false,
+): string {
+  const place =
+    file === undefined
+      ? ""
+      : `${paint("bold", [oneLine(shownPath(file)), line, column].filter((part) => part !== undefined).join(":"))}: `;
+  const head = `${place}${paint(severity === "error" ? "red" : "yellow", `${severity}:`)} ${(verbose ? printable : oneLine)(message)} ${paint("dim", `[${code}]`)}\n`;
+  const source = file && line ? linesOf(file)?.[line - 1] : undefined;
+  if (source === undefined) return head;
+  const at = (column ?? 1) - 1;
+  const from = at > WIDEST_EXCERPT - 20 ? at - WIDEST_EXCERPT / 2 : 0;
+  const lead = printable(source.slice(from, at)).replace(/[^\t]/gu, " ");
+  return `${head}${printable(source.slice(from, from + WIDEST_EXCERPT))}\n${lead}${paint("bold", "^")}\n`;
+}
+
+/** A workflow command, which GitHub Actions shows on the line in a pull request. Its paths start at the repository. */
+function asAnnotation({ severity, code, message, file, line, column }: Diagnostic): string {
+  const escape = (text: string, signs: RegExp): string => printable(text.replace(signs, encodeURIComponent));
+  const path = file && shownPath(file, process.env.GITHUB_WORKSPACE);
+  const properties = Object.entries({ file: path, line, col: column, title: code }).flatMap(([name, value]) =>
+    value === undefined ? [] : [`${name}=${escape(String(value), /[%\r\n:,]/g)}`],
+  );
+  return `::${severity} ${properties.join(",")}::${escape(message, /[%\r\n]/g)}\n`;
+}

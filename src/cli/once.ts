@@ -1,0 +1,77 @@
+import { join } from "node:path";
+import { build, type Outcome } from "../generate.ts";
+import { Catalog } from "../model/catalog.ts";
+import { shareOf } from "../model/coverage.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Project } from "../model/project.ts";
+import { count } from "../model/spelling.ts";
+import type { CommandOptions, Settings } from "../options/options.ts";
+import type { Host } from "../run.ts";
+import { printDiagnostics } from "./diagnostics.ts";
+import { Progress } from "./progress.ts";
+import { oneLine, printable, shownPath } from "./terminal.ts";
+
+/** Does one run and prints how it went. `early` are the diagnostics of the command line itself. */
+export async function runOnce(
+  options: CommandOptions,
+  early: readonly Diagnostic[],
+  host: Host = {},
+): Promise<Outcome> {
+  const progress = new Progress(!options.quiet);
+  const outcome = await build(options, { ...host, onStage: (stage) => progress.enter(stage) });
+  const times = progress.stop();
+  const { run, project } = outcome;
+  const settings = (run.settings as Settings | undefined) ?? options;
+  // Standard output is the program's when it is asked for JSON.
+  const say = (text: string): void =>
+    void (settings.diagnostics === "json" ? process.stderr : process.stdout).write(text);
+
+  if (settings.werror && early.length > 0) outcome.exitCode ||= 1;
+  printDiagnostics([...early, ...outcome.diagnostics], settings);
+  if (settings.verbose) {
+    if (run.cause instanceof Error) process.stderr.write(`${printable(run.cause.stack ?? "")}\n`);
+    for (const [stage, time] of times)
+      process.stderr.write(`${stage.padEnd(8)}${time.toFixed(0).padStart(7)} ms\n`);
+  }
+  if (project?.coverage) say(coverageTable(project));
+  if (project && !settings.quiet) say(closingLine(outcome, project, run.settings));
+  return outcome;
+}
+
+function coverageTable(project: Project): string {
+  const catalog = new Catalog(project);
+  const nameOf = (id: string): string => {
+    const each = catalog.get(id)!;
+    const library = catalog.libraryOf(each).name;
+    return oneLine(
+      project.libraries.length > 1 && each.name !== library ? `${library}/${each.name}` : each.name,
+    );
+  };
+  const rows = [
+    ...project.coverage!.map((each) => ({ name: nameOf(each.package), ...shareOf([each]) })),
+    { name: "Total", ...shareOf(project.coverage!) },
+  ];
+  const width = rows.reduce((widest, { name }) => Math.max(widest, name.length), 0);
+  return rows
+    .map(
+      ({ name, percent, documented, total }) =>
+        `${name.padEnd(width)}  ${`${percent.toFixed(1)}%`.padStart(6)}  ${documented} of ${total}\n`,
+    )
+    .join("");
+}
+
+function closingLine(
+  { files, changed }: Outcome,
+  project: Project,
+  { outDir, check, watch }: Settings,
+): string {
+  if (check)
+    return `Checked ${count(new Catalog(project).declarations.length, "declaration")}; nothing was written.\n`;
+  if (files.length === 0) return "";
+  const pages = files.filter((path) => /\.(?:html|md)$/.test(path)).length;
+  const front = ["index.html", "index.md", "api.json"].find((path) => files.includes(path)) ?? files[0]!;
+  const amount =
+    (pages > 0 ? count(pages, "page") : count(files.length, "file")) +
+    (watch ? ` (${count(changed.length, "file")} changed)` : "");
+  return `Wrote ${amount} to ${oneLine(shownPath(outDir))}; open ${oneLine(shownPath(join(outDir, front)))}\n`;
+}

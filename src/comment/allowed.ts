@@ -1,0 +1,51 @@
+/**
+ * What becomes of the elements and URLs in a comment.
+ * @module
+ */
+import { isHarmless } from "../model/markup.ts";
+
+/** Old or purely presentational elements, and what stands in for each. */
+const REPLACEMENTS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    tt: "code",
+    strike: "s",
+    acronym: "abbr",
+    center: "div",
+    section: "div",
+    font: "span",
+    big: "span",
+    picture: "span",
+  }),
+);
+
+/** Elements that have no content and are of no use without their parent's behaviour. */
+const SKIPPED = ["source"];
+
+/** Elements that an author may have meant to work, unlike the `<T>` of a type. */
+const ACTIVE = new Set("script style iframe object embed form link meta base video audio svg".split(" "));
+
+export function isAllowedTag(tag: string): boolean {
+  return isHarmless(tag) || REPLACEMENTS.has(tag) || SKIPPED.includes(tag);
+}
+
+export function isActiveTag(tag: string): boolean {
+  return ACTIVE.has(tag);
+}
+
+/** The element to write for `tag`; nothing if only its content is kept. */
+export function allowedTag(tag: string): string | undefined {
+  return REPLACEMENTS.get(tag) ?? (isHarmless(tag) ? tag : undefined);
+}
+
+const SCHEMES = ["http", "https", "mailto", "tel", "ftp"];
+
+/** The URL to write, or nothing if following it could run code. */
+export function allowedUrl(written: string, tag: string): string | undefined {
+  // Browsers ignore these characters, even inside a scheme.
+  const url = written.replace(/[\t\n\r]|\p{Cc}/gu, "").trim();
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url)?.[1]?.toLowerCase();
+  if (/^www\./i.test(url)) return `https://${url}`;
+  if (/^[/\\]{2}/.test(url)) return `https://${url.slice(2)}`;
+  if (scheme === undefined || SCHEMES.includes(scheme)) return url;
+  return tag === "img" && /^data:image\/(?:png|gif|jpeg|webp|avif|svg\+xml)[;,]/i.test(url) ? url : undefined;
+}

@@ -1,0 +1,73 @@
+import { indexAt } from "../model/collections.ts";
+import type { Place } from "../model/text.ts";
+
+/** The text of a comment or a file, with `\n` line ends, and the way back to where it was written. */
+export interface Passage {
+  text: string;
+  placeAt(offset: number): Place;
+}
+
+const LINE_END = /\r\n|[\r\n]/;
+
+/** Strips a doc comment of its delimiters, leading asterisks and common indentation. */
+export function unwrapComment(source: string, start: Place): Passage {
+  let end = source.length - 1;
+  while (source[end - 1] === "*" && end > 3) end--;
+  const written = source.slice(0, end).split(LINE_END);
+  const margins = written.map(
+    (line, index) => (index === 0 ? /^\/\*+[ \t]*/ : /^[ \t]*\*+/).exec(line)?.[0].length ?? 0,
+  );
+
+  // Where most lines have no asterisk, one at the start of a line is Markdown's.
+  const filled = written.slice(1).filter((line) => line.trim() !== "");
+  const starred = filled.filter((line) => /^[ \t]*\*(?!\*+\S)/.test(line)).length;
+  const aligned = new RegExp(`^[ \\t]{0,${start.column}}\\*`).test(filled[0] ?? "");
+  if (!aligned && starred * 2 <= filled.length) margins.fill(0, 1);
+
+  const hasMargin = (index: number): boolean => margins[index]! > 0;
+  for (const withAsterisk of [true, false]) {
+    const indices = [...written.keys()].filter((index) => index > 0 && hasMargin(index) === withAsterisk);
+    dedent(written, margins, indices, withAsterisk);
+  }
+  return fromLines(written, margins, start);
+}
+
+/** Widens the margins of some lines by the indentation that they share. */
+function dedent(lines: string[], margins: number[], indices: number[], withAsterisk: boolean): void {
+  const indentOf = (index: number): number => lines[index]!.slice(margins[index]).search(/[^ \t]/);
+  const indents = indices.map(indentOf);
+  // A line that touches its asterisk is a slip, and says nothing of the others' indentation.
+  const common = indents.reduce(
+    (least, indent) => (indent < (withAsterisk ? 1 : 0) ? least : Math.min(least, indent)),
+    Infinity,
+  );
+  for (const [at, index] of indices.entries()) {
+    const indent = indents[at]!;
+    margins[index] = indent < 0 ? lines[index]!.length : margins[index]! + Math.min(indent, common);
+  }
+}
+
+/** Takes the text of a Markdown or HTML file as it is. */
+export function wholePassage(text: string, start: Place): Passage {
+  const lines = text.split(LINE_END);
+  return fromLines(
+    lines,
+    lines.map(() => 0),
+    start,
+  );
+}
+
+function fromLines(written: string[], margins: number[], start: Place): Passage {
+  const lines = written.map((line, index) => line.slice(margins[index]));
+  const starts: number[] = [];
+  lines.reduce((offset, line) => (starts.push(offset), offset + line.length + 1), 0);
+  return {
+    // The two noncharacters mark slots while Markdown is parsed, so the input may not hold them.
+    text: lines.join("\n").replace(/[\uFDD0\uFDD1]/g, "\uFFFD"),
+    placeAt(offset) {
+      const index = indexAt(starts, offset);
+      const column = (index === 0 ? start.column : 1) + margins[index]! + offset - starts[index]!;
+      return { file: start.file, line: start.line + index, column };
+    },
+  };
+}

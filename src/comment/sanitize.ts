@@ -1,0 +1,103 @@
+import { isHarmless } from "../model/markup.ts";
+import type { Markup, Piece, Place, Text } from "../model/text.ts";
+import { isBlock } from "../model/walk.ts";
+import { allowedTag, allowedUrl } from "./allowed.ts";
+import type { CommentContext } from "./context.ts";
+import type { Slots } from "./slots.ts";
+
+interface Sanitizing {
+  slots: Slots;
+  context: CommentContext;
+  /** Where some text of the comment is written, as near as can be told. */
+  placeOf(text: string): Place;
+}
+
+/** Elements that mean nothing outside one of these parents, and could close a part of the page there. */
+const PARENTS: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({ li: ["ul", "ol"], dt: ["dl"], dd: ["dl"], summary: ["details"], figcaption: ["figure"] }),
+);
+
+/** Applies the allow-list to a parsed tree, and expands its markers. */
+export function sanitize(text: Text, job: Sanitizing, parent = "", linkable = true): Text {
+  const clean: Text = [];
+  const add = (piece: Piece): void => {
+    const last = clean.at(-1);
+    if (typeof piece === "string" && typeof last === "string") clean[clean.length - 1] = last + piece;
+    else clean.push(piece);
+  };
+  for (const piece of text) {
+    if (typeof piece === "string")
+      job.slots.expand(piece, linkable ? linkUrls : (words) => [words]).forEach(add);
+    else if (piece.kind === "markup") sanitizeMarkup(piece, job, parent, linkable).forEach(add);
+    else add(piece);
+  }
+  return clean;
+}
+
+function sanitizeMarkup(markup: Markup, job: Sanitizing, parent: string, linkable: boolean): Text {
+  let tag = allowedTag(markup.tag);
+  if (tag && PARENTS.get(tag)?.includes(parent) === false) tag = "div";
+  const children = sanitize(
+    markup.children,
+    job,
+    tag ?? parent,
+    linkable && tag !== "a" && tag !== "code" && tag !== "pre",
+  );
+  if (!tag) return children;
+
+  const clean: Markup = { kind: "markup", tag, children };
+  for (const [name, marked] of Object.entries(markup.attributes ?? {})) {
+    const written = job.slots.restore(marked);
+    const isUrl = name === "href" || name === "src";
+    const value = !isHarmless(tag, name) ? undefined : isUrl ? allowedUrl(written, tag) : written;
+    if (value === undefined) {
+      if (isUrl || name.startsWith("on"))
+        job.context.report(
+          "removed-markup",
+          `removed the unsafe ${name} of <${tag}>`,
+          job.placeOf(isUrl ? written : name),
+        );
+      continue;
+    }
+    (clean.attributes ??= {})[name === "name" ? "id" : name] = value;
+    if (isUrl && !/^(?:[a-z]+:|[#/]|$)/i.test(value)) clean.place = job.placeOf(written);
+  }
+  if (tag === "a" && !clean.attributes) return children;
+  if (tag === "img" && !clean.attributes?.src) return clean.attributes?.alt ? [clean.attributes.alt] : [];
+  return tag === "p" ? paragraphs(clean) : [clean];
+}
+
+/** A paragraph cannot hold a block, which a marker may have become, and an empty one is of no use. */
+function paragraphs(paragraph: Markup): Text {
+  const result: Text = [];
+  let run: Text = [];
+  const flush = (): void => {
+    if (run.some((piece) => typeof piece !== "string" || piece.trim() !== ""))
+      result.push({ ...paragraph, children: run });
+    run = [];
+  };
+  for (const piece of paragraph.children) {
+    if (isBlock(piece)) {
+      flush();
+      result.push(piece);
+    } else run.push(piece);
+  }
+  flush();
+  return result;
+}
+
+/** Makes links of the bare web addresses in plain text. */
+function linkUrls(text: string): Text {
+  if (!text.includes("://")) return [text];
+  return text.split(/\b(https?:\/\/[^\s<>"]+)/).flatMap((part, index): Text => {
+    if (index % 2 === 0) return part === "" ? [] : [part];
+    let end = part.length;
+    const balanced = part.includes("(");
+    while (/[.,;:!?'\]}]/.test(part[end - 1]!) || (part[end - 1] === ")" && !balanced)) end--;
+    const href = part.slice(0, end);
+    return [
+      { kind: "markup", tag: "a", attributes: { href }, children: [href] },
+      ...(end < part.length ? [part.slice(end)] : []),
+    ];
+  });
+}

@@ -1,0 +1,136 @@
+import { append, indexAt } from "../model/collections.ts";
+
+/** A stretch of a comment that is not plain Markdown. */
+export interface Span {
+  /** `code` is a fence or a code span, and `unclosed` an inline tag that lacks its brace. */
+  kind: "code" | "pre" | "inline-tag" | "unclosed" | "html" | "html-comment" | "escape" | "at";
+  start: number;
+  end: number;
+}
+
+const FENCE = /(`{3,}(?=[^`\n]*$)|~{3,})/my;
+const HTML_TAG =
+  /<\/?[a-z][a-z\d]{0,15}(?:\s+[a-z_:][\w:.-]*(?:\s*=\s*(?:"[^"<]{0,20000}"|'[^'<]{0,20000}'|[^\s"'<>`]+))?){0,30}\s*\/?>/iy;
+
+/**
+ * Finds the spans of a text, left to right, so that nothing inside code is taken for a tag.
+ * Closers are looked up in tables that are built once, which keeps long runs of openers linear.
+ */
+export class Scanner {
+  readonly #text: string;
+  readonly #markdown: boolean;
+  #braces: Map<number, number> | undefined;
+  #backticks: Map<number, number[]> | undefined;
+  readonly #found = new Map<RegExp, number>();
+
+  constructor(text: string, markdown: boolean) {
+    this.#text = text;
+    this.#markdown = markdown;
+  }
+
+  spans(): Span[] {
+    const spans: Span[] = [];
+    const trigger = this.#markdown ? /[\\`<@]|\{@|~~~/g : /[<@]|\{@/g;
+    for (let match; (match = trigger.exec(this.#text));) {
+      const span = this.#spanAt(match.index);
+      if (typeof span === "number") trigger.lastIndex = span;
+      else {
+        spans.push(span);
+        trigger.lastIndex = span.end;
+      }
+    }
+    return spans;
+  }
+
+  /** The span that starts here, or else the offset to go on from. */
+  #spanAt(start: number): Span | number {
+    switch (this.#text[start]) {
+      case "\\":
+        return start + 2;
+      case "@":
+        return this.#text[start + 1] === "@" && /^\s?$/.test(this.#text[start - 1] ?? "")
+          ? { kind: "escape", start, end: start + 2 }
+          : { kind: "at", start, end: start + 1 };
+      case "{":
+        return this.#inlineTag(start);
+      case "<":
+        return this.#html(start);
+      default:
+        return this.#fence(start) ?? this.#codeSpan(start);
+    }
+  }
+
+  #inlineTag(start: number): Span | number {
+    if (!/[a-z]/i.test(this.#text[start + 2] ?? "")) return start + 2;
+    const close = this.closingBrace(start);
+    return close === undefined
+      ? { kind: "unclosed", start, end: start + 2 }
+      : { kind: "inline-tag", start, end: close + 1 };
+  }
+
+  closingBrace(open: number): number | undefined {
+    if (!this.#braces) {
+      this.#braces = new Map();
+      const stack: number[] = [];
+      for (const { 0: brace, index } of this.#text.matchAll(/[{}]/g)) {
+        if (brace === "{") stack.push(index);
+        else if (stack.length > 0) this.#braces.set(stack.pop()!, index);
+      }
+    }
+    return this.#braces.get(open);
+  }
+
+  #html(start: number): Span | number {
+    if (this.#text.startsWith("<!--", start)) {
+      const close = this.#next(COMMENT_END, start);
+      return close === Infinity ? start + 4 : { kind: "html-comment", start, end: close + 3 };
+    }
+    HTML_TAG.lastIndex = start;
+    const tag = HTML_TAG.exec(this.#text)?.[0];
+    if (!tag) return start + 1;
+    const close = /^<pre\b/i.test(tag) ? this.#next(PRE_END, start + tag.length) : Infinity;
+    return close === Infinity
+      ? { kind: "html", start, end: start + tag.length }
+      : { kind: "pre", start, end: close + 6 };
+  }
+
+  #fence(start: number): Span | undefined {
+    const before = this.#text.slice(Math.max(0, start - 40), start);
+    if (!/(?:^|\n)[ \t>]*(?:(?:[-*+]|\d+[.)]|@\w+)[ \t]+)?$/.test(before)) return undefined;
+    FENCE.lastIndex = start;
+    const fence = FENCE.exec(this.#text)?.[0];
+    if (!fence) return undefined;
+    const closer = new RegExp(`^[ \\t>]*${fence[0]}{${fence.length},}[ \\t]*$`, "gm");
+    closer.lastIndex = start + fence.length;
+    return { kind: "code", start, end: closer.test(this.#text) ? closer.lastIndex : this.#text.length };
+  }
+
+  #codeSpan(start: number): Span | number {
+    const character = this.#text[start];
+    let end = start;
+    while (this.#text[end] === character) end++;
+    if (character !== "`") return end;
+    if (!this.#backticks) {
+      this.#backticks = new Map();
+      for (const run of this.#text.matchAll(/`+/g)) append(this.#backticks, run[0].length, run.index);
+    }
+    const runs = this.#backticks.get(end - start) ?? [];
+    const before = indexAt(runs, start);
+    const close = runs[runs[before]! > start ? before : before + 1] ?? Infinity;
+    return close < this.#next(PARAGRAPH_END, start) ? { kind: "code", start, end: close + end - start } : end;
+  }
+
+  /** The next match at or after `from`. The answer is remembered, since spans are asked for in order. */
+  #next(pattern: RegExp, from: number): number {
+    if ((this.#found.get(pattern) ?? -1) < from) {
+      pattern.lastIndex = from;
+      this.#found.set(pattern, pattern.exec(this.#text)?.index ?? Infinity);
+    }
+    return this.#found.get(pattern)!;
+  }
+}
+
+const COMMENT_END = /-->/g;
+const PRE_END = /<\/pre>/gi;
+/** A stray backtick must not hide the tags on later lines. */
+const PARAGRAPH_END = /\n[ \t]*(?:\n|@[a-zA-Z]+\s|```)/g;

@@ -1,0 +1,191 @@
+import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import { parseComment, parseTagText } from "../comment/comment.ts";
+import { unwrapComment } from "../comment/passage.ts";
+import { type Section, splitSections } from "../comment/sections.ts";
+import { cached } from "../model/collections.ts";
+import type { Comment } from "../model/text.ts";
+import { nodesOf } from "../model/walk.ts";
+import type { Visibility } from "../options/options.ts";
+import type { File, Reader } from "./reader.ts";
+import { hasModifier, isFromComment, listOf, partsOf } from "./syntax.ts";
+
+/** A doc comment that is split at its tags. Its text is parsed only if it is going to be shown. */
+export interface Doc {
+  sections: Section[];
+  /** The node whose scope its names are looked up in. */
+  scope: Node;
+  source: string;
+  offset: number;
+}
+
+export function tagsIn(doc: Doc | undefined, tag: string): Section[] {
+  return doc?.sections.filter((section) => section.tag === tag) ?? [];
+}
+
+export function hasTag(doc: Doc | undefined, ...tags: string[]): boolean {
+  return doc?.sections.some((section) => tags.includes(section.tag)) ?? false;
+}
+
+export function hasText({ passage, start, end }: Section): boolean {
+  return passage.text.slice(start, end).trim() !== "";
+}
+
+const LEVELS: readonly Visibility[] = ["public", "protected", "package", "private"];
+const LICENCE =
+  /@licen[cs]e\b|@preserve\b|SPDX-License|^[\s/*!]*(?:.*\n[\s*]*)?(?:@?copyright\b[ :]*(?:\(c\)|©|\d{4})|©|\(c\) \d{4})|\bLicensed (?:under|to) /i;
+const TRIVIA = /\s+|\/\/.*|#!.*|\/\*[^]*?\*\//y;
+
+/** Finds the comments of nodes, and parses them. */
+export class Comments {
+  readonly #reader: Reader;
+  readonly #leading = new Map<File, Map<number, Doc[]>>();
+  readonly #ofFile = new Map<File, Doc | undefined>();
+  readonly #parsed = new Map<Doc, Comment | undefined>();
+
+  constructor(reader: Reader) {
+    this.#reader = reader;
+  }
+
+  /** All the doc comments before a node. */
+  before(node: Node): Doc[] {
+    const file = this.#reader.fileOf(node);
+    return cached(
+      cached(this.#leading, file, () => new Map<number, Doc[]>()),
+      node.pos,
+      () => {
+        const docs: Doc[] = [];
+        TRIVIA.lastIndex = node.pos;
+        for (let match; (match = TRIVIA.exec(file.text));) {
+          if (/^\/\*\*(?![*]*\/$|\*{3,})/.test(match[0])) docs.push(this.at(match.index, match[0], node));
+        }
+        return docs;
+      },
+    );
+  }
+
+  at(offset: number, source: string, scope: Node): Doc {
+    const place = this.#reader.placeAt(this.#reader.fileOf(scope), offset);
+    return { sections: splitSections(unwrapComment(source, place)), scope, source, offset };
+  }
+
+  /** The comment that describes a node: the last one before it that is about nothing else. */
+  of(node: Node): Doc | undefined {
+    if (isFromComment(node) || ts.isSourceFile(node)) return undefined;
+    const own = this.before(node).findLast((doc) => this.#describesCode(doc));
+    if (own) return own;
+    const { parent } = node;
+    if (ts.isVariableDeclaration(node)) return this.of(parent.parent);
+    if (ts.isBindingElement(node) && ts.isVariableDeclaration(parent.parent)) return this.of(parent.parent);
+    if (ts.isNamespaceExport(node)) return this.of(parent);
+    if (ts.isExportSpecifier(node))
+      return (parent as ts.NamedExports).elements.length === 1 ? this.of(parent.parent) : undefined;
+    // A comment may stand between the decorators and the rest.
+    const { modifiers, name } = partsOf(node);
+    const first = modifiers?.[0];
+    const afterDecorators =
+      first && ts.isDecorator(first)
+        ? (listOf(modifiers).find((modifier) => !ts.isDecorator(modifier)) ?? name)
+        : undefined;
+    return afterDecorators && this.before(afterDecorators).at(-1);
+  }
+
+  #describesCode(doc: Doc): boolean {
+    const file = this.#reader.fileOf(doc.scope);
+    if (file.isJavaScript && hasTag(doc, "typedef", "callback", "overload", "import")) return false;
+    return doc !== this.ofFile(file) && !(doc.scope.pos === 0 && isLicence(doc));
+  }
+
+  /** The file's own comment: one that a tag marks as such, or a first one that no declaration could own. */
+  ofFile(file: File): Doc | undefined {
+    return cached(this.#ofFile, file, () => {
+      const statements: Node[] = [
+        ...listOf(file.node.statements).filter((node) => !isFromComment(node)),
+        file.node.endOfFileToken,
+      ];
+      // Looking at each statement's comments costs time, and most files have no such tag.
+      if (/@(?:module|packageDocumentation|file|overview)/.test(file.text)) {
+        for (const statement of statements) {
+          const tagged = this.before(statement).find(
+            (doc) => hasTag(doc, "module", "file") && !hasTag(doc, "param", "returns"),
+          );
+          if (tagged) return tagged;
+        }
+      }
+      const opening = statements.find((node) => !isDirective(node) || this.before(node).length > 0)!;
+      const docs = this.before(opening).filter(
+        (doc) => !isLicence(doc) && !hasTag(doc, "typedef", "callback", "overload", "import", "type"),
+      );
+      return docs.length > 1 || takesNoComment(opening) ? docs[0] : undefined;
+    });
+  }
+
+  /** Whether a node is documented at the level that the run asks for. */
+  isShown(node: Node, doc = this.of(node)): boolean {
+    if (hasTag(doc, "hidden")) return false;
+    return (
+      LEVELS.indexOf(visibilityOf(node, doc)) <= LEVELS.indexOf(this.#reader.extraction.settings.visibility)
+    );
+  }
+
+  /** Parses a comment, or those of its sections that nothing else has taken. One that says nothing gives nothing. */
+  parse(doc: Doc | undefined, taken?: ReadonlySet<Section>): Comment | undefined {
+    if (!doc) return undefined;
+    const parse = (sections: Section[]): Comment | undefined =>
+      this.#bind(parseComment(sections, this.#reader.extraction.comments), doc);
+    return taken?.size
+      ? parse(doc.sections.filter((section) => !taken.has(section)))
+      : cached(this.#parsed, doc, () => parse(doc.sections));
+  }
+
+  /** Parses the text of one tag. */
+  parseTag(doc: Doc, section: Section): Comment | undefined {
+    return this.#bind(parseTagText(section, this.#reader.extraction.comments), doc);
+  }
+
+  #bind(comment: Comment, doc: Doc): Comment | undefined {
+    for (const node of nodesOf(comment)) if (node.kind === "link") this.#reader.names.bind(node, doc.scope);
+    return comment.body.length + comment.tags.length > 0 ? comment : undefined;
+  }
+}
+
+function isLicence(doc: Doc): boolean {
+  return LICENCE.test(doc.source.slice(0, 2000));
+}
+
+function isDirective(node: Node): boolean {
+  return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
+}
+
+function takesNoComment(node: Node): boolean {
+  if (ts.isExportDeclaration(node))
+    return (
+      !node.exportClause || (ts.isNamedExports(node.exportClause) && node.exportClause.elements.length !== 1)
+    );
+  if (ts.isVariableStatement(node))
+    return /^(?:const|let|var) [^=]+= require\(/.test(node.getText().slice(0, 200));
+  return (
+    ts.isImportDeclaration(node) ||
+    ts.isImportEqualsDeclaration(node) ||
+    isDirective(node) ||
+    node.kind === ts.SyntaxKind.EndOfFile
+  );
+}
+
+export function visibilityOf(node: Node, doc: Doc | undefined): Visibility {
+  const access = tagsIn(doc, "access")[0]?.subject;
+  const { name } = partsOf(node);
+  if (
+    hasTag(doc, "private", "internal") ||
+    access === "private" ||
+    hasModifier(node, ts.SyntaxKind.PrivateKeyword) ||
+    (name && ts.isPrivateIdentifier(name))
+  )
+    return "private";
+  if (hasTag(doc, "package") || access === "package") return "package";
+  return hasTag(doc, "protected") ||
+    access === "protected" ||
+    hasModifier(node, ts.SyntaxKind.ProtectedKeyword)
+    ? "protected"
+    : "public";
+}

@@ -1,0 +1,341 @@
+import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import { groupBy } from "../model/collections.ts";
+import type { Declaration, Kind, Modifier } from "../model/project.ts";
+import { assignedInConstructor, assignedTo } from "./assignments.ts";
+import { type Doc, hasTag } from "./comments.ts";
+import { createFrom } from "./create.ts";
+import { addExportsOf } from "./exports.ts";
+import { commented, literalFields } from "./fields.ts";
+import { readHeritage } from "./heritage.ts";
+import { computedFields, isNamedObject } from "./infer.ts";
+import {
+  addMembers,
+  isAnyOverloadShown,
+  joinComments,
+  type MemberNode,
+  membersOfObject,
+  membersOfType,
+} from "./members.ts";
+import { printType } from "./printer.ts";
+import type { Task } from "./queue.ts";
+import type { Container, Reader } from "./reader.ts";
+import { readOverloads, readSignature, readTypeParameters, type Tags } from "./signatures.ts";
+import {
+  isCallOf,
+  isFromComment,
+  isFunctionValue,
+  listOf,
+  nameText,
+  partsOf,
+  valueOf,
+  withoutParentheses,
+} from "./syntax.ts";
+import { declareTypedef } from "./typedefs.ts";
+import { readValue } from "./values.ts";
+
+/** How a symbol comes to be documented. */
+export interface Placing {
+  name: string;
+  container: Container;
+  modifiers?: Modifier[];
+  unexported?: boolean;
+  /** The comment on the export, for a declaration that has none. */
+  doc?: Doc | undefined;
+}
+
+type Role = "class" | "interface" | "enum" | "namespace" | "type" | "typedef" | "function" | "value";
+
+function roleOf(reader: Reader, node: Node): Role | undefined {
+  if (node.kind === ts.SyntaxKind.JSTypeAliasDeclaration) return "typedef";
+  if (isFromComment(node)) return undefined;
+  if (ts.isClassLikeDeclaration(node)) return "class";
+  if (ts.isInterfaceDeclaration(node)) return "interface";
+  if (ts.isEnumDeclaration(node)) return "enum";
+  if (ts.isModuleDeclaration(node)) return "namespace";
+  if (ts.isTypeAliasDeclaration(node)) return "type";
+  if (!isValueNode(node)) return undefined;
+  const value = valueOf(node);
+  if (value && ts.isClassExpression(value)) return "class";
+  if (reader.fileOf(node).isJavaScript) {
+    const doc = reader.comments.of(node);
+    if (value && ts.isObjectLiteralExpression(value) && hasTag(doc, "enum")) return "enum";
+    const isFunction = ts.isFunctionDeclaration(node) || isFunctionValue(value);
+    if (
+      isFunction &&
+      (hasTag(doc, "class", "constructor") || assigned(reader, node).some(({ isStatic }) => !isStatic))
+    )
+      return "class";
+  }
+  return ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) ? "function" : "value";
+}
+
+function isValueNode(node: Node): boolean {
+  const {
+    FunctionDeclaration,
+    MethodDeclaration,
+    VariableDeclaration,
+    BindingElement,
+    BinaryExpression,
+    CallExpression,
+    ExportAssignment,
+    PropertyAssignment,
+    GetAccessor,
+  } = ts.SyntaxKind;
+  return [
+    FunctionDeclaration,
+    MethodDeclaration,
+    VariableDeclaration,
+    BindingElement,
+    BinaryExpression,
+    CallExpression,
+    ExportAssignment,
+    PropertyAssignment,
+    GetAccessor,
+  ].includes(node.kind);
+}
+
+function assigned(reader: Reader, node: Node): MemberNode[] {
+  const { name } = partsOf(node);
+  return name && ts.isIdentifier(name) ? assignedTo(reader, node, name.text) : [];
+}
+
+/**
+ * Documents the nodes of one symbol. A class, its interfaces and its namespaces merge into one declaration,
+ * while a type and a value that only share a name stay two.
+ */
+export function declare(reader: Reader, nodes: readonly Node[], placing: Placing): void {
+  const { comments } = reader;
+  const fresh = nodes.filter((node) => !reader.declared.has(node));
+  if (fresh.length === 0) return;
+  reader.attempt(placing.name, fresh[0]!, () => {
+    const roles = new Map(fresh.map((node) => [node, roleOf(reader, node)]));
+    const all = (...wanted: Role[]): Node[] =>
+      wanted.flatMap((role) => fresh.filter((node) => roles.get(node) === role));
+    const shown = (...wanted: Role[]): Node[] => all(...wanted).filter((node) => comments.isShown(node));
+    for (const node of all("typedef")) declareTypedef(reader, node, placing.container);
+    for (const node of fresh) if (!reader.declared.has(node)) reader.declared.set(node, undefined);
+    const before = placing.container.members.length;
+
+    const merged =
+      all("class").length > shown("class").length ? [] : shown("class", "enum", "interface", "namespace");
+    const [alias] = shown("type");
+    const [value] = shown("value");
+    const functions = all("function");
+    const isBareNamespace = merged.length > 0 && roles.get(merged[0]!) === "namespace";
+    if (merged.length > 0 && !isBareNamespace)
+      declareMerged(reader, roles.get(merged[0]!) as Kind, merged, placing);
+    if (alias) declareAlias(reader, alias, placing);
+    if (functions.length > 0 && isAnyOverloadShown(reader, functions))
+      declareFunction(reader, functions, placing);
+    else if (value && functions.length === 0) declareValue(reader, value, placing);
+    if (isBareNamespace) declareMerged(reader, "namespace", merged, placing);
+
+    const added = placing.container.members.slice(before);
+    if (added.length === 0) reader.extraction.scopes.omit(placing.container.id, placing.name);
+    if (placing.unexported) for (const declaration of added) declaration.unexported = true;
+  });
+}
+
+function start(reader: Reader, kind: Kind, nodes: readonly Node[], placing: Placing): Declaration {
+  return createFrom(
+    reader,
+    placing.container,
+    kind,
+    placing.name,
+    nodes,
+    reader.comments.of(nodes[0]!),
+    placing.modifiers,
+  );
+}
+
+function docOf(reader: Reader, node: Node, placing: Placing): Doc | undefined {
+  return reader.comments.of(node) ?? placing.doc;
+}
+
+function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], placing: Placing): void {
+  const declaration = start(reader, kind, nodes, placing);
+  const members: MemberNode[] = [];
+  const parts = nodes.map((node, index) => {
+    const tags: Tags = {
+      doc: index === 0 ? docOf(reader, node, placing) : reader.comments.of(node),
+      taken: new Set(),
+    };
+    if (ts.isModuleDeclaration(node)) return reader.comments.parse(tags.doc);
+    const body = valueOf(node) ?? node;
+    reader.declared.set(body, declaration);
+    const typeParameters = readTypeParameters(reader, body, tags, { user: declaration, scope: body });
+    if (declaration.typeParameters.length === 0) declaration.typeParameters = typeParameters;
+    readHeritage(reader, declaration, body, tags.doc);
+    const isConstructorFunction = ts.isFunctionDeclaration(body) || isFunctionValue(body);
+    if (isConstructorFunction) declareConstructor(reader, declaration, body, tags);
+    for (const member of membersOf(reader, node, body))
+      if (member.kind !== "constructor" || !hasTag(tags.doc, "hideconstructor")) members.push(member);
+    return reader.comments.parse(tags.doc, tags.taken);
+  });
+  const comment = joinComments(parts);
+  if (comment) declaration.comment = comment;
+  addMembers(reader, declaration, members);
+  const blocks = nodes.filter(ts.isModuleDeclaration);
+  if (blocks.length > 0)
+    reader.later("declare", declaration, addNamespaceMembers(reader, declaration, blocks));
+}
+
+function membersOf(reader: Reader, node: Node, body: Node): MemberNode[] {
+  if (ts.isObjectLiteralExpression(body)) return membersOfObject(body);
+  const declared = membersOfType(body);
+  if (!reader.fileOf(node).isJavaScript) return declared;
+  const constructor = declared.find(({ kind }) => kind === "constructor")?.node ?? body;
+  return [...assignedInConstructor(partsOf(constructor).body), ...declared, ...assigned(reader, node)];
+}
+
+/** A function that serves as a class has one comment: its parameters go to the constructor, and the rest to the class. */
+function declareConstructor(reader: Reader, owner: Declaration, node: Node, { doc, taken }: Tags): void {
+  const own = doc?.sections.filter(({ tag }) => tag === "param" || tag === "throws") ?? [];
+  for (const section of own) taken.add(section);
+  if (hasTag(doc, "hideconstructor")) return;
+  const constructor = createFrom(reader, owner, "constructor", "constructor", [node], undefined);
+  reader.declared.set(node, owner);
+  const part = doc && { ...doc, sections: [{ ...doc.sections[0]!, end: 0 }, ...own] };
+  constructor.signatures = [readSignature(reader, node, part, { user: constructor, scope: node })];
+}
+
+function* addNamespaceMembers(
+  reader: Reader,
+  namespace: Declaration,
+  nodes: readonly ts.ModuleDeclaration[],
+): Task {
+  const symbol = yield* reader.checker.getSymbolOfNode.gen(nodes[0]!);
+  if (symbol) yield* addExportsOf(reader, symbol, namespace, nodes);
+  for (const { body } of nodes)
+    if (body && ts.isModuleBlock(body)) declareUnexported(reader, listOf(body.statements), namespace);
+}
+
+function declareAlias(reader: Reader, node: Node, placing: Placing): void {
+  const declaration = start(reader, "type", [node], placing);
+  const site = { user: declaration, scope: node };
+  const tags: Tags = { doc: docOf(reader, node, placing), taken: new Set() };
+  const type = withoutParentheses(partsOf(node).type!);
+  declaration.typeParameters = readTypeParameters(reader, node, tags, site);
+  declaration.type = printType(reader, partsOf(node).type!, site);
+  const comment = reader.comments.parse(tags.doc, tags.taken);
+  if (comment) declaration.comment = comment;
+
+  if (ts.isTypeLiteralNode(type)) addMembers(reader, declaration, membersOfType(type));
+  else reader.later("infer", declaration, addAliasFields(reader, declaration, type));
+}
+
+function* addAliasFields(reader: Reader, user: Declaration, node: Node): Task {
+  const site = { user, scope: node };
+  const mayBeObject = [
+    ts.isTypeReferenceNode,
+    ts.isIntersectionTypeNode,
+    ts.isMappedTypeNode,
+    ts.isIndexedAccessTypeNode,
+    ts.isTypeQueryNode,
+    ts.isImportTypeNode,
+  ].some((is) => is(node));
+  const type = mayBeObject ? yield* reader.checker.getTypeAtLocation.gen(node) : undefined;
+  const computed = type && !isNamedObject(type) ? yield* computedFields(reader, type, site) : [];
+  const fields = computed.length > 0 ? computed : commented(literalFields(reader, node, site));
+  if (fields.length > 0) user.fields = fields;
+}
+
+function declareFunction(reader: Reader, nodes: readonly Node[], placing: Placing): void {
+  const shown = nodes.filter((node) => reader.comments.isShown(node));
+  const declaration = start(reader, "function", shown, placing);
+  readOverloads(
+    reader,
+    declaration,
+    nodes,
+    nodes.some((node) => reader.comments.of(node)) ? undefined : placing.doc,
+  );
+  addAssignedMembers(reader, declaration, nodes[0]!);
+}
+
+function declareValue(reader: Reader, node: Node, placing: Placing): void {
+  let list = node;
+  while (ts.isBindingElement(list) || ts.isBindingPattern(list) || ts.isVariableDeclaration(list))
+    list = list.parent;
+  const isVariable = ts.isVariableDeclarationList(list) && !(list.flags & ts.NodeFlags.Constant);
+  const declaration = start(reader, isVariable ? "variable" : "constant", [node], placing);
+  readValue(reader, declaration, node, docOf(reader, node, placing));
+  if (declaration.kind === "function" || reader.fileOf(node).isJavaScript)
+    addAssignedMembers(reader, declaration, node);
+}
+
+/** `fn.name = value` gives a function a member. On any other object it is one only if a comment says so. */
+function addAssignedMembers(reader: Reader, owner: Declaration, node: Node): void {
+  const known = new Set(["displayName", ...owner.members.map(({ name }) => name)]);
+  const members = assigned(reader, node).filter(
+    (member) => !known.has(member.name) && (owner.kind === "function" || reader.comments.of(member.node)),
+  );
+  addMembers(
+    reader,
+    owner,
+    members.map((member) => ({ ...member, isStatic: false })),
+  );
+}
+
+/** Documents a type that a signature uses and nothing exports: in its own module if that is an input, else beside its user. */
+export function adopt(reader: Reader, nodes: readonly Node[], user: Declaration): void {
+  const types = nodes.filter(
+    (node) =>
+      !reader.declared.has(node) &&
+      ["class", "interface", "enum", "type", "typedef"].includes(roleOf(reader, node) ?? ""),
+  );
+  const first = types[0];
+  const own = first && partsOf(first).name;
+  if (!first || !own) return;
+  const names = [nameText(own)];
+  for (let outer = first.parent; !ts.isSourceFile(outer); outer = outer.parent) {
+    if (!ts.isModuleDeclaration(outer)) continue;
+    if (!reader.comments.isShown(outer)) return;
+    if (ts.isIdentifier(outer.name) && outer.name.text !== "global") names.unshift(outer.name.text);
+  }
+  const file = reader.fileOf(first);
+  if (hasTag(reader.comments.ofFile(file), "hidden", "internal", "private") && !reader.modules.has(file.node))
+    return;
+  declare(reader, types, {
+    name: names.join("."),
+    container: reader.modules.get(file.node) ?? reader.moduleOf(user),
+    unexported: true,
+  });
+}
+
+/** With `-package` or `-private`, documents what these statements declare and do not export. */
+export function declareUnexported(reader: Reader, statements: readonly Node[], container: Container): void {
+  const { visibility } = reader.extraction.settings;
+  if (visibility === "package" || visibility === "private")
+    declareStatements(reader, statements, { container, unexported: true });
+}
+
+/** Documents what some statements declare, where no table of exports lists it. */
+export function declareStatements(
+  reader: Reader,
+  statements: readonly Node[],
+  placing: Omit<Placing, "name">,
+): void {
+  const nameOf = (node: Node): string => {
+    const name = partsOf(node).name!;
+    return ts.isStringLiteral(name) ? name.text : nameText(name);
+  };
+  const isImport = (node: Node): boolean => {
+    const value = ts.isBindingElement(node) ? valueOf(node.parent.parent) : valueOf(node);
+    return value !== undefined && isCallOf(value, "require");
+  };
+  const nodes = statements.flatMap(declaredBy).filter((node) => !isImport(node));
+  for (const [name, group] of groupBy(nodes, nameOf)) declare(reader, group, { ...placing, name });
+}
+
+/** The names that a statement declares, as nodes. */
+export function declaredBy(statement: Node): Node[] {
+  const bound = (node: ts.VariableDeclaration | ts.BindingElement): Node[] =>
+    !node.name ? [] : ts.isIdentifier(node.name) ? [node] : listOf(node.name.elements).flatMap(bound);
+  if (ts.isVariableStatement(statement)) return listOf(statement.declarationList.declarations).flatMap(bound);
+  return partsOf(statement).name &&
+    !ts.isImportEqualsDeclaration(statement) &&
+    !ts.isNamespaceExportDeclaration(statement)
+    ? [statement]
+    : [];
+}

@@ -1,0 +1,246 @@
+import { basename } from "node:path";
+import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import { type Symbol, SymbolFlags } from "typescript/sync";
+import { compare } from "../model/collections.ts";
+import { withoutExtension } from "../model/paths.ts";
+import type { Declaration, Mention, Reexport } from "../model/project.ts";
+import type { Pointer } from "../model/text.ts";
+import type { Doc } from "./comments.ts";
+import { create } from "./create.ts";
+import { declare } from "./declarations.ts";
+import { importOf, isPackage, outside, withoutAlias } from "./lookup.ts";
+import { each, type Task } from "./queue.ts";
+import type { Container, Reader } from "./reader.ts";
+import { IDENTIFIER, listOf, nameText, partsOf, valueOf } from "./syntax.ts";
+import { setComment } from "./values.ts";
+
+/** One thing that a module or a namespace exports. */
+export interface Export {
+  /** `default` also stands for `export =`, and `*` for all that another module exports. */
+  name: string;
+  /** The library's own declarations of it; a source file if it is a whole module. */
+  nodes: Node[];
+  symbol?: Symbol;
+  /** The comment on the export statement, when that is not the declaration itself. */
+  doc?: Doc | undefined;
+  /** Set if it comes from another package. */
+  outside?: Mention;
+}
+
+/**
+ * Lists the exports of a module or a namespace. `export *` is followed only into files that `follow` accepts,
+ * and stays one entry otherwise: so a chain of inputs that re-export each other costs no more than its length.
+ */
+export function* exportsOf(
+  reader: Reader,
+  module: Symbol,
+  follow: (file: ts.SourceFile) => boolean,
+  seen = new Set<Node>(),
+): Task<Export[]> {
+  const table = [...(yield* module.getExports.gen()).values()].filter(
+    ({ flags }) =>
+      !(flags & (SymbolFlags.Prototype | SymbolFlags.Method | SymbolFlags.Accessor | SymbolFlags.EnumMember)),
+  );
+  for (const node of reader.ownNodes(module)) seen.add(node);
+  const isStar = ({ flags }: Symbol): boolean => (flags & SymbolFlags.ExportStar) !== 0;
+  const named = (yield* each(
+    table.filter((symbol) => !isStar(symbol)),
+    (symbol) => namedExport(reader, symbol),
+  )).flat();
+  const stars = (yield* each(
+    table.filter(isStar).flatMap((symbol) => reader.ownNodes(symbol)),
+    (node) => starExport(reader, node as ts.ExportDeclaration),
+  )).flat();
+
+  const exports = named.filter(({ name }) => name !== "*");
+  const names = new Set(exports.map(({ name }) => name));
+  for (const star of [...named.filter(({ name }) => name === "*"), ...stars]) {
+    const file = star.nodes.find(ts.isSourceFile);
+    if (file && seen.has(file)) continue;
+    if (file) seen.add(file);
+    for (const found of file && follow(file)
+      ? yield* exportsOf(reader, star.symbol!, follow, seen)
+      : [star]) {
+      if (found.name === "*" || (found.name !== "default" && !names.has(found.name))) exports.push(found);
+      names.add(found.name);
+    }
+  }
+  return exports;
+}
+
+function* starExport(reader: Reader, node: ts.ExportDeclaration): Task<Export[]> {
+  const specifier = node.moduleSpecifier as ts.StringLiteral;
+  const symbol = yield* reader.checker.getSymbolAtLocation.gen(specifier);
+  const nodes = symbol ? reader.ownNodes(symbol) : [];
+  if (symbol && nodes.length > 0) return [{ name: "*", nodes, symbol }];
+  return isPackage(specifier.text)
+    ? [{ name: "*", nodes, outside: { text: specifier.text, origin: { from: specifier.text, name: "" } } }]
+    : [];
+}
+
+function* namedExport(reader: Reader, exported: Symbol): Task<Export[]> {
+  const [written] = reader.ownNodes(exported);
+  const isAssigned = exported.name === "export=";
+  const object = isAssigned && written ? valueOf(written) : undefined;
+  if (object && ts.isObjectLiteralExpression(object))
+    return (yield* each(listOf(object.properties), (property) => propertyExport(reader, property))).flat();
+  const found = yield* describe(reader, isAssigned ? "default" : exported.name, exported, written);
+  return isAssigned && found[0]?.nodes.some(ts.isSourceFile) ? [{ ...found[0], name: "*" }] : found;
+}
+
+/** One entry of `module.exports = { ... }`. */
+function* propertyExport(reader: Reader, node: Node): Task<Export[]> {
+  const { checker } = reader;
+  const key = partsOf(node).name;
+  const value = valueOf(node);
+  if (!key) return [];
+  const symbol = ts.isShorthandPropertyAssignment(node)
+    ? yield* checker.getShorthandAssignmentValueSymbol.gen(node)
+    : value && ts.isIdentifier(value)
+      ? yield* checker.getSymbolAtLocation.gen(value)
+      : undefined;
+  return symbol
+    ? yield* describe(reader, nameText(key), symbol, node)
+    : [{ name: nameText(key), nodes: [node] }];
+}
+
+function* describe(
+  reader: Reader,
+  name: string,
+  exported: Symbol,
+  written: Node | undefined,
+): Task<Export[]> {
+  const direct = yield* withoutAlias(reader, exported);
+  // Other files may add to an interface or a namespace.
+  const symbol =
+    direct.flags & (SymbolFlags.Interface | SymbolFlags.Module | SymbolFlags.Class | SymbolFlags.Enum)
+      ? yield* reader.checker.getMergedSymbol.gen(direct)
+      : direct;
+  const nodes = reader.ownNodes(symbol);
+  const isIndirect = written !== undefined && !nodes.includes(written);
+  const doc = isIndirect ? reader.comments.of(written) : undefined;
+  if (isIndirect && !reader.comments.isShown(written, doc)) return [];
+  if (nodes.length > 0) return [{ name, nodes, symbol, doc }];
+  const pointer: Pointer = yield* outside(reader, symbol, [symbol.name], importOf(written, [name]));
+  return [
+    { name, nodes, doc, outside: { text: pointer.origin?.name || pointer.origin?.from || name, ...pointer } },
+  ];
+}
+
+/** Documents an export in a container, or if it already has a home, lists it there as a link. */
+export function place(reader: Reader, container: Container, found: Export): void {
+  const { nodes, doc } = found;
+  const file = nodes.find(ts.isSourceFile);
+  const isHomeless = file
+    ? !reader.modules.has(file) && !reader.declared.has(file)
+    : nodes.some((node) => !reader.declared.has(node));
+  if (isHomeless && file) declareModuleNamespace(reader, container, found, file);
+  else if (isHomeless) {
+    const isDefault = found.name === "default";
+    declare(reader, nodes, {
+      name: isDefault ? nameOfDefault(nodes[0]!) : found.name,
+      container,
+      doc,
+      modifiers: isDefault ? ["default"] : [],
+    });
+  } else {
+    const sources = found.outside
+      ? [found.outside]
+      : reader.names.targetsOf(nodes).map(({ id, name }) => ({ text: name, target: id }));
+    const comment = sources.length > 0 ? reader.comments.parse(doc) : undefined;
+    const isOwnDefault = (source: Mention): boolean =>
+      found.name === "default" && markDefault(container, source);
+    const reexports = sources
+      .filter((source) => comment || !isOwnDefault(source))
+      .map((source): Reexport => ({ name: found.name, source, ...(comment && { comment }) }));
+    if (reexports.length > 0) (container.reexports ??= []).push(...reexports);
+  }
+}
+
+/** A declaration that its module exports both by name and as the default is shown once. */
+function markDefault(container: Container, { target }: Mention): boolean {
+  const own = container.members.find(({ id }) => id === target);
+  own?.modifiers.push("default");
+  return own !== undefined;
+}
+
+/** The name that a default export has in its file, else the file's. */
+function nameOfDefault(node: Node): string {
+  const value = valueOf(node);
+  const name =
+    partsOf(node).name ?? (value && !ts.isPropertyAccessExpression(value) ? partsOf(value).name : undefined);
+  if (name && ts.isIdentifier(name)) return name.text;
+  const stem = basename(withoutExtension(node.getSourceFile().fileName)).replace(
+    /[-_.]+(\w)/g,
+    (_, letter: string) => letter.toUpperCase(),
+  );
+  return IDENTIFIER.test(stem) && stem !== "index" ? stem : "default";
+}
+
+/** `export * as name` of a file that is not an input, and so has no page of its own. */
+function declareModuleNamespace(
+  reader: Reader,
+  container: Container,
+  { name, symbol, doc }: Export,
+  file: ts.SourceFile,
+): void {
+  const own = reader.comments.ofFile(reader.fileOf(file));
+  reader.declared.set(file, undefined);
+  if (!reader.comments.isShown(file, own)) return;
+  const namespace = create(reader, container, "namespace", name, reader.placeAt(reader.fileOf(file), 0), []);
+  reader.declared.set(file, namespace);
+  setComment(reader, namespace, doc ?? own);
+  reader.later("reexport", namespace, addExportsOf(reader, symbol!, namespace));
+}
+
+/** Fills a namespace. `blocks` are its parts that are shown, when it is written with the `namespace` keyword. */
+export function* addExportsOf(
+  reader: Reader,
+  symbol: Symbol,
+  namespace: Declaration,
+  blocks?: readonly Node[],
+): Task {
+  const exports = yield* exportsOf(reader, symbol, (file) => !reader.modules.has(file));
+  const blockOf = (node: Node): Node =>
+    ts.isModuleDeclaration(node.parent) || ts.isSourceFile(node.parent) ? node.parent : blockOf(node.parent);
+  for (const found of sortedBySource(exports)) {
+    const first = found.nodes[0];
+    const isStatic =
+      first &&
+      !ts.isSourceFile(first) &&
+      (ts.isClassLikeDeclaration(first.parent) || ts.isBinaryExpression(first));
+    const isInHiddenBlock =
+      first &&
+      blocks &&
+      !ts.isSourceFile(first) &&
+      reader.declared.has(blockOf(first)) &&
+      !reader.declared.get(blockOf(first));
+    if (!(blocks && isStatic) && !isInHiddenBlock && !(found.outside && blocks && !found.outside.origin))
+      place(reader, namespace, found);
+  }
+}
+
+/** The compiler's tables have no fixed order. */
+export function sortedBySource(exports: readonly Export[]): Export[] {
+  const keyed = exports.map((found) => ({
+    found,
+    file: found.nodes[0]?.getSourceFile().fileName ?? "",
+    at: found.nodes[0]?.pos ?? 0,
+    renamed: Number(isRenamed(found)),
+  }));
+  return keyed
+    .sort(
+      (a, b) =>
+        compare(a.file, b.file) ||
+        a.at - b.at ||
+        a.renamed - b.renamed ||
+        compare(a.found.name, b.found.name),
+    )
+    .map(({ found }) => found);
+}
+
+function isRenamed({ name, nodes }: Export): boolean {
+  const own = nodes[0] && partsOf(nodes[0]).name;
+  return name === "default" || (own !== undefined && nameText(own) !== name);
+}

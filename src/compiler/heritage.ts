@@ -1,0 +1,90 @@
+import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import { memberKey } from "../model/catalog.ts";
+import type { Declaration, Heritage } from "../model/project.ts";
+import { typeText } from "../model/walk.ts";
+import { type Doc, tagsIn } from "./comments.ts";
+import { computedFields } from "./infer.ts";
+import { jsdocType } from "./jsdoc-types.ts";
+import { addMembers, memberNode } from "./members.ts";
+import { printType } from "./printer.ts";
+import type { Task } from "./queue.ts";
+import type { Reader } from "./reader.ts";
+import { isFromComment, listOf, partsOf } from "./syntax.ts";
+
+/** Reads the `extends` and `implements` of a class or an interface: its clauses and, in JavaScript, its tags. */
+export function readHeritage(reader: Reader, user: Declaration, node: Node, doc: Doc | undefined): void {
+  const site = { user, scope: node };
+  for (const clause of listOf(partsOf(node).heritageClauses)) {
+    // What an interface that is merged into a class extends is no superclass.
+    const isExtended = clause.token === ts.SyntaxKind.ExtendsKeyword;
+    const relation =
+      isExtended && (user.kind === "interface" || !ts.isInterfaceDeclaration(node))
+        ? "extends"
+        : "implements";
+    for (const element of listOf(clause.types).filter((type) => !isFromComment(type))) {
+      const heritage: Heritage = { relation, type: printType(reader, element, site) };
+      if (user.heritage.some(({ type }) => typeText(type) === typeText(heritage.type))) continue;
+      user.heritage.push(heritage);
+      if (isExtended) reader.later("relate", user, completeFromBase(reader, user, heritage, element));
+    }
+  }
+  if (!reader.fileOf(node).isJavaScript) return;
+  for (const relation of user.heritage.length > 0
+    ? (["implements"] as const)
+    : (["extends", "implements"] as const)) {
+    for (const { type, subject } of tagsIn(doc, relation))
+      if (type ?? subject)
+        user.heritage.push({ relation, type: jsdocType(reader, (type ?? subject)!, site) });
+  }
+}
+
+/**
+ * A base that has a page speaks for itself. For any other (a mixin, a hidden class, `Omit<Base, "key">`,
+ * a dependency's class) the checker tells what is inherited.
+ */
+function* completeFromBase(
+  reader: Reader,
+  user: Declaration,
+  { type: written }: Heritage,
+  element: Node,
+): Task {
+  const { checker, extraction } = reader;
+  const [head] = written;
+  const isCall = ts.isExpressionWithTypeArguments(element) && ts.isCallExpression(element.expression);
+  const base = typeof head === "object" && !isCall ? reader.byId.get(head.target ?? "") : undefined;
+  if (
+    base &&
+    (base.kind === "class" || base.kind === "interface" || (base.kind === "type" && base.members.length > 0))
+  )
+    return;
+
+  const type = yield* checker.getTypeAtLocation.gen(element);
+  const isForeign =
+    typeof head === "object" && !isCall && written.length === 1 && (head.origin ?? head.url) !== undefined;
+  const properties = yield* checker.getPropertiesOfType.gen(type);
+  extraction.scopes.omitted.set(
+    user.id,
+    new Set([...(extraction.scopes.omitted.get(user.id) ?? []), ...properties.map(({ name }) => name)]),
+  );
+  const inherited = isForeign ? [] : properties.flatMap((property) => reader.ownNodes(property));
+  if (inherited.length === 0) return;
+
+  const own = new Set(user.members.map(memberKey));
+  if (user.kind === "interface") {
+    const fields = yield* computedFields(reader, type, { user, scope: element });
+    for (const field of fields) if (!own.has(field.name)) (user.fields ??= []).push(field);
+    return;
+  }
+  const homeless = inherited.filter((node) => {
+    const holder = reader.declared.get(ts.isParameterDeclaration(node) ? node.parent.parent : node.parent);
+    if (holder?.kind !== "class" && holder?.kind !== "interface") return true;
+    if (holder !== user && !user.supertypes?.includes(holder.id)) (user.supertypes ??= []).push(holder.id);
+    return false;
+  });
+  addMembers(
+    reader,
+    user,
+    homeless.flatMap(memberNode).filter(({ name }) => !own.has(name)),
+  );
+}

@@ -1,0 +1,149 @@
+import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import { type ModuleResolver, SymbolFlags } from "typescript/sync";
+import { cached } from "../model/collections.ts";
+import type { Declaration, Mention, Module } from "../model/project.ts";
+import { parseReference } from "../model/reference.ts";
+import type { Link } from "../model/text.ts";
+import { adopt } from "./declarations.ts";
+import { type Answer, lookUp, type Query } from "./lookup.ts";
+import type { Phase, Task } from "./queue.ts";
+import type { Reader } from "./reader.ts";
+import { importedBy } from "./typedefs.ts";
+
+/** A name in a type, and what it is wanted as. */
+export interface Use {
+  names: string[];
+  module?: string | undefined;
+  wanted: "type" | "value";
+  scope: Node;
+  /** The declaration that shows it. An unexported type may come to live beside it. */
+  user: Declaration;
+  /** Whether it is in a JSDoc type, which often names what its file does not import. */
+  inComment?: boolean;
+}
+
+type Waiter = (answer: Answer | undefined) => void;
+
+const ANYTHING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace;
+const TYPE_KINDS = ["class", "interface", "enum", "type", "enum-member"];
+
+/** Finds out what the names in types and links mean, asking the compiler once for each name in each scope. */
+export class Names {
+  readonly #reader: Reader;
+  readonly #asked = new Map<Node | undefined, Map<string, Waiter[] | { answer: Answer | undefined }>>();
+  readonly #scopes = new Map<Node, Node>();
+  #resolver: ModuleResolver | undefined;
+
+  constructor(reader: Reader) {
+    this.#reader = reader;
+  }
+
+  /** A token for the name, which is pointed at its declaration once that is known. */
+  mention(text: string, use: Use): Mention {
+    const mention: Mention = { text };
+    this.#point(mention, use, 0);
+    return mention;
+  }
+
+  #point(mention: Mention, use: Use, hops: number): void {
+    const { names, module, wanted, user, inComment } = use;
+    const meaning = inComment ? ANYTHING : wanted === "type" ? SymbolFlags.Type : SymbolFlags.Value;
+    this.#ask("name", { names, module, meaning, scope: use.scope }, (answer) => {
+      const alias =
+        answer && hops < 10 && answer.nodes.map((node) => importedBy(this.#reader, node)).find(Boolean);
+      if (alias) return this.#point(mention, { ...use, ...alias }, hops + 1);
+      if (
+        inComment &&
+        (!answer || answer.global || answer.depth < names.length || mention.text.includes("~"))
+      )
+        this.#reader.extraction.scopes.unbound.add(mention);
+      if (
+        !answer ||
+        (answer.depth < names.length && wanted === "type" && !answer.outside?.origin && !answer.outside?.url)
+      )
+        return;
+      if (answer.outside) return void Object.assign(mention, answer.outside);
+      adopt(this.#reader, answer.nodes, user);
+      const found = this.targetsOf(answer.nodes);
+      const target =
+        found.find(({ kind }) =>
+          wanted === "type" ? TYPE_KINDS.includes(kind) : kind !== "interface" && kind !== "type",
+        ) ?? (inComment ? found[0] : undefined);
+      if (target && !mention.text.includes("~")) mention.target = target.id;
+    });
+  }
+
+  /** Records what the first names of a link mean where it is written. Without a scope, only globals are seen. */
+  bind(link: Link, scope: Node | undefined): void {
+    const { path, steps } = parseReference(link.reference) ?? { steps: [] };
+    if (path !== undefined || steps[0]?.sign !== "") return;
+    const names = steps.map(({ name }) => name);
+    this.#ask("link", { names, meaning: ANYTHING, scope, modulesOnly: true }, (answer) => {
+      if (!answer) return;
+      const targets = this.targetsOf(answer.nodes).map(({ id }) => id);
+      this.#reader.extraction.scopes.bindings.set(link, {
+        targets,
+        depth: answer.depth,
+        ...answer.outside,
+        ...(answer.global && { global: true }),
+      });
+    });
+  }
+
+  /** What these nodes are documented as. */
+  targetsOf(nodes: readonly Node[]): (Declaration | Module)[] {
+    const { declared, modules } = this.#reader;
+    return [
+      ...new Set(
+        nodes.flatMap((node) => (ts.isSourceFile(node) && modules.get(node)) || declared.get(node) || []),
+      ),
+    ];
+  }
+
+  #ask(phase: Phase, query: Query, waiter: Waiter): void {
+    const scope = query.scope && this.#scopeOf(query.scope);
+    const inScope = cached(
+      this.#asked,
+      scope,
+      () => new Map<string, Waiter[] | { answer: Answer | undefined }>(),
+    );
+    const key = `${phase} ${query.meaning} ${query.module} ${query.names.join(".")}`;
+    const known = inScope.get(key);
+    if (Array.isArray(known)) known.push(waiter);
+    else if (known) waiter(known.answer);
+    else {
+      const waiters = [waiter];
+      inScope.set(key, waiters);
+      this.#reader.later(
+        phase,
+        { name: query.names.join(".") },
+        this.#answer({ ...query, scope }, (answer) => {
+          inScope.set(key, { answer });
+          for (const each of waiters) each(answer);
+        }),
+      );
+    }
+  }
+
+  *#answer(query: Query, deliver: Waiter): Task {
+    const { api, input } = this.#reader.loaded;
+    deliver(
+      yield* lookUp(
+        this.#reader,
+        query,
+        () => (this.#resolver ??= api.createModuleResolver(input.compilerOptions)),
+      ),
+    );
+  }
+
+  /** The file or namespace around a node. Names that inner scopes declare are never asked for. */
+  #scopeOf(node: Node): Node {
+    if (ts.isSourceFile(node) || ts.isModuleBlock(node)) return node;
+    return cached(this.#scopes, node, () => this.#scopeOf(node.parent));
+  }
+
+  close(): void {
+    this.#resolver?.dispose();
+  }
+}

@@ -1,0 +1,39 @@
+import { all, type API, type APIRequestGenerator } from "typescript/sync";
+
+/** Straight-line code that asks the compiler with `yield*`, so that the requests of many tasks share a round trip. */
+export type Task<T = void> = APIRequestGenerator<T>;
+
+/**
+ * The order of work. A phase runs only when the earlier ones have nothing left, so for example no name
+ * is looked up before all that is exported has been declared.
+ */
+const PHASES = ["declare", "reexport", "infer", "name", "relate", "link"] as const;
+export type Phase = (typeof PHASES)[number];
+
+/** Bounds the size of one message, and of the argument list that carries it. */
+const BATCH = 2000;
+
+export class Queue {
+  readonly #waiting = new Map<Phase, Task[]>(PHASES.map((phase) => [phase, []]));
+
+  add(phase: Phase, task: Task): void {
+    this.#waiting.get(phase)!.push(task);
+  }
+
+  /** Runs until no task is left. Tasks may add more, to any phase. */
+  drain(api: API): void {
+    for (;;) {
+      const tasks = [...this.#waiting.values()].find((waiting) => waiting.length > 0);
+      if (!tasks) return;
+      api.batch(...tasks.splice(0, BATCH));
+    }
+  }
+}
+
+/** Runs one task for each item, side by side. */
+export function* each<T, R>(items: readonly T[], task: (item: T) => Task<R>): Task<R[]> {
+  const results: R[] = [];
+  for (let from = 0; from < items.length; from += BATCH)
+    results.push(...((yield* all(...items.slice(from, from + BATCH).map(task))) as R[]));
+  return results;
+}

@@ -1,0 +1,143 @@
+import type { Node, SourceFile } from "typescript/ast";
+import type { Checker, Symbol } from "typescript/sync";
+import type { CommentContext } from "../comment/context.ts";
+import { cached, indexAt } from "../model/collections.ts";
+import { reasonOf, type Report } from "../model/diagnostic.ts";
+import { relativePath } from "../model/paths.ts";
+import type { Declaration, Id, Module } from "../model/project.ts";
+import type { Scopes } from "../model/scopes.ts";
+import type { Place } from "../model/text.ts";
+import type { Settings } from "../options/options.ts";
+import type { LibrarySources } from "../sources/sources.ts";
+import { Comments } from "./comments.ts";
+import type { MemberNode } from "./members.ts";
+import { Names } from "./names.ts";
+import { type Phase, Queue, type Task } from "./queue.ts";
+import type { Loaded } from "./session.ts";
+
+/** What the stage is given besides the sources. */
+export interface Extraction {
+  settings: Settings;
+  scopes: Scopes;
+  comments: CommentContext;
+  report: Report;
+}
+
+/** One of the library's own files. */
+export interface File {
+  node: SourceFile;
+  text: string;
+  /** Relative to the library's folder. */
+  name: string;
+  isJavaScript: boolean;
+  lineStarts: readonly number[];
+}
+
+/** What holds declarations. */
+export type Container = Module | Declaration;
+
+/** The state of reading one library, which the files of this folder share. */
+export class Reader {
+  readonly loaded: Loaded;
+  readonly sources: LibrarySources;
+  readonly extraction: Extraction;
+  readonly checker: Checker;
+  readonly queue = new Queue();
+  readonly comments = new Comments(this);
+  readonly names = new Names(this);
+  readonly files = new Map<SourceFile, File>();
+  /** The modules of the inputs. */
+  readonly modules = new Map<SourceFile, Module>();
+  /** What each node that has been looked at became; nothing if it is left out. */
+  readonly declared = new Map<Node, Declaration | undefined>();
+  readonly homes = new Map<Declaration, Module>();
+  readonly byId = new Map<Id, Declaration>();
+  /** The members that the statements of a file or namespace assign, by the name of their owner. */
+  readonly assignments = new Map<Node, Map<string, MemberNode[]>>();
+  readonly #ids = new Map<Id, number>();
+
+  constructor(loaded: Loaded, sources: LibrarySources, extraction: Extraction) {
+    this.loaded = loaded;
+    this.sources = sources;
+    this.extraction = extraction;
+    this.checker = loaded.program.getProject().checker;
+  }
+
+  fileOf(within: Node): File {
+    const node = within.getSourceFile();
+    return cached(this.files, node, () => ({
+      node,
+      text: node.text,
+      name: relativePath(this.sources.directory, node.fileName),
+      isJavaScript: /\.[cm]?jsx?$/i.test(node.fileName),
+      lineStarts: node.getLineStarts(),
+    }));
+  }
+
+  placeAt(file: File, offset: number): Place {
+    const line = indexAt(file.lineStarts, offset);
+    return { file: file.name, line: line + 1, column: offset - file.lineStarts[line]! + 1 };
+  }
+
+  placeOf(node: Node): Place {
+    return this.placeAt(this.fileOf(node), node.getStart());
+  }
+
+  /** A node's code on one line. */
+  textOf(node: Node): string {
+    const text = this.fileOf(node).text.slice(node.getStart(), node.end);
+    return /[\r\n]/.test(text)
+      ? text
+          .split(/[\r\n]+/)
+          .map((line) => line.trim())
+          .join(" ")
+      : text;
+  }
+
+  /** The symbol's declarations in the library's own files. The trees of other files are never fetched. */
+  ownNodes(symbol: Symbol): Node[] {
+    return symbol.declarations.flatMap(
+      (handle) => (this.loaded.ownFiles.has(handle.path) && handle.resolve()) || [],
+    );
+  }
+
+  moduleOf(container: Container): Module {
+    return container.kind === "module" ? container : this.homes.get(container)!;
+  }
+
+  /** The id itself, or for a later declaration of the same name, the id with a number. */
+  uniqueId(id: Id): Id {
+    const seen = (this.#ids.get(id) ?? 0) + 1;
+    this.#ids.set(id, seen);
+    return seen === 1 ? id : `${id}:${seen}`;
+  }
+
+  /** Does some work for one declaration, so that a failure costs that declaration only. */
+  attempt(name: string, node: Node, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.#fail(name, this.placeOf(node), error);
+    }
+  }
+
+  /** The same for work that asks the compiler, which is done when its phase comes. */
+  later(phase: Phase, about: { name: string; place?: Place }, task: Task): void {
+    this.queue.add(phase, this.#guard(about, task));
+  }
+
+  *#guard(about: { name: string; place?: Place }, task: Task): Task {
+    try {
+      yield* task;
+    } catch (error) {
+      this.#fail(about.name, about.place, error);
+    }
+  }
+
+  #fail(name: string, place: Place | undefined, error: unknown): void {
+    // Throws in turn if the cause is that the compiler has died, which no declaration is to blame for.
+    this.checker.resolveName("undefined", 0);
+    const detail = this.extraction.settings.verbose && error instanceof Error ? error.stack : reasonOf(error);
+    this.extraction.report("failed-declaration", `cannot document ${name}: ${detail}`, place);
+  }
+}

@@ -1,0 +1,108 @@
+/**
+ * The pages of modules and types.
+ * @module
+ */
+import { alphabetical } from "../../model/collections.ts";
+import type { Declaration, Module } from "../../model/project.ts";
+import { hasOwnPage, reexportsOf } from "../../model/walk.ts";
+import type { OutputFile } from "../doclet.ts";
+import { badgesOf, byKind, capitalize, displayName, inheritedBy, kindName } from "../shared/arrange.ts";
+import { declarationCode } from "../shared/code.ts";
+import { codeView, detailView, docView, importsOf, linksTo, relation, usesOf } from "./describe.ts";
+import { diagramOf } from "./diagram.ts";
+import { Page } from "./page.ts";
+import type { Site } from "./site.ts";
+import { kindSummaries, reexportSummary } from "./summaries.ts";
+import type { ModuleView } from "./views.ts";
+
+const MOST_OPEN_INHERITED = 60;
+
+/** The summaries and details of a container's members. `adopted` are shown here too, though their home is elsewhere. */
+function membersView(
+  page: Page,
+  container: Module | Declaration,
+  adopted: readonly Declaration[] = [],
+): Pick<ModuleView, "summaries" | "details"> {
+  const ids = new Map(
+    adopted.map((member) => [
+      member,
+      page.claim(page.site.addresses.of(member).anchor!) ?? page.claimLike(member.name),
+    ]),
+  );
+  const members = [...container.members, ...adopted];
+  const hrefOf = (member: Declaration): string | undefined =>
+    ids.has(member) ? `#${encodeURIComponent(ids.get(member)!)}` : undefined;
+  return {
+    summaries: [
+      ...kindSummaries(page, members, (member) => ({ href: hrefOf(member) })),
+      ...reexportSummary(page, reexportsOf(container)),
+    ],
+    details: byKind(members.filter((member) => !hasOwnPage(member))).map(({ key, one, members: group }) => ({
+      id: `section-${key}-details`,
+      title: key === "unexported" ? "Details of types that are not exported" : `${one} details`,
+      members: group.map((member) => detailView(page, member, 3, ids.get(member))),
+    })),
+  };
+}
+
+export function modulePage(site: Site, module: Module): OutputFile {
+  const page = new Page(site, site.addresses.of(module).page, module);
+  const view: ModuleView = {
+    name: module.name,
+    kind: "Module",
+    badges: badgesOf(module),
+    source: undefined,
+    imports: module.specifiers.map((specifier) => `import { … } from ${JSON.stringify(specifier)}`),
+    doc: docView(page, module.comment, { entity: module }, { level: 2, anchored: true }),
+    ...membersView(page, module),
+  };
+  return page.finish("module", view, module.name, module.summary);
+}
+
+export function typePage(site: Site, type: Declaration): OutputFile {
+  const { catalog } = site;
+  const page = new Page(site, site.addresses.of(type).page, type);
+  const name = catalog.qualifiedName(type);
+  const { adopted, listed, foreign } = inheritedBy(type, catalog);
+  const descendants = site.descendants(type);
+  const ofKind = (kind: string): Declaration[] => descendants.filter((other) => other.kind === kind);
+  const foreignLinks = foreign.map((base) => `<code>${page.code(base)}</code>`);
+  const view = {
+    name,
+    kind: capitalize(kindName(type)),
+    badges: badgesOf(type),
+    source: page.sourceHref(type),
+    imports: importsOf(type),
+    code: codeView(page, declarationCode(type)),
+    unexported: type.unexported === true,
+    doc: docView(
+      page,
+      type.comment,
+      { entity: type, typeParameters: type.typeParameters, fields: type.fields },
+      { level: 2, anchored: true },
+    ),
+    diagram: diagramOf(page, type),
+    relations: [
+      ...relation("All supertypes", [
+        ...catalog.ancestors(type).map((ancestor) => page.link(ancestor)),
+        ...new Set(foreignLinks),
+      ]),
+      ...relation("Known subinterfaces", linksTo(page, ofKind("interface"))),
+      ...relation(
+        type.kind === "class" ? "Known subclasses" : "Known implementers",
+        linksTo(page, ofKind("class")),
+      ),
+    ],
+    ...membersView(page, type, adopted),
+    inherited: [
+      ...listed.map(({ from, members }) => ({
+        from: page.link(from),
+        links: alphabetical(members, displayName).map((member) => page.link(member, displayName(member))),
+        folded: members.length > MOST_OPEN_INHERITED,
+      })),
+      ...[...new Set(foreignLinks)].map((from) => ({ from, links: [], folded: false })),
+    ],
+    uses: usesOf(page, type),
+  };
+  return page.finish("type", view, name, type.summary);
+}

@@ -1,0 +1,96 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { Failure, reasonOf } from "../../model/diagnostic.ts";
+import { escapeHtml } from "../../model/escape.ts";
+import { entriesOf, type Inventory, INVENTORY_FILE } from "../../model/inventory.ts";
+import { ownFile } from "../../model/package-root.ts";
+import { encodePath, RESOURCE_FOLDER } from "../../model/paths.ts";
+import type { Project } from "../../model/project.ts";
+import type { DocletContext, OutputFile } from "../doclet.ts";
+import { isPageSubject, urlTo } from "../shared/addresses.ts";
+import { assetFiles } from "../shared/links.ts";
+import { dataFiles } from "./data.ts";
+import { modulePage, typePage } from "./declaration-pages.ts";
+import { planListPages } from "./list-pages.ts";
+import { libraryPage, packagePage, projectPage } from "./package-pages.ts";
+import { Page } from "./page.ts";
+import { Site } from "./site.ts";
+
+/** Writes the site. */
+export default function* html(project: Project, { options }: DocletContext): Generator<OutputFile> {
+  const site = new Site(project, options);
+  const stylesheets = [ownFile("templates", "style.css"), ...(options.addStylesheet ?? [])].map(stylesheet);
+  const lists = planListPages(site);
+  site.stylesheets = stylesheets.map(({ path }) => path);
+  site.destinations = [
+    { text: "Overview", path: "index.html", description: "What the project is, and its packages." },
+    ...lists,
+  ];
+
+  const paths: string[] = [];
+  for (const page of pages(site, lists)) {
+    if (page.path.endsWith(".html")) paths.push(page.path);
+    yield page;
+  }
+  yield* stylesheets;
+  yield { path: `${RESOURCE_FOLDER}/site.js`, content: readFileSync(ownFile("dist", "site.js")) };
+  yield* dataFiles(site);
+  yield* assetFiles(project, site.addresses);
+  yield inventory(site);
+  // GitHub Pages would otherwise leave out every name that starts with an underscore.
+  yield { path: ".nojekyll", content: "" };
+  if (options.baseUrl) yield sitemap(options.baseUrl, paths);
+}
+
+function* pages(site: Site, lists: ReturnType<typeof planListPages>): Generator<OutputFile> {
+  if (site.project.libraries.length > 1) yield projectPage(site);
+  for (const entity of site.catalog.entities.filter(isPageSubject)) {
+    if (entity.kind === "library") yield libraryPage(site, entity);
+    else if (entity.kind === "package") yield packagePage(site, entity);
+    else yield entity.kind === "module" ? modulePage(site, entity) : typePage(site, entity);
+  }
+  for (const list of lists) yield* list.write(new Page(site, list.path));
+  for (const { source, page } of [...site.sourcePages.values()].flatMap((each) => [...each.values()])) {
+    const lines = source.text.split(/[\n\u2028\u2029]/).map((_, index) => index + 1);
+    const code = site.highlighter.highlight(source.text, "ts");
+    yield new Page(site, page).finish(
+      "source",
+      { path: source.path, lines: source.text.endsWith("\n") ? lines.slice(0, -1) : lines, code },
+      source.path,
+    );
+  }
+}
+
+/** The first is the built-in one. Numbering the others keeps two of one name apart. */
+function stylesheet(file: string, index: number): OutputFile {
+  try {
+    return {
+      path: `${RESOURCE_FOLDER}/${index === 0 ? "" : `added-${index}/`}${basename(file)}`,
+      content: readFileSync(file),
+    };
+  } catch (cause) {
+    throw new Failure("usage", `cannot read the stylesheet: ${reasonOf(cause)}`, { place: { file }, cause });
+  }
+}
+
+function inventory({ project, catalog, addresses }: Site): OutputFile {
+  const content: Inventory = {
+    formatVersion: 1,
+    libraries: project.libraries.map((library) => ({
+      name: library.name,
+      ...(library.version && { version: library.version }),
+      entries: entriesOf(library, catalog, (declaration) => urlTo("", addresses.of(declaration))),
+    })),
+  };
+  return { path: INVENTORY_FILE, content: `${JSON.stringify(content)}\n` };
+}
+
+function sitemap(baseUrl: string, paths: readonly string[]): OutputFile {
+  const urls = paths
+    .toSorted()
+    .map((path) => `<url><loc>${escapeHtml(baseUrl.replace(/\/?$/, "/") + encodePath(path))}</loc></url>\n`);
+  return {
+    path: "sitemap.xml",
+    content: `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join("")}</urlset>\n`,
+  };
+}

@@ -1,0 +1,180 @@
+import { cached } from "../../model/collections.ts";
+import { escapeHtml } from "../../model/escape.ts";
+import { encodePath } from "../../model/paths.ts";
+import type { Declaration, Entity } from "../../model/project.ts";
+import type { Pointer, Text } from "../../model/text.ts";
+import { isDeclaration, plainText } from "../../model/walk.ts";
+import { isPageSubject, OWN_ANCHOR, relativeUrl, urlTo } from "../shared/addresses.ts";
+import type { Code } from "../shared/code.ts";
+import { isSafeUrl, repositoryUrl } from "../shared/links.ts";
+import type { OutputFile } from "../doclet.ts";
+import type { Site } from "./site.ts";
+import { renderText } from "./text.ts";
+import type { Html, LinkView, Views } from "./views.ts";
+
+/** One page being written. It knows the way from itself to everything else, and which ids it has used. */
+export class Page {
+  readonly site: Site;
+  readonly path: string;
+  /** What the page is about, unless it is one of the project-wide pages. */
+  readonly subject: Entity | undefined;
+  readonly #ids = new Set<string>();
+  readonly #hrefs = new Map<Entity, string>();
+
+  constructor(site: Site, path: string, subject?: Entity) {
+    this.site = site;
+    this.path = path;
+    this.subject = subject;
+  }
+
+  /** The URL of a path from the top of the site. */
+  url(path: string): string {
+    return relativeUrl(this.path, path);
+  }
+
+  get root(): string {
+    return this.url("");
+  }
+
+  href(entity: Entity, overload?: number): string {
+    const make = (): string => urlTo(this.path, this.site.addresses.of(entity), overload);
+    return overload === undefined ? cached(this.#hrefs, entity, make) : make();
+  }
+
+  /** Where a name leads. A URL that is not absolute is relative to the top of the site. */
+  hrefOf({ target, url }: Pointer, overload?: number): string | undefined {
+    const entity = this.site.catalog.get(target);
+    if (entity) return this.href(entity, overload);
+    return url === undefined || !isSafeUrl(url)
+      ? undefined
+      : /^(?:[a-z]+:|\/)/i.test(url)
+        ? url
+        : this.root + url;
+  }
+
+  sourceHref(declaration: Declaration): string | undefined {
+    const { catalog, sourcePages } = this.site;
+    const page = sourcePages.get(catalog.libraryOf(declaration))?.get(declaration.place.file)?.page;
+    return page ? `${this.url(page)}#line-${declaration.place.line}` : repositoryUrl(declaration, catalog);
+  }
+
+  /** Takes an id for something other than a declaration, if it is free. */
+  claim(id: string): string | undefined {
+    if (
+      id === "" ||
+      /\s/.test(id) ||
+      this.#ids.has(id) ||
+      OWN_ANCHOR.test(id) ||
+      this.site.addresses.anchorsOn(this.path).has(id)
+    )
+      return undefined;
+    this.#ids.add(id);
+    return id;
+  }
+
+  /** The same, with a number added if need be, as GitHub does for headings. */
+  claimLike(words: string, prefix = ""): string {
+    const slug =
+      prefix +
+      words
+        .trim()
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}\s_-]/gu, "")
+        .replace(/\s/g, "-");
+    const stem = OWN_ANCHOR.test(`${slug}-`) || slug === "" ? `heading-${slug}` : slug;
+    let id = this.claim(slug) ?? this.claim(`${stem}-1`) ?? this.claim(`${stem}-2`);
+    for (let number = this.#ids.size; id === undefined; number++) id = this.claim(`${stem}-${number}`);
+    return id;
+  }
+
+  code(code: Code, linked = true): Html {
+    let html = "";
+    for (const token of code) {
+      if (typeof token === "string") html += escapeHtml(token);
+      else if (token.role)
+        html +=
+          token.role === "name"
+            ? `<b>${escapeHtml(token.text)}</b>`
+            : `<span class="hl-keyword">${escapeHtml(token.text)}</span>`;
+      else html += anchor(linked ? this.hrefOf(token) : undefined, escapeHtml(token.text));
+    }
+    return html;
+  }
+
+  /** A link to an entity, in code font. */
+  link(entity: Entity, text = this.site.catalog.qualifiedName(entity)): Html {
+    return `<code>${anchor(this.href(entity), escapeHtml(text))}</code>`;
+  }
+
+  /** The finished file: a template's output within the layout. */
+  finish<Name extends keyof Views>(
+    template: Name,
+    view: Views[Name],
+    heading: string,
+    summary: Text = [],
+  ): OutputFile {
+    const { site, path, root } = this;
+    const framing = (text: Text | undefined): Html => (text ? renderText(this, text, { level: 2 }) : "");
+    const base = site.options.baseUrl?.replace(/\/?$/, "/");
+    const content = site.render("layout", {
+      title: heading === "" ? site.title : `${heading} · ${site.title}`,
+      description:
+        plainText(summary).replace(/\s+/g, " ").trim() ||
+        `${heading || "Overview"} in the API documentation of ${site.title}.`,
+      canonical: base && base + encodePath(path),
+      root,
+      path: encodePath(path),
+      siteName: site.title,
+      stylesheets: site.stylesheets.map((stylesheet) => this.url(stylesheet)),
+      navigation: site.destinations.map(({ text, path: to }) => ({
+        text,
+        href: this.url(to),
+        current: to === path,
+      })),
+      breadcrumbs: this.#breadcrumbs(),
+      header: framing(site.project.framing.header),
+      top: framing(site.project.framing.top),
+      bottom: framing(site.project.framing.bottom),
+      content: site.render(template, view),
+    });
+    return { path, content };
+  }
+
+  #breadcrumbs(): LinkView[] {
+    if (!this.subject) return [];
+    const { catalog, project } = this.site;
+    const trail = catalog.lineage(this.subject).flatMap((entity): LinkView[] => {
+      const href = isPageSubject(entity) && entity !== this.subject ? this.href(entity) : undefined;
+      if (entity.kind === "library") return [{ text: entity.name, href }];
+      if (isDeclaration(entity)) return [{ text: entity.name, href }];
+      const parent = catalog.parent(entity)!;
+      if (entity.kind === "module")
+        return href || entity === this.subject
+          ? [
+              {
+                text: entity.specifiers.includes(entity.name)
+                  ? entity.name
+                  : entity.name.slice(entity.name.lastIndexOf("/") + 1),
+                href,
+              },
+            ]
+          : [];
+      if (entity.path === "") return [];
+      const { packages } = parent as Entity & { kind: "library" };
+      return entity.path.split("/").map((text, index, parts) => {
+        const above =
+          index === parts.length - 1
+            ? entity
+            : packages.find(({ path }) => path === parts.slice(0, index + 1).join("/"));
+        return { text, href: above && above !== this.subject ? this.href(above) : undefined };
+      });
+    });
+    const all =
+      project.libraries.length > 1 ? [{ text: project.name, href: this.url("index.html") }, ...trail] : trail;
+    return all.length > 1 ? all : [];
+  }
+}
+
+export function anchor(href: string | undefined, html: Html): Html {
+  return href === undefined ? html : `<a href="${escapeHtml(href)}">${html}</a>`;
+}

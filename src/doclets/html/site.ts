@@ -1,0 +1,85 @@
+import { Catalog } from "../../model/catalog.ts";
+import { append, cached } from "../../model/collections.ts";
+import { folderOf } from "../../model/paths.ts";
+import type { Declaration, Entity, Library, Project, Source } from "../../model/project.ts";
+import type { CodeBlock, Term } from "../../model/text.ts";
+import { plainText } from "../../model/walk.ts";
+import type { Options } from "../../options/options.ts";
+import { Addresses } from "../shared/addresses.ts";
+import { tagGrouper } from "../shared/arrange.ts";
+import { defaultTitle } from "../shared/links.ts";
+import { Highlighter } from "./highlight.ts";
+import { loadTemplates, type Render } from "./templates.ts";
+import { termsOf } from "./terms.ts";
+import type { Html } from "./views.ts";
+
+/** A page that the navigation bar leads to. */
+export interface Destination {
+  text: string;
+  path: string;
+  description: string;
+}
+
+/** What all pages of one site share. */
+export class Site {
+  readonly project: Project;
+  readonly options: Options;
+  readonly catalog: Catalog;
+  readonly addresses: Addresses;
+  readonly render: Render;
+  readonly groupTags: ReturnType<typeof tagGrouper>;
+  readonly highlighter = new Highlighter();
+  readonly title: string;
+  /** The page of each source file, by library and by the file's name in places. */
+  readonly sourcePages = new Map<Library, Map<string, { source: Source; page: string }>>();
+  readonly terms: [Term, Entity][];
+  destinations: Destination[] = [];
+  stylesheets: string[] = [];
+  readonly #highlighted = new Map<CodeBlock, Html>();
+  #descendants: Map<Declaration, Declaration[]> | undefined;
+
+  constructor(project: Project, options: Options) {
+    this.project = project;
+    this.options = options;
+    this.catalog = new Catalog(project);
+    this.addresses = new Addresses(this.catalog, { extension: ".html" });
+    this.render = loadTemplates(options.templates);
+    this.terms = termsOf(this.catalog);
+    this.groupTags = tagGrouper(options);
+    this.title =
+      options.windowtitle ??
+      (project.framing.doctitle ? plainText(project.framing.doctitle).trim() : defaultTitle(project));
+    for (const library of project.libraries) {
+      const base = this.addresses.folder("src-html", project.libraries.length > 1 ? library.name : "");
+      const pageOf = ({ path, file }: Source): string =>
+        this.addresses.page(
+          this.addresses.folder(base, folderOf(path)),
+          path.slice(path.lastIndexOf("/") + 1),
+          file,
+        );
+      this.sourcePages.set(
+        library,
+        new Map(library.sources.map((source) => [source.file, { source, page: pageOf(source) }])),
+      );
+    }
+  }
+
+  /** A block without a language is mostly TypeScript, but may be a drawing or a program's output. */
+  highlight(block: CodeBlock): Html {
+    const language =
+      block.language ??
+      (/[;{]$|=>|\w\(.*\)|^(?:import|const|let) /m.test(block.text.slice(0, 500)) ? "ts" : "");
+    return cached(this.#highlighted, block, () => this.highlighter.highlight(block.text, language));
+  }
+
+  /** The types that extend or implement a type, directly or not. */
+  descendants(type: Declaration): Declaration[] {
+    if (!this.#descendants) {
+      this.#descendants = new Map();
+      for (const each of this.catalog.declarations)
+        if (each.supertypes)
+          for (const ancestor of this.catalog.ancestors(each)) append(this.#descendants, ancestor, each);
+    }
+    return this.#descendants.get(type) ?? [];
+  }
+}

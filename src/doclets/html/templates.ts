@@ -1,0 +1,70 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, join } from "node:path";
+import type Handlebars from "handlebars";
+import { Failure, reasonOf } from "../../model/diagnostic.ts";
+import { ownFile } from "../../model/package-root.ts";
+import { COMPILE_OPTIONS } from "./compile-options.ts";
+import type { Views } from "./views.ts";
+
+export type Render = <Name extends keyof Views>(name: Name, view: Views[Name]) => string;
+
+const load = createRequire(import.meta.url);
+
+/** The built-in templates, which the build has compiled, under those of the user's directory. */
+export function loadTemplates(directory: string | undefined): Render {
+  const library = load(directory === undefined ? "handlebars/runtime.js" : "handlebars") as typeof Handlebars;
+  const handlebars = library.create();
+  const compiled = load(ownFile("dist", "templates.cjs")) as Record<string, TemplateSpecification>;
+  const templates = new Map(
+    Object.entries(compiled).map(([name, specification]) => [name, handlebars.template(specification)]),
+  );
+
+  for (const file of directory === undefined ? [] : templateFiles(directory)) {
+    const source = attempt(file, () => handlebars.parse(decode(readFileSync(file))));
+    const template = handlebars.compile(source, COMPILE_OPTIONS);
+    templates.set(basename(file).slice(0, -".hbs".length).toLowerCase(), (view, options) =>
+      attempt(file, () => template(view, options)),
+    );
+  }
+  for (const [name, template] of templates) handlebars.registerPartial(name, template);
+  return (name, view) => templates.get(name)!(view);
+}
+
+function templateFiles(directory: string): string[] {
+  try {
+    return readdirSync(directory, { recursive: true, encoding: "utf8" })
+      .filter((path) => /\.hbs$/i.test(path))
+      .sort()
+      .map((path) => join(directory, path));
+  } catch (cause) {
+    throw new Failure("usage", `cannot read the templates: ${reasonOf(cause)}`, {
+      place: { file: directory },
+      cause,
+    });
+  }
+}
+
+function decode(bytes: Buffer): string {
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
+}
+
+function attempt<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    if (cause instanceof Failure) throw cause;
+    const { lineNumber, column = 0, message } = cause as Error & { lineNumber?: number; column?: number };
+    const line = lineNumber ?? Number(/^(?:Parse|Lexical) error on line (\d+)/.exec(message)?.[1]);
+    const reason = message
+      .replace(/ - \d+:\d+$/, "")
+      .replace(/ in \[object Object\]/, "")
+      .replace(/ on line \d+[:.]\n.*\n.*\n/, ": ")
+      .split("\n")[0];
+    throw new Failure("template", `the template failed: ${reason}`, {
+      place: line ? { file, line, column: column + 1 } : { file },
+      cause,
+    });
+  }
+}

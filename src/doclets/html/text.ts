@@ -1,0 +1,128 @@
+import { escapeHtml, openTag, VOID_TAGS } from "../../model/escape.ts";
+import type { Entity } from "../../model/project.ts";
+import type { Link, Markup, Text } from "../../model/text.ts";
+import { plainText } from "../../model/walk.ts";
+import { asProse, isSafeUrl, linkText } from "../shared/links.ts";
+import { isHarmless } from "../../model/markup.ts";
+import type { Page } from "./page.ts";
+import type { Html } from "./views.ts";
+
+/** How a text is set into its page. */
+export interface Setting {
+  /** The level that its topmost headings get. */
+  level: number;
+  /** Whose comment it is, when that is shown away from home: its `#fragment` links and ids stay behind. */
+  awayFrom?: Entity;
+  /** Whether its headings get anchors, as those of a page's own description do. */
+  anchored?: boolean;
+}
+
+interface State extends Setting {
+  page: Page;
+  /** The written levels of the headings that are open. Demoting by this list never skips a level. */
+  headings: number[];
+  inLink: boolean;
+}
+
+export function renderText(page: Page, text: Text, setting: Setting): Html {
+  return render(text, { ...setting, page, headings: [], inLink: false });
+}
+
+function render(text: Text, state: State): Html {
+  let html = "";
+  for (const piece of text) {
+    if (typeof piece === "string") html += escapeHtml(piece);
+    else if (piece.kind === "markup") html += markup(piece, state);
+    else if (piece.kind === "link") html += link(piece, state);
+    else if (piece.kind === "term") html += `<dfn>${escapeHtml(piece.text)}</dfn>`;
+    else html += `<pre class="example" tabindex="0"><code>${state.page.site.highlight(piece)}</code></pre>`;
+  }
+  return html;
+}
+
+function link(piece: Link, state: State): Html {
+  if (piece.style === "inherit") return "";
+  const { page } = state;
+  const href = state.inLink ? undefined : page.hrefOf(piece, piece.overload);
+  if (piece.tentative && href === undefined) return render(asProse(piece), state);
+  const words = piece.label
+    ? render(piece.label, { ...state, inLink: true })
+    : escapeHtml(linkText(piece, page.subject, page.site.catalog));
+  const isCode =
+    piece.style !== "plain" &&
+    (!piece.label ||
+      (piece.label.length === 1 && typeof piece.label[0] === "string" && !/\s/.test(piece.label[0].trim())));
+  const shown = isCode ? `<code>${words}</code>` : words;
+  return href === undefined ? shown : `<a href="${escapeHtml(href)}">${shown}</a>`;
+}
+
+function markup(piece: Markup, state: State): Html {
+  const { page } = state;
+  let { tag } = piece;
+  // A stored model may have been edited, so the allow-list holds here too.
+  if (!isHarmless(tag)) return render(piece.children, state);
+  if (!piece.attributes && !piece.local && PLAIN_TAGS.has(tag)) {
+    const content = render(piece.children, state);
+    return content === "" ? "" : `<${tag}>${content}</${tag}>`;
+  }
+
+  const attributes: Record<string, string | undefined> = {};
+  for (const [name, value] of Object.entries(piece.attributes ?? {}))
+    if (isHarmless(tag, name)) attributes[name] = value;
+  if (attributes.id !== undefined) attributes.id = state.awayFrom ? undefined : page.claim(attributes.id);
+  if (attributes.align !== undefined)
+    [attributes.class, attributes.align] = [
+      /^(?:center|right)$/i.test(attributes.align) ? `align-${attributes.align.toLowerCase()}` : undefined,
+      undefined,
+    ];
+
+  if (/^h[1-6]$/.test(tag)) {
+    if (plainText(piece.children).trim() === "") return render(piece.children, state);
+    const written = Number(tag[1]);
+    state.headings = [...state.headings.filter((level) => level < written), written];
+    tag = `h${Math.min(6, state.level + state.headings.length - 1)}`;
+    if (state.anchored) attributes.id ??= page.claimLike(plainText(piece.children));
+  } else if (tag === "img") {
+    const src = urlOf(piece, attributes.src, state);
+    if (src === undefined)
+      return attributes.alt ? `<span class="missing-image">${escapeHtml(attributes.alt)}</span>` : "";
+    Object.assign(attributes, { src, alt: attributes.alt ?? (state.inLink ? "link" : ""), loading: "lazy" });
+  } else if (tag === "a") {
+    attributes.href = state.inLink ? undefined : urlOf(piece, attributes.href, state);
+    const content = render(piece.children, {
+      ...state,
+      inLink: state.inLink || attributes.href !== undefined,
+    });
+    if (attributes.href !== undefined && content.trim() !== "")
+      return `${openTag("a", attributes)}${content}</a>`;
+    return attributes.id === undefined
+      ? content
+      : `${openTag("span", { id: attributes.id })}${content}</span>`;
+  } else if (tag === "pre") attributes.tabindex = "0";
+  else if (tag === "th") attributes.scope ??= "col";
+  if (tag === "th" && plainText(piece.children).trim() === "") [tag, attributes.scope] = ["td", undefined];
+
+  const html = VOID_TAGS.has(tag)
+    ? openTag(tag, attributes)
+    : `${openTag(tag, attributes)}${render(piece.children, state)}</${tag}>`;
+  return tag === "table" ? `<div class="scroll" tabindex="0">${html}</div>` : html;
+}
+
+const PLAIN_TAGS = new Set(["p", "code", "em", "strong"]);
+
+function urlOf(
+  { local }: Markup,
+  written: string | undefined,
+  { page, awayFrom }: State,
+): string | undefined {
+  const { addresses } = page.site;
+  if (local) return page.url(addresses.localPath(local)) + (local.suffix ?? "");
+  if (written === undefined || written === "" || !isSafeUrl(written)) return undefined;
+  if (!written.startsWith("#") || !awayFrom) return written;
+  const home = addresses.of(awayFrom).page;
+  return home === page.path
+    ? written
+    : addresses.anchorsOn(home).has(written.slice(1))
+      ? page.url(home) + written
+      : undefined;
+}

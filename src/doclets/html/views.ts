@@ -1,0 +1,202 @@
+/**
+ * The data of each template. Users' templates depend on these names; docs/templates.md lists them.
+ * @module
+ */
+
+/** Finished, safe markup, for `{{{triple braces}}}`. Every other string is plain text. */
+export type Html = string;
+
+export interface LinkView {
+  text: string;
+  href: string | undefined;
+}
+
+export interface LayoutView {
+  title: string;
+  description: string;
+  canonical: string | undefined;
+  /** The way to the top of the site: empty, or ending in `/`. */
+  root: string;
+  /** This page's path from there. */
+  path: string;
+  siteName: string;
+  stylesheets: string[];
+  navigation: (LinkView & { current: boolean })[];
+  breadcrumbs: LinkView[];
+  header: Html;
+  top: Html;
+  bottom: Html;
+  content: Html;
+}
+
+/** A parameter, a field, or one tag of a section. */
+export interface EntryView {
+  name: Html;
+  type: Html;
+  optional: boolean;
+  default: string;
+  body: Html;
+  fields: EntryView[];
+  /** Whether there are so many fields that they start folded. */
+  folded: boolean;
+}
+
+export interface SectionView {
+  /** The tag's name, such as `param`. */
+  tag: string;
+  title: string;
+  entries: EntryView[];
+}
+
+export interface DocView {
+  deprecated: { reason: Html } | undefined;
+  inheritedFrom: Html;
+  description: Html;
+  sections: SectionView[];
+}
+
+export interface RelationView {
+  title: string;
+  links: Html[];
+  folded: boolean;
+}
+
+export interface DetailView {
+  id: string;
+  name: string;
+  kind: string;
+  badges: string[];
+  source: string | undefined;
+  imports: string[];
+  code: Html;
+  overloads: { id: string | undefined; code: Html; doc: DocView | undefined }[];
+  doc: DocView | undefined;
+  /** Whether the shared comment comes before the overloads, which would otherwise bury it. */
+  docFirst: boolean;
+  relations: RelationView[];
+  members: DetailView[];
+  /** The level of its heading. */
+  level: number;
+}
+
+export interface RowView {
+  name: Html;
+  /** Where it is, when the name alone does not tell. */
+  note: string;
+  badges: string[];
+  summary: Html;
+}
+
+export interface SummaryView {
+  id: string;
+  title: string;
+  /** The heading of the first column. */
+  column: string;
+  tables: { category: string; id: string; rows: RowView[] }[];
+}
+
+export interface DetailsView {
+  id: string;
+  title: string;
+  members: DetailView[];
+}
+
+/** `overview.hbs` and `package.hbs`. */
+export interface PackageView {
+  title: Html;
+  kind: string;
+  badges: string[];
+  doc: DocView | undefined;
+  summaries: SummaryView[];
+  notice: string;
+}
+
+export interface ModuleView {
+  name: string;
+  kind: string;
+  badges: string[];
+  source: string | undefined;
+  imports: string[];
+  doc: DocView | undefined;
+  summaries: SummaryView[];
+  details: DetailsView[];
+}
+
+export interface TypeView extends ModuleView {
+  code: Html;
+  unexported: boolean;
+  diagram: DiagramView | undefined;
+  relations: RelationView[];
+  inherited: { from: Html; links: Html[]; folded: boolean }[];
+  uses: RelationView[];
+}
+
+export interface DiagramView {
+  width: number;
+  height: number;
+  edges: { path: string; dashed: boolean }[];
+  boxes: (LinkView & {
+    x: number;
+    y: number;
+    width: number;
+    middle: number;
+    baseline: number;
+    current: boolean;
+  })[];
+}
+
+/** `list.hbs`: all types, the index, deprecated, new, constant values. */
+export interface ListView {
+  title: string;
+  contents: LinkView[];
+  summaries: SummaryView[];
+}
+
+export interface TreeNodeView {
+  name: Html;
+  note: Html;
+  children: TreeNodeView[];
+}
+
+export interface TreeView {
+  trees: { id: string; title: string; nodes: TreeNodeView[] }[];
+}
+
+export interface SourceView {
+  path: string;
+  lines: number[];
+  code: Html;
+}
+
+export interface CoverageView {
+  documented: number;
+  total: number;
+  percent: number;
+  packages: (LinkView & { documented: number; total: number; percent: number })[];
+  missing: RelationView[];
+}
+
+export interface HelpView {
+  pages: (LinkView & { description: string })[];
+}
+
+export interface BadgeView {
+  percent: number;
+  color: string;
+}
+
+/** Each page's template, and its data. */
+export interface Views {
+  layout: LayoutView;
+  overview: PackageView;
+  package: PackageView;
+  module: ModuleView;
+  type: TypeView;
+  list: ListView;
+  tree: TreeView;
+  source: SourceView;
+  coverage: CoverageView;
+  help: HelpView;
+  badge: BadgeView;
+  doc: DocView;
+}

@@ -1,0 +1,18 @@
+import type { Project } from "../../model/project.ts";
+import type { ApiFile } from "../../model/stored.ts";
+import type { OutputFile } from "../doclet.ts";
+
+/** Writes the model as `api.json`. */
+export default function json(project: Project): OutputFile[] {
+  const file: ApiFile = { formatVersion: 1, ...project };
+  return [{ path: "api.json", content: `${JSON.stringify(file, withSortedKeys)}\n` }];
+}
+
+const FIRST_KEYS = ["formatVersion", "kind", "id", "name"];
+
+/** The stages add fields as they learn them, and that order must not show in the bytes. */
+function withSortedKeys(_: string, value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  const keys = [...FIRST_KEYS.filter((key) => key in value), ...Object.keys(value).sort()];
+  return Object.fromEntries(keys.map((key) => [key, (value as Record<string, unknown>)[key]]));
+}

@@ -1,0 +1,198 @@
+import { posix } from "node:path";
+import type { Catalog } from "../../model/catalog.ts";
+import { cached, compare } from "../../model/collections.ts";
+import { encodePath, folderOf, RESOURCE_FOLDER, withoutExtension } from "../../model/paths.ts";
+import type { Asset, Declaration, Entity, Id, Library, Module } from "../../model/project.ts";
+import type { LocalUrl } from "../../model/text.ts";
+import { hasOwnPage, isDeclaration, modulesOf } from "../../model/walk.ts";
+import { FileNames } from "./file-names.ts";
+
+/** Where something is in the output. */
+export interface Address {
+  /** The page's path, not URL-encoded. */
+  page: string;
+  anchor?: string;
+  /** The anchor of each overload, if there are several. */
+  overloads?: string[];
+}
+
+/** How a doclet names its pages. */
+export interface Scheme {
+  extension: string;
+  /** Characters that its file names may not have, besides those that no file name may. */
+  unsafe?: RegExp;
+}
+
+/** Folders of the site's own, at the top of any library. A folder that looks like one of its files is also renamed. */
+const OWN_FOLDERS = ["src-html", "index-files", RESOURCE_FOLDER];
+const LOOKS_LIKE_FILE =
+  /\.(?:html|md)$|^(?:doc-files|api\.json|inventory\.json|sitemap\.xml|coverage\.svg|llms(?:-full)?\.txt)$/i;
+/** The ids of a page's own parts start so. */
+export const OWN_ANCHOR =
+  /^(?:section-|search-(?:input|results|hit)|page-(?:content|sidebar|outline|preview))/;
+
+/** The URL scheme of docs/site.md: the page and anchor of every entity. */
+export class Addresses {
+  readonly #catalog: Catalog;
+  readonly #extension: string;
+  readonly #names: FileNames;
+  readonly #addresses = new Map<Entity, Address>();
+  readonly #folders = new Map<string, string>();
+  readonly #anchors = new Map<string, Set<string>>();
+  readonly #libraries = new Map<Id | undefined, string>();
+
+  constructor(catalog: Catalog, { extension, unsafe }: Scheme) {
+    this.#catalog = catalog;
+    this.#extension = extension;
+    this.#names = new FileNames(OWN_FOLDERS, unsafe);
+    const { libraries } = catalog.project;
+    for (const library of libraries)
+      this.#addLibrary(library, libraries.length > 1 ? this.folder("", library.name) : "");
+  }
+
+  of(entity: Entity): Address {
+    return this.#addresses.get(entity)!;
+  }
+
+  /** The anchors that a page's declarations have. */
+  anchorsOn(page: string): ReadonlySet<string> {
+    return this.#anchors.get(page) ?? new Set();
+  }
+
+  /** The path of a copied file, or of anything else that a comment gives by a relative URL. */
+  localPath({ library, path }: LocalUrl | Asset): string {
+    return posix.join(this.#libraries.get(library) ?? "", path);
+  }
+
+  /** The safe path of a folder below another. A package and a module of one name share it, as their pages cannot clash. */
+  folder(base: string, path: string): string {
+    if (path === "") return base;
+    return cached(this.#folders, `${base}//${path}`, () => {
+      const name = posix.basename(path);
+      const parent = this.folder(base, folderOf(path));
+      return this.#names.claim(parent, name, "", `${parent}/${name}`, LOOKS_LIKE_FILE.test(name));
+    });
+  }
+
+  /** The safe path of a page in a folder. */
+  page(folder: string, name: string, owner: string): string {
+    return this.#names.claim(
+      folder,
+      name,
+      this.#extension,
+      owner,
+      /^(?:module|package)-summary$/i.test(name),
+    );
+  }
+
+  #addLibrary(library: Library, base: string): void {
+    const fixed = (folder: string, name: string): Address => ({
+      page: posix.join(folder, name + this.#extension),
+    });
+    this.#libraries.set(library.id, base);
+    this.#addresses.set(library, fixed(base, "index"));
+    for (const each of library.packages)
+      this.#addresses.set(each, fixed(this.folder(base, each.path), "package-summary"));
+
+    const taken = new Set<string>();
+    // Of `a.js` and `a.ts`, the latter keeps the plain name.
+    for (const module of modulesOf(library).sort(
+      (a, b) => compare(withoutExtension(a.path), withoutExtension(b.path)) || compare(b.path, a.path),
+    )) {
+      const stem = withoutExtension(module.path);
+      const folder =
+        taken.has(stem) || /(?:^|\/)$/.test(stem)
+          ? this.#names.claim(
+              this.folder(base, folderOf(module.path)),
+              stem.slice(stem.lastIndexOf("/") + 1),
+              "",
+              module.id,
+              true,
+            )
+          : this.folder(base, stem);
+      taken.add(stem);
+      const summary = fixed(folder, "module-summary");
+      this.#addMembers(module, folder, summary.page, "");
+      this.#addresses.set(module, needsPage(module) ? summary : this.of(module.members[0]!));
+    }
+  }
+
+  #addMembers(owner: Module | Declaration, folder: string, page: string, prefix: string): void {
+    const withPage = owner.members.filter(hasOwnPage).sort((a, b) => compare(a.name, b.name));
+    for (const type of withPage) {
+      const own = this.page(folder, this.#catalog.qualifiedName(type), type.id);
+      this.#addresses.set(type, { page: own });
+      this.#addMembers(type, folder, own, "");
+    }
+
+    const anchors = cached(this.#anchors, page, () => new Set<string>());
+    const claim = (...wishes: string[]): string => {
+      let anchor = wishes.find((wish) => !anchors.has(wish)) ?? wishes.at(-1)!;
+      for (let number = anchors.size; anchors.has(anchor); number++) anchor = `${wishes.at(-1)}-${number}`;
+      anchors.add(anchor);
+      return anchor;
+    };
+    const isStatic = (member: Declaration): number => Number(member.modifiers.includes("static"));
+    const rest = owner.members
+      .filter((member) => !hasOwnPage(member))
+      .sort((a, b) => isStatic(a) - isStatic(b) || Number(b.kind === "type") - Number(a.kind === "type"));
+    for (const member of rest) {
+      const name = prefix + anchorName(member);
+      this.#addresses.set(member, {
+        page,
+        anchor: claim(name, `${name}-${isStatic(member) ? "static" : member.kind}`),
+      });
+    }
+    for (const member of rest) {
+      const address = this.of(member);
+      if (member.signatures.length > 1)
+        address.overloads = member.signatures.map((_, index) => claim(`${address.anchor}-${index + 1}`));
+      if (member.members.length > 0) this.#addMembers(member, folder, page, `${address.anchor}.`);
+    }
+  }
+}
+
+/** A module that holds only classes and interfaces, and says nothing itself, is left to their pages. */
+export function needsPage({ members, reexports, comment, specifiers }: Module): boolean {
+  const isClassLike = ({ kind }: Declaration): boolean => kind === "class" || kind === "interface";
+  return (
+    comment !== undefined ||
+    reexports.length + specifiers.length > 0 ||
+    members.length === 0 ||
+    !members.every(isClassLike)
+  );
+}
+
+/** Whether an entity is the subject of a page, rather than a part of another's. */
+export function isPageSubject(entity: Entity): boolean {
+  return isDeclaration(entity) ? hasOwnPage(entity) : entity.kind !== "module" || needsPage(entity);
+}
+
+function anchorName({ kind, name }: Declaration): string {
+  if (kind === "call" || kind === "index") return `${kind}-signature`;
+  const bare = name
+    .replace(/^#/, "private-")
+    .replace(/[^\p{ID_Continue}$.~-]+/gu, " ")
+    .trim()
+    .replaceAll(" ", "-");
+  return bare === "" || OWN_ANCHOR.test(bare) ? `key-${bare}` : bare;
+}
+
+/** The relative URL from one page to a path. */
+export function relativeUrl(from: string, to: string): string {
+  let shared = 0;
+  for (
+    let slash = from.indexOf("/");
+    slash >= 0 && to.startsWith(from.slice(shared, slash + 1), shared);
+    slash = from.indexOf("/", shared)
+  )
+    shared = slash + 1;
+  return "../".repeat(from.slice(shared).split("/").length - 1) + encodePath(to.slice(shared));
+}
+
+/** The relative URL from one page to an address. */
+export function urlTo(from: string, { page, anchor, overloads }: Address, overload?: number): string {
+  const fragment = overloads?.[overload ?? -1] ?? anchor;
+  if (fragment === undefined) return relativeUrl(from, page);
+  return `${page === from ? "" : relativeUrl(from, page)}#${encodePath(fragment)}`;
+}

@@ -1,0 +1,172 @@
+/**
+ * Declarations as lines of code, for any doclet to show.
+ * @module
+ */
+import type {
+  Declaration,
+  Import,
+  Mention,
+  Modifier,
+  Parameter,
+  Signature,
+  Type,
+  TypeParameter,
+} from "../../model/project.ts";
+import { isMember, typeText } from "../../model/walk.ts";
+
+/** A token of a type, or a word that is set off from the rest. */
+export type CodeToken = string | (Mention & { role?: "keyword" | "name" });
+export type Code = CodeToken[];
+
+const keyword = (text: string): Code => [{ text, role: "keyword" }, " "];
+const named = (text: string): CodeToken => ({ text, role: "name" });
+const typed = (lead: string, type: Type | undefined): Code => (type?.length ? [lead, ...type] : []);
+
+function list<T>(items: readonly T[], open: string, close: string, code: (item: T) => Code): Code {
+  return [open, ...items.flatMap((item, index) => (index === 0 ? code(item) : [", ", ...code(item)])), close];
+}
+
+function typeParameters(parameters: readonly TypeParameter[]): Code {
+  const one = ({ name, modifiers = [], constraint, default: fallback }: TypeParameter): Code => [
+    [...modifiers, name].join(" "),
+    ...typed(" extends ", constraint),
+    ...typed(" = ", fallback),
+  ];
+  return parameters.length === 0 ? [] : list(parameters, "<", ">", one);
+}
+
+function parameter({ name, type, rest, optional, default: fallback }: Parameter): Code {
+  return [
+    `${rest ? "..." : ""}${name}${optional && !rest && fallback === undefined ? "?" : ""}`,
+    ...typed(": ", type),
+    ...(fallback === undefined ? [] : [` = ${fallback}`]),
+  ];
+}
+
+const KEYWORDS: readonly Modifier[] = [
+  "private",
+  "protected",
+  "static",
+  "abstract",
+  "readonly",
+  "async",
+  "const",
+];
+
+function keywords({ modifiers }: Declaration): Code {
+  return KEYWORDS.filter((word) => modifiers.includes(word)).flatMap(keyword);
+}
+
+function decorators({ decorators: written = [] }: Declaration): Code {
+  return written.flatMap((text) => [{ text, role: "keyword" as const }, "\n"]);
+}
+
+/** One overload of a function, method or constructor. */
+export function signatureCode(
+  declaration: Declaration,
+  signature: Signature,
+  owner: Declaration | undefined,
+): Code {
+  const { kind, name, modifiers } = declaration;
+  const head: Code =
+    kind === "function"
+      ? [...keyword("function"), named(name)]
+      : kind === "constructor"
+        ? [...keyword("new"), ...(owner?.kind === "class" ? [named(owner.name)] : [])]
+        : kind === "type"
+          ? [...keyword("type"), named(name), " = "]
+          : kind === "call" || kind === "index"
+            ? []
+            : [named(name), modifiers.includes("optional") ? "?" : ""];
+  const [open, close] = kind === "index" ? ["[", "]"] : ["(", ")"];
+  const returns =
+    kind === "type" ? [" => ", ...(signature.returns ?? ["void"])] : typed(": ", signature.returns);
+  return [
+    ...decorators(declaration),
+    ...keywords(declaration),
+    ...head,
+    ...typeParameters(signature.typeParameters),
+    ...list(signature.parameters, open, close, parameter),
+    ...returns,
+  ];
+}
+
+/** A declaration without its overloads; nothing for a function that they say all of. */
+export function declarationCode(declaration: Declaration): Code {
+  const { kind, name, modifiers, type, value, heritage, signatures } = declaration;
+  if (signatures.length > 0 && !type) return [];
+  const lead = [...decorators(declaration), ...keywords(declaration)];
+  const initial = value === undefined ? [] : [" = ", { text: value }];
+  const generic = [named(name), ...typeParameters(declaration.typeParameters)];
+  switch (kind) {
+    case "class":
+    case "interface":
+    case "enum":
+      return [
+        ...lead,
+        ...keyword(kind),
+        ...generic,
+        ...(["extends", "implements"] as const).flatMap((relation) => {
+          const types = heritage.filter((clause) => clause.relation === relation);
+          return types.length === 0
+            ? []
+            : [" ", ...keyword(relation), ...list(types, "", "", (clause) => clause.type)];
+        }),
+      ];
+    case "namespace":
+      return modifiers.includes("ambient")
+        ? [...keyword("declare module"), named(JSON.stringify(name))]
+        : [...keyword(kind), named(name)];
+    case "type":
+      return [...keyword(kind), ...generic, ...typed(" = ", type)];
+    case "accessor":
+      if (!modifiers.includes("set"))
+        return [...lead, ...keyword("get"), named(name), "()", ...typed(": ", type)];
+      if (!modifiers.includes("get"))
+        return [...lead, ...keyword("set"), named(name), "(value", ...typed(": ", type), ")"];
+      return [...lead, ...keyword("get/set"), named(name), ...typed(": ", type)];
+    default:
+      return [
+        ...lead,
+        ...(isMember(declaration) ? [] : keyword(kind === "variable" ? "let" : "const")),
+        named(name),
+        modifiers.includes("optional") ? "?" : "",
+        ...typed(": ", type),
+        ...initial,
+      ];
+  }
+}
+
+const LONGEST_BRIEF = 44;
+
+/** What follows a name in a summary: its parameters' names, and its type or value if that is short. */
+export function briefCode({ kind, name, signatures, type, value, modifiers }: Declaration): Code {
+  const [signature] = signatures;
+  const short = (lead: string, tail: Type | undefined, used: number): Code =>
+    tail && name.length + used + typeText(tail).length <= LONGEST_BRIEF ? typed(lead, tail) : [];
+  const optional = modifiers.includes("optional") ? "?" : "";
+  if (kind === "type" || kind === "call" || kind === "index") return [];
+  if (!signature)
+    return [
+      optional,
+      ...(type?.length ? short(": ", type, 0) : short(" = ", value === undefined ? undefined : [value], 0)),
+    ];
+  const names = signature.parameters
+    .map((each) => `${each.rest ? "..." : ""}${each.name}${each.optional ? "?" : ""}`)
+    .join(", ");
+  if (signatures.length > 1 || name.length + names.length > LONGEST_BRIEF) return [`${optional}(…)`];
+  return [`${optional}(${names})`, ...short(": ", signature.returns, names.length)];
+}
+
+/** The statement that imports a declaration. */
+export function importLine({ name: own, kind }: Declaration, { from, name }: Import): string {
+  const [exported] = name.split(".");
+  const isTypeOnly = (kind === "interface" || kind === "type") && exported === name;
+  const clause =
+    exported === "default"
+      ? own === "default"
+        ? "value"
+        : own
+      : `{ ${/^[\p{ID_Continue}$]+$/u.test(exported!) ? exported : `${JSON.stringify(exported)} as value`} }`;
+  return `import ${isTypeOnly ? "type " : ""}${clause} from ${JSON.stringify(from)}`;
+}

@@ -1,0 +1,48 @@
+import type { Catalog } from "../../model/catalog.ts";
+import { encodePath } from "../../model/paths.ts";
+import type { Declaration, Entity, Library, Project } from "../../model/project.ts";
+import type { Link, Text } from "../../model/text.ts";
+import { isMember } from "../../model/walk.ts";
+import type { OutputFile } from "../doclet.ts";
+import type { Addresses } from "./addresses.ts";
+
+/** What a link without a label reads as on the page of `subject`, where a member needs no class before it. */
+export function linkText(link: Link, subject: Entity | undefined, catalog: Catalog): string {
+  const target = catalog.get(link.target);
+  const isOwn =
+    subject && target && link.style !== "value" && isMember(target) && catalog.parent(target) === subject;
+  return isOwn && link.text.startsWith(`${subject.name}.`)
+    ? link.text.slice(subject.name.length + 1)
+    : link.text;
+}
+
+/** The words of a tentative link that turned out to be prose. */
+export function asProse({ reference, label }: Link): Text {
+  return label ? [`${reference} `, ...label] : [reference];
+}
+
+/** Where a declaration is in its repository. */
+export function repositoryUrl(declaration: Declaration, catalog: Catalog): string | undefined {
+  const { file, line } = declaration.place;
+  const pattern = catalog.libraryOf(declaration).sourceUrl;
+  // Built files are not in the repository, and neither is what lies outside the library.
+  if (!pattern || !/^https?:\/\//i.test(pattern) || /^(?:dist|build|\.\.)\//.test(file)) return undefined;
+  return pattern.replaceAll("{path}", () => encodePath(file)).replaceAll("{line}", String(line));
+}
+
+/** Whether a URL from a stored model or an inventory can be followed without running code. */
+export function isSafeUrl(url: string): boolean {
+  return /^(?:https?|mailto|tel|ftp):|^data:image\/|^[^:]*(?:[/?#]|$)/i.test(url);
+}
+
+export function assetFiles({ assets }: Project, addresses: Addresses): OutputFile[] {
+  return assets.map((asset) => ({
+    path: addresses.localPath(asset),
+    content: Buffer.from(asset.base64, "base64"),
+  }));
+}
+
+/** The site's name unless an option gives another. */
+export function defaultTitle({ name, version }: Project | Library): string {
+  return version ? `${name} ${version}` : name;
+}

@@ -1,0 +1,112 @@
+import { resolve as resolvePath } from "node:path";
+import { measureCoverage } from "./check/coverage.ts";
+import { reportMissing } from "./check/missing.ts";
+import { loadDoclets, runDoclets } from "./doclets/run.ts";
+import { CODES, type Diagnostic, Failure } from "./model/diagnostic.ts";
+import type { Project } from "./model/project.ts";
+import { hiddenTags } from "./options/custom-tags.ts";
+import { enabledCodes } from "./options/doclint.ts";
+import type { CommandOptions, Options } from "./options/options.ts";
+import { validate } from "./options/validate.ts";
+import { writeOutput } from "./output/write.ts";
+import { readProject } from "./read.ts";
+import { resolve } from "./resolve/resolve.ts";
+import { type Host, Run } from "./run.ts";
+import { readSettings } from "./sources/config.ts";
+import { realPath } from "./sources/disk.ts";
+import { readInventories } from "./sources/inventories.ts";
+import { findSources } from "./sources/sources.ts";
+
+/** How a run ended. */
+export interface Result {
+  /** What the command would exit with: 0 when done, 1 for errors or for warnings under `werror`, 2 for wrong usage. */
+  exitCode: 0 | 1 | 2;
+  /** Every warning and error, by place. */
+  diagnostics: Diagnostic[];
+  /** The paths of the output, relative to its directory; none if nothing was written. */
+  files: string[];
+  /** The resolved model, if the run came that far. */
+  project?: Project;
+}
+
+/**
+ * Does what the command does, but neither prints nor exits. It reads the configuration file too.
+ * @param options the same options as the command's flags, which win over the configuration file
+ * @returns how the run ended; a problem is a diagnostic, and never a rejection
+ * @example
+ * ```ts
+ * import { generate } from "tsdoc-gen";
+ *
+ * const { exitCode, diagnostics } = await generate({ inputs: ["src"], outDir: "docs" });
+ * ```
+ */
+export async function generate(options: Options = {}): Promise<Result> {
+  const { exitCode, diagnostics, files, project } = await build(options);
+  return { exitCode, diagnostics, files, ...(project && { project }) };
+}
+
+/** What the command needs to know besides. */
+export interface Outcome extends Result {
+  run: Run;
+  /** The paths that were written or removed. */
+  changed: string[];
+}
+
+export async function build(options: CommandOptions, host: Host = {}): Promise<Outcome> {
+  const run = new Run(realPath(resolvePath(options.cwd ?? ".")), host);
+  const outcome: Outcome = { run, exitCode: 0, diagnostics: [], files: [], changed: [] };
+  try {
+    run.settings = readSettings(
+      validate({ ...options }, ({ key }) => `"${key}"`),
+      options.cwd,
+      run.report,
+    );
+    await runStages(run, outcome);
+  } catch (error) {
+    run.fail(error);
+    if (error instanceof Failure && error.code === "usage") outcome.exitCode = 2;
+  }
+  outcome.diagnostics = run.diagnostics();
+  if (outcome.diagnostics.some(({ severity }) => severity === "error" || run.settings?.werror))
+    outcome.exitCode ||= 1;
+  return outcome;
+}
+
+async function runStages(run: Run, outcome: Outcome): Promise<void> {
+  const { settings, report, reportIn } = run;
+  run.stage("find");
+  const sources = findSources(settings, report);
+  const inventories = await readInventories(settings, report);
+  const doclets = await loadDoclets(settings);
+
+  run.stage("compile");
+  const { project, scopes } = await readProject(sources, run);
+  run.releaseCompiler();
+
+  run.stage("resolve");
+  const catalog = resolve(project, {
+    ...settings,
+    scopes,
+    inventories,
+    hiddenTags: hiddenTags(settings),
+    reportIn,
+  });
+  outcome.project = project;
+
+  run.stage("check");
+  if ([...enabledCodes(settings.doclint)].some((code) => CODES[code] === "missing"))
+    reportMissing(catalog, reportIn);
+  if (settings.coverage !== undefined) project.coverage = measureCoverage(catalog, settings.coverage, report);
+  if (settings.check) return;
+
+  run.stage("render");
+  const files = await runDoclets(doclets, catalog, settings);
+
+  run.stage("write");
+  outcome.changed = writeOutput(files, {
+    ...settings,
+    report,
+    isInput: (file) => run.inputs.has(realPath(file)),
+  });
+  outcome.files = [...files.keys()].sort();
+}

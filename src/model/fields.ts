@@ -1,0 +1,12 @@
+import type { Field } from "./project.ts";
+
+/** Completes the fields that tags describe with those that the type has, in the type's order. */
+export function mergeFields(described: readonly Field[], found: readonly Field[]): Field[] {
+  const byName = new Map(described.map((field) => [field.name, field]));
+  const merged = found.map((field) => {
+    const own = byName.get(field.name);
+    byName.delete(field.name);
+    return own ? { ...field, ...own, type: own.type.length > 0 ? own.type : field.type } : field;
+  });
+  return [...merged, ...byName.values()];
+}

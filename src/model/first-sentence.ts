@@ -1,0 +1,106 @@
+import type { Markup, Text } from "./text.ts";
+import { isBlock, plainText } from "./walk.ts";
+
+const ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|viz|a\.k\.a|approx|incl|resp|Dr|Mr|Mrs|Ms|Prof|Fig)$/i;
+/** Inside these, a full stop is not the end of the sentence. */
+const UNBROKEN = new Set(["code", "a", "kbd", "samp", "var", "abbr", "span"]);
+const HEADING = /^h[1-6]$/;
+const LONGEST_SUMMARY = 600;
+
+/** The first sentence of some text, as inline text without images. */
+export function firstSentence(text: Text): Text {
+  const sentence = cut(firstBlock(text), { depth: 0, length: 0, ended: false }, true);
+  const last = sentence.length - 1;
+  return sentence
+    .map((piece, index) =>
+      typeof piece !== "string"
+        ? piece
+        : index === 0 && index === last
+          ? piece.trim()
+          : index === 0
+            ? piece.trimStart()
+            : index === last
+              ? piece.trimEnd()
+              : piece,
+    )
+    .filter((piece) => piece !== "");
+}
+
+/** The first run of prose. A README opens with headings and badges, which say nothing of it. */
+export function firstBlock(text: Text): Text {
+  let heading: Text | undefined;
+  let run: Text = [];
+  const hasWords = (pieces: Text): boolean => plainText(pieces).trim() !== "";
+  for (const piece of text) {
+    if (!isBlock(piece)) run.push(piece);
+    else if (hasWords(run)) return run;
+    else if (
+      typeof piece === "object" &&
+      piece.kind === "markup" &&
+      piece.tag !== "table" &&
+      piece.tag !== "pre"
+    ) {
+      run = [];
+      const inner = firstBlock(piece.children);
+      if (HEADING.test(piece.tag)) heading ??= inner;
+      else if (hasWords(inner)) return inner;
+    }
+  }
+  return hasWords(run) ? run : (heading ?? []);
+}
+
+interface Progress {
+  /** How many brackets are open. */
+  depth: number;
+  length: number;
+  ended: boolean;
+}
+
+function cut(text: Text, progress: Progress, isOutermost: boolean): Text {
+  const kept: Text = [];
+  for (const [index, piece] of text.entries()) {
+    if (progress.ended) break;
+    if (typeof piece === "string")
+      kept.push(cutWords(piece, progress, !isOutermost && index === text.length - 1));
+    else if (piece.kind !== "markup" || UNBROKEN.has(piece.tag))
+      kept.push(piece.kind === "markup" ? withoutImages(piece) : piece);
+    else if (piece.tag === "br") kept.push(" ");
+    else if (piece.tag !== "img") kept.push({ ...piece, children: cut(piece.children, progress, false) });
+  }
+  return kept.filter(
+    (piece) => typeof piece === "string" || piece.kind !== "markup" || piece.children.length > 0,
+  );
+}
+
+function withoutImages(markup: Markup): Markup {
+  return {
+    ...markup,
+    children: markup.children.filter(
+      (child) => typeof child === "string" || child.kind !== "markup" || child.tag !== "img",
+    ),
+  };
+}
+
+function cutWords(words: string, progress: Progress, endsElement: boolean): string {
+  const room = Math.max(0, LONGEST_SUMMARY - progress.length);
+  for (const { 0: sign, index } of words.slice(0, room).matchAll(/[([（]|[)\]）]|[。！？]|[.?!]+["'”’]?/g)) {
+    const end = index + sign.length;
+    if ("([（".includes(sign)) progress.depth++;
+    else if (")]）".includes(sign)) progress.depth = Math.max(0, progress.depth - 1);
+    else if (progress.depth === 0 && ("。！？".includes(sign) || isEnd(words, index, end, endsElement))) {
+      progress.ended = true;
+      return words.slice(0, end);
+    }
+  }
+  progress.length += words.length;
+  progress.ended = words.length > room;
+  return progress.ended ? `${words.slice(0, room).replace(/\s\S{0,30}$|[\uD800-\uDBFF]$/, "")}…` : words;
+}
+
+function isEnd(words: string, start: number, end: number, endsElement: boolean): boolean {
+  if (end === words.length ? !endsElement : !/[ \t\n]/.test(words[end]!)) return false;
+  const [before, after] = [words.slice(Math.max(0, start - 10), start), words.slice(end, end + 3)];
+  const isEllipsis = words.startsWith("..", start) || after.startsWith(" .") || before.endsWith(". ");
+  const goesOn = /\betc$/.test(before) && /^\s+[a-z]/.test(after);
+  return words[start] !== "." || !(isEllipsis || goesOn || ABBREVIATION.test(before));
+}

@@ -1,0 +1,27 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Bounds far above real use, which keep the cost of odd input small. docs/limits.md lists them for users. */
+export const LIMITS = {
+  /** Bytes of a source, overview, README or configuration file. */
+  textFile: 16 * MEGABYTE,
+  /** Bytes of an image or a file in doc-files. */
+  asset: 64 * MEGABYTE,
+  /** Characters of one comment or README that are parsed; a longer one is shown as plain text. */
+  comment: MEGABYTE,
+  /** Depth of Markdown blocks and of HTML elements. */
+  markupDepth: 50,
+  /** Depth of a type. */
+  typeDepth: 100,
+  /** Characters of an inferred type. */
+  inferredType: 1000,
+  /** Fields shown for one computed type or options object. */
+  fields: 200,
+  /** Supertypes followed from one type, nearest first. */
+  ancestors: 32,
+  /** Characters of code that are highlighted; longer code is shown plain. */
+  highlight: MEGABYTE / 2,
+  /** Bytes of another site's inventory. */
+  inventory: 32 * MEGABYTE,
+  /** Milliseconds to wait for an inventory. */
+  inventoryTime: 10_000,
+} as const;

@@ -1,0 +1,61 @@
+import { isAbsolute, relative, sep } from "node:path";
+
+export const SOURCE_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/i;
+
+/** The folder of a site's own stylesheet, scripts and data. */
+export const RESOURCE_FOLDER = "resource-files";
+
+/** The file in the output directory that lists what was written. */
+export const MANIFEST_FILE = ".tsdoc-gen-manifest.json";
+
+export function toPosix(path: string): string {
+  return sep === "/" ? path : path.replaceAll(sep, "/");
+}
+
+/** The way from a directory to a path, with `/` on every system. */
+export function relativePath(directory: string, path: string): string {
+  return toPosix(relative(directory, path));
+}
+
+/** Whether `path` is the directory or lies below it. Symbolic links are not looked at. */
+export function isWithin(directory: string, path: string): boolean {
+  const way = relative(directory, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+export function withoutExtension(path: string): string {
+  return path.replace(SOURCE_EXTENSION, "");
+}
+
+/** The directory part of a `/` path; empty at the top. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+
+/** How many steps lead from one `/` path to another. */
+export function pathDistance(a: string, b: string): number {
+  const [left, right] = [a.split("/"), b.split("/")];
+  let shared = 0;
+  while (shared < left.length && left[shared] === right[shared]) shared++;
+  return left.length + right.length - 2 * shared;
+}
+
+/** Encodes a `/` path for use in a URL, in HTML or Markdown. */
+export function encodePath(path: string): string {
+  if (/^[\w/.$@-]*$/.test(path)) return path;
+  const encode = (segment: string): string => encodeURIComponent(Buffer.from(segment).toString());
+  return path
+    .split("/")
+    .map(encode)
+    .join("/")
+    .replace(/[()']/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`)
+    .replace(/%40|%24/g, decodeURIComponent);
+}
+
+/** Whether a path names a file within the output directory, on every system. */
+export function isSafePath(path: string): boolean {
+  return (
+    !/^[a-z]:|[\\\0]/i.test(path) &&
+    path.split("/").every((name) => name !== "" && name !== "." && name !== "..")
+  );
+}

@@ -1,0 +1,295 @@
+/**
+ * The model: plain data that the compiler stage fills, the resolve passes complete and doclets read.
+ * It is also the format of `api.json`, so a field may be added but never renamed or removed.
+ * @module
+ */
+import type { Comment, Place, Pointer, Text } from "./text.ts";
+
+/**
+ * The stable name of a library, package, module or declaration, such as `payroll:staff/Employee.ts:Employee#pay`.
+ * Compare ids and look them up; do not take them apart.
+ */
+export type Id = string;
+
+/** What everything with a page or an anchor has. */
+export interface Documented {
+  /** Unique in the project. */
+  id: Id;
+  /** The name that readers see. */
+  name: string;
+  /** The comment. A function's is here only when all of its overloads share it; else see its signatures. */
+  comment?: Comment;
+  /** The first sentence, as inline text; empty when there is no comment. */
+  summary: Text;
+}
+
+/** All that one run documents. */
+export interface Project {
+  /** The name in package.json, else `API`. */
+  name: string;
+  /** The version in package.json. */
+  version?: string;
+  /** The overview of a monorepo. A single library's overview is its own comment. */
+  comment?: Comment;
+  /** The text of `-doctitle`, `-header`, `-top` and `-bottom`. */
+  framing: Framing;
+  /** One library, or one for each package of a monorepo. */
+  libraries: Library[];
+  /** The `doc-files` and images that comments show. */
+  assets: Asset[];
+  /** How much of each package is documented; filled with `--coverage`. */
+  coverage?: Coverage[];
+}
+
+/** How much of one package is documented. */
+export interface Coverage {
+  /** The package. */
+  package: Id;
+  /** How many of its declarations should have a comment. */
+  total: number;
+  /** Those that have none. */
+  missing: Id[];
+}
+
+/** What the user puts around the pages. */
+export interface Framing {
+  /** The overview's heading. */
+  doctitle?: Text;
+  /** For the navigation bar. */
+  header?: Text;
+  /** For the top of each page. */
+  top?: Text;
+  /** For the bottom of each page. */
+  bottom?: Text;
+}
+
+/** An npm package. Its comment is the overview. */
+export interface Library extends Documented {
+  /** Tells it from the other things with an id. */
+  kind: "library";
+  /** The version in package.json. */
+  version?: string;
+  /** The address of a source line, with `{path}` and `{line}` to fill from a {@link Place}. */
+  sourceUrl?: string;
+  /** The directories that hold documented modules, by path. */
+  packages: Package[];
+  /** The files that declarations come from; empty without `-linksource`. */
+  sources: Source[];
+}
+
+/** A directory of modules, as in Java. */
+export interface Package extends Documented {
+  /** Tells it from the other things with an id. */
+  kind: "package";
+  /** Relative to the source root, with `/`; empty for the root itself. */
+  path: string;
+  /** Its modules, by path. */
+  modules: Module[];
+}
+
+/** A source file. */
+export interface Module extends Documented {
+  /** Tells it from the other things with an id. */
+  kind: "module";
+  /** Relative to the source root, with `/` and the extension. */
+  path: string;
+  /** What users write after `from` to import it; empty unless package.json exposes it. */
+  specifiers: string[];
+  /** The declarations whose home it is, in source order. */
+  members: Declaration[];
+  /** Its exports whose home is elsewhere, or that have another name there. */
+  reexports: Reexport[];
+}
+
+/** An export that is documented in another place. */
+export interface Reexport {
+  /** The exported name; `*` stands for all the exports of a module. */
+  name: string;
+  /** The declaration or module that is exported. */
+  source: Mention;
+  /** The comment on the export itself. */
+  comment?: Comment;
+}
+
+/** The kinds of declaration. The last seven are members of another. */
+export type Kind =
+  | "class"
+  | "interface"
+  | "enum"
+  | "namespace"
+  | "function"
+  | "constant"
+  | "variable"
+  | "type"
+  | "constructor"
+  | "property"
+  | "accessor"
+  | "method"
+  | "call"
+  | "index"
+  | "enum-member";
+
+/** Keywords of a declaration, and facts that read like them. `get` and `set` tell which halves an accessor has. */
+export type Modifier =
+  | "private"
+  | "protected"
+  | "static"
+  | "abstract"
+  | "readonly"
+  | "async"
+  | "const"
+  | "optional"
+  | "get"
+  | "set"
+  | "default"
+  | "global"
+  | "ambient";
+
+/** Anything declared in code, at the top of a module or as a member. */
+export interface Declaration extends Documented {
+  /** What it is. */
+  kind: Kind;
+  /** Where its name is written. */
+  place: Place;
+  /** Its modifiers. */
+  modifiers: Modifier[];
+  /** Set when it is documented although nothing exports it, as when a public signature uses it. */
+  unexported?: true;
+  /** How to import it from the package, best first. */
+  imports?: Import[];
+  /** Its decorators as written, with the `@`. */
+  decorators?: string[];
+  /** The type parameters of a class, interface or type alias. */
+  typeParameters: TypeParameter[];
+  /** Its `extends` and `implements` clauses, one entry for each type. */
+  heritage: Heritage[];
+  /** The type of a value, or what an alias stands for. */
+  type?: Type;
+  /** A literal initial value, as source code. */
+  value?: string;
+  /** The overloads of what can be called, without the implementation signature. */
+  signatures: Signature[];
+  /** Its own members in source order. Inherited ones are found through {@link supertypes}. */
+  members: Declaration[];
+  /** The properties that a computed type comes to. */
+  fields?: Field[];
+  /** The exports of a namespace whose home is elsewhere. */
+  reexports?: Reexport[];
+  /** The documented types that it directly extends or implements, the superclass first. */
+  supertypes?: Id[];
+  /** The documented types that directly extend or implement it. */
+  subtypes?: Id[];
+  /** The nearest member that this one replaces. */
+  overrides?: Id;
+  /** The interface members that this one implements. */
+  specifiedBy?: Id[];
+  /** Where this type appears in other declarations; filled with `-use`. */
+  uses?: Use[];
+}
+
+/** One way to import a declaration. */
+export interface Import {
+  /** The module specifier, such as `rxjs/operators`. */
+  from: string;
+  /** The exported name: `default` for a default export, and `space.name` within `export * as space`. */
+  name: string;
+}
+
+/** One type in an `extends` or `implements` clause. */
+export interface Heritage {
+  /** The keyword before it. */
+  relation: "extends" | "implements";
+  /** The type as written. */
+  type: Type;
+}
+
+/** One appearance of a type in another declaration. */
+export interface Use {
+  /** The part that the type plays there. */
+  role: "extended" | "held" | "accepted" | "returned";
+  /** The declaration that uses it. */
+  by: Id;
+}
+
+/** One way to call a function, method or constructor. */
+export interface Signature {
+  /** Its own comment, less the tags that now describe parameters. */
+  comment?: Comment;
+  /** Its type parameters. */
+  typeParameters: TypeParameter[];
+  /** Its parameters. */
+  parameters: Parameter[];
+  /** The return type; a class's constructor has none. */
+  returns?: Type;
+}
+
+/** A type parameter. */
+export interface TypeParameter {
+  /** Its name. */
+  name: string;
+  /** `const`, `in` or `out`, as written. */
+  modifiers?: string[];
+  /** The type after `extends`. */
+  constraint?: Type;
+  /** The type after `=`. */
+  default?: Type;
+  /** The text of its `@typeParam` tag. */
+  comment?: Comment;
+}
+
+/** A property of an object type that is shown in place and has no anchor. */
+export interface Field {
+  /** Its name. Fields of a field are listed after it with dotted names. */
+  name: string;
+  /** Its type; empty when unknown. */
+  type: Type;
+  /** Whether it may be left out. */
+  optional?: true;
+  /** Its default value, as source code. */
+  default?: string;
+  /** Its own comment, or the text of the tag that describes it. */
+  comment?: Comment;
+}
+
+/** A parameter. A destructured one is named by its `@param` tag, else by its pattern. */
+export interface Parameter extends Field {
+  /** Whether it is written with `...`. */
+  rest?: true;
+  /** The properties of an options object. */
+  fields?: Field[];
+}
+
+/** A type as one line of code: runs of plain text, and names that may lead somewhere. */
+export type Type = Token[];
+
+/** A piece of a type. */
+export type Token = string | Mention;
+
+/** A name in code. */
+export interface Mention extends Pointer {
+  /** The name as it is shown. */
+  text: string;
+}
+
+/** A file that is copied into the output. */
+export interface Asset {
+  /** The library whose folder it goes in; absent for the top of a monorepo's site. */
+  library?: Id;
+  /** Relative to that folder, with `/`. */
+  path: string;
+  /** Its bytes. */
+  base64: string;
+}
+
+/** The text of a source file. */
+export interface Source {
+  /** As in {@link Place#file}. */
+  file: string;
+  /** Relative to the source root, with `/`. */
+  path: string;
+  /** The decoded text. */
+  text: string;
+}
+
+/** Anything that has an id. */
+export type Entity = Library | Package | Module | Declaration;

@@ -1,0 +1,79 @@
+/** One name in a reference, and the sign before it: `#` asks for an instance member, and `.` for a static one. */
+export interface Step {
+  sign: "" | "." | "#" | "~";
+  name: string;
+  /** TSDoc's selector: `static`, `instance`, `constructor`, a kind, or an overload's number. */
+  selector?: string;
+}
+
+/** `package.Class#member(types)`, or one of its other spellings, taken apart. */
+export interface Reference {
+  /** The path of a module or package, when the spelling sets one apart. Its last dotted parts may be names. */
+  path?: string;
+  steps: Step[];
+  /** The parameter list, without its parentheses. */
+  parameters?: string;
+}
+
+const STEP =
+  /([.#~]?)(?:\(([^():]*):([\w-]+)\)|(#?[\p{ID_Continue}$\u200c\u200d-]+|\[[^\]]+\]|"[^"]*"|'[^']*'))/uy;
+
+/** Takes a reference apart, or gives nothing if it is not one. */
+export function parseReference(written: string): Reference | undefined {
+  const reference: Reference = { steps: [] };
+  // JSDoc marks some names with their kind.
+  let rest = written.replace(/(^|[.#~])(?:module|external|event):/g, "$1");
+  const bang = rest.indexOf("!");
+  const slash = rest.lastIndexOf("/", /[#~([]|$/.exec(rest)!.index);
+  if (bang >= 0 || slash >= 0) {
+    const end = bang >= 0 ? bang : slash + /[.#~]|$/.exec(rest.slice(slash))!.index;
+    if (end > 0) reference.path = rest.slice(0, end).replace(/^\.\/|\/$/g, "");
+    rest = rest.slice(bang >= 0 ? end + 1 : end);
+  }
+
+  let at = 0;
+  let instance = false;
+  for (;;) {
+    STEP.lastIndex = at;
+    const match = STEP.exec(rest);
+    if (!match) break;
+    const name = match[4] ?? match[2] ?? "";
+    at = skipTypeArguments(rest, STEP.lastIndex);
+    if (name === "prototype" && reference.steps.length > 0) instance = true;
+    else {
+      const sign = instance ? "#" : (match[1] as Step["sign"]);
+      reference.steps.push({ sign, name, ...(match[3] && { selector: match[3] }) });
+      instance = false;
+    }
+  }
+
+  const tail = rest.slice(at).replace(/^(?:\[\])+/, "");
+  if (tail.startsWith("(") && tail.endsWith(")")) reference.parameters = tail.slice(1, -1).trim();
+  else if (tail !== "") return undefined;
+  return reference.steps.length > 0 || reference.path !== undefined ? reference : undefined;
+}
+
+function skipTypeArguments(text: string, at: number): number {
+  if (text[at] !== "<") return at;
+  for (let index = at, depth = 0; index < text.length; index++) {
+    if (text[index] === "<") depth++;
+    else if (text[index] === ">" && --depth === 0) return index + 1;
+  }
+  return at;
+}
+
+/** Splits at the separators that are outside all brackets. */
+export function splitOutsideBrackets(text: string, separator: string): string[] {
+  const parts: string[] = [];
+  let [depth, start] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at]!;
+    if ("([{<".includes(character)) depth++;
+    else if (")]}".includes(character) || (character === ">" && text[at - 1] !== "=")) depth--;
+    else if (character === separator && depth <= 0) {
+      parts.push(text.slice(start, at));
+      start = at + 1;
+    }
+  }
+  return [...parts, text.slice(start)];
+}

@@ -1,0 +1,28 @@
+import type { Id, Mention } from "./project.ts";
+import type { Link, Pointer } from "./text.ts";
+
+/** What the first names of a reference mean in the file where it is written. */
+export interface Binding extends Pointer {
+  /** The documented things that they name; a type and a value may share a name. Empty when there is none. */
+  targets: Id[];
+  /** How many of the reference's names this accounts for. */
+  depth: number;
+  /** Whether it is a built-in such as the DOM's `Node`, which a name of the project's own beats. */
+  global?: true;
+}
+
+/**
+ * What the compiler knows and the resolve passes need, but no output may show.
+ * It is kept beside the model because it names things that are not documented.
+ */
+export class Scopes {
+  readonly bindings = new Map<Link, Binding>();
+  /** The names that a module or type has but does not document. */
+  readonly omitted = new Map<Id, Set<string>>();
+  /** Names in JSDoc types that their file does not import, to be searched for as links are. */
+  readonly unbound = new Set<Mention>();
+
+  omit(owner: Id, name: string): void {
+    this.omitted.set(owner, (this.omitted.get(owner) ?? new Set()).add(name));
+  }
+}

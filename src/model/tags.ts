@@ -1,0 +1,68 @@
+/** Other spellings of block tags, and the name that the model uses for each. */
+export const TAG_ALIASES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    arg: "param",
+    argument: "param",
+    return: "returns",
+    exception: "throws",
+    throw: "throws",
+    yield: "yields",
+    template: "typeParam",
+    typeparam: "typeParam",
+    defaultValue: "default",
+    defaultvalue: "default",
+    desc: "description",
+    classdesc: "description",
+    remark: "remarks",
+    group: "category",
+    emits: "fires",
+    ignore: "hidden",
+    inheritdoc: "inheritDoc",
+    packageDocumentation: "module",
+    fileoverview: "file",
+    fileOverview: "file",
+    overview: "file",
+    prop: "property",
+    augments: "extends",
+    func: "function",
+    method: "function",
+    const: "constant",
+    readOnly: "readonly",
+  }),
+);
+
+/** Tags that are shown as a titled section, in the order of the page. */
+export const SECTION_TITLES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    typeParam: "Type parameters",
+    param: "Parameters",
+    property: "Properties",
+    returns: "Returns",
+    yields: "Yields",
+    throws: "Throws",
+    default: "Default",
+    fires: "Fires",
+    listens: "Listens",
+    example: "Example",
+    since: "Since",
+    version: "Version",
+    author: "Author",
+    todo: "To do",
+    see: "See also",
+  }),
+);
+
+/** Tags that are shown as a badge. */
+export const STATUS_TAGS: readonly string[] = [
+  "deprecated",
+  "alpha",
+  "beta",
+  "experimental",
+  "internal",
+  "sealed",
+  "virtual",
+  "event",
+];
+
+/** Tags in the model that doclets use to arrange pages, and never show as a section. */
+export const ARRANGING_TAGS: readonly string[] = ["summary", "category"];

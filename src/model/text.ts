@@ -1,0 +1,136 @@
+/**
+ * Comments as trees. Markdown and HTML both become elements, already checked against an allow-list.
+ * @module
+ */
+import type { Id } from "./project.ts";
+
+/** A position in a file. */
+export interface Place {
+  /** Relative to the library's folder, with `/`. */
+  file: string;
+  /** Counted from 1. */
+  line: number;
+  /** Counted from 1, in UTF-16 units. */
+  column: number;
+}
+
+/** A parsed comment. */
+export interface Comment {
+  /** Where it starts. */
+  place: Place;
+  /** The description: all that comes before the tags. */
+  body: Text;
+  /** Its block tags in source order. */
+  tags: Tag[];
+  /** The declaration that the description was copied from. */
+  inheritedFrom?: Id;
+}
+
+/** A block tag. */
+export interface Tag {
+  /** Without the `@`, in its usual spelling: `@return` gives `returns`, and `@exception` gives `throws`. */
+  name: string;
+  /** What it is about: a parameter's name, a thrown class, an example's caption. */
+  subject?: Text;
+  /** Its text. */
+  body: Text;
+  /** Where its `@` is. */
+  place: Place;
+}
+
+/** Rich text. */
+export type Text = Piece[];
+
+/** A piece of rich text. A string is plain text, which a doclet must escape. */
+export type Piece = string | Markup | CodeBlock | Link | Term;
+
+/** A harmless HTML element, written as HTML or as Markdown. */
+export interface Markup {
+  /** Tells it from the other pieces. */
+  kind: "markup";
+  /** The HTML name, in lower case. */
+  tag: string;
+  /** Its attributes, unescaped. */
+  attributes?: Record<string, string>;
+  /** Stands for the `href` of a link or the `src` of an image that leads into the output. */
+  local?: LocalUrl;
+  /** Where its relative URL is written. */
+  place?: Place;
+  /** Its content. */
+  children: Text;
+}
+
+/** An address within the output. */
+export interface LocalUrl {
+  /** The library whose folder it is in; absent for the top of the output. */
+  library?: Id;
+  /** A path from that folder, not URL-encoded. */
+  path: string;
+  /** The query and fragment as written, with their `?` or `#`. */
+  suffix?: string;
+}
+
+/** A fenced, indented or `<pre>` block of code, an unfenced `@example`, or a `{@snippet}`. */
+export interface CodeBlock {
+  /** Tells it from the other pieces. */
+  kind: "code";
+  /** The first word after the fence, in lower case. */
+  language?: string;
+  /** The rest of the fence's line, such as `no-check`. */
+  meta?: string;
+  /** The code. */
+  text: string;
+  /** Where its first line starts. */
+  place: Place;
+}
+
+/** Where a name leads. With neither a target nor a URL, it is shown without a link. */
+export interface Pointer {
+  /** What it names in this project. */
+  target?: Id;
+  /** Where it is documented on another site. */
+  url?: string;
+  /** What it names in another npm package. */
+  origin?: Origin;
+}
+
+/** A name in another npm package. */
+export interface Origin {
+  /** The package's name, or the module specifier that the name was imported from. */
+  from: string;
+  /** The name there, dotted if nested. */
+  name: string;
+}
+
+/** A reference to a declaration: `{@link}` and its relatives, or the start of `@see` or `@throws`. */
+export interface Link extends Pointer {
+  /** Tells it from the other pieces. */
+  kind: "link";
+  /** The reference as written. */
+  reference: string;
+  /** What to show when there is no label. */
+  text: string;
+  /** The author's label. */
+  label?: Text;
+  /**
+   * How it is shown: as code, as prose, or as the target's value.
+   * `inherit` is an `{@inheritDoc}` whose source is not in the project; it shows nothing.
+   */
+  style: "code" | "plain" | "value" | "inherit";
+  /** Set when the word may be prose, as in `@throws When empty`. Without a target it is shown as prose. */
+  tentative?: true;
+  /** The index of the signature that a parameter list picked. */
+  overload?: number;
+  /** Where the reference is written. */
+  place: Place;
+}
+
+/** A phrase that `{@index}` adds to the index and the search. */
+export interface Term {
+  /** Tells it from the other pieces. */
+  kind: "term";
+  /** The phrase, which is also shown in place. */
+  text: string;
+  /** What the index says of it. */
+  description: string;
+}

@@ -1,0 +1,26 @@
+import { TAG_ALIASES } from "../model/tags.ts";
+import type { Options } from "./options.ts";
+
+/** A tag that `-tag` declares. */
+export interface CustomTag {
+  name: string;
+  heading?: string;
+  /** Javadoc's letters for where it may stand: `a` is everywhere, and `X` nowhere. */
+  places: string;
+}
+
+export function customTags(options: Options): CustomTag[] {
+  return (options.tag ?? []).map((written) => {
+    const [name = "", places, ...words] = written.replace(/^@/, "").split(":");
+    const heading = words.join(":").replace(/:\s*$/, "");
+    return { name: TAG_ALIASES.get(name) ?? name, places: places || "a", ...(heading && { heading }) };
+  });
+}
+
+/** The tags that no output shows. */
+export function hiddenTags(options: Options): string[] {
+  const switchedOff = customTags(options)
+    .filter(({ places }) => places.includes("X"))
+    .map(({ name }) => name);
+  return [...switchedOff, ...(options.author ? [] : ["author"]), ...(options.version ? [] : ["version"])];
+}

@@ -1,0 +1,98 @@
+/** How much is documented. Each level includes the ones before it. */
+export type Visibility = "public" | "protected" | "package" | "private";
+
+/** What a run does. Each option is also a key of the configuration file, and has a flag. */
+export interface Options {
+  /** The directory that relative paths start from. Defaults to the process's. */
+  cwd?: string;
+  /** Directories, files, globs, dotted package names or `api.json` files. Defaults to package.json's entry points. */
+  inputs?: string[];
+  /** The configuration file. Defaults to `tsdoc-gen.json`, else the `tsdoc-gen` key of package.json. */
+  config?: string;
+  /** The directories that package names and page paths start from. */
+  sourcepath?: string[];
+  /** Packages to read with all the packages below them. */
+  subpackages?: string[];
+  /** Packages, paths or globs to leave out. */
+  exclude?: string[];
+  /** The compiler's configuration. Defaults to the nearest tsconfig.json. */
+  tsconfig?: string;
+  /** The encoding of files that do not declare their own. */
+  encoding?: string;
+  /** How much is documented. Defaults to `protected`. */
+  visibility?: Visibility;
+  /** The HTML or Markdown file that describes the project. */
+  overview?: string;
+  /** Includes `@author` tags. */
+  author?: boolean;
+  /** Includes `@version` tags. */
+  version?: boolean;
+  /** Lists where each type is used. */
+  use?: boolean;
+  /** Adds a page for each source file. */
+  linksource?: boolean;
+  /** Leaves out what is deprecated. */
+  nodeprecated?: boolean;
+  /** Custom tags, each as `name:places:heading`. */
+  tag?: string[];
+  /** The URLs or directories of other sites to link to. */
+  link?: string[];
+  /** Other sites to link to, each as its URL and a directory that holds a copy of its inventory. */
+  linkoffline?: [url: string, directory: string][];
+  /** The address of a source line, with `{path}` and `{line}`. Defaults to one from package.json's `repository`. */
+  sourceUrl?: string;
+  /** Where to write. Defaults to `docs`. */
+  outDir?: string;
+  /** The formats to write: `html`, `json`, `markdown`, or the path or package name of a doclet. Defaults to `html`. */
+  doclet?: string[];
+  /** Overwrites files that an earlier run did not write. */
+  force?: boolean;
+  /** The overview's heading, as HTML. */
+  doctitle?: string;
+  /** The site's name in the browser's title bar. */
+  windowtitle?: string;
+  /** HTML for the navigation bar. */
+  header?: string;
+  /** HTML for the top of each page. */
+  top?: string;
+  /** HTML for the bottom of each page. */
+  bottom?: string;
+  /** Groups of packages in the overview, each as a heading and colon-separated patterns. */
+  group?: [heading: string, patterns: string][];
+  /** Leaves out the A to Z index. */
+  noindex?: boolean;
+  /** Leaves out the class tree. */
+  notree?: boolean;
+  /** Stylesheets to load after the built-in one. */
+  addStylesheet?: string[];
+  /** A directory of templates that replace the built-in ones of the same name. */
+  templates?: string;
+  /** Where the site will be hosted, for a sitemap and canonical links. */
+  baseUrl?: string;
+  /** Reports and writes nothing. */
+  check?: boolean;
+  /** Groups and codes to switch on, or with a leading `-` off, as in `["all", "-missing"]`. */
+  doclint?: string[];
+  /** Measures how much is documented, and fails below this percentage. */
+  coverage?: number;
+  /** Type-checks the code in comments. */
+  checkExamples?: boolean;
+  /** Makes warnings fail the run. */
+  werror?: boolean;
+}
+
+/** Options that only the command has, since `generate` neither prints nor stays alive. */
+export interface CommandOptions extends Options {
+  maxwarns?: number;
+  diagnostics?: "text" | "json" | "github";
+  quiet?: boolean;
+  verbose?: boolean;
+  watch?: boolean;
+  serve?: number;
+  help?: boolean;
+  printVersion?: boolean;
+}
+
+/** Options once the configuration file and the defaults are in, with absolute paths. */
+export type Settings = CommandOptions &
+  Required<Pick<Options, "cwd" | "inputs" | "outDir" | "visibility" | "doclet">>;

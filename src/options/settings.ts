@@ -1,0 +1,55 @@
+import { delimiter, resolve } from "node:path";
+import type { CommandOptions, Settings } from "./options.ts";
+import { OPTIONS } from "./table.ts";
+
+/** Options, and the directory that their paths start from. */
+export interface Layer {
+  options: CommandOptions;
+  directory: string;
+}
+
+/** Puts the defaults, the configuration file and the given options on top of each other. */
+export function settle(given: Layer, file: Layer | undefined): Settings {
+  const cwd = given.directory;
+  return {
+    inputs: [],
+    outDir: resolve(file?.directory ?? cwd, "docs"),
+    visibility: "protected",
+    doclet: ["html"],
+    ...(file && anchor(file, cwd)),
+    ...anchor(given, cwd),
+    ...(given.options.serve !== undefined && { watch: true }),
+    cwd,
+  };
+}
+
+function anchor({ options, directory }: Layer, cwd: string): CommandOptions {
+  const absolute = (path: string): string => resolve(directory, path);
+  const anchored: Record<string, unknown> = { ...options };
+  if (options.sourcepath) anchored.sourcepath = options.sourcepath.flatMap((paths) => paths.split(delimiter));
+  for (const { key, path } of OPTIONS) {
+    const value = anchored[key] as string | string[] | undefined;
+    if (path && value !== undefined)
+      anchored[key] = Array.isArray(value) ? value.map(absolute) : absolute(value);
+  }
+
+  // The values below are paths only when they are not names or URLs.
+  const doclets = options.doclet?.map((name) =>
+    /^\.|\.[cm]?[jt]s$/.test(name) && !name.startsWith("@") ? absolute(name) : name,
+  );
+  if (doclets) anchored.doclet = [...new Set(doclets)];
+  if (options.link)
+    anchored.link = options.link.map((site) => (/^https?:/i.test(site) ? site : absolute(site)));
+  if (options.linkoffline)
+    anchored.linkoffline = options.linkoffline.map(([url, copy]) => [url, absolute(copy)]);
+  if (directory !== cwd) {
+    const isName = (word: string): boolean => options.sourcepath !== undefined && !/[/\\*]/.test(word);
+    if (options.inputs)
+      anchored.inputs = options.inputs.map((input) => (isName(input) ? input : absolute(input)));
+    if (options.exclude)
+      anchored.exclude = options.exclude.map((pattern) =>
+        pattern.includes("/") ? absolute(pattern) : pattern,
+      );
+  }
+  return anchored;
+}

@@ -1,0 +1,132 @@
+import type { CommandOptions } from "./options.ts";
+
+/** One option. Argument parsing, the configuration file, its schema, `--help` and the manual all come from these. */
+export interface Option {
+  key: keyof CommandOptions;
+  /** As `--help` shows it. It is accepted with one dash or two. */
+  flag: string;
+  aliases?: string[];
+  /** A `list` or `pairs` may be repeated; `keywords` is a list after a colon. */
+  type: "boolean" | "string" | "number" | "list" | "pairs" | "keywords";
+  /** The names of its values in `--help`. */
+  value?: string;
+  /** What the flag means when it is given no value. */
+  bare?: string | number;
+  choices?: readonly string[];
+  range?: readonly [number, number];
+  /** Its values are paths, relative to the configuration file if they are written there. */
+  path?: true;
+  /** Makes no sense in a configuration file. */
+  commandOnly?: true;
+  help: string;
+}
+
+const LEVELS = ["public", "protected", "package", "private"];
+
+function level(name: string, help: string): Option {
+  return { key: "visibility", flag: `-${name}`, type: "string", bare: name, choices: LEVELS, help };
+}
+
+// prettier-ignore
+export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
+  Input: [
+    { key: "sourcepath", flag: "-sourcepath", aliases: ["source-path"], type: "list", value: "DIR", path: true, help: "Where package names and page paths start" },
+    { key: "subpackages", flag: "-subpackages", type: "list", value: "A:B", help: "Read these packages and all below them" },
+    { key: "exclude", flag: "-exclude", type: "list", value: "A:B", help: "Leave out these packages, paths or globs" },
+    { key: "tsconfig", flag: "--tsconfig", type: "string", value: "FILE", path: true, help: "Compiler settings (default: the nearest)" },
+    { key: "config", flag: "--config", type: "string", value: "FILE", path: true, commandOnly: true, help: "Options file (default: tsdoc-gen.json)" },
+    { key: "encoding", flag: "-encoding", type: "string", value: "NAME", help: "Encoding of files that declare none" },
+    { key: "overview", flag: "-overview", type: "string", value: "FILE", path: true, help: "HTML or Markdown for the front page" },
+  ],
+  Content: [
+    level("public", "Document exports and their public members"),
+    level("protected", "Also protected members (default)"),
+    level("package", "Also what is not exported"),
+    level("private", "Also private and @internal members"),
+    { key: "author", flag: "-author", type: "boolean", help: "Include @author" },
+    { key: "version", flag: "-version", type: "boolean", help: "Include @version" },
+    { key: "use", flag: "-use", type: "boolean", help: "List where each type is used" },
+    { key: "linksource", flag: "-linksource", type: "boolean", help: "Add a page for each source file" },
+    { key: "nodeprecated", flag: "-nodeprecated", type: "boolean", help: "Leave out what is deprecated" },
+    { key: "tag", flag: "-tag", type: "list", value: "NAME:a:HEADING", help: "Declare a custom tag; NAME:X hides it" },
+    { key: "link", flag: "-link", type: "list", value: "URL|DIR", help: "Link to another tsdoc-gen site" },
+    { key: "linkoffline", flag: "-linkoffline", type: "pairs", value: "URL DIR", help: "The same, with its inventory read from DIR" },
+    { key: "sourceUrl", flag: "--source-url", type: "string", value: "PATTERN", help: "Link to sources; use {path} and {line}" },
+  ],
+  Output: [
+    { key: "outDir", flag: "-d", aliases: ["out-dir"], type: "string", value: "DIR", path: true, help: "Where to write (default: docs)" },
+    { key: "doclet", flag: "-doclet", type: "list", value: "NAME", help: "html (default), json, markdown or a module" },
+    { key: "force", flag: "--force", type: "boolean", help: "Overwrite files that it did not write" },
+    { key: "watch", flag: "--watch", type: "boolean", commandOnly: true, help: "Build again on every change" },
+    { key: "serve", flag: "--serve", type: "number", value: "[PORT]", bare: 8080, range: [0, 65535], commandOnly: true, help: "Watch, and preview on 127.0.0.1 (8080)" },
+  ],
+  Pages: [
+    { key: "doctitle", flag: "-doctitle", type: "string", value: "HTML", help: "Heading of the overview" },
+    { key: "windowtitle", flag: "-windowtitle", type: "string", value: "TEXT", help: "Name in the browser's title bar" },
+    { key: "header", flag: "-header", type: "string", value: "HTML", help: "Add to the navigation bar" },
+    { key: "top", flag: "-top", type: "string", value: "HTML", help: "Add above each page" },
+    { key: "bottom", flag: "-bottom", type: "string", value: "HTML", help: "Add below each page" },
+    { key: "group", flag: "-group", type: "pairs", value: "HEADING A*:B", help: "Group packages in the overview" },
+    { key: "noindex", flag: "-noindex", type: "boolean", help: "Leave out the A to Z index" },
+    { key: "notree", flag: "-notree", type: "boolean", help: "Leave out the class tree" },
+    { key: "addStylesheet", flag: "--add-stylesheet", type: "list", value: "FILE", path: true, help: "Load this stylesheet too" },
+    { key: "templates", flag: "--templates", type: "string", value: "DIR", path: true, help: "Replace some of the templates" },
+    { key: "baseUrl", flag: "--base-url", type: "string", value: "URL", help: "Add a sitemap and canonical links" },
+  ],
+  Checks: [
+    { key: "check", flag: "--check", type: "boolean", help: "Report, and write nothing" },
+    { key: "doclint", flag: "-Xdoclint", type: "keywords", value: "all,-missing", bare: "all", help: "Switch groups and codes of warnings" },
+    { key: "coverage", flag: "--coverage", type: "number", value: "[MIN]", bare: 0, range: [0, 100], help: "Measure coverage; fail below MIN percent" },
+    { key: "checkExamples", flag: "--check-examples", type: "boolean", help: "Type-check the code in comments" },
+    { key: "werror", flag: "-Werror", type: "boolean", help: "Fail on warnings" },
+  ],
+  Messages: [
+    { key: "maxwarns", flag: "-Xmaxwarns", type: "number", value: "N", range: [0, Number.MAX_SAFE_INTEGER], help: "Print at most N warnings (default: 100)" },
+    { key: "diagnostics", flag: "--diagnostics", type: "string", value: "FORMAT", choices: ["text", "json", "github"], help: "text (default), json or github" },
+    { key: "quiet", flag: "-quiet", type: "boolean", help: "Print only warnings and errors" },
+    { key: "verbose", flag: "-verbose", type: "boolean", help: "Print stage times and stack traces" },
+    { key: "help", flag: "--help", aliases: ["h", "?"], type: "boolean", commandOnly: true, help: "Print this text" },
+    { key: "printVersion", flag: "--version", type: "boolean", commandOnly: true, help: "Print the version of tsdoc-gen" },
+  ],
+};
+
+export const OPTIONS: readonly Option[] = Object.values(SECTIONS).flat();
+
+/** The arguments that are not flags, as a key of the configuration file. */
+export const INPUTS: Option = {
+  key: "inputs",
+  flag: "",
+  type: "list",
+  help: "Directories, files, globs, dotted package names or api.json files",
+};
+
+/** Javadoc's flags for what is always so here. They are accepted, and do nothing. */
+export const ALWAYS_ON: readonly string[] = [
+  "notimestamp",
+  "docfilessubdirs",
+  "breakiterator",
+  "html5",
+  "splitindex",
+  "no-frames",
+];
+
+export const JAVA_ONLY: readonly string[] = (
+  "class-path classpath cp bootclasspath extdirs system release source enable-preview module module-path p " +
+  "module-source-path upgrade-module-path add-modules limit-modules expand-requires show-module-contents " +
+  "add-exports add-reads patch-module javafx serialwarn docletpath taglet tagletpath"
+).split(" ");
+
+/** Javadoc's other flags that have no twin here, and what to do instead. */
+export const UNSUPPORTED: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    stylesheetfile: "use --add-stylesheet",
+    "main-stylesheet": "use --add-stylesheet",
+    footer: "use -bottom",
+    helpfile: "replace help.hbs with --templates",
+    charset: "pages are always UTF-8",
+    docencoding: "pages are always UTF-8",
+    locale: "pages are always in English",
+    "allow-script-in-comments": "scripts never reach a page",
+    since: "every @since is listed",
+  }),
+);

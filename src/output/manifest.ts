@@ -1,0 +1,39 @@
+import { createHash } from "node:crypto";
+import { lstatSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { compare } from "../model/collections.ts";
+import { Failure } from "../model/diagnostic.ts";
+import { isSafePath, MANIFEST_FILE } from "../model/paths.ts";
+
+/** The files that earlier runs wrote, each with a digest of its content. */
+export type Manifest = Map<string, string>;
+
+export function digest(content: Uint8Array): string {
+  return createHash("sha1").update(content).digest("base64url").slice(0, 16);
+}
+
+/** Reads the manifest. A damaged one counts as empty, which can only make the run more careful. */
+export function readManifest(directory: string): Manifest {
+  const file = join(directory, MANIFEST_FILE);
+  let stored: { formatVersion?: unknown; files?: object } | null;
+  try {
+    if (!lstatSync(file).isFile()) return new Map();
+    stored = JSON.parse(new TextDecoder().decode(readFileSync(file))) as typeof stored;
+  } catch {
+    return new Map();
+  }
+  if (Number(stored?.formatVersion) > 1)
+    throw new Failure("output", "a newer tsdoc-gen wrote this directory; upgrade, or empty it", {
+      place: { file },
+    });
+  return new Map(
+    Object.entries(stored?.files ?? {}).filter(
+      ([path, hash]) => isSafePath(path) && typeof hash === "string",
+    ),
+  );
+}
+
+export function formatManifest(manifest: Manifest): string {
+  const files = Object.fromEntries([...manifest].sort(([a], [b]) => compare(a, b)));
+  return `${JSON.stringify({ formatVersion: 1, files }, null, 1)}\n`;
+}

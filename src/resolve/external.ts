@@ -1,0 +1,80 @@
+import type { Catalog } from "../model/catalog.ts";
+import { append, cached } from "../model/collections.ts";
+import { entriesOf, type Inventory, type InventoryEntry } from "../model/inventory.ts";
+import type { Origin, Pointer } from "../model/text.ts";
+import { isDeclaration, mentionsOf, modulesOf, reexportsOf } from "../model/walk.ts";
+
+/** Finds names of other npm packages: in this monorepo, or on a site that `-link` names. */
+export interface External {
+  locate(origin: Origin): Pointer | undefined;
+  /** Where the one linked site that has this name documents it. */
+  search(name: string): Pointer | undefined;
+}
+
+/** One package's entries by name, and by `specifier name`. An entry of this project holds its id as the URL. */
+interface Index {
+  entries: Map<string, InventoryEntry[]>;
+  isLocal: boolean;
+}
+
+/** Points the names that come from other packages at their documentation, where there is any. */
+export function linkOtherPackages(catalog: Catalog, inventories: Inventory["libraries"]): External {
+  const { libraries } = catalog.project;
+  const indexes = new Map<string, Index | undefined>();
+  const indexOf = (name: string): Index | undefined =>
+    cached(indexes, name, () => {
+      const local = libraries.find((library) => library.name === name);
+      const listed = local
+        ? entriesOf(local, catalog, ({ id }) => id)
+        : inventories.find((library) => library.name === name)?.entries;
+      const entries = new Map<string, InventoryEntry[]>();
+      for (const entry of listed ?? [])
+        for (const key of [entry.name, ...(entry.imports ?? []).map((pair) => pair.join(" "))])
+          append(entries, key, entry);
+      return listed && { entries, isLocal: local !== undefined };
+    });
+
+  const locate: External["locate"] = ({ from, name }) => {
+    if (name === "") {
+      const module = libraries.flatMap(modulesOf).find(({ specifiers }) => specifiers.includes(from));
+      return module && { target: module.id };
+    }
+    const index = indexOf(/^(?:@[^/]+\/)?[^/]*/.exec(from)![0]);
+    if (!index) return undefined;
+    const best = (key: string): InventoryEntry | undefined => {
+      const all = index.entries.get(key) ?? [];
+      const fitting = all.filter(({ type }) => type);
+      const candidates = fitting.length > 0 ? fitting : all;
+      // Two modules may each have the name, and a wrong link is worse than none. A static twin is no such case.
+      return new Set(candidates.map(({ url }) => url.split("#")[0])).size === 1 || key.includes(" ")
+        ? candidates[0]
+        : undefined;
+    };
+    const [head = "", ...members] = name.split(".");
+    const owner = members.length > 0 ? best(`${from} ${head}`) : undefined;
+    const entry =
+      best(`${from} ${name}`) ??
+      (owner && best([owner.name, ...members].join("."))) ??
+      best(`${from}/${head} ${members.join(".")}`) ??
+      best(name);
+    return entry && (index.isLocal ? { target: entry.url } : { url: entry.url });
+  };
+
+  if (libraries.length > 1 || inventories.length > 0) {
+    for (const entity of catalog.entities) {
+      for (const mention of [
+        ...reexportsOf(entity).map(({ source }) => source),
+        ...(isDeclaration(entity) ? mentionsOf(entity) : []),
+      ]) {
+        if (mention.origin && mention.target === undefined) Object.assign(mention, locate(mention.origin));
+      }
+    }
+  }
+  return {
+    locate,
+    search(name) {
+      const found = inventories.flatMap((library) => locate({ from: library.name, name }) ?? []);
+      return found.length === 1 ? found[0] : undefined;
+    },
+  };
+}

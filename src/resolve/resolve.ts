@@ -1,0 +1,45 @@
+import { Catalog } from "../model/catalog.ts";
+import type { Report } from "../model/diagnostic.ts";
+import type { Inventory } from "../model/inventory.ts";
+import type { Library, Project } from "../model/project.ts";
+import type { Scopes } from "../model/scopes.ts";
+import { linkOtherPackages } from "./external.ts";
+import { Finder } from "./finder.ts";
+import { relateTypes } from "./hierarchy.ts";
+import { inheritComments } from "./inheritance.ts";
+import { fillOptionFields } from "./option-fields.ts";
+import { dropDeprecated, dropTags } from "./prune.ts";
+import { resolveLinks, resolveUnboundTypes } from "./references.ts";
+import { summarize } from "./summaries.ts";
+import { collectUses } from "./uses.ts";
+
+export interface Resolving {
+  scopes: Scopes;
+  inventories: Inventory["libraries"];
+  /** Tags that no output shows. */
+  hiddenTags: readonly string[];
+  nodeprecated?: boolean | undefined;
+  use?: boolean | undefined;
+  /** Gives the reporter for places in a library, or without one, in the overview of a monorepo. */
+  reportIn: (library: Library | undefined) => Report;
+}
+
+/**
+ * Completes the model in place. Every pass leaves alone what is already done,
+ * so models that were resolved one by one can be merged and resolved again.
+ */
+export function resolve(project: Project, job: Resolving): Catalog {
+  if (job.nodeprecated) dropDeprecated(project, job.scopes);
+  const catalog = new Catalog(project);
+  const finder = new Finder(catalog, job.scopes);
+  dropTags(catalog, job.hiddenTags);
+  const external = linkOtherPackages(catalog, job.inventories);
+  resolveUnboundTypes(catalog, finder, job.scopes);
+  relateTypes(catalog);
+  resolveLinks(catalog, finder, external, job.reportIn);
+  inheritComments(catalog, job.reportIn);
+  fillOptionFields(catalog);
+  summarize(catalog);
+  collectUses(catalog, job.use === true);
+  return catalog;
+}

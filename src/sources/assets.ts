@@ -1,0 +1,102 @@
+import { dirname, join, posix, resolve } from "node:path";
+import { compare } from "../model/collections.ts";
+import { reasonOf, type Report } from "../model/diagnostic.ts";
+import { LIMITS } from "../model/limits.ts";
+import { encodePath, isWithin, relativePath, RESOURCE_FOLDER } from "../model/paths.ts";
+import type { Asset, Id } from "../model/project.ts";
+import type { Comment, Markup } from "../model/text.ts";
+import { nodesOf } from "../model/walk.ts";
+import { readBytes } from "./decode.ts";
+import { isDirectory, isFile, reallyWithin, realPath, statOf } from "./disk.ts";
+import type { Folders } from "./documents.ts";
+import { filesBelow } from "./tree.ts";
+
+/** Where some comments come from. */
+export interface AssetSource extends Folders {
+  library?: Id;
+  roots: readonly string[];
+  sourceUrl?: string | undefined;
+}
+
+const IMAGE = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i;
+
+/**
+ * Gathers the `doc-files` of these folders and the images that these comments show,
+ * and turns each relative URL into one that works from any page.
+ */
+export function gatherAssets(
+  folders: readonly string[],
+  comments: Iterable<Comment>,
+  source: AssetSource,
+  report: Report,
+): Asset[] {
+  const { library, directory, boundary, roots } = source;
+  const owner = library === undefined ? {} : { library };
+  const assets = new Map<string, Asset>();
+
+  const sitePath = (file: string): string => {
+    const root = roots.find((candidate) => isWithin(candidate, file));
+    return root ? relativePath(root, file) : `${RESOURCE_FOLDER}/project/${relativePath(boundary, file)}`;
+  };
+  const copy = (file: string, place: Markup["place"]): boolean => {
+    const path = sitePath(file);
+    if (assets.has(path)) return true;
+    if (!reallyWithin(boundary, file) || !isWithin(boundary, file)) {
+      report(
+        "outside-project",
+        `${relativePath(directory, realPath(file))} is outside the project, and is not copied`,
+        place ?? { file },
+      );
+      return false;
+    }
+    try {
+      assets.set(path, { ...owner, path, base64: readBytes(file, LIMITS.asset).toString("base64") });
+    } catch (error) {
+      report("unreadable-file", `cannot copy the file: ${reasonOf(error)}`, { file });
+    }
+    return assets.has(path);
+  };
+
+  for (const folder of new Set(folders.map((parent) => join(parent, "doc-files")))) {
+    const enter = (inner: string): boolean => reallyWithin(boundary, inner) || copy(inner, undefined);
+    if (isDirectory(folder) && enter(folder))
+      for (const file of filesBelow(folder, { report, enter })) copy(file, undefined);
+  }
+
+  const rebase = (markup: Markup): void => {
+    const { place, attributes = {} } = markup;
+    const name = markup.tag === "img" ? "src" : "href";
+    const url = attributes[name];
+    if (!place || url === undefined) return;
+    delete attributes[name];
+    const [, docRoot, written = "", suffix] = /^(\{@docRoot\}\/?)?([^?#]*)(.*)$/is.exec(url)!;
+    const tail = suffix ? { suffix } : {};
+    const path = decode(written).replaceAll("\\", "/");
+    const file = resolve(docRoot ? (roots[0] ?? directory) : dirname(resolve(directory, place.file)), path);
+    const inRepository = source.sourceUrl
+      ?.replace(/#.*/, "")
+      .replace("{path}", () => encodePath(relativePath(directory, file)));
+
+    if (isFile(file) && (IMAGE.test(file) || /(?:^|\/)doc-files\//.test(relativePath(directory, file)))) {
+      if (copy(file, place)) markup.local = { ...owner, path: sitePath(file), ...tail };
+    } else if (markup.tag === "img") report("missing-image", `cannot find the image ${written}`, place);
+    else if (docRoot) markup.local = { ...owner, path: path || "index.html", ...tail };
+    else if (/\.html?$/i.test(path) && !statOf(file) && !/readme/i.test(place.file)) {
+      // A page of the site, or one that is hosted beside it.
+      markup.local = { ...owner, path: posix.normalize(relativePath(roots[0] ?? directory, file)), ...tail };
+    } else if (inRepository && isWithin(boundary, file) && (statOf(file) || /\.md$/i.test(place.file)))
+      attributes.href = inRepository + suffix;
+  };
+  for (const comment of comments)
+    for (const node of nodesOf(comment)) if (node.kind === "markup") rebase(node);
+
+  return [...assets.values()].sort((a, b) => compare(a.path, b.path));
+}
+
+function decode(url: string): string {
+  try {
+    return decodeURIComponent(url).replaceAll("\0", "");
+  } catch {
+    return url;
+  }
+}

@@ -1,0 +1,73 @@
+/**
+ * Questions about the disk whose answer to any trouble is "no".
+ * @module
+ */
+import { readdirSync, realpathSync, type Stats, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { compare } from "../model/collections.ts";
+import { isWithin } from "../model/paths.ts";
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFile(path: string): boolean {
+  return statOf(path)?.isFile() ?? false;
+}
+
+export function isDirectory(path: string): boolean {
+  return statOf(path)?.isDirectory() ?? false;
+}
+
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+/** Whether a file lies within a directory once symbolic links are followed. */
+export function reallyWithin(directory: string, path: string): boolean {
+  return isWithin(realPath(directory), realPath(path));
+}
+
+/** The file of the directory that has the first of these lower-case names, in any letter case. */
+export function findFile(directory: string, names: readonly string[]): string | undefined {
+  let entries: string[];
+  try {
+    entries = readdirSync(directory).sort(compare);
+  } catch {
+    return undefined;
+  }
+  return names
+    .flatMap((name) =>
+      entries.filter((entry) => entry.toLowerCase() === name).map((entry) => join(directory, entry)),
+    )
+    .find(isFile);
+}
+
+/** The directory itself, and then each one above it. */
+export function* upward(directory: string): Generator<string> {
+  for (let current = directory; ; current = dirname(current)) {
+    yield current;
+    if (current === dirname(current)) return;
+  }
+}
+
+export function findUpward(directory: string, name: string): string | undefined {
+  for (const current of upward(directory)) if (isFile(join(current, name))) return join(current, name);
+  return undefined;
+}
+
+export function commonDirectory(directories: readonly string[]): string {
+  return (
+    [...upward(directories[0]!)].find((candidate) =>
+      directories.every((directory) => isWithin(candidate, directory)),
+    ) ?? directories[0]!
+  );
+}

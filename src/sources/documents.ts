@@ -1,0 +1,72 @@
+import { dirname, join, resolve } from "node:path";
+import { relativePath } from "../model/paths.ts";
+import { type Reading, readText } from "./decode.ts";
+import { findFile, isFile, reallyWithin } from "./disk.ts";
+
+/** A file that describes a package or the project, or that a snippet shows. */
+export interface Document {
+  /** Relative to the library's folder. */
+  file: string;
+  text: string;
+}
+
+/** The folder that places are relative to, and the one that nothing is read outside of. */
+export interface Folders {
+  directory: string;
+  boundary: string;
+}
+
+const READMES = ["readme.md", "readme.markdown"];
+
+/** The files that may describe the package in a folder, best first. The project's README is the overview instead. */
+export function packageDocuments(folder: string, folders: Folders): string[] {
+  const choices = [
+    ["package-info.ts", "package-info.js", "package-info.mts", "package-info.d.ts"],
+    ["package.html"],
+    folder === folders.directory ? [] : READMES,
+  ];
+  return choices.flatMap((names) => findFile(folder, names) ?? []);
+}
+
+export function overviewDocument(roots: readonly string[], directory: string): string | undefined {
+  return (
+    roots.map((root) => findFile(root, ["overview.html", "overview.md"])).find(Boolean) ??
+    findFile(directory, READMES)
+  );
+}
+
+/** Reads a file that was found rather than named by the user, and so must be within the project. */
+export function readDocument(
+  file: string,
+  folders: Folders,
+  reading: Reading,
+  named = false,
+): Document | undefined {
+  if (!named && !reallyWithin(folders.boundary, file)) {
+    reading.report("outside-project", "the file links to one outside the project, and is left out", { file });
+    return undefined;
+  }
+  const text = readText(file, reading);
+  return text === undefined ? undefined : { file: relativePath(folders.directory, file), text };
+}
+
+/** Looks for a snippet's file beside the comment, in `snippet-files` there, and from the roots. Hidden files may hold secrets. */
+export function readSnippet(
+  name: string,
+  from: string,
+  roots: readonly string[],
+  folders: Folders,
+  reading: Reading,
+): Document | undefined {
+  const beside = dirname(resolve(folders.directory, from));
+  const file = [beside, join(beside, "snippet-files"), ...roots]
+    .map((base) => resolve(base, name))
+    .find(isFile);
+  if (
+    !file ||
+    !reallyWithin(folders.directory, file) ||
+    /(?:^|\/)\./.test(relativePath(folders.directory, file))
+  )
+    return undefined;
+  return readDocument(file, folders, reading);
+}

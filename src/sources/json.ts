@@ -1,0 +1,28 @@
+import { Failure, reasonOf } from "../model/diagnostic.ts";
+
+export type JsonObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Parses a JSON object that may have comments and trailing commas, as tsconfig.json may. */
+export function parseJsonObject(text: string, file: string): JsonObject {
+  // Blanking keeps the positions of errors true.
+  const blank = (match: string): string => (match.startsWith('"') ? match : match.replace(/[^\n]/g, " "));
+  const strict = text
+    .replace(/"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, blank)
+    .replace(/"(?:[^"\\\n]|\\.)*"?|,(?=\s*[}\]])/g, blank);
+  let value: unknown;
+  try {
+    value = JSON.parse(strict);
+  } catch (error) {
+    const [, reason, position] = /^(.*?)(?: in JSON at position (\d+).*)?$/.exec(reasonOf(error))!;
+    const lines = text.slice(0, Number(position)).split("\n");
+    const place =
+      position === undefined ? { file } : { file, line: lines.length, column: lines.at(-1)!.length + 1 };
+    throw new Failure("usage", `the file is not valid JSON: ${reason}`, { place });
+  }
+  if (!isObject(value)) throw new Failure("usage", "the file must hold a JSON object", { place: { file } });
+  return value;
+}

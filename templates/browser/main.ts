@@ -1,0 +1,28 @@
+import { addCopyButtons } from "./copy.ts";
+import { fillOutline } from "./outline.ts";
+import { enablePreviews } from "./preview.ts";
+import { enableSearch } from "./search-box.ts";
+import { enableMenu, fillSidebar } from "./sidebar.ts";
+import { enableThemeSwitch, restoreTheme } from "./theme.ts";
+
+// These two run before the first paint, so that the page neither flashes nor shifts.
+document.documentElement.classList.add("scripted");
+restoreTheme();
+
+document.addEventListener("DOMContentLoaded", () => {
+  // A user's own layout may lack a part, and the others must work all the same.
+  const parts = [
+    enableThemeSwitch,
+    enableSearch,
+    enableMenu,
+    fillSidebar,
+    fillOutline,
+    addCopyButtons,
+    enablePreviews,
+  ];
+  for (const part of parts) Promise.resolve().then<unknown>(part).catch(reportError);
+});
+
+addEventListener("beforeprint", () => {
+  for (const folded of document.querySelectorAll<HTMLDetailsElement>("main details")) folded.open = true;
+});

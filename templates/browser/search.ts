@@ -1,0 +1,139 @@
+import type { SearchEntry } from "../../src/doclets/html/site-data.ts";
+
+/** An entry with what matching needs, worked out once. */
+interface Candidate {
+  entry: SearchEntry;
+  name: string;
+  /** The name's words, in lower case: `readFileSync` has three. */
+  words: string[];
+  /** The owner, or for what a module holds, the module. */
+  holders: string[];
+  summary: string;
+  /** Breaks ties: types before members, and what is current before what is deprecated. Below 1. */
+  penalty: number;
+}
+
+/** How well a name matches. Lower is better. */
+const [EXACT, SAME_LETTERS, PREFIX, WORD_START, INITIALS, MIDDLE, TYPO, TYPO_IN_PREFIX, IN_SUMMARY] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 12,
+];
+
+const fold = (text: string): string =>
+  (/^[ -~]*$/.test(text) ? text : text.normalize("NFD").replace(/\p{M}/gu, "")).toLowerCase();
+
+export function prepare(entries: readonly SearchEntry[]): Candidate[] {
+  return entries.map((entry) => {
+    const [name, owner, module, kind, , summary, badges] = entry;
+    const isContainer = kind === "module" || kind === "package";
+    const rank = /deprecated|not exported/.test(badges) ? 0.3 : 0;
+    return {
+      entry,
+      name: fold(name),
+      words: (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\p{Lu}\p{N}_$\s/.-]+|\p{N}+/gu) ?? []).map(fold),
+      holders: owner
+        ? [fold(owner), ...fold(owner).split(".").slice(1)]
+        : [fold(module.slice(module.lastIndexOf("/") + 1)), fold(module).replaceAll("/", ".")],
+      summary: fold(summary),
+      penalty:
+        rank +
+        (isContainer ? 0.25 : owner ? 0.2 : /class|interface/.test(kind) ? 0 : 0.05) +
+        Math.min(name.length, 60) / 200 +
+        (summary ? 0 : 0.02),
+    };
+  });
+}
+
+/** The best entries for what was typed, and how many match in all. */
+export function search(
+  candidates: readonly Candidate[],
+  typed: string,
+  limit: number,
+): { hits: SearchEntry[]; total: number } {
+  const query = typed.trim().replace(/\(.*$/s, "") || typed.trim();
+  const folded = fold(query);
+  const [, holder, member] = /^(.+)[#.]([^#.]*)$/s.exec(query) ?? [];
+  const [foldedHolder, foldedMember] = [fold(holder ?? ""), fold(member ?? "")];
+  const words = folded.split(/\s+/);
+  const joined = words.join("");
+  const scored: [number, SearchEntry][] = [];
+
+  for (const candidate of query === "" ? [] : candidates) {
+    let score = nameScore(candidate, query, folded);
+    if (words.length > 1) score = Math.min(score, nameScore(candidate, "", joined) + 1);
+    if (member !== undefined) {
+      const fit = Math.min(
+        ...candidate.holders.map((each) =>
+          each === foldedHolder
+            ? 0
+            : each.startsWith(foldedHolder)
+              ? 2
+              : isOneEditAway(foldedHolder, each)
+                ? 4
+                : Infinity,
+        ),
+      );
+      if (fit < Infinity)
+        score = Math.min(score, fit + (member === "" ? PREFIX : nameScore(candidate, member, foldedMember)));
+    }
+    if (score === Infinity && folded.length > 1) {
+      const inSummary = words.every(
+        (word) =>
+          candidate.summary.includes(word) ||
+          (words.length > 1 && (candidate.name.includes(word) || candidate.holders[0]!.includes(word))),
+      );
+      if (inSummary) score = IN_SUMMARY + (candidate.summary.includes(folded) ? 0 : 1);
+    }
+    if (score < Infinity) scored.push([score + candidate.penalty, candidate.entry]);
+  }
+  return {
+    hits: scored
+      .sort(([a], [b]) => a - b)
+      .slice(0, limit)
+      .map(([, entry]) => entry),
+    total: scored.length,
+  };
+}
+
+function nameScore({ entry, name, words }: Candidate, query: string, folded: string): number {
+  if (name === folded) return entry[0] === query ? EXACT : SAME_LETTERS;
+  if (name.startsWith(folded)) return PREFIX;
+  const isWithin = name.includes(folded);
+  if (
+    isWithin &&
+    words.some((word) => word.startsWith(folded) || (word.length > 1 && folded.startsWith(word)))
+  )
+    return WORD_START;
+  if (folded.length > 1 && matchesWordStarts(words, folded, 0, 0)) return INITIALS;
+  if (isWithin) return MIDDLE;
+  if (isOneEditAway(folded, name)) return TYPO;
+  const isSlippedPrefix =
+    folded.length > 4 &&
+    name.length > folded.length &&
+    [-1, 0, 1].some((extra) => isOneEditAway(folded, name.slice(0, folded.length + extra)));
+  return isSlippedPrefix ? TYPO_IN_PREFIX : Infinity;
+}
+
+/** Whether the query is made of the starts of successive words, as `rfs` and `reFiSy` are of `readFileSync`. */
+function matchesWordStarts(words: readonly string[], query: string, wordIndex: number, at: number): boolean {
+  if (at === query.length) return true;
+  const word = words[wordIndex] ?? "";
+  for (let length = 1; length <= word.length && word[length - 1] === query[at + length - 1]; length++) {
+    if (matchesWordStarts(words, query, wordIndex + 1, at + length)) return true;
+  }
+  return false;
+}
+
+/** One letter added, dropped or changed, or two neighbours swapped. Very short words are all that near to each other. */
+function isOneEditAway(typed: string, name: string): boolean {
+  if (typed.length < 3 || Math.abs(typed.length - name.length) > 1) return false;
+  let at = 0;
+  while (at < typed.length && typed[at] === name[at]) at++;
+  if (typed.length !== name.length)
+    return typed.length > name.length
+      ? typed.slice(at + 1) === name.slice(at)
+      : typed.slice(at) === name.slice(at + 1);
+  return (
+    typed.slice(at + 1) === name.slice(at + 1) ||
+    (typed[at] === name[at + 1] && typed[at + 1] === name[at] && typed.slice(at + 2) === name.slice(at + 2))
+  );
+}
