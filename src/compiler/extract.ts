@@ -65,7 +65,7 @@ export function extract(reader: Reader, overview: string | undefined): Extracted
   if (extraction.settings.linksource)
     library.sources = sourcesOf(
       reader,
-      new Set([...entities.filter(isDeclaration).map(({ place }) => place.file)]),
+      new Set(entities.filter(isDeclaration).map(({ place }) => place.file)),
     );
   const withDocFiles = [
     ...sources.roots,

@@ -15,8 +15,7 @@ export interface Reference {
   parameters?: string;
 }
 
-const STEP =
-  /([.#~]?)(?:\(([^():]*):([\w-]+)\)|(#?[\p{ID_Continue}$\u200c\u200d-]+|\[[^\]]+\]|"[^"]*"|'[^']*'))/uy;
+const STEP = /([.#~]?)(?:\(([^():]*):([\w-]+)\)|(#?[\p{ID_Continue}$-]+|\[[^\]]+\]|"[^"]*"|'[^']*'))/uy;
 
 /** Takes a reference apart, or gives nothing if it is not one. */
 export function parseReference(written: string): Reference | undefined {

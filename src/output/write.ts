@@ -8,7 +8,7 @@ export interface Writing {
   outDir: string;
   force?: boolean | undefined;
   /** Whether the run read this file, which even `force` must not replace. */
-  isInput(file: string): boolean;
+  isInput: (file: string) => boolean;
   report: Report;
 }
 

@@ -166,8 +166,9 @@ export class Finder {
     let entities = [...new Set(reached.flatMap((result) => (result === UNDOCUMENTED ? [] : result)))];
     if (entities.length === 0) return reached.includes(UNDOCUMENTED) ? { kind: "undocumented" } : undefined;
 
-    const prefer = (test: (entity: Entity) => boolean): void =>
-      void (entities.length > 1 && entities.some(test) && (entities = entities.filter(test)));
+    const prefer = (test: (entity: Entity) => boolean): void => {
+      if (entities.length > 1 && entities.some(test)) entities = entities.filter(test);
+    };
     const selected = { variable: "constant" }[last?.selector as string] ?? last?.selector;
     prefer((entity) => entity.kind === selected);
     if (called) prefer((entity) => isDeclaration(entity) && entity.signatures.length > 0);

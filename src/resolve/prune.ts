@@ -52,7 +52,9 @@ export function dropDeprecated(project: Project, scopes: Scopes): void {
   const entities = project.libraries.flatMap((library) => entitiesIn(library));
   const kept = new Set(entities.map(({ id }) => id));
   const isKept = (id: Id | undefined): boolean => id === undefined || kept.has(id);
-  const unlink = (pointer: Pointer): void => void (isKept(pointer.target) || delete pointer.target);
+  const unlink = (pointer: Pointer): void => {
+    if (!isKept(pointer.target)) delete pointer.target;
+  };
   for (const binding of scopes.bindings.values()) binding.targets = binding.targets.filter(isKept);
   for (const entity of entities) {
     if ("reexports" in entity)

@@ -82,7 +82,10 @@ export function resolveLinks(
         reference.steps.length > 0 && finding.kind !== "missing" ? spell(reference, 0) : link.reference;
 
     if (finding.kind === "found") return point(link, reference!, finding, catalog, report);
-    if (finding.kind === "undocumented") return void delete link.tentative;
+    if (finding.kind === "undocumented") {
+      delete link.tentative;
+      return;
+    }
     if (finding.kind === "outside") {
       const { origin, url } = finding.binding;
       delete link.tentative;

@@ -176,8 +176,7 @@ export function detailView(page: Page, declaration: Declaration, level: number, 
       { entity: declaration, typeParameters: declaration.typeParameters, fields: declaration.fields },
       setting,
     ),
-    docFirst:
-      declaration.signatures.length > 2 || declaration.signatures.some(({ comment }) => comment?.body.length),
+    docFirst: declaration.signatures.length > 2 || declaration.signatures.some(({ comment }) => comment),
     relations: [
       ...relation("Specified by", linked(declaration.specifiedBy)),
       ...relation("Overrides", linked(declaration.overrides === undefined ? [] : [declaration.overrides])),
