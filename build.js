@@ -37,9 +37,8 @@ const templates = readdirSync("templates", { recursive: true })
   .map((path) => {
     // The templates' indentation is for their readers, and would be a tenth of every site.
     const source = readFileSync(join("templates", path), "utf8").replace(/^ +/gm, "");
-    return [JSON.stringify(basename(path, ".hbs")), Handlebars.precompile(source, COMPILE_OPTIONS)].join(
-      ": ",
-    );
+    const compiled = /** @type {string} */ (Handlebars.precompile(source, COMPILE_OPTIONS));
+    return `${JSON.stringify(basename(path, ".hbs"))}: ${compiled}`;
   });
 writeFileSync("dist/templates.cjs", `module.exports = {\n${templates.join(",\n")}\n};\n`);
 
