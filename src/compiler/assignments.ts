@@ -26,9 +26,9 @@ function assignedBy(statement: Node): [owner: string, members: Omit<MemberNode, 
   const [target, second] = [dottedName(node.arguments[0]!)?.join(".") ?? "", node.arguments[1]!];
   if (isCallOf(node, "Object.defineProperty") && ts.isStringLiteral(second))
     return [target, [{ node, name: quoteIfNeeded(second.text), kind: "property" }]];
-  return isCallOf(node, "Object.assign") && ts.isObjectLiteralExpression(second)
-    ? [target, membersOfObject(second)]
-    : undefined;
+  if (!ts.isObjectLiteralExpression(second)) return undefined;
+  if (isCallOf(node, "Object.assign") || isCallOf(node, "Object.defineProperties")) return [target, membersOfObject(second)];
+  return undefined;
 }
 
 /** The `this.name = value` of a constructor's body, also within its branches. */

@@ -11,7 +11,7 @@ import { readParameters } from "./parameters.ts";
 import { printType, type Site } from "./printer.ts";
 import type { Task } from "./queue.ts";
 import type { Reader } from "./reader.ts";
-import { annotationOf, isFromComment, listOf, partsOf } from "./syntax.ts";
+import { annotationOf, isFromComment, listOf, nameText, partsOf } from "./syntax.ts";
 
 /** A comment, and the sections of it that have been moved onto parameters. */
 export interface Tags {
@@ -52,7 +52,7 @@ export function readOverloads(reader: Reader, user: Declaration, nodes: readonly
   const isRepeated =
     wordings.length > 1 &&
     wordings.every((words) => words !== undefined && words === wordings[0]) &&
-    (!shared || wording(shared) === wordings[0]);
+    (!common || wording(common) === wordings[0]);
   if (isRepeated) common = docs[0];
   for (const [index, words] of wordings.entries()) if (words === wording(common)) docs[index] = undefined;
   if (overloads.length === 1 && common && !docs[0]) [docs[0], common] = [common, undefined];
@@ -78,9 +78,11 @@ function overloadsIn(doc: Doc): Doc[] {
 export function readSignature(reader: Reader, node: Node, doc: Doc | undefined, site: Site): Signature {
   const parameters = listOf(partsOf(node).parameters).filter((parameter) => !isFromComment(parameter));
   const isJavaScript = !site.inferred && reader.fileOf(node).isJavaScript;
-  // A function that reads `arguments` has only its comment to tell its parameters.
-  if (isJavaScript && doc && parameters.length === 0 && tagsIn(doc, "param").length > 0)
-    return signatureFromTags(reader, doc, site);
+  // A function that reads `arguments`, or passes on a rest parameter, has only its comment to tell what it takes.
+  const last = parameters.at(-1);
+  const described = tagsIn(doc, "param").map(({ subject }) => subject);
+  const isOpenEnded = !last || (last.dotDotDotToken && !described.includes(nameText(last.name)));
+  if (isJavaScript && doc && isOpenEnded && described.length >= Math.max(1, parameters.length)) return signatureFromTags(reader, doc, site);
 
   const tags: Tags = { doc, taken: new Set() };
   const signature: Signature = {

@@ -94,6 +94,8 @@ export function nameText(name: Node): string {
 
 /** The expression that a declaration, an assignment or a default export gives as its value. */
 export function initializerOf(node: Node): Node | undefined {
+  const descriptor = descriptorOf(node);
+  if (descriptor) return listOf(descriptor.properties).filter(ts.isPropertyAssignment).find(({ name }) => nameText(name) === "value")?.initializer;
   if (ts.isBinaryExpression(node)) return node.right;
   if (ts.isExportAssignment(node)) return node.expression;
   return ts.isBindingElement(node) ? undefined : partsOf(node).initializer;
@@ -137,4 +139,11 @@ export function withoutParentheses(type: Node): Node {
   let inner = type;
   while (ts.isParenthesizedTypeNode(inner)) inner = inner.type;
   return inner;
+}
+
+/** The `{ value, get, set }` of a call of `Object.defineProperty`, or of one entry in `Object.defineProperties`. */
+export function descriptorOf(node: Node): ts.ObjectLiteralExpression | undefined {
+  const isEntry = ts.isPropertyAssignment(node) && isCallOf(node.parent.parent, "Object.defineProperties");
+  const descriptor = isEntry ? node.initializer : isCallOf(node, "Object.defineProperty") ? node.arguments[2] : undefined;
+  return descriptor && ts.isObjectLiteralExpression(descriptor) ? descriptor : undefined;
 }

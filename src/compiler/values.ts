@@ -12,8 +12,7 @@ import { each, type Task } from "./queue.ts";
 import type { Reader } from "./reader.ts";
 import { readOverloads, readSignature, signatureFromTags } from "./signatures.ts";
 import {
-  annotationOf,
-  hasModifier,
+  annotationOf, descriptorOf, hasModifier, initializerOf,
   isFunctionValue,
   listOf,
   partsOf,
@@ -118,11 +117,7 @@ function* inferValue(
   site: Site,
 ): Task {
   const { user } = site;
-  const located = ts.isBinaryExpression(node)
-    ? node.left
-    : ts.isExportAssignment(node)
-      ? node.expression
-      : partsOf(node).name;
+  const located = typedPartOf(node);
   const type = located && (yield* reader.checker.getTypeAtLocation.gen(located));
   if (type && mayHoldFunction && (yield* readCalls(reader, type, node, doc, site))) return;
   setComment(reader, user, doc);
@@ -130,6 +125,12 @@ function* inferValue(
   const described = yield* describeType(reader, type, site);
   if (described.length > 0)
     user.type = user.modifiers.includes("optional") ? withoutUndefined(described) : described;
+}
+
+/** The part of a value's declaration that the checker knows the type of. */
+function typedPartOf(node: Node): Node | undefined {
+  if (ts.isBinaryExpression(node)) return node.left;
+  return ts.isExportAssignment(node) || descriptorOf(node) ? initializerOf(node) : partsOf(node).name;
 }
 
 /** Gives a value the signatures of its type, unless it is a class, or an object that merely can be called. */

@@ -6,7 +6,7 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   if (word.length > LONGEST_WORD) return undefined;
   const folded = word.toLowerCase();
   let best: string | undefined;
-  let bound = Math.min(3, Math.max(1, Math.floor(word.length / 3))) + 1;
+  let bound = word.length < 6 ? 2 : 3;
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) >= bound) continue;
     const edits = distance(folded, candidate.toLowerCase(), bound);
