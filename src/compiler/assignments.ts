@@ -27,7 +27,8 @@ function assignedBy(statement: Node): [owner: string, members: Omit<MemberNode, 
   if (isCallOf(node, "Object.defineProperty") && ts.isStringLiteral(second))
     return [target, [{ node, name: quoteIfNeeded(second.text), kind: "property" }]];
   if (!ts.isObjectLiteralExpression(second)) return undefined;
-  if (isCallOf(node, "Object.assign") || isCallOf(node, "Object.defineProperties")) return [target, membersOfObject(second)];
+  if (isCallOf(node, "Object.assign") || isCallOf(node, "Object.defineProperties"))
+    return [target, membersOfObject(second)];
   return undefined;
 }
 

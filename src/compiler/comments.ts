@@ -27,6 +27,12 @@ export function hasTag(doc: Doc | undefined, ...tags: string[]): boolean {
   return doc?.sections.some((section) => tags.includes(section.tag)) ?? false;
 }
 
+/** The type that the first of these tags gives. In TypeScript the code has the last word, so there it is none. */
+export function jsdocTypeOf(reader: Reader, doc: Doc | undefined, ...tags: string[]): string | undefined {
+  if (!doc || !reader.fileOf(doc.scope).isJavaScript) return undefined;
+  return tags.map((tag) => tagsIn(doc, tag)[0]?.type).find(Boolean);
+}
+
 export function hasText({ passage, start, end }: Section): boolean {
   return passage.text.slice(start, end).trim() !== "";
 }
@@ -136,6 +142,12 @@ export class Comments {
     return taken?.size
       ? parse(doc.sections.filter((section) => !taken.has(section)))
       : cached(this.#parsed, doc, () => parse(doc.sections));
+  }
+
+  /** Gives something its comment, if that says anything. */
+  attach(holder: { comment?: Comment }, doc: Doc | undefined, taken?: ReadonlySet<Section>): void {
+    const comment = this.parse(doc, taken);
+    if (comment) holder.comment = comment;
   }
 
   /** Parses the text of one tag. */

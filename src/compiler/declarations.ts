@@ -9,18 +9,12 @@ import { addExportsOf } from "./exports.ts";
 import { commented, literalFields } from "./fields.ts";
 import { readHeritage } from "./heritage.ts";
 import { computedFields, isNamedObject } from "./infer.ts";
-import {
-  addMembers,
-  isAnyOverloadShown,
-  joinComments,
-  type MemberNode,
-  membersOfObject,
-  membersOfType,
-} from "./members.ts";
+import { addMembers, joinComments, type MemberNode, membersOfObject, membersOfType } from "./members.ts";
 import { printType } from "./printer.ts";
 import type { Task } from "./queue.ts";
 import type { Container, Reader } from "./reader.ts";
-import { readOverloads, readSignature, readTypeParameters, type Tags } from "./signatures.ts";
+import { isAnyOverloadShown, readOverloads } from "./overloads.ts";
+import { readSignature, readTypeParameters, type Tags } from "./signatures.ts";
 import {
   isCallOf,
   isFromComment,
@@ -120,7 +114,9 @@ export function declare(reader: Reader, nodes: readonly Node[], placing: Placing
     const merged =
       all("class").length > shown("class").length ? [] : shown("class", "enum", "interface", "namespace");
     const [alias] = shown("type");
-    const [value] = shown("value");
+    // CommonJS may assign an export several times, first with a placeholder.
+    const values = shown("value");
+    const value = values.find((node) => comments.of(node)) ?? values.at(-1);
     const functions = all("function");
     const isBareNamespace = merged.length > 0 && roles.get(merged[0]!) === "namespace";
     if (merged.length > 0 && !isBareNamespace)
@@ -218,8 +214,7 @@ function declareAlias(reader: Reader, node: Node, placing: Placing): void {
   const type = withoutParentheses(partsOf(node).type!);
   declaration.typeParameters = readTypeParameters(reader, node, tags, site);
   declaration.type = printType(reader, partsOf(node).type!, site);
-  const comment = reader.comments.parse(tags.doc, tags.taken);
-  if (comment) declaration.comment = comment;
+  reader.comments.attach(declaration, tags.doc, tags.taken);
 
   if (ts.isTypeLiteralNode(type)) addMembers(reader, declaration, membersOfType(type));
   else reader.later("infer", declaration, addAliasFields(reader, declaration, type));

@@ -13,7 +13,6 @@ import { importOf, isPackage, outside, withoutAlias } from "./lookup.ts";
 import { each, type Task } from "./queue.ts";
 import type { Container, Reader } from "./reader.ts";
 import { IDENTIFIER, listOf, nameText, partsOf, valueOf } from "./syntax.ts";
-import { setComment } from "./values.ts";
 
 /** One thing that a module or a namespace exports. */
 export interface Export {
@@ -81,6 +80,8 @@ function* starExport(reader: Reader, node: ts.ExportDeclaration): Task<Export[]>
 
 function* namedExport(reader: Reader, exported: Symbol): Task<Export[]> {
   const [written] = reader.ownNodes(exported);
+  // Compilers add this marker to CommonJS that they made from a module.
+  if (exported.name === "__esModule") return [];
   const isAssigned = exported.name === "export=";
   const object = isAssigned && written ? valueOf(written) : undefined;
   if (object && ts.isObjectLiteralExpression(object))
@@ -190,7 +191,7 @@ function declareModuleNamespace(
   if (!reader.comments.isShown(file, own)) return;
   const namespace = create(reader, container, "namespace", name, reader.placeAt(reader.fileOf(file), 0), []);
   reader.declared.set(file, namespace);
-  setComment(reader, namespace, doc ?? own);
+  reader.comments.attach(namespace, doc ?? own);
   reader.later("reexport", namespace, addExportsOf(reader, symbol!, namespace));
 }
 

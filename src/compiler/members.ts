@@ -3,16 +3,18 @@ import { type Node, SyntaxKind } from "typescript/ast";
 import { groupBy } from "../model/collections.ts";
 import type { Declaration, Kind, Modifier } from "../model/project.ts";
 import type { Comment } from "../model/text.ts";
-import { type Doc, hasTag, tagsIn } from "./comments.ts";
+import { type Doc, hasTag, jsdocTypeOf } from "./comments.ts";
 import { createFrom } from "./create.ts";
 import { describeType } from "./infer.ts";
 import { jsdocType } from "./jsdoc-types.ts";
+import { literalText } from "./literals.ts";
+import { isAnyOverloadShown, readOverloads } from "./overloads.ts";
 import { printType } from "./printer.ts";
 import type { Task } from "./queue.ts";
 import type { Reader } from "./reader.ts";
-import { readOverloads } from "./signatures.ts";
+
 import { annotationOf, hasModifier, isFromComment, listOf, nameText, partsOf, valueOf } from "./syntax.ts";
-import { literalText, readValue, setComment } from "./values.ts";
+import { readValue } from "./values.ts";
 
 /** One node that declares a member. Overloads, and the two halves of an accessor, are several with one name. */
 export interface MemberNode {
@@ -123,17 +125,6 @@ function addMember(reader: Reader, owner: Declaration, group: readonly MemberNod
   }
 }
 
-/** A tag on the implementation hides the whole function; one on an overload hides that overload. */
-export function isAnyOverloadShown(reader: Reader, nodes: readonly Node[]): boolean {
-  const overloads = nodes.filter((node) => !partsOf(node).body);
-  const isShown = (node: Node): boolean => reader.comments.isShown(node);
-  if (overloads.length === 0) return nodes.every(isShown);
-  const described = overloads.some((node) => isShown(node) && reader.comments.of(node));
-  return (
-    overloads.some(isShown) && (described || nodes.every((node) => overloads.includes(node) || isShown(node)))
-  );
-}
-
 function readAccessor(
   reader: Reader,
   member: Declaration,
@@ -147,9 +138,7 @@ function readAccessor(
   const parameter = setter?.parameters[0];
   const site = { user: member, scope: nodes[0]! };
   const annotation = (getter && annotationOf(getter)) ?? (parameter && annotationOf(parameter));
-  const inComment = reader.fileOf(nodes[0]!).isJavaScript
-    ? ["type", "returns", "param"].map((tag) => tagsIn(doc, tag)[0]?.type).find(Boolean)
-    : undefined;
+  const inComment = jsdocTypeOf(reader, doc, "type", "returns", "param");
   if (annotation) member.type = printType(reader, annotation, site);
   else if (inComment) member.type = jsdocType(reader, inComment, site);
   else reader.later("infer", member, inferAccessor(reader, member, nodes[0]!));
@@ -187,11 +176,11 @@ export function joinComments(parts: readonly (Comment | undefined)[]): Comment |
 }
 
 function readEnumMember(reader: Reader, member: Declaration, node: Node, doc: Doc | undefined): void {
-  setComment(reader, member, doc);
+  reader.comments.attach(member, doc);
   const value = valueOf(node);
   const literal =
     value && !(ts.isBinaryExpression(value) && ts.isEnumMember(node))
-      ? literalText(reader, value, 0)
+      ? literalText(reader, value)
       : undefined;
   if (literal !== undefined) member.value = literal;
   else if (ts.isEnumMember(node)) reader.later("infer", member, computeEnumValue(reader, member, node));

@@ -37,8 +37,7 @@ export function* readModules(reader: Reader): Task {
       reexports: [],
     };
     reader.modules.set(file, module);
-    const comment = comments.parse(doc);
-    if (comment) module.comment = comment;
+    comments.attach(module, doc);
   }
 
   const claims = (yield* each([...reader.modules], ([file, module]) =>

@@ -3,7 +3,7 @@ import type { Node } from "typescript/ast";
 import type { Section } from "../comment/sections.ts";
 import type { Declaration, Parameter, Signature, TypeParameter } from "../model/project.ts";
 import { closest, didYouMean } from "../model/spelling.ts";
-import { type Doc, hasText, tagsIn } from "./comments.ts";
+import { type Doc, hasTag, hasText, jsdocTypeOf, tagsIn } from "./comments.ts";
 import { fieldFromTag } from "./fields.ts";
 import { BUILDER_FLAGS, printInferred, withoutUndefined } from "./infer.ts";
 import { jsdocType } from "./jsdoc-types.ts";
@@ -19,104 +19,60 @@ export interface Tags {
   taken: Set<Section>;
 }
 
-/**
- * Reads the overloads of a function, method or constructor. `shared` is the comment of what holds them,
- * such as a constant. The implementation signature is left out, but many libraries put the one real
- * comment there, so it is kept when some overload has no description.
- */
-export function readOverloads(reader: Reader, user: Declaration, nodes: readonly Node[], shared?: Doc): void {
-  const { comments } = reader;
-  const declared = nodes.filter((node) => !partsOf(node).body);
-  const implementation = nodes.find((node) => partsOf(node).body);
-  const inComments =
-    implementation && reader.fileOf(implementation).isJavaScript
-      ? comments.before(implementation).flatMap(overloadsIn)
-      : [];
-  const overloads =
-    declared.length > 0
-      ? declared.filter((node) => comments.isShown(node))
-      : inComments.length > 0
-        ? []
-        : nodes;
-  const docs = overloads.map((node) =>
-    ts.isFunctionTypeNode(node) || ts.isExpression(node) ? undefined : comments.of(node),
-  );
-  let common =
-    shared ??
-    (implementation && !overloads.includes(implementation) ? comments.of(implementation) : undefined);
-
-  // Editors show one overload's comment, so some libraries repeat it on each. A page needs it once.
-  const wording = (doc: Doc | undefined): string | undefined =>
-    doc?.sections[0]!.passage.text.replace(/\s+/g, "");
-  const wordings = docs.length > 1 || common ? docs.map(wording) : [];
-  const isRepeated =
-    wordings.length > 1 &&
-    wordings.every((words) => words !== undefined && words === wordings[0]) &&
-    (!common || wording(common) === wordings[0]);
-  if (isRepeated) common = docs[0];
-  for (const [index, words] of wordings.entries()) if (words === wording(common)) docs[index] = undefined;
-  if (overloads.length === 1 && common && !docs[0]) [docs[0], common] = [common, undefined];
-
-  user.signatures = [
-    ...overloads.map((node, index) => readSignature(reader, node, docs[index], { user, scope: node })),
-    ...inComments.map((doc) => signatureFromTags(reader, doc, { user, scope: implementation! })),
-  ];
-  const isNeeded = shared !== undefined || user.signatures.some(({ comment }) => !comment?.body.length);
-  const comment = isNeeded ? comments.parse(common) : undefined;
-  if (comment) user.comment = comment;
-}
-
-/** JavaScript writes each overload as a run of tags after `@overload`. */
-function overloadsIn(doc: Doc): Doc[] {
-  const starts = doc.sections.flatMap((section, index) => (section.tag === "overload" ? [index] : []));
-  return starts.map((start, index) => ({
-    ...doc,
-    sections: [...doc.sections.slice(0, starts[0]), ...doc.sections.slice(start, starts[index + 1])],
-  }));
-}
-
-export function readSignature(reader: Reader, node: Node, doc: Doc | undefined, site: Site): Signature {
-  const parameters = listOf(partsOf(node).parameters).filter((parameter) => !isFromComment(parameter));
+/** Reads one signature. `declared` is the checker's tree for the type that the function is declared to have. */
+export function readSignature(
+  reader: Reader,
+  node: Node,
+  doc: Doc | undefined,
+  site: Site,
+  declared?: Node,
+): Signature {
+  const nodes = listOf(partsOf(node).parameters).filter((parameter) => !isFromComment(parameter));
   const isJavaScript = !site.inferred && reader.fileOf(node).isJavaScript;
-  // A function that reads `arguments`, or passes on a rest parameter, has only its comment to tell what it takes.
-  const last = parameters.at(-1);
-  const described = tagsIn(doc, "param").map(({ subject }) => subject);
-  const isOpenEnded = !last || (last.dotDotDotToken && !described.includes(nameText(last.name)));
-  if (isJavaScript && doc && isOpenEnded && described.length >= Math.max(1, parameters.length)) return signatureFromTags(reader, doc, site);
+  if (isJavaScript && doc && isOpenEnded(nodes, doc)) return signatureFromTags(reader, doc, site);
 
   const tags: Tags = { doc, taken: new Set() };
   const signature: Signature = {
     typeParameters: readTypeParameters(reader, node, tags, site),
-    parameters: readParameters(reader, parameters, tags, site),
+    parameters: readParameters(reader, nodes, tags, site),
   };
-  const isConstructor =
-    ts.isConstructorDeclaration(node) ||
-    (site.user.kind === "constructor" && !ts.isConstructSignatureDeclaration(node));
-  const written = site.inferred ? partsOf(node).type : annotationOf(node);
-  const inComment = isJavaScript ? tagsIn(doc, "returns")[0]?.type : undefined;
-  if (written)
-    signature.returns = site.inferred
-      ? printInferred(reader, written, site)
-      : printType(reader, written, site);
-  else if (inComment && !isConstructor) signature.returns = jsdocType(reader, inComment, site);
+  if (site.inferred) {
+    signature.returns = printInferred(reader, partsOf(node).type, site);
+    return withComment(reader, signature, tags);
+  }
 
-  const needsReturn = !signature.returns && !isConstructor;
-  const isTyped = tagsIn(doc, "type").length > 0;
-  const needsParameters = signature.parameters.some(
-    ({ type }, index) => type.length === 0 && (!isJavaScript || isTyped || parameters[index]!.initializer),
+  const hasResult = site.user.kind !== "constructor" || ts.isConstructSignatureDeclaration(node);
+  const written = annotationOf(node);
+  const inComment = jsdocTypeOf(reader, doc, "returns");
+  if (written) signature.returns = printType(reader, written, site);
+  else if (inComment && hasResult) signature.returns = jsdocType(reader, inComment, site);
+
+  // Nothing is known of a bare parameter in JavaScript, so the checker is not asked.
+  const isInferable = (parameter: Parameter): boolean =>
+    !isJavaScript || parameter.default !== undefined || hasTag(doc, "type");
+  const lacksTypes = signature.parameters.some(
+    (parameter) => parameter.type.length === 0 && isInferable(parameter),
   );
-  if (!site.inferred && (needsReturn || needsParameters))
-    reader.later("infer", site.user, inferMissing(reader, node, signature, needsReturn, site));
-
-  if (!site.inferred) reportUnknown(reader, tags, signature, site.user);
+  if (declared) fillMissing(reader, signature, declared, true, site);
+  else if (lacksTypes || (hasResult && !signature.returns))
+    reader.later("infer", site.user, inferMissing(reader, node, signature, hasResult, site));
+  reportUnknown(reader, tags, signature, site.user);
   return withComment(reader, signature, tags);
+}
+
+/** A function that reads `arguments`, or passes on a rest parameter, has only its comment to tell what it takes. */
+function isOpenEnded(parameters: readonly ts.ParameterDeclaration[], doc: Doc): boolean {
+  const last = parameters.at(-1);
+  const described = tagsIn(doc, "param").map(({ subject }) => subject);
+  if (described.length < Math.max(1, parameters.length)) return false;
+  return !last || (last.dotDotDotToken !== undefined && !described.includes(nameText(last.name)));
 }
 
 function* inferMissing(
   reader: Reader,
   node: Node,
   signature: Signature,
-  needsReturn: boolean,
+  hasResult: boolean,
   site: Site,
 ): Task {
   const { checker } = reader;
@@ -127,14 +83,24 @@ function* inferMissing(
     node,
     BUILDER_FLAGS,
   );
-  if (!built) return;
-  const returns = needsReturn ? printInferred(reader, partsOf(built).type, site) : [];
+  if (built) fillMissing(reader, signature, built, hasResult, site);
+}
+
+/** Takes the types that the author left out from the checker's tree for the same signature. */
+function fillMissing(
+  reader: Reader,
+  signature: Signature,
+  built: Node,
+  hasResult: boolean,
+  site: Site,
+): void {
+  const returns = hasResult && !signature.returns ? printInferred(reader, partsOf(built).type, site) : [];
   if (returns.length > 0) signature.returns = returns;
-  const inferred = listOf(partsOf(built).parameters);
-  if (inferred.length !== signature.parameters.length) return;
-  for (const [index, parameter] of signature.parameters.entries()) {
-    if (parameter.type.length === 0)
-      parameter.type = withoutUndefined(printInferred(reader, inferred[index]!.type, site));
+  const inferred = listOf(partsOf(built).parameters).filter(({ name }) => nameText(name) !== "this");
+  for (const [index, parameter] of signature.parameters.filter(({ name }) => name !== "this").entries()) {
+    if (parameter.type.length > 0) continue;
+    const type = printInferred(reader, inferred[index]?.type, site);
+    parameter.type = parameter.optional ? withoutUndefined(type) : type;
   }
 }
 

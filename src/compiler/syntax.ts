@@ -95,7 +95,10 @@ export function nameText(name: Node): string {
 /** The expression that a declaration, an assignment or a default export gives as its value. */
 export function initializerOf(node: Node): Node | undefined {
   const descriptor = descriptorOf(node);
-  if (descriptor) return listOf(descriptor.properties).filter(ts.isPropertyAssignment).find(({ name }) => nameText(name) === "value")?.initializer;
+  if (descriptor)
+    return listOf(descriptor.properties)
+      .filter(ts.isPropertyAssignment)
+      .find(({ name }) => nameText(name) === "value")?.initializer;
   if (ts.isBinaryExpression(node)) return node.right;
   if (ts.isExportAssignment(node)) return node.expression;
   return ts.isBindingElement(node) ? undefined : partsOf(node).initializer;
@@ -106,12 +109,7 @@ export function unwrap(expression: Node): Node {
   for (let node = expression; ;) {
     if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node))
       node = node.expression;
-    else if (
-      ts.isAsExpression(node) &&
-      ts.isTypeReferenceNode(node.type) &&
-      dottedName(node.type.typeName)?.[0] === "const"
-    )
-      node = node.expression;
+    else if (isConstAssertion(node)) node = node.expression;
     else if (isCallOf(node, "Object.freeze") && node.arguments.length === 1) node = node.arguments[0]!;
     else if (isAssignment(node)) node = node.right;
     else return node;
@@ -144,6 +142,18 @@ export function withoutParentheses(type: Node): Node {
 /** The `{ value, get, set }` of a call of `Object.defineProperty`, or of one entry in `Object.defineProperties`. */
 export function descriptorOf(node: Node): ts.ObjectLiteralExpression | undefined {
   const isEntry = ts.isPropertyAssignment(node) && isCallOf(node.parent.parent, "Object.defineProperties");
-  const descriptor = isEntry ? node.initializer : isCallOf(node, "Object.defineProperty") ? node.arguments[2] : undefined;
+  const descriptor = isEntry
+    ? node.initializer
+    : isCallOf(node, "Object.defineProperty")
+      ? node.arguments[2]
+      : undefined;
   return descriptor && ts.isObjectLiteralExpression(descriptor) ? descriptor : undefined;
+}
+
+export function isConstAssertion(node: Node): node is ts.AsExpression {
+  return (
+    ts.isAsExpression(node) &&
+    ts.isTypeReferenceNode(node.type) &&
+    dottedName(node.type.typeName)?.[0] === "const"
+  );
 }

@@ -1,314 +1,170 @@
 import { posix } from "node:path";
 import type { Catalog } from "../model/catalog.ts";
-import { append, cached, groupBy } from "../model/collections.ts";
-import { folderOf, pathDistance, withoutExtension } from "../model/paths.ts";
-import type { Declaration, Entity, Module, Package } from "../model/project.ts";
+import { folderOf, withoutExtension } from "../model/paths.ts";
+import type { Declaration, Entity } from "../model/project.ts";
 import type { Reference, Step } from "../model/reference.ts";
 import type { Binding, Scopes } from "../model/scopes.ts";
 import type { Link } from "../model/text.ts";
-import { isDeclaration, isMember, reexportsOf } from "../model/walk.ts";
+import { isDeclaration } from "../model/walk.ts";
+import { NameIndex } from "./names.ts";
+import { nearest } from "./nearest.ts";
+import { type DeadEnd, follow, type Terrain } from "./steps.ts";
 
-/** What a reference names. */
+/** What a reference names. `qualifiers` is how many of its first names are a package's. */
 export type Finding =
-  | { kind: "found"; entity: Entity; /** How many of its first names are a package's. */ qualifiers: number }
+  | { kind: "found"; entity: Entity; qualifiers: number }
   | { kind: "undocumented" }
   | { kind: "outside"; binding: Binding }
   | { kind: "tie"; entities: Entity[] }
-  | {
-      kind: "missing";
-      /** The furthest that the search came, and the name that it lacked. */ owner?: Entity;
-      name: string;
-    };
+  | { kind: "missing"; name: string; owner?: Entity };
 
-const UNDOCUMENTED = Symbol("exists, but is not documented");
-type Reached = Entity[] | typeof UNDOCUMENTED;
+/** One place to look: the entities to start from, and the names to follow from there. */
+interface Lead {
+  starts: readonly Entity[];
+  steps: readonly Step[];
+  qualifiers?: number;
+  /** Set when the author may well not have meant this place, so that its lack of the name is no hint. */
+  isGuess?: boolean;
+}
 
-/** Follows references through the model, in the search order of docs/comments.md. */
-export class Finder {
-  readonly #catalog: Catalog;
-  readonly #scopes: Scopes;
-  /** Everything that a name alone may mean, anywhere in the project. */
-  readonly byName = new Map<string, Entity[]>();
-  readonly #omittedNames = new Set<string>();
-  readonly #byPath = new Map<string, (Module | Package)[]>();
-  readonly #inPackage = new Map<Package, Map<string, Declaration[]>>();
-  readonly #reexported = new Map<Entity, Map<string, Entity[]>>();
-  #dead: { owner: Entity; name: string } | undefined;
+const DEEPEST_PACKAGE = 20;
+
+/** Finds what references name, in the search order of docs/comments.md. */
+export class Finder implements Terrain {
+  readonly catalog: Catalog;
+  readonly scopes: Scopes;
+  readonly names: NameIndex;
+  readonly #omittedNames: Set<string>;
 
   constructor(catalog: Catalog, scopes: Scopes) {
-    this.#catalog = catalog;
-    this.#scopes = scopes;
-    for (const entity of catalog.entities) {
-      if (isDeclaration(entity) && !isMember(entity)) append(this.byName, entity.name, entity);
-      for (const { name, source } of reexportsOf(entity)) {
-        const target = name === "*" || name === "default" ? undefined : catalog.get(source.target);
-        if (target && target.name !== name) append(this.byName, name, target);
-      }
-      if (entity.kind === "module")
-        for (const name of scopes.omitted.get(entity.id) ?? []) this.#omittedNames.add(name);
-      if (entity.kind !== "module" && entity.kind !== "package") continue;
-      const parts = withoutExtension(entity.path).split("/");
-      const paths = [...parts.keys()].map((from) => parts.slice(from).join("/"));
-      for (const path of new Set([...paths, ...(entity.kind === "module" ? entity.specifiers : [])]))
-        append(this.#byPath, path, entity);
-    }
+    this.catalog = catalog;
+    this.scopes = scopes;
+    this.names = new NameIndex(catalog);
+    const modules = catalog.entities.filter(({ kind }) => kind === "module");
+    this.#omittedNames = new Set(modules.flatMap(({ id }) => [...(scopes.omitted.get(id) ?? [])]));
   }
 
+  /** `from` is what the comment describes, and `link` the link if the reference is one's. */
   find(reference: Reference, from: Entity | undefined, link?: Link): Finding {
-    const binding = link && this.#scopes.bindings.get(link);
-    this.#dead = undefined;
-    for (const finding of this.#attempts(reference, from, binding)) if (finding) return finding;
-    return {
-      kind: "missing",
-      name: reference.steps[0]?.name ?? reference.path!,
-      ...(this.#dead as object | undefined),
-    };
-  }
-
-  *#attempts(
-    { path, steps, parameters }: Reference,
-    from: Entity | undefined,
-    binding: Binding | undefined,
-  ): Generator<Finding | undefined> {
-    const lineage = from ? this.#catalog.lineage(from).reverse() : [];
-    const enclosing = lineage.filter(isDeclaration);
-    const here = lineage.find((entity) => entity.kind === "package");
-    const [first, ...rest] = steps;
-    const called = parameters !== undefined;
-    const reach = (
-      starts: readonly Entity[],
-      remaining: readonly Step[],
-      qualifiers = 0,
-    ): Finding | undefined => this.#nearest(starts, remaining, lineage, called, qualifiers, steps.at(-1));
-
-    if (path !== undefined) {
-      const module = lineage.find((entity) => entity.kind === "module");
-      const absolute = path.startsWith("../") ? posix.join(folderOf(module?.path ?? ""), path) : path;
-      const library = this.#catalog.project.libraries.filter(({ name }) => name === path);
-      return yield reach(
-        [...(this.#byPath.get(withoutExtension(absolute)) ?? []), ...library],
-        steps.filter(({ name }, index) => index > 0 || !/^[cm]?[jt]sx?$/.test(name)),
-      );
-    }
-    if (!first) return;
-
-    const inside =
-      first.name === "this" && rest.length > 0
-        ? [{ ...rest[0]!, sign: "#" as const }, ...rest.slice(1)]
-        : [first.sign === "" ? { ...first, sign: "#" as const } : first, ...rest];
-    for (const owner of enclosing) {
-      // A class's own name, alone, means the class and not its constructor.
-      if (
-        first.sign !== "" ||
-        first.name !== owner.name ||
-        owner.members.some(({ name }) => name === owner.name)
-      )
-        yield reach([owner], inside);
-      if (first.sign === "" && declaresLocally(owner, first.name)) yield { kind: "undocumented" };
-    }
-    if (first.sign !== "")
-      return yield reach(
-        lineage.filter((entity) => entity.kind === "module"),
-        steps,
-      );
-    this.#dead = undefined;
-
-    if (binding && !binding.global) {
-      const targets = binding.targets.flatMap((id) => this.#catalog.get(id) ?? []);
-      if (targets.length > 0) yield reach(targets, steps.slice(binding.depth));
-      else yield binding.origin || binding.url ? { kind: "outside", binding } : { kind: "undocumented" };
-    }
-
-    if (here) yield reach(this.#declarationsIn(here, first.name), rest);
-    const library = lineage.at(-1);
-    const packageAt = (folder: string): Entity[] =>
-      (this.#byPath.get(folder) ?? []).filter(
-        (each) =>
-          each.kind === "package" &&
-          each.path === folder &&
-          (!library || this.#catalog.libraryOf(each) === library),
-      );
-    const qualified = function* (base: string, least: number): Generator<Finding | undefined> {
-      for (let count = Math.min(steps.length - least, 20); count > 0; count--) {
-        yield reach(
-          packageAt(posix.join(base, ...steps.slice(0, count).map(({ name }) => name))),
-          steps.slice(count),
-          count,
-        );
+    let deadEnd: DeadEnd | undefined;
+    let tie: Finding | undefined;
+    for (const lead of this.#leads(reference, from, link)) {
+      if ("kind" in lead) {
+        if (!deadEnd && !tie) return lead;
+        continue;
       }
-    };
-    yield* qualified("", steps.length > 1 ? 0 : 1);
-    yield reach(this.byName.get(first.name) ?? [], rest);
-    yield* qualified("", 0);
-    if (here) yield* qualified(here.path, 0);
+      const results = lead.starts.map((start) => follow(this, start, lead.steps));
+      const entities = nearest(
+        this.catalog,
+        [...new Set(results.filter(Array.isArray).flat())],
+        reference,
+        from,
+      );
+      // Only a module of that very name can still settle a tie.
+      if (entities.length === 1 && (!tie || lead.starts[0]?.kind === "module"))
+        return { kind: "found", entity: entities[0]!, qualifiers: lead.qualifiers ?? 0 };
+      if (entities.length > 1) tie ??= { kind: "tie", entities };
+      else if (results.includes("undocumented")) return { kind: "undocumented" };
+      else if (!lead.isGuess)
+        deadEnd ??= results.find(
+          (result): result is DeadEnd => typeof result === "object" && !Array.isArray(result),
+        );
+    }
+    return tie ?? { kind: "missing", name: reference.steps[0]?.name ?? reference.path!, ...deadEnd };
+  }
+
+  *#leads(
+    { path, steps }: Reference,
+    from: Entity | undefined,
+    link: Link | undefined,
+  ): Generator<Lead | Finding> {
+    const { names } = this;
+    const around = from ? this.catalog.lineage(from).reverse() : [];
+    const module = around.find((entity) => entity.kind === "module");
+    if (path !== undefined) {
+      const fromRoot = path.startsWith("../") ? posix.join(folderOf(module?.path ?? ""), path) : path;
+      const startsWithExtension = /^[cm]?[jt]sx?$/.test(steps[0]?.name ?? "");
+      return yield {
+        starts: names.places(withoutExtension(fromRoot)),
+        steps: steps.slice(startsWithExtension ? 1 : 0),
+      };
+    }
+    const [first, ...rest] = steps;
+    if (!first) return;
+    const files = names.places(first.name);
+    if (link?.reference.startsWith("module:")) yield { starts: files, steps: rest };
+
+    yield* leadsWithin(around.filter(isDeclaration), first, rest);
+    if (first.sign !== "") return yield { starts: module ? [module] : [], steps };
+
+    const binding = link && this.scopes.bindings.get(link);
+    if (binding && !binding.global) yield this.#bound(binding, steps);
+
+    // What adds to a built-in type is not that type.
+    const own = (entities: readonly Entity[]): Entity[] =>
+      entities.filter(
+        (entity) => !(binding?.global && isDeclaration(entity) && entity.modifiers.includes("global")),
+      );
+    const here = around.find((entity) => entity.kind === "package");
+    if (here) yield { starts: own(names.inPackage(here, first.name)), steps: rest };
+    if (rest.length > 0) yield* this.#qualified("", steps, around.at(-1));
+    yield { starts: own(names.declarations(first.name)), steps: rest };
+    if (rest.length === 0) yield* this.#qualified("", steps, around.at(-1));
+    if (here?.path) yield* this.#qualified(here.path, steps, around.at(-1));
+
     // A file's name alone may be any word, so it comes after the built-ins unless something follows it.
-    const files = [
-      ...(this.#byPath.get(first.name) ?? []),
-      ...this.#catalog.project.libraries.filter(({ name }) => name === first.name),
-    ];
-    if (rest.length > 0) yield reach(files, rest, files[0]?.kind === "module" ? 0 : 1);
-    if (binding?.global && !this.byName.has(first.name)) yield { kind: "outside", binding };
+    if (rest.length > 0)
+      yield {
+        starts: files,
+        steps: rest,
+        qualifiers: files[0]?.kind === "module" ? 0 : 1,
+        isGuess: binding?.global === true,
+      };
+    if (binding?.global) yield { kind: "outside", binding };
     if (this.#omittedNames.has(first.name)) yield { kind: "undocumented" };
-    if (rest.length === 0) yield reach(files, rest);
-    if (binding?.global && !this.#dead) yield { kind: "outside", binding };
+    if (rest.length > 0) return;
+    yield { starts: files, steps: [] };
+    // A member of an unrelated type is surely meant only if no other has its name, and that is no common word.
+    const members =
+      link && !link.tentative && /[a-z][A-Z]|_/.test(first.name) ? names.members(first.name) : [];
+    if (members.length === 1) yield { starts: members, steps: [] };
   }
 
-  /** Follows the steps from each start. Of those that arrive, the nearest to where the link is written wins. */
-  #nearest(
-    starts: readonly Entity[],
-    steps: readonly Step[],
-    lineage: readonly Entity[],
-    called: boolean,
-    qualifiers: number,
-    last: Step | undefined,
-  ): Finding | undefined {
-    const reached = starts.map((start) => this.#walk(start, steps));
-    let entities = [...new Set(reached.flatMap((result) => (result === UNDOCUMENTED ? [] : result)))];
-    if (entities.length === 0) return reached.includes(UNDOCUMENTED) ? { kind: "undocumented" } : undefined;
+  #bound(binding: Binding, steps: readonly Step[]): Lead | Finding {
+    const starts = binding.targets.flatMap((id) => this.catalog.get(id) ?? []);
+    if (starts.length > 0) return { starts, steps: steps.slice(binding.depth) };
+    return binding.origin || binding.url ? { kind: "outside", binding } : { kind: "undocumented" };
+  }
 
-    const prefer = (test: (entity: Entity) => boolean): void => {
-      if (entities.length > 1 && entities.some(test)) entities = entities.filter(test);
-    };
-    const selected = { variable: "constant" }[last?.selector as string] ?? last?.selector;
-    prefer((entity) => entity.kind === selected);
-    if (called) prefer((entity) => isDeclaration(entity) && entity.signatures.length > 0);
-    prefer((entity) => !isDeclaration(entity) || !entity.unexported);
-    prefer((entity) => this.#catalog.libraryOf(entity) === lineage.at(-1));
-    prefer((entity) => !isDeclaration(entity) || !isDeclaration(this.#catalog.parent(entity)));
-    if (entities.length > 1) {
-      const folder = (entity: Entity | undefined): string =>
-        (entity && this.#catalog.lineage(entity).find((each) => each.kind === "package")?.path) ?? "";
-      const module = lineage.find((entity) => entity.kind === "module");
-      const distances = new Map(
-        entities.map((entity) => [
-          entity,
-          module && this.#catalog.lineage(entity).includes(module)
-            ? -1
-            : pathDistance(
-                `/${folder(entity)}`.replace(/\/$/, ""),
-                `/${folder(lineage[0])}`.replace(/\/$/, ""),
-              ),
-        ]),
+  /** Takes the first names for a package below `base`, the longest first. */
+  *#qualified(base: string, steps: readonly Step[], library: Entity | undefined): Generator<Lead> {
+    for (let count = Math.min(steps.length, DEEPEST_PACKAGE); count > 0; count--) {
+      const found = this.names.at(posix.join(base, ...steps.slice(0, count).map(({ name }) => name)));
+      const starts = found.filter(
+        (each) => each.kind === "package" && (!library || this.catalog.libraryOf(each) === library),
       );
-      const least = Math.min(...new Set(distances.values()));
-      prefer((entity) => distances.get(entity) === least);
-      prefer((entity) => entity.kind === "package");
+      yield { starts, steps: steps.slice(count), qualifiers: count };
     }
-    // A type and a value that share a name in one place are one thing to the author.
-    const places = groupBy(entities, (entity) => this.#catalog.parent(entity));
-    return places.size > 1
-      ? { kind: "tie", entities: [...places.values()].map(([entity]) => entity!) }
-      : { kind: "found", entity: entities[0]!, qualifiers };
-  }
-
-  #walk(start: Entity, steps: readonly Step[]): Reached {
-    let current = [start];
-    for (const step of steps) {
-      const next = current.map((entity) => this.#step(entity, step, new Set()));
-      const owner = current[0]!;
-      current = next.flatMap((result) => (result === UNDOCUMENTED ? [] : result));
-      if (current.length > 0) continue;
-      if (next.includes(UNDOCUMENTED)) return UNDOCUMENTED;
-      this.#dead ??= { owner, name: step.name };
-      return [];
-    }
-    return current;
-  }
-
-  #step(owner: Entity, step: Step, seen: Set<Entity>): Reached {
-    const { name } = step;
-    if (seen.has(owner)) return [];
-    seen.add(owner);
-    if (owner.kind === "library") return owner.packages.flatMap((each) => this.#declarationsIn(each, name));
-    if (owner.kind === "package") {
-      const declarations = this.#declarationsIn(owner, name);
-      const below =
-        this.#byPath
-          .get(posix.join(owner.path, name))
-          ?.filter((each) => withoutExtension(each.path) === posix.join(owner.path, name)) ?? [];
-      return declarations.length > 0 ? declarations : below;
-    }
-    const own = owner.kind === "module" ? this.#catalog.named(owner, name) : this.#membersOf(owner, step);
-    if (own.length > 0) return own;
-    const reexported = cached(this.#reexported, owner, () => {
-      const byName = new Map<string, Entity[]>();
-      for (const { name: exported, source } of reexportsOf(owner))
-        for (const target of [this.#catalog.get(source.target) ?? []].flat())
-          append(byName, exported, target);
-      return byName;
-    });
-    if (reexported.has(name)) return reexported.get(name)!;
-
-    // A value has the members of its type, and an alias those of what it stands for.
-    const head =
-      isDeclaration(owner) && typeof owner.type?.[0] === "object"
-        ? this.#catalog.get(owner.type[0].target)
-        : undefined;
-    for (const further of [...(reexported.get("*") ?? []), ...(head ? [head] : [])]) {
-      const found = this.#step(further, step, seen);
-      if (found === UNDOCUMENTED || found.length > 0) return found;
-    }
-    const holders = isDeclaration(owner) ? [owner, ...this.#catalog.ancestors(owner)] : [owner];
-    return holders.some(
-      ({ id }) => this.#scopes.omitted.get(id)?.has(name) || this.#scopes.omitted.get(id)?.has(`#${name}`),
-    )
-      ? UNDOCUMENTED
-      : [];
-  }
-
-  #membersOf(owner: Declaration, { sign, name, selector }: Step): Entity[] {
-    const catalog = this.#catalog;
-    const holders = [owner, ...catalog.ancestors(owner)];
-    const bare = name.replace(/^["']|["']$/g, "");
-    const members = holders.flatMap((holder) =>
-      [...new Set([bare, JSON.stringify(bare), `#${bare}`])].flatMap((spelling) =>
-        catalog.named(holder, spelling),
-      ),
-    );
-    const wantsStatic = selector === "static" || (selector !== "instance" && sign === ".");
-    const best =
-      members.find((member) => !isMember(member) || member.modifiers.includes("static") === wantsStatic) ??
-      members[0];
-    if (best)
-      return members.filter(
-        (member) => member === best || (!isMember(member) && catalog.parent(member) === catalog.parent(best)),
-      );
-
-    if (
-      owner.kind === "class" &&
-      (name === owner.name || name === "constructor" || selector === "constructor")
-    )
-      return [catalog.named(owner, "constructor")[0] ?? owner];
-    const module = catalog.moduleOf(owner);
-    const inner =
-      sign === "#"
-        ? []
-        : [
-            ...catalog.named(module, `${owner.name}~${name}`),
-            ...(sign === "~" ? catalog.named(module, name) : []),
-          ];
-    // A field has no anchor of its own, so a link to it leads to the type that shows it.
-    return inner.length > 0
-      ? inner.slice(0, 1)
-      : holders.filter(({ fields }) => fields?.some((field) => field.name === name)).slice(0, 1);
-  }
-
-  #declarationsIn(each: Package, name: string): Declaration[] {
-    return (
-      cached(this.#inPackage, each, () =>
-        groupBy(
-          each.modules.flatMap(({ members }) => members),
-          (member) => member.name,
-        ),
-      ).get(name) ?? []
-    );
   }
 }
 
-/** Whether a name is one of the declaration's parameters or type parameters. */
-function declaresLocally({ typeParameters, signatures }: Declaration, name: string): boolean {
-  return [
-    ...typeParameters,
-    ...signatures.flatMap((signature) => [...signature.typeParameters, ...signature.parameters]),
-  ].some((local) => local.name === name);
+/** The members, parameters and type parameters of the declarations around a comment, innermost first. */
+function* leadsWithin(
+  enclosing: readonly Declaration[],
+  first: Step,
+  rest: readonly Step[],
+): Generator<Lead | Finding> {
+  const [head, ...tail] = first.name === "this" && rest.length > 0 ? rest : [first, ...rest];
+  const isBare = first.sign === "" && head === first;
+  const steps: Step[] = [{ ...head!, sign: first.sign || "#" }, ...tail];
+  for (const [index, owner] of enclosing.entries()) {
+    const locals = [
+      ...owner.typeParameters,
+      ...owner.signatures.flatMap((signature) => [...signature.typeParameters, ...signature.parameters]),
+    ];
+    // A class's own name, alone, means the class and not its constructor.
+    if (!isBare || first.name !== owner.name)
+      yield { starts: [owner], steps, isGuess: isBare || index < enclosing.length - 1 };
+    if (isBare && locals.some(({ name }) => name === first.name)) yield { kind: "undocumented" };
+  }
 }

@@ -34,9 +34,9 @@ export function resolve(project: Project, job: Resolving): Catalog {
   const finder = new Finder(catalog, job.scopes);
   dropTags(catalog, job.hiddenTags);
   const external = linkOtherPackages(catalog, job.inventories);
-  resolveUnboundTypes(catalog, finder, job.scopes);
+  resolveUnboundTypes(finder);
   relateTypes(catalog);
-  resolveLinks(catalog, finder, external, job.reportIn);
+  resolveLinks(finder, external, job.reportIn);
   inheritComments(catalog, job.reportIn);
   fillOptionFields(catalog);
   summarize(catalog);
