@@ -10,7 +10,7 @@ export class FileNames {
   readonly #owners = new Map<string, string>();
   readonly #unsafe: RegExp | undefined;
 
-  /** `unsafe` matches further characters that the names may not have. */
+  /** What `unsafe` matches is left out of a name, and even an empty match gets the name a suffix. */
   constructor(reserved: readonly string[], unsafe?: RegExp) {
     for (const path of reserved) this.#owners.set(fold(path), "");
     this.#unsafe = unsafe;
@@ -22,7 +22,8 @@ export class FileNames {
    */
   claim(folder: string, name: string, extension: string, owner: string, alwaysSuffix = false): string {
     let safe = name.replace(UNSAFE, "_");
-    if (this.#unsafe) safe = safe.replace(this.#unsafe, "_");
+    const isRefused = this.#unsafe !== undefined && safe.search(this.#unsafe) >= 0;
+    if (this.#unsafe) safe = safe.replace(this.#unsafe, "");
     if (Buffer.byteLength(safe) > LONGEST_NAME)
       safe = Array.from(safe)
         .slice(0, LONGEST_NAME / 4)
@@ -32,7 +33,7 @@ export class FileNames {
 
     let path = pathOf(safe);
     const isFree = (): boolean => (this.#owners.get(fold(path)) ?? owner) === owner;
-    if (alwaysSuffix || safe !== name || safe === "" || WINDOWS_DEVICE.test(safe) || !isFree()) {
+    if (alwaysSuffix || isRefused || safe !== name || safe === "" || WINDOWS_DEVICE.test(safe) || !isFree()) {
       let salt = 0;
       do path = pathOf(`${safe}-${createHash("sha1").update(`${salt++}${owner}`).digest("hex").slice(0, 6)}`);
       while (!isFree());
