@@ -1,3 +1,19 @@
-export default function markdown(): never[] {
-  return [];
+import type { Project } from "../../model/project.ts";
+import type { DocletContext, OutputFile } from "../doclet.ts";
+import { Book } from "./book.ts";
+import { llmsFull, llmsIndex } from "./llms.ts";
+import { Page } from "./page.ts";
+import { writePage } from "./pages.ts";
+
+/** Writes pages for GitHub, VitePress and Docusaurus, and the files for language models. */
+export default function* markdown(project: Project, { options }: DocletContext): Generator<OutputFile> {
+  const book = new Book(project, options);
+  // An anchor depends on the headings above it, so a draft of every page must come before any link is right.
+  for (const path of book.pages.keys()) writePage(new Page(book, path));
+
+  for (const path of book.pages.keys()) yield { path, content: writePage(new Page(book, path)) };
+  for (const asset of project.assets)
+    yield { path: book.assetPath(asset), content: Buffer.from(asset.base64, "base64") };
+  yield { path: "llms.txt", content: llmsIndex(book) };
+  yield { path: "llms-full.txt", content: llmsFull(book) };
 }

@@ -1,0 +1,142 @@
+/**
+ * Rich text as paragraphs, lists, tables and the like.
+ * @module
+ */
+import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
+import { isBlock, nodesIn, plainText } from "../../model/walk.ts";
+import { inline, markId, type Setting } from "./inline.ts";
+import { escapeInHtml, fence, list, type Markdown, paragraph, quote, stack, table } from "./syntax.ts";
+
+interface State extends Setting {
+  /** The level that the topmost headings get. */
+  level: number;
+  /** The written levels of the headings that are open. Demoting by this list never skips a level. */
+  open: number[];
+}
+
+/** A span larger than this is a mistake, and would only fill the page with empty cells. */
+const WIDEST_SPAN = 50;
+
+export function blocks(text: Text, setting: Setting, level: number): Markdown[] {
+  return render(text, { ...setting, level, open: [] });
+}
+
+function isElement(piece: Piece, ...tags: string[]): piece is Markup {
+  return typeof piece === "object" && piece.kind === "markup" && tags.includes(piece.tag);
+}
+
+/** Markdown cannot put emphasis around blocks, so there the blocks win. A link keeps what it holds. */
+function standsAlone(piece: Piece): piece is Markup | CodeBlock {
+  if (typeof piece === "string" || piece.kind !== "markup") return isBlock(piece);
+  const isLink = piece.local ?? piece.attributes?.href;
+  return isBlock(piece) || (!isLink && nodesIn(piece.children).some(isBlock));
+}
+
+function render(text: Text, state: State): Markdown[] {
+  const written: Markdown[] = [];
+  let line: Text = [];
+  const endLine = (): void => {
+    written.push(paragraph(inline(line, state).replace(/^(?: |<br \/>)+/, "")));
+    line = [];
+  };
+  for (const piece of text) {
+    if (standsAlone(piece)) {
+      endLine();
+      if (piece.kind === "code") written.push(fence(piece.text, piece.language));
+      else for (const block of element(piece, state)) written.push(block);
+    } else line.push(piece);
+  }
+  endLine();
+  return written.filter((block) => block !== "");
+}
+
+function element(markup: Markup, state: State): Markdown[] {
+  const { tag, children } = markup;
+  if (/^h[1-6]$/.test(tag)) return heading(markup, state);
+  markId(markup, state);
+  switch (tag) {
+    case "hr":
+      return ["***"];
+    case "pre":
+      return [fence(plainText(children).replace(/^\n/, "").trimEnd())];
+    case "blockquote":
+      return [quote(stack(render(children, state)))];
+    case "ul":
+    case "ol":
+      return [itemList(markup, state)];
+    case "dt":
+    case "caption":
+      return [paragraph(inline([{ kind: "markup", tag: "strong", children }], state))];
+    case "table":
+      return grid(markup, state);
+    case "details":
+      return details(markup, state);
+    default:
+      return render(children, state);
+  }
+}
+
+/** An image or a reference would leave the heading's anchor in doubt, so these follow it. */
+function heading(markup: Markup, state: State): Markdown[] {
+  const words = plainText(markup.children);
+  if (words.trim() === "") return render(markup.children, state);
+  const written = Number(markup.tag[1]);
+  state.open = [...state.open.filter((level) => level < written), written];
+  const level = state.level + state.open.length - 1;
+  const nodes = nodesIn(markup.children);
+  const isSimple = nodes.every((node) => isElement(node, "code", "a", "em", "strong"));
+  const line = state.page.heading(level, words, isSimple ? inline(markup.children, state) : undefined);
+  for (const node of [markup, ...nodes]) if (node.kind === "markup") markId(node, state);
+  const moved = nodes.flatMap((node) => (node.kind === "link" || isElement(node, "img") ? [node, " "] : []));
+  return [line, ...render(moved, state)];
+}
+
+function itemList({ tag, attributes, children }: Markup, state: State): Markdown {
+  const items: Text[] = [];
+  for (const piece of children) {
+    if (typeof piece === "string" && piece.trim() === "") continue;
+    // HTML lets a sublist, or stray text, stand between the items.
+    if (isElement(piece, "li") || items.length === 0) items.push([piece]);
+    else items.at(-1)!.push(piece);
+  }
+  const start = /^\d{1,8}$/.test(attributes?.start ?? "") ? Number(attributes?.start) : 1;
+  return list(
+    items.map((item) => render(item, state)),
+    tag === "ol" ? start : undefined,
+  );
+}
+
+/** Markdown has no spans, so the cells that one covers are left empty. */
+function grid({ children }: Markup, state: State): Markdown[] {
+  const captions = children.filter((piece) => isElement(piece, "caption"));
+  const rows = children
+    .flatMap((piece) => (isElement(piece, "thead", "tbody", "tfoot") ? piece.children : [piece]))
+    .filter((piece) => isElement(piece, "tr"))
+    .map((row) => row.children.filter((piece) => isElement(piece, "th", "td")));
+  const cells = rows.map((): Markdown[] => []);
+  const span = (written = ""): number => Math.min(WIDEST_SPAN, Math.max(1, Number.parseInt(written) || 1));
+  for (const [index, row] of rows.entries()) {
+    let column = 0;
+    for (const { attributes, children: content } of row) {
+      while (cells[index]![column] !== undefined) column++;
+      for (const covered of cells.slice(index, index + span(attributes?.rowspan)))
+        for (let step = 0; step < span(attributes?.colspan); step++) covered[column + step] = "";
+      cells[index]![column] = inline(content, state);
+    }
+  }
+  const [first = []] = rows;
+  const hasHead = first.some(({ tag }) => tag === "th");
+  const aligns = first.map(({ attributes }) => attributes?.align ?? "");
+  return [...render(captions, state), table(hasHead ? cells : [[], ...cells], aligns)];
+}
+
+function details({ children }: Markup, state: State): Markdown[] {
+  const summary = children.find((piece) => isElement(piece, "summary"));
+  const label = plainText(summary?.children ?? ["Details"]).replace(/\s+/g, " ");
+  const content = children.filter((piece) => piece !== summary);
+  return [
+    `<details>\n<summary>${escapeInHtml(label.trim())}</summary>`,
+    ...render(content, state),
+    "</details>",
+  ];
+}

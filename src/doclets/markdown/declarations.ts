@@ -1,0 +1,122 @@
+/**
+ * The full text of declarations.
+ * @module
+ */
+import { alphabetical } from "../../model/collections.ts";
+import type { Declaration, Entity, Id, Signature, Type } from "../../model/project.ts";
+import { hasOwnPage, isDeclaration, mentionsOf, typeText } from "../../model/walk.ts";
+import { badgesOf, displayName } from "../shared/arrange.ts";
+import { declarationCode, importLine, signatureCode } from "../shared/code.ts";
+import { layOut } from "../shared/layout.ts";
+import { repositoryUrl } from "../shared/links.ts";
+import { CommentWriter, label } from "./comment.ts";
+import type { Page } from "./page.ts";
+import { codeSpan, fence, link, type Markdown } from "./syntax.ts";
+
+export function relation(title: string, links: readonly Markdown[]): Markdown {
+  return links.length === 0 ? "" : `${label(title)} ${[...new Set(links)].join(", ")}`;
+}
+
+function linksTo(page: Page, entities: readonly Entity[]): Markdown[] {
+  return alphabetical(entities, (entity) => page.book.catalog.qualifiedName(entity)).map((entity) =>
+    page.link(entity),
+  );
+}
+
+/** The words that flag an entity. Where its comment is shown in full, that tells of a deprecation. */
+export function badges(entity: Entity): Markdown {
+  const words = badgesOf(entity).filter((badge) => badge !== "deprecated");
+  return words.length === 0 ? "" : `*(${words.join(", ")})*`;
+}
+
+function codeBlock(lines: readonly Type[]): Markdown {
+  const code = lines.filter((line) => line.length > 0).map((line) => typeText(layOut(line)));
+  return code.length === 0 ? "" : fence(code.join("\n"), "ts");
+}
+
+/** A fence cannot hold links, so the names in a declaration's types are listed after it. */
+function typeLinks(page: Page, declaration: Declaration): Markdown[] {
+  return mentionsOf(declaration).flatMap((mention) => {
+    const isHere = mention.target === declaration.id;
+    const to = isHere ? undefined : page.toPointer(mention);
+    return to ? [link(codeSpan(mention.text), to)] : [];
+  });
+}
+
+/** How a declaration is imported, what it replaces, what uses it and where it is written. */
+function facts(page: Page, declaration: Declaration): Markdown[] {
+  const { catalog } = page.book;
+  const { imports = [], uses = [], specifiedBy = [], overrides, place } = declaration;
+  const related = (title: string, ids: readonly Id[]): Markdown =>
+    relation(title, linksTo(page, catalog.all(ids)));
+  const usersAs = (role: string): Id[] => uses.filter((use) => use.role === role).map(({ by }) => by);
+  const source = repositoryUrl(declaration, catalog);
+  return [
+    relation("Import", imports[0] ? [codeSpan(importLine(declaration, imports[0]))] : []),
+    related("Specified by", specifiedBy),
+    related("Overrides", overrides ? [overrides] : []),
+    relation(
+      "All supertypes",
+      catalog.ancestors(declaration).map((ancestor) => page.link(ancestor)),
+    ),
+    related("Extended by", [...(declaration.subtypes ?? []), ...usersAs("extended")]),
+    related("Held by", usersAs("held")),
+    related("Accepted by", usersAs("accepted")),
+    related("Returned by", usersAs("returned")),
+    relation("Source", source ? [link(codeSpan(place.file), page.toUrl(source))] : []),
+  ];
+}
+
+/** All that follows a declaration's heading, less its members. `level` is that of the headings within. */
+export function describe(page: Page, declaration: Declaration, level: number): Markdown[] {
+  const { catalog, addresses } = page.book;
+  const { signatures } = declaration;
+  const isAway = addresses.of(declaration).page !== page.path;
+  const setting = { page, awayFrom: isAway ? declaration : undefined };
+  const parent = isAway ? page.subject : catalog.parent(declaration);
+  const codeOf = (signature: Signature): Type =>
+    signatureCode(declaration, signature, isDeclaration(parent) ? parent : undefined);
+  const comment = (part: Declaration | Signature, at: number): Markdown[] =>
+    new CommentWriter(setting, at).write(part.comment, { ...part, entity: declaration });
+  const overload = (signature: Signature): Markdown[] => {
+    const names = signature.parameters.map(({ name }) => name).join(", ");
+    const heading = page.heading(level, `${declaration.kind === "call" ? "" : declaration.name}(${names})`);
+    page.mark(signature);
+    return [heading, codeBlock([codeOf(signature)]), ...comment(signature, level + 1)];
+  };
+  // Overloads that have something to say of themselves get a heading each.
+  const areApart = signatures.length > 1 && signatures.some(isExplained);
+  const [together, apart] = areApart ? [[], signatures] : [signatures, []];
+  return [
+    badges(declaration),
+    codeBlock([declarationCode(declaration), ...together.map(codeOf)]),
+    ...[declaration, ...together].flatMap((part) => comment(part, level)),
+    relation("Types", typeLinks(page, declaration)),
+    ...facts(page, declaration),
+    ...apart.flatMap(overload),
+  ];
+}
+
+function isExplained({ comment, parameters, typeParameters }: Signature): boolean {
+  return (
+    comment !== undefined ||
+    typeParameters.some((each) => each.comment) ||
+    parameters.some((each) => each.comment ?? each.fields?.length)
+  );
+}
+
+/** A member under its own heading, and any members that it has in turn. */
+export function detail(page: Page, member: Declaration, level: number, prefix = ""): Markdown[] {
+  const name = prefix + displayName(member);
+  const heading = page.heading(level, name);
+  page.mark(member);
+  // A comment may link to the anchor that the member has in the HTML site.
+  page.mark(page.book.addresses.of(member).anchor!);
+  return [
+    heading,
+    ...describe(page, member, level + 1),
+    ...member.members
+      .filter((inner) => !hasOwnPage(inner))
+      .flatMap((inner) => detail(page, inner, level + 1, `${name}.`)),
+  ];
+}

@@ -1,0 +1,119 @@
+/**
+ * Rich text within a line.
+ * @module
+ */
+import type { Entity } from "../../model/project.ts";
+import type { Link, Markup, Piece, Text } from "../../model/text.ts";
+import { isBlock, nodesIn, plainText } from "../../model/walk.ts";
+import { asProse, linkText } from "../shared/links.ts";
+import type { Page } from "./page.ts";
+import { codeSpan, type Destination, escape, image, link, type Markdown } from "./syntax.ts";
+
+/** Where a text is set. */
+export interface Setting {
+  page: Page;
+  /** Whose comment it is, when that is shown away from home: its `#fragment` links lead back there. */
+  awayFrom?: Entity | undefined;
+  inLink?: boolean;
+}
+
+const BREAK = "<br />";
+const MARKS = new Map(Object.entries({ strong: "**", b: "**", em: "*", i: "*", del: "~~", s: "~~" }));
+/** The elements that Markdown has no sign for, and that all three readers show. */
+const KEPT = new Set(["sub", "sup", "kbd", "ins", "mark", "q", "var", "samp"]);
+
+/** Text as one line. Any blocks in it, as in a table's cell, are set apart by line breaks. */
+export function inline(text: Text, setting: Setting): Markdown {
+  const parts: Markdown[] = [];
+  let needsBreak = false;
+  const pieces = joinStrings(text);
+  for (const [index, piece] of pieces.entries()) {
+    const before = parts.at(-1) ?? "";
+    let part = render(piece, setting, before, pieces[index + 1]);
+    if (part === "" || (needsBreak && part === " ")) continue;
+    if ((needsBreak || isBlock(piece)) && parts.some((each) => each !== " ")) parts.push(BREAK);
+    // Two spans of code would run into one.
+    else if (before.endsWith("`") && part.startsWith("`")) part = `<span></span>${part}`;
+    needsBreak = isBlock(piece);
+    parts.push(part);
+  }
+  return parts.join("");
+}
+
+/** What is escaped depends on its neighbours. */
+function joinStrings(text: Text): Text {
+  const joined: Text = [];
+  for (const piece of text) {
+    const last = joined.at(-1);
+    if (typeof piece === "string" && typeof last === "string") joined[joined.length - 1] = last + piece;
+    else joined.push(piece);
+  }
+  return joined;
+}
+
+function render(piece: Piece, setting: Setting, before: Markdown, next: Piece | undefined): Markdown {
+  if (typeof piece === "string") return escape(piece);
+  if (piece.kind === "term") return escape(piece.text);
+  if (piece.kind === "code") return piece.text.split("\n").map(codeSpan).join(BREAK);
+  if (piece.kind === "link") return reference(piece, setting);
+
+  const { tag, children } = piece;
+  markId(piece, setting);
+  if (tag === "br") return BREAK;
+  if (tag === "img") return picture(piece, setting);
+  if (tag === "a") return linked(children, destinationOf(piece, "href", setting), setting);
+  if (tag === "code" && nodesIn(children).length === 0) return codeSpan(plainText(children));
+  const content = inline(children, setting);
+  if (content.trim() === "") return content;
+  if (MARKS.has(tag)) return emphasis(tag, content, before, next);
+  return KEPT.has(tag) || tag === "code" ? `<${tag}>${content}</${tag}>` : content;
+}
+
+/** Lets links find an element by the id that its author gave it. */
+export function markId({ attributes }: Markup, { page, awayFrom }: Setting): void {
+  if (attributes?.id !== undefined && !awayFrom) page.mark(attributes.id);
+}
+
+/** Markdown's signs count only next to a word on the inside or a space on the outside. Elsewhere it takes HTML. */
+function emphasis(tag: string, content: Markdown, before: Markdown, next: Piece | undefined): Markdown {
+  const opens = /^[\p{L}\p{N}]/u.test(content) ? !/[*~]$/.test(before) : /(?:^| )$/.test(before);
+  const closes =
+    /[\p{L}\p{N}]$/u.test(content) || (typeof next !== "object" && /^(?:[\s.,]|$)/.test(next ?? ""));
+  const mark = MARKS.get(tag)!;
+  return opens && closes && !/^[\s*~]|[\s*~]$/.test(content)
+    ? mark + content + mark
+    : `<${tag}>${content}</${tag}>`;
+}
+
+function destinationOf(markup: Markup, attribute: string, setting: Setting): Destination | undefined {
+  const { page, awayFrom } = setting;
+  return markup.local
+    ? page.toLocal(markup.local)
+    : page.toUrl(markup.attributes?.[attribute] ?? "", awayFrom);
+}
+
+function linked(label: Text, to: Destination | undefined, setting: Setting): Markdown {
+  return to && !setting.inLink
+    ? link(inline(label, { ...setting, inLink: true }), to)
+    : inline(label, setting);
+}
+
+/** A bundler fails on an image that it cannot find, so one that is neither copied nor on the web becomes a link. */
+function picture(markup: Markup, setting: Setting): Markdown {
+  const alt = markup.attributes?.alt ?? "";
+  const source = destinationOf(markup, "src", setting);
+  const isShown =
+    source && (markup.local ? setting.page.book.isAsset(markup.local) : URL.canParse(source.url));
+  return isShown ? image(alt, source.url) : linked([alt || (source?.url ?? "")], source, setting);
+}
+
+function reference(piece: Link, setting: Setting): Markdown {
+  if (piece.style === "inherit") return "";
+  const { page } = setting;
+  const to = page.toPointer(piece, piece.overload);
+  if (piece.tentative && !to) return inline(asProse(piece), setting);
+  const label = piece.label ?? [linkText(piece, page.subject, page.book.catalog)];
+  const isName = !piece.label || (nodesIn(label).length === 0 && !/\s/.test(plainText(label).trim()));
+  const isCode = piece.style !== "plain" && isName;
+  return linked(isCode ? [{ kind: "markup", tag: "code", children: label }] : label, to, setting);
+}

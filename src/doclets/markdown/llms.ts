@@ -1,0 +1,48 @@
+/**
+ * The files that language models read: a list of the pages, and all of them in one.
+ * @module
+ */
+import { groupBy } from "../../model/collections.ts";
+import { firstSentence } from "../../model/first-sentence.ts";
+import type { Entity } from "../../model/project.ts";
+import type { Text } from "../../model/text.ts";
+import { plainText } from "../../model/walk.ts";
+import type { Book } from "./book.ts";
+import { Page } from "./page.ts";
+import { titleOf, writePage } from "./pages.ts";
+import { escape, heading, link, list, type Markdown, paragraph, quote, stack } from "./syntax.ts";
+
+const words = (text: Text): Markdown => escape(plainText(text)).trim();
+
+export function llmsIndex(book: Book): Markdown {
+  const { project, catalog } = book;
+  const front = new Page(book, "index.md", true);
+  const sectionOf = (subject: Entity | undefined): string => {
+    if (!subject || subject.kind === "library") return "Overview";
+    const [library, { name }] = catalog.lineage(subject) as [Entity, Entity];
+    return project.libraries.length > 1 ? library.name : name;
+  };
+  const entry = ([path, subject]: [string, Entity | undefined]): Markdown[] => {
+    const note = words(subject ? summaryOf(subject) : []);
+    return [link(escape(titleOf(book, subject)), { url: front.url(path) }) + (note && `: ${note}`)];
+  };
+  return `${stack([
+    heading(1, escape(book.title)),
+    quote(paragraph(words(front.subject?.summary ?? firstSentence(project.comment?.body ?? [])))),
+    `The text of all pages is in ${link("llms-full.txt", { url: front.url("llms-full.txt") })}.`,
+    ...[...groupBy(book.pages, ([, subject]) => sectionOf(subject))].flatMap(([title, pages]) => [
+      heading(2, escape(title)),
+      list(pages.map(entry)),
+    ]),
+  ])}\n`;
+}
+
+/** A module of one declaration and no words of its own is that declaration, to a reader. */
+function summaryOf(subject: Entity): Text {
+  const isWrapper = subject.kind === "module" && subject.members.length === 1;
+  return isWrapper && !subject.comment ? subject.members[0]!.summary : subject.summary;
+}
+
+export function llmsFull(book: Book): Markdown {
+  return [...book.pages.keys()].map((path) => writePage(new Page(book, path, true))).join("\n");
+}

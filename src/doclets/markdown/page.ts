@@ -1,0 +1,117 @@
+import { unescape as decodeUrl } from "node:querystring";
+import { encodePath } from "../../model/paths.ts";
+import type { Entity } from "../../model/project.ts";
+import type { LocalUrl, Pointer } from "../../model/text.ts";
+import { isDeclaration } from "../../model/walk.ts";
+import { relativeUrl } from "../shared/addresses.ts";
+import { isSafeUrl } from "../shared/links.ts";
+import type { Book, Spot } from "./book.ts";
+import { githubSlug, Slugs } from "./slugs.ts";
+import { codeSpan, type Destination, escape, heading, link, type Markdown, stack } from "./syntax.ts";
+
+/** The files that both site generators know not to be pages. */
+const DOWNLOAD = /\.(?:png|jpe?g|gif|svg|webp|avif|pdf|txt|csv|json|xml|ya?ml|zip)$/;
+
+/** One page being written, from top to bottom. It knows the way to everything else, and records its own anchors. */
+export class Page {
+  readonly book: Book;
+  readonly path: string;
+  readonly subject: Entity | undefined;
+  /** Whether the text goes into a file for language models, whose links start at the top of the output. */
+  readonly isExcerpt: boolean;
+  readonly #slugs = new Slugs();
+  #section = "";
+
+  constructor(book: Book, path: string, isExcerpt = false) {
+    this.book = book;
+    this.path = path;
+    this.subject = book.pages.get(path);
+    this.isExcerpt = isExcerpt;
+  }
+
+  /** The next heading. `shown` is its words with their markup. */
+  heading(level: number, words: string, shown: Markdown = escape(words)): Markdown {
+    const line = words.replace(/\s+/g, " ").trim();
+    const { id, suffix, explicit } = this.#slugs.add(line);
+    // Docusaurus gives the title no anchor.
+    this.#section = level === 1 ? "" : id;
+    this.mark(id);
+    this.mark(githubSlug(line));
+    const anchor = explicit && level > 1 && !this.isExcerpt ? `<a id="${id}"></a>` : "";
+    return stack([anchor, heading(level, shown.trim() + suffix)]);
+  }
+
+  /** Makes links to a spot lead to the latest heading. */
+  mark(spot: Spot): void {
+    const anchors = this.book.anchorsOn(this.path);
+    if (!anchors.has(spot)) anchors.set(spot, this.#section);
+  }
+
+  /** A link to an entity, in code font. */
+  link(entity: Entity, text = this.book.catalog.qualifiedName(entity)): Markdown {
+    return link(codeSpan(text), this.toEntity(entity));
+  }
+
+  /** The URL of a path from the top of the output. */
+  url(path: string): string {
+    if (this.isExcerpt) return (this.book.options.baseUrl?.replace(/\/?$/, "/") ?? "") + encodePath(path);
+    // Without the dot, Docusaurus also looks from the top, and a bundler looks for a package.
+    return relativeUrl(this.path, path).replace(/^(?!\.\.\/)/, "./");
+  }
+
+  toEntity(entity: Entity, overload = -1): Destination {
+    const { book } = this;
+    const isShownHere = book.anchorsOn(this.path).has(entity);
+    const page = isShownHere ? this.path : book.addresses.of(entity).page;
+    const signature = isDeclaration(entity) ? entity.signatures[overload] : undefined;
+    const anchors = book.anchorsOn(page);
+    return this.#toPage(page, anchors.get(signature ?? entity) ?? anchors.get(entity));
+  }
+
+  /** Where a name leads. A URL that is not absolute is relative to the top of the output. */
+  toPointer({ target, url }: Pointer, overload?: number): Destination | undefined {
+    const entity = this.book.catalog.get(target);
+    if (entity) return this.toEntity(entity, overload);
+    if (url === undefined || !isSafeUrl(url)) return undefined;
+    return this.toUrl(/^(?:[a-z]+:|\/)/i.test(url) ? url : this.url("") + url);
+  }
+
+  /** Where a URL in the comment of `home` leads. A fragment that names nothing leads nowhere. */
+  toUrl(url: string, home?: Entity): Destination | undefined {
+    if (url === "" || !isSafeUrl(url)) return undefined;
+    if (!url.startsWith("#")) return { url, opaque: !isPublic(url) };
+    const page = home ? this.book.addresses.of(home).page : this.path;
+    const anchor = this.#anchorOf(page, url);
+    return anchor === undefined ? undefined : this.#toPage(page, anchor);
+  }
+
+  /** A copied file, or the twin of a page of the HTML site. */
+  toLocal(local: LocalUrl): Destination | undefined {
+    const { book } = this;
+    if (book.isAsset(local)) {
+      const path = book.assetPath(local);
+      return DOWNLOAD.test(path)
+        ? { url: this.url(path) }
+        : { url: this.url(path) + (local.suffix ?? ""), opaque: true };
+    }
+    const path = book.addresses.localPath(local);
+    const page = path.replace(/\.html$/, ".md");
+    if (book.pages.has(page)) return this.#toPage(page, this.#anchorOf(page, local.suffix ?? ""));
+    return path.startsWith("../") ? { url: this.url(path) + (local.suffix ?? ""), opaque: true } : undefined;
+  }
+
+  #anchorOf(page: string, url: string): string | undefined {
+    const [, fragment] = url.split("#");
+    return fragment ? this.book.anchorsOn(page).get(decodeUrl(fragment)) : "";
+  }
+
+  #toPage(page: string, anchor: string | undefined): Destination {
+    if (!anchor) return { url: this.url(page) };
+    return { url: `${page === this.path && !this.isExcerpt ? "" : this.url(page)}#${encodePath(anchor)}` };
+  }
+}
+
+/** Whether site generators take a URL as it is. VitePress calls a link to localhost dead, and Docusaurus parses each. */
+function isPublic(url: string): boolean {
+  return URL.canParse(url) && !/^\w+:\/\/localhost\b|^(?:https?|ftp):(?!\/\/)/i.test(url);
+}

@@ -1,0 +1,73 @@
+/**
+ * Tables of names and first sentences.
+ * @module
+ */
+import { alphabetical } from "../../model/collections.ts";
+import { firstSentence } from "../../model/first-sentence.ts";
+import type { Declaration, Entity, Reexport } from "../../model/project.ts";
+import { isDeclaration, statusTag } from "../../model/walk.ts";
+import { byCategory, displayName, type KindGroup } from "../shared/arrange.ts";
+import { CommentWriter } from "./comment.ts";
+import { badges } from "./declarations.ts";
+import { inline } from "./inline.ts";
+import type { Page } from "./page.ts";
+import { codeSpan, escape, link, type Markdown, table } from "./syntax.ts";
+
+/** An entity's first sentence and, if it is deprecated, that of the reason. */
+export function summaryOf(page: Page, entity: Entity): Markdown {
+  const setting = { page, awayFrom: entity };
+  const deprecated = statusTag(entity, "deprecated");
+  const warning = deprecated ? ["**Deprecated.**", inline(firstSentence(deprecated.body), setting)] : [];
+  return [inline(entity.summary, setting), ...warning, badges(entity)]
+    .map((part) => part.trim())
+    .filter((part) => part !== "")
+    .join(" ");
+}
+
+/** A section with one table, or nothing if there is nothing to list. */
+export function summary<T extends Entity>(
+  page: Page,
+  [title, column]: [title: string, column: string],
+  entities: readonly T[],
+  nameOf = (entity: T): string => entity.name,
+): Markdown[] {
+  const rows = entities.map((entity) => [page.link(entity, nameOf(entity)), summaryOf(page, entity)]);
+  return rows.length === 0 ? [] : [page.heading(2, title), table([[column, "Description"], ...rows])];
+}
+
+/** The tables of one kind of declaration: one for each category. */
+export function kindTables(page: Page, { one, members }: KindGroup): Markdown[] {
+  const row = (member: Declaration): Markdown[] => [
+    page.link(member, displayName(member)),
+    summaryOf(page, member),
+  ];
+  return byCategory(members).map((group) =>
+    table([[escape(group.category || one), "Description"], ...group.members.map(row)]),
+  );
+}
+
+/** An export with a comment of its own shows all of it, since it has no other place. */
+export function reexportSummary(page: Page, reexports: readonly Reexport[]): Markdown[] {
+  if (reexports.length === 0) return [];
+  const { catalog } = page.book;
+  const sorted = alphabetical(reexports, ({ name }) => name);
+  const nameOf = ({ name, source }: Reexport): Markdown =>
+    link(codeSpan(name === "*" ? `* from ${source.text}` : name), page.toPointer(source));
+  const row = (reexport: Reexport): Markdown[] => {
+    const { source, comment } = reexport;
+    const target = catalog.get(source.target);
+    const home = source.origin?.from ?? (isDeclaration(target) ? catalog.moduleOf(target).name : source.text);
+    const words = comment ? inline(firstSentence(comment.body), { page }) : target && summaryOf(page, target);
+    return [nameOf(reexport), codeSpan(home), words ?? ""];
+  };
+  // A type and a value of one name are one export, with one comment.
+  const commented = new Map(sorted.filter(({ comment }) => comment).map((each) => [each.name, each]));
+  return [
+    page.heading(2, "Re-exports"),
+    table([["Name", "From", "Description"], ...sorted.map(row)]),
+    ...[...commented.values()].flatMap(({ name, source, comment }) => [
+      page.heading(3, name === "*" ? source.text : name),
+      ...new CommentWriter({ page }, 4).write(comment, { entity: catalog.get(source.target) }),
+    ]),
+  ];
+}
