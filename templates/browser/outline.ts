@@ -3,17 +3,29 @@ import { element } from "./page.ts";
 /** Lists the page's sections, with their members, and marks the one being read. */
 export function fillOutline(): void {
   const outline = document.querySelector<HTMLElement>("#page-outline");
-  const targets = [...document.querySelectorAll<HTMLElement>("main h2[id], main h3[id], .details > .detail")];
+  const targets = [
+    ...document.querySelectorAll<HTMLElement>("main h2[id], main h3[id], .details > .detail"),
+  ].filter((target) => !isCategoryOfListedMembers(target));
   if (!outline || targets.length < 2) return;
 
   const list = element("ul");
-  let inner: HTMLElement | undefined;
+  const sections = new Map<string, HTMLElement>();
+  let section: HTMLElement | undefined;
   const links = targets.map((target) => {
+    // "Method details" is no entry of its own: its members go under "Methods".
+    const summary = target.matches(".details > h2") && sections.get(target.id.replace(/-details$/, ""));
+    if (summary) {
+      section = summary;
+      return summary.querySelector("a")!;
+    }
     const text = (target.matches(".detail") ? target.querySelector(".permalink") : target)?.textContent ?? "";
     const link = element("a", { href: `#${encodeURIComponent(target.id)}`, title: text }, text);
-    if (target.matches("h2")) inner = undefined;
-    else inner ??= list.lastElementChild?.appendChild(element("ul"));
-    (inner ?? list).append(element("li", {}, link));
+    const item = element("li", {}, link);
+    if (target.matches("h2, .detail:first-child")) {
+      section = list.appendChild(item);
+      sections.set(target.id, item);
+    } else if (section) (section.querySelector("ul") ?? section.appendChild(element("ul"))).append(item);
+    else list.append(item);
     return link;
   });
   outline.append(list);
@@ -34,4 +46,9 @@ export function fillOutline(): void {
       outline.scrollTop += offset - outline.clientHeight / 2;
   };
   addEventListener("scroll", mark, { passive: true });
+}
+
+function isCategoryOfListedMembers(heading: HTMLElement): boolean {
+  const section = heading.matches(".summary > h3") && heading.parentElement!.querySelector("h2");
+  return section ? document.getElementById(`${section.id}-details`) !== null : false;
 }

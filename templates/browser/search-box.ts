@@ -19,6 +19,11 @@ function hitLink(
   );
 }
 
+function statusOf(shown: number, total: number): string {
+  if (total === 0) return "Nothing found.";
+  return total > shown ? `${total - shown} more; keep typing to narrow them down.` : "";
+}
+
 /** Makes the search field a combobox. The index loads when the field is first used. */
 export function enableSearch(): void {
   const input = document.querySelector<HTMLInputElement>("#search-input");
@@ -47,7 +52,7 @@ export function enableSearch(): void {
   };
   const select = (index: number): void => {
     links[selected]?.setAttribute("aria-selected", "false");
-    selected = (index + links.length) % links.length;
+    selected = links.length === 0 ? 0 : (index + links.length) % links.length;
     const link = links[selected];
     link?.setAttribute("aria-selected", "true");
     if (link) input.setAttribute("aria-activedescendant", link.id);
@@ -57,13 +62,7 @@ export function enableSearch(): void {
     links = hits.map(hitLink);
     list.replaceChildren(...links);
     list.hidden = links.length === 0;
-    status.textContent = !candidates
-      ? "Loading…"
-      : total === 0
-        ? "Nothing found."
-        : total > hits.length
-          ? `${total - hits.length} more; keep typing to narrow them down.`
-          : "";
+    status.textContent = candidates ? statusOf(hits.length, total) : "Loading…";
     setOpen(input.value.trim() !== "" && document.activeElement === input);
     if (!panel.hidden) select(0);
   };

@@ -23,9 +23,7 @@ const fold = (text: string): string =>
 
 export function prepare(entries: readonly SearchEntry[]): Candidate[] {
   return entries.map((entry) => {
-    const [name, owner, module, kind, , summary, badges] = entry;
-    const isContainer = kind === "module" || kind === "package";
-    const rank = /deprecated|not exported/.test(badges) ? 0.3 : 0;
+    const [name, owner, module, , , summary] = entry;
     return {
       entry,
       name: fold(name),
@@ -34,13 +32,18 @@ export function prepare(entries: readonly SearchEntry[]): Candidate[] {
         ? [fold(owner), ...fold(owner).split(".").slice(1)]
         : [fold(module.slice(module.lastIndexOf("/") + 1)), fold(module).replaceAll("/", ".")],
       summary: fold(summary),
-      penalty:
-        rank +
-        (isContainer ? 0.25 : owner ? 0.2 : /class|interface/.test(kind) ? 0 : 0.05) +
-        Math.min(name.length, 60) / 200 +
-        (summary ? 0 : 0.02),
+      penalty: penaltyOf(entry),
     };
   });
+}
+
+function penaltyOf([name, owner, , kind, , summary, badges]: SearchEntry): number {
+  let penalty = Math.min(name.length, 60) / 200;
+  if (kind === "module" || kind === "package") penalty += 0.25;
+  else if (owner) penalty += 0.2;
+  else if (kind !== "class" && kind !== "interface") penalty += 0.05;
+  if (/deprecated|not exported/.test(badges)) penalty += 0.3;
+  return summary ? penalty : penalty + 0.02;
 }
 
 /** The best entries for what was typed, and how many match in all. */
@@ -61,17 +64,7 @@ export function search(
     let score = nameScore(candidate, query, folded);
     if (words.length > 1) score = Math.min(score, nameScore(candidate, "", joined) + 1);
     if (member !== undefined) {
-      const fit = Math.min(
-        ...candidate.holders.map((each) =>
-          each === foldedHolder
-            ? 0
-            : each.startsWith(foldedHolder)
-              ? 2
-              : isOneEditAway(foldedHolder, each)
-                ? 4
-                : Infinity,
-        ),
-      );
+      const fit = Math.min(...candidate.holders.map((each) => holderScore(each, foldedHolder)));
       if (fit < Infinity)
         score = Math.min(score, fit + (member === "" ? PREFIX : nameScore(candidate, member, foldedMember)));
     }
@@ -92,6 +85,12 @@ export function search(
       .map(([, entry]) => entry),
     total: scored.length,
   };
+}
+
+function holderScore(holder: string, typed: string): number {
+  if (holder === typed) return EXACT;
+  if (holder.startsWith(typed)) return PREFIX;
+  return isOneEditAway(typed, holder) ? INITIALS : Infinity;
 }
 
 function nameScore({ entry, name, words }: Candidate, query: string, folded: string): number {

@@ -2,16 +2,16 @@
  * What the browser script reads. It is written once and as scripts, which load from `file://` where JSON does not.
  * @module
  */
-import { alphabetical } from "../../model/collections.ts";
 import { RESOURCE_FOLDER } from "../../model/paths.ts";
-import type { Declaration, Entity, Library, Module } from "../../model/project.ts";
-import { hasOwnPage, isDeclaration, modulesOf, plainText, reexportsOf } from "../../model/walk.ts";
+import type { Entity } from "../../model/project.ts";
+import { isDeclaration, plainText, reexportsOf, typeText } from "../../model/walk.ts";
 import type { OutputFile } from "../doclet.ts";
-import { isPageSubject, needsPage, urlTo } from "../shared/addresses.ts";
+import { isPageSubject, urlTo } from "../shared/addresses.ts";
 import { badgesOf, displayName, kindName } from "../shared/arrange.ts";
 import { declarationCode, signatureCode } from "../shared/code.ts";
-import { isNamedByImport, subpackagesOf } from "../shared/overview.ts";
-import type { NavigationNode, SearchEntry, SiteData } from "./site-data.ts";
+import { isNamedByImport } from "../shared/overview.ts";
+import { navigationOf } from "./navigation.ts";
+import type { SearchEntry, SiteData } from "./site-data.ts";
 import type { Site } from "./site.ts";
 
 const LONGEST_SUMMARY = 200;
@@ -79,53 +79,13 @@ export function dataFiles(site: Site): OutputFile[] {
     const code = first
       ? signatureCode(entity, first, isDeclaration(parent) ? parent : undefined)
       : declarationCode(entity);
-    return clip(
-      code.map((token) => (typeof token === "string" ? token : token.text)).join(""),
-      LONGEST_SIGNATURE,
-    );
+    const line = clip(typeText(code), LONGEST_SIGNATURE);
+    const { length } = entity.signatures;
+    return length > 1 ? `${line} (1 of ${length} overloads)` : line;
   };
   return [
-    script("navigation", navigationOf(site, urlOf)),
+    script("navigation", navigationOf(site.project, urlOf)),
     script("search-index", entries),
     script("signatures", listed.map(signatureOf)),
   ];
-}
-
-function navigationOf({ project }: Site, urlOf: (entity: Entity) => string): NavigationNode[] {
-  const node = (entity: Entity, text: string, children: NavigationNode[]): NavigationNode =>
-    children.length > 0 ? [text, urlOf(entity), entity.kind, children] : [text, urlOf(entity), entity.kind];
-  const sorted = (nodes: NavigationNode[]): NavigationNode[] => alphabetical(nodes, ([text]) => text);
-  const typesIn = (container: Module | Declaration): NavigationNode[] =>
-    sorted(
-      container.members
-        .filter((member) => hasOwnPage(member) && !member.unexported)
-        .map((type) => node(type, type.name, typesIn(type))),
-    );
-  const moduleNodes = (module: Module, text: string): NavigationNode[] => {
-    const types = typesIn(module);
-    if (!needsPage(module)) return types;
-    // A file that is named after its one type is that type, to a reader.
-    const isOneType =
-      types.length === 1 && types[0]![0] === text && !module.comment && module.members.length === 1;
-    return isOneType ? types : [node(module, text, types)];
-  };
-  const contentsOf = (path: string, modules: readonly Module[], library: Library): NavigationNode[] => [
-    ...subpackagesOf(path, library).map((below) =>
-      node(
-        below,
-        below.path.slice(path === "" ? 0 : path.length + 1),
-        contentsOf(below.path, below.modules, library),
-      ),
-    ),
-    ...sorted(
-      modules.flatMap((module) => moduleNodes(module, module.name.slice(module.name.lastIndexOf("/") + 1))),
-    ),
-  ];
-  const libraryNodes = (library: Library): NavigationNode[] =>
-    isNamedByImport(library)
-      ? sorted(modulesOf(library).flatMap((module) => moduleNodes(module, module.name)))
-      : contentsOf("", library.packages.find(({ path }) => path === "")?.modules ?? [], library);
-  return project.libraries.length === 1
-    ? libraryNodes(project.libraries[0]!)
-    : project.libraries.map((library) => node(library, library.name, libraryNodes(library)));
 }

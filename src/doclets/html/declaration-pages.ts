@@ -8,9 +8,11 @@ import { hasOwnPage, reexportsOf } from "../../model/walk.ts";
 import type { OutputFile } from "../doclet.ts";
 import { badgesOf, byKind, capitalize, displayName, inheritedBy, kindName } from "../shared/arrange.ts";
 import { declarationCode } from "../shared/code.ts";
-import { codeView, detailView, docView, importsOf, linksTo, relation, usesOf } from "./describe.ts";
+import { docView } from "./describe.ts";
+import { codeView, detailView, importsOf } from "./detail.ts";
 import { diagramOf } from "./diagram.ts";
 import { Page } from "./page.ts";
+import { linksTo, relation, usesOf } from "./relations.ts";
 import type { Site } from "./site.ts";
 import { kindSummaries, reexportSummary } from "./summaries.ts";
 import type { ModuleView } from "./views.ts";
@@ -45,6 +47,14 @@ function membersView(
   };
 }
 
+/** A module of one declaration needs neither a table of its contents nor headings above the text. */
+function moduleMembersView(page: Page, module: Module): Pick<ModuleView, "summaries" | "details"> {
+  const [first, ...others] = module.members;
+  if (!first || hasOwnPage(first) || others.length + module.reexports.length > 0)
+    return membersView(page, module);
+  return { summaries: [], details: [{ id: "", title: "", members: [detailView(page, first, 2)] }] };
+}
+
 export function modulePage(site: Site, module: Module): OutputFile {
   const page = new Page(site, site.addresses.of(module).page, module);
   const view: ModuleView = {
@@ -54,7 +64,7 @@ export function modulePage(site: Site, module: Module): OutputFile {
     source: undefined,
     imports: module.specifiers.map((specifier) => `import { … } from ${JSON.stringify(specifier)}`),
     doc: docView(page, module.comment, { entity: module }, { level: 2, anchored: true }),
-    ...membersView(page, module),
+    ...moduleMembersView(page, module),
   };
   return page.finish("module", view, module.name, module.summary);
 }
@@ -66,7 +76,7 @@ export function typePage(site: Site, type: Declaration): OutputFile {
   const { adopted, listed, foreign } = inheritedBy(type, catalog);
   const descendants = site.descendants(type);
   const ofKind = (kind: string): Declaration[] => descendants.filter((other) => other.kind === kind);
-  const foreignLinks = foreign.map((base) => `<code>${page.code(base)}</code>`);
+  const foreignLinks = [...new Set(foreign.map((base) => `<code>${page.code(base)}</code>`))];
   const view = {
     name,
     kind: capitalize(kindName(type)),
@@ -85,7 +95,7 @@ export function typePage(site: Site, type: Declaration): OutputFile {
     relations: [
       ...relation("All supertypes", [
         ...catalog.ancestors(type).map((ancestor) => page.link(ancestor)),
-        ...new Set(foreignLinks),
+        ...foreignLinks,
       ]),
       ...relation("Known subinterfaces", linksTo(page, ofKind("interface"))),
       ...relation(
@@ -100,7 +110,7 @@ export function typePage(site: Site, type: Declaration): OutputFile {
         links: alphabetical(members, displayName).map((member) => page.link(member, displayName(member))),
         folded: members.length > MOST_OPEN_INHERITED,
       })),
-      ...[...new Set(foreignLinks)].map((from) => ({ from, links: [], folded: false })),
+      ...foreignLinks.map((from) => ({ from, links: [], folded: false })),
     ],
     uses: usesOf(page, type),
   };

@@ -34,6 +34,7 @@ export default function* html(project: Project, { options }: DocletContext): Gen
   }
   yield* stylesheets;
   yield { path: `${RESOURCE_FOLDER}/site.js`, content: readFileSync(ownFile("dist", "site.js")) };
+  yield { path: `${RESOURCE_FOLDER}/icon.svg`, content: readFileSync(ownFile("templates", "icon.svg")) };
   yield* dataFiles(site);
   yield* assetFiles(project, site.addresses);
   yield inventory(site);

@@ -3,7 +3,6 @@
  * @module
  */
 import { alphabetical, compare, groupBy } from "../../model/collections.ts";
-import { shareOf } from "../../model/coverage.ts";
 import { escapeHtml } from "../../model/escape.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import type { Tag } from "../../model/text.ts";
@@ -11,28 +10,28 @@ import {
   findTag,
   hasOwnPage,
   isDeclaration,
-  isMember,
   mainComments,
   plainText,
   unwrapParagraph,
 } from "../../model/walk.ts";
 import type { OutputFile } from "../doclet.ts";
 import { isPageSubject } from "../shared/addresses.ts";
-import { byKind, capitalize, displayName, kindName } from "../shared/arrange.ts";
-import { linksTo, relation } from "./describe.ts";
-import { anchor, Page } from "./page.ts";
+import { byKind, kindName } from "../shared/arrange.ts";
+import { coverageFiles } from "./coverage.ts";
+import { indexPages } from "./index-pages.ts";
+import type { Page } from "./page.ts";
 import type { Destination, Site } from "./site.ts";
-import { row, table } from "./summaries.ts";
+import { listPage, row, table } from "./summaries.ts";
 import { renderText } from "./text.ts";
 import { treePage } from "./tree.ts";
-import type { LinkView, RowView, SummaryView } from "./views.ts";
+import type { RowView } from "./views.ts";
 
 export interface PlannedPage extends Destination {
   write(page: Page): Iterable<OutputFile>;
 }
 
-/** The index is one page up to this many entries, and one page for each letter beyond. */
-const LONGEST_INDEX = 1500;
+/** A release that added more than this, as a first one does, is listed by module. */
+const MOST_NEW_NAMES = 1000;
 
 export function planListPages(site: Site): PlannedPage[] {
   const { catalog, options, project } = site;
@@ -77,7 +76,7 @@ export function planListPages(site: Site): PlannedPage[] {
       "Index",
       "index-all.html",
       "Every name, from A to Z.",
-      index,
+      indexPages,
     ),
     ...plan(
       constants.length,
@@ -96,17 +95,15 @@ export function planListPages(site: Site): PlannedPage[] {
       "What should no longer be used, and what to use instead.",
       (page) => [deprecatedList(page, deprecated)],
     ),
-    ...plan(project.coverage, "Coverage", "coverage.html", "How much of the API has a comment.", coverage),
+    ...plan(
+      project.coverage,
+      "Coverage",
+      "coverage.html",
+      "How much of the API has a comment.",
+      coverageFiles,
+    ),
     ...plan(true, "Help", "help-doc.html", "How this site is organised.", (page) => [help(page)]),
   ];
-}
-
-function listPage(page: Page, title: string, summaries: SummaryView[], contents?: LinkView[]): OutputFile {
-  const own =
-    summaries.length > 1
-      ? summaries.map(({ id, title: text }) => ({ text, href: `#${encodeURIComponent(id)}` }))
-      : [];
-  return page.finish("list", { title, contents: contents ?? own, summaries }, title);
 }
 
 /** Rows that say where each entity is, for lists that mix the whole project. */
@@ -167,11 +164,23 @@ function deprecatedList(page: Page, entities: readonly Entity[]): OutputFile {
   ]);
 }
 
-function newList(page: Page, entities: readonly Entity[]): OutputFile {
-  const releases = groupBy(
-    entities,
-    (entity) => plainText(findTag(entity, "since")!.body).replace(/\s+/g, " ").trim() || "Unnamed release",
+/** The version that starts an entity's `@since`, else all of its words. */
+function releaseOf(entity: Entity): string {
+  const words = plainText(findTag(entity, "since")!.body).replace(/\s+/g, " ").trim();
+  return /^v?\d+\.[\w.+-]*\w/i.exec(words)?.[0] ?? (words || "Unnamed release");
+}
+
+/** A row for each module, which counts its share of the entities. */
+function countedRows(page: Page, entities: readonly Entity[]): RowView[] {
+  const { catalog } = page.site;
+  const homes = groupBy(entities, (entity) => (isDeclaration(entity) ? catalog.moduleOf(entity) : entity));
+  return alphabetical(homes, ([home]) => home.name).map(([home, { length }]) =>
+    row(page, home, { note: length === 1 ? "1 addition" : `${length} additions` }),
   );
+}
+
+function newList(page: Page, entities: readonly Entity[]): OutputFile {
+  const releases = groupBy(entities, releaseOf);
   // Padding makes numbers compare as text, and the last sign puts a release after its own pre-releases.
   const sortable = (release: string): string =>
     `${release
@@ -187,7 +196,7 @@ function newList(page: Page, entities: readonly Entity[]): OutputFile {
         page.claimLike(release.replaceAll(".", "-"), "release-"),
         release,
         "Name",
-        placedRows(page, members),
+        members.length > MOST_NEW_NAMES ? countedRows(page, members) : placedRows(page, members),
       ),
     ),
   );
@@ -209,85 +218,6 @@ function constantValues(page: Page, constants: readonly Declaration[]): OutputFi
       ),
     ),
   );
-}
-
-function* index(first: Page): Generator<OutputFile> {
-  const { site } = first;
-  const { catalog } = site;
-  const named = catalog.declarations.filter(
-    ({ kind }) => kind !== "call" && kind !== "index" && kind !== "constructor",
-  );
-  const entries = [
-    ...named.map((declaration) => ({
-      name: displayName(declaration),
-      row: (page: Page): RowView =>
-        row(page, declaration, {
-          note: `${kindName(declaration)} in ${isMember(declaration) ? catalog.qualifiedName(catalog.parent(declaration)!) : catalog.parent(declaration)!.name}`,
-        }),
-    })),
-    ...site.terms.map(([term, entity]) => ({
-      name: term.text,
-      row: (page: Page): RowView => ({
-        name: anchor(page.href(entity), `<b>${escapeHtml(term.text)}</b>`),
-        note: `term in ${catalog.qualifiedName(entity)}`,
-        badges: [],
-        summary: escapeHtml(term.description),
-      }),
-    })),
-  ];
-  const bare = (name: string): string => name.replace(/^[^\p{L}\p{N}]+/u, "");
-  const letterOf = (name: string): string =>
-    /^[A-Z]/.exec(bare(name).normalize("NFD").toUpperCase())?.[0] ?? "other";
-  const letters = [
-    ...groupBy(
-      alphabetical(entries, ({ name }) => bare(name)),
-      ({ name }) => letterOf(name),
-    ),
-  ].sort(([a], [b]) => compare(a, b));
-  const section = (page: Page, [letter, members]: (typeof letters)[number]): SummaryView[] =>
-    table(
-      `section-${letter}`,
-      capitalize(letter),
-      "Name",
-      members.map((entry) => entry.row(page)),
-    );
-  if (entries.length <= LONGEST_INDEX)
-    return yield listPage(
-      first,
-      "Index",
-      letters.flatMap((letter) => section(first, letter)),
-    );
-
-  const pathOf = (letter: string): string => `index-files/index-${letter}.html`;
-  const contents = (page: Page): LinkView[] =>
-    letters.map(([letter]) => ({ text: capitalize(letter), href: page.url(pathOf(letter)) }));
-  yield listPage(first, "Index", [], contents(first));
-  for (const letter of letters) {
-    const page = new Page(site, pathOf(letter[0]));
-    yield listPage(page, `Index: ${capitalize(letter[0])}`, section(page, letter), contents(page));
-  }
-}
-
-function coverage(page: Page): OutputFile[] {
-  const { catalog, project, render } = page.site;
-  const measured = project.coverage!.map((each) => ({ each, entity: catalog.get(each.package)! }));
-  const whole = shareOf(project.coverage!);
-  const view = {
-    ...whole,
-    packages: measured.map(({ each, entity }) => ({
-      text: entity.name,
-      href: page.href(entity),
-      ...shareOf([each]),
-    })),
-    missing: measured.flatMap(({ each, entity }) =>
-      relation(entity.name, linksTo(page, catalog.all(each.missing))),
-    ),
-  };
-  const color = whole.percent >= 90 ? "#2e7d32" : whole.percent >= 60 ? "#946200" : "#c62828";
-  return [
-    page.finish("coverage", view, "Coverage"),
-    { path: "coverage.svg", content: render("badge", { percent: Math.floor(whole.percent), color }) },
-  ];
 }
 
 function help(page: Page): OutputFile {

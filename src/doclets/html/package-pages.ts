@@ -12,16 +12,30 @@ import type { OutputFile } from "../doclet.ts";
 import { needsPage } from "../shared/addresses.ts";
 import { badgesOf } from "../shared/arrange.ts";
 import { defaultTitle } from "../shared/links.ts";
-import { groupPackages, isNamedByImport, subpackagesOf, withoutTitle } from "../shared/overview.ts";
+import {
+  groupPackages,
+  isNamedByImport,
+  shortName,
+  subpackagesOf,
+  withoutTitle,
+} from "../shared/overview.ts";
 import { docView } from "./describe.ts";
 import { Page } from "./page.ts";
 import type { Site } from "./site.ts";
-import { kindSummaries, row, table } from "./summaries.ts";
+import { kindSummaries, linksToSections, row, table } from "./summaries.ts";
 import { renderText } from "./text.ts";
 import type { PackageView, SummaryView } from "./views.ts";
 
 /** Past this many declarations, a package's page lists only the types, and leaves the rest to its modules. */
 const MOST_LISTED = 1000;
+
+/** Past this much markup, the tables under a text are well off the first screen. */
+const LONGEST_TEXT_WITHOUT_LINKS = 4000;
+
+function withContents(view: Omit<PackageView, "contents">): PackageView {
+  const isLong = (view.doc?.description.length ?? 0) > LONGEST_TEXT_WITHOUT_LINKS;
+  return { ...view, contents: isLong ? linksToSections(view.summaries) : [] };
+}
 
 function contentsOf(page: Page, { modules }: Package): Pick<PackageView, "summaries" | "notice"> {
   const all = modules.flatMap(({ members }) => members);
@@ -45,11 +59,7 @@ function contentsOf(page: Page, { modules }: Package): Pick<PackageView, "summar
     "Modules",
     "Module",
     alphabetical(worthListing, ({ name }) => name).map((module) =>
-      row(page, module, {
-        name: module.specifiers.includes(module.name)
-          ? module.name
-          : module.name.slice(module.name.lastIndexOf("/") + 1),
-      }),
+      row(page, module, { name: shortName(module) }),
     ),
   );
   const kinds = kindSummaries(page, listed, (declaration) => ({ note: note(declaration) }));
@@ -65,7 +75,7 @@ export function packagePage(site: Site, each: Package): OutputFile {
   const page = new Page(site, site.addresses.of(each).page, each);
   const below = subpackagesOf(each.path, site.catalog.libraryOf(each));
   const { summaries, notice } = contentsOf(page, each);
-  const view: PackageView = {
+  const view = {
     title: escapeHtml(each.name),
     kind: "Package",
     badges: badgesOf(each),
@@ -81,7 +91,12 @@ export function packagePage(site: Site, each: Package): OutputFile {
     ],
     notice,
   };
-  return page.finish("package", view, each.path === "" ? "Top-level package" : each.name, each.summary);
+  return page.finish(
+    "package",
+    withContents(view),
+    each.path === "" ? "Top-level package" : each.name,
+    each.summary,
+  );
 }
 
 function packageTables(page: Page, library: Library): SummaryView[] {
@@ -91,7 +106,7 @@ function packageTables(page: Page, library: Library): SummaryView[] {
       index === 0 ? "section-packages" : `section-packages-${index}`,
       heading,
       "Package",
-      members.map((each) => row(page, each)),
+      members.map((each) => row(page, each, { note: each.path === "" ? "top level" : "" })),
     ),
   );
 }
@@ -134,7 +149,7 @@ export function libraryPage(site: Site, library: Library): OutputFile {
       description: `<p>${renderText(page, library.summary, { level: 2 })}</p>`,
       sections: [],
     };
-  return page.finish("overview", view, isWholeSite ? "" : library.name, library.summary);
+  return page.finish("overview", withContents(view), isWholeSite ? "" : library.name, library.summary);
 }
 
 /** The front page of a monorepo. */
@@ -156,7 +171,7 @@ export function projectPage(site: Site): OutputFile {
     summaries,
     notice: "",
   };
-  return page.finish("overview", view, "", firstSentence(project.comment?.body ?? []));
+  return page.finish("overview", withContents(view), "", firstSentence(project.comment?.body ?? []));
 }
 
 function overviewTitle(page: Page): string {

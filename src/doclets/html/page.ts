@@ -3,14 +3,15 @@ import { escapeHtml } from "../../model/escape.ts";
 import { encodePath } from "../../model/paths.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import type { Pointer, Text } from "../../model/text.ts";
-import { isDeclaration, plainText } from "../../model/walk.ts";
-import { isPageSubject, OWN_ANCHOR, relativeUrl, urlTo } from "../shared/addresses.ts";
+import { plainText } from "../../model/walk.ts";
+import { OWN_ANCHOR, relativeUrl, urlTo } from "../shared/addresses.ts";
 import type { Code } from "../shared/code.ts";
 import { isSafeUrl, repositoryUrl } from "../shared/links.ts";
 import type { OutputFile } from "../doclet.ts";
+import { breadcrumbsOf } from "./breadcrumbs.ts";
 import type { Site } from "./site.ts";
 import { renderText } from "./text.ts";
-import type { Html, LinkView, Views } from "./views.ts";
+import type { Html, Views } from "./views.ts";
 
 /** One page being written. It knows the way from itself to everything else, and which ids it has used. */
 export class Page {
@@ -45,11 +46,8 @@ export class Page {
   hrefOf({ target, url }: Pointer, overload?: number): string | undefined {
     const entity = this.site.catalog.get(target);
     if (entity) return this.href(entity, overload);
-    return url === undefined || !isSafeUrl(url)
-      ? undefined
-      : /^(?:[a-z]+:|\/)/i.test(url)
-        ? url
-        : this.root + url;
+    if (url === undefined || !isSafeUrl(url)) return undefined;
+    return /^(?:[a-z]+:|\/)/i.test(url) ? url : this.root + url;
   }
 
   sourceHref(declaration: Declaration): string | undefined {
@@ -87,16 +85,14 @@ export class Page {
     return id;
   }
 
-  code(code: Code, linked = true): Html {
+  code(code: Code): Html {
     let html = "";
     for (const token of code) {
-      if (typeof token === "string") html += escapeHtml(token);
-      else if (token.role)
-        html +=
-          token.role === "name"
-            ? `<b>${escapeHtml(token.text)}</b>`
-            : `<span class="hl-keyword">${escapeHtml(token.text)}</span>`;
-      else html += anchor(linked ? this.hrefOf(token) : undefined, escapeHtml(token.text));
+      const text = escapeHtml(typeof token === "string" ? token : token.text);
+      if (typeof token === "string") html += text;
+      else if (token.role === "name") html += `<b>${text}</b>`;
+      else if (token.role === "keyword") html += `<span class="hl-keyword">${text}</span>`;
+      else html += anchor(this.hrefOf(token), text);
     }
     return html;
   }
@@ -131,47 +127,13 @@ export class Page {
         href: this.url(to),
         current: to === path,
       })),
-      breadcrumbs: this.#breadcrumbs(),
+      breadcrumbs: breadcrumbsOf(this),
       header: framing(site.project.framing.header),
       top: framing(site.project.framing.top),
       bottom: framing(site.project.framing.bottom),
       content: site.render(template, view),
     });
     return { path, content };
-  }
-
-  #breadcrumbs(): LinkView[] {
-    if (!this.subject) return [];
-    const { catalog, project } = this.site;
-    const trail = catalog.lineage(this.subject).flatMap((entity): LinkView[] => {
-      const href = isPageSubject(entity) && entity !== this.subject ? this.href(entity) : undefined;
-      if (entity.kind === "library") return [{ text: entity.name, href }];
-      if (isDeclaration(entity)) return [{ text: entity.name, href }];
-      const parent = catalog.parent(entity)!;
-      if (entity.kind === "module")
-        return href || entity === this.subject
-          ? [
-              {
-                text: entity.specifiers.includes(entity.name)
-                  ? entity.name
-                  : entity.name.slice(entity.name.lastIndexOf("/") + 1),
-                href,
-              },
-            ]
-          : [];
-      if (entity.path === "") return [];
-      const { packages } = parent as Entity & { kind: "library" };
-      return entity.path.split("/").map((text, index, parts) => {
-        const above =
-          index === parts.length - 1
-            ? entity
-            : packages.find(({ path }) => path === parts.slice(0, index + 1).join("/"));
-        return { text, href: above && above !== this.subject ? this.href(above) : undefined };
-      });
-    });
-    const all =
-      project.libraries.length > 1 ? [{ text: project.name, href: this.url("index.html") }, ...trail] : trail;
-    return all.length > 1 ? all : [];
   }
 }
 

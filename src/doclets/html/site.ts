@@ -1,7 +1,7 @@
 import { Catalog } from "../../model/catalog.ts";
 import { append, cached } from "../../model/collections.ts";
 import { folderOf } from "../../model/paths.ts";
-import type { Declaration, Entity, Library, Project, Source } from "../../model/project.ts";
+import type { Declaration, Entity, Library, Package, Project, Source } from "../../model/project.ts";
 import type { CodeBlock, Term } from "../../model/text.ts";
 import { plainText } from "../../model/walk.ts";
 import type { Options } from "../../options/options.ts";
@@ -32,6 +32,8 @@ export class Site {
   readonly title: string;
   /** The page of each source file, by library and by the file's name in places. */
   readonly sourcePages = new Map<Library, Map<string, { source: Source; page: string }>>();
+  /** The packages of each library, by path. */
+  readonly packages = new Map<Library, Map<string, Package>>();
   readonly terms: [Term, Entity][];
   destinations: Destination[] = [];
   stylesheets: string[] = [];
@@ -50,6 +52,7 @@ export class Site {
       options.windowtitle ??
       (project.framing.doctitle ? plainText(project.framing.doctitle).trim() : defaultTitle(project));
     for (const library of project.libraries) {
+      this.packages.set(library, new Map(library.packages.map((each) => [each.path, each])));
       const base = this.addresses.folder("src-html", project.libraries.length > 1 ? library.name : "");
       const pageOf = ({ path, file }: Source): string =>
         this.addresses.page(

@@ -7,12 +7,13 @@ import { escapeHtml } from "../../model/escape.ts";
 import { firstSentence } from "../../model/first-sentence.ts";
 import type { Declaration, Entity, Reexport } from "../../model/project.ts";
 import { isDeclaration, statusTag } from "../../model/walk.ts";
+import type { OutputFile } from "../doclet.ts";
 import { badgesOf, byCategory, byKind, displayName } from "../shared/arrange.ts";
 import { briefCode } from "../shared/code.ts";
 import { docView } from "./describe.ts";
 import { anchor, type Page } from "./page.ts";
 import { renderText } from "./text.ts";
-import type { Html, RowView, SummaryView } from "./views.ts";
+import type { Html, LinkView, RowView, SummaryView } from "./views.ts";
 
 /** An entity's first sentence or, if it is deprecated and says why, that of the reason. */
 export function summaryOf(page: Page, entity: Entity): Html {
@@ -48,6 +49,20 @@ export function table(id: string, title: string, column: string, rows: RowView[]
   return rows.length === 0 ? [] : [{ id, title, column, tables: [{ category: "", id: "", rows }] }];
 }
 
+export function linksToSections(summaries: readonly SummaryView[]): LinkView[] {
+  return summaries.map(({ id, title }) => ({ text: title, href: `#${encodeURIComponent(id)}` }));
+}
+
+/** A page of nothing but tables. */
+export function listPage(
+  page: Page,
+  title: string,
+  summaries: SummaryView[],
+  contents = summaries.length > 1 ? linksToSections(summaries) : [],
+): OutputFile {
+  return page.finish("list", { title, contents, summaries }, title);
+}
+
 /** A section for each kind, with a table for each category. */
 export function kindSummaries(
   page: Page,
@@ -66,35 +81,30 @@ export function kindSummaries(
   }));
 }
 
-/** An export with a comment of its own shows all of it, since it has no other place. */
 export function reexportSummary(page: Page, reexports: readonly Reexport[]): SummaryView[] {
-  const { catalog } = page.site;
-  const rows = [
-    ...groupBy(
-      alphabetical(reexports, ({ name }) => name),
-      ({ name, source }) => (name === "*" ? source : name),
-    ).values(),
-  ].map(([first]): RowView => {
-    const { name, source, comment } = first!;
-    const target = catalog.get(source.target);
-    const link = anchor(page.hrefOf(source), `<b>${escapeHtml(name === "*" ? source.text : name)}</b>`);
-    const home = source.origin?.from ?? (isDeclaration(target) ? catalog.moduleOf(target).name : source.text);
-    const doc = comment && docView(page, comment, { entity: target }, { level: 3 });
-    return {
-      name: name === "*" ? `* from ${link}` : link,
-      note:
-        name === "*"
-          ? ""
-          : isDeclaration(target) && target.name !== name
-            ? `${target.name} in ${home}`
-            : home,
-      badges: doc?.deprecated
-        ? ["deprecated"]
-        : target
-          ? badgesOf(target).filter((badge) => badge !== "default export")
-          : [],
-      summary: doc ? page.site.render("doc", doc) : target ? summaryOf(page, target) : "",
-    };
-  });
+  // A type and a value of one name are one row.
+  const distinct = groupBy(
+    alphabetical(reexports, ({ name }) => name),
+    ({ name, source }) => (name === "*" ? source : name),
+  );
+  const rows = [...distinct.values()].map(([first]) => reexportRow(page, first!));
   return table("section-reexports", "Re-exports", "Name", rows);
+}
+
+/** An export with a comment of its own shows all of it, since it has no other place. */
+function reexportRow(page: Page, { name, source, comment }: Reexport): RowView {
+  const { catalog, render } = page.site;
+  const target = catalog.get(source.target);
+  const doc = comment && docView(page, comment, { entity: target }, { level: 3 });
+  const badges = target ? badgesOf(target).filter((badge) => badge !== "default export") : [];
+  const described = {
+    badges: doc?.deprecated ? ["deprecated"] : badges,
+    summary: (doc ? render("doc", doc) : target && summaryOf(page, target)) ?? "",
+  };
+  const link = (text: string): Html => anchor(page.hrefOf(source), `<b>${escapeHtml(text)}</b>`);
+  if (name === "*") return { name: `* from ${link(source.text)}`, note: "", ...described };
+
+  const home = source.origin?.from ?? (isDeclaration(target) ? catalog.moduleOf(target).name : source.text);
+  const isRenamed = isDeclaration(target) && target.name !== name;
+  return { name: link(name), note: isRenamed ? `${target.name} in ${home}` : home, ...described };
 }

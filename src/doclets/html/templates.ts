@@ -23,7 +23,8 @@ export function loadTemplates(directory: string | undefined): Render {
   for (const file of directory === undefined ? [] : templateFiles(directory)) {
     const source = attempt(file, () => handlebars.parse(decode(readFileSync(file))));
     const template = handlebars.compile(source, COMPILE_OPTIONS);
-    templates.set(basename(file).slice(0, -".hbs".length).toLowerCase(), (view, options) =>
+    const name = basename(file).slice(0, -".hbs".length);
+    templates.set(name.toLowerCase() in compiled ? name.toLowerCase() : name, (view, options) =>
       attempt(file, () => template(view, options)),
     );
   }

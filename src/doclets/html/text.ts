@@ -70,11 +70,11 @@ function markup(piece: Markup, state: State): Html {
   for (const [name, value] of Object.entries(piece.attributes ?? {}))
     if (isHarmless(tag, name)) attributes[name] = value;
   if (attributes.id !== undefined) attributes.id = state.awayFrom ? undefined : page.claim(attributes.id);
-  if (attributes.align !== undefined)
-    [attributes.class, attributes.align] = [
-      /^(?:center|right)$/i.test(attributes.align) ? `align-${attributes.align.toLowerCase()}` : undefined,
-      undefined,
-    ];
+  if (attributes.align !== undefined) {
+    const side = attributes.align.toLowerCase();
+    attributes.class = side === "center" || side === "right" ? `align-${side}` : undefined;
+    attributes.align = undefined;
+  }
 
   if (/^h[1-6]$/.test(tag)) {
     if (plainText(piece.children).trim() === "") return render(piece.children, state);
@@ -99,8 +99,11 @@ function markup(piece: Markup, state: State): Html {
       ? content
       : `${openTag("span", { id: attributes.id })}${content}</span>`;
   } else if (tag === "pre") attributes.tabindex = "0";
-  else if (tag === "th") attributes.scope ??= "col";
-  if (tag === "th" && plainText(piece.children).trim() === "") [tag, attributes.scope] = ["td", undefined];
+  else if (tag === "th" && plainText(piece.children).trim() === "") {
+    // An empty corner cell heads nothing.
+    tag = "td";
+    attributes.scope = undefined;
+  } else if (tag === "th") attributes.scope ??= "col";
 
   const html = VOID_TAGS.has(tag)
     ? openTag(tag, attributes)
@@ -120,9 +123,6 @@ function urlOf(
   if (written === undefined || written === "" || !isSafeUrl(written)) return undefined;
   if (!written.startsWith("#") || !awayFrom) return written;
   const home = addresses.of(awayFrom).page;
-  return home === page.path
-    ? written
-    : addresses.anchorsOn(home).has(written.slice(1))
-      ? page.url(home) + written
-      : undefined;
+  if (home === page.path) return written;
+  return addresses.anchorsOn(home).has(written.slice(1)) ? page.url(home) + written : undefined;
 }

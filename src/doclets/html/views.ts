@@ -61,6 +61,12 @@ export interface RelationView {
   folded: boolean;
 }
 
+export interface OverloadView {
+  id: string | undefined;
+  code: Html;
+  doc: DocView | undefined;
+}
+
 export interface DetailView {
   id: string;
   name: string;
@@ -68,11 +74,15 @@ export interface DetailView {
   badges: string[];
   source: string | undefined;
   imports: string[];
+  /** The declaration, or its only signature; empty when the overloads say it all. */
   code: Html;
-  overloads: { id: string | undefined; code: Html; doc: DocView | undefined }[];
+  overloads: OverloadView[];
+  /** The text that holds for every overload. */
   doc: DocView | undefined;
-  /** Whether the shared comment comes before the overloads, which would otherwise bury it. */
+  /** Whether that text comes before the overloads, which would otherwise bury it. */
   docFirst: boolean;
+  /** Whether some overload has a text of its own. */
+  overloadsDiffer: boolean;
   relations: RelationView[];
   members: DetailView[];
   /** The level of its heading. */
@@ -97,6 +107,7 @@ export interface SummaryView {
 
 export interface DetailsView {
   id: string;
+  /** Empty on the page of a module with one declaration. */
   title: string;
   members: DetailView[];
 }
@@ -106,6 +117,8 @@ export interface PackageView {
   title: Html;
   kind: string;
   badges: string[];
+  /** Links to the tables, when a long text comes before them. */
+  contents: LinkView[];
   doc: DocView | undefined;
   summaries: SummaryView[];
   notice: string;
@@ -197,6 +210,6 @@ export interface Views {
   source: SourceView;
   coverage: CoverageView;
   help: HelpView;
-  badge: BadgeView;
+  "coverage-badge": BadgeView;
   doc: DocView;
 }

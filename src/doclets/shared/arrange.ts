@@ -42,11 +42,9 @@ export function capitalize(words: string): string {
 /** A member's name where it stands alone, as in a heading. */
 export function displayName({ kind, name, signatures }: Declaration): string {
   const names = signatures[0]?.parameters.map((parameter) => parameter.name).join(", ");
-  return kind === "index"
-    ? `[${names}]`
-    : kind === "call"
-      ? `(${signatures.length > 1 ? "…" : names})`
-      : name;
+  if (kind === "index") return `[${names}]`;
+  if (kind === "call") return `(${signatures.length > 1 ? "…" : names})`;
+  return name;
 }
 
 export interface KindGroup {
@@ -160,13 +158,9 @@ export interface TagGroup {
 function placeLetter(entity: Entity | undefined): string {
   if (!entity || entity.kind === "library") return "o";
   if (!isDeclaration(entity)) return "p";
-  return entity.kind === "constructor"
-    ? "c"
-    : entity.signatures.length > 0
-      ? "m"
-      : isMember(entity) || entity.kind === "constant" || entity.kind === "variable"
-        ? "f"
-        : "t";
+  if (entity.kind === "constructor") return "c";
+  if (entity.signatures.length > 0) return "m";
+  return isMember(entity) || entity.kind === "constant" || entity.kind === "variable" ? "f" : "t";
 }
 
 /** Groups tags in a fixed order: the standard ones, those that `-tag` declares, and then any others. */

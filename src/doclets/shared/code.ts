@@ -61,30 +61,36 @@ function decorators({ decorators: written = [] }: Declaration): Code {
   return written.flatMap((text) => [{ text, role: "keyword" as const }, "\n"]);
 }
 
+function signatureHead({ kind, name, modifiers }: Declaration, owner: Declaration | undefined): Code {
+  switch (kind) {
+    case "function":
+      return [...keyword("function"), named(name)];
+    case "constructor":
+      return [...keyword("new"), ...(owner?.kind === "class" ? [named(owner.name)] : [])];
+    case "type":
+      return [...keyword("type"), named(name), " = "];
+    case "call":
+    case "index":
+      return [];
+    default:
+      return [named(name), modifiers.includes("optional") ? "?" : ""];
+  }
+}
+
 /** One overload of a function, method or constructor. */
 export function signatureCode(
   declaration: Declaration,
   signature: Signature,
   owner: Declaration | undefined,
 ): Code {
-  const { kind, name, modifiers } = declaration;
-  const head: Code =
-    kind === "function"
-      ? [...keyword("function"), named(name)]
-      : kind === "constructor"
-        ? [...keyword("new"), ...(owner?.kind === "class" ? [named(owner.name)] : [])]
-        : kind === "type"
-          ? [...keyword("type"), named(name), " = "]
-          : kind === "call" || kind === "index"
-            ? []
-            : [named(name), modifiers.includes("optional") ? "?" : ""];
+  const { kind } = declaration;
   const [open, close] = kind === "index" ? ["[", "]"] : ["(", ")"];
   const returns =
     kind === "type" ? [" => ", ...(signature.returns ?? ["void"])] : typed(": ", signature.returns);
   return [
     ...decorators(declaration),
     ...keywords(declaration),
-    ...head,
+    ...signatureHead(declaration, owner),
     ...typeParameters(signature.typeParameters),
     ...list(signature.parameters, open, close, parameter),
     ...returns,
@@ -160,13 +166,14 @@ export function briefCode({ kind, name, signatures, type, value, modifiers }: De
 
 /** The statement that imports a declaration. */
 export function importLine({ name: own, kind }: Declaration, { from, name }: Import): string {
-  const [exported] = name.split(".");
+  const exported = name.split(".")[0]!;
   const isTypeOnly = (kind === "interface" || kind === "type") && exported === name;
-  const clause =
-    exported === "default"
-      ? own === "default"
-        ? "value"
-        : own
-      : `{ ${/^[\p{ID_Continue}$]+$/u.test(exported!) ? exported : `${JSON.stringify(exported)} as value`} }`;
-  return `import ${isTypeOnly ? "type " : ""}${clause} from ${JSON.stringify(from)}`;
+  return `import ${isTypeOnly ? "type " : ""}${importClause(exported, own)} from ${JSON.stringify(from)}`;
+}
+
+function importClause(exported: string, own: string): string {
+  if (exported === "default") return own === "default" ? "value" : own;
+  return /^[\p{ID_Continue}$]+$/u.test(exported)
+    ? `{ ${exported} }`
+    : `{ ${JSON.stringify(exported)} as value }`;
 }

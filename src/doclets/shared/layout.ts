@@ -12,8 +12,12 @@ type Item = CodeToken | Group;
 const WIDTH = 84;
 const INDENT = "  ";
 const DEEPEST_GROUP = 30;
+/** Alternatives this short, such as `undefined`, stay beside the brackets of a long one. */
+const SHORT = 32;
+/** What leads up to a type. */
+const LEADS: readonly Item[] = [": ", " = ", " => "];
 /** A string, an arrow, a separator or a bracket. A template literal may run on over the names in it. */
-const SIGN = /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`| => | [|&?:=] |[,;] |\{ | \}|[()[\]<>\n])/;
+const SIGN = /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`| => | [|&?:=] |[,;:] |\{ | \}|[()[\]<>\n])/;
 const CLOSERS = new Map([
   ["(", ")"],
   ["[", "]"],
@@ -25,6 +29,22 @@ const isGroup = (item: Item): item is Group => typeof item === "object" && "item
 const lengthOf = (item: Item): number =>
   typeof item === "string" || isGroup(item) ? item.length : item.text.length;
 const total = (items: readonly Item[]): number => items.reduce((sum, item) => sum + lengthOf(item), 0);
+
+const isClause = (item: Item): boolean =>
+  typeof item === "object" &&
+  "role" in item &&
+  item.role === "keyword" &&
+  /^(?:extends|implements)$/.test(item.text);
+
+/** Splits before each item that `starts` a part. */
+function splitBefore(items: readonly Item[], starts: (item: Item) => boolean): Item[][] {
+  const parts: Item[][] = [[]];
+  for (const item of items) {
+    if (starts(item)) parts.push([]);
+    parts.at(-1)!.push(item);
+  }
+  return parts;
+}
 
 /** Breaks code that is too long for a line: parameters one to a line, and then the types within as far as needed. */
 export function layOut(code: Code): Code {
@@ -93,49 +113,84 @@ class Writer {
   /** Writes items that may be broken before the loosest operator among them. */
   sequence(items: readonly Item[], indent: string): void {
     if (this.#fits(total(items))) return items.forEach((item) => this.#write(item));
-    const isClause = (item: Item): boolean =>
-      typeof item === "object" &&
-      !isGroup(item) &&
-      item.role === "keyword" &&
-      /^(?:extends|implements)$/.test(item.text);
-    const operators = items.some(isClause)
-      ? []
-      : items.includes(" ? ")
-        ? [" ? ", " : "]
-        : [items.includes(" | ") ? " | " : " & "];
-    const parts: Item[][] = [[]];
-    for (const item of items) {
-      if (isClause(item) || operators.includes(item as string)) parts.push([]);
-      parts.at(-1)!.push(item);
-    }
+    if (items.some(isClause)) return this.#clauses(items, indent);
+    const operator = [" ? ", " | ", " & "].find((sign) => items.includes(sign));
+    const end = operator ? items.indexOf(operator) : items.length;
+    const start = items.slice(0, end).findLastIndex((item) => LEADS.includes(item)) + 1;
+    const [lead, type] = [items.slice(0, start), items.slice(start)];
 
-    const inner = indent + INDENT;
-    const [first = [], ...others] = parts;
-    const equals = others.length > 0 && operators.length > 0 ? first.indexOf(" = ") + 1 : 0;
-    const isAlias = equals > 0 && indent === "";
-    if (isAlias) {
-      this.#part(first.slice(0, equals), indent);
-      this.#newLine(operators.length === 1 ? inner + INDENT : inner);
-    }
-    this.#part(first.slice(isAlias ? equals : 0), isAlias ? inner + INDENT : indent);
-    // Many short alternatives, such as literals, fill their lines.
-    const fills =
-      operators.length === 1 &&
-      (others.length > 8
-        ? others.every((part) => total(part) < 24)
-        : !isAlias && this.#fits(total(others.flat())));
-    for (const [operator, ...part] of others) {
-      const staysOnLine = fills && this.#fits(total(part) + 3);
-      if (!staysOnLine) this.#newLine(inner);
-      this.#write(!staysOnLine && typeof operator === "string" ? operator.trimStart() : operator!);
-      if (operators.length === 2) this.sequence(part, inner + INDENT);
-      else this.#part(part, staysOnLine ? indent : inner + INDENT);
+    this.#part(lead, indent, total(type));
+    if (this.#fits(total(type))) this.#part(type, indent);
+    else if (operator === " ? ") this.#conditional(type, indent, lead.length > 0);
+    else if (operator) this.#alternatives(type, operator, indent, lead.length > 0);
+    else {
+      const opening = type.findIndex(isGroup);
+      const movesDown =
+        lead.length > 0 && !this.#fits(total(opening < 0 ? type : type.slice(0, opening)) + 1);
+      if (movesDown) this.#newLine(indent + INDENT);
+      this.#part(type, movesDown ? indent + INDENT : indent);
     }
   }
 
-  /** Writes items that can only be broken inside their brackets. */
-  #part(items: readonly Item[], indent: string): void {
-    let left = total(items);
+  /** A class or interface. A clause gets a line of its own, unless it can follow a closing bracket. */
+  #clauses(items: readonly Item[], indent: string): void {
+    const [head, ...clauses] = splitBefore(items, isClause);
+    this.#part(head!, indent);
+    for (const clause of clauses) {
+      const followsBracket = this.#column <= indent.length + "> ".length;
+      if (!followsBracket) this.#newLine(indent + INDENT);
+      const [first, ...others] = splitBefore(clause, (item) => item === ", ");
+      this.#part(first!, followsBracket ? indent : indent + INDENT);
+      for (const [comma, ...type] of others) {
+        this.#write(comma!);
+        if (!this.#fits(total(type))) this.#newLine(indent + INDENT + INDENT);
+        this.#part(type, indent + INDENT + INDENT);
+      }
+    }
+  }
+
+  /** A condition within a true branch is indented further; a chain of false branches is not. */
+  #conditional(items: readonly Item[], indent: string, hasLead: boolean): void {
+    const base = hasLead ? indent + INDENT : indent;
+    const [condition, ...branches] = splitBefore(items, (item) => item === " ? " || item === " : ");
+    if (hasLead) this.#newLine(base);
+    this.#part(condition!, base);
+    let open = 0;
+    for (const [sign, ...branch] of branches) {
+      if (sign === " ? ") open++;
+      const inner = base + INDENT.repeat(Math.min(Math.max(open, 1), DEEPEST_GROUP));
+      if (sign === " : ") open--;
+      this.#newLine(inner);
+      this.#write(sign === " ? " ? "? " : ": ");
+      this.sequence(branch, inner + INDENT);
+    }
+  }
+
+  /** A union or an intersection. */
+  #alternatives(items: readonly Item[], operator: string, indent: string, hasLead: boolean): void {
+    const inner = indent + INDENT;
+    const parts = splitBefore(items, (item) => item === operator);
+    const longest = parts.reduce((a, b) => (total(b) > total(a) ? b : a));
+    const isObject = longest.some((item) => isGroup(item) && item.open === "{ ");
+    if (isObject && total(items) - total(longest) <= SHORT) return this.#part(items, indent);
+
+    const fitsOneLine = hasLead && inner.length + total(items) <= WIDTH;
+    if (hasLead) this.#newLine(fitsOneLine ? inner : inner + INDENT);
+    // Many short alternatives, such as literals, fill their lines.
+    const fills = fitsOneLine || (parts.length > 8 && total(longest) <= SHORT);
+    const [first, ...others] = parts;
+    this.#part(first!, hasLead ? inner + INDENT : indent);
+    for (const [, ...part] of others) {
+      const staysOnLine = fills && this.#fits(operator.length + total(part));
+      if (!staysOnLine) this.#newLine(inner);
+      this.#write(staysOnLine ? operator : operator.trimStart());
+      this.#part(part, inner + INDENT);
+    }
+  }
+
+  /** Writes items that can only be broken inside their brackets. `after` is the length of what will follow. */
+  #part(items: readonly Item[], indent: string, after = 0): void {
+    let left = total(items) + after;
     for (const item of items) {
       left -= lengthOf(item);
       // Parameters break as soon as the line is too long; other brackets only when they are too long themselves.

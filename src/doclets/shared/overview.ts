@@ -3,7 +3,7 @@
  * @module
  */
 import { folderOf } from "../../model/paths.ts";
-import type { Library, Package } from "../../model/project.ts";
+import type { Library, Module, Package } from "../../model/project.ts";
 import type { Comment } from "../../model/text.ts";
 import { modulesOf, plainText } from "../../model/walk.ts";
 
@@ -11,6 +11,11 @@ import { modulesOf, plainText } from "../../model/walk.ts";
 export function isNamedByImport(library: Library): boolean {
   const modules = modulesOf(library);
   return modules.length > 0 && modules.every(({ name, specifiers }) => specifiers.includes(name));
+}
+
+/** A module's name where its package is known: what users import, else the file's stem. */
+export function shortName({ name, specifiers }: Module): string {
+  return specifiers.includes(name) ? name : name.slice(name.lastIndexOf("/") + 1);
 }
 
 /** The packages below a path, with no other between. */
