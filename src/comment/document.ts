@@ -1,46 +1,60 @@
+import { SOURCE_EXTENSION } from "../model/paths.ts";
 import type { Comment } from "../model/text.ts";
 import { parseComment } from "./comment.ts";
 import type { CommentContext } from "./context.ts";
-import { unwrapComment, wholePassage } from "./passage.ts";
+import { type Passage, unwrapComment, wholePassage } from "./passage.ts";
 import { splitSections } from "./sections.ts";
 
 /** Parses a file that describes a package or the project: HTML, Markdown, or a `package-info` source file. */
 export function parseDocument(text: string, file: string, context: CommentContext): Comment | undefined {
-  if (/\.html?$/i.test(file)) {
-    // Blanking the rest, rather than cutting it, keeps every place true.
-    const start =
-      afterMatch(text, /<body\b[^<>]*>/i) ??
-      afterMatch(text, /<\/head\s*>/i) ??
-      afterMatch(text, /<\/title\s*>/i) ??
-      afterMatch(text, /<html\b[^<>]*>/i) ??
-      afterMatch(text, /^\s*<!doctype[^<>]*>/i) ??
-      0;
-    const body =
-      text.slice(0, start).replace(/[^\r\n]/g, " ") + text.slice(start).split(/<\/(?:body|html)\s*>/i, 1)[0]!;
-    return parseComment(
-      splitSections(wholePassage(body, { file, line: 1, column: 1 }), false),
-      context,
-      false,
-    );
+  const wholeFile = (body: string): Passage => wholePassage(body, { file, line: 1, column: 1 });
+  if (/\.x?html?$/i.test(file))
+    return parseComment(splitSections(wholeFile(bodyOf(text)), false), context, false);
+  if (SOURCE_EXTENSION.test(file)) {
+    const passage = packageComment(text, file);
+    return passage && parseComment(splitSections(passage), context);
   }
-  if (/\.[cm]?[jt]sx?$/i.test(file)) {
-    const start = text.lastIndexOf("/**");
-    const end = text.indexOf("*/", start + 3);
-    if (start < 0 || end < 0) return undefined;
-    const lines = text.slice(0, start).split(/\r\n?|\n/);
-    const place = { file, line: lines.length, column: lines.at(-1)!.length + 1 };
-    return parseComment(splitSections(unwrapComment(text.slice(start, end + 2), place)), context);
-  }
-  // A README is read on other sites too, where `@name` is a person and front matter is hidden.
-  const body = text.replace(/^---\r?\n(?:\w+:.*\r?\n(?:[ \t-].*\r?\n)*?)+---[ \t]*(?=\r?\n)/, (matter) =>
-    matter.replace(/[^\r\n]/g, ""),
+  const passage = wholeFile(text.replace(FRONT_MATTER, blank));
+  // A README is read on other sites too, where `@name` is a person.
+  const sections = /(?:^|\/)readme[^/]*$/i.test(file)
+    ? [{ passage, tag: "", at: 0, start: 0, end: passage.text.length }]
+    : splitSections(passage);
+  return parseComment(sections, context);
+}
+
+const FRONT_MATTER =
+  /^---[ \t]*\r?\n[\w-]+ ?:.*\r?\n(?:(?:[\w-]+ ?:.*|[ \t#].*|- .*)?\r?\n){0,200}?---[ \t]*(?=\r?\n)/;
+
+/** Blanking text, rather than cutting it, keeps every later place true. */
+function blank(text: string): string {
+  return text.replace(/[^\r\n]+/g, (line) => " ".repeat(line.length));
+}
+
+/** The content of a page. Any of the elements around it may be missing, or be named in an HTML comment. */
+function bodyOf(page: string): string {
+  const html = page.replace(/<!--[^]*?(?:-->|$)/g, blank);
+  const start =
+    afterMatch(html, /<body\b[^<>]*>/i) ??
+    afterMatch(html, /<\/head\s*>/i) ??
+    afterMatch(
+      html,
+      /^(?:\s*(?:<title\b[^<>]*>[^<]*<\/title\s*>|<(?:!doctype|\?xml|html|head|meta|link)\b[^<>]*>)){1,100}/i,
+    ) ??
+    0;
+  const length = html.slice(start).search(/<\/(?:body|html)\s*>|$/i);
+  return blank(page.slice(0, start)) + page.slice(start, start + length);
+}
+
+/** The doc comment that a tag marks as the file's own, or else the last one, which is past any licence. */
+function packageComment(text: string, file: string): Passage | undefined {
+  const comments = [...text.matchAll(/\/\/.*|\/\*[^]*?(?:\*\/|$)/g)].filter(([comment]) =>
+    /^\/\*\*.*\*\/$/s.test(comment),
   );
-  const passage = wholePassage(body, { file, line: 1, column: 1 });
-  const isReadme = /(?:^|\/)readme[^/]*$/i.test(file);
-  return parseComment(
-    isReadme ? [{ passage, tag: "", at: 0, start: 0, end: passage.text.length }] : splitSections(passage),
-    context,
-  );
+  const chosen =
+    comments.find(([comment]) => /@(?:packageDocumentation|module)\b/.test(comment)) ?? comments.at(-1);
+  if (!chosen) return undefined;
+  const lines = text.slice(0, chosen.index).split(/\r\n?|\n/);
+  return unwrapComment(chosen[0], { file, line: lines.length, column: lines.at(-1)!.length + 1 });
 }
 
 function afterMatch(text: string, pattern: RegExp): number | undefined {

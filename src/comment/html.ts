@@ -27,7 +27,10 @@ export function toHtml(text: Text, slots: Slots): string {
 
 /** Parses as a browser would, which closes what the author left open. The tree's strings still hold markers. */
 export function parseHtml(markedHtml: string, slots: Slots): Text {
-  const html = slots.restoreHtml(markedHtml);
+  // A character reference must not forge a marker.
+  const html = slots
+    .restoreHtml(markedHtml)
+    .replace(/&#(?:x0*fdd[01](?![\da-f])|0*6497[67](?!\d));?/gi, "\uFFFD");
   checkUnclosed(html);
   // Most projects write no HTML, and never pay for loading its parser.
   const { parseFragment } = load("parse5") as typeof import("parse5");

@@ -1,6 +1,7 @@
 import type { CodeBlock, Link, Place, Text } from "../model/text.ts";
 import { allowedUrl } from "./allowed.ts";
-import { dedent, type Excerpt, parsePhrase } from "./text.ts";
+import { dedent } from "./indentation.ts";
+import { type Excerpt, parsePhrase } from "./text.ts";
 
 /** Expands the `{@tag ...}` that an excerpt spans, with the `[label]` of `labelLength` before it. */
 export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {
@@ -23,7 +24,7 @@ export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {
     case "linkplain": {
       const label =
         labelLength > 0 ? parsePhrase({ ...excerpt, start: excerpt.start + 1, end: at - 1 }) : undefined;
-      if (content.trim() !== "") return parseLink(inner, name === "linkplain" ? "plain" : "code", label);
+      if (content.trim() !== "") return parseLink(inner, /plain/i.test(name!) ? "plain" : "code", label);
       context.report("malformed-tag", `{@${name}} names nothing`, place);
       return [...(label ?? []), source];
     }
@@ -32,7 +33,7 @@ export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {
     case "inheritdoc":
       return [{ ...link(content.trim(), "inherit", place), text: "" }];
     case "docroot":
-      return ["."];
+      return content.trim() === "" ? ["."] : [source];
     case "summary": {
       const body = parsePhrase(inner);
       excerpt.implied.push({ name: "summary", body, place });
@@ -51,6 +52,7 @@ export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {
     case "snippet":
       return snippet(content, inner, place) ?? [source];
     case "label":
+      // TSDoc's name for an overload, which is not for readers.
       return [];
     default:
       if (!context.acceptedTags.has(`{${name}}`))

@@ -1,13 +1,27 @@
 import MarkdownIt, { type Token } from "markdown-it";
 import { LIMITS } from "../model/limits.ts";
 import type { CodeBlock, Markup, Place, Text } from "../model/text.ts";
+import { protect } from "./protect.ts";
 import type { Slots } from "./slots.ts";
 
-// HTML reaches the parser as markers, and URLs are checked later, with those that are written in HTML.
-const parser = new MarkdownIt({ html: false, maxNesting: LIMITS.markupDepth + 2 });
-parser.validateLink = () => true;
-parser.normalizeLink = (url) => url;
-parser.normalizeLinkText = (url) => url;
+function createParser(): InstanceType<typeof MarkdownIt> {
+  // HTML reaches the parser as markers, and URLs are checked later, with those that are written in HTML.
+  const parser = new MarkdownIt({ html: false, maxNesting: LIMITS.markupDepth + 2 });
+  parser.validateLink = () => true;
+  parser.normalizeLink = (url) => url;
+  parser.normalizeLinkText = (url) => url;
+  return parser;
+}
+
+let usualParser: ReturnType<typeof createParser> | undefined;
+let htmlAuthorsParser: typeof usualParser;
+
+/** Whoever writes blocks in HTML indents for structure, and writes code in `<pre>`. */
+function parserFor(slots: Slots): ReturnType<typeof createParser> {
+  return slots.holdsHtml(/^<(?:p|[uod]l|table|div|blockquote)\b/i)
+    ? (htmlAuthorsParser ??= createParser().disable("code"))
+    : (usualParser ??= createParser());
+}
 
 /** One paragraph that no Markdown rule applies to. Most comments are such, and skip the parser. */
 const PLAIN = /^(?:[A-Za-z\uFDD0][^\n\\`*_[<&|~]*(?:(?<! )\n(?=[A-Za-z\uFDD0])|$))+$/;
@@ -47,9 +61,7 @@ export function parseMarkdown(
       case "softbreak":
         return ["\n"];
       case "code_inline":
-        return [
-          { kind: "markup", tag: "code", children: [slots.add(literal(slots.restore(token.content)))] },
-        ];
+        return [{ kind: "markup", tag: "code", children: [slots.addText(slots.restore(token.content))] }];
       case "fence":
       case "code_block":
         return [codeBlock(token)];
@@ -77,11 +89,7 @@ export function parseMarkdown(
     };
   };
 
-  return build(parser.parse(text, {}));
-}
-
-function literal(text: string): { source: string; expand: () => Text } {
-  return { source: text, expand: () => [text] };
+  return build(parserFor(slots).parse(protect(text, slots), {}));
 }
 
 function element({ tag, attrs }: Token, children: Text): Markup {

@@ -8,6 +8,8 @@ export interface Passage {
 }
 
 const LINE_END = /\r\n|[\r\n]/;
+/** Leading asterisks, unless they open bold text. */
+const MARGIN = /^[ \t]*(?!\*\*[^\s*][^*]*\*\*)\*+/;
 
 /** Strips a doc comment of its delimiters, leading asterisks and common indentation. */
 export function unwrapComment(source: string, start: Place): Passage {
@@ -15,7 +17,7 @@ export function unwrapComment(source: string, start: Place): Passage {
   while (source[end - 1] === "*" && end > 3) end--;
   const written = source.slice(0, end).split(LINE_END);
   const margins = written.map(
-    (line, index) => (index === 0 ? /^\/\*+[ \t]*/ : /^[ \t]*\*+/).exec(line)?.[0].length ?? 0,
+    (line, index) => (index === 0 ? /^\/\*+[ \t]*/ : MARGIN).exec(line)?.[0].length ?? 0,
   );
 
   // Where most lines have no asterisk, one at the start of a line is Markdown's.
@@ -27,13 +29,13 @@ export function unwrapComment(source: string, start: Place): Passage {
   const hasMargin = (index: number): boolean => margins[index]! > 0;
   for (const withAsterisk of [true, false]) {
     const indices = [...written.keys()].filter((index) => index > 0 && hasMargin(index) === withAsterisk);
-    dedent(written, margins, indices, withAsterisk);
+    widenMargins(written, margins, indices, withAsterisk);
   }
   return fromLines(written, margins, start);
 }
 
 /** Widens the margins of some lines by the indentation that they share. */
-function dedent(lines: string[], margins: number[], indices: number[], withAsterisk: boolean): void {
+function widenMargins(lines: string[], margins: number[], indices: number[], withAsterisk: boolean): void {
   const indentOf = (index: number): number => lines[index]!.slice(margins[index]).search(/[^ \t]/);
   const indents = indices.map(indentOf);
   // A line that touches its asterisk is a slip, and says nothing of the others' indentation.
@@ -60,7 +62,11 @@ export function wholePassage(text: string, start: Place): Passage {
 function fromLines(written: string[], margins: number[], start: Place): Passage {
   const lines = written.map((line, index) => line.slice(margins[index]));
   const starts: number[] = [];
-  lines.reduce((offset, line) => (starts.push(offset), offset + line.length + 1), 0);
+  let next = 0;
+  for (const line of lines) {
+    starts.push(next);
+    next += line.length + 1;
+  }
   return {
     // The two noncharacters mark slots while Markdown is parsed, so the input may not hold them.
     text: lines.join("\n").replace(/[\uFDD0\uFDD1]/g, "\uFFFD"),

@@ -88,16 +88,22 @@ function paragraphs(paragraph: Markup): Text {
 
 /** Makes links of the bare web addresses in plain text. */
 function linkUrls(text: string): Text {
-  if (!text.includes("://")) return [text];
-  return text.split(/\b(https?:\/\/[^\s<>"]+)/).flatMap((part, index): Text => {
-    if (index % 2 === 0) return part === "" ? [] : [part];
-    let end = part.length;
-    const balanced = part.includes("(");
-    while (/[.,;:!?'\]}]/.test(part[end - 1]!) || (part[end - 1] === ")" && !balanced)) end--;
-    const href = part.slice(0, end);
-    return [
-      { kind: "markup", tag: "a", attributes: { href }, children: [href] },
-      ...(end < part.length ? [part.slice(end)] : []),
-    ];
-  });
+  if (!text.includes("://") && !text.includes("www.")) return [text];
+  return text
+    .split(/(\bhttps?:\/\/[^\s<>"，。、（）]+|(?<![^\s(])www\.\w[^\s<>"，。、（）]+)/)
+    .flatMap((part, index): Text => {
+      if (index % 2 === 0) return part === "" ? [] : [part];
+      const url = withoutPunctuation(part);
+      const href = url.startsWith("www.") ? `https://${url}` : url;
+      const anchor: Markup = { kind: "markup", tag: "a", attributes: { href }, children: [url] };
+      return url === part ? [anchor] : [anchor, part.slice(url.length)];
+    });
+}
+
+/** An address without the signs after it that belong to the sentence. */
+function withoutPunctuation(url: string): string {
+  let unopened = url.split(")").length - url.split("(").length;
+  let end = url.length;
+  while (/[.,;:!?'\]}]/.test(url[end - 1]!) || (url[end - 1] === ")" && unopened-- > 0)) end--;
+  return url.slice(0, end);
 }

@@ -3,7 +3,16 @@ import { append, indexAt } from "../model/collections.ts";
 /** A stretch of a comment that is not plain Markdown. */
 export interface Span {
   /** `code` is a fence or a code span, and `unclosed` an inline tag that lacks its brace. */
-  kind: "code" | "pre" | "inline-tag" | "unclosed" | "html" | "html-comment" | "escape" | "at";
+  kind:
+    | "code"
+    | "code-element"
+    | "pre"
+    | "inline-tag"
+    | "unclosed"
+    | "html"
+    | "html-comment"
+    | "escape"
+    | "at";
   start: number;
   end: number;
 }
@@ -88,10 +97,16 @@ export class Scanner {
     HTML_TAG.lastIndex = start;
     const tag = HTML_TAG.exec(this.#text)?.[0];
     if (!tag) return start + 1;
-    const close = /^<pre\b/i.test(tag) ? this.#next(PRE_END, start + tag.length) : Infinity;
-    return close === Infinity
-      ? { kind: "html", start, end: start + tag.length }
-      : { kind: "pre", start, end: close + 6 };
+    const end = start + tag.length;
+    const close = /^<pre\b/i.test(tag) ? this.#next(PRE_END, end) : Infinity;
+    if (close < Infinity) return { kind: "pre", start, end: close + "</pre>".length };
+    if (
+      this.#markdown &&
+      /^<code>/i.test(tag) &&
+      this.#next(CODE_END, end) < this.#next(PARAGRAPH_END, start)
+    )
+      return { kind: "code-element", start, end: this.#next(CODE_END, end) + "</code>".length };
+    return { kind: "html", start, end };
   }
 
   #fence(start: number): Span | undefined {
@@ -131,6 +146,7 @@ export class Scanner {
 }
 
 const COMMENT_END = /-->/g;
+const CODE_END = /<\/code>/gi;
 const PRE_END = /<\/pre>/gi;
 /** A stray backtick must not hide the tags on later lines. */
 const PARAGRAPH_END = /\n[ \t]*(?:\n|@[a-zA-Z]+\s|```)/g;

@@ -1,4 +1,5 @@
 import { ARRANGING_TAGS, SECTION_TITLES, STATUS_TAGS, TAG_ALIASES } from "../model/tags.ts";
+import { indentBefore } from "./indentation.ts";
 import type { Passage } from "./passage.ts";
 import { Scanner } from "./scanner.ts";
 
@@ -23,21 +24,22 @@ export interface Section {
 const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
 /** Tags that shape the declaration and print nothing. Text after their head joins the description. */
-export const SILENT_TAGS = words(
+const SILENT_TAGS = words(
   "description remarks module file public protected private package hidden hideconstructor readonly abstract override " +
     "inheritDoc type typedef callback overload enum extends implements this satisfies function constant static async " +
     "generator class constructor interface namespace member var instance inner global name alias memberof memberOf " +
     "kind lends exports access mixin final",
 );
 /** Tags whose text is for another reader than the user of the API. */
-export const DROPPED_TAGS = words(
-  "privateRemarks license licence copyright preserve import jsx jsxFrag jsxImportSource jsxRuntime flow noflow format " +
-    "prettier nocollapse noinline nosideeffects suppress pure inline label",
+const DROPPED_TAGS = words("privateRemarks license licence copyright preserve import");
+/** Tags that instruct other tools. Each owns the rest of its line, and what follows is description again. */
+const TOOL_TAGS = words(
+  "jsx jsxFrag jsxImportSource jsxRuntime flow noflow format prettier nocollapse noinline nosideeffects suppress pure inline label",
 );
-const FOREIGN_TAG = /^(?:ts-|__|eslint|vite-|vitest-|jest-|rollup|webpack|babel)/;
+const TOOL_PREFIX = /^(?:ts-|__|eslint|vite-|vitest-|jest-|rollup|webpack|babel)/;
 
 const TYPED = words(
-  "param property returns yields throws type typedef typeParam enum extends implements this satisfies constant member var default",
+  "param property returns yields throws type typedef typeParam enum extends implements this satisfies constant member var",
 );
 const NAMED = words("param property typeParam typedef callback");
 /** Tags that JSDoc follows with one name, which the code already gives. */
@@ -51,15 +53,34 @@ export function isKnownTag(tag: string): boolean {
     STATUS_TAGS.includes(tag) ||
     ARRANGING_TAGS.includes(tag) ||
     SILENT_TAGS.has(tag) ||
-    DROPPED_TAGS.has(tag)
+    DROPPED_TAGS.has(tag) ||
+    isToolTag(tag)
   );
 }
 
 export function isDroppedTag(tag: string): boolean {
-  return DROPPED_TAGS.has(tag) || FOREIGN_TAG.test(tag);
+  return DROPPED_TAGS.has(tag);
 }
 
-const TAG_NAME = /@([a-zA-Z_][\w-]*)(?::(?=\s|$)|(?![^\s{]))/y;
+function isToolTag(tag: string): boolean {
+  return TOOL_TAGS.has(tag) || TOOL_PREFIX.test(tag);
+}
+
+/** Whether the tag prints nothing of its own. */
+export function isSilentTag(tag: string): boolean {
+  return SILENT_TAGS.has(tag) || isToolTag(tag);
+}
+
+/** The name that the model uses. `@Param` and `@TODO` are slips, but `@Module` and `@Hidden` may be anything. */
+function usualName(written: string): string {
+  const lower = written.toLowerCase();
+  const folded = TAG_ALIASES.get(lower) ?? lower;
+  return SECTION_TITLES.has(folded) || folded === "deprecated"
+    ? folded
+    : (TAG_ALIASES.get(written) ?? written);
+}
+
+const TAG_NAME = /@([a-zA-Z_][\w-]*)(?:([:,.])(?=\s|$)|(?![^\s{]))/y;
 
 /** Splits a comment at its block tags. The description comes first, even if it is empty. */
 export function splitSections(passage: Passage, markdown = true): Section[] {
@@ -71,35 +92,64 @@ export function splitSections(passage: Passage, markdown = true): Section[] {
     const current = sections.at(-1)!;
     if (kind !== "at" || start < current.start) continue;
     TAG_NAME.lastIndex = start;
-    const written = TAG_NAME.exec(text)?.[1];
-    const end = TAG_NAME.lastIndex;
-    if (!written) continue;
-    const tag = TAG_ALIASES.get(written) ?? written;
-    if (!startsTag(text, start, tag, current)) continue;
+    const [head, written, punctuation] = TAG_NAME.exec(text) ?? [];
+    if (!head || !written) continue;
+    const indent = indentBefore(text, start);
+    const isTag =
+      indent === undefined
+        ? punctuation !== "," && punctuation !== "." && startsWithinLine(text, start, written, current)
+        : !isDecorator(written, indent, current);
+    if (!isTag) continue;
     current.end = start;
-    sections.push(readHead({ passage, tag, at: start, start: end, end: text.length }, scanner));
+    const section = {
+      passage,
+      tag: usualName(written),
+      at: start,
+      start: start + head.length,
+      end: text.length,
+    };
+    sections.push(readHead(section, scanner));
   }
   return sections;
 }
 
-function startsTag(text: string, at: number, tag: string, current: Section): boolean {
-  let before = at;
-  while (text[before - 1] === " " || text[before - 1] === "\t") before--;
-  const known = isKnownTag(tag) || isDroppedTag(tag);
-  // In an example without a fence, a capitalised word is a decorator.
-  if (before === 0 || text[before - 1] === "\n")
-    return known || current.tag !== "example" || !/^[A-Z]/.test(tag);
-  if (!known || before === at) return false;
-  // "the @internal tag" is prose: a tag that takes no text must end the line, or stand before another tag.
+/** In an example without a fence, a capitalised word is code, and so is an unknown one that is indented. */
+function isDecorator(written: string, indent: string, current: Section): boolean {
+  if (current.tag !== "example") return false;
+  return /^[A-Z][a-z]/.test(written) || (indent.length > 1 && !isKnownTag(usualName(written)));
+}
+
+function startsWithinLine(text: string, at: number, written: string, current: Section): boolean {
+  const tag = TAG_ALIASES.get(written) ?? written;
+  if (!isKnownTag(tag) || !/[ \t]/.test(text[at - 1]!)) return false;
+  const before = text.slice(Math.max(current.start, at - 200), at);
+  if (/\bthe $/i.test(before) || (current.tag === "example" && /\n|\/[/*]/.test(before))) return false;
+  // "an @internal class" is prose: a tag that takes no text must end the line, or stand before another tag.
   const takesText =
     SECTION_TITLES.has(tag) ||
     tag === "deprecated" ||
     TYPED.has(tag) ||
     NAMED.has(tag) ||
     ARRANGING_TAGS.includes(tag);
-  const sentenceOver = before <= current.start + 1 || /[.!?}]/.test(text[before - 1]!);
-  return takesText || sentenceOver || /^@\w+[ \t]*(?:$|\n|@)/.test(text.slice(at, at + 40));
+  return (
+    takesText ||
+    /(?:^|[.!?}])$/.test(before.trimEnd()) ||
+    /^@[\w-]+[ \t]*(?:$|\n|@)/.test(text.slice(at, at + 40))
+  );
 }
+
+const GENERIC_NAME = /[ \t]*<([\w$]+)>/y;
+const OPTIONAL_NAME =
+  /\s*\[ *([^\s=[\]]+(?:\[\]\.[^\s=[\]]+){0,20}) *(?:=((?:[^[\]\n]|\[(?:[^[\]\n]|\[[^[\]\n]{0,200}\]){0,200}\]){0,500}))?\](?!\()/y;
+const TYPE_PARAMETER_NAMES =
+  /\s*(?:const )?([\p{ID_Continue}$]{1,500}(?:, *[\p{ID_Continue}$]{1,500}(?=,|[ \t]*(?:\n|$| - ))){0,50})/uy;
+const PLAIN_NAME =
+  /\s*`?(?:\.\.\.)?([\p{ID_Continue}$](?:[\p{ID_Continue}$]|(?:\[\])?[.~#/-](?=[\p{ID_Continue}$])){0,500})\??`?/uy;
+const RESTATED_NAME = /[ \t]+([^\s@{]\S*|@[^\s/]+\/\S+)(?<![.!?])[ \t]*(?=\n|$| @)/y;
+const SEPARATOR = /[ \t]*[-–—:,](?=\s|$)/y;
+/** A dash beside a tag, unless it is the first of a list. */
+const LONE_DASH = /[ \t]+[-–—](?=\s)(?![^\n]{0,200}\n[ \t]*-\s)/y;
+const TOOL_ARGUMENTS = /(?:[^\n@]|(?<! )@){0,500}/y;
 
 /** Reads the `{type} [name=default] -` that may follow a tag, and moves the section's start past it. */
 function readHead(section: Section, scanner: Scanner): Section {
@@ -113,47 +163,30 @@ function readHead(section: Section, scanner: Scanner): Section {
   const takeType = (): void => {
     const start = section.start;
     const close = take(/\s*\{(?!@)/y) ? scanner.closingBrace(section.start - 1) : undefined;
-    if (close === undefined) section.start = start;
-    else
-      [section.type, section.start] = [
-        text.slice(section.start, close).replace(/\s+/g, " ").trim(),
-        close + 1,
-      ];
+    if (close !== undefined) section.type = text.slice(section.start, close).replace(/\s+/g, " ").trim();
+    section.start = close === undefined ? start : close + 1;
+  };
+  const takeName = (): void => {
+    const generic = section.tag === "param" ? take(GENERIC_NAME) : null;
+    const optional = generic ? null : take(OPTIONAL_NAME);
+    const name = generic ?? optional ?? take(section.tag === "typeParam" ? TYPE_PARAMETER_NAMES : PLAIN_NAME);
+    if (!name) return;
+    section.subject = name[1]!;
+    if (generic) section.tag = "typeParam";
+    if (optional) section.optional = true;
+    if (optional?.[2]?.trim()) section.default = optional[2].trim();
+    const typeFollows = text.startsWith(" {", section.start) && section.tag !== "typeParam";
+    if (typeFollows && section.type === undefined) takeType();
   };
 
   const { tag } = section;
-  if (TYPED.has(tag) && tag !== "default") takeType();
-  if (NAMED.has(tag)) {
-    const generic = tag === "param" ? take(/[ \t]*<([\w$]+)>/y) : null;
-    const optional = generic
-      ? null
-      : take(
-          /\s*\[ *([^\s=[\]]+(?:\[\]\.[^\s=[\]]+)*) *(?:=((?:[^[\]\n]|\[(?:[^[\]\n]|\[[^[\]\n]*\])*\])*))?\](?!\()/y,
-        );
-    const plain =
-      generic ??
-      optional ??
-      take(
-        tag === "typeParam"
-          ? /\s*(?:const )?([\p{ID_Continue}$]+(?:, *[\p{ID_Continue}$]+(?=,|[ \t]*(?:\n|$| - )))*)/uy
-          : /\s*`?(?:\.\.\.)?([\p{ID_Continue}$](?:[\p{ID_Continue}$]|(?:\[\])?[.~#/-](?=[\p{ID_Continue}$]))*)\??`?/uy,
-      );
-    if (generic) section.tag = "typeParam";
-    if (plain) section.subject = plain[1]!;
-    if (optional) section.optional = true;
-    if (optional?.[2]?.trim()) section.default = optional[2].trim();
-    if (
-      plain &&
-      section.type === undefined &&
-      tag !== "typeParam" &&
-      /^ \{[^@]/.test(text.slice(section.start, section.start + 3))
-    )
-      takeType();
-  } else if (RESTATING.has(tag)) {
-    const name = take(/[ \t]+([^\s@{]\S*|@\S+\/\S+)[ \t]*(?=\n|$| @)/y);
+  if (TYPED.has(tag)) takeType();
+  if (NAMED.has(tag)) takeName();
+  else if (isToolTag(tag)) take(TOOL_ARGUMENTS);
+  else if (RESTATING.has(tag)) {
+    const name = take(RESTATED_NAME);
     if (name) section.subject = name[1]!;
   }
-  if (section.subject !== undefined || TYPED.has(tag))
-    if (tag !== "default") take(/[ \t]*(?:[-–—:]|,)(?=\s|$)/y);
+  take(section.subject !== undefined || TYPED.has(tag) ? SEPARATOR : LONE_DASH);
   return section;
 }

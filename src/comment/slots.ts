@@ -6,6 +6,8 @@ export interface Slot {
   source: string;
   /** What it becomes in text. Made on demand, so that a tag inside code is never parsed or reported. */
   expand?: () => Text;
+  /** Set if it is plain text, which joins the text around it. */
+  isText?: true;
 }
 
 const MARKER = /\uFDD0(\d+)\uFDD1/g;
@@ -21,6 +23,16 @@ export class Slots {
     return `\uFDD0${this.#slots.push(slot) - 1}\uFDD1`;
   }
 
+  /** Gives a marker for text that must stay as it is. */
+  addText(text: string): string {
+    return this.add({ source: text, expand: () => [text], isText: true });
+  }
+
+  /** Whether any slot is an HTML tag that matches. */
+  holdsHtml(pattern: RegExp): boolean {
+    return this.hasHtml && this.#slots.some(({ source, expand }) => !expand && pattern.test(source));
+  }
+
   /** Puts back what was written. */
   restore(text: string): string {
     return this.#slots.length === 0
@@ -30,16 +42,21 @@ export class Slots {
 
   /** Puts back the HTML tags only. */
   restoreHtml(text: string): string {
+    return this.#restoreSome(text, (slot) => !slot.expand);
+  }
+
+  #restoreSome(text: string, isWanted: (slot: Slot) => boolean): string {
     return text.replace(MARKER, (marker, index) => {
       const slot = this.#slots[Number(index)];
-      return slot && !slot.expand ? slot.source : marker;
+      return slot && isWanted(slot) ? slot.source : marker;
     });
   }
 
   /** Expands the markers in a run of text, and passes the rest through `plain`. */
   expand(text: string, plain: (text: string) => Text): Text {
     if (this.#slots.length === 0) return plain(text);
-    return text.split(MARKER).flatMap((part, index) => {
+    const joined = this.#restoreSome(text, (slot) => slot.isText === true);
+    return joined.split(MARKER).flatMap((part, index) => {
       if (index % 2 === 0) return part === "" ? [] : plain(part);
       const slot = this.#slots[Number(part)];
       return slot?.expand?.() ?? [slot?.source ?? ""];

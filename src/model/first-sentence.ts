@@ -9,21 +9,16 @@ const LONGEST_SUMMARY = 600;
 
 /** The first sentence of some text, as inline text without images. */
 export function firstSentence(text: Text): Text {
-  const sentence = cut(firstBlock(text), { depth: 0, length: 0, ended: false }, true);
-  const last = sentence.length - 1;
-  return sentence
-    .map((piece, index) =>
-      typeof piece !== "string"
-        ? piece
-        : index === 0 && index === last
-          ? piece.trim()
-          : index === 0
-            ? piece.trimStart()
-            : index === last
-              ? piece.trimEnd()
-              : piece,
-    )
-    .filter((piece) => piece !== "");
+  const block = firstBlock(text);
+  const progress = { depth: 0, length: 0, ended: false, countsBrackets: true };
+  let sentence = cut(block, progress, true);
+  // A bracket that is never closed holds nothing together.
+  if (progress.depth > 0)
+    sentence = cut(block, { depth: 0, length: 0, ended: false, countsBrackets: false }, true);
+  const [first, last] = [0, sentence.length - 1];
+  if (typeof sentence[first] === "string") sentence[first] = sentence[first].trimStart();
+  if (typeof sentence[last] === "string") sentence[last] = sentence[last].trimEnd();
+  return sentence.filter((piece) => piece !== "");
 }
 
 /** The first run of prose. A README opens with headings and badges, which say nothing of it. */
@@ -54,14 +49,16 @@ interface Progress {
   depth: number;
   length: number;
   ended: boolean;
+  countsBrackets: boolean;
 }
 
 function cut(text: Text, progress: Progress, isOutermost: boolean): Text {
   const kept: Text = [];
   for (const [index, piece] of text.entries()) {
     if (progress.ended) break;
-    if (typeof piece === "string")
-      kept.push(cutWords(piece, progress, !isOutermost && index === text.length - 1));
+    const next = text[index + 1];
+    const endsLine = typeof next === "object" ? next.kind === "markup" && next.tag === "br" : !isOutermost;
+    if (typeof piece === "string") kept.push(cutWords(piece, progress, endsLine));
     else if (piece.kind !== "markup" || UNBROKEN.has(piece.tag))
       kept.push(piece.kind === "markup" ? withoutImages(piece) : piece);
     else if (piece.tag === "br") kept.push(" ");
@@ -81,13 +78,13 @@ function withoutImages(markup: Markup): Markup {
   };
 }
 
-function cutWords(words: string, progress: Progress, endsElement: boolean): string {
+function cutWords(words: string, progress: Progress, endsLine: boolean): string {
   const room = Math.max(0, LONGEST_SUMMARY - progress.length);
   for (const { 0: sign, index } of words.slice(0, room).matchAll(/[([（]|[)\]）]|[。！？]|[.?!]+["'”’]?/g)) {
     const end = index + sign.length;
-    if ("([（".includes(sign)) progress.depth++;
+    if ("([（".includes(sign)) progress.depth += Number(progress.countsBrackets);
     else if (")]）".includes(sign)) progress.depth = Math.max(0, progress.depth - 1);
-    else if (progress.depth === 0 && ("。！？".includes(sign) || isEnd(words, index, end, endsElement))) {
+    else if (progress.depth === 0 && ("。！？".includes(sign) || isEnd(words, index, end, endsLine))) {
       progress.ended = true;
       return words.slice(0, end);
     }
@@ -97,10 +94,12 @@ function cutWords(words: string, progress: Progress, endsElement: boolean): stri
   return progress.ended ? `${words.slice(0, room).replace(/\s\S{0,30}$|[\uD800-\uDBFF]$/, "")}…` : words;
 }
 
-function isEnd(words: string, start: number, end: number, endsElement: boolean): boolean {
-  if (end === words.length ? !endsElement : !/[ \t\n]/.test(words[end]!)) return false;
+function isEnd(words: string, start: number, end: number, endsLine: boolean): boolean {
+  if (end === words.length ? !endsLine : !/[ \t\n]/.test(words[end]!)) return false;
   const [before, after] = [words.slice(Math.max(0, start - 10), start), words.slice(end, end + 3)];
-  const isEllipsis = words.startsWith("..", start) || after.startsWith(" .") || before.endsWith(". ");
-  const goesOn = /\betc$/.test(before) && /^\s+[a-z]/.test(after);
-  return words[start] !== "." || !(isEllipsis || goesOn || ABBREVIATION.test(before));
+  const goesOn = /^\s+\p{Ll}/u.test(after);
+  // A lone sign is an operator, as in "a ? b : c".
+  if (words[start] !== ".") return !(goesOn && before.endsWith(" "));
+  const isEllipsis = words.startsWith("..", start) || /^ \.(?!\w)/.test(after) || before.endsWith(". ");
+  return !(isEllipsis || ABBREVIATION.test(before) || (goesOn && /\b(?:etc|[A-Z]\.[A-Z])$/.test(before)));
 }

@@ -10,6 +10,8 @@ export const LIMITS = {
   comment: MEGABYTE,
   /** Depth of Markdown blocks and of HTML elements. */
   markupDepth: 50,
+  /** Inline tags within one another; deeper ones are shown as written. */
+  inlineTagDepth: 4,
   /** Depth of a type. */
   typeDepth: 100,
   /** Characters of an inferred type. */

@@ -22,7 +22,7 @@ export function parseReference(written: string): Reference | undefined {
   const reference: Reference = { steps: [] };
   // JSDoc marks some names with their kind.
   let rest = written.replace(/(^|[.#~])(?:module|external|event):/g, "$1");
-  const bang = rest.indexOf("!");
+  const bang = /^[^(["']*!/.test(rest) ? rest.indexOf("!") : -1;
   const slash = rest.lastIndexOf("/", /[#~([]|$/.exec(rest)!.index);
   if (bang >= 0 || slash >= 0) {
     const end = bang >= 0 ? bang : slash + /[.#~]|$/.exec(rest.slice(slash))!.index;
@@ -56,7 +56,7 @@ function skipTypeArguments(text: string, at: number): number {
   if (text[at] !== "<") return at;
   for (let index = at, depth = 0; index < text.length; index++) {
     if (text[index] === "<") depth++;
-    else if (text[index] === ">" && --depth === 0) return index + 1;
+    else if (text[index] === ">" && text[index - 1] !== "=" && --depth === 0) return index + 1;
   }
   return at;
 }

@@ -1,0 +1,55 @@
+/** Removes the indentation that all lines of some code share. */
+export function dedent(code: string): string {
+  const lines = code.split("\n");
+  const common = lines.reduce(
+    (least, line) => (line.trim() === "" ? least : Math.min(least, line.search(/\S/))),
+    Infinity,
+  );
+  return lines.map((line) => line.slice(common)).join("\n");
+}
+
+/** The indentation of the line that starts at `offset`; nothing if other text is before it on its line. */
+export function indentBefore(text: string, offset: number): string | undefined {
+  let start = offset;
+  while (text[start - 1] === " " || text[start - 1] === "\t") start--;
+  return start === 0 || text[start - 1] === "\n" ? text.slice(start, offset) : undefined;
+}
+
+const LIST_ITEM = /^[ \t]*(?:[-*+]|\d+[.)])\s/;
+const FENCE = /^([ \t]*)(`{3,}(?!.*`)|~{3,})/;
+
+/**
+ * Authors indent the text of a tag, HTML and fences to show structure, which Markdown would take for code.
+ * @param indent that of the first line, which `text` lacks; nothing if the text starts beside its tag
+ */
+export function outdent(text: string, indent: string | undefined): string {
+  if (!/\n[ \t]/.test(text)) return text;
+  const lines = evenOut(text, indent).split("\n");
+  let fence: { sign: string; margin: RegExp } | undefined;
+  let inList = false;
+  return lines
+    .map((line) => {
+      const [, lead = "", sign] = FENCE.exec(line) ?? [];
+      if (fence) {
+        const { margin } = fence;
+        if (sign?.startsWith(fence.sign) && line.trim() === sign) fence = undefined;
+        return line.replace(margin, "");
+      }
+      if (LIST_ITEM.test(line)) inList = true;
+      else if (/^\S/.test(line)) inList = false;
+      // In a list, indentation tells which item a fence or a paragraph belongs to.
+      if (sign) fence = { sign, margin: new RegExp(`^[ \\t]{0,${inList ? 0 : lead.length}}`) };
+      if (inList) return line;
+      return sign ? line.trimStart() : line.replace(/^[ \t]+(?=\uFDD0)/, "");
+    })
+    .join("\n");
+}
+
+/** Removes what the lines share. The first does not count if the others hang from it. */
+function evenOut(text: string, indent: string | undefined): string {
+  const second = text.indexOf("\n") + 1;
+  const [first, rest] = [text.slice(0, second), text.slice(second)];
+  const hangs = indent === undefined || /^[ \t]+\S/.test(rest);
+  if (hangs && !LIST_ITEM.test(first) && !FENCE.test(first)) return first + dedent(rest);
+  return indent ? dedent(indent + text).trimStart() : text;
+}

@@ -1,0 +1,38 @@
+import type { Slots } from "./slots.ts";
+
+/** `[label]: word` would be taken for the definition of a link, and vanish, though the word is no address. */
+const FALSE_DEFINITION = /(?<=^[ \t>*+-]{0,20}\[[^[\]\n]{1,200}\]):(?!\s{0,80}\S{0,200}(?:[/#]|\w[.:]\w))/gm;
+const DELIMITER_ROW = /^[ \t>]*[|:-][ \t|:-]*$/;
+
+/** Puts markers for the signs that Markdown would swallow, or lose text to, against the author's intent. */
+export function protect(text: string, slots: Slots): string {
+  const keep = (sign: string): string => slots.addText(sign);
+  let kept = text;
+  if (text.includes("]:")) kept = kept.replace(FALSE_DEFINITION, keep);
+  // An asterisk within a word multiplies.
+  if (text.includes("*")) kept = kept.replace(/(?<=[a-z\d])\*(?=[a-z\d])/gi, keep);
+  // A web address may hold signs of emphasis. Those at its end may well close some.
+  if (text.includes("://"))
+    kept = kept.replace(/:\/\/[^\s()[\]<>`\\]+/g, (url) =>
+      url.replace(/(?<=[/=.-])[*_]{1,3}(?=[a-z\d])/gi, keep),
+    );
+  return text.includes("|") ? keepExtraCells(kept, keep) : kept;
+}
+
+/** A table drops the cells that its header has no column for, so they join the last one. */
+function keepExtraCells(text: string, keep: (sign: string) => string): string {
+  let columns = Infinity;
+  return text
+    .split("\n")
+    .map((line) => {
+      if (line.trim() === "") columns = Infinity;
+      if (columns === Infinity) {
+        if (DELIMITER_ROW.test(line) && line.includes("|")) columns = line.match(/-+/g)?.length ?? Infinity;
+        return line;
+      }
+      let bars = /^[ \t>]*\|/.test(line) ? -1 : 0;
+      const last = line.trimEnd().length - 1;
+      return line.replace(/(?<!\\)\|/g, (bar, at) => (++bars < columns || at === last ? bar : keep(bar)));
+    })
+    .join("\n");
+}
