@@ -1,7 +1,8 @@
 import { resolve as resolvePath } from "node:path";
 import { measureCoverage } from "./check/coverage.ts";
 import { reportMissing } from "./check/missing.ts";
-import { loadDoclets, runDoclets } from "./doclets/run.ts";
+import { loadDoclets } from "./doclets/load.ts";
+import { runDoclets } from "./doclets/run.ts";
 import { CODES, type Diagnostic, Failure } from "./model/diagnostic.ts";
 import type { Project } from "./model/project.ts";
 import { hiddenTags } from "./options/custom-tags.ts";

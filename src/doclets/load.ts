@@ -1,0 +1,78 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { isAbsolute, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { Failure, reasonOf } from "../model/diagnostic.ts";
+import { relativePath } from "../model/paths.ts";
+import { closest, didYouMean } from "../model/spelling.ts";
+import type { Settings } from "../options/options.ts";
+import type { Doclet } from "./doclet.ts";
+
+const BUILT_IN = new Map<string, () => Promise<{ default: Doclet }>>([
+  ["html", () => import("./html/index.ts")],
+  ["json", () => import("./json/index.ts")],
+  ["markdown", () => import("./markdown/index.ts")],
+]);
+
+/** The doclets of a run, by the name that messages use for each. */
+export type Doclets = Map<string, Doclet>;
+
+export async function loadDoclets({ doclet: names, cwd }: Settings): Promise<Doclets> {
+  const doclets: Doclets = new Map();
+  for (const given of names) {
+    const name = isAbsolute(given) ? relativePath(cwd, given) : given;
+    const builtIn = BUILT_IN.get(given);
+    doclets.set(name, builtIn ? (await builtIn()).default : await importDoclet(given, name, cwd));
+  }
+  return doclets;
+}
+
+async function importDoclet(given: string, name: string, cwd: string): Promise<Doclet> {
+  const file = locate(given, cwd);
+  if (file === undefined) {
+    const choices = `; name ${[...BUILT_IN.keys()].join(", ")}, a file or an installed package`;
+    throw new Failure(
+      "usage",
+      `there is no doclet ${name}${didYouMean(closest(name, BUILT_IN.keys())) || choices}`,
+    );
+  }
+  let module: { default?: unknown };
+  try {
+    module = (await import(pathToFileURL(file).href)) as typeof module;
+  } catch (cause) {
+    throw new Failure("usage", `cannot load the doclet ${name}: ${reasonOf(cause)}`, { cause });
+  }
+  if (typeof module.default !== "function")
+    throw new Failure("usage", `the doclet ${name} must have a function as its default export`);
+  return module.default as Doclet;
+}
+
+/** Finds a doclet from the user's project, which need not be where tsdoc-gen is installed. */
+function locate(given: string, cwd: string): string | undefined {
+  const require = createRequire(join(cwd, "package.json"));
+  try {
+    const file = require.resolve(given);
+    // One of Node's own modules resolves to its name.
+    return isAbsolute(file) ? file : undefined;
+  } catch {
+    return importOnlyEntry(given, require);
+  }
+}
+
+/** `require.resolve` does not see an `import` condition, and Node has no stable way to resolve an import from another folder. */
+function importOnlyEntry(specifier: string, require: NodeJS.Require): string | undefined {
+  const [, name, subpath] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+  const folder =
+    name &&
+    require.resolve
+      .paths(name)
+      ?.map((modules) => join(modules, name))
+      .find((each) => existsSync(join(each, "package.json")));
+  if (!folder) return undefined;
+  let target = (require(join(folder, "package.json")) as { exports?: unknown }).exports;
+  while (typeof target === "object" && target !== null) {
+    const conditions = target as Record<string, unknown>;
+    target = conditions[`.${subpath}`] ?? conditions.node ?? conditions.import ?? conditions.default;
+  }
+  return typeof target === "string" ? join(folder, target) : undefined;
+}
