@@ -8,7 +8,7 @@ import type { Comment } from "../model/text.ts";
 import { nodesOf } from "../model/walk.ts";
 import type { Visibility } from "../options/options.ts";
 import type { File, Reader } from "./reader.ts";
-import { hasModifier, isFromComment, listOf, partsOf } from "./syntax.ts";
+import { hasModifier, isCallOf, isFromComment, listOf, partsOf } from "./syntax.ts";
 
 /** A doc comment that is split at its tags. Its text is parsed only if it is going to be shown. */
 export interface Doc {
@@ -122,7 +122,11 @@ export class Comments {
       const docs = this.before(opening).filter(
         (doc) => !isLicence(doc) && !hasTag(doc, "typedef", "callback", "overload", "import", "type"),
       );
-      return docs.length > 1 || takesNoComment(opening) ? docs[0] : undefined;
+      const isDetached =
+        docs.length > 1 || takesNoComment(opening) || (opening === statements[0] && isRequire(opening));
+      // "Dependencies. @private" above the imports is about them, and must not hide the file.
+      const isAboutImports = hasTag(docs[0], "private", "access") && docs[0]!.sections.some(hasText);
+      return isDetached && !isAboutImports ? docs[0] : undefined;
     });
   }
 
@@ -169,13 +173,16 @@ function isDirective(node: Node): boolean {
   return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
 }
 
+function isRequire(node: Node): boolean {
+  const value = ts.isVariableStatement(node) ? node.declarationList.declarations[0]?.initializer : undefined;
+  return value !== undefined && isCallOf(value, "require");
+}
+
 function takesNoComment(node: Node): boolean {
   if (ts.isExportDeclaration(node))
     return (
       !node.exportClause || (ts.isNamedExports(node.exportClause) && node.exportClause.elements.length !== 1)
     );
-  if (ts.isVariableStatement(node))
-    return /^(?:const|let|var) [^=]+= require\(/.test(node.getText().slice(0, 200));
   return (
     ts.isImportDeclaration(node) ||
     ts.isImportEqualsDeclaration(node) ||

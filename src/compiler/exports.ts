@@ -12,7 +12,7 @@ import { declare } from "./declarations.ts";
 import { importOf, isPackage, outside, withoutAlias } from "./lookup.ts";
 import { each, type Task } from "./queue.ts";
 import type { Container, Reader } from "./reader.ts";
-import { IDENTIFIER, listOf, nameText, partsOf, valueOf } from "./syntax.ts";
+import { IDENTIFIER, isAssignment, listOf, nameText, partsOf, valueOf } from "./syntax.ts";
 
 /** One thing that a module or a namespace exports. */
 export interface Export {
@@ -84,6 +84,10 @@ function* namedExport(reader: Reader, exported: Symbol): Task<Export[]> {
   if (exported.name === "__esModule") return [];
   const isAssigned = exported.name === "export=";
   const object = isAssigned && written ? valueOf(written) : undefined;
+  // `const app = module.exports = {}` exports an object that is filled in under that name.
+  let holder = written;
+  while (holder && (isAssignment(holder) || ts.isParenthesizedExpression(holder))) holder = holder.parent;
+  if (isAssigned && holder && ts.isVariableDeclaration(holder)) return [{ name: "default", nodes: [holder] }];
   if (object && ts.isObjectLiteralExpression(object))
     return (yield* each(listOf(object.properties), (property) => propertyExport(reader, property))).flat();
   const found = yield* describe(reader, isAssigned ? "default" : exported.name, exported, written);

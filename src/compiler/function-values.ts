@@ -48,7 +48,8 @@ export function readWrittenFunction(reader: Reader, value: Value): boolean {
       );
     return true;
   }
-  if (!doc || !hasTag(doc, "function") || !reader.fileOf(value.scope).isJavaScript) return false;
+  const isDescribedAsFunction = hasTag(doc, "function") || (!inComment && hasTag(doc, "param", "returns"));
+  if (!doc || !isDescribedAsFunction || !reader.fileOf(value.scope).isJavaScript) return false;
   makeCallable(value);
   user.signatures = [signatureFromTags(reader, doc, value)];
   return true;

@@ -25,7 +25,6 @@ import { annotationOf, nameText, partsOf, quoteIfNeeded } from "./syntax.ts";
 export const BUILDER_FLAGS =
   NodeBuilderFlags.NoTruncation |
   NodeBuilderFlags.IgnoreErrors |
-  NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope |
   NodeBuilderFlags.WriteClassExpressionAsTypeLiteral |
   NodeBuilderFlags.AllowUniqueESSymbolType;
 

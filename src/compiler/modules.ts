@@ -94,7 +94,10 @@ function declareAmbient(reader: Reader, file: ts.SourceFile, module: Module): vo
     if (statement.kind === ts.SyntaxKind.JSTypeAliasDeclaration)
       reader.attempt("a typedef", statement, () => declareTypedef(reader, statement, module));
     else if (ts.isModuleDeclaration(statement) && ts.isStringLiteral(statement.name)) {
-      if (isPackage(statement.name.text)) ambient.push(statement);
+      // An addition to one of the library's own modules is merged into what that declares.
+      const { text } = statement.name;
+      if (isPackage(text) && !reader.sources.entryPoints.some(({ specifier }) => specifier === text))
+        ambient.push(statement);
       else reader.declared.set(statement, reader.declared.get(statement));
     } else if (ts.isModuleDeclaration(statement) && statement.name.text === "global" && !isScript) {
       reader.declared.set(statement, undefined);

@@ -5,10 +5,12 @@ import { cached } from "../model/collections.ts";
 import type { Declaration, Mention, Module } from "../model/project.ts";
 import { parseReference } from "../model/reference.ts";
 import type { Link } from "../model/text.ts";
+import { isObject } from "../sources/json.ts";
+import { readManifest, SILENTLY } from "../sources/manifest.ts";
 import { adopt } from "./declarations.ts";
 import { type Answer, lookUp, type Query } from "./lookup.ts";
 import type { Phase, Task } from "./queue.ts";
-import type { Reader } from "./reader.ts";
+import type { File, Reader } from "./reader.ts";
 import { importedBy } from "./typedefs.ts";
 
 /** A name in a type, and what it is wanted as. */
@@ -26,7 +28,22 @@ export interface Use {
 type Waiter = (answer: Answer | undefined) => void;
 
 const ANYTHING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace;
-const TYPE_KINDS = ["class", "interface", "enum", "type", "enum-member"];
+const MEANINGS = { type: SymbolFlags.Type, value: SymbolFlags.Value };
+const KINDS = {
+  type: ["class", "interface", "enum", "type", "enum-member"],
+  value: ["class", "enum", "enum-member", "function", "constant", "variable", "namespace", "module"],
+};
+/** Typedefs that import each other may form a cycle. */
+const MOST_HOPS = 10;
+
+/**
+ * Whether a name in a JSDoc type may mean a type of the project that its file does not import. A file that
+ * imports types is written for the compiler, and there `Node` does mean the DOM's.
+ */
+function mayBeUnimported({ target, origin }: Mention, answer: Answer | undefined, file: File): boolean {
+  if (answer?.global) return !file.importsTypes;
+  return target === undefined && origin === undefined;
+}
 
 /** Finds out what the names in types and links mean, asking the compiler once for each name in each scope. */
 export class Names {
@@ -34,6 +51,7 @@ export class Names {
   readonly #asked = new Map<Node | undefined, Map<string, Waiter[] | { answer: Answer | undefined }>>();
   readonly #scopes = new Map<Node, Node>();
   #resolver: ModuleResolver | undefined;
+  #dependencies: string[] | undefined;
 
   constructor(reader: Reader) {
     this.#reader = reader;
@@ -47,48 +65,61 @@ export class Names {
   }
 
   #point(mention: Mention, use: Use, hops: number): void {
-    const { names, module, wanted, user, inComment } = use;
-    const meaning = inComment ? ANYTHING : wanted === "type" ? SymbolFlags.Type : SymbolFlags.Value;
-    this.#ask("name", { names, module, meaning, scope: use.scope }, (answer) => {
-      const alias =
-        answer && hops < 10 && answer.nodes.map((node) => importedBy(this.#reader, node)).find(Boolean);
-      if (alias) return this.#point(mention, { ...use, ...alias }, hops + 1);
-      if (
-        inComment &&
-        (!answer || answer.global || answer.depth < names.length || mention.text.includes("~"))
-      )
-        this.#reader.extraction.scopes.unbound.add(mention);
-      if (
-        !answer ||
-        (answer.depth < names.length && wanted === "type" && !answer.outside?.origin && !answer.outside?.url)
-      )
-        return;
-      if (answer.outside) return void Object.assign(mention, answer.outside);
-      adopt(this.#reader, answer.nodes, user);
-      const found = this.targetsOf(answer.nodes);
-      const target =
-        found.find(({ kind }) =>
-          wanted === "type" ? TYPE_KINDS.includes(kind) : kind !== "interface" && kind !== "type",
-        ) ?? (inComment ? found[0] : undefined);
-      if (target && !mention.text.includes("~")) mention.target = target.id;
-    });
+    const { names, module, wanted, scope, inComment } = use;
+    this.#ask(
+      "name",
+      { names, module, meaning: inComment ? ANYTHING : MEANINGS[wanted], scope },
+      (answer) => {
+        const imported = answer?.nodes.map((node) => importedBy(this.#reader, node)).find(Boolean);
+        if (imported && hops < MOST_HOPS) return this.#point(mention, { ...use, ...imported }, hops + 1);
+        if (answer?.outside) Object.assign(mention, answer.outside);
+        else if (
+          answer &&
+          (answer.depth === names.length || wanted === "value") &&
+          !mention.text.includes("~")
+        ) {
+          adopt(this.#reader, answer.nodes, use.user);
+          const found = this.targetsOf(answer.nodes);
+          const target =
+            found.find(({ kind }) => KINDS[wanted].includes(kind)) ?? (inComment ? found[0] : undefined);
+          if (target) mention.target = target.id;
+        }
+        if (inComment && mayBeUnimported(mention, answer, this.#reader.fileOf(scope)))
+          this.#reader.extraction.scopes.unbound.add(mention);
+      },
+    );
   }
 
   /** Records what the first names of a link mean where it is written. Without a scope, only globals are seen. */
   bind(link: Link, scope: Node | undefined): void {
+    const { bindings } = this.#reader.extraction.scopes;
     const { path, steps } = parseReference(link.reference) ?? { steps: [] };
-    if (path !== undefined || steps[0]?.sign !== "") return;
     const names = steps.map(({ name }) => name);
-    this.#ask("link", { names, meaning: ANYTHING, scope, modulesOnly: true }, (answer) => {
-      if (!answer) return;
-      const targets = this.targetsOf(answer.nodes).map(({ id }) => id);
-      this.#reader.extraction.scopes.bindings.set(link, {
-        targets,
-        depth: answer.depth,
-        ...answer.outside,
-        ...(answer.global && { global: true }),
+    // TSDoc writes a dependency's export as `package#Name`.
+    const from = path ?? (steps[1]?.sign === "#" ? names[0] : undefined);
+    if (from !== undefined && this.#isDependency(from)) {
+      const name = names.slice(path === undefined ? 1 : 0).join(".");
+      bindings.set(link, { targets: [], depth: names.length, origin: { from, name } });
+    } else if (path === undefined && steps[0]?.sign === "") {
+      this.#ask("link", { names, meaning: ANYTHING, scope, modulesOnly: true }, (answer) => {
+        if (!answer) return;
+        const targets = this.targetsOf(answer.nodes).map(({ id }) => id);
+        bindings.set(link, {
+          targets,
+          depth: answer.depth,
+          ...answer.outside,
+          ...(answer.global && { global: true }),
+        });
       });
-    });
+    }
+  }
+
+  #isDependency(specifier: string): boolean {
+    if (!this.#dependencies) {
+      const { dependencies, peerDependencies } = readManifest(this.#reader.sources.directory, SILENTLY) ?? {};
+      this.#dependencies = [dependencies, peerDependencies].filter(isObject).flatMap(Object.keys);
+    }
+    return this.#dependencies.some((name) => specifier === name || specifier.startsWith(`${name}/`));
   }
 
   /** What these nodes are documented as. */

@@ -30,6 +30,8 @@ export interface File {
   /** Relative to the library's folder. */
   name: string;
   isJavaScript: boolean;
+  /** Whether it is JavaScript whose comments import the types that they name. */
+  importsTypes: boolean;
   lineStarts: readonly number[];
 }
 
@@ -65,13 +67,15 @@ export class Reader {
 
   fileOf(within: Node): File {
     const node = within.getSourceFile();
-    return cached(this.files, node, () => ({
-      node,
-      text: node.text,
-      name: relativePath(this.sources.directory, node.fileName),
-      isJavaScript: /\.[cm]?jsx?$/i.test(node.fileName),
-      lineStarts: node.getLineStarts(),
-    }));
+    return cached(this.files, node, () => {
+      const { text, fileName } = node;
+      const isJavaScript = /\.[cm]?jsx?$/i.test(fileName);
+      const importsTypes =
+        isJavaScript &&
+        (this.loaded.input.compilerOptions.checkJs === true || /@import |\{import\(|@ts-check/.test(text));
+      const name = relativePath(this.sources.directory, fileName);
+      return { node, text, name, isJavaScript, importsTypes, lineStarts: node.getLineStarts() };
+    });
   }
 
   placeAt(file: File, offset: number): Place {

@@ -126,7 +126,7 @@ function reportUnknown(
     );
     reader.extraction.report(
       "unknown-param",
-      `${user.name} has no parameter ${tag.subject}${hint}`,
+      `${user.kind === "call" ? "the signature" : user.name} has no parameter ${tag.subject}${hint}`,
       tag.passage.placeAt(tag.at),
     );
   }

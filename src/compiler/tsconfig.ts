@@ -109,7 +109,6 @@ function modernize(options: CompilerOptions, sources: LibrarySources): CompilerO
     module: ModuleKind.Preserve,
     moduleResolution: ModuleResolutionKind.Bundler,
     allowJs: true,
-    checkJs: false,
     allowImportingTsExtensions: true,
     skipLibCheck: true,
     noEmit: true,

@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Type as CheckerType } from "typescript/sync";
+import { LIMITS } from "../model/limits.ts";
 import type { Declaration } from "../model/project.ts";
 import { type Doc, jsdocTypeOf } from "./comments.ts";
 import { commented, literalFields } from "./fields.ts";
@@ -56,7 +57,10 @@ export function readValue(reader: Reader, user: Declaration, node: Node, doc: Do
   else if (primitive && !(literal && isFixed(user, node))) user.type = [primitive];
   addProperties(reader, value);
 
-  if ((!user.type && !primitive) || mayHoldFunction(value)) reader.later("infer", user, infer(reader, value));
+  // In JavaScript, `null` and `[]` are placeholders that say nothing of the type.
+  const isPlaceholder = (literal === "null" || literal === "[]") && reader.fileOf(node).isJavaScript;
+  if ((!user.type && !primitive && !isPlaceholder) || mayHoldFunction(value))
+    reader.later("infer", user, infer(reader, value));
   else reader.comments.attach(user, doc);
 }
 
@@ -74,8 +78,10 @@ function addProperties(reader: Reader, value: Value): void {
   if (written && ts.isTypeLiteralNode(written) && !isNested) addMembers(reader, user, membersOfType(written));
   else if (initializer && ts.isObjectLiteralExpression(initializer)) {
     const members = membersOfObject(initializer);
-    if ((!isNested && !written) || members.some(({ node }) => reader.comments.of(node)))
-      addMembers(reader, user, members);
+    const described = members.filter(({ node }) => reader.comments.of(node));
+    // A table of thousands of entries is data, and would flood the index and the search.
+    if (members.length > LIMITS.fields) addMembers(reader, user, described);
+    else if ((!isNested && !written) || described.length > 0) addMembers(reader, user, members);
   } else if (written) {
     const fields = commented(literalFields(reader, written, value));
     if (fields.length > 0) user.fields = fields;

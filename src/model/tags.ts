@@ -28,6 +28,8 @@ export const TAG_ALIASES: ReadonlyMap<string, string> = new Map(
     method: "function",
     const: "constant",
     readOnly: "readonly",
+    api: "access",
+    link: "see",
   }),
 );
 

@@ -81,13 +81,16 @@ export class Finder implements Terrain {
     const { names } = this;
     const around = from ? this.catalog.lineage(from).reverse() : [];
     const module = around.find((entity) => entity.kind === "module");
+    const binding = link && this.scopes.bindings.get(link);
     if (path !== undefined) {
       const fromRoot = path.startsWith("../") ? posix.join(folderOf(module?.path ?? ""), path) : path;
       const startsWithExtension = /^[cm]?[jt]sx?$/.test(steps[0]?.name ?? "");
-      return yield {
+      yield {
         starts: names.places(withoutExtension(fromRoot)),
         steps: steps.slice(startsWithExtension ? 1 : 0),
       };
+      if (binding) yield { kind: "outside", binding };
+      return;
     }
     const [first, ...rest] = steps;
     if (!first) return;
@@ -97,7 +100,6 @@ export class Finder implements Terrain {
     yield* leadsWithin(around.filter(isDeclaration), first, rest);
     if (first.sign !== "") return yield { starts: module ? [module] : [], steps };
 
-    const binding = link && this.scopes.bindings.get(link);
     if (binding && !binding.global) yield this.#bound(binding, steps);
 
     // What adds to a built-in type is not that type.

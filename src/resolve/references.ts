@@ -31,8 +31,8 @@ export function resolveUnboundTypes(finder: Finder): void {
         return reference && finder.find(reference, module);
       });
       const found = finding?.kind === "found" ? finding.entity : undefined;
-      if (!isDeclaration(found) || !isType(found) || (mention.url && found.modifiers.includes("global")))
-        continue;
+      // Only a class of the project is likelier to be meant than a built-in of its name.
+      if (!isDeclaration(found) || !isType(found) || (mention.url && found.kind !== "class")) continue;
       mention.target = found.id;
       delete mention.url;
     }
