@@ -1,4 +1,3 @@
-import { resolve as resolvePath } from "node:path";
 import { measureCoverage } from "./check/coverage.ts";
 import { reportMissing } from "./check/missing.ts";
 import { loadDoclets } from "./doclets/load.ts";
@@ -7,7 +6,7 @@ import { CODES, type Diagnostic, Failure } from "./model/diagnostic.ts";
 import type { Project } from "./model/project.ts";
 import { hiddenTags } from "./options/custom-tags.ts";
 import { enabledCodes } from "./options/doclint.ts";
-import type { CommandOptions, Options } from "./options/options.ts";
+import type { CommandOptions, Options, Settings } from "./options/options.ts";
 import { validate } from "./options/validate.ts";
 import { writeOutput } from "./output/write.ts";
 import { readProject } from "./read.ts";
@@ -42,46 +41,46 @@ export interface Result {
  * ```
  */
 export async function generate(options: Options = {}): Promise<Result> {
-  const { exitCode, diagnostics, files, project } = await build(options);
+  const { exitCode, diagnostics, files, project } = await build(() => validate(options ?? {}, "generate"));
   return { exitCode, diagnostics, files, ...(project && { project }) };
 }
 
 /** What the command needs to know besides. */
 export interface Outcome extends Result {
   run: Run;
+  /** Absent if the options were wrong. */
+  settings?: Settings;
   /** The paths that were written or removed. */
   changed: string[];
 }
 
-export async function build(options: CommandOptions, host: Host = {}): Promise<Outcome> {
-  const run = new Run(realPath(resolvePath(options.cwd ?? ".")), host);
+/** Does one run. It asks for the checked options itself, so that a fault in them is a diagnostic like any other. */
+export async function build(options: () => CommandOptions, host: Host = {}): Promise<Outcome> {
+  const run = new Run(host);
   const outcome: Outcome = { run, exitCode: 0, diagnostics: [], files: [], changed: [] };
   try {
-    run.settings = readSettings(
-      validate({ ...options }, ({ key }) => `"${key}"`),
-      options.cwd,
-      run.report,
-    );
-    await runStages(run, outcome);
+    outcome.settings = readSettings(options(), run.report);
+    run.start(outcome.settings);
+    await runStages(run, outcome.settings, outcome);
   } catch (error) {
     run.fail(error);
     if (error instanceof Failure && error.code === "usage") outcome.exitCode = 2;
   }
-  outcome.diagnostics = run.diagnostics();
-  if (outcome.diagnostics.some(({ severity }) => severity === "error" || run.settings?.werror))
-    outcome.exitCode ||= 1;
+  const { doclint, werror } = outcome.settings ?? {};
+  outcome.diagnostics = run.diagnostics(enabledCodes(doclint));
+  if (outcome.diagnostics.some(({ severity }) => severity === "error" || werror)) outcome.exitCode ||= 1;
   return outcome;
 }
 
-async function runStages(run: Run, outcome: Outcome): Promise<void> {
-  const { settings, report, reportIn } = run;
+async function runStages(run: Run, settings: Settings, outcome: Outcome): Promise<void> {
+  const { report, reportIn } = run;
   run.stage("find");
   const sources = findSources(settings, report);
-  const inventories = await readInventories(settings, report);
+  const inventories = await readInventories(settings, run.downloads, report);
   const doclets = await loadDoclets(settings);
 
   run.stage("compile");
-  const { project, scopes } = await readProject(sources, run);
+  const { project, scopes } = await readProject(sources, settings, run);
   run.releaseCompiler();
 
   run.stage("resolve");

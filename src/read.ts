@@ -1,4 +1,3 @@
-import { relative } from "node:path";
 import { parseComment } from "./comment/comment.ts";
 import type { CommentContext } from "./comment/context.ts";
 import { parseDocument } from "./comment/document.ts";
@@ -19,63 +18,72 @@ import type { Sources } from "./sources/sources.ts";
 import { readStored } from "./sources/stored.ts";
 
 /** Makes the unresolved model: of sources through the compiler, or of the `api.json` files of earlier runs. */
-export async function readProject(sources: Sources, run: Run): Promise<{ project: Project; scopes: Scopes }> {
-  const { settings } = run;
-  const { name, version } = sources;
+export async function readProject(
+  sources: Sources,
+  settings: Settings,
+  run: Run,
+): Promise<{ project: Project; scopes: Scopes }> {
+  const { name, version, libraries, stored } = sources;
   const project: Project = { name, ...(version && { version }), framing: {}, libraries: [], assets: [] };
   const scopes = new Scopes();
-  run.roots = sources.libraries.flatMap(({ roots }) => roots);
-  for (const file of sources.stored) run.inputs.add(realPath(file));
-  const acceptedTags = new Set(customTags(settings).map((tag) => tag.name));
-  const commentContext = (folders: Folders, roots: readonly string[], report: Report): CommentContext => ({
-    report,
-    acceptedTags,
-    readSnippet: (file, from) =>
-      readSnippet(file, from.file, roots, folders, { encoding: settings.encoding, report }),
-  });
+  run.roots = libraries.flatMap(({ roots }) => roots);
+  for (const file of stored) run.inputs.add(realPath(file));
 
-  for (const library of sources.libraries) {
+  // The overview of a single library is read with it, so that its links see that library's names.
+  const isSingle = libraries.length === 1;
+  for (const library of libraries) {
     const { readLibrary } = await import("./compiler/index.ts");
     const report = run.reportFrom(library.directory);
-    const overview = sources.libraries.length === 1 ? settings.overview : undefined;
-    const extracted = readLibrary(await run.compiler(), library, overview, {
+    const extracted = readLibrary(await run.compiler(), library, isSingle ? settings.overview : undefined, {
       settings,
       scopes,
       report,
-      comments: commentContext(library, library.roots, report),
+      comments: commentContext(library, library.roots, settings, report),
     });
     project.libraries.push(extracted.library);
     project.assets = project.assets.concat(extracted.assets);
     run.directories.set(extracted.library, library.directory);
     for (const file of extracted.files) run.inputs.add(file);
   }
-  for (const file of sources.stored)
-    merge(project, readStored(file, run.report), relative(settings.cwd, file), sources.stored.length === 1);
+  for (const file of stored) merge(project, readStored(file, run.report), file, stored.length === 1);
 
-  const here = { directory: settings.cwd, boundary: settings.cwd };
-  const context = commentContext(here, [settings.cwd], run.report);
+  const top = { directory: settings.cwd, boundary: settings.cwd };
+  const context = commentContext(top, [settings.cwd], settings, run.report);
   const comments = readFraming(project.framing, settings, context);
-  const overview =
-    project.libraries.length > 1 || sources.stored.length > 0
-      ? (settings.overview ??
-        (project.libraries.length > 1 && !project.comment
-          ? overviewDocument([settings.cwd], settings.cwd)
-          : undefined))
-      : undefined;
-  const document =
-    overview &&
-    readDocument(
-      overview,
-      here,
-      { encoding: settings.encoding, report: run.report },
-      overview === settings.overview,
-    );
-  const comment = document ? parseDocument(document.text, document.file, context) : undefined;
-  if (comment) (project.libraries.length > 1 ? project : project.libraries[0]!).comment = comment;
-  project.assets.push(
-    ...gatherAssets([], comment ? [...comments, comment] : comments, { ...here, roots: [] }, run.report),
-  );
+  if (!isSingle) comments.push(...readOverview(project, top, settings, context));
+  project.assets.push(...gatherAssets([], comments, { ...top, roots: [] }, run.report));
   return { project, scopes };
+}
+
+function commentContext(
+  folders: Folders,
+  roots: readonly string[],
+  settings: Settings,
+  report: Report,
+): CommentContext {
+  return {
+    report,
+    acceptedTags: new Set(customTags(settings).map((tag) => tag.name)),
+    readSnippet: (file, from) =>
+      readSnippet(file, from.file, roots, folders, { encoding: settings.encoding, report }),
+  };
+}
+
+/** Gives a monorepo its overview, or replaces a stored one with `-overview`. Returns what it has read. */
+function readOverview(
+  project: Project,
+  top: Folders,
+  settings: Settings,
+  context: CommentContext,
+): Comment[] {
+  const { overview, cwd, encoding } = settings;
+  const isMonorepo = project.libraries.length > 1;
+  const file = overview ?? (isMonorepo && !project.comment ? overviewDocument([cwd], cwd) : undefined);
+  const document = file && readDocument(file, top, { encoding, report: context.report }, file === overview);
+  const comment = document && parseDocument(document.text, document.file, context);
+  if (!comment) return [];
+  (isMonorepo ? project : project.libraries[0]!).comment = comment;
+  return [comment];
 }
 
 /** Adds a stored model to the project. The only one brings its name and overview too. */

@@ -3,21 +3,27 @@ import type { Session } from "./compiler/index.ts";
 import { compare } from "./model/collections.ts";
 import { type Code, CODES, type Diagnostic, Failure, reasonOf, type Report } from "./model/diagnostic.ts";
 import type { Library } from "./model/project.ts";
-import { enabledCodes } from "./options/doclint.ts";
 import type { Settings } from "./options/options.ts";
 
 export type Stage = "find" | "compile" | "resolve" | "check" | "render" | "write";
 
-/** What outlives a run in watch mode, and how the command follows a run's progress. */
+/** What a run leaves for the next one in watch mode. */
+export interface Kept {
+  session?: Session | undefined;
+  /** Other sites' inventories, by address. */
+  downloads?: Map<string, Promise<Buffer>>;
+}
+
+/** What outlives a run, and how the command follows its progress. */
 export interface Host {
-  /** A compiler to reuse. The run starts one here if there is none, and leaves it running. */
-  keep?: { session?: Session | undefined };
+  /** The run fills this, and leaves the compiler running. */
+  keep?: Kept;
+  onStart?(settings: Settings): void;
   onStage?(stage: Stage): void;
 }
 
-/** The state of one run: its settings, its diagnostics and its compiler. */
+/** The state of one run: what it has read, its diagnostics and its compiler. */
 export class Run {
-  settings!: Settings;
   /** The folder of each library that was read from sources. */
   readonly directories = new Map<Library, string>();
   /** The files that were read, which the output must never replace. */
@@ -27,14 +33,22 @@ export class Run {
   /** What was thrown, if the run was cut short. */
   cause: unknown;
   readonly #host: Host;
-  readonly #cwd: string;
-  readonly #compiler: { session?: Session | undefined };
+  readonly #kept: Kept;
   readonly #diagnostics = new Map<string, Diagnostic>();
+  #cwd = ".";
 
-  constructor(cwd: string, host: Host) {
-    this.#cwd = cwd;
+  constructor(host: Host) {
     this.#host = host;
-    this.#compiler = host.keep ?? {};
+    this.#kept = host.keep ?? {};
+  }
+
+  get downloads(): Map<string, Promise<Buffer>> {
+    return (this.#kept.downloads ??= new Map());
+  }
+
+  start(settings: Settings): void {
+    this.#cwd = settings.cwd;
+    this.#host.onStart?.(settings);
   }
 
   stage(stage: Stage): void {
@@ -44,14 +58,14 @@ export class Run {
   /** Merging stored models needs no compiler, so it is loaded only when asked for. */
   async compiler(): Promise<Session> {
     const { Session } = await import("./compiler/index.ts");
-    return (this.#compiler.session ??= new Session(this.#cwd));
+    return (this.#kept.session ??= new Session(this.#cwd));
   }
 
   /** Stops the compiler, unless the host keeps it and it still works. */
   releaseCompiler(broken = false): void {
     if (this.#host.keep && !broken) return;
-    this.#compiler.session?.close();
-    this.#compiler.session = undefined;
+    this.#kept.session?.close();
+    this.#kept.session = undefined;
   }
 
   /** A reporter for places that are relative to a directory. Each place gets each message once. */
@@ -87,9 +101,8 @@ export class Run {
     this.releaseCompiler(!(error instanceof Failure) || error.code === "compiler");
   }
 
-  /** The diagnostics that `-Xdoclint` leaves on, by place; those without one come last. */
-  diagnostics(): Diagnostic[] {
-    const enabled = enabledCodes((this.settings as Settings | undefined)?.doclint);
+  /** The diagnostics with these codes, by place; those without one come last. */
+  diagnostics(enabled: ReadonlySet<Code>): Diagnostic[] {
     return [...this.#diagnostics.values()]
       .filter(({ code }) => enabled.has(code as Code))
       .sort(

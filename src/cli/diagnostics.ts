@@ -57,11 +57,10 @@ function asText(
   linesOf: (file: string) => string[] | undefined,
   verbose = false,
 ): string {
-  const place =
-    file === undefined
-      ? ""
-      : `${paint("bold", [oneLine(shownPath(file)), line, column].filter((part) => part !== undefined).join(":"))}: `;
-  const head = `${place}${paint(severity === "error" ? "red" : "yellow", `${severity}:`)} ${(verbose ? printable : oneLine)(message)} ${paint("dim", `[${code}]`)}\n`;
+  const parts = [file && oneLine(shownPath(file)), line, column].filter((part) => part !== undefined);
+  const place = file === undefined ? "" : `${paint("bold", parts.join(":"))}: `;
+  const label = paint(severity === "error" ? "red" : "yellow", `${severity}:`);
+  const head = `${place}${label} ${verbose ? printable(message) : oneLine(message)} ${paint("dim", `[${code}]`)}\n`;
   const source = file && line ? linesOf(file)?.[line - 1] : undefined;
   if (source === undefined) return head;
   const at = (column ?? 1) - 1;

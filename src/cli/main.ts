@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import module from "node:module";
 import { resolve } from "node:path";
-import { type Diagnostic, Failure } from "../model/diagnostic.ts";
+import { type Diagnostic, Failure, type Report } from "../model/diagnostic.ts";
 import { ownFile } from "../model/package-root.ts";
 import { parseArguments } from "../options/arguments.ts";
 import type { CommandOptions } from "../options/options.ts";
@@ -14,35 +14,43 @@ import { printDiagnostics } from "./diagnostics.ts";
 /** Runs the command, and gives its exit code. The compiler and the doclets are loaded only once they are needed. */
 async function main(argv: readonly string[]): Promise<number> {
   const early: Diagnostic[] = [];
-  let options: CommandOptions = {};
+  const warn: Report = (code, message, place) => early.push({ severity: "warning", code, message, ...place });
+  let options: CommandOptions;
   try {
-    const readArgumentFile = (path: string): string =>
-      readRequired(resolve(path), (code, message, place) =>
-        early.push({ severity: "warning", code, message, ...place }),
-      );
-    options = parseArguments(argv, readArgumentFile);
-    options = validate({ ...options }, ({ flag }) => flag);
+    options = validate(
+      parseArguments(argv, (path) => readRequired(resolve(path), warn)),
+      "command",
+    );
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    const format = /--?diagnostics[ =](json|github)/.exec(
-      argv.join(" "),
-    )?.[1] as CommandOptions["diagnostics"];
     printDiagnostics(
       [{ severity: "error", code: error.code, message: error.message, ...error.place }],
-      format ? { diagnostics: format } : {},
+      formatIn(argv),
     );
     return 2;
   }
 
-  if (options.help) process.stdout.write(helpText());
-  else if (options.printVersion)
-    process.stdout.write(
-      `tsdoc-gen ${(JSON.parse(readFileSync(ownFile("package.json"), "utf8")) as { version: string }).version}\n`,
-    );
-  else if (options.watch || options.serve !== undefined)
-    return (await import("./watch.ts")).watch(options, early);
-  else return (await (await import("./once.ts")).runOnce(options, early)).exitCode;
-  return 0;
+  if (options.help || options.printVersion) {
+    process.stdout.write(options.help ? helpText() : versionText());
+    return 0;
+  }
+  if (options.watch || options.serve !== undefined) {
+    const { watch } = await import("./watch.ts");
+    return watch(options, early);
+  }
+  const { runOnce } = await import("./once.ts");
+  return (await runOnce(options, early)).exitCode;
+}
+
+/** A program that reads the diagnostics expects its format even for a command line that cannot be parsed. */
+function formatIn(argv: readonly string[]): CommandOptions {
+  const format = /-diagnostics[ =:](json|github)/.exec(argv.join(" "))?.[1];
+  return format ? { diagnostics: format as "json" | "github" } : {};
+}
+
+function versionText(): string {
+  const { version } = JSON.parse(readFileSync(ownFile("package.json"), "utf8")) as { version: string };
+  return `tsdoc-gen ${version}\n`;
 }
 
 // From Node 22 on, this spares later runs the parsing of the compiler's client.

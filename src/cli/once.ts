@@ -9,7 +9,7 @@ import type { CommandOptions, Settings } from "../options/options.ts";
 import type { Host } from "../run.ts";
 import { printDiagnostics } from "./diagnostics.ts";
 import { Progress } from "./progress.ts";
-import { oneLine, printable, shownPath } from "./terminal.ts";
+import { oneLine, outputFor, printable, shownPath } from "./terminal.ts";
 
 /** Does one run and prints how it went. `early` are the diagnostics of the command line itself. */
 export async function runOnce(
@@ -17,14 +17,18 @@ export async function runOnce(
   early: readonly Diagnostic[],
   host: Host = {},
 ): Promise<Outcome> {
-  const progress = new Progress(!options.quiet);
-  const outcome = await build(options, { ...host, onStage: (stage) => progress.enter(stage) });
+  const progress = new Progress();
+  const outcome = await build(() => options, {
+    ...host,
+    onStart(settings) {
+      if (!settings.quiet) progress.show();
+    },
+    onStage: (stage) => progress.enter(stage),
+  });
   const times = progress.stop();
   const { run, project } = outcome;
-  const settings = (run.settings as Settings | undefined) ?? options;
-  // Standard output is the program's when it is asked for JSON.
-  const say = (text: string): void =>
-    void (settings.diagnostics === "json" ? process.stderr : process.stdout).write(text);
+  const settings = outcome.settings ?? options;
+  const output = outputFor(settings);
 
   if (settings.werror && early.length > 0) outcome.exitCode ||= 1;
   printDiagnostics([...early, ...outcome.diagnostics], settings);
@@ -33,8 +37,9 @@ export async function runOnce(
     for (const [stage, time] of times)
       process.stderr.write(`${stage.padEnd(8)}${time.toFixed(0).padStart(7)} ms\n`);
   }
-  if (project?.coverage) say(coverageTable(project));
-  if (project && !settings.quiet) say(closingLine(outcome, project, run.settings));
+  if (project?.coverage) output.write(coverageTable(project));
+  if (project && outcome.settings && !settings.quiet)
+    output.write(closingLine(outcome, project, outcome.settings));
   return outcome;
 }
 
@@ -70,8 +75,7 @@ function closingLine(
   if (files.length === 0) return "";
   const pages = files.filter((path) => /\.(?:html|md)$/.test(path)).length;
   const front = ["index.html", "index.md", "api.json"].find((path) => files.includes(path)) ?? files[0]!;
-  const amount =
-    (pages > 0 ? count(pages, "page") : count(files.length, "file")) +
-    (watch ? ` (${count(changed.length, "file")} changed)` : "");
-  return `Wrote ${amount} to ${oneLine(shownPath(outDir))}; open ${oneLine(shownPath(join(outDir, front)))}\n`;
+  const amount = pages > 0 ? count(pages, "page") : count(files.length, "file");
+  const news = watch ? ` (${count(changed.length, "file")} changed)` : "";
+  return `Wrote ${amount}${news} to ${oneLine(shownPath(outDir))}; open ${oneLine(shownPath(join(outDir, front)))}\n`;
 }

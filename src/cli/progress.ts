@@ -31,10 +31,10 @@ for (let wait = started + 1000 - Date.now(); Atomics.wait(state, ${STOPPED}, 0, 
 /** Times the stages of a run and, on a terminal, shows the current one once the run has taken a second. */
 export class Progress {
   readonly #starts: [Stage, number][] = [];
-  readonly #state: Int32Array | undefined;
+  #state: Int32Array | undefined;
 
-  constructor(shown: boolean) {
-    if (!shown || !isTerminal(process.stderr)) return;
+  show(): void {
+    if (!isTerminal(process.stderr)) return;
     this.#state = new Int32Array(new SharedArrayBuffer(16));
     const workerData = {
       state: this.#state,

@@ -16,16 +16,19 @@ const HOST = "127.0.0.1";
 const EVENTS = "/.tsdoc-gen/events";
 const SCRIPT = "/.tsdoc-gen/reload.js";
 /** A browser has few connections to one server, so a page that is not seen gives up its own, and catches up when it returns. */
-const RELOADER = `let events, build;
+const RELOADER = `const { build } = document.currentScript.dataset;
+let events;
 function listen() {
   events?.close();
   if (document.hidden) return;
   events = new EventSource("${EVENTS}");
-  events.onmessage = ({ data }) => (build ??= data) === data || location.reload();
+  events.onmessage = ({ data }) => data === build || location.reload();
 }
 document.addEventListener("visibilitychange", listen);
 listen();
 `;
+
+const NOT_FOUND = `<!doctype html><title>Not found</title><p>There is no such page. <a href="/">Overview</a></p>\n`;
 
 const TYPES = new Map(
   Object.entries({
@@ -47,50 +50,42 @@ const TYPES = new Map(
   }),
 );
 
-/** Serves the output directory to this machine only. The reload script is added on the way out, and never reaches the disk. */
-export async function serve(outDir: string, port: number): Promise<Preview> {
+/**
+ * Serves the output directory to this machine only. `outDir` is asked each time, since the configuration may change it.
+ * The reload script is added on the way out, and never reaches the disk.
+ */
+export async function serve(port: number, outDir: () => string | undefined): Promise<Preview> {
   const listeners = new Set<ServerResponse>();
   let build = Date.now();
-  const announce = (response: ServerResponse): void => void response.write(`data: ${build}\n\n`);
+  const announce = (listener: ServerResponse): boolean => listener.write(`data: ${build}\n\n`);
 
-  const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
-    const send = (status: number, type: string, body: string | Buffer): void =>
-      void response.writeHead(status, { "content-type": type, "cache-control": "no-store" }).end(body);
+  const answer = async (request: IncomingMessage, response: ServerResponse): Promise<unknown> => {
+    // Taken before the file is read, so that a build in between still reloads the page.
+    const reloader = `<script src="${SCRIPT}" data-build="${build}"></script>\n`;
+    const send = (status: number, extension: string, body: string | Buffer): void => {
+      const type = TYPES.get(extension) ?? "application/octet-stream";
+      response.writeHead(status, { "content-type": type, "cache-control": "no-store" }).write(body);
+      response.end(extension === ".html" ? reloader : undefined);
+    };
     // Another site's name may be made to point at this machine, and its pages must not read the preview.
     if (!/^(?:127\.0\.0\.1|localhost)(?::\d+)?$/i.test(request.headers.host ?? ""))
-      return send(403, TYPES.get(".txt")!, "Forbidden\n");
+      return send(403, ".txt", "Forbidden\n");
     const [path = "/"] = (request.url ?? "/").split("?");
-    if (path === SCRIPT) return send(200, TYPES.get(".js")!, RELOADER);
+    if (path === SCRIPT) return send(200, ".js", RELOADER);
     if (path === EVENTS) {
-      listeners.add(
-        response
-          .writeHead(200, { "content-type": "text/event-stream" })
-          .on("close", () => listeners.delete(response)),
-      );
+      response.writeHead(200, { "content-type": "text/event-stream" });
+      listeners.add(response.on("close", () => listeners.delete(response)));
       return announce(response);
     }
-    try {
-      const file = await realpath(
-        join(outDir, decodeURIComponent(path.endsWith("/") ? `${path}index.html` : path)),
-      );
-      if (!isWithin(await realpath(outDir), file) || !(await stat(file)).isFile())
-        throw new Error("not a file of the site");
-      const extension = extname(file).toLowerCase();
-      const content = await readFile(file);
-      send(
-        200,
-        TYPES.get(extension) ?? "application/octet-stream",
-        extension === ".html"
-          ? Buffer.concat([content, Buffer.from(`<script src="${SCRIPT}"></script>\n`)])
-          : content,
-      );
-    } catch {
-      send(404, TYPES.get(".txt")!, "Not found\n");
-    }
+    const file = await readServed(outDir(), path);
+    // A page that is gone reloads too, since the next build may bring it back.
+    return file ? send(200, file.extension, file.content) : send(404, ".html", NOT_FOUND);
   };
 
-  const server = createServer((request, response) => void answer(request, response)).listen(port, HOST);
-  await once(server, "listening");
+  const server = createServer((request, response) => {
+    answer(request, response).catch(() => response.destroy());
+  });
+  await once(server.listen(port, HOST), "listening");
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
     reload() {
@@ -101,4 +96,20 @@ export async function serve(outDir: string, port: number): Promise<Preview> {
       server.close().closeAllConnections();
     },
   };
+}
+
+/** The file at a URL's path, if it really lies in the directory. A hidden one may be a secret, as with `-d .`. */
+async function readServed(
+  directory: string | undefined,
+  path: string,
+): Promise<{ extension: string; content: Buffer } | undefined> {
+  try {
+    const name = decodeURIComponent(path.endsWith("/") ? `${path}index.html` : path);
+    if (directory === undefined || /[/\\]\./.test(name)) return undefined;
+    const file = await realpath(join(directory, name));
+    if (!isWithin(await realpath(directory), file) || !(await stat(file)).isFile()) return undefined;
+    return { extension: extname(file).toLowerCase(), content: await readFile(file) };
+  } catch {
+    return undefined;
+  }
 }

@@ -1,5 +1,6 @@
 import { styleText } from "node:util";
 import { relativePath } from "../model/paths.ts";
+import type { CommandOptions } from "../options/options.ts";
 
 /** Makes text from the input harmless to a terminal: control characters and those that reorder text are shown as escapes. */
 export function printable(text: string): string {
@@ -28,5 +29,10 @@ export function paint(style: "red" | "yellow" | "bold" | "dim", text: string): s
 /** A path as the user would type it. */
 export function shownPath(file: string, from = process.cwd()): string {
   const path = relativePath(from, file);
-  return path === "" ? "." : path.startsWith("../../../") ? file : path;
+  return path.startsWith("../../../") ? file : path || ".";
+}
+
+/** Where results go. Standard output holds nothing else when a program has asked for JSON. */
+export function outputFor({ diagnostics }: CommandOptions): NodeJS.WriteStream {
+  return diagnostics === "json" ? process.stderr : process.stdout;
 }

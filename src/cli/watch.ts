@@ -1,135 +1,164 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { watch as watchFiles } from "chokidar";
+import { dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Outcome } from "../generate.ts";
 import { type Diagnostic, reasonOf } from "../model/diagnostic.ts";
-import { isWithin, MANIFEST_FILE, SOURCE_EXTENSION, toPosix } from "../model/paths.ts";
+import { isWithin, SOURCE_EXTENSION, toPosix } from "../model/paths.ts";
 import type { CommandOptions, Settings } from "../options/options.ts";
-import type { Host } from "../run.ts";
+import type { Kept } from "../run.ts";
 import { CONFIG_FILE } from "../sources/config.ts";
 import { printDiagnostics } from "./diagnostics.ts";
 import { runOnce } from "./once.ts";
 import { type Preview, serve } from "./serve.ts";
+import { outputFor } from "./terminal.ts";
+import { Watcher } from "./watcher.ts";
 
 /** An editor's save is several events; this many milliseconds gather them into one build. */
 const SETTLING_TIME = 15;
+
+/** What a run may read in a package's folder. */
 const PROJECT_FILES = [
-  "package.json",
-  "tsconfig.json",
   CONFIG_FILE,
-  "README.md",
-  "readme.md",
+  "package.json",
   "pnpm-workspace.yaml",
+  "tsconfig.json",
+  "tsconfig.base.json",
+  "tsconfig.build.json",
+  "jsconfig.json",
+  "README.md",
+  "Readme.md",
+  "readme.md",
+  "overview.md",
+  "overview.html",
+  "doc-files",
 ];
 
-/** Builds, and builds again on every change, until the process is interrupted. */
+/** Builds, and builds again on every change, until the process is interrupted. Gives the exit code. */
 export async function watch(options: CommandOptions, early: readonly Diagnostic[]): Promise<number> {
-  const keep: Host["keep"] = {};
-  const started = Date.now();
-  let outcome = await runOnce(options, early, { keep });
-  const stop = (code: number): number => (keep.session?.close(), code);
-  if (outcome.exitCode === 2) return stop(2);
-  const { outDir } = outcome.run.settings;
-
-  let preview: Preview | undefined;
+  const builder = new Builder(options);
   try {
-    if (options.serve !== undefined) preview = await serve(outDir, options.serve);
+    if (options.serve !== undefined)
+      builder.preview = await serve(options.serve, () => builder.settings?.outDir);
   } catch (error) {
-    const reason =
-      (error as NodeJS.ErrnoException).code === "EADDRINUSE"
-        ? "it is in use; name another after --serve"
-        : reasonOf(error);
-    printDiagnostics(
-      [{ severity: "error", code: "usage", message: `cannot serve on port ${options.serve}: ${reason}` }],
-      options,
-    );
-    return stop(2);
+    const isTaken = (error as NodeJS.ErrnoException).code === "EADDRINUSE";
+    const reason = isTaken ? "it is in use; name another after --serve" : reasonOf(error);
+    const message = `cannot serve on port ${options.serve}: ${reason}`;
+    printDiagnostics([{ severity: "error", code: "usage", message }], options);
+    return 2;
   }
 
-  const watched = new Set<string>();
-  let written = new Set<string>();
-  const isIgnored = (path: string): boolean => {
-    if (watched.has(path)) return false;
-    const isOutput = [...watched].some((root) => isWithin(outDir, root))
-      ? written.has(path)
-      : isWithin(outDir, path);
-    return (
-      isOutput ||
-      basename(path) === "node_modules" ||
-      basename(path) === MANIFEST_FILE ||
-      basename(path).startsWith(".")
-    );
-  };
-  const watcher = watchFiles([], { ignored: isIgnored, alwaysStat: true, atomic: false });
-  const follow = (latest: Outcome): void => {
-    if (latest.files.length > 0) written = new Set(latest.files.map((path) => join(outDir, path)));
-    const fresh = pathsToWatch(latest).filter((path) => ![...watched].some((known) => isWithin(known, path)));
-    for (const path of fresh) watched.add(path);
-    watcher.add(fresh);
-  };
-
-  // Edits to sources let the compiler keep its program. After any other change it looks at the disk afresh.
-  let edited: string[] | undefined = [];
-  let dirty = false;
-  let building: Promise<void> | undefined;
-  const rebuild = async (): Promise<void> => {
-    while (dirty) {
-      await new Promise((resolve) => setTimeout(resolve, SETTLING_TIME));
-      keep.session?.refresh(edited);
-      [edited, dirty] = [[], false];
-      outcome = await runOnce(options, [], { keep });
-      if (!outcome.project) edited = undefined;
-      follow(outcome);
-      if (outcome.changed.length > 0) preview?.reload();
-    }
-    building = undefined;
-  };
-
-  let ready = false;
-  watcher.on("error", (error) =>
-    printDiagnostics(
-      [{ severity: "warning", code: "limit", message: `cannot watch some files: ${reasonOf(error)}` }],
-      options,
-    ),
-  );
-  watcher.on("all", (event, path, stats) => {
-    // The first scan lists every file, and matters only for those that were saved during the first build.
-    if (event === "addDir" || (!ready && event === "add" && (stats?.mtimeMs ?? 0) < started)) return;
-    if (event !== "change" || path.endsWith(".json")) edited = undefined;
-    else if (SOURCE_EXTENSION.test(path)) edited?.push(toPosix(path));
-    dirty = true;
-    building ??= rebuild();
-  });
-  const interrupted = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
-  follow(outcome);
-  await Promise.race([new Promise<void>((resolve) => watcher.once("ready", resolve)), interrupted]);
-  ready = true;
-  if (preview) process.stdout.write(`Serving at ${preview.url}\n`);
-  if (!options.quiet) process.stderr.write("Watching for changes; Ctrl-C stops.\n");
-
-  await interrupted;
-  dirty = false;
-  await Promise.all([watcher.close(), building]);
-  preview?.close();
-  return stop(0);
+  try {
+    if ((await builder.start(early)).exitCode === 2) return 2;
+    const interrupted = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+    const settings = builder.settings ?? options;
+    if (builder.preview) outputFor(settings).write(`Serving at ${builder.preview.url}\n`);
+    if (!settings.quiet) process.stderr.write("Watching for changes; Ctrl-C stops.\n");
+    await interrupted;
+    return 0;
+  } finally {
+    await builder.close();
+  }
 }
 
-function pathsToWatch({ run }: Outcome): string[] {
-  const settings = run.settings as Settings | undefined;
-  if (!settings) return [];
+/** Runs one build at a time, and another whenever something has changed since the last one began. */
+class Builder {
+  preview: Preview | undefined;
+  /** Those of the latest run that had any. */
+  settings: Settings | undefined;
+  readonly #options: CommandOptions;
+  readonly #keep: Kept = {};
+  readonly #watcher: Watcher;
+  #isOutput: (path: string) => boolean = () => false;
+  /** Edits to sources let the compiler keep its program. After any other change this is absent, and it looks afresh. */
+  #edited: string[] | undefined = [];
+  #isStale = false;
+  #isClosed = false;
+  #building: Promise<unknown> | undefined;
+
+  constructor(options: CommandOptions) {
+    this.#options = options;
+    this.#watcher = new Watcher({
+      onChange: (path, isEdit) => this.#note(path, isEdit),
+      onError(error) {
+        const message = `cannot watch some files: ${reasonOf(error)}`;
+        printDiagnostics([{ severity: "warning", code: "limit", message }], options);
+      },
+      isOutput: (path) => this.#isOutput(path),
+    });
+  }
+
+  /** Does the first build. */
+  start(early: readonly Diagnostic[]): Promise<Outcome> {
+    const first = this.#build(early);
+    this.#building = first.then(() => this.#catchUp());
+    return first;
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.#building;
+    await this.#watcher.close();
+    this.preview?.close();
+    this.#keep.session?.close();
+  }
+
+  #note(path: string, isEdit: boolean): void {
+    if (!isEdit || path.endsWith(".json")) this.#edited = undefined;
+    else if (SOURCE_EXTENSION.test(path)) this.#edited?.push(toPosix(path));
+    this.#isStale = true;
+    this.#building ??= this.#catchUp();
+  }
+
+  async #catchUp(): Promise<void> {
+    do {
+      await sleep(SETTLING_TIME);
+      if (this.#isStale && !this.#isClosed) await this.#build([]);
+    } while (this.#isStale && !this.#isClosed);
+    this.#building = undefined;
+  }
+
+  async #build(early: readonly Diagnostic[]): Promise<Outcome> {
+    const started = Date.now();
+    this.#keep.session?.refresh(this.#edited);
+    this.#edited = [];
+    this.#isStale = false;
+    const outcome = await runOnce(this.#options, early, { keep: this.#keep });
+    // A run that was cut short may not have told the compiler of the edits.
+    if (!outcome.project) this.#edited = undefined;
+    if (outcome.settings) {
+      this.settings = outcome.settings;
+      const paths = pathsToWatch(outcome, outcome.settings);
+      if (outcome.files.length > 0)
+        this.#isOutput = outputTest(outcome.files, outcome.settings.outDir, paths);
+      if (outcome.changed.length > 0) this.preview?.reload();
+      await this.#watcher.add(paths, started);
+    }
+    return outcome;
+  }
+}
+
+function pathsToWatch({ run }: Outcome, settings: Settings): string[] {
   const { cwd, config, tsconfig, overview, templates, addStylesheet = [] } = settings;
-  const projects = new Set([cwd, ...run.directories.values()]);
   const named = [config, tsconfig, overview, templates, ...addStylesheet].filter(
     (path) => path !== undefined,
   );
-  const beside = [...run.inputs].filter((file) => !run.roots.some((root) => isWithin(root, file)));
-  const docFiles = new Set(beside.map((file) => join(dirname(file), "doc-files")));
+  const strays = [...run.inputs].filter((file) => !run.roots.some((root) => isWithin(root, file)));
+  const projects = new Set([cwd, ...run.directories.values()]);
   return [
     ...run.roots,
     ...named,
-    ...beside,
-    ...docFiles,
+    ...strays.flatMap((file) => [file, join(dirname(file), "doc-files")]),
     ...[...projects].flatMap((directory) => PROJECT_FILES.map((name) => join(directory, name))),
-  ].filter(existsSync);
+  ];
+}
+
+/** All of the output directory is output, unless inputs lie in it too. */
+function outputTest(
+  files: readonly string[],
+  outDir: string,
+  inputs: readonly string[],
+): (path: string) => boolean {
+  if (!inputs.some((input) => isWithin(outDir, input))) return (path) => isWithin(outDir, path);
+  const written = new Set(files.map((path) => join(outDir, path)));
+  return (path) => written.has(path);
 }

@@ -1,41 +1,56 @@
 import { Failure } from "../model/diagnostic.ts";
 import { closest, didYouMean } from "../model/spelling.ts";
+import { splitWords } from "./argument-file.ts";
 import type { CommandOptions } from "./options.ts";
 import { ALWAYS_ON, JAVA_ONLY, type Option, OPTIONS, UNSUPPORTED } from "./table.ts";
 
-const nameOf = (flag: string): string => flag.replace(/^--?/, "");
+const NUMBER = /^\d+(?:\.\d+)?%?$/;
 
-/** Reads a command line. `readFile` gives the text of an `@argfile`. Values are checked later, with the file's. */
+/** Reads a command line. `readFile` gives the text of an `@argfile`. Values are checked later, as a file's are. */
 export function parseArguments(argv: readonly string[], readFile: (path: string) => string): CommandOptions {
-  const words = argv.flatMap((word, index) =>
-    isArgumentFile(word, argv[index - 1]) ? splitWords(readFile(word.slice(1)), word.slice(1)) : [word],
-  );
   const options: Record<string, unknown> = {};
-  const add = (key: string, values: unknown[]): void =>
-    void (options[key] = [...((options[key] as unknown[] | undefined) ?? []), ...values]);
+  const append = (key: string, values: readonly unknown[]): void => {
+    const list = (options[key] ??= []) as unknown[];
+    for (const value of values) list.push(value);
+  };
 
+  // The words that are left, the next one last.
+  let words = argv.toReversed();
+  // An argument file cannot name another, so only the last few words may name one.
+  let typed = words.length;
   while (words.length > 0) {
-    const word = words.shift()!;
-    if (word === "--") add("inputs", words.splice(0));
-    else if (!word.startsWith("-") || word === "-") add("inputs", [word]);
-    else {
-      const [, flag, attached] = /^([^=:]*)(?:[=:](.*))?$/s.exec(word)!;
-      if (ALWAYS_ON.includes(nameOf(flag!))) continue;
-      const option = findOption(flag!) ?? unknown(flag!);
-      const value = readValue(option, flag!, attached, words);
-      if (Array.isArray(value)) add(option.key, value);
+    const isTyped = words.length <= typed;
+    const word = words.pop()!;
+    if (isTyped && /^@./s.test(word)) {
+      typed = words.length;
+      words = words.concat(splitWords(readFile(word.slice(1)), word.slice(1)).reverse());
+    } else if (word === "--") append("inputs", words.splice(0).reverse());
+    else if (!isFlag(word)) append("inputs", [word]);
+    else if (!ALWAYS_ON.includes(nameOf(word))) {
+      const option = findOption(splitFlag(word).flag) ?? refuse(splitFlag(word).flag);
+      const value = readValue(option, word, words);
+      if (Array.isArray(value)) append(option.key, value);
       else options[option.key] = value;
     }
   }
   return options;
 }
 
-/** `@scope/name` after a flag that wants a value is that value. */
-function isArgumentFile(word: string, previous = ""): boolean {
-  const option = previous.startsWith("-") ? findOption(previous) : undefined;
-  return /^@./.test(word) && (option?.value === undefined || option.bare !== undefined);
+function isFlag(word: string): boolean {
+  return word.startsWith("-") && word !== "-";
 }
 
+function nameOf(flag: string): string {
+  return flag.replace(/^--?/, "");
+}
+
+/** A value may be attached to its flag by `=` or `:`. */
+function splitFlag(word: string): { flag: string; attached?: string } {
+  const at = word.search(/[=:]/);
+  return at < 0 ? { flag: word } : { flag: word.slice(0, at), attached: word.slice(at + 1) };
+}
+
+/** The exact spelling comes first, which tells `-version` from `--version`. */
 function findOption(flag: string): Option | undefined {
   const name = nameOf(flag);
   return (
@@ -44,28 +59,34 @@ function findOption(flag: string): Option | undefined {
   );
 }
 
-function unknown(flag: string): never {
+function refuse(flag: string): never {
   const name = nameOf(flag);
   if (JAVA_ONLY.includes(name) || flag.startsWith("-J"))
     throw new Failure("usage", `${flag} is a flag for Java, and has no meaning for TypeScript; leave it out`);
   if (UNSUPPORTED.has(name))
     throw new Failure("usage", `javadoc's ${flag} is not supported: ${UNSUPPORTED.get(name)}`);
-  const names = OPTIONS.flatMap((option) => [nameOf(option.flag), ...(option.aliases ?? [])]).filter(
-    (known) => known.length > 1,
-  );
-  const meant =
-    closest(name, names) ?? (name.length > 2 ? names.find((known) => known.startsWith(name)) : undefined);
-  throw new Failure(
-    "usage",
-    `unknown flag ${flag}${didYouMean(meant && findOption(`-${meant}`)?.flag) || "; see --help"}`,
-  );
+  throw new Failure("usage", `unknown flag ${flag}${didYouMean(suggestFlag(flag)) || "; see --help"}`);
 }
 
-function readValue(option: Option, flag: string, attached: string | undefined, words: string[]): unknown {
-  const next = (): string => {
-    const isFlag = words[0]?.startsWith("-") && findOption(words[0]);
-    if (words.length === 0 || isFlag) throw new Failure("usage", `${flag} needs ${option.value}`);
-    return words.shift()!;
+function suggestFlag(flag: string): string | undefined {
+  const name = nameOf(flag);
+  const names = OPTIONS.flatMap((option) => [nameOf(option.flag), ...(option.aliases ?? [])]);
+  const longNames = names.filter((known) => known.length > 1);
+  const meant =
+    closest(name, longNames) ?? longNames.find((known) => name.length > 2 && known.startsWith(name));
+  // The same dashes, since `--verson` and `-verson` are slips for different flags.
+  return meant && findOption(flag.slice(0, flag.length - name.length) + meant)?.flag;
+}
+
+/** The value of a flag, for which it may take some of the words. */
+function readValue(option: Option, word: string, words: string[]): unknown {
+  const { flag, attached } = splitFlag(word);
+  const take = (): string => {
+    const next = words.pop();
+    // Text may start with a dash, but a path that does is far more likely a mistyped flag.
+    if (next === undefined || (isFlag(next) && (option.path || findOption(splitFlag(next).flag))))
+      throw new Failure("usage", `${flag} needs ${option.value}`);
+    return next;
   };
   if (option.value === undefined) {
     if (attached !== undefined) throw new Failure("usage", `${flag} takes no value`);
@@ -75,39 +96,16 @@ function readValue(option: Option, flag: string, attached: string | undefined, w
     case "keywords":
       return (attached ?? String(option.bare)).split(",");
     case "pairs":
-      return [[attached ?? next(), next()]];
+      return [[attached ?? take(), take()]];
     case "list":
-      return [attached ?? next()];
+      return [attached ?? take()];
     case "number": {
-      if (attached === undefined && option.bare !== undefined && !/^\d+(?:\.\d+)?%?$/.test(words[0] ?? ""))
+      if (attached === undefined && option.bare !== undefined && !NUMBER.test(words.at(-1) ?? ""))
         return option.bare;
-      const written = attached ?? next();
-      return /^\d+(?:\.\d+)?%?$/.test(written) ? Number.parseFloat(written) : written;
+      const written = attached ?? take();
+      return NUMBER.test(written) ? Number.parseFloat(written) : written;
     }
     default:
-      return attached ?? next();
+      return attached ?? take();
   }
-}
-
-/** Splits an argument file at white space, minding quotes and `#` comments. A backslash is a path's, except before a quote. */
-export function splitWords(text: string, file: string): string[] {
-  const words: string[] = [];
-  for (const { 0: word, index } of text.matchAll(
-    /#[^\r\n]*|(?:"(?:\\"(?!\s|$)|[^"])*"|'[^']*'|[^\s"'])(?:"(?:\\"(?!\s|$)|[^"])*"|(?<==)'[^']*'|[^\s"])*|["']/g,
-  )) {
-    if (word === '"' || word === "'") {
-      const lines = text.slice(0, index).split(/\r\n?|\n/);
-      throw new Failure("usage", "the quote is never closed", {
-        place: { file, line: lines.length, column: lines.at(-1)!.length + 1 },
-      });
-    }
-    if (word.startsWith("#")) continue;
-    words.push(
-      word.replace(
-        /"((?:\\"(?!$)|[^"])*)"|(?<=^|=)'([^']*)'/g,
-        (_, double?: string, single?: string) => single ?? double!.replaceAll('\\"', '"'),
-      ),
-    );
-  }
-  return words;
 }

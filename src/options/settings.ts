@@ -1,6 +1,8 @@
 import { delimiter, resolve } from "node:path";
+import { SOURCE_EXTENSION } from "../model/paths.ts";
 import type { CommandOptions, Settings } from "./options.ts";
 import { OPTIONS } from "./table.ts";
+import { isWebAddress } from "./validate.ts";
 
 /** Options, and the directory that their paths start from. */
 export interface Layer {
@@ -13,7 +15,7 @@ export function settle(given: Layer, file: Layer | undefined): Settings {
   const cwd = given.directory;
   return {
     inputs: [],
-    outDir: resolve(file?.directory ?? cwd, "docs"),
+    outDir: resolve(cwd, "docs"),
     visibility: "protected",
     doclet: ["html"],
     ...(file && anchor(file, cwd)),
@@ -38,12 +40,13 @@ function anchor({ options, directory }: Layer, cwd: string): CommandOptions {
     /^\.|\.[cm]?[jt]s$/.test(name) && !name.startsWith("@") ? absolute(name) : name,
   );
   if (doclets) anchored.doclet = [...new Set(doclets)];
-  if (options.link)
-    anchored.link = options.link.map((site) => (/^https?:/i.test(site) ? site : absolute(site)));
+  const locate = (site: string): string => (isWebAddress(site) ? site : absolute(site));
+  if (options.link) anchored.link = options.link.map(locate);
   if (options.linkoffline)
-    anchored.linkoffline = options.linkoffline.map(([url, copy]) => [url, absolute(copy)]);
+    anchored.linkoffline = options.linkoffline.map(([url, copy]) => [url, locate(copy)]);
   if (directory !== cwd) {
-    const isName = (word: string): boolean => options.sourcepath !== undefined && !/[/\\*]/.test(word);
+    const isName = (word: string): boolean =>
+      options.sourcepath !== undefined && !/[/\\*]/.test(word) && !SOURCE_EXTENSION.test(word);
     if (options.inputs)
       anchored.inputs = options.inputs.map((input) => (isName(input) ? input : absolute(input)));
     if (options.exclude)

@@ -6,38 +6,58 @@ import { INPUTS, type Option, OPTIONS } from "./table.ts";
 
 const isString = (value: unknown): value is string => typeof value === "string";
 
-/**
- * Checks options from any source: the command line, the API or, with `file`, a configuration file.
- * `name` tells how the user would call an option there.
- */
-export function validate(
-  given: Record<string, unknown>,
-  name: (option: Option) => string,
-  file?: string,
-): CommandOptions {
+/** Where options were written, which decides which ones exist and what messages call them. */
+export type Origin = "command" | "generate" | { file: string };
+
+/** Checks options, and gives them with each list as an array. */
+export function validate(given: object, origin: Origin): CommandOptions {
   const fail = (message: string): never => {
-    throw new Failure("usage", message, file === undefined ? {} : { place: { file } });
+    throw new Failure("usage", message, typeof origin === "object" ? { place: origin } : {});
   };
-  const known = [INPUTS, ...OPTIONS].filter((option) => file === undefined || !option.commandOnly);
+  const known = optionsOf(origin);
   const options: Record<string, unknown> = {};
   for (const [key, written] of Object.entries(given)) {
-    if (written === undefined || key === (file === undefined ? "cwd" : "$schema")) continue;
-    const option =
-      known.find((candidate) => candidate.key === key) ??
-      fail(`unknown option "${key}"${didYouMean(suggestKey(key, known))}`);
-    const value =
-      isString(written) && option.type === "list"
-        ? [written]
-        : isString(written) && option.type === "keywords"
-          ? written.split(",")
-          : written;
+    if (written === undefined) continue;
+    const option = known.find((candidate) => candidate.key === key) ?? fail(unknownKey(key, known));
+    const name = origin === "command" ? option.flag || "an input" : `"${key}"`;
+    const value = isString(written) ? fromString(option, written) : written;
     const wanted = expectation(option, value);
-    if (wanted) fail(`${name(option)} must be ${wanted}, not ${JSON.stringify(written)}`);
+    if (wanted) fail(`${name} must be ${wanted}, not ${shown(written)}`);
     const problem = problemWith(option, value);
-    if (problem) fail(`${name(option)}: ${problem}`);
+    if (problem) fail(`${name}: ${problem}`);
     options[key] = value;
   }
   return options;
+}
+
+const CWD: Option = { key: "cwd", flag: "", type: "string", help: "" };
+
+function optionsOf(origin: Origin): Option[] {
+  const all = [INPUTS, ...OPTIONS];
+  if (origin === "command") return all;
+  if (origin === "generate")
+    return [CWD, ...all.filter(({ key, commandOnly }) => !commandOnly || key === "config")];
+  return all.filter(({ commandOnly }) => !commandOnly);
+}
+
+/** One string stands for a list of one. */
+function fromString({ type }: Option, written: string): string | string[] {
+  if (type === "keywords") return written.split(",");
+  return type === "list" ? [written] : written;
+}
+
+function shown(value: unknown): string {
+  try {
+    return JSON.stringify(value) ?? `a ${typeof value}`;
+  } catch {
+    return `a ${typeof value}`;
+  }
+}
+
+function unknownKey(key: string, known: readonly Option[]): string {
+  const flag = OPTIONS.find((option) => option.key === key)?.flag;
+  if (flag) return `"${key}" works only on the command line, as ${flag}`;
+  return `unknown option "${key}"${didYouMean(suggestKey(key, known))}`;
 }
 
 function suggestKey(key: string, known: readonly Option[]): string | undefined {
@@ -57,16 +77,9 @@ function expectation({ type, choices, range, key }: Option, value: unknown): str
       return isString(value) ? undefined : "a string";
     case "number": {
       const [least, most] = range!;
-      const fits =
-        typeof value === "number" &&
-        value >= least &&
-        value <= most &&
-        (key === "coverage" || Number.isInteger(value));
-      return fits
-        ? undefined
-        : most === Number.MAX_SAFE_INTEGER
-          ? "a whole number"
-          : `a number from ${least} to ${most}`;
+      const isInRange = typeof value === "number" && value >= least && value <= most;
+      if (isInRange && (key === "coverage" || Number.isInteger(value))) return undefined;
+      return most === Number.MAX_SAFE_INTEGER ? "a whole number" : `a number from ${least} to ${most}`;
     }
     case "pairs":
       return Array.isArray(value) &&
@@ -79,8 +92,8 @@ function expectation({ type, choices, range, key }: Option, value: unknown): str
 }
 
 function problemWith({ key, path }: Option, value: unknown): string | undefined {
-  if (path && [value].flat().includes("")) return "the path is empty";
-  if (key === "baseUrl" && !(/^https?:\/\//i.test(value as string) && URL.canParse(value as string)))
+  if ((path || key === "inputs") && [value].flat().includes("")) return "the path is empty";
+  if (key === "baseUrl" && !(isWebAddress(value as string) && URL.canParse(value as string)))
     return "the URL must start with https:// or http://";
   if (key === "sourceUrl" && value !== "" && !/^https?:\/\/.*\{path\}/i.test(value as string))
     return "the pattern must be a web address with {path} in it";
@@ -90,15 +103,20 @@ function problemWith({ key, path }: Option, value: unknown): string | undefined 
     (value as string[][]).some(([url]) => /^\s*(?!https?:)[a-z][\w+.-]+:/i.test(url!))
   )
     return "the URL must be a web address or a relative one";
-  if (key !== "doclint") return undefined;
+  return key === "doclint" ? problemWithSwitches(value as string[]) : undefined;
+}
+
+function problemWithSwitches(switches: readonly string[]): string | undefined {
   const codes = Object.entries(CODES).flatMap(([code, group]) => (group === "error" ? [] : [code]));
   const names = ["all", "none", ...DOCLINT_GROUPS, ...codes];
-  const wrong = (value as string[])
-    .map((word) => word.replace(/^-/, ""))
-    .find((word) => !names.includes(word));
+  const wrong = switches.map((word) => word.replace(/^-/, "")).find((word) => !names.includes(word));
   return wrong === undefined
     ? undefined
     : `no group or code is named "${wrong}"${didYouMean(closest(wrong, names))}`;
+}
+
+export function isWebAddress(text: string): boolean {
+  return /^https?:\/\//i.test(text);
 }
 
 /** Java's names for encodings, such as `Cp1252` and `UTF8`, are mostly the web's too. */

@@ -1,18 +1,19 @@
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { Failure, type Report } from "../model/diagnostic.ts";
 import type { CommandOptions, Settings } from "../options/options.ts";
 import { type Layer, settle } from "../options/settings.ts";
+import { validate } from "../options/validate.ts";
 import { readText } from "./decode.ts";
-import { isFile, realPath } from "./disk.ts";
+import { isDirectory, isFile, realPath } from "./disk.ts";
 import { isObject, parseJsonObject } from "./json.ts";
 import { readManifest, SILENTLY } from "./manifest.ts";
-import { validate } from "../options/validate.ts";
 
 export const CONFIG_FILE = "tsdoc-gen.json";
 
 /** Completes checked options with the configuration file and the defaults. */
-export function readSettings(options: CommandOptions, cwd: string | undefined, report: Report): Settings {
-  const directory = realPath(resolve(cwd ?? "."));
+export function readSettings(options: CommandOptions, report: Report): Settings {
+  const directory = realPath(resolve(options.cwd ?? "."));
+  if (!isDirectory(directory)) throw new Failure("usage", `there is no directory ${directory}`);
   const named = options.config === undefined ? undefined : resolve(directory, options.config);
   return settle({ options, directory }, readConfig(directory, named, report));
 }
@@ -29,14 +30,16 @@ export function readRequired(file: string, report: Report): string {
 function readConfig(cwd: string, named: string | undefined, report: Report): Layer | undefined {
   const file = named ?? [join(cwd, CONFIG_FILE), join(cwd, "package.json")].find(isFile);
   if (file === undefined) return undefined;
-  const directory = dirname(file);
-  // A broken package.json is reported when the sources are read.
-  const written =
-    file === join(directory, "package.json")
-      ? readManifest(directory, SILENTLY)?.["tsdoc-gen"]
+  const isManifest = basename(file) === "package.json";
+  // A broken package.json that nobody named is reported when the sources are read.
+  const content =
+    isManifest && named === undefined
+      ? readManifest(cwd, SILENTLY)
       : parseJsonObject(readRequired(file, report), file);
-  if (written === undefined) return undefined;
+  const written = isManifest ? content?.["tsdoc-gen"] : content;
+  if (written === undefined && named === undefined) return undefined;
   if (!isObject(written))
     throw new Failure("usage", '"tsdoc-gen" must hold an object of options', { place: { file } });
-  return { options: validate(written, ({ key }) => `"${key}"`, file), directory };
+  const { $schema: _, ...options } = written;
+  return { options: validate(options, { file }), directory: dirname(file) };
 }

@@ -36,14 +36,17 @@ export function reallyWithin(directory: string, path: string): boolean {
   return isWithin(realPath(directory), realPath(path));
 }
 
+export function namesIn(directory: string): string[] {
+  try {
+    return readdirSync(directory).sort(compare);
+  } catch {
+    return [];
+  }
+}
+
 /** The file of the directory that has the first of these lower-case names, in any letter case. */
 export function findFile(directory: string, names: readonly string[]): string | undefined {
-  let entries: string[];
-  try {
-    entries = readdirSync(directory).sort(compare);
-  } catch {
-    return undefined;
-  }
+  const entries = namesIn(directory);
   return names
     .flatMap((name) =>
       entries.filter((entry) => entry.toLowerCase() === name).map((entry) => join(directory, entry)),

@@ -1,10 +1,11 @@
-import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { compare } from "../model/collections.ts";
 import { Failure, type Report } from "../model/diagnostic.ts";
-import { isWithin, relativePath, RESOURCE_FOLDER, SOURCE_EXTENSION, toPosix } from "../model/paths.ts";
+import { isWithin, relativePath, RESOURCE_FOLDER, SOURCE_EXTENSION } from "../model/paths.ts";
+import { closest, didYouMean } from "../model/spelling.ts";
 import type { Settings } from "../options/options.ts";
-import { commonDirectory, isDirectory, isFile, realPath, statOf } from "./disk.ts";
+import { commonDirectory, isDirectory, isFile, namesIn, realPath, statOf } from "./disk.ts";
+import { glob, isGlob } from "./glob.ts";
 import { filesBelow, isSourceFile, isSourceFolder, withoutBuilt } from "./tree.ts";
 
 /** The files that the inputs stand for. */
@@ -14,24 +15,7 @@ export interface Inputs {
   roots: string[];
 }
 
-/** Most runs name a directory, and never pay for loading the glob library. */
-export function glob(patterns: readonly string[], cwd: string, onlyFiles = true): string[] {
-  const { globSync } = createRequire(import.meta.url)("tinyglobby") as typeof import("tinyglobby");
-  const ignore = patterns.some((pattern) => pattern.includes("node_modules")) ? [] : ["**/node_modules"];
-  const found = globSync(patterns.map(toPosix), {
-    cwd,
-    absolute: true,
-    onlyFiles,
-    expandDirectories: false,
-    ignore,
-  });
-  return found.map((path) => resolve(path)).sort(compare);
-}
-
-export function isGlob(input: string): boolean {
-  return /[*?{[]/.test(input);
-}
-
+/** Splits javadoc's `a:b` lists, but not a Windows path at its drive. */
 const names = (lists: readonly string[] = []): string[] =>
   lists.flatMap((list) => list.split(/:(?![\\/])/)).filter((name) => name !== "");
 
@@ -63,12 +47,14 @@ export function findInputs(settings: Settings, report: Report): Inputs {
   const subpackages = names(settings.subpackages);
   for (const name of subpackages) {
     const folders = packageFolders(name.replaceAll("/", "."));
-    if (folders.length === 0) throw new Failure("usage", `-subpackages: there is no package ${name}`);
+    if (folders.length === 0) {
+      const hint = sourcepath ? "" : "; name the directory that holds it with -sourcepath";
+      throw new Failure("usage", `-subpackages: there is no package ${name}${hint}`);
+    }
     for (const folder of folders) addFolder(folder, true, cwd);
   }
-  for (const input of settings.inputs.length + subpackages.length > 0
-    ? settings.inputs
-    : (sourcepath ?? [])) {
+  const inputs = settings.inputs.length + subpackages.length > 0 ? settings.inputs : (sourcepath ?? []);
+  for (const input of inputs) {
     const path = resolve(cwd, input);
     const folders = sourcepath || !statOf(path) ? packageFolders(input) : [];
     if (folders.length > 0) for (const folder of folders) addFolder(folder, false, cwd);
@@ -93,12 +79,22 @@ function sourceFile(path: string, input: string): string {
 }
 
 function globbed(input: string, { cwd, outDir }: Settings): string[] {
-  if (!isGlob(input)) throw new Failure("usage", `there is no file, directory or package ${input}`);
+  if (!isGlob(input))
+    throw new Failure(
+      "usage",
+      `there is no file, directory or package ${input}${didYouMean(nearPath(input, cwd))}`,
+    );
   const isWanted = (file: string): boolean =>
     isSourceFile(file) && !isWithin(join(outDir, RESOURCE_FOLDER), file);
   const matched = glob([input], cwd).filter(isWanted);
   if (matched.length === 0) throw new Failure("usage", `no source file matches ${input}`);
   return matched;
+}
+
+/** The input with a slip in its last name mended. */
+function nearPath(input: string, cwd: string): string | undefined {
+  const meant = closest(basename(input), namesIn(dirname(resolve(cwd, input))));
+  return meant && join(dirname(input), meant);
 }
 
 /** Keeps one name for each file, its real one if that is among them. */

@@ -1,50 +1,73 @@
 import { join } from "node:path";
+import { cached } from "../model/collections.ts";
 import { reasonOf, type Report } from "../model/diagnostic.ts";
 import { INVENTORY_FILE, type Inventory, type InventoryEntry } from "../model/inventory.ts";
 import { LIMITS } from "../model/limits.ts";
 import { encodePath, relativePath } from "../model/paths.ts";
 import type { Settings } from "../options/options.ts";
+import { isWebAddress } from "../options/validate.ts";
 import { decode, readBytes } from "./decode.ts";
 import { isObject } from "./json.ts";
 import { SILENTLY } from "./manifest.ts";
 
+/** Another site: where its inventory is read, and the address that links to it start with. */
+interface Site {
+  location: string;
+  base: string;
+}
+
 /**
  * Reads the inventories that `-link` and `-linkoffline` name. Each entry's URL becomes absolute,
- * or relative to the top of this site.
+ * or relative to the top of this site. An address that is among `downloads` is not asked again.
  */
-export async function readInventories(settings: Settings, report: Report): Promise<Inventory["libraries"]> {
-  const isWeb = (site: string): boolean => /^https?:/i.test(site);
-  const sites = [
-    ...(settings.link ?? []).map((site) => ({
-      site,
-      base: isWeb(site) ? site : encodePath(relativePath(settings.outDir, site)),
-    })),
-    ...(settings.linkoffline ?? []).map(([base, site]) => ({ site, base })),
+export async function readInventories(
+  settings: Settings,
+  downloads: Map<string, Promise<Buffer>>,
+  report: Report,
+): Promise<Inventory["libraries"]> {
+  const failures = new Map<string, string>();
+  const read = async ({ location, base }: Site): Promise<Inventory["libraries"]> => {
+    try {
+      const bytes = isWebAddress(location)
+        ? await cached(downloads, location, () => download(topOf(location) + INVENTORY_FILE))
+        : readBytes(
+            location.endsWith(".json") ? location : join(topOf(location), INVENTORY_FILE),
+            LIMITS.inventory,
+          );
+      return parseInventory(decode(bytes, INVENTORY_FILE, SILENTLY).text, topOf(base));
+    } catch (error) {
+      const name = isWebAddress(location) ? location : relativePath(settings.cwd, location);
+      failures.set(location, `cannot use the inventory of ${name}: ${whyUnusable(error)}`);
+      return [];
+    }
+  };
+  const sites = sitesOf(settings);
+  const inventories = await Promise.all(sites.map(read));
+  // In the order of the options, and not of the answers.
+  for (const { location } of sites) if (failures.has(location)) report("inventory", failures.get(location)!);
+  return inventories.flat();
+}
+
+function sitesOf({ link = [], linkoffline = [], outDir }: Settings): Site[] {
+  const baseOf = (location: string): string =>
+    isWebAddress(location) ? location : encodePath(relativePath(outDir, location));
+  return [
+    ...link.map((location) => ({ location, base: baseOf(location) })),
+    ...linkoffline.map(([base, location]) => ({ location, base })),
   ];
-  const folderOf = (url: string): string =>
-    url.replace(/(?:^|\/)(?:index\.html|inventory\.json)?$/, "").replace(/.$/, "$&/");
-  const results = await Promise.allSettled(
-    sites.map(async ({ site, base }) => {
-      const bytes = isWeb(site)
-        ? await download(folderOf(site) + INVENTORY_FILE)
-        : readBytes(site.endsWith(".json") ? site : join(site, INVENTORY_FILE), LIMITS.inventory);
-      return parseInventory(decode(bytes, INVENTORY_FILE, SILENTLY).text, folderOf(base));
-    }),
-  );
-  return results.flatMap((result, index) => {
-    if (result.status === "fulfilled") return result.value;
-    const { site } = sites[index]!;
-    const error: unknown = result.reason;
-    const reason =
-      error instanceof Error && error.name === "TimeoutError"
-        ? `no answer in ${LIMITS.inventoryTime / 1000} seconds`
-        : reasonOf((error as Error).cause ?? error);
-    report(
-      "inventory",
-      `cannot use the inventory of ${isWeb(site) ? site : relativePath(settings.cwd, site)}: ${reason}`,
-    );
-    return [];
-  });
+}
+
+/** The top of a site, ending in `/`, from any of the ways that people copy its address. */
+function topOf(address: string): string {
+  const folder = address.replace(/(?<=^|[/\\])(?:index\.html|inventory\.json)(?:[?#].*)?$/, "");
+  return folder === "" || folder.endsWith("/") ? folder : `${folder}/`;
+}
+
+function whyUnusable(error: unknown): string {
+  if (!(error instanceof Error)) return reasonOf(error);
+  if (error.name === "TimeoutError") return `no answer in ${LIMITS.inventoryTime / 1000} seconds`;
+  // All that fetch itself says is that it failed.
+  return reasonOf(error.cause ?? error) || error.message;
 }
 
 async function download(url: string): Promise<Buffer> {
@@ -93,13 +116,15 @@ function parseInventory(text: string, base: string): Inventory["libraries"] {
   }));
 }
 
-/** The URL must stay within the site: an inventory is someone else's data. */
+/** An inventory is someone else's data, so its URLs may have no scheme, and may not climb or start at the top. */
+const LEAVES_SITE = /^[^/#]*:|^[/\\]|^(?:[^#]*[/\\])?(?:\.|%2e){2}[/\\]|[\s\p{Cc}]/iu;
+
 function isEntry(entry: unknown): entry is InventoryEntry {
   if (
     !isObject(entry) ||
     typeof entry.name !== "string" ||
     typeof entry.url !== "string" ||
-    /^[^/#]*:|^[/\\]|[\s\p{Cc}]/u.test(entry.url)
+    LEAVES_SITE.test(entry.url)
   )
     return false;
   const isPair = (pair: unknown): boolean =>

@@ -17,7 +17,7 @@ export function parseJsonObject(text: string, file: string): JsonObject {
   try {
     value = JSON.parse(strict);
   } catch (error) {
-    const [, reason, position] = /^(.*?)(?: in JSON at position (\d+).*)?$/.exec(reasonOf(error))!;
+    const [, reason, position] = /^(.*?)(?:(?: in JSON)? at position (\d+).*)?$/s.exec(reasonOf(error))!;
     const lines = text.slice(0, Number(position)).split("\n");
     const place =
       position === undefined ? { file } : { file, line: lines.length, column: lines.at(-1)!.length + 1 };

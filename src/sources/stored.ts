@@ -35,6 +35,7 @@ export function readStored(file: string, report: Report): Project {
   const { formatVersion: _, ...project } = content as unknown as ApiFile;
   try {
     // Walking all of it finds a damaged file here, where it can be named.
+    if (project.libraries.length === 0) throw new Error("no library");
     const catalog = new Catalog(project);
     catalog.declarations.forEach(typesOf);
     catalog.entities.flatMap(commentsOf).forEach(nodesOf);

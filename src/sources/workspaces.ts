@@ -3,21 +3,40 @@ import { dirname, join, sep } from "node:path";
 import { Failure, reasonOf } from "../model/diagnostic.ts";
 import { type Reading, readText } from "./decode.ts";
 import { isDirectory, isFile, realPath, upward } from "./disk.ts";
-import { glob } from "./inputs.ts";
+import { glob } from "./glob.ts";
 import { isObject, type JsonObject } from "./json.ts";
 import { readManifest, SILENTLY } from "./manifest.ts";
 
 const PNPM_FILE = "pnpm-workspace.yaml";
 
-/** The directories of a monorepo's packages; none if the directory is not the root of one. */
-export function workspacesOf(
-  directory: string,
-  manifest: JsonObject | undefined,
-  reading: Reading,
-): string[] {
-  const listed = isObject(manifest?.workspaces)
-    ? manifest.workspaces.packages
-    : (manifest?.workspaces ?? pnpmPackages(directory, reading));
+/** A folder and its package.json, if it has one. */
+export interface NpmPackage {
+  directory: string;
+  manifest: JsonObject | undefined;
+}
+
+export function readPackage(directory: string, reading: Reading): NpmPackage {
+  return { directory, manifest: readManifest(directory, reading) };
+}
+
+/** The packages that a run documents in a directory: its own or, at the root of a monorepo, those that are published. */
+export function packagesAt(directory: string, reading: Reading): NpmPackage[] {
+  const root = readPackage(directory, reading);
+  const members = workspacesOf(root, reading)
+    .filter((folder) => folder !== directory)
+    .map((folder) => readPackage(folder, reading));
+  if (members.length === 0) return [root];
+  // A library may keep only its examples or its website as workspaces.
+  const isLibrary = ["exports", "main", "types"].some((key) => root.manifest?.[key] !== undefined);
+  const published = [...(isLibrary ? [root] : []), ...members].filter(
+    ({ manifest }) => manifest?.private !== true,
+  );
+  return published.length > 0 ? published : members;
+}
+
+function workspacesOf({ directory, manifest }: NpmPackage, reading: Reading): string[] {
+  const own = isObject(manifest?.workspaces) ? manifest.workspaces.packages : manifest?.workspaces;
+  const listed = pnpmPackages(directory, reading) ?? own;
   if (!Array.isArray(listed) || listed.length === 0) return [];
   const patterns = listed.map((pattern) => `${String(pattern).replace(/\/$/, "")}/package.json`);
   return glob(patterns, directory).map(dirname);
@@ -48,7 +67,7 @@ function isInstalled(directory: string): boolean {
 }
 
 /** The dependencies that are links to another folder of the monorepo, whose builds may not exist yet. */
-export function linkedDependencies(directory: string, manifest: JsonObject | undefined): string[] {
+export function linkedDependencies({ directory, manifest }: NpmPackage): string[] {
   const names = [manifest?.dependencies, manifest?.peerDependencies, manifest?.devDependencies]
     .filter(isObject)
     .flatMap(Object.keys);

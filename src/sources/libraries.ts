@@ -1,0 +1,130 @@
+import { basename, dirname, join } from "node:path";
+import { cached, compare } from "../model/collections.ts";
+import { Failure, type Report } from "../model/diagnostic.ts";
+import { isWithin, relativePath } from "../model/paths.ts";
+import type { Settings } from "../options/options.ts";
+import { commonDirectory, isDirectory, isFile, upward } from "./disk.ts";
+import { type EntryPoint, findEntryPoints } from "./entry-points.ts";
+import { exclude, findInputs, type Inputs } from "./inputs.ts";
+import { readManifest, SILENTLY, stringField } from "./manifest.ts";
+import { sourceUrlOf } from "./repository.ts";
+import {
+  linkedDependencies,
+  type NpmPackage,
+  packagesAt,
+  readPackage,
+  workspaceRootOf,
+} from "./workspaces.ts";
+
+/** What to read for one library. All paths are absolute. */
+export interface LibrarySources extends Inputs {
+  name: string;
+  version?: string | undefined;
+  description?: string | undefined;
+  /** The folder of its package.json, which places are relative to. */
+  directory: string;
+  /** No file outside this folder is copied into the site. */
+  boundary: string;
+  sourceUrl?: string | undefined;
+  entryPoints: EntryPoint[];
+  /** Whether the files are the entry points, so that modules are named as they are imported. */
+  fromEntryPoints: boolean;
+  /** The entry points of the monorepo's packages, whose builds may not exist yet. */
+  siblings: EntryPoint[];
+}
+
+/** Not the folder's name, since the same input must give the same site wherever it lies. */
+export const FALLBACK_NAME = "API";
+
+/** The library that the inputs name. */
+export function namedLibrary(settings: Settings, report: Report): LibrarySources {
+  const inputs = findInputs(settings, report);
+  const own = readPackage(packageFolderOf(commonDirectory(inputs.roots), settings.cwd), { report });
+  return {
+    ...describe(own, settings, new Map()),
+    ...inputs,
+    entryPoints: importableFrom(own),
+    fromEntryPoints: false,
+  };
+}
+
+function packageFolderOf(root: string, cwd: string): string {
+  // A package.json without a name, such as {"type": "module"} among the sources, is not a package's.
+  const folder = [...upward(root)].find((above) => {
+    const manifest = readManifest(above, SILENTLY);
+    return manifest && (above === cwd || stringField(manifest, "name"));
+  });
+  if (folder) return folder;
+  if (basename(root) === "src") return dirname(root);
+  return isWithin(cwd, root) ? cwd : root;
+}
+
+/** The package in the current directory, or each published package of the monorepo there. */
+export function publishedLibraries(settings: Settings, report: Report): LibrarySources[] {
+  const monorepos: Monorepos = new Map();
+  const libraries = packagesAt(settings.cwd, { report })
+    .map((each) => publishedLibrary(each, settings, monorepos, report))
+    .filter(({ files }) => files.length > 0)
+    .sort((a, b) => compare(a.name, b.name));
+  const twin = libraries.find(({ name }, index) => name === libraries[index - 1]?.name);
+  if (twin) {
+    const place = { file: join(twin.directory, "package.json") };
+    throw new Failure("usage", `two packages are named ${twin.name}`, { place });
+  }
+  return libraries;
+}
+
+function publishedLibrary(
+  own: NpmPackage,
+  settings: Settings,
+  monorepos: Monorepos,
+  report: Report,
+): LibrarySources {
+  const library = describe(own, settings, monorepos);
+  const entryPoints = findEntryPoints(own, library.name, report);
+  const source = join(own.directory, "src");
+  if (entryPoints.length === 0 && isDirectory(source)) {
+    const inputs = findInputs({ ...settings, inputs: [source] }, report);
+    return { ...library, ...inputs, entryPoints, fromEntryPoints: false };
+  }
+  // Node's own default, for a package.json that names no entry point.
+  const index = ["index.ts", "index.d.ts", "index.js"].map((name) => join(own.directory, name)).find(isFile);
+  if (entryPoints.length === 0 && own.manifest && index)
+    entryPoints.push({ specifier: library.name, file: index });
+  const files = [...new Set(entryPoints.map(({ file }) => file))].sort(compare);
+  const roots = [
+    files.every((file) => isWithin(source, file)) ? source : commonDirectory(files.map(dirname)),
+  ];
+  return { ...library, files: exclude(files, roots, settings), roots, entryPoints, fromEntryPoints: true };
+}
+
+/** The entry points of each monorepo's packages, by its root, so that a run looks for them once. */
+type Monorepos = Map<string, EntryPoint[]>;
+
+function describe(
+  own: NpmPackage,
+  settings: Settings,
+  monorepos: Monorepos,
+): Omit<LibrarySources, keyof Inputs | "entryPoints" | "fromEntryPoints"> {
+  const { directory, manifest } = own;
+  const root = workspaceRootOf(directory);
+  const top = root ?? directory;
+  // A package sees the same siblings alone as in a run at the root, so that merging gives the same site.
+  const members = cached(monorepos, top, () => packagesAt(top, SILENTLY).flatMap(importableFrom));
+  const linked = linkedDependencies(own).flatMap((folder) => importableFrom(readPackage(folder, SILENTLY)));
+  return {
+    name: stringField(manifest, "name") ?? (relativePath(top, directory) || FALLBACK_NAME),
+    version: stringField(manifest, "version"),
+    description: stringField(manifest, "description"),
+    directory,
+    boundary: top,
+    sourceUrl: sourceUrlOf(own, root, settings),
+    siblings: [...members, ...linked],
+  };
+}
+
+/** Only a package with a name can be imported. */
+function importableFrom(npmPackage: NpmPackage): EntryPoint[] {
+  const name = stringField(npmPackage.manifest, "name");
+  return name ? findEntryPoints(npmPackage, name, SILENTLY.report) : [];
+}
