@@ -1,7 +1,9 @@
+import { resolve } from "node:path";
 import { parseComment } from "./comment/comment.ts";
 import type { CommentContext } from "./comment/context.ts";
 import { parseDocument } from "./comment/document.ts";
 import { wholePassage } from "./comment/passage.ts";
+import type { Extracted } from "./compiler/extract.ts";
 import { compare } from "./model/collections.ts";
 import { Failure, type Report } from "./model/diagnostic.ts";
 import type { Framing, Project } from "./model/project.ts";
@@ -12,9 +14,9 @@ import { customTags } from "./options/custom-tags.ts";
 import type { Settings } from "./options/options.ts";
 import type { Run } from "./run.ts";
 import { gatherAssets } from "./sources/assets.ts";
-import { realPath } from "./sources/disk.ts";
+import { isFile, realPath } from "./sources/disk.ts";
 import { type Folders, overviewDocument, readDocument, readSnippet } from "./sources/documents.ts";
-import type { Sources } from "./sources/sources.ts";
+import type { LibrarySources, Sources } from "./sources/sources.ts";
 import { readStored } from "./sources/stored.ts";
 
 /** Makes the unresolved model: of sources through the compiler, or of the `api.json` files of earlier runs. */
@@ -28,6 +30,7 @@ export async function readProject(
   const scopes = new Scopes();
   run.roots = libraries.flatMap(({ roots }) => roots);
   for (const file of stored) run.inputs.add(realPath(file));
+  if (settings.overview) run.inputs.add(realPath(settings.overview));
 
   // The overview of a single library is read with it, so that its links see that library's names.
   const isSingle = libraries.length === 1;
@@ -43,7 +46,7 @@ export async function readProject(
     project.libraries.push(extracted.library);
     project.assets = project.assets.concat(extracted.assets);
     run.directories.set(extracted.library, library.directory);
-    for (const file of extracted.files) run.inputs.add(file);
+    for (const file of [...extracted.files, ...otherInputs(extracted, library)]) run.inputs.add(file);
   }
   for (const file of stored) merge(project, readStored(file, run.report), file, stored.length === 1);
 
@@ -84,6 +87,16 @@ function readOverview(
   if (!comment) return [];
   (isMonorepo ? project : project.libraries[0]!).comment = comment;
   return [comment];
+}
+
+/** The overview, package descriptions and copied files of a library. */
+function otherInputs({ library, assets }: Extracted, { directory, roots }: LibrarySources): string[] {
+  return [
+    ...[library, ...library.packages].flatMap(({ comment }) =>
+      comment ? resolve(directory, comment.place.file) : [],
+    ),
+    ...assets.flatMap(({ path }) => roots.map((root) => resolve(root, path)).filter(isFile)),
+  ].map(realPath);
 }
 
 /** Adds a stored model to the project. The only one brings its name and overview too. */

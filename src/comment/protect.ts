@@ -24,10 +24,11 @@ function keepExtraCells(text: string, keep: (sign: string) => string): string {
   let columns = Infinity;
   return text
     .split("\n")
-    .map((line) => {
+    .map((line, index, lines) => {
       if (line.trim() === "") columns = Infinity;
       if (columns === Infinity) {
-        if (DELIMITER_ROW.test(line) && line.includes("|")) columns = line.match(/-+/g)?.length ?? Infinity;
+        if (DELIMITER_ROW.test(line) && lines[index - 1]?.includes("|"))
+          columns = line.match(/-+/g)?.length ?? Infinity;
         return line;
       }
       let bars = /^[ \t>]*\|/.test(line) ? -1 : 0;

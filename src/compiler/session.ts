@@ -8,6 +8,7 @@ import { type Reading, readDecoded } from "../sources/decode.ts";
 import { upward } from "../sources/disk.ts";
 import { readManifest, SILENTLY, stringField } from "../sources/manifest.ts";
 import type { LibrarySources } from "../sources/sources.ts";
+import { checkExecutable } from "./executable.ts";
 import { type ProgramInput, programInput } from "./tsconfig.ts";
 
 /** A library as the compiler has loaded it. */
@@ -39,6 +40,7 @@ export class Session {
 
   /** Starts the process, which gets ready while the caller does other work. */
   constructor(cwd: string) {
+    guarded(checkExecutable);
     this.#api = guarded(() => new API({ cwd }));
   }
 

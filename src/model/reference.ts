@@ -38,7 +38,7 @@ export function parseReference(written: string): Reference | undefined {
     if (!match) break;
     const name = match[4] ?? match[2] ?? "";
     at = skipTypeArguments(rest, STEP.lastIndex);
-    if (name === "prototype" && reference.steps.length > 0) instance = true;
+    if (match[4] === "prototype" && reference.steps.length > 0) instance = true;
     else {
       const sign = instance ? "#" : (match[1] as Step["sign"]);
       reference.steps.push({ sign, name, ...(match[3] && { selector: match[3] }) });

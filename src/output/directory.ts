@@ -52,6 +52,12 @@ export class Directory {
     return this.#attempt("read", path, () => readFileSync(this.absolute(path)));
   }
 
+  /** Whether a regular file with this content is at the path. */
+  holds(path: string, content: Uint8Array): boolean {
+    const stats = this.stat(path);
+    return stats?.isFile() === true && stats.size === content.length && this.read(path).equals(content);
+  }
+
   /** Creates the directory, and clears away what a killed run left. */
   prepare(): void {
     this.#attempt("create", "", () => {
@@ -62,7 +68,7 @@ export class Directory {
   }
 
   /** Writes under another name and then renames, so that no reader and no later run sees half a file. */
-  write(path: string, content: Uint8Array | string): void {
+  write(path: string, content: Uint8Array): void {
     const temporary = this.absolute(`.tsdoc-gen-${process.pid}.tmp`);
     this.#attempt("write", path, () => {
       const folder = folderOf(path);
@@ -82,12 +88,10 @@ export class Directory {
   remove(path: string): void {
     this.#attempt("remove", path, () => {
       rmSync(this.absolute(path), { force: true });
-      for (
-        let folder = folderOf(path);
-        folder !== "" && readdirSync(this.absolute(folder)).length === 0;
-        folder = folderOf(folder)
-      ) {
+      let folder = folderOf(path);
+      while (folder !== "" && readdirSync(this.absolute(folder)).length === 0) {
         rmdirSync(this.absolute(folder));
+        folder = folderOf(folder);
       }
     });
   }

@@ -5,11 +5,26 @@ import { compare } from "../model/collections.ts";
 import { Failure } from "../model/diagnostic.ts";
 import { isSafePath, MANIFEST_FILE } from "../model/paths.ts";
 
-/** The files that earlier runs wrote, each with a digest of its content. */
+/** The files that earlier runs wrote, each with a digest of its content, or several with spaces between. */
 export type Manifest = Map<string, string>;
 
 export function digest(content: Uint8Array): string {
   return createHash("sha1").update(content).digest("base64url").slice(0, 16);
+}
+
+/** Whether a file still has the content that a run gave it. */
+export function isRecorded(manifest: Manifest, path: string, content: Uint8Array): boolean {
+  return manifest.get(path)?.split(" ").includes(digest(content)) ?? false;
+}
+
+/** What holds while a run is writing: each file has either its old content or its new. */
+export function mergeManifests(before: Manifest, after: Manifest): Manifest {
+  const merged = new Map(before);
+  for (const [path, hash] of after) {
+    const old = before.get(path);
+    if (!old?.includes(hash)) merged.set(path, old ? `${old} ${hash}` : hash);
+  }
+  return merged;
 }
 
 /** Reads the manifest. A damaged one counts as empty, which can only make the run more careful. */

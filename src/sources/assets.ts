@@ -1,10 +1,10 @@
-import { dirname, join, posix, resolve } from "node:path";
+import { basename, dirname, join, posix, resolve } from "node:path";
 import { compare } from "../model/collections.ts";
 import { reasonOf, type Report } from "../model/diagnostic.ts";
 import { LIMITS } from "../model/limits.ts";
 import { encodePath, isWithin, relativePath, RESOURCE_FOLDER } from "../model/paths.ts";
 import type { Asset, Id } from "../model/project.ts";
-import type { Comment, Markup } from "../model/text.ts";
+import type { Comment, Markup, Place } from "../model/text.ts";
 import { nodesOf } from "../model/walk.ts";
 import { readBytes } from "./decode.ts";
 import { isDirectory, isFile, reallyWithin, realPath, statOf } from "./disk.ts";
@@ -38,17 +38,16 @@ export function gatherAssets(
     const root = roots.find((candidate) => isWithin(candidate, file));
     return root ? relativePath(root, file) : `${RESOURCE_FOLDER}/project/${relativePath(boundary, file)}`;
   };
-  const copy = (file: string, place: Markup["place"]): boolean => {
+  const isInProject = (file: string, place?: Place): boolean => {
+    if (isWithin(boundary, file) && reallyWithin(boundary, file)) return true;
+    const name = relativePath(directory, realPath(file));
+    report("outside-project", `${name} is outside the project, and is not copied`, place ?? { file });
+    return false;
+  };
+  const copy = (file: string, place?: Place): boolean => {
     const path = sitePath(file);
     if (assets.has(path)) return true;
-    if (!reallyWithin(boundary, file) || !isWithin(boundary, file)) {
-      report(
-        "outside-project",
-        `${relativePath(directory, realPath(file))} is outside the project, and is not copied`,
-        place ?? { file },
-      );
-      return false;
-    }
+    if (!isInProject(file, place)) return false;
     try {
       assets.set(path, { ...owner, path, base64: readBytes(file, LIMITS.asset).toString("base64") });
     } catch (error) {
@@ -58,9 +57,9 @@ export function gatherAssets(
   };
 
   for (const folder of new Set(folders.map((parent) => join(parent, "doc-files")))) {
-    const enter = (inner: string): boolean => reallyWithin(boundary, inner) || copy(inner, undefined);
+    const enter = (inner: string): boolean => !isHidden(inner) && isInProject(inner);
     if (isDirectory(folder) && enter(folder))
-      for (const file of filesBelow(folder, { report, enter })) copy(file, undefined);
+      for (const file of filesBelow(folder, { report, enter })) if (!isHidden(file)) copy(file);
   }
 
   const rebase = (markup: Markup): void => {
@@ -91,6 +90,11 @@ export function gatherAssets(
     for (const node of nodesOf(comment)) if (node.kind === "markup") rebase(node);
 
   return [...assets.values()].sort((a, b) => compare(a.path, b.path));
+}
+
+/** Such files are left by editors and version control, and are not meant for readers. */
+function isHidden(file: string): boolean {
+  return basename(file).startsWith(".");
 }
 
 function decode(url: string): string {

@@ -33,8 +33,13 @@ export function readDecoded(
   limit: number = LIMITS.textFile,
 ): Decoded | undefined {
   try {
-    const decoded = decode(readBytes(file, limit), file, reading);
+    const warnings: Parameters<Report>[] = [];
+    const decoded = decode(readBytes(file, limit), file, {
+      ...reading,
+      report: (...warning) => warnings.push(warning),
+    });
     if (looksBinary(decoded.text)) throw new Error("it is not a text file");
+    for (const warning of warnings) reading.report(...warning);
     return decoded;
   } catch (error) {
     reading.report("unreadable-file", `cannot read the file: ${reasonOf(error)}`, { file });

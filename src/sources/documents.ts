@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { relativePath } from "../model/paths.ts";
 import { type Reading, readText } from "./decode.ts";
-import { findFile, isFile, reallyWithin } from "./disk.ts";
+import { findFile, isFile, reallyWithin, realPath } from "./disk.ts";
 
 /** A file that describes a package or the project, or that a snippet shows. */
 export interface Document {
@@ -62,11 +62,9 @@ export function readSnippet(
   const file = [beside, join(beside, "snippet-files"), ...roots]
     .map((base) => resolve(base, name))
     .find(isFile);
-  if (
-    !file ||
-    !reallyWithin(folders.directory, file) ||
-    /(?:^|\/)\./.test(relativePath(folders.directory, file))
-  )
-    return undefined;
+  if (!file) return undefined;
+  // This also refuses a way that starts with `..`, and so leaves the project.
+  const isHidden = /(?:^|\/)\./.test(relativePath(realPath(folders.directory), realPath(file)));
+  if (isHidden || !reallyWithin(folders.directory, file)) return undefined;
   return readDocument(file, folders, reading);
 }

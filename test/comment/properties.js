@@ -92,8 +92,8 @@ export const COMMENT_PROPERTIES = {
     parsers,
     soup([...MARKUP, oneOf([" § ", "§ ", " §"], 6)]),
     (parser, marked) => {
-      // The attributes of an HTML tag and of a snippet, and the definition of a Markdown link, are not text.
-      fc.pre(!/<\/?§|\{@snippet|\]:|<!--/.test(marked));
+      // The attributes of an HTML tag and of a snippet, the definition of a link and the type of `@returns` are not text.
+      fc.pre(!/<\/?§|\{@snippet|\]:|<!--|@returns\s+\{/.test(marked));
       const { text, words } = numbered(marked);
       const tree = JSON.stringify(parser(text), (key, value) => (key === "diagnostics" ? undefined : value));
       assert.deepEqual(

@@ -36,6 +36,7 @@ test.for([
   ["[optional]: text", "p[[optional]: text]"],
   ["a|b\n-|-\n`x|y`|2|3", "table[thead[tr[th[a]th[b]]]tbody[tr[td[code[x|y]]td[2|3]]]]"],
   ["|a|\n|-|\n|`x\\|y`|", "table[thead[tr[th[a]]]tbody[tr[td[code[x|y]]]]]"],
+  ["|a\n---\nb|c", "table[thead[tr[th[a]]]tbody[tr[td[b|c]]]]"],
   ["(http://a.org/b_(c)).", "p[(a(href=http://a.org/b_(c))[http://a.org/b_(c)]).]"],
   ["http://a.org/__b__/c", "p[a(href=http://a.org/__b__/c)[http://a.org/__b__/c]]"],
   ["**http://a.org**", "p[strong[a(href=http://a.org)[http://a.org]]]"],
