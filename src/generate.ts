@@ -1,13 +1,12 @@
+import type { Result } from "./api.ts";
 import { measureCoverage } from "./check/coverage.ts";
 import { reportMissing } from "./check/missing.ts";
 import { loadDoclets } from "./doclets/load.ts";
 import { runDoclets } from "./doclets/run.ts";
-import { CODES, type Diagnostic, Failure } from "./model/diagnostic.ts";
-import type { Project } from "./model/project.ts";
+import { CODES, Failure } from "./model/diagnostic.ts";
 import { hiddenTags } from "./options/custom-tags.ts";
 import { enabledCodes } from "./options/doclint.ts";
-import type { CommandOptions, Options, Settings } from "./options/options.ts";
-import { validate } from "./options/validate.ts";
+import type { CommandOptions, Settings } from "./options/options.ts";
 import { writeOutput } from "./output/write.ts";
 import { readProject } from "./read.ts";
 import { resolve } from "./resolve/resolve.ts";
@@ -16,34 +15,6 @@ import { readSettings } from "./sources/config.ts";
 import { realPath } from "./sources/disk.ts";
 import { readInventories } from "./sources/inventories.ts";
 import { findSources } from "./sources/sources.ts";
-
-/** How a run ended. */
-export interface Result {
-  /** What the command would exit with: 0 when done, 1 for errors or for warnings under `werror`, 2 for wrong usage. */
-  exitCode: 0 | 1 | 2;
-  /** Every warning and error, by place. */
-  diagnostics: Diagnostic[];
-  /** The paths of the output, relative to its directory; none if nothing was written. */
-  files: string[];
-  /** The resolved model, if the run came that far. */
-  project?: Project;
-}
-
-/**
- * Does what the command does, but neither prints nor exits. It reads the configuration file too.
- * @param options the same options as the command's flags, which win over the configuration file
- * @returns how the run ended; a problem is a diagnostic, and never a rejection
- * @example
- * ```ts
- * import { generate } from "tsdoc-gen";
- *
- * const { exitCode, diagnostics } = await generate({ inputs: ["src"], outDir: "docs" });
- * ```
- */
-export async function generate(options: Options = {}): Promise<Result> {
-  const { exitCode, diagnostics, files, project } = await build(() => validate(options ?? {}, "generate"));
-  return { exitCode, diagnostics, files, ...(project && { project }) };
-}
 
 /** What the command needs to know besides. */
 export interface Outcome extends Result {

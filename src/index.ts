@@ -2,8 +2,8 @@
  * The API of tsdoc-gen: {@link generate} does a run from code, and a {@link Doclet} turns the model into any format.
  * @module
  */
+export { generate, type Result } from "./api.ts";
 export type { Doclet, DocletContext, OutputFile } from "./doclets/doclet.ts";
-export { generate, type Result } from "./generate.ts";
 export type { Diagnostic } from "./model/diagnostic.ts";
 export type * from "./model/project.ts";
 export type { ApiFile } from "./model/stored.ts";

@@ -89,7 +89,7 @@ test("each inventory that cannot be used is a warning that names it, and the oth
   const { exitCode, diagnostics, site } = await document(USER, { link, expected: ["inventory"] });
   expect(diagnostics.map(({ message }) => message)).toEqual([
     ...Object.entries(cases).map(
-      ([name, [, reason]]) => `cannot use the inventory of ${url}/${name}: ${reason}`,
+      ([name, [, reason]]) => `cannot use the inventory of ${url}/${name}: ${String(reason)}`,
     ),
     "cannot use the inventory of nowhere: no such file or directory",
   ]);
