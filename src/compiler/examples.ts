@@ -5,6 +5,7 @@ import { toPosix } from "../model/paths.ts";
 import type { Library } from "../model/project.ts";
 import type { CodeBlock, Place } from "../model/text.ts";
 import { commentsOf, entitiesIn, nodesOf } from "../model/walk.ts";
+import { readText } from "../sources/decode.ts";
 import type { LibrarySources } from "../sources/sources.ts";
 import { ExampleScope, type Names } from "./example-scope.ts";
 import type { Reader } from "./reader.ts";
@@ -70,7 +71,7 @@ export function checkExamples(reader: Reader, library: Library): void {
   });
   const [program] = snapshot.operation.createdPrograms;
   const report = (diagnostic: Diagnostic, { block }: Example): void =>
-    extraction.report("example-error", messageOf(diagnostic), placeOf(diagnostic, block));
+    extraction.report("example-error", messageOf(diagnostic), placeOf(diagnostic, block, reader));
 
   // After a first syntax error, the compiler's further complaints about an example are noise.
   const parsed = new Set(files);
@@ -145,12 +146,18 @@ function messageOf({ text, code, messageChain }: Diagnostic): string {
 }
 
 /** What is still open at the end of an example is reported on its last line. */
-function placeOf({ startPosition }: Diagnostic, { text, place }: CodeBlock): Place {
+function placeOf({ startPosition }: Diagnostic, { text, place }: CodeBlock, reader: Reader): Place {
   const { line = 0, character = 0 } = startPosition ?? {};
-  const last = text.split("\n").length - 1;
-  return {
-    file: place.file,
-    line: place.line + Math.min(line, last),
-    column: place.column + (line > last ? 0 : character),
-  };
+  const lines = text.split("\n");
+  const index = Math.min(line, lines.length - 1);
+  // Later lines need not start below the first, which may follow its tag.
+  const written = index > 0 ? linesOf(place.file, reader)[place.line + index - 1] : undefined;
+  const margin = written?.lastIndexOf(lines[index]!) ?? -1;
+  const start = margin < 0 ? place.column : margin + 1;
+  return { file: place.file, line: place.line + index, column: start + (line === index ? character : 0) };
+}
+
+function linesOf(file: string, { sources, extraction }: Reader): string[] {
+  const { encoding } = extraction.settings;
+  return readText(resolve(sources.directory, file), { encoding, report: () => {} })?.split("\n") ?? [];
 }
