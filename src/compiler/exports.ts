@@ -9,7 +9,7 @@ import type { Pointer } from "../model/text.ts";
 import type { Doc } from "./comments.ts";
 import { create } from "./create.ts";
 import { declare } from "./declarations.ts";
-import { importOf, isPackage, outside, withoutAlias } from "./lookup.ts";
+import { importOf, isPackage, meaningOf, outside } from "./lookup.ts";
 import { each, type Task } from "./queue.ts";
 import type { Container, Reader } from "./reader.ts";
 import { IDENTIFIER, isAssignment, listOf, nameText, partsOf, valueOf } from "./syntax.ts";
@@ -116,13 +116,12 @@ function* describe(
   exported: Symbol,
   written: Node | undefined,
 ): Task<Export[]> {
-  const direct = yield* withoutAlias(reader, exported);
+  const direct = yield* meaningOf(reader, exported);
   // Other files may add to an interface or a namespace.
-  const symbol =
-    direct.flags & (SymbolFlags.Interface | SymbolFlags.Module | SymbolFlags.Class | SymbolFlags.Enum)
-      ? yield* reader.checker.getMergedSymbol.gen(direct)
-      : direct;
-  const nodes = reader.ownNodes(symbol);
+  const mayBeMerged =
+    direct.symbol.flags & (SymbolFlags.Interface | SymbolFlags.Module | SymbolFlags.Class | SymbolFlags.Enum);
+  const symbol = mayBeMerged ? yield* reader.checker.getMergedSymbol.gen(direct.symbol) : direct.symbol;
+  const nodes = [...new Set([...reader.ownNodes(symbol), ...direct.nodes])];
   const isIndirect = written !== undefined && !nodes.includes(written);
   const doc = isIndirect ? reader.comments.of(written) : undefined;
   if (isIndirect && !reader.comments.isShown(written, doc)) return [];

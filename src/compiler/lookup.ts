@@ -34,8 +34,35 @@ export function isBuiltIn(symbol: Symbol): boolean {
   return symbol.declarations.some(({ path }) => BUILT_IN.test(path));
 }
 
-export function* withoutAlias(reader: Reader, symbol: Symbol): Task<Symbol> {
-  return symbol.flags & SymbolFlags.Alias ? yield* reader.checker.getAliasedSymbol.gen(symbol) : symbol;
+/** What an import or an export comes down to. */
+export interface Meaning {
+  symbol: Symbol;
+  /** The library's own declarations of it. */
+  nodes: Node[];
+}
+
+/** Follows aliases. One name may be both an alias of a value and a type of its own, and then it means the two. */
+export function* meaningOf(reader: Reader, start: Symbol): Task<Meaning> {
+  const passed: Node[] = [];
+  const seen = new Set<Symbol>();
+  let symbol = start;
+  for (
+    ;
+    symbol.flags & SymbolFlags.Alias && !seen.has(symbol);
+    symbol = yield* reader.checker.getAliasedSymbol.gen(symbol)
+  ) {
+    seen.add(symbol);
+    if (symbol.flags & SymbolFlags.Type) passed.push(...reader.ownNodes(symbol).filter(isTypeDeclaration));
+  }
+  return { symbol, nodes: [...reader.ownNodes(symbol), ...passed] };
+}
+
+function isTypeDeclaration(node: Node): boolean {
+  return (
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    node.kind === ts.SyntaxKind.JSTypeAliasDeclaration
+  );
 }
 
 function isModule(symbol: Symbol): boolean {
@@ -49,55 +76,61 @@ export function* lookUp(
 ): Task<Answer | undefined> {
   const { checker } = reader;
   const { names, meaning, scope, module } = query;
-  let symbol: Symbol | undefined;
+  const wanted = names.length > 1 ? meaning | SymbolFlags.Namespace : meaning;
+  const first =
+    module === undefined
+      ? yield* checker.resolveName.gen(names[0]!, wanted, scope)
+      : yield* moduleNamed(reader, module, scope!, resolver());
   let imported: Origin | undefined;
-  let depth = 0;
-  if (module === undefined) {
-    const first = yield* checker.resolveName.gen(
-      names[0]!,
-      names.length > 1 ? meaning | SymbolFlags.Namespace : meaning,
-      scope,
-    );
-    if (!first) return undefined;
-    imported = first.flags & SymbolFlags.Alias ? importOf(reader.ownNodes(first)[0], names) : undefined;
-    symbol = yield* withoutAlias(reader, first);
-    depth = 1;
-  } else {
+  if (module !== undefined)
     imported = isPackage(module) ? { from: module, name: names.join(".") } : undefined;
-    const { resolvedModule } = yield* resolver().resolveModuleName.gen(
-      module,
-      dirname(scope!.getSourceFile().fileName),
-    );
-    const isLoaded =
-      resolvedModule &&
-      (yield* reader.loaded.program.getSourceFileMetadata.gen(resolvedModule.resolvedFileName));
-    symbol = isLoaded ? yield* checker.getSymbolOfSourceFile.gen(resolvedModule.resolvedFileName) : undefined;
-  }
+  else if (!first) return undefined;
+  else if (first.flags & SymbolFlags.Alias) imported = importOf(reader.ownNodes(first)[0], names);
 
-  for (; symbol && depth < names.length; depth++) {
-    if (query.modulesOnly ? !isModule(symbol) : !(symbol.flags & (SymbolFlags.Namespace | SymbolFlags.Class)))
-      break;
-    const member: Symbol | undefined = yield* checker.getMemberInModuleExports.gen(symbol, names[depth]!);
+  let found = first && (yield* meaningOf(reader, first));
+  let depth = module === undefined ? 1 : 0;
+  for (; found && depth < names.length; depth++) {
+    const hasMembers = query.modulesOnly
+      ? isModule(found.symbol)
+      : found.symbol.flags & (SymbolFlags.Namespace | SymbolFlags.Class);
+    const member: Symbol | undefined = hasMembers
+      ? yield* checker.getMemberInModuleExports.gen(found.symbol, names[depth]!)
+      : undefined;
     if (!member) break;
-    symbol = yield* withoutAlias(reader, member);
+    found = yield* meaningOf(reader, member);
   }
 
-  const nodes = symbol && !isBuiltIn(symbol) ? reader.ownNodes(symbol) : [];
-  // A library that adds to a dependency's interface does not thereby own it.
-  if (symbol && nodes.length > 0 && reader.loaded.ownFiles.has(symbol.declarations[0]!.path))
-    return { nodes, depth };
-  const global =
-    module === undefined &&
-    !imported &&
-    symbol &&
-    symbol.declarations.length > 0 &&
-    (isBuiltIn(symbol) || /\/@types\/node\//.test(symbol.declarations[0]!.path));
+  const home = found?.symbol.declarations[0]?.path;
+  // A library that adds to a built-in's or a dependency's interface does not thereby own it.
+  const isOwn =
+    found &&
+    found.nodes.length > 0 &&
+    (home === undefined || reader.loaded.ownFiles.has(home)) &&
+    !isBuiltIn(found.symbol);
+  if (isOwn) return { nodes: found!.nodes, depth };
+  const global = !imported && found && (isBuiltIn(found.symbol) || home?.includes("/@types/node/"));
   return {
     nodes: [],
     depth,
-    outside: yield* outside(reader, symbol, names.slice(0, depth), imported),
+    outside: yield* outside(reader, found?.symbol, names.slice(0, depth), imported),
     ...(global && { global }),
   };
+}
+
+/** The module that `import(specifier)` means in a file, if the program has it. */
+function* moduleNamed(
+  { checker, loaded }: Reader,
+  specifier: string,
+  scope: Node,
+  resolver: ModuleResolver,
+): Task<Symbol | undefined> {
+  const { resolvedModule } = yield* resolver.resolveModuleName.gen(
+    specifier,
+    dirname(scope.getSourceFile().fileName),
+  );
+  const file = resolvedModule?.resolvedFileName;
+  const isLoaded = file && (yield* loaded.program.getSourceFileMetadata.gen(file));
+  return isLoaded ? yield* checker.getSymbolOfSourceFile.gen(file) : undefined;
 }
 
 /** Where a name that is not the library's leads. The compiler may know nothing but its import. */

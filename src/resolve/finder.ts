@@ -156,17 +156,17 @@ function* leadsWithin(
   first: Step,
   rest: readonly Step[],
 ): Generator<Lead | Finding> {
-  const [head, ...tail] = first.name === "this" && rest.length > 0 ? rest : [first, ...rest];
-  const isBare = first.sign === "" && head === first;
-  const steps: Step[] = [{ ...head!, sign: first.sign || "#" }, ...tail];
+  const steps: readonly Step[] =
+    first.name === "this" && rest.length > 0
+      ? [{ ...rest[0]!, sign: "#" }, ...rest.slice(1)]
+      : [first, ...rest];
+  const isBare = steps[0]!.sign === "";
   for (const [index, owner] of enclosing.entries()) {
     const locals = [
       ...owner.typeParameters,
       ...owner.signatures.flatMap((signature) => [...signature.typeParameters, ...signature.parameters]),
     ];
-    // A class's own name, alone, means the class and not its constructor.
-    if (!isBare || first.name !== owner.name)
-      yield { starts: [owner], steps, isGuess: isBare || index < enclosing.length - 1 };
+    yield { starts: [owner], steps, isGuess: isBare || index < enclosing.length - 1 };
     if (isBare && locals.some(({ name }) => name === first.name)) yield { kind: "undocumented" };
   }
 }

@@ -19,7 +19,10 @@ export interface DeadEnd {
   name: string;
 }
 
-/** Goes from an entity down through some names. A type and a value may share a name, so several may arrive. */
+/**
+ * Goes from an entity down through some names. A type and a value may share a name, so several may arrive.
+ * A name with no sign before it means only a member that the entity itself has or inherits.
+ */
 export function follow(
   terrain: Terrain,
   start: Entity,
@@ -27,7 +30,9 @@ export function follow(
 ): Entity[] | "undocumented" | DeadEnd {
   let current = [start];
   for (const step of steps) {
-    const holders = current.map((owner) => withStandIns(terrain, owner));
+    const holders = current.map((owner) =>
+      isDeclaration(owner) && step.sign === "" ? [owner] : withStandIns(terrain, owner),
+    );
     const next = holders.flatMap((list) => firstFound(list, (holder) => within(terrain, holder, step)));
     if (next.length === 0) {
       const exists = holders.flat().some((holder) => omits(terrain, holder, step.name));
@@ -81,14 +86,14 @@ function membersOf(catalog: Catalog, owner: Declaration, { sign, name, selector 
     members[0];
   const isConstructor =
     owner.kind === "class" &&
-    (name === "constructor" || selector === "constructor" || (name === owner.name && !best));
+    (name === "constructor" || selector === "constructor" || (name === owner.name && sign !== "" && !best));
   if (isConstructor) return [catalog.named(owner, "constructor")[0] ?? owner];
   if (best) return isMember(best) ? [best] : catalog.named(catalog.parent(best) as Declaration, best.name);
 
   // JSDoc's `Class~Type` is declared beside the class, under that whole name or the last part of it.
   const module = catalog.moduleOf(owner);
   const [inner] =
-    sign === "#"
+    sign === "#" || sign === ""
       ? []
       : [
           ...catalog.named(module, `${owner.name}~${name}`),

@@ -244,3 +244,14 @@ test("a file's comment is its own only if no declaration could own it", async ()
     "
   `);
 });
+
+test("a name may be an alias of a value and a type of its own", async () => {
+  const run = await document({
+    "src/a.ts": 'export { Unit } from "../lib/unit.js";\nexport type Unit = "cm";',
+    "lib/unit.ts": "export const Unit = 1;",
+    "src/base.js": "class Base {}\n/** @typedef {Object} Base~Options */\nexport { Base };",
+    "src/sub.js": 'import { Base } from "./base.js";\nexport class Sub extends Base {}',
+  });
+  expect(run.all("Unit").map(({ kind }) => kind)).toEqual(["type", "constant"]);
+  expect(outline(run)).toContain("class Sub extends ‹Base›");
+});

@@ -158,6 +158,13 @@ test("what names nothing is reported at its place, with the closest name", async
   expect(new Set(Object.values(leads))).toEqual(new Set(["nowhere"]));
 });
 
+test("in the comment of a value, its class's name means the class", async () => {
+  const { site } = await document(
+    "export class Cup { constructor() {} }\n/** A {@link Cup vessel}. */\nexport const mug: Cup = new Cup();",
+  );
+  expect(site.targetsOf("vessel")).toEqual(["a/Cup.html"]);
+});
+
 test("a true tie is reported and not linked; a file of the same name settles one", async () => {
   const { diagnostics, site } = await document(
     {
