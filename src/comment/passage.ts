@@ -15,7 +15,7 @@ const MARGIN = /^[ \t]*(?!\*\*[^\s*][^*]*\*\*)\*+/;
 export function unwrapComment(source: string, start: Place): Passage {
   let end = source.length - 1;
   while (source[end - 1] === "*" && end > 3) end--;
-  const written = source.slice(0, end).split(LINE_END);
+  const written = withPlainMargins(source.slice(0, end)).split(LINE_END);
   const margins = written.map(
     (line, index) => (index === 0 ? /^\/\*+[ \t]*/ : MARGIN).exec(line)?.[0].length ?? 0,
   );
@@ -32,6 +32,12 @@ export function unwrapComment(source: string, start: Place): Passage {
     widenMargins(written, margins, indices, withAsterisk);
   }
   return fromLines(written, margins, start);
+}
+
+/** Some keyboards, and pasting from a page, put a no-break or an ideographic space where a space is meant. */
+function withPlainMargins(source: string): string {
+  if (!/[\u00a0\u3000]/.test(source)) return source;
+  return source.replace(/^[ \t*/\u00a0\u3000]+/gm, (margin) => margin.replace(/[\u00a0\u3000]/g, " "));
 }
 
 /** Widens the margins of some lines by the indentation that they share. */
@@ -68,8 +74,8 @@ function fromLines(written: string[], margins: number[], start: Place): Passage 
     next += line.length + 1;
   }
   return {
-    // The two noncharacters mark slots while Markdown is parsed, so the input may not hold them.
-    text: lines.join("\n").replace(/[\uFDD0\uFDD1]/g, "\uFFFD"),
+    // The two noncharacters mark slots while Markdown is parsed, so the input may not hold them. Nor may a page hold NUL.
+    text: lines.join("\n").replace(/[\0\uFDD0\uFDD1]/g, "\uFFFD"),
     placeAt(offset) {
       const index = indexAt(starts, offset);
       const column = (index === 0 ? start.column : 1) + margins[index]! + offset - starts[index]!;

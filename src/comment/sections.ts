@@ -32,7 +32,7 @@ const SILENT_TAGS = words(
 );
 /** Tags whose text is for another reader than the user of the API. */
 const DROPPED_TAGS = words("privateRemarks license licence copyright preserve import");
-/** Tags that instruct other tools. Each owns the rest of its line, and what follows is description again. */
+/** Tags that instruct other tools. Each but `@__NAME__` owns the rest of its line; what follows is description again. */
 const TOOL_TAGS = words(
   "jsx jsxFrag jsxImportSource jsxRuntime flow noflow format prettier nocollapse noinline nosideeffects suppress pure inline label",
 );
@@ -182,7 +182,7 @@ function readHead(section: Section, scanner: Scanner): Section {
   const { tag } = section;
   if (TYPED.has(tag)) takeType();
   if (NAMED.has(tag)) takeName();
-  else if (isToolTag(tag)) take(TOOL_ARGUMENTS);
+  else if (isToolTag(tag) && !tag.startsWith("__")) take(TOOL_ARGUMENTS);
   else if (RESTATING.has(tag)) {
     const name = take(RESTATED_NAME);
     if (name) section.subject = name[1]!;

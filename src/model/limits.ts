@@ -22,6 +22,8 @@ export const LIMITS = {
   ancestors: 32,
   /** Characters of code that are highlighted; longer code is shown plain. */
   highlight: MEGABYTE / 2,
+  /** JSX or HTML tags in code that is highlighted. */
+  highlightedTags: 1000,
   /** Bytes of another site's inventory. */
   inventory: 32 * MEGABYTE,
   /** Milliseconds to wait for an inventory. */

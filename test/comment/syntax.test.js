@@ -7,6 +7,7 @@ const gives = ([text, expected]) => expect(showComment(parse(text))).toBe(expect
 test.for([
   ["/**a*/", "p[a]"],
   ["/***/", ""],
+  ["/**\u00a0a\0\n\u00a0*\u00a0@since\u00a01\n */", "p[a\uFFFD] @since 1"],
   ["/** a\n    b\n\n    c */", "p[a\nb]p[c]"],
   ["/**\n      One.\n\n      Two.\n      * a\n      * b\n*/", "p[One.]p[Two.]ul[li[a]li[b]]"],
   ["/**\n ** a\n ** b\n **/", "p[a\nb]"],
@@ -80,7 +81,7 @@ test.for([
     "@param(a) p[b] @todo p[c] @returns p[d] @deprecated p[use e]",
   ],
   ["@ts-expect-error why\n@__PURE__\n@jsx h\nText.", "p[Text.]"],
-  ["@__PURE__ @since 1", "@since 1"],
+  ["@__PURE__ Text. @since 1", "p[Text.] @since 1"],
 ])("where a tag starts: %j", gives);
 
 describe("files", () => {

@@ -20,8 +20,17 @@ const GRAMMARS = new Map(
   }).flatMap(([grammar, aliases]) => aliases.split(" ").map((alias) => [alias, grammar] as const)),
 );
 
-/** The grammars take time that grows faster than a line does, and such a line is data rather than code. */
-const LONG_LINE = /^.{1000}/m;
+/** A very long line, or a very long run of white space. */
+const LONG_RUN = /^.{1000}|(?<!\s)\s{1000}/m;
+/** At each of these, the TypeScript grammar searches the rest of the code for a closing JSX tag. */
+const TAG_START = /(?<![\w$])<[\w.:-]/g;
+
+/** Whether a grammar would take time that grows faster than the code does. Such code is data, or generated. */
+function isCostly(code: string): boolean {
+  if (code.length < 1000) return false;
+  if (code.length > LIMITS.highlight || LONG_RUN.test(code)) return true;
+  return (code.match(TAG_START)?.length ?? 0) > LIMITS.highlightedTags;
+}
 
 /** Highlights code, loading the library and each grammar when first needed. */
 export class Highlighter {
@@ -30,8 +39,7 @@ export class Highlighter {
 
   highlight(code: string, language: string): string {
     const grammar = GRAMMARS.get(language) ?? language;
-    if (code.length > LIMITS.highlight || LONG_LINE.test(code) || !this.#has(grammar))
-      return escapeHtml(code);
+    if (isCostly(code) || !this.#has(grammar)) return escapeHtml(code);
     return this.#library!.highlight(code, { language: grammar, ignoreIllegals: true }).value;
   }
 
