@@ -90,12 +90,28 @@ function addProperties(reader: Reader, value: Value): void {
 
 function* infer(reader: Reader, value: Value): Task {
   const { user } = value;
-  const type = yield* typeOf(reader, value.scope);
+  const isTooDeep = value.initializer && nestsTooDeep(value.initializer.getText());
+  if (isTooDeep) {
+    const message = `the value of ${user.name} nests over ${LIMITS.typeDepth} deep, so its type is not inferred`;
+    reader.extraction.report("limit", message, user.place);
+  }
+  const type = isTooDeep ? undefined : yield* typeOf(reader, value.scope);
   if (type && mayHoldFunction(value) && (yield* readInferredFunction(reader, value, type))) return;
   reader.comments.attach(user, value.doc);
   const described = type && !user.type ? yield* describeType(reader, type, value) : [];
   if (described.length > 0)
     user.type = user.modifiers.includes("optional") ? withoutUndefined(described) : described;
+}
+
+/** The checker's work on nested literals grows much faster than their depth. */
+function nestsTooDeep(code: string): boolean {
+  if (code.length < 2 * LIMITS.typeDepth) return false;
+  let depth = 0;
+  for (const [sign] of code.matchAll(/[[{]|[\]}]|"[^"\n]*"?|'[^'\n]*'?|`[^`]*`?/g)) {
+    if (sign === "]" || sign === "}") depth--;
+    else if ((sign === "[" || sign === "{") && ++depth > LIMITS.typeDepth) return true;
+  }
+  return false;
 }
 
 function* typeOf({ checker }: Reader, node: Node): Task<CheckerType | undefined> {

@@ -12,7 +12,7 @@ export const LIMITS = {
   markupDepth: 50,
   /** Inline tags within one another; deeper ones are shown as written. */
   inlineTagDepth: 4,
-  /** Depth of a type. */
+  /** Depth of a type, and of a value whose type is inferred. */
   typeDepth: 100,
   /** Characters of an inferred type. */
   inferredType: 1000,

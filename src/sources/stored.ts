@@ -38,7 +38,9 @@ export function readStored(file: string, report: Report): Project {
     if (project.libraries.length === 0) throw new Error("no library");
     const catalog = new Catalog(project);
     catalog.declarations.forEach(typesOf);
-    catalog.entities.flatMap(commentsOf).forEach(nodesOf);
+    const nodes = catalog.entities.flatMap(commentsOf).flatMap(nodesOf);
+    if (nodes.some((node) => node.kind !== "markup" && typeof node.text !== "string"))
+      throw new Error("no text");
     project.assets.forEach(({ base64 }) => base64.length);
   } catch {
     fail("the file is damaged: parts of the model are missing");

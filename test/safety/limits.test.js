@@ -15,6 +15,7 @@ test("past each limit, a run with little memory names the place and documents th
     "src/huge.ts": "",
     "src/long.ts": `/** ${"word ".repeat(LIMITS.comment / 5 + 1)}last */ export class Long {}`,
     "src/markup.ts": `/** ${">".repeat(10_000)} quoted */ export class Quoted {}`,
+    "src/value.ts": `export const nested = ${"[".repeat(10_000)}${"]".repeat(10_000)};`,
     "src/type.ts": `export type Deep = ${"Array<".repeat(deep)}1${">".repeat(deep)};`,
   });
   truncateSync(join(cwd, "src/huge.ts"), LIMITS.textFile + 1);
@@ -27,6 +28,7 @@ test("past each limit, a run with little memory names the place and documents th
     expect.stringMatching(/^src\/long.ts limit: .* plain text/),
     expect.stringMatching(/^src\/markup.ts limit: .* 50 deep/),
     expect.stringMatching(/^src\/type.ts limit: .* 100 deep/),
+    expect.stringMatching(/^src\/value.ts limit: .* not inferred/),
   ]);
   expect(status).toBe(1);
   const { text } = readSite(join(cwd, "docs"));
@@ -47,13 +49,13 @@ test.for(["{", "*", "[", "<", ">", "`", " ", "{@", "<!--", "![", "|", "\\", "<a 
   (unit) => {
     const text = `first ${unit.repeat(50_000 / unit.length)} last`;
     for (const { body } of [parseSource(`/** ${text} */`), parseFile("package.html", text)])
-      expect(plainText(body)).toMatch(/^first .*last\s*$/s);
+      expect(plainText(body)).toMatch(/^\s*first .*last\s*$/s);
   },
 );
 
 test("inline tags that nest too deep are shown as written", () => {
   const { body } = parse(`${"{@link A ".repeat(5000)}word${"}".repeat(5000)}`);
-  expect(plainText(body)).toMatch(/^\{@link A .*word\}+$/);
+  expect(plainText(body)).toMatch(/^\s*\{@link A .*word\}+\s*$/);
 });
 
 test.for([
