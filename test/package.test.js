@@ -6,7 +6,14 @@ import { folder, REPOSITORY } from "./support/folder.js";
 import { readSite } from "./support/site.js";
 
 const PROJECT = {
-  "package.json": { name: "lanterns", private: true, type: "module" },
+  "package.json": {
+    name: "lanterns",
+    version: "1.0.0",
+    private: true,
+    type: "module",
+    files: ["manual"],
+    scripts: { prepublishOnly: "tsdoc-gen -d manual" },
+  },
   "tsconfig.json": {
     compilerOptions: { strict: true, module: "nodenext", target: "es2022", types: [], outDir: "built" },
     files: ["use.ts"],
@@ -24,7 +31,7 @@ const PROJECT = {
 };
 
 // The project's dependencies come from the npm registry.
-test("the tarball works in a project that has TypeScript 5", { timeout: 300_000 }, () => {
+test("the tarball works in a project that has TypeScript 5", { timeout: 600_000 }, () => {
   // Packing runs `prepare`, which would rebuild dist under the other tests; so a copy without scripts is packed.
   const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(REPOSITORY, "package.json"), "utf8"));
   const copy = folder({ "package.json": manifest });
@@ -51,6 +58,10 @@ test("the tarball works in a project that has TypeScript 5", { timeout: 300_000 
   const site = readSite(join(cwd, "docs"));
   expect(site.faults).toEqual([]);
   expect(site.pages["lantern/Lantern.html"].text).toContain("Gives light.");
+
+  // The steps of `npm publish`, short of publishing.
+  run(cwd, "npm", "run", "prepublishOnly");
+  expect(run(cwd, "npm", "pack", "--dry-run", "--json")).toContain("manual/lantern/Lantern.html");
 
   expect(run(cwd, "npx", "--no", "--", "tsc")).toBe("");
   expect(run(cwd, process.execPath, "built/use.js")).toBe("0 Lantern\n");

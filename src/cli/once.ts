@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { build, type Outcome } from "../generate.ts";
 import { Catalog } from "../model/catalog.ts";
 import { shareOf } from "../model/coverage.ts";
@@ -11,11 +12,13 @@ import { printDiagnostics } from "./diagnostics.ts";
 import { Progress } from "./progress.ts";
 import { oneLine, outputFor, printable, shownPath } from "./terminal.ts";
 
+const SIGNAL_TIME = 20;
+
 /** Does one run and prints how it went. `early` are the diagnostics of the command line itself. */
 export async function runOnce(
   options: CommandOptions,
   early: readonly Diagnostic[],
-  host: Host = {},
+  host: Host & { isInterrupted?(): boolean } = {},
 ): Promise<Outcome> {
   const progress = new Progress();
   const outcome = await build(() => options, {
@@ -27,6 +30,11 @@ export async function runOnce(
   });
   const times = progress.stop();
   const { run, project } = outcome;
+  // Ctrl-C reaches the compiler too, and this process hears of it only when it next waits.
+  if (host.isInterrupted && outcome.diagnostics.some(({ code }) => code === "compiler")) {
+    await sleep(SIGNAL_TIME);
+    if (host.isInterrupted()) return outcome;
+  }
   const settings = outcome.settings ?? options;
   const output = outputFor(settings);
 

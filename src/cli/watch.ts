@@ -7,6 +7,7 @@ import { isWithin, SOURCE_EXTENSION, toPosix } from "../model/paths.ts";
 import type { CommandOptions, Settings } from "../options/options.ts";
 import type { Kept } from "../run.ts";
 import { CONFIG_FILE } from "../sources/config.ts";
+import { statOf } from "../sources/disk.ts";
 import { printDiagnostics } from "./diagnostics.ts";
 import { runOnce } from "./once.ts";
 import { type Preview, serve } from "./serve.ts";
@@ -71,7 +72,10 @@ class Builder {
   #isOutput: (path: string) => boolean = () => false;
   /** Edits to sources let the compiler keep its program. After any other change this is absent, and it looks afresh. */
   #edited: string[] | undefined = [];
-  #isStale = false;
+  /** The paths that have changed since the latest build began. */
+  readonly #stale = new Set<string>();
+  /** Those that caused that build, as it found them. One save may be reported again while it runs. */
+  #seen = new Map<string, string>();
   #isClosed = false;
   #building: Promise<unknown> | undefined;
 
@@ -103,17 +107,18 @@ class Builder {
   }
 
   #note(path: string, isEdit: boolean): void {
+    if (isEdit && this.#seen.get(path) === stampOf(path)) return;
     if (!isEdit || path.endsWith(".json")) this.#edited = undefined;
     else if (SOURCE_EXTENSION.test(path)) this.#edited?.push(toPosix(path));
-    this.#isStale = true;
+    this.#stale.add(path);
     this.#building ??= this.#catchUp();
   }
 
   async #catchUp(): Promise<void> {
     do {
       await sleep(SETTLING_TIME);
-      if (this.#isStale && !this.#isClosed) await this.#build([]);
-    } while (this.#isStale && !this.#isClosed);
+      if (this.#stale.size > 0 && !this.#isClosed) await this.#build([]);
+    } while (this.#stale.size > 0 && !this.#isClosed);
     this.#building = undefined;
   }
 
@@ -121,8 +126,12 @@ class Builder {
     const started = Date.now();
     this.#keep.session?.refresh(this.#edited);
     this.#edited = [];
-    this.#isStale = false;
-    const outcome = await runOnce(this.#options, early, { keep: this.#keep });
+    this.#seen = new Map([...this.#stale].map((path) => [path, stampOf(path)]));
+    this.#stale.clear();
+    const outcome = await runOnce(this.#options, early, {
+      keep: this.#keep,
+      isInterrupted: () => this.#isClosed,
+    });
     // A run that was cut short may not have told the compiler of the edits.
     if (!outcome.project) this.#edited = undefined;
     if (outcome.settings) {
@@ -135,6 +144,11 @@ class Builder {
     }
     return outcome;
   }
+}
+
+function stampOf(path: string): string {
+  const stats = statOf(path);
+  return `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
 }
 
 function pathsToWatch({ run }: Outcome, settings: Settings): string[] {

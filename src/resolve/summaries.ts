@@ -7,7 +7,9 @@ import { findTag, mainComments } from "../model/walk.ts";
 export function summarize(catalog: Catalog): void {
   const isCurrent = ({ tags }: Comment): boolean => !tags.some(({ name }) => name === "deprecated");
   for (const entity of catalog.entities) {
-    if (entity.kind === "library" && entity.summary.length > 0) continue;
+    // A description is plain text. A stored summary with links is made again, since a merge may resolve more of them.
+    const isPlain = entity.summary.length > 0 && entity.summary.every((node) => typeof node === "string");
+    if (entity.kind === "library" && isPlain) continue;
     const written = findTag(entity, "summary");
     const described = mainComments(entity).filter(({ body }) => body.length > 0);
     const comment = entity.comment?.body.length

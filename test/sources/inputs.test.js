@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { generate } from "../../src/index.ts";
 import { modulesOf } from "../../src/model/walk.ts";
+import { document } from "../support/document.js";
 import { folder } from "../support/folder.js";
 
 const PATHS = [
@@ -45,6 +46,15 @@ test.each([
       .map(({ path }) => path)
       .sort(),
   ).toEqual(paths);
+});
+
+test("what an excluded file declares is documented where an input re-exports it", async () => {
+  const files = {
+    "src/a.ts": 'export { Gate } from "./inner/b.js";',
+    "src/inner/b.ts": "export class Gate {}\nexport class Post {}",
+  };
+  const { catalog } = await document(files, { exclude: ["inner"] });
+  expect(catalog.declarations.map(({ name }) => name)).toEqual(["Gate"]);
 });
 
 test.each([

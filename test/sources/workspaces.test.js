@@ -103,6 +103,17 @@ test.each([
   expect(readFiles(join(cwd, "merged"))).toEqual(readFiles(join(cwd, "direct")));
 });
 
+test("a merge resolves the links that one package alone could not", async () => {
+  const cwd = folder({ ...NPM, "packages/trees/README.md": "Such as an {@link AppleTree}." });
+  await generate({ cwd, outDir: "direct" });
+  for (const name of ["trees", "apples"])
+    await generate({ cwd: join(cwd, "packages", name), doclet: ["json"] });
+  await generate({ cwd, outDir: "merged", inputs: ["packages/*/docs/api.json"] });
+  const merged = readFiles(join(cwd, "merged"));
+  expect(merged["index.html"]).toContain("AppleTree.html");
+  expect(merged).toEqual(readFiles(join(cwd, "direct")));
+});
+
 test("a merge does not load the compiler, and refuses what it cannot use", async () => {
   const cwd = folder({
     ...NPM,
