@@ -10,7 +10,7 @@ export function breadcrumbsOf(page: Page): LinkView[] {
   if (!subject) return [];
   const crumb = (text: string, entity: Entity | undefined): LinkView => ({
     text,
-    href: entity && entity !== subject ? page.href(entity) : undefined,
+    href: entity && entity !== subject && !site.unlisted.has(entity) ? page.href(entity) : undefined,
   });
   // A folder that holds only other folders is no package, and has no page to link to.
   const folders = ({ path }: Package): LinkView[] => {
@@ -19,10 +19,12 @@ export function breadcrumbsOf(page: Page): LinkView[] {
     return names.map((name, index) => crumb(name, packages.get(names.slice(0, index + 1).join("/"))));
   };
   const trail = site.catalog.lineage(subject).flatMap((entity) => {
-    if (entity.kind === "package") return folders(entity);
+    if (entity.kind === "package") return site.unlisted.has(entity) ? [] : folders(entity);
     if (entity.kind === "module") return isPageSubject(entity) ? [crumb(shortName(entity), entity)] : [];
     return [crumb(entity.name, entity)];
   });
+  // The main entry point has the name of its library.
+  if (trail[1]?.text === trail[0]!.text) trail[0]!.text = "Overview";
   if (site.project.libraries.length > 1)
     trail.unshift({ text: site.project.name, href: page.url("index.html") });
   return trail.length > 1 ? trail : [];

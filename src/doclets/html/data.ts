@@ -9,7 +9,6 @@ import type { OutputFile } from "../doclet.ts";
 import { isPageSubject, urlTo } from "../shared/addresses.ts";
 import { badgesOf, displayName, kindName } from "../shared/arrange.ts";
 import { declarationCode, signatureCode } from "../shared/code.ts";
-import { isNamedByImport } from "../shared/overview.ts";
 import { navigationOf } from "./navigation.ts";
 import type { SearchEntry, SiteData } from "./site-data.ts";
 import type { Site } from "./site.ts";
@@ -33,10 +32,9 @@ function clip(text: string, length: number): string {
 export function dataFiles(site: Site): OutputFile[] {
   const { catalog, addresses } = site;
   const urlOf = (entity: Entity): string => urlTo("", addresses.of(entity));
-  const byImport = new Set(site.project.libraries.filter(isNamedByImport));
   const listed = catalog.entities.filter((entity) =>
     entity.kind === "package"
-      ? entity.path !== "" && !byImport.has(catalog.libraryOf(entity))
+      ? entity.path !== "" && !site.unlisted.has(entity)
       : isDeclaration(entity) || isPageSubject(entity),
   );
 

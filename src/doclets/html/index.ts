@@ -46,6 +46,7 @@ export default function* html(project: Project, { options }: DocletContext): Gen
 function* pages(site: Site, lists: ReturnType<typeof planListPages>): Generator<OutputFile> {
   if (site.project.libraries.length > 1) yield projectPage(site);
   for (const entity of site.catalog.entities.filter(isPageSubject)) {
+    if (site.unlisted.has(entity)) continue;
     if (entity.kind === "library") yield libraryPage(site, entity);
     else if (entity.kind === "package") yield packagePage(site, entity);
     else yield entity.kind === "module" ? modulePage(site, entity) : typePage(site, entity);

@@ -73,7 +73,9 @@ function contentsOf(page: Page, { modules }: Package): Pick<PackageView, "summar
 
 export function packagePage(site: Site, each: Package): OutputFile {
   const page = new Page(site, site.addresses.of(each).page, each);
-  const below = subpackagesOf(each.path, site.catalog.libraryOf(each));
+  const below = subpackagesOf(each.path, site.catalog.libraryOf(each)).filter(
+    (sub) => !site.unlisted.has(sub),
+  );
   const { summaries, notice } = contentsOf(page, each);
   const view = {
     title: escapeHtml(each.name),
@@ -101,7 +103,8 @@ export function packagePage(site: Site, each: Package): OutputFile {
 
 function packageTables(page: Page, library: Library): SummaryView[] {
   const { group = [] } = page.site.options;
-  return groupPackages(library.packages, group).flatMap(({ heading, members }, index) =>
+  const listed = library.packages.filter((each) => !page.site.unlisted.has(each));
+  return groupPackages(listed, group).flatMap(({ heading, members }, index) =>
     table(
       index === 0 ? "section-packages" : `section-packages-${index}`,
       heading,
@@ -131,7 +134,7 @@ export function libraryPage(site: Site, library: Library): OutputFile {
     only && (!isNamedByImport(library) || entryPoints.length === 1)
       ? contentsOf(page, only)
       : { summaries: [], notice: "" };
-  const packages = isNamedByImport(library) && !site.options.group ? [] : packageTables(page, library);
+  const packages = packageTables(page, library);
   const summaries = isNamedByImport(library)
     ? [...entryTable, ...packages, ...contents.summaries.filter(({ id }) => id !== "section-modules")]
     : [...packages, ...contents.summaries, ...(contents.notice ? [] : entryTable)];

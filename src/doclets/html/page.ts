@@ -38,7 +38,9 @@ export class Page {
   }
 
   href(entity: Entity, overload?: number): string {
-    const make = (): string => urlTo(this.path, this.site.addresses.of(entity), overload);
+    const { addresses, catalog, unlisted } = this.site;
+    const make = (): string =>
+      urlTo(this.path, addresses.of(unlisted.has(entity) ? catalog.libraryOf(entity) : entity), overload);
     return overload === undefined ? cached(this.#hrefs, entity, make) : make();
   }
 

@@ -8,6 +8,7 @@ import type { Options } from "../../options/options.ts";
 import { Addresses } from "../shared/addresses.ts";
 import { tagGrouper } from "../shared/arrange.ts";
 import { defaultTitle } from "../shared/links.ts";
+import { isNamedByImport } from "../shared/overview.ts";
 import { Highlighter } from "./highlight.ts";
 import { loadTemplates, type Render } from "./templates.ts";
 import { termsOf } from "./terms.ts";
@@ -34,6 +35,8 @@ export class Site {
   readonly sourcePages = new Map<Library, Map<string, { source: Source; page: string }>>();
   /** The packages of each library, by path. */
   readonly packages = new Map<Library, Map<string, Package>>();
+  /** Packages that get no page: to one who imports from entry points, a folder without a comment means nothing. */
+  readonly unlisted: ReadonlySet<Entity>;
   readonly terms: [Term, Entity][];
   destinations: Destination[] = [];
   stylesheets: string[] = [];
@@ -47,6 +50,8 @@ export class Site {
     this.addresses = new Addresses(this.catalog, { extension: ".html" });
     this.render = loadTemplates(options.templates);
     this.terms = termsOf(this.catalog);
+    const byImport = options.group?.length ? [] : project.libraries.filter(isNamedByImport);
+    this.unlisted = new Set(byImport.flatMap(({ packages }) => packages.filter(({ comment }) => !comment)));
     this.groupTags = tagGrouper(options);
     this.title =
       options.windowtitle ??

@@ -13,7 +13,7 @@ import { briefCode } from "../shared/code.ts";
 import { docView } from "./describe.ts";
 import { anchor, type Page } from "./page.ts";
 import { renderText } from "./text.ts";
-import type { Html, LinkView, RowView, SummaryView } from "./views.ts";
+import type { Html, LinkView, RowView, SummaryView, TableView } from "./views.ts";
 
 /** An entity's first sentence or, if it is deprecated and says why, that of the reason. */
 export function summaryOf(page: Page, entity: Entity): Html {
@@ -44,9 +44,13 @@ export function row(page: Page, entity: Entity, { name, note = "", href, brief }
   };
 }
 
+function tableView(rows: RowView[], category = "", id = ""): TableView {
+  return { category, id, rows, namesOnly: rows.every(({ summary }) => summary === "") };
+}
+
 /** A section with one table, or none if there are no rows. */
 export function table(id: string, title: string, column: string, rows: RowView[]): SummaryView[] {
-  return rows.length === 0 ? [] : [{ id, title, column, tables: [{ category: "", id: "", rows }] }];
+  return rows.length === 0 ? [] : [{ id, title, column, tables: [tableView(rows)] }];
 }
 
 export function linksToSections(summaries: readonly SummaryView[]): LinkView[] {
@@ -73,11 +77,13 @@ export function kindSummaries(
     id: `section-${key}`,
     title,
     column: one,
-    tables: byCategory(members).map((group) => ({
-      category: group.category,
-      id: group.category && page.claimLike(group.category, `category-${key}-`),
-      rows: group.members.map((member) => row(page, member, { brief: true, ...options(member) })),
-    })),
+    tables: byCategory(members).map((group) =>
+      tableView(
+        group.members.map((member) => row(page, member, { brief: true, ...options(member) })),
+        group.category,
+        group.category && page.claimLike(group.category, `category-${key}-`),
+      ),
+    ),
   }));
 }
 

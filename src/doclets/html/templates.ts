@@ -9,6 +9,9 @@ import type { Views } from "./views.ts";
 
 export type Render = <Name extends keyof Views>(name: Name, view: Views[Name]) => string;
 
+/** Deeper than any tree or member goes, and short of the end of the stack, where Node may abort. */
+const DEEPEST_RECURSION = 150;
+
 const load = createRequire(import.meta.url);
 
 /** The built-in templates, which the build has compiled, under those of the user's directory. */
@@ -24,8 +27,14 @@ export function loadTemplates(directory: string | undefined): Render {
     const source = attempt(file, () => handlebars.parse(decode(readFileSync(file))));
     const template = handlebars.compile(source, COMPILE_OPTIONS);
     const name = basename(file).slice(0, -".hbs".length);
+    let depth = 0;
     templates.set(name.toLowerCase() in compiled ? name.toLowerCase() : name, (view, options) =>
-      attempt(file, () => template(view, options)),
+      attempt(file, () => {
+        if (++depth > DEEPEST_RECURSION) throw new Error("it includes itself without end");
+        const html = template(view, options);
+        depth--;
+        return html;
+      }),
     );
   }
   for (const [name, template] of templates) handlebars.registerPartial(name, template);

@@ -97,12 +97,20 @@ export interface RowView {
   summary: Html;
 }
 
+export interface TableView {
+  category: string;
+  id: string;
+  rows: RowView[];
+  /** Whether no row has a summary, so that a list does better than a table. */
+  namesOnly: boolean;
+}
+
 export interface SummaryView {
   id: string;
   title: string;
   /** The heading of the first column. */
   column: string;
-  tables: { category: string; id: string; rows: RowView[] }[];
+  tables: TableView[];
 }
 
 export interface DetailsView {
