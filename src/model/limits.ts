@@ -12,6 +12,8 @@ export const LIMITS = {
   markupDepth: 50,
   /** Inline tags within one another; deeper ones are shown as written. */
   inlineTagDepth: 4,
+  /** Characters of the reference in a link; a longer one names nothing. */
+  reference: 1000,
   /** Depth of a type, and of a value whose type is inferred. */
   typeDepth: 100,
   /** Characters of an inferred type. */

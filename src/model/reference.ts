@@ -1,3 +1,5 @@
+import { LIMITS } from "./limits.ts";
+
 /** One name in a reference, and the sign before it: `#` asks for an instance member, and `.` for a static one. */
 export interface Step {
   sign: "" | "." | "#" | "~";
@@ -19,6 +21,7 @@ const STEP = /([.#~]?)(?:\(([^():]*):([\w-]+)\)|(#?[\p{ID_Continue}$-]+|\[[^\]]+
 
 /** Takes a reference apart, or gives nothing if it is not one. */
 export function parseReference(written: string): Reference | undefined {
+  if (written.length > LIMITS.reference) return undefined;
   const reference: Reference = { steps: [] };
   // JSDoc marks some names with their kind.
   let rest = written.replace(/(^|[.#~])(?:module|external|event):/g, "$1");

@@ -24,6 +24,11 @@ test.for([
   ['start("a/b!")', 'start ("a/b!")'],
 ])("%s", ([written, expected]) => expect(show(parseReference(written))).toBe(expected));
 
+test("a reference has a greatest length", () => {
+  expect(parseReference("a".repeat(1000)).steps).toHaveLength(1);
+  expect(parseReference("a".repeat(1001))).toBeUndefined();
+});
+
 test.for(["", "two words", "start(", "a..b", "Map<K"])("%j is no reference", (written) =>
   expect(parseReference(written)).toBeUndefined(),
 );

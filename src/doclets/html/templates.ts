@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
@@ -57,6 +58,7 @@ function templateFiles(directory: string): string[] {
 
 function decode(bytes: Buffer): string {
   const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  if (encoding === "utf-8" && !isUtf8(bytes)) throw new Error("the file is not UTF-8; save it as UTF-8");
   return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
 }
 
