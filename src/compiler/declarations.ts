@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { groupBy } from "../model/collections.ts";
+import { LIMITS } from "../model/limits.ts";
 import type { Declaration, Kind, Modifier } from "../model/project.ts";
 import { assignedInConstructor, assignedTo } from "./assignments.ts";
 import { type Doc, hasTag } from "./comments.ts";
@@ -201,6 +202,13 @@ function* addNamespaceMembers(
   namespace: Declaration,
   nodes: readonly ts.ModuleDeclaration[],
 ): Task {
+  let depth = 0;
+  for (let node: Node = nodes[0]!; !ts.isSourceFile(node); node = node.parent)
+    if (ts.isModuleDeclaration(node)) depth++;
+  if (depth > LIMITS.namespaceDepth) {
+    const message = `namespaces nest over ${LIMITS.namespaceDepth} deep, so the members of ${namespace.name} are left out`;
+    return reader.extraction.report("limit", message, namespace.place);
+  }
   const symbol = yield* reader.checker.getSymbolOfNode.gen(nodes[0]!);
   if (symbol) yield* addExportsOf(reader, symbol, namespace, nodes);
   for (const { body } of nodes)

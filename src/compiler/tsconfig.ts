@@ -8,9 +8,11 @@ import {
   type ParsedCommandLine,
   ScriptTarget,
 } from "typescript/sync";
-import type { Report } from "../model/diagnostic.ts";
+import { Failure, type Report } from "../model/diagnostic.ts";
 import { toPosix } from "../model/paths.ts";
+import { readText } from "../sources/decode.ts";
 import { commonDirectory, isDirectory, isFile, upward } from "../sources/disk.ts";
+import { parseJsonObject } from "../sources/json.ts";
 import type { LibrarySources } from "../sources/sources.ts";
 
 export interface ProgramInput {
@@ -43,6 +45,7 @@ export function programInput(
     };
     if (!HARMLESS.has(code)) report("tsconfig", text, place);
   }
+  if (file !== undefined && config?.errors.every(({ code }) => HARMLESS.has(code))) checkSyntax(file, report);
   // Hand-written declaration files may declare globals that no input imports.
   const ambient =
     config?.fileNames.filter(
@@ -54,6 +57,17 @@ export function programInput(
     rootFiles: [...new Set([...files, ...ambient])],
     compilerOptions: modernize(config?.options ?? {}, sources),
   };
+}
+
+/** The compiler skips what it cannot parse there without a word, and the options in it are lost. */
+function checkSyntax(file: string, report: Report): void {
+  const text = readText(file, { report: () => {} });
+  try {
+    if (text?.includes("{")) parseJsonObject(text, file);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    report("tsconfig", error.message, error.place);
+  }
 }
 
 function nearestConfig(root: string): string | undefined {

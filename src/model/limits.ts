@@ -16,6 +16,8 @@ export const LIMITS = {
   reference: 1000,
   /** Depth of a type, and of a value whose type is inferred. */
   typeDepth: 100,
+  /** Namespaces within one another. Each level lengthens every name below it. */
+  namespaceDepth: 32,
   /** Characters of an inferred type. */
   inferredType: 1000,
   /** Fields shown for one computed type or options object. */

@@ -85,6 +85,25 @@ test.skipIf(!process.seteuid)("a file without read permission is named", async (
   ]);
 });
 
+test.each([
+  ["tsconfig.json", '```json\n{ "compilerOptions": {} }\n```', {}, "not valid JSON"],
+  ["theme/footer.hbs", Buffer.from("café", "latin1"), { templates: "theme" }, "save it as UTF-8"],
+])("a misread %s is named", async (file, content, options, words) => {
+  const cwd = folder({ "src/a.ts": "export class A {}", [file]: content });
+  const { diagnostics } = await generate({ cwd, inputs: ["src"], ...options });
+  expect(diagnostics).toMatchObject([{ file: join(cwd, file), message: expect.stringContaining(words) }]);
+});
+
+test("an api.json with a damaged comment is named", async () => {
+  const cwd = folder({ "src/a.ts": "/** Text. */ export class A {}" });
+  await generate({ cwd, inputs: ["src"], doclet: ["json"] });
+  writeFiles(cwd, { "api.json": readFiles(cwd)["docs/api.json"].replace('"markup"', '"Markup"') });
+  const { diagnostics } = await generate({ cwd, inputs: ["api.json"] });
+  expect(diagnostics).toMatchObject([
+    { file: join(cwd, "api.json"), message: expect.stringContaining("damaged") },
+  ]);
+});
+
 test("nothing is pulled in from outside the project", async () => {
   const root = folder({
     "outside/secret.svg": "SECRET",

@@ -15,6 +15,7 @@ test("past each limit, a run with little memory names the place and documents th
     "src/huge.ts": "",
     "src/long.ts": `/** ${"word ".repeat(LIMITS.comment / 5 + 1)}last */ export class Long {}`,
     "src/markup.ts": `/** ${">".repeat(10_000)} quoted */ export class Quoted {}`,
+    "src/nest.ts": `${"export namespace a {".repeat(deep)}export const b = 1;${"}".repeat(deep)}`,
     "src/value.ts": `export const nested = ${"[".repeat(10_000)}${"]".repeat(10_000)};`,
     "src/type.ts": `export type Deep = ${"Array<".repeat(deep)}1${">".repeat(deep)};`,
   });
@@ -27,6 +28,7 @@ test("past each limit, a run with little memory names the place and documents th
     expect.stringMatching(/^src\/huge.ts unreadable-file: .* limit of 16 MB/),
     expect.stringMatching(/^src\/long.ts limit: .* plain text/),
     expect.stringMatching(/^src\/markup.ts limit: .* 50 deep/),
+    expect.stringMatching(/^src\/nest.ts limit: .* 32 deep/),
     expect.stringMatching(/^src\/type.ts limit: .* 100 deep/),
     expect.stringMatching(/^src\/value.ts limit: .* not inferred/),
   ]);

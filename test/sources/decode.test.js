@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readText } from "../../src/sources/decode.ts";
 import { document } from "../support/document.js";
-import { folder } from "../support/folder.js";
+import { command, folder, readFiles } from "../support/folder.js";
 
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const windows1252 = (text) => Buffer.from(text.replaceAll("€", "\x80"), "latin1");
@@ -33,6 +33,17 @@ test.for(Object.entries(SAVED))("files saved with %s give the same site", async 
   expect(site.text).toContain("Größe in €.");
   expect(site.files).toEqual(plain.site.files);
   expect(diagnostics).toHaveLength(name === "Windows-1252" ? Object.keys(PROJECT).length : 0);
+});
+
+test("an argument file may be UTF-16, and -encoding reaches the compiler", () => {
+  const cwd = folder({
+    args: utf16('\uFEFF-doctitle "Café €"\r\n-encoding koi8-r\r\nsrc\r\n'),
+    "src/a.ts": Buffer.from("export const \xc4\xc1 = 1;", "latin1"),
+  });
+  expect(command(cwd, ["@args"])).toMatchObject({ status: 0, stderr: "" });
+  const files = readFiles(join(cwd, "docs"));
+  expect(files["index.html"]).toContain("Café €");
+  expect(files["a/module-summary.html"]).toContain(">да<");
 });
 
 const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
