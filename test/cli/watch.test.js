@@ -1,9 +1,10 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { createServer, get } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { COMMAND, command, folder, readFiles, writeFiles } from "../support/folder.js";
 
@@ -125,6 +126,25 @@ test("the preview serves the site and nothing else, and announces each build", a
   expect(await text(await request("/pond/duck/Duck.html"))).toContain("Dives.");
   stream.destroy();
 });
+
+const browserPath = spawnSync("which", [process.env.CHROMIUM ?? "chromium"], {
+  encoding: "utf8",
+}).stdout?.trim();
+
+test.runIf(browserPath || process.env.REQUIRE_BROWSER)(
+  "an open page reloads itself after an edit",
+  async () => {
+    const cwd = folder(FILES);
+    const { output } = await start(cwd, ["--serve", "0", "src"]);
+    await eventually(output).toContain("Serving at");
+    const browser = await chromium.launch({ executablePath: browserPath });
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    await page.goto(`${/http:\S+/.exec(output())[0]}pond/duck/Duck.html`);
+    writeFiles(cwd, { "src/pond/duck.ts": "/** Dives. */\nexport class Duck {}" });
+    await eventually(() => page.content()).toContain("Dives.");
+  },
+);
 
 test("a port in use and wrong inputs end the command before it writes", async () => {
   const server = createServer().listen(0, "127.0.0.1");
