@@ -21,7 +21,10 @@ export function printDiagnostics(all: readonly Diagnostic[], options: CommandOpt
   if (all.length === 0) return;
 
   const warnings = all.filter(({ severity }) => severity === "warning");
-  const withheld = new Set(warnings.slice(options.maxwarns ?? DEFAULT_MAX_WARNINGS));
+  // The codes take turns, so that a flood of one cannot crowd out the others.
+  const turns = [...groupBy(warnings, ({ code }) => code).values()].flatMap((group) => [...group.entries()]);
+  const inTurn = turns.sort(([a], [b]) => a - b).map(([, warning]) => warning);
+  const withheld = new Set(inTurn.slice(options.maxwarns ?? DEFAULT_MAX_WARNINGS));
   const shown = all.filter((diagnostic) => !withheld.has(diagnostic));
   if (options.diagnostics === "github") process.stdout.write(shown.map(asAnnotation).join(""));
   else {
@@ -34,7 +37,12 @@ export function printDiagnostics(all: readonly Diagnostic[], options: CommandOpt
   }
 
   if (withheld.size > 0) {
-    const byCode = [...groupBy(withheld, ({ code }) => code)]
+    const byCode = [
+      ...groupBy(
+        warnings.filter((warning) => withheld.has(warning)),
+        ({ code }) => code,
+      ),
+    ]
       .sort(([, a], [, b]) => b.length - a.length)
       .map(([code, group]) => `${group.length} ${code}`);
     process.stderr.write(

@@ -23,6 +23,8 @@ export interface Export {
   symbol?: Symbol;
   /** The comment on the export statement, when that is not the declaration itself. */
   doc?: Doc | undefined;
+  /** Set for `export =`, where the members of a namespace are the module's exports too. */
+  isWholeModule?: true;
   /** Set if it comes from another package. */
   outside?: Mention;
 }
@@ -91,7 +93,10 @@ function* namedExport(reader: Reader, exported: Symbol): Task<Export[]> {
   if (object && ts.isObjectLiteralExpression(object))
     return (yield* each(listOf(object.properties), (property) => propertyExport(reader, property))).flat();
   const found = yield* describe(reader, isAssigned ? "default" : exported.name, exported, written);
-  return isAssigned && found[0]?.nodes.some(ts.isSourceFile) ? [{ ...found[0], name: "*" }] : found;
+  if (!isAssigned) return found;
+  return found.map((one) =>
+    one.nodes.some(ts.isSourceFile) ? { ...one, name: "*" } : { ...one, isWholeModule: true },
+  );
 }
 
 /** One entry of `module.exports = { ... }`. */

@@ -1,8 +1,8 @@
 import * as ts from "typescript/ast";
 import type { Symbol } from "typescript/sync";
-import { compare } from "../model/collections.ts";
+import { append, compare } from "../model/collections.ts";
 import type { Declaration, Import } from "../model/project.ts";
-import { isDeclaration } from "../model/walk.ts";
+import { hasOwnPage, isDeclaration, isMember } from "../model/walk.ts";
 import { exportsOf } from "./exports.ts";
 import { each, type Task } from "./queue.ts";
 import type { Reader } from "./reader.ts";
@@ -10,25 +10,25 @@ import type { Reader } from "./reader.ts";
 /** Notes on each declaration the ways to import it from the package's entry points. */
 export function* noteImports(reader: Reader): Task {
   const found = new Map<Declaration, Import[]>();
-  const visited = new Map<ts.Node, string>();
+
+  /** `prefix` leads to the declaration's members: their namespace's name, or nothing if that is the module itself. */
+  const note = (declaration: Declaration, from: string, name: string, prefix: string): void => {
+    append(found, declaration, { from, name });
+    for (const member of declaration.members) {
+      const isOwnExport = prefix === "" && !isMember(member);
+      if ((isOwnExport || hasOwnPage(member)) && !member.unexported)
+        note(member, from, prefix + member.name, `${prefix}${member.name}.`);
+    }
+  };
 
   function* visit(module: Symbol, from: string, prefix: string): Task {
-    for (const { name, nodes, symbol } of yield* exportsOf(reader, module, () => true)) {
+    for (const { name, nodes, symbol, isWholeModule } of yield* exportsOf(reader, module, () => true)) {
       for (const target of reader.names.targetsOf(nodes).filter(isDeclaration))
-        found.set(target, [...(found.get(target) ?? []), { from, name: prefix + name }]);
+        note(target, from, prefix + name, isWholeModule ? prefix : `${prefix}${name}.`);
       const file = nodes.find(ts.isSourceFile);
       // A module that is an entry point itself is better imported as one.
-      if (
-        !file ||
-        !symbol ||
-        prefix !== "" ||
-        name === "*" ||
-        reader.modules.get(file)?.specifiers.length ||
-        visited.get(file) === from
-      )
-        continue;
-      visited.set(file, from);
-      yield* visit(symbol, from, `${name}.`);
+      const isEntryPoint = file && reader.modules.get(file)?.specifiers.length;
+      if (file && symbol && prefix === "" && !isEntryPoint) yield* visit(symbol, from, `${name}.`);
     }
   }
 
@@ -39,8 +39,11 @@ export function* noteImports(reader: Reader): Task {
 
   for (const [declaration, imports] of found) {
     const direct = imports.filter(({ name }) => !name.includes("."));
+    const distinct = new Map(
+      (direct.length > 0 ? direct : imports).map((one) => [`${one.from} ${one.name}`, one]),
+    );
     const isRenamed = ({ name }: Import): number => Number(name !== declaration.name);
-    declaration.imports = (direct.length > 0 ? direct : imports).sort(
+    declaration.imports = [...distinct.values()].sort(
       (a, b) =>
         isRenamed(a) - isRenamed(b) ||
         a.from.length - b.from.length ||

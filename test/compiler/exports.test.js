@@ -255,3 +255,13 @@ test("a name may be an alias of a value and a type of its own", async () => {
   expect(run.all("Unit").map(({ kind }) => kind)).toEqual(["type", "constant"]);
   expect(outline(run)).toContain("class Sub extends ‹Base›");
 });
+
+test("what a namespace holds is imported through it, unless it is the module itself", async () => {
+  const run = await document({
+    "package.json": { name: "kit", exports: { ".": "./src/a.ts", "./old": "./src/old.d.cts" } },
+    "src/a.ts": "export namespace Tools { export class Saw {} }",
+    "src/old.d.cts": "declare namespace old { function glue(): void }\nexport = old;",
+  });
+  expect(run.get("Tools.Saw").imports).toEqual([{ from: "kit", name: "Tools.Saw" }]);
+  expect(run.get("old.glue").imports).toEqual([{ from: "kit/old", name: "glue" }]);
+});
