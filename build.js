@@ -31,13 +31,15 @@ async function load(input) {
 }
 
 const { COMPILE_OPTIONS } = await load("src/doclets/html/compile-options.ts");
+// Without this, every `{{name}}` would first be looked for among the helpers.
+const options = { ...COMPILE_OPTIONS, knownHelpersOnly: true };
 const templates = readdirSync("templates", { recursive: true })
   .filter((path) => path.endsWith(".hbs"))
   .sort((a, b) => (a < b ? -1 : 1))
   .map((path) => {
     // The templates' indentation is for their readers, and would be a tenth of every site.
     const source = readFileSync(join("templates", path), "utf8").replace(/^ +/gm, "");
-    const compiled = /** @type {string} */ (Handlebars.precompile(source, COMPILE_OPTIONS));
+    const compiled = /** @type {string} */ (Handlebars.precompile(source, options));
     return `${JSON.stringify(basename(path, ".hbs"))}: ${compiled}`;
   });
 writeFileSync("dist/templates.cjs", `module.exports = {\n${templates.join(",\n")}\n};\n`);

@@ -26,7 +26,8 @@ export async function measure(tool, project) {
   const start = performance.now();
   const child = spawn(file, args, {
     cwd: project,
-    env: { ...process.env, ...env },
+    // No tool uses the network, and loading extra certificates would add to every start of Node.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     stdio: ["ignore", log, log],
   });
   const stopSampling = sampleMemory(child.pid);

@@ -9,6 +9,7 @@ import { count } from "../model/spelling.ts";
 import type { CommandOptions, Settings } from "../options/options.ts";
 import type { Host } from "../run.ts";
 import { printDiagnostics } from "./diagnostics.ts";
+import { tuneEngine } from "./engine.ts";
 import { Progress } from "./progress.ts";
 import { oneLine, outputFor, printable, shownPath } from "./terminal.ts";
 
@@ -26,7 +27,10 @@ export async function runOnce(
     onStart(settings) {
       if (!settings.quiet) progress.show();
     },
-    onStage: (stage) => progress.enter(stage),
+    onStage(stage) {
+      if (stage === "compile") tuneEngine();
+      progress.enter(stage);
+    },
   });
   const times = progress.stop();
   const { run, project } = outcome;

@@ -39,24 +39,13 @@ export function* exportsOf(
   follow: (file: ts.SourceFile) => boolean,
   seen = new Set<Node>(),
 ): Task<Export[]> {
-  const table = [...(yield* module.getExports.gen()).values()].filter(
-    ({ flags }) =>
-      !(flags & (SymbolFlags.Prototype | SymbolFlags.Method | SymbolFlags.Accessor | SymbolFlags.EnumMember)),
-  );
   for (const node of reader.ownNodes(module)) seen.add(node);
-  const isStar = ({ flags }: Symbol): boolean => (flags & SymbolFlags.ExportStar) !== 0;
-  const named = (yield* each(
-    table.filter((symbol) => !isStar(symbol)),
-    (symbol) => namedExport(reader, symbol),
-  )).flat();
-  const stars = (yield* each(
-    table.filter(isStar).flatMap((symbol) => reader.ownNodes(symbol)),
-    (node) => starExport(reader, node as ts.ExportDeclaration),
-  )).flat();
+  const own = reader.exports.get(module) ?? (yield* ownExportsOf(reader, module));
+  reader.exports.set(module, own);
 
-  const exports = named.filter(({ name }) => name !== "*");
+  const exports = own.filter(({ name }) => name !== "*");
   const names = new Set(exports.map(({ name }) => name));
-  for (const star of [...named.filter(({ name }) => name === "*"), ...stars]) {
+  for (const star of own.filter(({ name }) => name === "*")) {
     const file = star.nodes.find(ts.isSourceFile);
     if (file && seen.has(file)) continue;
     if (file) seen.add(file);
@@ -68,6 +57,24 @@ export function* exportsOf(
     }
   }
   return exports;
+}
+
+/** What a class or an enum has in its table of exports, besides what a namespace of its name adds. */
+const NOT_EXPORTS =
+  SymbolFlags.Prototype | SymbolFlags.Method | SymbolFlags.Accessor | SymbolFlags.EnumMember;
+
+function* ownExportsOf(reader: Reader, module: Symbol): Task<Export[]> {
+  const table = [...(yield* module.getExports.gen()).values()].filter(({ flags }) => !(flags & NOT_EXPORTS));
+  const isStar = ({ flags }: Symbol): boolean => (flags & SymbolFlags.ExportStar) !== 0;
+  const stars = table
+    .filter(isStar)
+    .flatMap((symbol) => reader.ownNodes(symbol))
+    .filter(ts.isExportDeclaration);
+  const named = yield* each(
+    table.filter((symbol) => !isStar(symbol)),
+    (symbol) => namedExport(reader, symbol),
+  );
+  return [...named, ...(yield* each(stars, (node) => starExport(reader, node)))].flat();
 }
 
 function* starExport(reader: Reader, node: ts.ExportDeclaration): Task<Export[]> {
@@ -125,7 +132,10 @@ function* describe(
   // Other files may add to an interface or a namespace.
   const mayBeMerged =
     direct.symbol.flags & (SymbolFlags.Interface | SymbolFlags.Module | SymbolFlags.Class | SymbolFlags.Enum);
-  const symbol = mayBeMerged ? yield* reader.checker.getMergedSymbol.gen(direct.symbol) : direct.symbol;
+  const symbol =
+    mayBeMerged && reader.loaded.hasAugmentations
+      ? yield* reader.checker.getMergedSymbol.gen(direct.symbol)
+      : direct.symbol;
   const nodes = [...new Set([...reader.ownNodes(symbol), ...direct.nodes])];
   const isIndirect = written !== undefined && !nodes.includes(written);
   const doc = isIndirect ? reader.comments.of(written) : undefined;

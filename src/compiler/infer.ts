@@ -34,12 +34,16 @@ export function printInferred(reader: Reader, node: Node | undefined, site: Site
   return printType(reader, node, { ...site, inferred: true });
 }
 
+/** The same type comes up for many fields and values of a file, so it is asked for and printed once. */
 export function* describeType(reader: Reader, type: CheckerType, site: Site): Task<Type> {
-  return printInferred(
-    reader,
-    yield* reader.checker.typeToTypeNode.gen(type, site.scope, BUILDER_FLAGS),
-    site,
-  );
+  const key = `${type.id} ${reader.fileOf(site.scope).name} ${reader.names.scopeOf(site.scope).pos}`;
+  return yield* reader.inferred.once(key, function* () {
+    return printInferred(
+      reader,
+      yield* reader.checker.typeToTypeNode.gen(type, site.scope, BUILDER_FLAGS),
+      site,
+    );
+  });
 }
 
 /** What is optional already says that it may be undefined. */

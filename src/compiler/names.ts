@@ -133,7 +133,7 @@ export class Names {
   }
 
   #ask(phase: Phase, query: Query, waiter: Waiter): void {
-    const scope = query.scope && this.#scopeOf(query.scope);
+    const scope = query.scope && this.scopeOf(query.scope);
     const inScope = cached(
       this.#asked,
       scope,
@@ -169,9 +169,9 @@ export class Names {
   }
 
   /** The file or namespace around a node. Names that inner scopes declare are never asked for. */
-  #scopeOf(node: Node): Node {
+  scopeOf(node: Node): Node {
     if (ts.isSourceFile(node) || ts.isModuleBlock(node)) return node;
-    return cached(this.#scopes, node, () => this.#scopeOf(node.parent));
+    return cached(this.#scopes, node, () => this.scopeOf(node.parent));
   }
 
   close(): void {

@@ -37,3 +37,22 @@ export function* each<T, R>(items: readonly T[], task: (item: T) => Task<R>): Ta
     results.push(...((yield* all(...items.slice(from, from + BATCH).map(task))) as R[]));
   return results;
 }
+
+/** Answers that many tasks want at the same time. The first one asks, and the others wait for it. */
+export class Shared<T> {
+  readonly #answers = new Map<string, T>();
+  readonly #asking = new Set<string>();
+
+  *once(key: string, ask: () => Task<T>): Task<T> {
+    // An empty list of requests lets one round trip pass.
+    while (this.#asking.has(key)) yield [];
+    if (this.#answers.has(key)) return this.#answers.get(key)!;
+    this.#asking.add(key);
+    try {
+      this.#answers.set(key, yield* ask());
+    } finally {
+      this.#asking.delete(key);
+    }
+    return this.#answers.get(key)!;
+  }
+}

@@ -4,15 +4,16 @@ import type { CommentContext } from "../comment/context.ts";
 import { cached, indexAt } from "../model/collections.ts";
 import { reasonOf, type Report } from "../model/diagnostic.ts";
 import { relativePath } from "../model/paths.ts";
-import type { Declaration, Id, Module } from "../model/project.ts";
+import type { Declaration, Id, Module, Type } from "../model/project.ts";
 import type { Scopes } from "../model/scopes.ts";
 import type { Place } from "../model/text.ts";
 import type { Settings } from "../options/options.ts";
 import type { LibrarySources } from "../sources/sources.ts";
 import { Comments } from "./comments.ts";
+import type { Export } from "./exports.ts";
 import type { MemberNode } from "./members.ts";
 import { Names } from "./names.ts";
-import { type Phase, Queue, type Task } from "./queue.ts";
+import { type Phase, Queue, Shared, type Task } from "./queue.ts";
 import type { Loaded } from "./session.ts";
 
 /** What the stage is given besides the sources. */
@@ -53,6 +54,9 @@ export class Reader {
   /** What each node that has been looked at became; nothing if it is left out. */
   readonly declared = new Map<Node, Declaration | undefined>();
   readonly homes = new Map<Declaration, Module>();
+  /** What each module or namespace exports itself, with each `export *` as one entry. */
+  readonly exports = new Map<Symbol, Export[]>();
+  readonly inferred = new Shared<Type>();
   readonly byId = new Map<Id, Declaration>();
   /** The members that the statements of a file or namespace assign, by the name of their owner. */
   readonly assignments = new Map<Node, Map<string, MemberNode[]>>();

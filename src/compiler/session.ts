@@ -20,6 +20,8 @@ export interface Loaded {
   overrides: [file: string, text: string][];
   /** The library's own files among the program's, by the compiler's key for them. */
   ownFiles: Set<string>;
+  /** Whether any of them may add to another module. If none does, no symbol needs merging. */
+  hasAugmentations: boolean;
   /** The name of the npm package that a file which is not the library's own belongs to. */
   packageOf(file: string): string | undefined;
 }
@@ -38,7 +40,6 @@ export class Session {
   readonly #packages = new Map<string, string | undefined>();
   #edited: string[] | undefined;
 
-  /** Starts the process, which gets ready while the caller does other work. */
   constructor(cwd: string) {
     guarded(checkExecutable);
     this.#api = guarded(() => new API({ cwd }));
@@ -55,10 +56,13 @@ export class Session {
     const input = programInput(api, sources, tsconfig, reading.report);
     const overrides: Loaded["overrides"] = [];
     const decoded = new Set<string>();
+    let hasAugmentations = false;
     const decode = (files: readonly string[]): void => {
       for (const file of files.filter((name) => !decoded.has(name))) {
         decoded.add(file);
         const content = readDecoded(resolve(file), reading);
+        hasAugmentations ||=
+          /\bdeclare\s+(?:module|global)\b/.test(content?.text ?? "") || /\.d\.[cm]?ts$/.test(file);
         if (!content?.utf8) overrides.push([file, content?.text ?? ""]);
       }
     };
@@ -91,6 +95,7 @@ export class Session {
         input,
         overrides,
         ownFiles,
+        hasAugmentations,
         packageOf: (file) => this.#packageIn(dirname(file)),
       };
     }

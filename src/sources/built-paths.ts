@@ -3,10 +3,11 @@
  * @module
  */
 import { dirname, join, posix, resolve } from "node:path";
+import { cached } from "../model/collections.ts";
 import { Failure } from "../model/diagnostic.ts";
 import { isWithin, relativePath, SOURCE_EXTENSION, withoutExtension } from "../model/paths.ts";
 import { readText } from "./decode.ts";
-import { isFile } from "./disk.ts";
+import { isFile, namesIn } from "./disk.ts";
 import { isObject, type JsonObject, parseJsonObject } from "./json.ts";
 import { SILENTLY, stringField } from "./manifest.ts";
 
@@ -23,6 +24,8 @@ export interface Layout {
   directory: string;
   rootDirs: string[];
   outDirs: string[];
+  /** The names in each folder that was looked at. A pattern may ask after tens of thousands of files. */
+  listings: Map<string, Set<string>>;
 }
 
 export function layoutOf(directory: string): Layout {
@@ -37,6 +40,7 @@ export function layoutOf(directory: string): Layout {
     directory,
     rootDirs: [...new Set([...folders("rootDir"), "src", "source", "lib"])],
     outDirs: [...folders("declarationDir"), ...folders("outDir")],
+    listings: new Map(),
   };
 }
 
@@ -75,11 +79,18 @@ export function sourceOf(
   conventional?: string,
 ): string | undefined {
   const { directory, rootDirs, outDirs } = layout;
-  const find = (stems: readonly string[], extensions: readonly string[]): string | undefined =>
-    stems
-      .flatMap((stem) => [stem, `${stem}/index`])
-      .flatMap((stem) => extensions.map((extension) => resolve(directory, stem + extension)))
-      .find((file) => isFile(file) && isWithin(directory, file));
+  const find = (stems: readonly string[], extensions: readonly string[]): string | undefined => {
+    for (const stem of new Set(stems.flatMap((each) => [each, `${each}/index`]))) {
+      const folder = posix.dirname(stem);
+      const names = cached(layout.listings, folder, () => new Set(namesIn(resolve(directory, folder))));
+      const present = extensions.filter((extension) => names.has(posix.basename(stem) + extension));
+      const found = present
+        .map((extension) => resolve(directory, stem + extension))
+        .find((file) => isFile(file) && isWithin(directory, file));
+      if (found) return found;
+    }
+    return undefined;
+  };
   const below = (folders: readonly string[]) => (stem: string) =>
     folders.some((folder) => stem.startsWith(`${folder}/`));
   const isBuilt = below(["dist", "build", "out", "types", ...outDirs]);

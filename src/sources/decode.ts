@@ -59,8 +59,9 @@ export function readBytes(file: string, limit: number): Buffer {
 /** One NUL may be in a string literal; a share of control characters means a video or an archive. */
 function looksBinary(text: string): boolean {
   const sample = text.slice(0, 4096);
+  if (!sample.includes("\0")) return false;
   const controls = sample.replace(/[\t\n\v\f\r]|\P{Cc}/gu, "").length;
-  return sample.includes("\0") && controls > Math.max(1, sample.length / 50);
+  return controls > Math.max(1, sample.length / 50);
 }
 
 /** Goes by a byte-order mark, then an HTML `charset`, then `-encoding`, then the bytes themselves. */

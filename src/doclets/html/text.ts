@@ -24,8 +24,8 @@ interface State extends Setting {
   inLink: boolean;
 }
 
-export function renderText(page: Page, text: Text, setting: Setting): Html {
-  return render(text, { ...setting, page, headings: [], inLink: false });
+export function renderText(page: Page, text: Text, { level, awayFrom, anchored }: Setting): Html {
+  return render(text, { level, awayFrom, anchored, page, headings: [], inLink: false });
 }
 
 function render(text: Text, state: State): Html {
