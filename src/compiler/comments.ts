@@ -45,7 +45,6 @@ const TRIVIA = /\s+|\/\/.*|#!.*|\/\*[^]*?\*\//y;
 /** Finds the comments of nodes, and parses them. */
 export class Comments {
   readonly #reader: Reader;
-  readonly #leading = new Map<File, Map<number, Doc[]>>();
   readonly #ofFile = new Map<File, Doc | undefined>();
   readonly #parsed = new Map<Doc, Comment | undefined>();
 
@@ -57,7 +56,7 @@ export class Comments {
   before(node: Node): Doc[] {
     const file = this.#reader.fileOf(node);
     return cached(
-      cached(this.#leading, file, () => new Map<number, Doc[]>()),
+      cached(this.#reader.loaded.docs, file.node, () => new Map<number, Doc[]>()),
       node.pos,
       () => {
         const docs: Doc[] = [];

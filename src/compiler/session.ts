@@ -1,4 +1,5 @@
 import { dirname, resolve } from "node:path";
+import type { SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
 import { API, type Program, type Snapshot } from "typescript/sync";
 import { cached } from "../model/collections.ts";
@@ -8,6 +9,7 @@ import { type Reading, readDecoded } from "../sources/decode.ts";
 import { upward } from "../sources/disk.ts";
 import { readManifest, SILENTLY, stringField } from "../sources/manifest.ts";
 import type { LibrarySources } from "../sources/sources.ts";
+import type { Doc } from "./comments.ts";
 import { checkExecutable } from "./executable.ts";
 import { type ProgramInput, programInput } from "./tsconfig.ts";
 
@@ -22,6 +24,8 @@ export interface Loaded {
   ownFiles: Set<string>;
   /** Whether any of them may add to another module. If none does, no symbol needs merging. */
   hasAugmentations: boolean;
+  /** The comments before each position of a file. The compiler keeps the tree of a file that has not changed, so these last too. */
+  docs: WeakMap<SourceFile, Map<number, Doc[]>>;
   /** The name of the npm package that a file which is not the library's own belongs to. */
   packageOf(file: string): string | undefined;
 }
@@ -38,6 +42,7 @@ export class Session {
   readonly #api: API;
   readonly #kept = new Map<string, Kept>();
   readonly #packages = new Map<string, string | undefined>();
+  readonly #docs: Loaded["docs"] = new WeakMap();
   #edited: string[] | undefined;
 
   constructor(cwd: string) {
@@ -96,6 +101,7 @@ export class Session {
         overrides,
         ownFiles,
         hasAugmentations,
+        docs: this.#docs,
         packageOf: (file) => this.#packageIn(dirname(file)),
       };
     }

@@ -58,7 +58,8 @@ export function search(
   const [foldedHolder, foldedMember] = [fold(holder ?? ""), fold(member ?? "")];
   const words = folded.split(/\s+/);
   const joined = words.join("");
-  const scored: [number, SearchEntry][] = [];
+  const best: [number, SearchEntry][] = [];
+  let total = 0;
 
   for (const candidate of query === "" ? [] : candidates) {
     let score = nameScore(candidate, query, folded);
@@ -76,15 +77,16 @@ export function search(
       );
       if (inSummary) score = IN_SUMMARY + (candidate.summary.includes(folded) ? 0 : 1);
     }
-    if (score < Infinity) scored.push([score + candidate.penalty, candidate.entry]);
+    if (score === Infinity) continue;
+    total++;
+    // One letter matches thousands of names, so only those that can still be shown are kept in order.
+    const rank = score + candidate.penalty;
+    if (best.length === limit && rank >= best.at(-1)![0]) continue;
+    const worse = best.findIndex(([other]) => other > rank);
+    best.splice(worse < 0 ? best.length : worse, 0, [rank, candidate.entry]);
+    best.length = Math.min(best.length, limit);
   }
-  return {
-    hits: scored
-      .sort(([a], [b]) => a - b)
-      .slice(0, limit)
-      .map(([, entry]) => entry),
-    total: scored.length,
-  };
+  return { hits: best.map(([, entry]) => entry), total };
 }
 
 function holderScore(holder: string, typed: string): number {

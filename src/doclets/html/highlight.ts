@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
 import type { HLJSApi, LanguageFn } from "highlight.js";
+import { cached } from "../../model/collections.ts";
 import { escapeHtml } from "../../model/escape.ts";
 import { LIMITS } from "../../model/limits.ts";
+import type { CommandOptions } from "../../options/options.ts";
 
 const load = createRequire(import.meta.url);
 
@@ -36,9 +38,22 @@ function isCostly(code: string): boolean {
 export class Highlighter {
   #library: HLJSApi | undefined;
   readonly #missing = new Set<string>();
+  #results = new Map<string, string>();
+  #earlierResults = new Map<string, string>();
 
+  /** Code that is shown in several places, or was shown by the build before, is highlighted once. */
   highlight(code: string, language: string): string {
     const grammar = GRAMMARS.get(language) ?? language;
+    const key = `${grammar}\n${code}`;
+    return cached(this.#results, key, () => this.#earlierResults.get(key) ?? this.#mark(code, grammar));
+  }
+
+  /** Forgets the code that the last build did not show. */
+  startBuild(): void {
+    [this.#earlierResults, this.#results] = [this.#results, new Map()];
+  }
+
+  #mark(code: string, grammar: string): string {
     if (isCostly(code) || !this.#has(grammar)) return escapeHtml(code);
     return this.#library!.highlight(code, { language: grammar, ignoreIllegals: true }).value;
   }
@@ -58,4 +73,13 @@ export class Highlighter {
       return false;
     }
   }
+}
+
+let watching: Highlighter | undefined;
+
+/** A highlighter for one build. In watch mode it is always the same one, which spares a third of the rendering. */
+export function highlighterFor({ watch }: CommandOptions): Highlighter {
+  if (!watch) return new Highlighter();
+  (watching ??= new Highlighter()).startBuild();
+  return watching;
 }

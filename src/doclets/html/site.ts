@@ -1,5 +1,5 @@
 import { Catalog } from "../../model/catalog.ts";
-import { append, cached } from "../../model/collections.ts";
+import { append } from "../../model/collections.ts";
 import { folderOf } from "../../model/paths.ts";
 import type { Declaration, Entity, Library, Package, Project, Source } from "../../model/project.ts";
 import type { CodeBlock, Term } from "../../model/text.ts";
@@ -9,7 +9,7 @@ import { Addresses } from "../shared/addresses.ts";
 import { tagGrouper } from "../shared/arrange.ts";
 import { defaultTitle } from "../shared/links.ts";
 import { isNamedByImport } from "../shared/overview.ts";
-import { Highlighter } from "./highlight.ts";
+import { type Highlighter, highlighterFor } from "./highlight.ts";
 import { loadTemplates, type Render } from "./templates.ts";
 import { termsOf } from "./terms.ts";
 import type { Html } from "./views.ts";
@@ -29,7 +29,7 @@ export class Site {
   readonly addresses: Addresses;
   readonly render: Render;
   readonly groupTags: ReturnType<typeof tagGrouper>;
-  readonly highlighter = new Highlighter();
+  readonly highlighter: Highlighter;
   readonly title: string;
   /** The page of each source file, by library and by the file's name in places. */
   readonly sourcePages = new Map<Library, Map<string, { source: Source; page: string }>>();
@@ -40,12 +40,12 @@ export class Site {
   readonly terms: [Term, Entity][];
   destinations: Destination[] = [];
   stylesheets: string[] = [];
-  readonly #highlighted = new Map<CodeBlock, Html>();
   #descendants: Map<Declaration, Declaration[]> | undefined;
 
   constructor(project: Project, options: Options) {
     this.project = project;
     this.options = options;
+    this.highlighter = highlighterFor(options);
     this.catalog = new Catalog(project);
     this.addresses = new Addresses(this.catalog, { extension: ".html" });
     this.render = loadTemplates(options.templates);
@@ -77,7 +77,7 @@ export class Site {
     const language =
       block.language ??
       (/[;{]$|=>|\w\(.*\)|^(?:import|const|let) /m.test(block.text.slice(0, 500)) ? "ts" : "");
-    return cached(this.#highlighted, block, () => this.highlighter.highlight(block.text, language));
+    return this.highlighter.highlight(block.text, language);
   }
 
   /** The types that extend or implement a type, directly or not. */
