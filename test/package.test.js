@@ -30,7 +30,7 @@ const PROJECT = {
     console.log(exitCode, project?.libraries[0]?.packages[0]?.modules[0]?.members[0]?.name);`,
 };
 
-// The project's dependencies come from the npm registry.
+// This needs the network, to install the project's dependencies.
 test("the tarball works in a project that has TypeScript 5", { timeout: 600_000 }, () => {
   // Packing runs `prepare`, which would rebuild dist under the other tests; so a copy without scripts is packed.
   const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(REPOSITORY, "package.json"), "utf8"));
