@@ -13,11 +13,14 @@ import { unwrapParagraph } from "./model/walk.ts";
 import { customTags } from "./options/custom-tags.ts";
 import type { Settings } from "./options/options.ts";
 import type { Run } from "./run.ts";
-import { gatherAssets } from "./sources/assets.ts";
-import { isFile, realPath } from "./sources/disk.ts";
+import { type AssetSource, gatherAssets, originalOf } from "./sources/assets.ts";
+import { realPath } from "./sources/disk.ts";
 import { type Folders, overviewDocument, readDocument, readSnippet } from "./sources/documents.ts";
+import { SILENTLY } from "./sources/manifest.ts";
+import { sourceUrlOf } from "./sources/repository.ts";
 import type { LibrarySources, Sources } from "./sources/sources.ts";
 import { readStored } from "./sources/stored.ts";
+import { readPackage } from "./sources/workspaces.ts";
 
 /** Makes the unresolved model: of sources through the compiler, or of the `api.json` files of earlier runs. */
 export async function readProject(
@@ -52,9 +55,18 @@ export async function readProject(
 
   const top = { directory: settings.cwd, boundary: settings.cwd };
   const context = commentContext(top, [settings.cwd], settings, run.report);
-  const comments = readFraming(project.framing, settings, context);
-  if (!isSingle) comments.push(...readOverview(project, top, settings, context));
-  project.assets.push(...gatherAssets([], comments, { ...top, roots: [] }, run.report));
+  const copyImages = (comments: Comment[], links: Partial<AssetSource>): void => {
+    const source = { ...top, roots: [], ...links };
+    for (const asset of gatherAssets([], comments, source, run.report)) {
+      project.assets.push(asset);
+      run.inputs.add(realPath(originalOf(asset, source)!));
+    }
+  };
+  copyImages(readFraming(project.framing, settings, context), { isFraming: true });
+  if (!isSingle) {
+    const sourceUrl = sourceUrlOf(readPackage(settings.cwd, SILENTLY), undefined, settings);
+    copyImages(readOverview(project, top, settings, context), { sourceUrl });
+  }
   return { project, scopes };
 }
 
@@ -90,12 +102,12 @@ function readOverview(
 }
 
 /** The overview, package descriptions and copied files of a library. */
-function otherInputs({ library, assets }: Extracted, { directory, roots }: LibrarySources): string[] {
+function otherInputs({ library, assets }: Extracted, sources: LibrarySources): string[] {
   return [
     ...[library, ...library.packages].flatMap(({ comment }) =>
-      comment ? resolve(directory, comment.place.file) : [],
+      comment ? resolve(sources.directory, comment.place.file) : [],
     ),
-    ...assets.flatMap(({ path }) => roots.map((root) => resolve(root, path)).filter(isFile)),
+    ...assets.flatMap((asset) => originalOf(asset, sources) ?? []),
   ].map(realPath);
 }
 

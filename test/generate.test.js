@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { generate } from "../src/index.ts";
-import { command, folder, readFiles, REPOSITORY } from "./support/folder.js";
+import { command, folder, readFiles, REPOSITORY, writeFiles } from "./support/folder.js";
 
 const FILES = { "src/loom.ts": "/** Weaves {@link Nothing}. */\nexport class Loom {}\n" };
 
@@ -23,6 +23,22 @@ test("writes what the command writes, and returns the diagnostics", async () => 
     exitCode: 0,
     diagnostics: [{ severity: "warning", code: "unresolved-link", file: join(cwd, "src/loom.ts"), line: 1 }],
   });
+});
+
+test("with the output among the sources, the copy of an image is not taken for an input", async () => {
+  const cwd = folder({ ...FILES, "README.md": "![Loom](loom.svg)", "loom.svg": "<svg/>" });
+  await generate({ cwd, inputs: ["src"], outDir: "src" });
+  writeFiles(cwd, { "loom.svg": "<svg></svg>" });
+  expect(await generate({ cwd, inputs: ["src"], outDir: "src" })).toMatchObject({ exitCode: 0 });
+  expect(readFiles(cwd)["src/resource-files/project/loom.svg"]).toBe("<svg></svg>");
+});
+
+test("a relative link in an option starts at the top of the site", async () => {
+  const cwd = folder(FILES);
+  await generate({ cwd, bottom: '<a href="../">Home</a> <a href="terms.pdf">Terms</a>' });
+  expect(readFiles(cwd)["docs/loom/Loom.html"]).toContain(
+    '<a href="../../">Home</a> <a href="../terms.pdf">Terms</a>',
+  );
 });
 
 test("prints nothing, sets no exit code, and leaves nothing running", () => {

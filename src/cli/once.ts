@@ -78,13 +78,13 @@ function coverageTable(project: Project): string {
 }
 
 function closingLine(
-  { files, changed }: Outcome,
+  { files, changed, exitCode }: Outcome,
   project: Project,
   { outDir, check, watch }: Settings,
 ): string {
   if (check)
     return `Checked ${count(new Catalog(project).declarations.length, "declaration")}; nothing was written.\n`;
-  if (files.length === 0) return "";
+  if (files.length === 0) return exitCode === 0 ? "Wrote nothing: no doclet gave a file.\n" : "";
   const pages = files.filter((path) => /\.(?:html|md)$/.test(path)).length;
   const front = ["index.html", "index.md", "api.json"].find((path) => files.includes(path)) ?? files[0]!;
   const amount = pages > 0 ? count(pages, "page") : count(files.length, "file");

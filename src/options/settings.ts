@@ -50,9 +50,14 @@ function anchor({ options, directory }: Layer, cwd: string): CommandOptions {
     if (options.inputs)
       anchored.inputs = options.inputs.map((input) => (isName(input) ? input : absolute(input)));
     if (options.exclude)
-      anchored.exclude = options.exclude.map((pattern) =>
+      anchored.exclude = splitLists(options.exclude).map((pattern) =>
         pattern.includes("/") ? absolute(pattern) : pattern,
       );
   }
   return anchored;
+}
+
+/** Splits javadoc's `a:b` lists, but not a Windows path at its drive. */
+export function splitLists(lists: readonly string[] = []): string[] {
+  return lists.flatMap((list) => list.split(/(?<!(?:^|:)[a-z](?=:[\\/])):/i)).filter((name) => name !== "");
 }

@@ -95,6 +95,8 @@ function problemWith({ key, path }: Option, value: unknown): string | undefined 
   if ((path || key === "inputs") && [value].flat().includes("")) return "the path is empty";
   if (key === "baseUrl" && !(isWebAddress(value as string) && URL.canParse(value as string)))
     return "the URL must start with https:// or http://";
+  if (key === "baseUrl" && /[?#]/.test(value as string))
+    return "the URL must be that of a folder, with no ? or #";
   if (key === "sourceUrl" && value !== "" && !/^https?:\/\/.*\{path\}/i.test(value as string))
     return "the pattern must be a web address with {path} in it";
   if (key === "encoding" && !isEncoding(value as string)) return `unknown encoding ${value as string}`;

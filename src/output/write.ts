@@ -23,7 +23,8 @@ export function writeOutput(files: ReadonlyMap<string, Uint8Array>, writing: Wri
   if (clashes.size > 0) {
     for (const [path, message] of [...clashes].slice(0, MOST_CLASHES_NAMED))
       writing.report("output", message, { file: directory.absolute(path) });
-    const advice = writing.force ? "choose another -d" : "choose another -d, or overwrite with --force";
+    const isHopeless = makePlan(files, directory, before, { ...writing, force: true }).clashes.size > 0;
+    const advice = isHopeless ? "choose another -d" : "choose another -d, or overwrite with --force";
     throw new Failure(
       "output",
       `nothing was written: ${count(clashes.size, "file")} would be lost; ${advice}`,

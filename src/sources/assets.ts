@@ -16,7 +16,12 @@ export interface AssetSource extends Folders {
   library?: Id;
   roots: readonly string[];
   sourceUrl?: string | undefined;
+  /** Whether every relative link starts at the top of the site, as in the HTML of an option. */
+  isFraming?: boolean;
 }
+
+/** Where the files go that lie outside the source roots. */
+const PROJECT_FOLDER = `${RESOURCE_FOLDER}/project/`;
 
 const IMAGE = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i;
 
@@ -36,7 +41,7 @@ export function gatherAssets(
 
   const sitePath = (file: string): string => {
     const root = roots.find((candidate) => isWithin(candidate, file));
-    return root ? relativePath(root, file) : `${RESOURCE_FOLDER}/project/${relativePath(boundary, file)}`;
+    return root ? relativePath(root, file) : PROJECT_FOLDER + relativePath(boundary, file);
   };
   const isInProject = (file: string, place?: Place): boolean => {
     if (isWithin(boundary, file) && reallyWithin(boundary, file)) return true;
@@ -79,7 +84,7 @@ export function gatherAssets(
     if (isFile(file) && (IMAGE.test(file) || /(?:^|\/)doc-files\//.test(relativePath(directory, file)))) {
       if (copy(file, place)) markup.local = { ...owner, path: sitePath(file), ...tail };
     } else if (markup.tag === "img") report("missing-image", `cannot find the image ${written}`, place);
-    else if (docRoot) markup.local = { ...owner, path: path || "index.html", ...tail };
+    else if (docRoot || source.isFraming) markup.local = { ...owner, path: path || "index.html", ...tail };
     else if (/\.html?$/i.test(path) && !statOf(file) && !/readme/i.test(place.file)) {
       // A page of the site, or one that is hosted beside it.
       markup.local = { ...owner, path: posix.normalize(relativePath(roots[0] ?? directory, file)), ...tail };
@@ -90,6 +95,13 @@ export function gatherAssets(
     for (const node of nodesOf(comment)) if (node.kind === "markup") rebase(node);
 
   return [...assets.values()].sort((a, b) => compare(a.path, b.path));
+}
+
+/** The file that an asset is a copy of. */
+export function originalOf({ path }: Asset, { roots, boundary }: AssetSource): string | undefined {
+  return path.startsWith(PROJECT_FOLDER)
+    ? join(boundary, path.slice(PROJECT_FOLDER.length))
+    : roots.map((root) => join(root, path)).find(isFile);
 }
 
 /** Such files are left by editors and version control, and are not meant for readers. */

@@ -62,11 +62,6 @@ export function* upward(directory: string): Generator<string> {
   }
 }
 
-export function findUpward(directory: string, name: string): string | undefined {
-  for (const current of upward(directory)) if (isFile(join(current, name))) return join(current, name);
-  return undefined;
-}
-
 export function commonDirectory(directories: readonly string[]): string {
   return (
     [...upward(directories[0]!)].find((candidate) =>

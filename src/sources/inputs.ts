@@ -4,6 +4,7 @@ import { Failure, type Report } from "../model/diagnostic.ts";
 import { isWithin, relativePath, RESOURCE_FOLDER, SOURCE_EXTENSION } from "../model/paths.ts";
 import { closest, didYouMean } from "../model/spelling.ts";
 import type { Settings } from "../options/options.ts";
+import { splitLists } from "../options/settings.ts";
 import { commonDirectory, isDirectory, isFile, namesIn, realPath, statOf } from "./disk.ts";
 import { glob, isGlob } from "./glob.ts";
 import { filesBelow, isSourceFile, isSourceFolder, withoutBuilt } from "./tree.ts";
@@ -14,10 +15,6 @@ export interface Inputs {
   /** The directories that page paths start from. */
   roots: string[];
 }
-
-/** Splits javadoc's `a:b` lists, but not a Windows path at its drive. */
-const names = (lists: readonly string[] = []): string[] =>
-  lists.flatMap((list) => list.split(/:(?![\\/])/)).filter((name) => name !== "");
 
 /** Finds the source files that directories, files, globs and package names stand for. */
 export function findInputs(settings: Settings, report: Report): Inputs {
@@ -44,7 +41,7 @@ export function findInputs(settings: Settings, report: Report): Inputs {
     bases.push(base);
   };
 
-  const subpackages = names(settings.subpackages);
+  const subpackages = splitLists(settings.subpackages);
   for (const name of subpackages) {
     const folders = packageFolders(name.replaceAll("/", "."));
     if (folders.length === 0) {
@@ -113,7 +110,7 @@ export function exclude(
   roots: readonly string[],
   { exclude: lists, cwd }: Settings,
 ): string[] {
-  const excluded = names(lists).flatMap((word) => {
+  const excluded = splitLists(lists).flatMap((word) => {
     if (!isGlob(word))
       return [
         resolve(cwd, word),

@@ -3,6 +3,7 @@ import { cached, compare } from "../model/collections.ts";
 import { Failure, type Report } from "../model/diagnostic.ts";
 import { isWithin, relativePath } from "../model/paths.ts";
 import type { Settings } from "../options/options.ts";
+import { splitLists } from "../options/settings.ts";
 import { commonDirectory, isDirectory, isFile, upward } from "./disk.ts";
 import { type EntryPoint, findEntryPoints } from "./entry-points.ts";
 import { exclude, findInputs, type Inputs } from "./inputs.ts";
@@ -62,7 +63,11 @@ function packageFolderOf(root: string, cwd: string): string {
 /** The package in the current directory, or each published package of the monorepo there. */
 export function publishedLibraries(settings: Settings, report: Report): LibrarySources[] {
   const monorepos: Monorepos = new Map();
-  const libraries = packagesAt(settings.cwd, { report })
+  const packages = packagesAt(settings.cwd, { report });
+  // A lone package may share its name with the folder that `-exclude` means.
+  const excluded = packages.length > 1 ? splitLists(settings.exclude) : [];
+  const libraries = packages
+    .filter(({ manifest }) => !excluded.some((name) => name === manifest?.name))
     .map((each) => publishedLibrary(each, settings, monorepos, report))
     .filter(({ files }) => files.length > 0)
     .sort((a, b) => compare(a.name, b.name));

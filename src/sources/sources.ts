@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { compare } from "../model/collections.ts";
 import { Failure, type Report } from "../model/diagnostic.ts";
 import { isWithin, relativePath } from "../model/paths.ts";
@@ -30,11 +30,19 @@ export function findSources(settings: Settings, report: Report): Sources {
   return { name, version: stringField(manifest, "version"), libraries, stored };
 }
 
-function requireNamedFiles({ cwd, overview, tsconfig }: Settings): void {
-  if (overview !== undefined && !isFile(overview))
-    throw new Failure("usage", `there is no overview file ${relativePath(cwd, overview)}`);
-  if (tsconfig !== undefined && !isFile(tsconfig) && !isDirectory(tsconfig))
-    throw new Failure("usage", `there is no tsconfig file ${relativePath(cwd, tsconfig)}`);
+/** Done first, so that `--check` finds these mistakes too, and no run compiles in vain. */
+function requireNamedFiles(settings: Settings): void {
+  const { cwd, outDir, overview, tsconfig, templates, addStylesheet = [] } = settings;
+  const need = (what: string, path: string | undefined, exists = isFile): void => {
+    if (path !== undefined && !exists(path))
+      throw new Failure("usage", `there is no ${what} ${relativePath(cwd, path)}`);
+  };
+  need("overview file", overview);
+  need("tsconfig file", tsconfig && isDirectory(tsconfig) ? join(tsconfig, "tsconfig.json") : tsconfig);
+  need("directory of templates", templates, isDirectory);
+  for (const stylesheet of addStylesheet) need("stylesheet", stylesheet);
+  if (isFile(outDir) && !settings.check)
+    throw new Failure("usage", `-d: ${relativePath(cwd, outDir)} is a file, and not a directory`);
 }
 
 function findLibraries(settings: Settings, report: Report): LibrarySources[] {
@@ -44,12 +52,11 @@ function findLibraries(settings: Settings, report: Report): LibrarySources[] {
     return [library];
   }
   const libraries = publishedLibraries(settings, report);
-  if (libraries.length === 0)
-    throw new Failure(
-      "usage",
-      "nothing to read: found no entry point in package.json, and no src directory; see --help",
-    );
-  return libraries;
+  if (libraries.length > 0) return libraries;
+  const reason = settings.exclude?.length
+    ? "-exclude leaves no entry point of package.json, and no file in src"
+    : "found no entry point in package.json, and no src directory";
+  throw new Failure("usage", `nothing to read: ${reason}; see --help`);
 }
 
 function findStored({ inputs, cwd }: Settings): string[] {

@@ -87,6 +87,17 @@ describe("exit codes and output", () => {
     expect(readdirSync(cwd)).toEqual(["src"]);
   });
 
+  test("a run whose doclet gives no file says so", () => {
+    const cwd = folder({ ...CLEAN, "idle.mjs": "export default () => [];" });
+    expect(command(cwd, ["-doclet", "idle.mjs"]).stdout).toBe("Wrote nothing: no doclet gave a file.\n");
+  });
+
+  test("--force is suggested only where it would help", () => {
+    const adviceFor = (path) => command(folder({ ...CLEAN, [path]: "Mine" }), ["src"]).stderr;
+    expect(adviceFor("docs/index.html")).toContain("choose another -d, or overwrite with --force");
+    expect(adviceFor("docs/index.html/notes.txt")).toContain("choose another -d [output]");
+  });
+
   test("wrong usage comes as JSON when that is asked for", () => {
     const { status, stdout } = command(folder(), ["--diagnostics", "json", "-autor"]);
     expect([status, JSON.parse(stdout)]).toMatchObject([2, [{ code: "usage", severity: "error" }]]);

@@ -70,8 +70,10 @@ test("package comments, doc-files, templates, the README and the configuration a
   await file("docs/pond/doc-files/depth.txt").toBe("2 m");
   writeFiles(cwd, { "theme/footer.hbs": "<footer>Second</footer>" });
   await file(DUCK).toContain("Second");
-  writeFiles(cwd, { "README.md": "All about ponds." });
+  writeFiles(cwd, { "map.svg": "<svg/>", "README.md": "All about ponds. ![Map](map.svg)" });
   await file("docs/index.html").toContain("All about ponds.");
+  writeFiles(cwd, { "map.svg": "<svg></svg>" });
+  await file("docs/resource-files/project/map.svg").toBe("<svg></svg>");
   writeFiles(cwd, { "tsdoc-gen.json": { botom: "" } });
   await eventually(output).toContain('did you mean "bottom"?');
   writeFiles(cwd, { "tsdoc-gen.json": { windowtitle: "Wetlands" } });

@@ -39,6 +39,17 @@ test("the paths of a named file start at it, and the default output stays in the
   expect(existsSync(join(cwd, "docs/old"))).toBe(false);
 });
 
+test("each path of a list with colons starts at the named file", async () => {
+  const cwd = folder({
+    ...SOURCE,
+    "lib/stove.ts": "export class Stove {}",
+    "lib/grill.ts": "export class Grill {}",
+    "config/api/docs.json": { inputs: "../../lib", exclude: "../../lib/stove.ts:../../lib/grill.ts" },
+  });
+  const { files } = await generate({ cwd, config: "config/api/docs.json" });
+  expect(files.filter((path) => /Oven|Stove|Grill/.test(path))).toEqual(["oven/Oven.html"]);
+});
+
 test.each([
   [{ "tsdoc-gen.json": { outdir: "x" } }, {}, 'unknown option "outdir"; did you mean "outDir"?'],
   [{ "tsdoc-gen.json": { d: "x" } }, {}, 'did you mean "outDir"?'],

@@ -70,6 +70,12 @@ test.each([
   ],
   [{ inputs: ["src", "api.json"] }, "the inputs must be either sources or api.json files, not both"],
   [{ tsconfig: "none.json" }, "there is no tsconfig file none.json"],
+  [{ tsconfig: "empty" }, "there is no tsconfig file empty/tsconfig.json"],
+  [{ check: true, templates: "look" }, "there is no directory of templates look"],
+  [{ check: true, addStylesheet: ["look.css"] }, "there is no stylesheet look.css"],
+  [{ outDir: "notes.txt" }, "-d: notes.txt is a file, and not a directory"],
+  [{ baseUrl: "https://example.org/?page=api" }, expect.stringContaining("with no ? or #")],
+  [{ exclude: ["src"] }, expect.stringContaining("-exclude leaves no entry point")],
 ])("%j is wrong usage", async (options, message) => {
   const result = await generate({ cwd: folder(FILES), ...options });
   expect(result).toMatchObject({ exitCode: 2, files: [], diagnostics: [{ message }] });

@@ -9,7 +9,7 @@ import { modulesLoaded } from "../support/loaded.js";
 const ROOT = { name: "orchard", private: true, repository: "acme/orchard" };
 
 const PACKAGES = {
-  "README.md": "# Orchard\n\nStart with {@link Tree}.\n\n![Map](map.svg)",
+  "README.md": "# Orchard\n\nStart with {@link Tree}.\n\n![Map](map.svg) [Rules](RULES.md)",
   "map.svg": "<svg/>",
   "packages/trees/package.json": { name: "@orchard/trees", version: "1.0.0", exports: "./dist/index.js" },
   "packages/trees/README.md": "Trees of all kinds.",
@@ -50,6 +50,7 @@ test("one site has the published packages, each with its own tsconfig, and links
   const [, applePage] = Object.entries(site.pages).find(([path]) => path.endsWith("/AppleTree.html"));
   expect(applePage.text).toContain("Adds a ring.");
   expect(site.pages["index.html"].text).toContain("Start with Tree.");
+  expect(site.targetsOf("Rules")).toEqual(["https://github.com/acme/orchard/blob/HEAD/RULES.md"]);
   expect(catalog.libraryOf(get("Tree")).sourceUrl).toBe(
     "https://github.com/acme/orchard/blob/HEAD/packages/trees/{path}#L{line}",
   );
@@ -70,6 +71,7 @@ test.each([
     {},
     ["@orchard/trees"],
   ],
+  ["-exclude with a name", NPM, { exclude: ["@orchard/apples"] }, ["@orchard/trees"]],
   ["-exclude", NPM, { exclude: ["packages/trees"] }, ["@orchard/apples"]],
   [
     "a library at the root",

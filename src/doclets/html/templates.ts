@@ -57,9 +57,10 @@ function templateFiles(directory: string): string[] {
 }
 
 function decode(bytes: Buffer): string {
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  if (encoding === "utf-8" && !isUtf8(bytes)) throw new Error("the file is not UTF-8; save it as UTF-8");
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
+  const wide = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : undefined;
+  const decoder = new TextDecoder(wide ?? (isUtf8(bytes) ? "utf-8" : "windows-1252"));
+  // Without `stream`, some versions of Node lose the euro sign of Windows-1252.
+  return (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/\r\n?/g, "\n");
 }
 
 function attempt<T>(file: string, work: () => T): T {

@@ -26,6 +26,14 @@ test("one partial is replaced on every page, and all else stays", async () => {
   }
 });
 
+test.each([
+  ["Windows-1252", Buffer.from("<footer>Caf\xe9 \x80</footer>", "latin1")],
+  ["UTF-16", Buffer.from("\ufeff<footer>Café €</footer>", "utf16le")],
+])("a template may be saved in %s", async (_, bytes) => {
+  const { site } = await withTemplates({ "look/footer.hbs": bytes });
+  expect(site.pages["index.html"].html).toContain("<footer>Café €</footer>");
+});
+
 test("a copy of the built-in templates gives the same pages", async () => {
   const { site } = await document(SOURCE, { templates: join(REPOSITORY, "templates") });
   expect(site.text).toBe((await document(SOURCE)).site.text);
