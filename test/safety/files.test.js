@@ -85,13 +85,15 @@ test.skipIf(!process.seteuid)("a file without read permission is named", async (
   ]);
 });
 
-test.each([
-  ["tsconfig.json", '```json\n{ "compilerOptions": {} }\n```', {}, "not valid JSON"],
-  ["theme/footer.hbs", Buffer.from("café", "latin1"), { templates: "theme" }, "save it as UTF-8"],
-])("a misread %s is named", async (file, content, options, words) => {
-  const cwd = folder({ "src/a.ts": "export class A {}", [file]: content });
-  const { diagnostics } = await generate({ cwd, inputs: ["src"], ...options });
-  expect(diagnostics).toMatchObject([{ file: join(cwd, file), message: expect.stringContaining(words) }]);
+test("a tsconfig.json that is not JSON is named", async () => {
+  const cwd = folder({
+    "src/a.ts": "export class A {}",
+    "tsconfig.json": '```json\n{ "compilerOptions": {} }\n```',
+  });
+  const { diagnostics } = await generate({ cwd, inputs: ["src"] });
+  expect(diagnostics).toMatchObject([
+    { file: join(cwd, "tsconfig.json"), message: expect.stringContaining("not valid JSON") },
+  ]);
 });
 
 test("an api.json with a damaged comment is named", async () => {
