@@ -44,7 +44,7 @@ export async function readProject(
       settings,
       scopes,
       report,
-      comments: commentContext(library, library.roots, settings, report),
+      comments: commentContext(library, library.roots, settings, run),
     });
     project.libraries.push(extracted.library);
     project.assets = project.assets.concat(extracted.assets);
@@ -54,7 +54,7 @@ export async function readProject(
   for (const file of stored) merge(project, readStored(file, run.report), file, stored.length === 1);
 
   const top = { directory: settings.cwd, boundary: settings.cwd };
-  const context = commentContext(top, [settings.cwd], settings, run.report);
+  const context = commentContext(top, [settings.cwd], settings, run);
   const copyImages = (comments: Comment[], links: Partial<AssetSource>): void => {
     const source = { ...top, roots: [], ...links };
     for (const asset of gatherAssets([], comments, source, run.report)) {
@@ -74,13 +74,17 @@ function commentContext(
   folders: Folders,
   roots: readonly string[],
   settings: Settings,
-  report: Report,
+  run: Run,
 ): CommentContext {
+  const report = run.reportFrom(folders.directory);
   return {
     report,
     acceptedTags: new Set(customTags(settings).map((tag) => tag.name)),
-    readSnippet: (file, from) =>
-      readSnippet(file, from.file, roots, folders, { encoding: settings.encoding, report }),
+    readSnippet(file, from) {
+      const snippet = readSnippet(file, from.file, roots, folders, { encoding: settings.encoding, report });
+      if (snippet) run.inputs.add(realPath(resolve(folders.directory, snippet.file)));
+      return snippet;
+    },
   };
 }
 

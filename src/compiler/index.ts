@@ -25,9 +25,11 @@ export function readLibrary(
     const extracted = extract(reader, overview);
     if (settings.checkExamples) checkExamples(reader, extracted.library);
     if (!settings.watch) session.release(sources);
-    return {
-      ...extracted,
-      files: [...reader.files.keys()].map(({ fileName }) => realPath(resolve(fileName))),
-    };
+    // A file that declares nothing that is documented may still decide an inferred type.
+    const files = new Set([
+      ...reader.loaded.ownFiles,
+      ...[...reader.files.keys()].map(({ fileName }) => fileName),
+    ]);
+    return { ...extracted, files: [...files].map((file) => realPath(resolve(file))) };
   });
 }

@@ -80,6 +80,23 @@ test("package comments, doc-files, templates, the README and the configuration a
   await file(DUCK).toContain("Wetlands");
 });
 
+test("imported files and snippets outside the source root are watched", async () => {
+  const cwd = folder({
+    "src/a.ts": `
+      import { kind } from "../common/kind.js";
+      /** {@snippet file="../demo/feed.ts"} */
+      export const food = kind();`,
+    "common/kind.ts": 'export const kind = () => "bread" as const;',
+    "demo/feed.ts": "feedOnce();",
+  });
+  const { file } = await start(cwd, ["--watch", "-doclet", "json", "src"]);
+  await file("docs/api.json").toContain("bread");
+  writeFiles(cwd, { "common/kind.ts": 'export const kind = () => "seeds" as const;' });
+  await file("docs/api.json").toContain("seeds");
+  writeFiles(cwd, { "demo/feed.ts": "feedTwice();" });
+  await file("docs/api.json").toContain("feedTwice");
+});
+
 test("in a monorepo, an edit to one package reaches the types of another", async () => {
   const cwd = folder({
     "package.json": { workspaces: ["a", "b"] },
