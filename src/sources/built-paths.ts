@@ -3,7 +3,7 @@
  * @module
  */
 import { dirname, join, posix, resolve } from "node:path";
-import { cached } from "../model/collections.ts";
+import { cached, groupBy } from "../model/collections.ts";
 import { Failure } from "../model/diagnostic.ts";
 import { isWithin, relativePath, SOURCE_EXTENSION, withoutExtension } from "../model/paths.ts";
 import { readText } from "./decode.ts";
@@ -19,13 +19,16 @@ const JAVASCRIPT = [".js", ".jsx", ".mjs", ".cjs"];
 const FORMAT_FOLDER =
   /^_?(?:dist|build|out|lib|src|types?|typings|dts|[cm]js|esm?\d*|commonjs|module|umd|modern|legacy|node|browser|development|production)$/;
 
+/** The same in a bundle's name, as in `lib.esm.min.js`. */
+const FORMAT_SUFFIX = /(?:\.(?:module|esm?|cjs|umd|min|modern|development|production))+$/;
+
 /** Where a package keeps its sources and its build. The folders are relative to its directory. */
 export interface Layout {
   directory: string;
   rootDirs: string[];
   outDirs: string[];
   /** The names in each folder that was looked at. A pattern may ask after tens of thousands of files. */
-  listings: Map<string, Set<string>>;
+  listings: Map<string, Map<string, string[]>>;
 }
 
 export function layoutOf(directory: string): Layout {
@@ -64,6 +67,7 @@ export function sourceStems(target: string, { rootDirs, outDirs }: Layout): stri
   for (let from = 1; from < parts.length && FORMAT_FOLDER.test(parts[from - 1]!); from++)
     inner.push(parts.slice(from).join("/"));
   return inner
+    .flatMap((path) => [path, path.replace(FORMAT_SUFFIX, "")])
     .flatMap((path) => [...rootDirs, ""].map((root) => posix.join(root, path)))
     .filter((path) => path !== stem);
 }
@@ -82,10 +86,17 @@ export function sourceOf(
   const find = (stems: readonly string[], extensions: readonly string[]): string | undefined => {
     for (const stem of new Set(stems.flatMap((each) => [each, `${each}/index`]))) {
       const folder = posix.dirname(stem);
-      const names = cached(layout.listings, folder, () => new Set(namesIn(resolve(directory, folder))));
-      const present = extensions.filter((extension) => names.has(posix.basename(stem) + extension));
-      const found = present
-        .map((extension) => resolve(directory, stem + extension))
+      const names = cached(layout.listings, folder, () =>
+        groupBy(namesIn(resolve(directory, folder)), (name) => name.toLowerCase()),
+      );
+      const found = extensions
+        .map((extension) => posix.basename(stem) + extension)
+        .flatMap((name) => {
+          // A bundle is often named after its source, in lower case.
+          const spellings = names.get(name.toLowerCase()) ?? [];
+          return spellings.includes(name) ? [name] : spellings;
+        })
+        .map((name) => resolve(directory, folder, name))
         .find((file) => isFile(file) && isWithin(directory, file));
       if (found) return found;
     }

@@ -11,6 +11,12 @@ const empty = (paths) => Object.fromEntries(paths.split(" ").map((path) => [path
 test.each([
   ["main, not yet built", { main: "dist/main.js" }, empty("src/main.ts src/index.ts"), { p: "src/main.ts" }],
   ["main without an extension", { main: "lib/core" }, empty("lib/core/index.js"), { p: "lib/core/index.js" }],
+  [
+    "a bundle named after its source",
+    { module: "build/kit.esm.min.js" },
+    empty("src/Kit.js"),
+    { p: "src/Kit.js" },
+  ],
   ["a bundle with another name", { main: "dist/p.umd.js" }, empty("src/index.ts"), { p: "src/index.ts" }],
   [
     "a source before its declarations",
