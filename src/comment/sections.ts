@@ -133,6 +133,7 @@ function startsWithinLine(text: string, at: number, written: string, current: Se
     ARRANGING_TAGS.includes(tag);
   return (
     takesText ||
+    /^@(?:api|access) (?:public|protected|private)\b/.test(text.slice(at, at + 40)) ||
     /(?:^|[.!?}])$/.test(before.trimEnd()) ||
     /^@[\w-]+[ \t]*(?:$|\n|@)/.test(text.slice(at, at + 40))
   );

@@ -3,63 +3,169 @@
  * @module
  */
 import * as ts from "typescript/ast";
-import type { Node } from "typescript/ast";
-import { append, cached } from "../model/collections.ts";
+import { type Node, SyntaxKind } from "typescript/ast";
+import { cached, groupBy } from "../model/collections.ts";
 import { type MemberNode, membersOfObject } from "./members.ts";
 import type { Reader } from "./reader.ts";
-import { dottedName, isAssignment, isCallOf, listOf, quoteIfNeeded, unwrap } from "./syntax.ts";
+import {
+  dottedName,
+  isAssignment,
+  isCallOf,
+  listOf,
+  partsOf,
+  quoteIfNeeded,
+  unwrap,
+  valueOf,
+} from "./syntax.ts";
 
-/** The members that one statement gives to an object, with that object's dotted name. */
-function assignedBy(statement: Node): [owner: string, members: Omit<MemberNode, "isStatic">[]] | undefined {
-  if (!ts.isExpressionStatement(statement)) return undefined;
-  const { expression: node } = statement;
-  if (isAssignment(node)) {
-    const names = dottedName(node.left) ?? [];
-    const value = unwrap(node.right);
-    if (names.at(-1) === "prototype")
-      return [names.join("."), ts.isObjectLiteralExpression(value) ? membersOfObject(value) : []];
-    return names.length > 1
-      ? [names.slice(0, -1).join("."), [{ node, name: names.at(-1)!, kind: "property" }]]
-      : undefined;
+/** A member, and the dotted name of the object that it is given to. */
+interface Assignment {
+  owner: string;
+  member: Omit<MemberNode, "isStatic">;
+}
+
+const PROTOTYPE = /\.prototype$/;
+const ASSIGNING = [
+  SyntaxKind.EqualsToken,
+  SyntaxKind.QuestionQuestionEqualsToken,
+  SyntaxKind.BarBarEqualsToken,
+];
+
+const pathOf = (node: Node | undefined): string => (node && dottedName(node)?.join(".")) ?? "";
+
+/** The property that `owner.name`, `owner["name"]` or `owner[Symbol.name]` stands for. */
+function propertyAt(access: Node, node: Node): Assignment[] {
+  const named = (owner: Node, name: string): Assignment[] => [
+    { owner: pathOf(owner), member: { node, name, kind: "property" } },
+  ];
+  if (ts.isPropertyAccessExpression(access)) return named(access.expression, access.name.text);
+  if (!ts.isElementAccessExpression(access)) return [];
+  const key = access.argumentExpression;
+  if (ts.isStringLiteral(key)) return named(access.expression, quoteIfNeeded(key.text));
+  return pathOf(key).startsWith("Symbol.") ? named(access.expression, `[${pathOf(key)}]`) : [];
+}
+
+function entriesOf(object: Node, owner: string): Assignment[] {
+  return ts.isObjectLiteralExpression(object)
+    ? membersOfObject(object).map((member) => ({ owner, member }))
+    : [];
+}
+
+/** The members that one expression gives to objects. */
+function assignedBy(node: Node): Assignment[] {
+  if (ts.isBinaryExpression(node) && ASSIGNING.includes(node.operatorToken.kind)) {
+    const target = pathOf(node.left);
+    const own = PROTOTYPE.test(target) ? entriesOf(unwrap(node.right), target) : propertyAt(node.left, node);
+    return isAssignment(node.right) ? [...own, ...assignedBy(node.right)] : own;
   }
-  if (!ts.isCallExpression(node) || node.arguments.length < 2) return undefined;
-  const [target, second] = [dottedName(node.arguments[0]!)?.join(".") ?? "", node.arguments[1]!];
+  if (!ts.isCallExpression(node)) return [];
+  const [target, second] = listOf(node.arguments);
+  if (!second) return [];
   if (isCallOf(node, "Object.defineProperty") && ts.isStringLiteral(second))
-    return [target, [{ node, name: quoteIfNeeded(second.text), kind: "property" }]];
-  if (!ts.isObjectLiteralExpression(second)) return undefined;
-  if (isCallOf(node, "Object.assign") || isCallOf(node, "Object.defineProperties"))
-    return [target, membersOfObject(second)];
+    return [{ owner: pathOf(target), member: { node, name: quoteIfNeeded(second.text), kind: "property" } }];
+  const takesEntries = isCallOf(node, "Object.assign") || isCallOf(node, "Object.defineProperties");
+  return takesEntries ? entriesOf(second, pathOf(target)) : [];
+}
+
+/** What some statements assign, also through a short name such as `self = this` or `proto = Name.prototype`. */
+function assignedIn({ comments }: Reader, statements: readonly Node[]): Assignment[] {
+  const aliases = new Map<string, string>();
+  const found: Assignment[] = [];
+  for (const statement of statements) {
+    if (ts.isExpressionStatement(statement)) {
+      const { expression } = statement;
+      found.push(...assignedBy(expression));
+      // A property that has no first value is declared by naming it under a comment.
+      if (ts.isPropertyAccessExpression(expression) && comments.of(expression))
+        found.push(...propertyAt(expression, expression));
+    } else if (ts.isVariableStatement(statement)) {
+      for (const { name, initializer } of statement.declarationList.declarations) {
+        const meaning = pathOf(initializer && isAssignment(initializer) ? initializer.left : initializer);
+        if (meaning !== "this" && !PROTOTYPE.test(meaning)) continue;
+        aliases.set(pathOf(name), meaning);
+        found.push(...assignedBy(initializer!));
+      }
+    }
+  }
+  return found.map(({ owner, member }) => ({ owner: aliases.get(owner) ?? owner, member }));
+}
+
+/** The statements of a body, with those in its branches. */
+export function statementsIn(node: Node | undefined, depth = 0): Node[] {
+  if (!node || depth > 10) return [];
+  const within = (parts: readonly (Node | undefined)[]): Node[] =>
+    parts.flatMap((part) => statementsIn(part, depth + 1));
+  if (ts.isBlock(node)) return within(listOf(node.statements));
+  if (ts.isIfStatement(node)) return within([node.thenStatement, node.elseStatement]);
+  if (ts.isTryStatement(node)) return within([node.tryBlock, node.catchClause?.block, node.finallyBlock]);
+  return [node];
+}
+
+/** The `this.name = value` in the body of a function. */
+export function assignedToThis(reader: Reader, node: Node, isStatic = false): MemberNode[] {
+  return assignedIn(reader, statementsIn(partsOf(node).body))
+    .filter(({ owner }) => owner === "this")
+    .map(({ member }) => ({ ...member, isStatic }));
+}
+
+/** Outside a constructor, an assignment declares a property only if a comment says so. */
+export function assignedInMethods(reader: Reader, methods: readonly MemberNode[]): MemberNode[] {
+  return methods.flatMap(({ node, kind, isStatic }) => {
+    const method = valueOf(node) ?? node;
+    if (kind === "constructor" || !reader.comments.occurIn(partsOf(method).body)) return [];
+    return assignedToThis(reader, method, isStatic).filter((member) => reader.comments.of(member.node));
+  });
+}
+
+/** The names that a declaration goes by. `const Name = exports.Name = value` has two. */
+function namesOf(declaration: Node): string[] {
+  const names: string[] = [];
+  let node = declaration;
+  for (; isAssignment(node) || ts.isParenthesizedExpression(node); node = node.parent)
+    if (isAssignment(node)) names.push(pathOf(node.left));
+  return [...names, pathOf(partsOf(node).name)].filter((name) => name !== "");
+}
+
+function blockAround(node: Node): ts.SourceFile | ts.ModuleBlock {
+  return ts.isSourceFile(node) || ts.isModuleBlock(node) ? node : blockAround(node.parent);
+}
+
+/** The `Name.member = value` and `Name.prototype.member = value` beside a declaration. */
+export function assignedTo(reader: Reader, declaration: Node): MemberNode[] {
+  const block = blockAround(declaration);
+  const byOwner = cached(reader.assignments, block, () => {
+    // What is assigned to the exports is an export, and no member.
+    const all = assignedIn(reader, listOf(block.statements)).filter(
+      ({ owner, member }) => member.name !== "constructor" && !/^(?:module\.)?exports$/.test(owner),
+    );
+    const groups = [...groupBy(all, ({ owner }) => owner.replace(PROTOTYPE, ""))];
+    return new Map(
+      groups.map(([name, group]) => [
+        name,
+        group.map(({ owner, member }) => ({ ...member, isStatic: !PROTOTYPE.test(owner) })),
+      ]),
+    );
+  });
+  return namesOf(declaration).flatMap((name) => byOwner.get(name) ?? []);
+}
+
+/** The name of the class that a constructor function is made to extend by a statement beside it. */
+export function assignedBase(declaration: Node): string | undefined {
+  const names = namesOf(declaration);
+  for (const statement of blockAround(declaration).statements) {
+    const [child, base] = ts.isExpressionStatement(statement) ? chainedBy(statement.expression) : [];
+    const [childName, baseName] = [child, base].map((node) => pathOf(node).replace(PROTOTYPE, ""));
+    if (baseName && names.includes(childName!)) return baseName;
+  }
   return undefined;
 }
 
-/** The `this.name = value` of a constructor's body, also within its branches. */
-export function assignedInConstructor(body: Node | undefined, depth = 0): MemberNode[] {
-  if (!body || depth > 10) return [];
-  if (ts.isBlock(body))
-    return listOf(body.statements).flatMap((statement) => assignedInConstructor(statement, depth + 1));
-  if (ts.isIfStatement(body))
-    return [body.thenStatement, body.elseStatement].flatMap((branch) =>
-      assignedInConstructor(branch, depth + 1),
-    );
-  const [owner, members = []] = assignedBy(body) ?? [];
-  return owner === "this" ? members.map((member) => ({ ...member, isStatic: false })) : [];
-}
-
-/** The `Name.member = value` and `Name.prototype.member = value` beside the declaration of a name. */
-export function assignedTo(reader: Reader, declaration: Node, name: string): MemberNode[] {
-  let block = declaration.parent;
-  while (!ts.isSourceFile(block) && !ts.isModuleBlock(block)) block = block.parent;
-  const { statements } = block;
-  const byOwner = cached(reader.assignments, block, () => {
-    const found = new Map<string, MemberNode[]>();
-    for (const statement of statements) {
-      const [owner = "", members = []] = assignedBy(statement) ?? [];
-      const isStatic = !owner.endsWith(".prototype");
-      for (const member of members)
-        if (member.name !== "constructor")
-          append(found, owner.replace(/\.prototype$/, ""), { ...member, isStatic });
-    }
-    return found;
-  });
-  return byOwner.get(name) ?? [];
+/** The two ends of `inherits(A, B)`, `Object.setPrototypeOf(A, B)` or `A.prototype = Object.create(B.prototype)`. */
+function chainedBy(node: Node): Node[] {
+  if (ts.isCallExpression(node))
+    return /(?:^|\.)(?:inherits|setPrototypeOf)$/.test(pathOf(node.expression)) ? listOf(node.arguments) : [];
+  if (!isAssignment(node) || !PROTOTYPE.test(pathOf(node.left))) return [];
+  const value = unwrap(node.right);
+  if (ts.isNewExpression(value)) return [node.left, value.expression];
+  return isCallOf(value, "Object.create") ? [node.left, ...listOf(value.arguments)] : [];
 }

@@ -8,7 +8,16 @@ import type { Comment } from "../model/text.ts";
 import { nodesOf } from "../model/walk.ts";
 import type { Visibility } from "../options/options.ts";
 import type { File, Reader } from "./reader.ts";
-import { hasModifier, isCallOf, isFromComment, listOf, partsOf } from "./syntax.ts";
+import {
+  hasModifier,
+  initializerOf,
+  isAssignment,
+  isCallOf,
+  isFromComment,
+  isFunctionValue,
+  listOf,
+  partsOf,
+} from "./syntax.ts";
 
 /** A doc comment that is split at its tags. Its text is parsed only if it is going to be shown. */
 export interface Doc {
@@ -54,13 +63,18 @@ export class Comments {
 
   /** All the doc comments before a node. */
   before(node: Node): Doc[] {
+    return this.from(node.pos, node);
+  }
+
+  /** All the doc comments that follow an offset, before any code. */
+  from(offset: number, node: Node): Doc[] {
     const file = this.#reader.fileOf(node);
     return cached(
       cached(this.#reader.loaded.docs, file.node, () => new Map<number, Doc[]>()),
-      node.pos,
+      offset,
       () => {
         const docs: Doc[] = [];
-        TRIVIA.lastIndex = node.pos;
+        TRIVIA.lastIndex = offset;
         for (let match; (match = TRIVIA.exec(file.text));) {
           if (/^\/\*\*(?![*]*\/$|\*{3,})/.test(match[0])) docs.push(this.at(match.index, match[0], node));
         }
@@ -77,22 +91,29 @@ export class Comments {
   /** The comment that describes a node: the last one before it that is about nothing else. */
   of(node: Node): Doc | undefined {
     if (isFromComment(node) || ts.isSourceFile(node)) return undefined;
+    // In `namespace A.B`, the comment is about `B`.
+    const { body } = ts.isModuleDeclaration(node) ? node : {};
+    return body && ts.isModuleDeclaration(body) ? undefined : (this.#around(node) ?? this.#within(node));
+  }
+
+  /** Whether there may be a doc comment inside a node. It is cheaper to ask than to walk the tree. */
+  occurIn(node: Node | undefined): boolean {
+    return node !== undefined && this.#reader.fileOf(node).text.slice(node.pos, node.end).includes("/**");
+  }
+
+  /** The comment before a node, or before the statement that it is a part of. */
+  #around(node: Node): Doc | undefined {
     const own = this.before(node).findLast((doc) => this.#describesCode(doc));
-    if (own) return own;
-    const { parent } = node;
-    if (ts.isVariableDeclaration(node)) return this.of(parent.parent);
-    if (ts.isBindingElement(node) && ts.isVariableDeclaration(parent.parent)) return this.of(parent.parent);
-    if (ts.isNamespaceExport(node)) return this.of(parent);
-    if (ts.isExportSpecifier(node))
-      return (parent as ts.NamedExports).elements.length === 1 ? this.of(parent.parent) : undefined;
-    // A comment may stand between the decorators and the rest.
-    const { modifiers, name } = partsOf(node);
-    const first = modifiers?.[0];
-    const afterDecorators =
-      first && ts.isDecorator(first)
-        ? (listOf(modifiers).find((modifier) => !ts.isDecorator(modifier)) ?? name)
-        : undefined;
-    return afterDecorators && this.before(afterDecorators).at(-1);
+    const whole = own ? undefined : wholeOf(node);
+    return whole ? this.#around(whole) : own;
+  }
+
+  /** A comment may also stand after decorators, after `export`, or before the function that is a node's value. */
+  #within(node: Node): Doc | undefined {
+    const modifiers = listOf(partsOf(node).modifiers).filter((modifier) => !isFromComment(modifier));
+    const value = initializerOf(node);
+    const offsets = [...modifiers.map(({ end }) => end), ...(isFunctionValue(value) ? [value.pos] : [])];
+    return offsets.flatMap((offset) => this.from(offset, node)).at(-1);
   }
 
   #describesCode(doc: Doc): boolean {
@@ -125,7 +146,11 @@ export class Comments {
         docs.length > 1 || takesNoComment(opening) || (opening === statements[0] && isRequire(opening));
       // "Dependencies. @private" above the imports is about them, and must not hide the file.
       const isAboutImports = hasTag(docs[0], "private", "access") && docs[0]!.sections.some(hasText);
-      return isDetached && !isAboutImports ? docs[0] : undefined;
+      const hidesExport =
+        docs.length === 1 &&
+        ts.isExportDeclaration(opening) &&
+        hasTag(docs[0], "hidden", "internal", "private");
+      return isDetached && !isAboutImports && !hidesExport ? docs[0] : undefined;
     });
   }
 
@@ -164,8 +189,23 @@ export class Comments {
   }
 }
 
+/** The larger piece of code whose comment describes a node too. */
+function wholeOf(node: Node): Node | undefined {
+  const { parent } = node;
+  if (ts.isVariableDeclaration(node)) return parent.parent;
+  if (ts.isBindingElement(node)) return ts.isVariableDeclaration(parent.parent) ? parent.parent : undefined;
+  if (ts.isExportSpecifier(node))
+    return (parent as ts.NamedExports).elements.length === 1 ? parent.parent : undefined;
+  if (ts.isNamespaceExport(node) || (ts.isModuleDeclaration(node) && ts.isModuleDeclaration(parent)))
+    return parent;
+  const isLink = isAssignment(node) || ts.isParenthesizedExpression(node);
+  const isInChain =
+    isAssignment(parent) || ts.isParenthesizedExpression(parent) || ts.isVariableDeclaration(parent);
+  return isLink && isInChain ? parent : undefined;
+}
+
 function isLicence(doc: Doc): boolean {
-  return LICENCE.test(doc.source.slice(0, 2000));
+  return !hasTag(doc, "param", "returns") && LICENCE.test(doc.source.slice(0, 2000));
 }
 
 function isDirective(node: Node): boolean {

@@ -59,7 +59,7 @@ export function createFrom(
     kind,
     name,
     reader.placeOf(named),
-    modifiersOf(node, doc, extra),
+    modifiersOf(node, doc, extra).filter((modifier) => modifier !== "readonly" || kind !== "constant"),
   );
   const decorators = nodes
     .flatMap((each) => listOf(partsOf(each).modifiers).filter(ts.isDecorator))

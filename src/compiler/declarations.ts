@@ -3,13 +3,15 @@ import type { Node } from "typescript/ast";
 import { groupBy } from "../model/collections.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Declaration, Kind, Modifier } from "../model/project.ts";
-import { assignedInConstructor, assignedTo } from "./assignments.ts";
+import { assignedBase, assignedInMethods, assignedTo, assignedToThis } from "./assignments.ts";
 import { type Doc, hasTag } from "./comments.ts";
 import { createFrom } from "./create.ts";
 import { addExportsOf } from "./exports.ts";
-import { commented, literalFields } from "./fields.ts";
+import { commentedParts } from "./fields.ts";
 import { readHeritage } from "./heritage.ts";
 import { computedFields, isNamedObject } from "./infer.ts";
+import { jsdocType } from "./jsdoc-types.ts";
+import { localDeclaration } from "./objects.ts";
 import { addMembers, joinComments, type MemberNode, membersOfObject, membersOfType } from "./members.ts";
 import { printType } from "./printer.ts";
 import type { Task } from "./queue.ts";
@@ -41,6 +43,18 @@ export interface Placing {
 
 type Role = "class" | "interface" | "enum" | "namespace" | "type" | "typedef" | "function" | "value";
 
+const VALUE_KINDS = new Set([
+  ts.SyntaxKind.FunctionDeclaration,
+  ts.SyntaxKind.MethodDeclaration,
+  ts.SyntaxKind.VariableDeclaration,
+  ts.SyntaxKind.BindingElement,
+  ts.SyntaxKind.BinaryExpression,
+  ts.SyntaxKind.CallExpression,
+  ts.SyntaxKind.ExportAssignment,
+  ts.SyntaxKind.PropertyAssignment,
+  ts.SyntaxKind.GetAccessor,
+]);
+
 function roleOf(reader: Reader, node: Node): Role | undefined {
   if (node.kind === ts.SyntaxKind.JSTypeAliasDeclaration) return "typedef";
   if (isFromComment(node)) return undefined;
@@ -49,7 +63,7 @@ function roleOf(reader: Reader, node: Node): Role | undefined {
   if (ts.isEnumDeclaration(node)) return "enum";
   if (ts.isModuleDeclaration(node)) return "namespace";
   if (ts.isTypeAliasDeclaration(node)) return "type";
-  if (!isValueNode(node)) return undefined;
+  if (!VALUE_KINDS.has(node.kind)) return undefined;
   const value = valueOf(node);
   if (value && ts.isClassExpression(value)) return "class";
   if (reader.fileOf(node).isJavaScript) {
@@ -58,41 +72,11 @@ function roleOf(reader: Reader, node: Node): Role | undefined {
     const isFunction = ts.isFunctionDeclaration(node) || isFunctionValue(value);
     if (
       isFunction &&
-      (hasTag(doc, "class", "constructor") || assigned(reader, node).some(({ isStatic }) => !isStatic))
+      (hasTag(doc, "class", "constructor") || assignedTo(reader, node).some(({ isStatic }) => !isStatic))
     )
       return "class";
   }
   return ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) ? "function" : "value";
-}
-
-function isValueNode(node: Node): boolean {
-  const {
-    FunctionDeclaration,
-    MethodDeclaration,
-    VariableDeclaration,
-    BindingElement,
-    BinaryExpression,
-    CallExpression,
-    ExportAssignment,
-    PropertyAssignment,
-    GetAccessor,
-  } = ts.SyntaxKind;
-  return [
-    FunctionDeclaration,
-    MethodDeclaration,
-    VariableDeclaration,
-    BindingElement,
-    BinaryExpression,
-    CallExpression,
-    ExportAssignment,
-    PropertyAssignment,
-    GetAccessor,
-  ].includes(node.kind);
-}
-
-function assigned(reader: Reader, node: Node): MemberNode[] {
-  const { name } = partsOf(node);
-  return name && ts.isIdentifier(name) ? assignedTo(reader, node, name.text) : [];
 }
 
 /**
@@ -165,7 +149,10 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], placi
     if (declaration.typeParameters.length === 0) declaration.typeParameters = typeParameters;
     readHeritage(reader, declaration, body, tags.doc);
     const isConstructorFunction = ts.isFunctionDeclaration(body) || isFunctionValue(body);
-    if (isConstructorFunction) declareConstructor(reader, declaration, body, tags);
+    if (isConstructorFunction) {
+      declareConstructor(reader, declaration, body, tags);
+      addAssignedBase(reader, declaration, node);
+    }
     for (const member of membersOf(reader, node, body))
       if (member.kind !== "constructor" || !hasTag(tags.doc, "hideconstructor")) members.push(member);
     return reader.comments.parse(tags.doc, tags.taken);
@@ -183,7 +170,8 @@ function membersOf(reader: Reader, node: Node, body: Node): MemberNode[] {
   const declared = membersOfType(body);
   if (!reader.fileOf(node).isJavaScript) return declared;
   const constructor = declared.find(({ kind }) => kind === "constructor")?.node ?? body;
-  return [...assignedInConstructor(partsOf(constructor).body), ...declared, ...assigned(reader, node)];
+  const members = [...declared, ...assignedTo(reader, node)];
+  return [...assignedToThis(reader, constructor), ...members, ...assignedInMethods(reader, members)];
 }
 
 /** A function that serves as a class has one comment: its parameters go to the constructor, and the rest to the class. */
@@ -195,6 +183,12 @@ function declareConstructor(reader: Reader, owner: Declaration, node: Node, { do
   reader.declared.set(node, owner);
   const part = doc && { ...doc, sections: [{ ...doc.sections[0]!, end: 0 }, ...own] };
   constructor.signatures = [readSignature(reader, node, part, { user: constructor, scope: node })];
+}
+
+function addAssignedBase(reader: Reader, user: Declaration, node: Node): void {
+  const base = user.heritage.some(({ relation }) => relation === "extends") ? undefined : assignedBase(node);
+  if (base)
+    user.heritage.unshift({ relation: "extends", type: jsdocType(reader, base, { user, scope: node }) });
 }
 
 function* addNamespaceMembers(
@@ -240,7 +234,7 @@ function* addAliasFields(reader: Reader, user: Declaration, node: Node): Task {
   ].some((is) => is(node));
   const type = mayBeObject ? yield* reader.checker.getTypeAtLocation.gen(node) : undefined;
   const computed = type && !isNamedObject(type) ? yield* computedFields(reader, type, site) : [];
-  const fields = computed.length > 0 ? computed : commented(literalFields(reader, node, site));
+  const fields = computed.length > 0 ? computed : commentedParts(reader, node, site);
   if (fields.length > 0) user.fields = fields;
 }
 
@@ -262,15 +256,26 @@ function declareValue(reader: Reader, node: Node, placing: Placing): void {
     list = list.parent;
   const isVariable = ts.isVariableDeclarationList(list) && !(list.flags & ts.NodeFlags.Constant);
   const declaration = start(reader, isVariable ? "variable" : "constant", [node], placing);
-  readValue(reader, declaration, node, docOf(reader, node, placing));
+  readValue(reader, declaration, node, docOf(reader, node, placing) ?? docOfWrapped(reader, node));
   if (declaration.kind === "function" || reader.fileOf(node).isJavaScript)
     addAssignedMembers(reader, declaration, node);
+}
+
+/** `export default wrap(Component)` is described by the comment of the function or class that it wraps. */
+function docOfWrapped({ comments }: Reader, node: Node): Doc | undefined {
+  let value = ts.isExportAssignment(node) ? valueOf(node) : undefined;
+  while (value && ts.isCallExpression(value)) value = value.arguments[0];
+  const wrapped = localDeclaration(value);
+  if (!wrapped || !comments.isShown(wrapped)) return undefined;
+  const isCode =
+    ts.isFunctionDeclaration(wrapped) || ts.isClassDeclaration(wrapped) || isFunctionValue(valueOf(wrapped));
+  return isCode ? comments.of(wrapped) : undefined;
 }
 
 /** `fn.name = value` gives a function a member. On any other object it is one only if a comment says so. */
 function addAssignedMembers(reader: Reader, owner: Declaration, node: Node): void {
   const known = new Set(["displayName", ...owner.members.map(({ name }) => name)]);
-  const members = assigned(reader, node).filter(
+  const members = assignedTo(reader, node).filter(
     (member) => !known.has(member.name) && (owner.kind === "function" || reader.comments.of(member.node)),
   );
   addMembers(

@@ -12,7 +12,7 @@ import { declare } from "./declarations.ts";
 import { importOf, isPackage, meaningOf, outside } from "./lookup.ts";
 import { each, type Task } from "./queue.ts";
 import type { Container, Reader } from "./reader.ts";
-import { IDENTIFIER, isAssignment, listOf, nameText, partsOf, valueOf } from "./syntax.ts";
+import { IDENTIFIER, isAssignment, isCallOf, listOf, nameText, partsOf, valueOf } from "./syntax.ts";
 
 /** One thing that a module or a namespace exports. */
 export interface Export {
@@ -78,12 +78,21 @@ function* ownExportsOf(reader: Reader, module: Symbol): Task<Export[]> {
 }
 
 function* starExport(reader: Reader, node: ts.ExportDeclaration): Task<Export[]> {
+  const doc = reader.comments.of(node);
+  if (!reader.comments.isShown(node, doc)) return [];
   const specifier = node.moduleSpecifier as ts.StringLiteral;
   const symbol = yield* reader.checker.getSymbolAtLocation.gen(specifier);
   const nodes = symbol ? reader.ownNodes(symbol) : [];
-  if (symbol && nodes.length > 0) return [{ name: "*", nodes, symbol }];
+  if (symbol && nodes.length > 0) return [{ name: "*", nodes, symbol, doc }];
   return isPackage(specifier.text)
-    ? [{ name: "*", nodes, outside: { text: specifier.text, origin: { from: specifier.text, name: "" } } }]
+    ? [
+        {
+          name: "*",
+          nodes,
+          doc,
+          outside: { text: specifier.text, origin: { from: specifier.text, name: "" } },
+        },
+      ]
     : [];
 }
 
@@ -111,6 +120,10 @@ function* propertyExport(reader: Reader, node: Node): Task<Export[]> {
   const { checker } = reader;
   const key = partsOf(node).name;
   const value = valueOf(node);
+  const source = ts.isSpreadAssignment(node) ? node.expression : value;
+  const required = source && isCallOf(source, "require") ? yield* symbolOfValue(reader, source) : undefined;
+  if (required && (key || reader.ownNodes(required).some(ts.isSourceFile)))
+    return yield* describe(reader, key ? nameText(key) : "*", required, node);
   if (!key) return [];
   const symbol = ts.isShorthandPropertyAssignment(node)
     ? yield* checker.getShorthandAssignmentValueSymbol.gen(node)
@@ -120,6 +133,15 @@ function* propertyExport(reader: Reader, node: Node): Task<Export[]> {
   return symbol
     ? yield* describe(reader, nameText(key), symbol, node)
     : [{ name: nameText(key), nodes: [node] }];
+}
+
+/** The library's own module, class or function that an expression gives. */
+function* symbolOfValue(reader: Reader, node: Node): Task<Symbol | undefined> {
+  const type = yield* reader.checker.getTypeAtLocation.gen(node);
+  const symbol = yield* type.getSymbol.gen();
+  const isNamed = (own: Node): boolean =>
+    ts.isSourceFile(own) || ts.isClassDeclaration(own) || ts.isFunctionDeclaration(own);
+  return symbol && reader.ownNodes(symbol).some(isNamed) ? symbol : undefined;
 }
 
 function* describe(
@@ -140,6 +162,7 @@ function* describe(
   const isIndirect = written !== undefined && !nodes.includes(written);
   const doc = isIndirect ? reader.comments.of(written) : undefined;
   if (isIndirect && !reader.comments.isShown(written, doc)) return [];
+  if (written && ts.isExportSpecifier(written) && !reader.comments.isShown(written.parent.parent)) return [];
   if (nodes.length > 0) return [{ name, nodes, symbol, doc }];
   const pointer: Pointer = yield* outside(reader, symbol, [symbol.name], importOf(written, [name]));
   return [
@@ -221,23 +244,20 @@ export function* addExportsOf(
   blocks?: readonly Node[],
 ): Task {
   const exports = yield* exportsOf(reader, symbol, (file) => !reader.modules.has(file));
-  const blockOf = (node: Node): Node =>
-    ts.isModuleDeclaration(node.parent) || ts.isSourceFile(node.parent) ? node.parent : blockOf(node.parent);
   for (const found of sortedBySource(exports)) {
-    const first = found.nodes[0];
-    const isStatic =
-      first &&
-      !ts.isSourceFile(first) &&
-      (ts.isClassLikeDeclaration(first.parent) || ts.isBinaryExpression(first));
-    const isInHiddenBlock =
-      first &&
-      blocks &&
-      !ts.isSourceFile(first) &&
-      reader.declared.has(blockOf(first)) &&
-      !reader.declared.get(blockOf(first));
-    if (!(blocks && isStatic) && !isInHiddenBlock && !(found.outside && blocks && !found.outside.origin))
-      place(reader, namespace, found);
+    if (!blocks || isFromShownBlock(reader, found)) place(reader, namespace, found);
   }
+}
+
+/** A namespace's table of exports also holds the statics of its class, and what its hidden parts declare. */
+function isFromShownBlock({ declared }: Reader, found: Export): boolean {
+  const [first] = found.nodes;
+  if (!first) return found.outside?.origin !== undefined;
+  if (ts.isSourceFile(first)) return true;
+  if (ts.isClassLikeDeclaration(first.parent) || ts.isBinaryExpression(first)) return false;
+  let block = first.parent;
+  while (!ts.isModuleDeclaration(block) && !ts.isSourceFile(block)) block = block.parent;
+  return !declared.has(block) || declared.get(block) !== undefined;
 }
 
 /** The compiler's tables have no fixed order. */

@@ -3,6 +3,8 @@ import type { Node } from "typescript/ast";
 import type { Section } from "../comment/sections.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Field } from "../model/project.ts";
+import { typeText } from "../model/walk.ts";
+import { docOfEntry, membersOfResult } from "./objects.ts";
 import type { Doc } from "./comments.ts";
 import { jsdocType, parameterType } from "./jsdoc-types.ts";
 import { printType, type Site } from "./printer.ts";
@@ -14,19 +16,8 @@ const DEEPEST_FIELD = 4;
 /** The properties of the object literals in a written type. The type's own text leaves out their comments. */
 export function literalFields(reader: Reader, type: Node, site: Site, prefix = "", depth = 0): Field[] {
   if (depth > DEEPEST_FIELD * 2) return [];
-  if (!ts.isTypeLiteralNode(type)) {
-    const inner =
-      ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type)
-        ? listOf(type.types)
-        : ts.isTypeReferenceNode(type)
-          ? listOf(type.typeArguments)
-          : ts.isArrayTypeNode(type)
-            ? [type.elementType]
-            : ts.isParenthesizedTypeNode(type) || ts.isTypeOperatorNode(type)
-              ? [type.type]
-              : [];
-    return inner.flatMap((part) => literalFields(reader, part, site, prefix, depth + 1));
-  }
+  if (!ts.isTypeLiteralNode(type))
+    return innerTypes(type).flatMap((part) => literalFields(reader, part, site, prefix, depth + 1));
   return listOf(type.members)
     .slice(0, LIMITS.fields)
     .flatMap((member) => {
@@ -48,6 +39,65 @@ export function literalFields(reader: Reader, type: Node, site: Site, prefix = "
         ...(annotation ? commented(literalFields(reader, annotation, site, `${name}.`, depth + 2)) : []),
       ];
     });
+}
+
+function innerTypes(type: Node): Node[] {
+  if (ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type)) return listOf(type.types);
+  if (ts.isTypeReferenceNode(type)) return listOf(type.typeArguments);
+  if (ts.isArrayTypeNode(type)) return [type.elementType];
+  if (ts.isConditionalTypeNode(type)) return [type.trueType, type.falseType];
+  return ts.isParenthesizedTypeNode(type) || ts.isTypeOperatorNode(type) ? [type.type] : [];
+}
+
+/** The parts of a written type that have comments: a union's values, a tuple's elements, parameters and properties. */
+export function commentedParts(reader: Reader, type: Node, site: Site): Field[] {
+  if (!reader.comments.occurIn(type)) return [];
+  const named = (nodes: readonly Node[], role?: Field["role"]): Field[] =>
+    commented(
+      nodes.map((node, index) => {
+        const { name } = partsOf(node);
+        const written = name ? annotationOf(node) : node;
+        const field: Field = {
+          name: name ? nameText(name) : String(index),
+          type: written ? printType(reader, written, { ...site, scope: node }) : [],
+          ...(isOptional(node) && { optional: true }),
+          ...(role && { role }),
+        };
+        reader.comments.attach(field, reader.comments.of(node));
+        return field;
+      }),
+    );
+  if (ts.isTupleTypeNode(type)) return named(listOf(type.elements));
+  if (ts.isFunctionTypeNode(type))
+    return [...named(listOf(type.parameters), "parameter"), ...resultFields(reader, type, site)];
+  const values = ts.isUnionTypeNode(type) ? commented(valuesOf(reader, type, site)) : [];
+  return [...values, ...commented(literalFields(reader, type, site))];
+}
+
+function valuesOf(reader: Reader, union: ts.UnionTypeNode, site: Site): Field[] {
+  const { comments } = reader;
+  const types = listOf(union.types).slice(0, LIMITS.fields);
+  return types.flatMap((type, index) => {
+    // A value's comment stands on either side of its bar.
+    const doc = comments.of(type) ?? comments.from(types[index - 1]?.end ?? union.pos, type).at(-1);
+    if (!comments.isShown(type, doc)) return [];
+    const value: Field = { name: typeText(printType(reader, type, site)), type: [], role: "value" };
+    comments.attach(value, doc);
+    return [value];
+  });
+}
+
+/** The properties with comments that a function returns: those of its written type, else of the objects in its code. */
+export function resultFields(reader: Reader, node: Node, site: Site): Field[] {
+  const written = annotationOf(node);
+  if (!reader.comments.occurIn(written ?? partsOf(node).body)) return [];
+  const fields = written
+    ? literalFields(reader, written, site)
+    : membersOfResult(node).flatMap(({ name, node: entry }): Field[] => {
+        const comment = reader.comments.isShown(entry) && reader.comments.parse(docOfEntry(reader, entry));
+        return comment ? [{ name, type: [], comment }] : [];
+      });
+  return commented(fields).map((field) => ({ ...field, role: "result" }));
 }
 
 /** Fields are worth a table only if one of them says more than the type does. */

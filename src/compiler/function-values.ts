@@ -13,7 +13,7 @@ import { readOverloads } from "./overloads.ts";
 import { each, type Task } from "./queue.ts";
 import type { Reader } from "./reader.ts";
 import { readSignature, signatureFromTags } from "./signatures.ts";
-import { hasModifier, isFunctionValue, listOf } from "./syntax.ts";
+import { dottedName, hasModifier, isAssignment, isFunctionValue, listOf } from "./syntax.ts";
 import type { Value } from "./values.ts";
 
 function makeCallable({ user, initializer }: Value): void {
@@ -58,7 +58,9 @@ export function readWrittenFunction(reader: Reader, value: Value): boolean {
 /** Whether it is worth asking the checker if the value can be called. */
 export function mayHoldFunction(value: Value): boolean {
   const { user, scope, initializer, written, inComment } = value;
-  if (user.kind === "property" && (written || !ts.isObjectLiteralExpression(scope.parent))) return false;
+  const isEntry = ts.isObjectLiteralExpression(scope.parent);
+  const isOnPrototype = isAssignment(scope) && dottedName(scope.left)?.at(-2) === "prototype";
+  if (user.kind === "property" && (written || !(isEntry || isOnPrototype))) return false;
   if (isFunctionValue(initializer)) return true;
   const isData =
     initializer &&

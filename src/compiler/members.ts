@@ -9,6 +9,7 @@ import { describeType } from "./infer.ts";
 import { jsdocType } from "./jsdoc-types.ts";
 import { literalText } from "./literals.ts";
 import { isAnyOverloadShown, readOverloads } from "./overloads.ts";
+import { docOfEntry } from "./objects.ts";
 import { printType } from "./printer.ts";
 import type { Task } from "./queue.ts";
 import type { Reader } from "./reader.ts";
@@ -41,12 +42,17 @@ const KINDS: Partial<Record<SyntaxKind, Kind>> = {
   [SyntaxKind.EnumMember]: "enum-member",
 };
 
+const FIXED_NAMES: Partial<Record<Kind, string>> = {
+  constructor: "constructor",
+  call: "()",
+  index: "[]",
+} as const;
+
 export function memberNode(node: Node): MemberNode[] {
   const kind = KINDS[node.kind];
   if (!kind || isFromComment(node)) return [];
   const key = partsOf(node).name;
-  const name =
-    kind === "constructor" ? kind : kind === "call" ? "()" : kind === "index" ? "[]" : nameText(key!);
+  const name = FIXED_NAMES[kind] ?? nameText(key!);
   return name === "" ? [] : [{ node, name, kind, isStatic: hasModifier(node, SyntaxKind.StaticKeyword) }];
 }
 
@@ -79,7 +85,7 @@ function addMember(reader: Reader, owner: Declaration, group: readonly MemberNod
   const { name, kind, isStatic } = group.find(({ node }) => !ts.isBinaryExpression(node)) ?? group[0]!;
   const nodes = group.filter((member) => member.kind === kind).map(({ node }) => node);
   const documented = group.find(({ node }) => comments.of(node))?.node ?? nodes[0]!;
-  const doc = comments.of(documented);
+  const doc = docOfEntry(reader, documented);
   const isCallable = kind !== "property" && kind !== "accessor" && kind !== "enum-member";
   const isShown = isCallable
     ? isAnyOverloadShown(reader, nodes)

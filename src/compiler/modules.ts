@@ -71,10 +71,7 @@ function* claimsOf(reader: Reader, file: ts.SourceFile, module: Module): Task<Cl
   return sortedBySource(exports).map((found) => {
     const first = found.nodes[0];
     const home = first?.getSourceFile();
-    const isNested =
-      first &&
-      !ts.isSourceFile(first) &&
-      ts.isModuleBlock((ts.isVariableDeclaration(first) ? first.parent.parent : first).parent);
+    const isNested = first !== undefined && isInNamespace(first);
     // A module that lies above a file is nearer to it than one in another branch of the tree.
     const isAbove = home && toPosix(home.fileName).startsWith(`${folderOf(file.fileName)}/`);
     const distance =
@@ -83,6 +80,12 @@ function* claimsOf(reader: Reader, file: ts.SourceFile, module: Module): Task<Cl
         : 1 + pathDistance(folderOf(file.fileName), folderOf(home.fileName)) + (isAbove ? 0 : 1000);
     return { module, found, distance: isNested ? LAST : distance };
   });
+}
+
+function isInNamespace(node: Node): boolean {
+  if (ts.isSourceFile(node)) return false;
+  const { parent } = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  return ts.isModuleBlock(parent) || ts.isModuleDeclaration(parent);
 }
 
 /** What a file declares without exporting it from itself: globals, ambient modules, and JavaScript's typedefs. */

@@ -4,14 +4,14 @@ import { mergeFields } from "../model/fields.ts";
 import type { Field, Parameter } from "../model/project.ts";
 import { typeText } from "../model/walk.ts";
 import { tagsIn } from "./comments.ts";
-import { commented, fieldFromTag, literalFields } from "./fields.ts";
+import { commentedParts, fieldFromTag, literalFields } from "./fields.ts";
 import { computedFields, objectPart, printInferred } from "./infer.ts";
 import { jsdocType } from "./jsdoc-types.ts";
 import { printType, type Site } from "./printer.ts";
 import type { Task } from "./queue.ts";
 import type { Reader } from "./reader.ts";
 import type { Tags } from "./signatures.ts";
-import { annotationOf, isFromComment, listOf, nameText, withoutParentheses } from "./syntax.ts";
+import { annotationOf, isFromComment, listOf, nameText, partsOf, withoutParentheses } from "./syntax.ts";
 
 const OPTIONS_NAME =
   /(?:^_?|(?<=[a-z])(?=[A-Z]))(?:[Oo]pt(?:ion)?s|[Pp]rops|[Cc]onfig(?:uration)?|[Ss]ettings|[Pp]aram(?:eter)?s|[Ii]nit|[Aa]rgs)(?:$|<| \|)/;
@@ -24,58 +24,48 @@ export function readParameters(
   { doc, taken }: Tags,
   site: Site,
 ): Parameter[] {
-  const tags = tagsIn(doc, "param").filter(({ subject }) => subject !== undefined);
-  const headOf = ({ subject }: Section): string => subject!.split(/\[\]\.|\./, 1)[0]!;
-  const names = nodes.map(({ name }) => nameText(name));
-  const unclaimed = [...new Set(tags.map(headOf))].filter((head) => !names.includes(head));
+  const tags = tagsIn(doc, "param").filter((tag) => tag.subject !== undefined && !taken.has(tag));
+  const names = namesOf(nodes, tags);
 
   return nodes.map((node, index) => {
-    const elements = ts.isObjectBindingPattern(node.name) ? listOf(node.name.elements) : [];
-    const keys = elements.map((element) => nameText(element.propertyName ?? element.name!));
-    // A pattern has no name, so it takes that of the first tag which names nothing else.
-    const spare = ts.isIdentifier(node.name)
-      ? -1
-      : unclaimed.findIndex(
-          (head) => !keys.includes(head) || tags.some(({ subject }) => subject!.startsWith(`${head}.`)),
-        );
-    const name = spare >= 0 ? unclaimed.splice(spare, 1)[0]! : names[index]!;
-
+    const name = names[index]!;
+    const keys = keysOf(node).filter((key) => !names.includes(key));
     const parameter = readParameter(reader, node, name, site);
-    let fields: Field[] = [];
-    for (const tag of tags) {
-      const field =
-        headOf(tag) === name
-          ? tag.subject!.slice(name.length).replace(/^(?:\[\])?\./, "")
-          : keys.includes(headOf(tag)) && !names.includes(headOf(tag))
-            ? tag.subject!
-            : undefined;
-      if (
-        field === undefined ||
-        taken.has(tag) ||
-        (field === "" &&
-          parameter.comment &&
-          tags.some((other) => taken.has(other) && other.subject === name))
-      )
-        continue;
+    const describe = (tag: Section, subject: string): Field => {
       taken.add(tag);
-      // In TypeScript the code has the last word on types.
-      const trusted = reader.fileOf(doc!.scope).isJavaScript
-        ? tag
-        : { passage: tag.passage, tag: tag.tag, at: tag.at, start: tag.start, end: tag.end };
-      const described = fieldFromTag(reader, doc!, trusted, field || name, site);
-      if (field !== "") fields.push(described);
-      else
-        Object.assign(
-          parameter,
-          { ...described, ...parameter, type: parameter.type.length > 0 ? parameter.type : described.type },
-          described.comment && { comment: described.comment },
-        );
-    }
+      return fieldFromTag(
+        reader,
+        doc!,
+        reader.fileOf(doc!.scope).isJavaScript ? tag : withoutType(tag),
+        subject,
+        site,
+      );
+    };
 
-    for (const [at, { initializer }] of elements.entries()) {
+    // An underscore marks a parameter as unused, and is often left out of its tag.
+    const isOwn = (tag: Section): boolean =>
+      headOf(tag) === name || (`_${headOf(tag)}` === name && !names.includes(headOf(tag)));
+    const own = tags.find((tag) => !taken.has(tag) && isOwn(tag) && tag.subject === headOf(tag));
+    if (own) {
+      const { type, comment, ...facts } = describe(own, name);
+      Object.assign(
+        parameter,
+        { ...facts, ...parameter },
+        parameter.type.length === 0 && { type },
+        comment && { comment },
+      );
+    }
+    let fields = tags.flatMap((tag) => {
+      const path = isOwn(tag) ? tag.subject!.slice(headOf(tag).length).replace(/^(?:\[\])?\./, "") : "";
+      const field = keys.includes(headOf(tag)) ? tag.subject! : path;
+      return field === "" || taken.has(tag) ? [] : [describe(tag, field)];
+    });
+
+    const elements = ts.isObjectBindingPattern(node.name) ? listOf(node.name.elements) : [];
+    for (const { initializer, propertyName, name: key } of elements) {
       if (initializer && !site.inferred)
         fields = mergeFields(
-          [{ name: keys[at]!, type: [], default: defaultText(reader, initializer) }],
+          [{ name: nameText(propertyName ?? key!), type: [], default: defaultText(reader, initializer) }],
           fields,
         );
     }
@@ -86,6 +76,39 @@ export function readParameters(
         (OPTIONS_NAME.test(name) || OPTIONS_NAME.test(typeText(parameter.type).slice(0, 80))));
     addFields(reader, parameter, node, fields, isOptions, site);
     return parameter;
+  });
+}
+
+function headOf({ subject }: Section): string {
+  return subject!.split(/\[\]\.|\./, 1)[0]!;
+}
+
+/** In TypeScript the code has the last word on types. */
+function withoutType({ passage, tag, at, start, end }: Section): Section {
+  return { passage, tag, at, start, end };
+}
+
+/** The names within a parameter that a tag may describe: those of its pattern, or of the tuple that it spreads. */
+function keysOf(node: ts.ParameterDeclaration): string[] {
+  const { name, type, dotDotDotToken } = node;
+  const keys = !ts.isIdentifier(name)
+    ? listOf(name.elements).map((element) => element.propertyName ?? element.name)
+    : listOf(dotDotDotToken && type && ts.isTupleTypeNode(type) ? type.elements : []).map(
+        (element) => partsOf(element).name,
+      );
+  return keys.flatMap((key) => (key ? nameText(key) : []));
+}
+
+/** A pattern has no name, so it takes that of the first tag which names nothing else. */
+function namesOf(nodes: readonly ts.ParameterDeclaration[], tags: readonly Section[]): string[] {
+  const written = nodes.map(({ name }) => nameText(name));
+  const unclaimed = [...new Set(tags.map(headOf))].filter((head) => !written.includes(head));
+  const hasFields = (head: string): boolean => tags.some(({ subject }) => subject!.startsWith(`${head}.`));
+  return nodes.map((node, index) => {
+    if (ts.isIdentifier(node.name)) return written[index]!;
+    const keys = keysOf(node);
+    const spare = unclaimed.findIndex((head) => !keys.includes(head) || hasFields(head));
+    return spare >= 0 ? unclaimed.splice(spare, 1)[0]! : written[index]!;
   });
 }
 
@@ -133,8 +156,9 @@ function addFields(
     reader.later("infer", site.user, addComputedFields(reader, parameter, type, site));
     return;
   }
-  const found = type && !isBareName ? literalFields(reader, type, site) : [];
-  const fields = mergeFields(described, described.length > 0 ? found : commented(found));
+  const read = described.length > 0 ? literalFields : commentedParts;
+  const found = type && !isBareName ? read(reader, type, site) : [];
+  const fields = mergeFields(described, found);
   if (fields.length > 0 || (isOptions && isBareName)) parameter.fields = fields;
 }
 

@@ -5,6 +5,7 @@ import { LIMITS } from "../model/limits.ts";
 import { withoutExtension } from "../model/paths.ts";
 import type { Declaration, Token, Type } from "../model/project.ts";
 import type { Use } from "./names.ts";
+import { hiddenInValue } from "./objects.ts";
 import type { Reader } from "./reader.ts";
 import { dottedName, isOptional, listOf, nameText, partsOf } from "./syntax.ts";
 
@@ -51,6 +52,7 @@ class Printer {
   readonly #site: Site;
   /** Type parameters and parameters, which hide the file's names and have no page to link to. */
   #locals: string[] | undefined;
+  #hidden: ReadonlySet<string> | undefined;
   #length = 0;
   #depth = 0;
 
@@ -243,7 +245,9 @@ class Printer {
   #isShown(member: Node): boolean {
     if (!this.#site.inferred) return this.#reader.comments.isShown(member);
     const { name } = partsOf(member);
-    return member.kind !== SyntaxKind.NotEmittedTypeElement && !(name && /^"?__[#@]/.test(nameText(name)));
+    if (!name) return member.kind !== SyntaxKind.NotEmittedTypeElement;
+    this.#hidden ??= hiddenInValue(this.#reader, this.#site.scope);
+    return !/^"?__[#@]/.test(nameText(name)) && !this.#hidden.has(nameText(name));
   }
 
   #scoped(print: () => void): void {

@@ -1,10 +1,11 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Section } from "../comment/sections.ts";
+import { mergeFields } from "../model/fields.ts";
 import type { Declaration, Parameter, Signature, TypeParameter } from "../model/project.ts";
 import { closest, didYouMean } from "../model/spelling.ts";
 import { type Doc, hasTag, hasText, jsdocTypeOf, tagsIn } from "./comments.ts";
-import { fieldFromTag } from "./fields.ts";
+import { fieldFromTag, resultFields } from "./fields.ts";
 import { BUILDER_FLAGS, printInferred, withoutUndefined } from "./infer.ts";
 import { jsdocType } from "./jsdoc-types.ts";
 import { readParameters } from "./parameters.ts";
@@ -46,6 +47,8 @@ export function readSignature(
   const inComment = jsdocTypeOf(reader, doc, "returns");
   if (written) signature.returns = printType(reader, written, site);
   else if (inComment && hasResult) signature.returns = jsdocType(reader, inComment, site);
+  const results = hasResult ? resultFields(reader, node, site) : [];
+  if (results.length > 0) site.user.fields = mergeFields(results, site.user.fields ?? []);
 
   // Nothing is known of a bare parameter in JavaScript, so the checker is not asked.
   const isInferable = (parameter: Parameter): boolean =>
@@ -184,7 +187,12 @@ export function readTypeParameters(
     };
   });
 
-  const tags = tagsIn(doc, "typeParam");
+  // Some write `@param T` for a type parameter.
+  const isAboutType = ({ subject }: Section): boolean =>
+    parameters.some(({ name }) => name === subject) &&
+    !tagsIn(doc, "typeParam").some((tag) => tag.subject === subject) &&
+    !listOf(partsOf(node!).parameters).some(({ name }) => nameText(name) === subject);
+  const tags = [...tagsIn(doc, "typeParam"), ...tagsIn(doc, "param").filter(isAboutType)];
   const declares = !site.inferred && reader.fileOf(site.scope).isJavaScript;
   const locals = tags.flatMap(({ subject }) => subject?.split(/, */) ?? []);
   for (const tag of tags) {

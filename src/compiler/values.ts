@@ -4,12 +4,13 @@ import type { Type as CheckerType } from "typescript/sync";
 import { LIMITS } from "../model/limits.ts";
 import type { Declaration } from "../model/project.ts";
 import { type Doc, jsdocTypeOf } from "./comments.ts";
-import { commented, literalFields } from "./fields.ts";
+import { commentedParts } from "./fields.ts";
 import { mayHoldFunction, readInferredFunction, readWrittenFunction } from "./function-values.ts";
 import { describeType, withoutUndefined } from "./infer.ts";
 import { jsdocType } from "./jsdoc-types.ts";
 import { literalText, primitiveOf } from "./literals.ts";
-import { addMembers, membersOfObject, membersOfType } from "./members.ts";
+import { addMembers, membersOfType } from "./members.ts";
+import { docOfEntry, localDeclaration, membersOfValue } from "./objects.ts";
 import { printType, type Site } from "./printer.ts";
 import type { Task } from "./queue.ts";
 import type { Reader } from "./reader.ts";
@@ -37,7 +38,8 @@ export function readValue(reader: Reader, user: Declaration, node: Node, doc: Do
   const initializer = valueOf(node);
   const annotation =
     annotationOf(node) ?? (initializer && ts.isAsExpression(initializer) ? initializer.type : undefined);
-  const inComment = jsdocTypeOf(reader, doc, "type", "constant", "member");
+  const inComment =
+    jsdocTypeOf(reader, doc, "type", "constant", "member") ?? constructedBy(reader, initializer);
   const value: Value = {
     user,
     scope: node,
@@ -64,6 +66,14 @@ export function readValue(reader: Reader, user: Declaration, node: Node, doc: Do
   else reader.comments.attach(user, doc);
 }
 
+/** The name in `new Name()`, if that is a constructor function, of which the checker knows nothing. */
+function constructedBy(reader: Reader, initializer: Node | undefined): string | undefined {
+  if (!initializer || !ts.isNewExpression(initializer) || !reader.fileOf(initializer).isJavaScript)
+    return undefined;
+  const made = localDeclaration(initializer.expression);
+  return made && ts.isFunctionDeclaration(made) ? made.name?.text : undefined;
+}
+
 /** A value that cannot change has its literal for its type. */
 function isFixed({ kind, modifiers }: Declaration, node: Node): boolean {
   let outer = node.parent;
@@ -76,14 +86,15 @@ function addProperties(reader: Reader, value: Value): void {
   const { user, written, initializer } = value;
   const isNested = user.kind === "property";
   if (written && ts.isTypeLiteralNode(written) && !isNested) addMembers(reader, user, membersOfType(written));
-  else if (initializer && ts.isObjectLiteralExpression(initializer)) {
-    const members = membersOfObject(initializer);
-    const described = members.filter(({ node }) => reader.comments.of(node));
+  else if (initializer && (!written || ts.isObjectLiteralExpression(initializer))) {
+    // A bare name stands for something that is documented in its own place.
+    const members = ts.isIdentifier(initializer) ? [] : membersOfValue(initializer);
+    const described = members.filter(({ node }) => docOfEntry(reader, node));
     // A table of thousands of entries is data, and would flood the index and the search.
     if (members.length > LIMITS.fields) addMembers(reader, user, described);
     else if ((!isNested && !written) || described.length > 0) addMembers(reader, user, members);
   } else if (written) {
-    const fields = commented(literalFields(reader, written, value));
+    const fields = commentedParts(reader, written, value);
     if (fields.length > 0) user.fields = fields;
   }
 }

@@ -241,6 +241,8 @@ export interface TypeParameter {
 export interface Field {
   /** Its name. Fields of a field are listed after it with dotted names. */
   name: string;
+  /** Set if it is no property of the type, but a value of a union, a parameter, or a property of a function's result. */
+  role?: "value" | "parameter" | "result";
   /** Its type; empty when unknown. */
   type: Type;
   /** Whether it may be left out. */

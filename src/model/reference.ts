@@ -25,6 +25,8 @@ export function parseReference(written: string): Reference | undefined {
   const reference: Reference = { steps: [] };
   // JSDoc marks some names with their kind.
   let rest = written.replace(/(^|[.#~])(?:module|external|event):/g, "$1");
+  // `Type["key"]` is how code names a property's type.
+  rest = rest.replace(/(?<=[\w$\]])\[["']([\w$]+)["']\]/g, "#$1");
   const bang = /^[^(["']*!/.test(rest) ? rest.indexOf("!") : -1;
   const slash = rest.lastIndexOf("/", /[#~([]|$/.exec(rest)!.index);
   if (bang >= 0 || slash >= 0) {

@@ -28,6 +28,10 @@ interface Lead {
 }
 
 const DEEPEST_PACKAGE = 20;
+/** Types and values that exist without a declaration. */
+const KEYWORDS = new Set(
+  "any bigint boolean false never null number object string symbol this true unknown void".split(" "),
+);
 
 /** Finds what references name, in the search order of docs/comments.md. */
 export class Finder implements Terrain {
@@ -125,6 +129,7 @@ export class Finder implements Terrain {
     if (binding?.global) yield { kind: "outside", binding };
     if (this.#omittedNames.has(first.name)) yield { kind: "undocumented" };
     if (rest.length > 0) return;
+    if (KEYWORDS.has(first.name)) yield { kind: "undocumented" };
     yield { starts: files, steps: [] };
     // A member of an unrelated type is surely meant only if no other has its name, and that is no common word.
     const members =

@@ -41,7 +41,7 @@ function fieldsOf(type: Declaration, catalog: Catalog): Field[] {
           member.kind !== "index",
       )
       .map(asField),
-    ...fields,
+    ...fields.filter(({ role }) => !role),
   ]);
   return [...groupBy(all, ({ name }) => name).values()].slice(0, LIMITS.fields).map(([nearest]) => nearest!);
 }

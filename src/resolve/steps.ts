@@ -35,7 +35,8 @@ export function follow(
     );
     const next = holders.flatMap((list) => firstFound(list, (holder) => within(terrain, holder, step)));
     if (next.length === 0) {
-      const exists = holders.flat().some((holder) => omits(terrain, holder, step.name));
+      const isOfEveryObject = step.sign !== "" && OF_EVERY_OBJECT.includes(step.name);
+      const exists = isOfEveryObject || holders.flat().some((holder) => omits(terrain, holder, step.name));
       return exists ? "undocumented" : { owner: current[0]!, name: step.name };
     }
     current = next;
@@ -103,6 +104,8 @@ function membersOf(catalog: Catalog, owner: Declaration, { sign, name, selector 
   const found = inner ?? holders.find(({ fields }) => fields?.some((field) => field.name === name));
   return found ? [found] : [];
 }
+
+const OF_EVERY_OBJECT = ["toString", "toLocaleString", "valueOf", "hasOwnProperty"];
 
 function omits({ catalog, scopes }: Terrain, owner: Entity, name: string): boolean {
   const holders = isDeclaration(owner) ? [owner, ...catalog.ancestors(owner)] : [owner];

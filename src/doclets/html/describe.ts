@@ -3,6 +3,7 @@
  * @module
  */
 import { escapeHtml } from "../../model/escape.ts";
+import { fieldSections } from "../../model/fields.ts";
 import type { Entity, Field, Parameter, TypeParameter } from "../../model/project.ts";
 import type { Comment, Tag, Text } from "../../model/text.ts";
 import { typeText, unwrapParagraph } from "../../model/walk.ts";
@@ -90,11 +91,12 @@ export function docView(
       "Parameters",
       parameters.map((parameter) => fieldEntry(parameter, true)),
     );
-  add(
-    "property",
-    "Properties",
-    fields.map((field) => fieldEntry(field, false)),
-  );
+  for (const { tag, title, fields: listed } of fieldSections(fields))
+    add(
+      tag,
+      title,
+      listed.map((field) => fieldEntry(field, false)),
+    );
   for (const { name, title, tags } of page.site.groupTags(comment, entity))
     add(name, title, tags.map(tagEntry));
 

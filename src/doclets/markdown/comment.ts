@@ -2,6 +2,7 @@
  * A comment with its tags, and the parameters and fields that it describes.
  * @module
  */
+import { fieldSections } from "../../model/fields.ts";
 import type { Entity, Field, Parameter, Type, TypeParameter } from "../../model/project.ts";
 import type { Comment, Piece, Tag, Text } from "../../model/text.ts";
 import { isBlock, typeText, unwrapParagraph } from "../../model/walk.ts";
@@ -57,9 +58,11 @@ export class CommentWriter {
         "Parameters",
         listed.map((each) => this.#field(each, LONGEST_REPEATED_TYPE)),
       ),
-      ...section(
-        "Properties",
-        fields.map((each) => this.#field(each)),
+      ...fieldSections(fields).flatMap((part) =>
+        section(
+          part.title,
+          part.fields.map((each) => this.#field(each)),
+        ),
       ),
       ...page.book
         .groupTags(comment, entity)
