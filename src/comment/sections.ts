@@ -142,8 +142,9 @@ function startsWithinLine(text: string, at: number, written: string, current: Se
 const GENERIC_NAME = /[ \t]*<([\w$]+)>/y;
 const OPTIONAL_NAME =
   /\s*\[ *([^\s=[\]]+(?:\[\]\.[^\s=[\]]+){0,20}) *(?:=((?:[^[\]\n]|\[(?:[^[\]\n]|\[[^[\]\n]{0,200}\]){0,200}\]){0,500}))?\](?!\()/y;
+/** In `T, the key` only `T` is a name. One after a comma ends the list, or is a capital that is no word. */
 const TYPE_PARAMETER_NAMES =
-  /\s*(?:const )?([\p{ID_Continue}$]{1,500}(?:, *[\p{ID_Continue}$]{1,500}(?=,|[ \t]*(?:\n|$| - ))){0,50})/uy;
+  /\s*(?:const )?([\p{ID_Continue}$]{1,500}(?:, *(?:[B-HJ-Z](?=\s)|[\p{ID_Continue}$]{1,500}(?=,|[ \t]*(?:\n|$| - )))){0,50})/uy;
 const PLAIN_NAME =
   /\s*`?(?:\.\.\.)?([\p{ID_Continue}$](?:[\p{ID_Continue}$]|(?:\[\])?[.~#/-](?=[\p{ID_Continue}$])){0,500})\??`?/uy;
 const RESTATED_NAME = /[ \t]+([^\s@{]\S*|@[^\s/]+\/\S+)(?<![.!?])[ \t]*(?=\n|$| @)/y;
@@ -151,6 +152,14 @@ const SEPARATOR = /[ \t]*[-–—:,](?=\s|$)/y;
 /** A dash beside a tag, unless it is the first of a list. */
 const LONE_DASH = /[ \t]+[-–—](?=\s)(?![^\n]{0,200}\n[ \t]*-\s)/y;
 const TOOL_ARGUMENTS = /(?:[^\n@]|(?<! )@){0,500}/y;
+
+/** A line comment within a type would swallow the rest, once the line breaks are gone. */
+function onOneLine(type: string): string {
+  return type
+    .replace(/(?<=\s)\/\/ (.{0,200})\n/g, "/* $1 */ ")
+    .replace(/\s+/g, " ")
+    .trim();
+}
 
 /** Reads the `{type} [name=default] -` that may follow a tag, and moves the section's start past it. */
 function readHead(section: Section, scanner: Scanner): Section {
@@ -164,7 +173,7 @@ function readHead(section: Section, scanner: Scanner): Section {
   const takeType = (): void => {
     const start = section.start;
     const close = take(/\s*\{(?!@)/y) ? scanner.closingBrace(section.start - 1) : undefined;
-    if (close !== undefined) section.type = text.slice(section.start, close).replace(/\s+/g, " ").trim();
+    if (close !== undefined) section.type = onOneLine(text.slice(section.start, close));
     section.start = close === undefined ? start : close + 1;
   };
   const takeName = (): void => {

@@ -126,6 +126,19 @@ function namesOf(declaration: Node): string[] {
   return [...names, pathOf(partsOf(node).name)].filter((name) => name !== "");
 }
 
+/** What the `static { }` blocks of a class assign. In them, `this` is the class. */
+function assignedInStaticBlocks(reader: Reader, node: Node): Assignment[] {
+  if (!ts.isClassDeclaration(node)) return [];
+  const blocks = listOf(node.members).filter(ts.isClassStaticBlockDeclaration);
+  return assignedIn(
+    reader,
+    blocks.flatMap(({ body }) => statementsIn(body)),
+  ).map(({ owner, member }) => ({
+    owner: owner.replace(/^this\b/, () => pathOf(node.name)),
+    member,
+  }));
+}
+
 function blockAround(node: Node): ts.SourceFile | ts.ModuleBlock {
   return ts.isSourceFile(node) || ts.isModuleBlock(node) ? node : blockAround(node.parent);
 }
@@ -135,7 +148,11 @@ export function assignedTo(reader: Reader, declaration: Node): MemberNode[] {
   const block = blockAround(declaration);
   const byOwner = cached(reader.assignments, block, () => {
     // What is assigned to the exports is an export, and no member.
-    const all = assignedIn(reader, listOf(block.statements)).filter(
+    const statements = listOf(block.statements);
+    const inClasses = reader.fileOf(block).isJavaScript
+      ? statements.flatMap((node) => assignedInStaticBlocks(reader, node))
+      : [];
+    const all = [...inClasses, ...assignedIn(reader, statements)].filter(
       ({ owner, member }) => member.name !== "constructor" && !/^(?:module\.)?exports$/.test(owner),
     );
     const groups = [...groupBy(all, ({ owner }) => owner.replace(PROTOTYPE, ""))];

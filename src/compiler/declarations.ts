@@ -1,10 +1,11 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
+import type { Section } from "../comment/sections.ts";
 import { groupBy } from "../model/collections.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Declaration, Kind, Modifier } from "../model/project.ts";
 import { assignedBase, assignedInMethods, assignedTo, assignedToThis } from "./assignments.ts";
-import { type Doc, hasTag } from "./comments.ts";
+import { type Doc, hasTag, tagsIn } from "./comments.ts";
 import { createFrom } from "./create.ts";
 import { addExportsOf } from "./exports.ts";
 import { commentedParts } from "./fields.ts";
@@ -153,8 +154,11 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], placi
       declareConstructor(reader, declaration, body, tags);
       addAssignedBase(reader, declaration, node);
     }
-    for (const member of membersOf(reader, node, body))
-      if (member.kind !== "constructor" || !hasTag(tags.doc, "hideconstructor")) members.push(member);
+    for (const member of membersOf(reader, node, body)) {
+      if (member.kind !== "constructor") members.push(member);
+      else if (!hasTag(tags.doc, "hideconstructor"))
+        members.push({ ...member, doc: takeParameters(reader, member.node, tags) });
+    }
     return reader.comments.parse(tags.doc, tags.taken);
   });
   const comment = joinComments(parts);
@@ -174,15 +178,29 @@ function membersOf(reader: Reader, node: Node, body: Node): MemberNode[] {
   return [...assignedToThis(reader, constructor), ...members, ...assignedInMethods(reader, members)];
 }
 
+/** Moves some tags of a class's comment into a comment of their own. */
+function takeTags({ doc, taken }: Tags, tags: readonly Section[]): Doc | undefined {
+  for (const tag of tags) taken.add(tag);
+  return doc && { ...doc, sections: [{ ...doc.sections[0]!, end: 0 }, ...tags] };
+}
+
+/** JSDoc lets the comment of a class describe the parameters of a constructor that has no comment. */
+function takeParameters({ comments }: Reader, constructor: Node, tags: Tags): Doc | undefined {
+  const { parameters, body } = partsOf(constructor);
+  if (!body || !hasTag(tags.doc, "param") || comments.of(constructor) || !comments.isShown(constructor))
+    return undefined;
+  const names = listOf(parameters).map(({ name }) => nameText(name));
+  const own = tagsIn(tags.doc, "param").filter(({ subject = "" }) => names.includes(subject.split(".")[0]!));
+  return own.length > 0 ? takeTags(tags, own) : undefined;
+}
+
 /** A function that serves as a class has one comment: its parameters go to the constructor, and the rest to the class. */
-function declareConstructor(reader: Reader, owner: Declaration, node: Node, { doc, taken }: Tags): void {
-  const own = doc?.sections.filter(({ tag }) => tag === "param" || tag === "throws") ?? [];
-  for (const section of own) taken.add(section);
-  if (hasTag(doc, "hideconstructor")) return;
+function declareConstructor(reader: Reader, owner: Declaration, node: Node, tags: Tags): void {
+  const doc = takeTags(tags, [...tagsIn(tags.doc, "param"), ...tagsIn(tags.doc, "throws")]);
+  if (hasTag(tags.doc, "hideconstructor")) return;
   const constructor = createFrom(reader, owner, "constructor", "constructor", [node], undefined);
   reader.declared.set(node, owner);
-  const part = doc && { ...doc, sections: [{ ...doc.sections[0]!, end: 0 }, ...own] };
-  constructor.signatures = [readSignature(reader, node, part, { user: constructor, scope: node })];
+  constructor.signatures = [readSignature(reader, node, doc, { user: constructor, scope: node })];
 }
 
 function addAssignedBase(reader: Reader, user: Declaration, node: Node): void {

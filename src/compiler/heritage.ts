@@ -76,15 +76,20 @@ function* completeFromBase(
     for (const field of fields) if (!own.has(field.name)) (user.fields ??= []).push(field);
     return;
   }
-  const homeless = inherited.filter((node) => {
-    const holder = reader.declared.get(ts.isParameterDeclaration(node) ? node.parent.parent : node.parent);
-    if (holder?.kind !== "class" && holder?.kind !== "interface") return true;
-    if (holder !== user && !user.supertypes?.includes(holder.id)) (user.supertypes ??= []).push(holder.id);
-    return false;
-  });
+  const statics = ts.isExpressionWithTypeArguments(element)
+    ? yield* checker.getPropertiesOfType.gen(yield* checker.getTypeAtLocation.gen(element.expression))
+    : [];
+  const homeless = [...inherited, ...statics.flatMap((property) => reader.ownNodes(property))].filter(
+    (node) => {
+      const holder = reader.declared.get(ts.isParameterDeclaration(node) ? node.parent.parent : node.parent);
+      if (holder?.kind !== "class" && holder?.kind !== "interface") return true;
+      if (holder !== user && !user.supertypes?.includes(holder.id)) (user.supertypes ??= []).push(holder.id);
+      return false;
+    },
+  );
   addMembers(
     reader,
     user,
-    homeless.flatMap(memberNode).filter(({ name }) => !own.has(name)),
+    homeless.flatMap(memberNode).filter(({ name, isStatic }) => !own.has(isStatic ? `static ${name}` : name)),
   );
 }

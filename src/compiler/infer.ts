@@ -16,6 +16,8 @@ import {
 import { LIMITS } from "../model/limits.ts";
 import type { Field, Type } from "../model/project.ts";
 import { visibilityOf } from "./comments.ts";
+import { typeText } from "../model/walk.ts";
+import { commented, literalFields } from "./fields.ts";
 import { isBuiltIn } from "./lookup.ts";
 import { printType, type Site } from "./printer.ts";
 import { each, type Task } from "./queue.ts";
@@ -75,20 +77,17 @@ export function* computedFields(reader: Reader, type: CheckerType, site: Site): 
   const properties = isArray
     ? []
     : all.filter((property) => isOwn(property) || shown.has(property)).slice(0, LIMITS.fields);
-  return (yield* each(properties, (property) => fieldOf(reader, property, site))).filter(
-    (field) => field !== undefined,
-  );
+  return (yield* each(properties, (property) => fieldOf(reader, property, site))).flat();
 }
 
-function* fieldOf(reader: Reader, property: Symbol, site: Site): Task<Field | undefined> {
+function* fieldOf(reader: Reader, property: Symbol, site: Site): Task<Field[]> {
   const nodes = reader.ownNodes(property);
   const node = nodes.find((candidate) => reader.comments.of(candidate)) ?? nodes[0];
   const doc = node && reader.comments.of(node);
-  if (node && (!reader.comments.isShown(node, doc) || visibilityOf(node, doc) === "protected"))
-    return undefined;
+  if (node && (!reader.comments.isShown(node, doc) || visibilityOf(node, doc) === "protected")) return [];
   const key = node && partsOf(node).name;
   const isSymbol = /^__[@#]/.test(property.name);
-  if (isSymbol && !key) return undefined;
+  if (isSymbol && !key) return [];
 
   const optional = (property.flags & SymbolFlags.Optional) !== 0;
   // A property that no type argument or mapping has changed reads best as it was written.
@@ -100,12 +99,24 @@ function* fieldOf(reader: Reader, property: Symbol, site: Site): Task<Field | un
     ? printType(reader, written, { ...site, scope: node! })
     : yield* describeType(reader, yield* reader.checker.getTypeOfSymbol.gen(property), site);
   const comment = reader.comments.parse(doc);
-  return {
+  const field: Field = {
     name: isSymbol ? nameText(key!) : quoteIfNeeded(property.name),
     type: optional && !written ? withoutUndefined(type) : type,
     ...(optional && { optional }),
     ...(comment && { comment }),
   };
+  return node && ts.isPropertySignatureDeclaration(node)
+    ? [field, ...innerFields(reader, field, node, site)]
+    : [field];
+}
+
+/** The fields that a property's own type describes, unless a mapping has replaced that type. */
+function innerFields(reader: Reader, { name, type }: Field, node: Node, outer: Site): Field[] {
+  const annotation = annotationOf(node);
+  if (!annotation || !reader.comments.occurIn(annotation)) return [];
+  const site = { ...outer, scope: node };
+  const isKept = typeText(printType(reader, annotation, site)) === typeText(type);
+  return isKept ? commented(literalFields(reader, annotation, site, `${name}.`)) : [];
 }
 
 /** Whether a type is a class or an interface, whose own page lists its members. */

@@ -9,9 +9,9 @@ const KEYWORDS = new Set(
   ).split(" "),
 );
 
-/** A string, or a dotted name with the `import("...")` or `module:path` before it, and the `:` after it if it is a key. */
+/** A comment, a string, or a dotted name with the `import("...")` or `module:path` before it, and the `:` after it if it is a key. */
 const PIECE =
-  /"[^"]*"|'[^']*'|\d\w*|(?:import\(\s*["']([^"']*)["']\s*\)\.|module:[\w@/-]+[.~])?([\p{ID_Start}$_][\p{ID_Continue}$]*(?:[.~][\p{ID_Start}$_][\p{ID_Continue}$]*)*)(\??:)?/gu;
+  /\/\*.{0,200}?\*\/|"[^"]*"|'[^']*'|\d\w*|(?:import\(\s*["']([^"']*)["']\s*\)\.|module:[\w@/-]+[.~])?([\p{ID_Start}$_][\p{ID_Continue}$]*(?:[.~][\p{ID_Start}$_][\p{ID_Continue}$]*)*)(\??:)?/gu;
 
 /**
  * Splits a JSDoc type into tokens. The compiler's parser knows neither Closure's `function(a): b` nor

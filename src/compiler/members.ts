@@ -23,6 +23,8 @@ export interface MemberNode {
   name: string;
   kind: Kind;
   isStatic: boolean;
+  /** What another comment says of it, if it has none. */
+  doc?: Doc | undefined;
 }
 
 const KINDS: Partial<Record<SyntaxKind, Kind>> = {
@@ -110,7 +112,7 @@ function addMember(reader: Reader, owner: Declaration, group: readonly MemberNod
     modifiers,
   );
 
-  if (isCallable) readOverloads(reader, member, nodes);
+  if (isCallable) readOverloads(reader, member, nodes, group[0]!.doc);
   else if (member.kind === "accessor") readAccessor(reader, member, nodes, doc);
   else if (member.kind === "enum-member") readEnumMember(reader, member, nodes[0]!, doc);
   else

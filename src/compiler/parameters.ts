@@ -62,13 +62,11 @@ export function readParameters(
     });
 
     const elements = ts.isObjectBindingPattern(node.name) ? listOf(node.name.elements) : [];
-    for (const { initializer, propertyName, name: key } of elements) {
-      if (initializer && !site.inferred)
-        fields = mergeFields(
-          [{ name: nameText(propertyName ?? key!), type: [], default: defaultText(reader, initializer) }],
-          fields,
-        );
-    }
+    if (!site.inferred)
+      fields = mergeFields(
+        elements.flatMap((element) => fieldOfElement(reader, element)),
+        fields,
+      );
     const isOptions =
       elements.length > 0 ||
       fields.length > 0 ||
@@ -129,6 +127,15 @@ function readParameter(reader: Reader, node: ts.ParameterDeclaration, name: stri
   if (initializer) parameter.default = defaultText(reader, initializer);
   if (comment) parameter.comment = comment;
   return parameter;
+}
+
+/** What a destructuring pattern says of a property: its default value, and a comment. */
+function fieldOfElement(reader: Reader, element: ts.BindingElement): Field[] {
+  const { propertyName, name, initializer } = element;
+  const field: Field = { name: nameText(propertyName ?? name!), type: [] };
+  if (initializer) field.default = defaultText(reader, initializer);
+  reader.comments.attach(field, reader.comments.of(element));
+  return (initializer ?? field.comment) ? [field] : [];
 }
 
 function defaultText(reader: Reader, initializer: ts.Node): string {

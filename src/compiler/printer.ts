@@ -46,6 +46,12 @@ const BINDING: Partial<Record<SyntaxKind, number>> = {
   [SyntaxKind.InferType]: PREFIX,
 };
 
+const MEMBER_KEYWORDS: Partial<Record<SyntaxKind, string>> = {
+  [SyntaxKind.ConstructSignature]: "new ",
+  [SyntaxKind.GetAccessor]: "get ",
+  [SyntaxKind.SetAccessor]: "set ",
+};
+
 class Printer {
   readonly tokens: Token[] = [];
   readonly #reader: Reader;
@@ -358,14 +364,9 @@ class Printer {
     const { name, type } = partsOf(node);
     this.#modifiers(node);
     if (ts.isIndexSignatureDeclaration(node)) return this.#signature(node, ": ", "[", "]");
-    const keyword = ts.isConstructSignatureDeclaration(node)
-      ? "new "
-      : ts.isGetAccessorDeclaration(node)
-        ? "get "
-        : ts.isSetAccessorDeclaration(node)
-          ? "set "
-          : "";
-    this.#text(`${keyword}${name ? nameText(name) : ""}${isOptional(node) ? "?" : ""}`);
+    this.#text(
+      `${MEMBER_KEYWORDS[node.kind] ?? ""}${name ? nameText(name) : ""}${isOptional(node) ? "?" : ""}`,
+    );
     if (ts.isPropertySignatureDeclaration(node)) this.#after(": ", type);
     else this.#signature(node, ": ");
   }

@@ -54,12 +54,9 @@ export function isOptional(node: Node): boolean {
 export function dottedName(node: Node): string[] | undefined {
   const names: string[] = [];
   let current = node;
-  for (
-    ;
-    ts.isQualifiedName(current) || ts.isPropertyAccessExpression(current);
-    current = ts.isQualifiedName(current) ? current.left : current.expression
-  ) {
+  while (ts.isQualifiedName(current) || ts.isPropertyAccessExpression(current)) {
     names.unshift(ts.isQualifiedName(current) ? current.right.text : current.name.text);
+    current = ts.isQualifiedName(current) ? current.left : current.expression;
   }
   if (current.kind === SyntaxKind.ThisKeyword) return ["this", ...names];
   return ts.isIdentifier(current) ? [current.text, ...names] : undefined;
@@ -85,11 +82,8 @@ export function nameText(name: Node): string {
     const key = element.propertyName ?? element.name;
     return key ? (element.dotDotDotToken ? "..." : "") + nameText(key) : "";
   });
-  return ts.isArrayBindingPattern(name)
-    ? `[${names.join(", ")}]`
-    : names.length > 0
-      ? `{ ${names.join(", ")} }`
-      : "{}";
+  if (ts.isArrayBindingPattern(name)) return `[${names.join(", ")}]`;
+  return names.length > 0 ? `{ ${names.join(", ")} }` : "{}";
 }
 
 /** The expression that a declaration, an assignment or a default export gives as its value. */
@@ -150,9 +144,9 @@ export function descriptorOf(node: Node): ts.ObjectLiteralExpression | undefined
   return descriptor && ts.isObjectLiteralExpression(descriptor) ? descriptor : undefined;
 }
 
-export function isConstAssertion(node: Node): node is ts.AsExpression {
+export function isConstAssertion(node: Node): node is ts.AsExpression | ts.TypeAssertion {
   return (
-    ts.isAsExpression(node) &&
+    (ts.isAsExpression(node) || ts.isTypeAssertion(node)) &&
     ts.isTypeReferenceNode(node.type) &&
     dottedName(node.type.typeName)?.[0] === "const"
   );

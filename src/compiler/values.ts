@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import type { Type as CheckerType } from "typescript/sync";
+import { type Type as CheckerType, TypeFlags } from "typescript/sync";
 import { LIMITS } from "../model/limits.ts";
 import type { Declaration } from "../model/project.ts";
 import { type Doc, jsdocTypeOf } from "./comments.ts";
@@ -10,16 +10,19 @@ import { describeType, withoutUndefined } from "./infer.ts";
 import { jsdocType } from "./jsdoc-types.ts";
 import { literalText, primitiveOf } from "./literals.ts";
 import { addMembers, membersOfType } from "./members.ts";
-import { docOfEntry, localDeclaration, membersOfValue } from "./objects.ts";
+import { docOfEntry, membersOfValue } from "./objects.ts";
 import { printType, type Site } from "./printer.ts";
 import type { Task } from "./queue.ts";
 import type { Reader } from "./reader.ts";
 import {
   annotationOf,
   descriptorOf,
+  dottedName,
+  listOf,
   initializerOf,
   isConstAssertion,
   partsOf,
+  unwrap,
   valueOf,
   withoutParentheses,
 } from "./syntax.ts";
@@ -38,8 +41,7 @@ export function readValue(reader: Reader, user: Declaration, node: Node, doc: Do
   const initializer = valueOf(node);
   const annotation =
     annotationOf(node) ?? (initializer && ts.isAsExpression(initializer) ? initializer.type : undefined);
-  const inComment =
-    jsdocTypeOf(reader, doc, "type", "constant", "member") ?? constructedBy(reader, initializer);
+  const inComment = jsdocTypeOf(reader, doc, "type", "constant", "member");
   const value: Value = {
     user,
     scope: node,
@@ -66,14 +68,6 @@ export function readValue(reader: Reader, user: Declaration, node: Node, doc: Do
   else reader.comments.attach(user, doc);
 }
 
-/** The name in `new Name()`, if that is a constructor function, of which the checker knows nothing. */
-function constructedBy(reader: Reader, initializer: Node | undefined): string | undefined {
-  if (!initializer || !ts.isNewExpression(initializer) || !reader.fileOf(initializer).isJavaScript)
-    return undefined;
-  const made = localDeclaration(initializer.expression);
-  return made && ts.isFunctionDeclaration(made) ? made.name?.text : undefined;
-}
-
 /** A value that cannot change has its literal for its type. */
 function isFixed({ kind, modifiers }: Declaration, node: Node): boolean {
   let outer = node.parent;
@@ -81,11 +75,18 @@ function isFixed({ kind, modifiers }: Declaration, node: Node): boolean {
   return kind === "constant" || modifiers.includes("readonly") || isConstAssertion(outer);
 }
 
+function withoutCasts(node: Node | undefined): Node | undefined {
+  return node && ts.isAsExpression(node) ? withoutCasts(unwrap(node.expression)) : node;
+}
+
 /** An object at the top of a module shows all its members. One that is nested, or has a type, shows them if they have comments. */
 function addProperties(reader: Reader, value: Value): void {
-  const { user, written, initializer } = value;
+  const { user, written } = value;
+  const initializer = withoutCasts(value.initializer);
   const isNested = user.kind === "property";
-  if (written && ts.isTypeLiteralNode(written) && !isNested) addMembers(reader, user, membersOfType(written));
+  const isDescribedInCode = reader.comments.occurIn(initializer) && !reader.comments.occurIn(written);
+  if (written && ts.isTypeLiteralNode(written) && !isNested && !isDescribedInCode)
+    addMembers(reader, user, membersOfType(written));
   else if (initializer && (!written || ts.isObjectLiteralExpression(initializer))) {
     // A bare name stands for something that is documented in its own place.
     const members = ts.isIdentifier(initializer) ? [] : membersOfValue(initializer);
@@ -109,9 +110,20 @@ function* infer(reader: Reader, value: Value): Task {
   const type = isTooDeep ? undefined : yield* typeOf(reader, value.scope);
   if (type && mayHoldFunction(value) && (yield* readInferredFunction(reader, value, type))) return;
   reader.comments.attach(user, value.doc);
+  const constructed =
+    type && type.flags & TypeFlags.Any ? constructedBy(reader, value.initializer) : undefined;
+  if (constructed) user.type ??= jsdocType(reader, constructed, value);
   const described = type && !user.type ? yield* describeType(reader, type, value) : [];
   if (described.length > 0)
     user.type = user.modifiers.includes("optional") ? withoutUndefined(described) : described;
+}
+
+/** The class in `new Name<T>()`. The checker knows no constructor function, and no package that is not installed. */
+function constructedBy(reader: Reader, node: Node | undefined): string | undefined {
+  if (!node || !ts.isNewExpression(node)) return undefined;
+  const name = dottedName(node.expression)?.join(".");
+  const list = listOf(node.typeArguments).map((argument) => reader.textOf(argument));
+  return name && list.length > 0 ? `${name}<${list.join(", ")}>` : name;
 }
 
 /** The checker's work on nested literals grows much faster than their depth. */
