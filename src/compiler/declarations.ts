@@ -279,15 +279,12 @@ function declareValue(reader: Reader, node: Node, placing: Placing): void {
     addAssignedMembers(reader, declaration, node);
 }
 
-/** `export default wrap(Component)` is described by the comment of the function or class that it wraps. */
+/** `export default wrap(Component)` has the comment of what it wraps. The capital tells that from `createStore(reducer)`. */
 function docOfWrapped({ comments }: Reader, node: Node): Doc | undefined {
   let value = ts.isExportAssignment(node) ? valueOf(node) : undefined;
   while (value && ts.isCallExpression(value)) value = value.arguments[0];
-  const wrapped = localDeclaration(value);
-  if (!wrapped || !comments.isShown(wrapped)) return undefined;
-  const isCode =
-    ts.isFunctionDeclaration(wrapped) || ts.isClassDeclaration(wrapped) || isFunctionValue(valueOf(wrapped));
-  return isCode ? comments.of(wrapped) : undefined;
+  const wrapped = value && /^[A-Z][a-z]/.test(nameText(value)) ? localDeclaration(value) : undefined;
+  return wrapped && comments.isShown(wrapped) ? comments.of(wrapped) : undefined;
 }
 
 /** `fn.name = value` gives a function a member. On any other object it is one only if a comment says so. */

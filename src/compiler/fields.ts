@@ -71,7 +71,18 @@ export function commentedParts(reader: Reader, type: Node, site: Site): Field[] 
   if (ts.isFunctionTypeNode(type))
     return [...named(listOf(type.parameters), "parameter"), ...resultFields(reader, type, site)];
   const values = ts.isUnionTypeNode(type) ? commented(valuesOf(reader, type, site)) : [];
-  return [...values, ...commented(literalFields(reader, type, site))];
+  return [...values, ...withoutRepeats(commented(literalFields(reader, type, site)))];
+}
+
+/** The objects of a union often share properties. One that says nothing new is listed once. */
+function withoutRepeats(fields: readonly Field[]): Field[] {
+  const seen = new Set<string>();
+  return fields.filter(({ name, type, comment }) => {
+    const key = `${name}: ${typeText(type)}`;
+    const isNew = !seen.has(key);
+    seen.add(key);
+    return isNew || comment;
+  });
 }
 
 function valuesOf(reader: Reader, union: ts.UnionTypeNode, site: Site): Field[] {

@@ -9,6 +9,7 @@ import { type Doc, hasTag } from "./comments.ts";
 import { BUILDER_FLAGS } from "./infer.ts";
 import { primitiveOf } from "./literals.ts";
 import { addMembers, membersOfType } from "./members.ts";
+import { localDeclaration } from "./objects.ts";
 import { readOverloads } from "./overloads.ts";
 import { each, type Task } from "./queue.ts";
 import type { Reader } from "./reader.ts";
@@ -60,7 +61,8 @@ export function mayHoldFunction(value: Value): boolean {
   const { user, scope, initializer, written, inComment } = value;
   const isEntry = ts.isObjectLiteralExpression(scope.parent);
   const isOnPrototype = isAssignment(scope) && dottedName(scope.left)?.at(-2) === "prototype";
-  if (user.kind === "property" && (written || !(isEntry || isOnPrototype))) return false;
+  const namesMethod = isOnPrototype && localDeclaration(initializer) !== undefined;
+  if (user.kind === "property" && (written || !(isEntry || namesMethod))) return false;
   if (isFunctionValue(initializer)) return true;
   const isData =
     initializer &&

@@ -60,14 +60,19 @@ function* completeFromBase(
     return;
 
   const type = yield* checker.getTypeAtLocation.gen(element);
-  const isForeign =
-    typeof head === "object" && !isCall && written.length === 1 && (head.origin ?? head.url) !== undefined;
+  const isOutside = typeof head === "object" && !isCall && (head.origin ?? head.url) !== undefined;
   const properties = yield* checker.getPropertiesOfType.gen(type);
   extraction.scopes.omitted.set(
     user.id,
     new Set([...(extraction.scopes.omitted.get(user.id) ?? []), ...properties.map(({ name }) => name)]),
   );
-  const inherited = isForeign ? [] : properties.flatMap((property) => reader.ownNodes(property));
+  // With type arguments, as in `Omit<Base, "key">`, an outside name may still lead to the library's own members.
+  if (isOutside && written.length === 1) return;
+  const statics =
+    user.kind === "class" && !isOutside && ts.isExpressionWithTypeArguments(element)
+      ? yield* checker.getPropertiesOfType.gen(yield* checker.getTypeAtLocation.gen(element.expression))
+      : [];
+  const inherited = [...properties, ...statics].flatMap((property) => reader.ownNodes(property));
   if (inherited.length === 0) return;
 
   const own = new Set(user.members.map(memberKey));
@@ -76,17 +81,12 @@ function* completeFromBase(
     for (const field of fields) if (!own.has(field.name)) (user.fields ??= []).push(field);
     return;
   }
-  const statics = ts.isExpressionWithTypeArguments(element)
-    ? yield* checker.getPropertiesOfType.gen(yield* checker.getTypeAtLocation.gen(element.expression))
-    : [];
-  const homeless = [...inherited, ...statics.flatMap((property) => reader.ownNodes(property))].filter(
-    (node) => {
-      const holder = reader.declared.get(ts.isParameterDeclaration(node) ? node.parent.parent : node.parent);
-      if (holder?.kind !== "class" && holder?.kind !== "interface") return true;
-      if (holder !== user && !user.supertypes?.includes(holder.id)) (user.supertypes ??= []).push(holder.id);
-      return false;
-    },
-  );
+  const homeless = inherited.filter((node) => {
+    const holder = reader.declared.get(ts.isParameterDeclaration(node) ? node.parent.parent : node.parent);
+    if (holder?.kind !== "class" && holder?.kind !== "interface") return true;
+    if (holder !== user && !user.supertypes?.includes(holder.id)) (user.supertypes ??= []).push(holder.id);
+    return false;
+  });
   addMembers(
     reader,
     user,

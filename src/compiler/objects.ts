@@ -78,12 +78,18 @@ export function membersOfValue(expression: Node | undefined, steps = 0): MemberN
   return isCallOf(node, "Object.assign") ? lastOfEachName(parts.flatMap(through)) : [];
 }
 
+/** The expressions that a function returns. */
+export function resultsOf(node: Node): Node[] {
+  const { body } = partsOf(node);
+  if (body && !ts.isBlock(body)) return [body];
+  return statementsIn(body)
+    .filter(ts.isReturnStatement)
+    .flatMap(({ expression }) => expression ?? []);
+}
+
 /** The members of the objects that a function returns. */
 export function membersOfResult(node: Node, steps = 0): MemberNode[] {
-  const { body } = partsOf(node);
-  if (!body || !ts.isBlock(body)) return membersOfValue(body, steps);
-  const results = statementsIn(body).filter(ts.isReturnStatement);
-  return results.flatMap(({ expression }) => membersOfValue(expression, steps));
+  return resultsOf(node).flatMap((result) => membersOfValue(result, steps));
 }
 
 /** A later entry replaces an earlier one, but the two halves of an accessor stay. */

@@ -100,7 +100,9 @@ function keysOf(node: ts.ParameterDeclaration): string[] {
 /** A pattern has no name, so it takes that of the first tag which names nothing else. */
 function namesOf(nodes: readonly ts.ParameterDeclaration[], tags: readonly Section[]): string[] {
   const written = nodes.map(({ name }) => nameText(name));
-  const unclaimed = [...new Set(tags.map(headOf))].filter((head) => !written.includes(head));
+  const unclaimed = [...new Set(tags.map(headOf))].filter(
+    (head) => !written.includes(head) && !written.includes(`_${head}`),
+  );
   const hasFields = (head: string): boolean => tags.some(({ subject }) => subject!.startsWith(`${head}.`));
   return nodes.map((node, index) => {
     if (ts.isIdentifier(node.name)) return written[index]!;

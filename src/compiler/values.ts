@@ -10,7 +10,7 @@ import { describeType, withoutUndefined } from "./infer.ts";
 import { jsdocType } from "./jsdoc-types.ts";
 import { literalText, primitiveOf } from "./literals.ts";
 import { addMembers, membersOfType } from "./members.ts";
-import { docOfEntry, membersOfValue } from "./objects.ts";
+import { docOfEntry, localDeclaration, membersOfValue, resultsOf } from "./objects.ts";
 import { printType, type Site } from "./printer.ts";
 import type { Task } from "./queue.ts";
 import type { Reader } from "./reader.ts";
@@ -121,6 +121,10 @@ function* infer(reader: Reader, value: Value): Task {
 /** The class in `new Name<T>()`. The checker knows no constructor function, and no package that is not installed. */
 function constructedBy(reader: Reader, node: Node | undefined): string | undefined {
   if (!node || !ts.isNewExpression(node)) return undefined;
+  // A function that returns a value of its own gives that, even to `new`.
+  const made = localDeclaration(node.expression);
+  if (made && resultsOf(valueOf(made) ?? made).some((result) => !ts.isNewExpression(result)))
+    return undefined;
   const name = dottedName(node.expression)?.join(".");
   const list = listOf(node.typeArguments).map((argument) => reader.textOf(argument));
   return name && list.length > 0 ? `${name}<${list.join(", ")}>` : name;

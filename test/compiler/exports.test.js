@@ -265,3 +265,38 @@ test("what a namespace holds is imported through it, unless it is the module its
   expect(run.get("Tools.Saw").imports).toEqual([{ from: "kit", name: "Tools.Saw" }]);
   expect(run.get("old.glue").imports).toEqual([{ from: "kit/old", name: "glue" }]);
 });
+
+test("the comment of a statement describes or hides all that it exports", async () => {
+  const run = await document({
+    "src/index.ts": `
+      /** @internal */
+      export * from "../lib/gears.js";
+      /** @hidden */
+      export { cog, spring } from "../lib/gears.js";
+      /** The hands. */
+      export * from "./hands.js";
+      /** The innermost. */
+      export namespace Clock.Face { export const marks = 12; }
+      export import Dial = Clock.Face;
+      /** Shows the time. */
+      function Watch() {}
+      export default Object.seal(Watch);
+    `,
+    "src/hands.ts": "/** Turns. @param by - Degrees. @license MIT */\nexport function turn(by: number) {}",
+    "lib/gears.ts": "export const cog = 1, spring = 2;",
+  });
+  expect(outline(run)).toMatchInlineSnapshot(`
+    "
+    hands.ts
+      function turn(by: number): void // Turns.
+        - by // Degrees.
+    index.ts
+      namespace Clock
+        namespace Face // The innermost.
+          const marks = 12
+      (default) function default(): void // Shows the time.
+      export * = ‹hands› // The hands.
+      export Dial = ‹Face›
+    "
+  `);
+});

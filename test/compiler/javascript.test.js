@@ -168,3 +168,84 @@ test("a JSDoc type that its file does not import is found in the project", async
   expect(outline(run)).toContain("function loose(node: ‹Node›, mesh: ‹Mesh›)");
   expect(outline(run)).toContain("function checked(node: «Node»)");
 });
+
+test("every spelling of an assignment declares its member", async () => {
+  const run = await document({
+    "src/lamp.js": `
+    /** @param {number} watts - The power. */
+    export class Lamp {
+      static { /** A brand. */ Lamp.prototype.isLamp = true; /** So far. */ this.made = 0; }
+      constructor(watts) {
+        /** Set later. @type {string} */
+        this.colour;
+        /** Both ends. */
+        this.low = this.high = 0;
+        const self = this;
+        try { self["is-lit"] = false; } finally { this.hours ??= 0; }
+      }
+      dim() { /** Set by dimming. */ this.level = 1; this.scratch = 1; }
+      /** Flickers. @api private */
+      flicker() {}
+    }
+    /** @template K, V the parts */
+    export function pair() {}
+    /** @typedef {{
+     *   lamp: Lamp, // Lamp to light
+     * }} Socket */
+  `,
+    "src/torch.js": `
+    function Light() {}
+    Light.prototype.off = function () {};
+    /** Carried. */
+    var Torch = exports.Torch = function () {};
+    Torch.prototype = Object.create(Light.prototype);
+    var proto = Torch.prototype;
+    /** Shines. */
+    proto.on = proto.shine = function () {};
+    proto[Symbol.iterator] = function () {};
+    /** Aims. */
+    function aim(angle) {}
+    Torch.prototype.aim = aim;
+    exports.spare = new Light();
+    function Beam() { return unknown(); }
+    exports.beam = new Beam();
+  `,
+    "src/index.js": `module.exports = { ...require("./torch.js"), torches: require("./torch.js") };`,
+  });
+  expect(outline(run)).toMatchInlineSnapshot(`
+    "
+    index.js
+      export * = ‹torch›
+      export torches = ‹torch›
+    lamp.js
+      class Lamp
+        colour: string // Set later.
+        low: number = 0 // Both ends.
+        high: number = 0 // Both ends.
+        "is-lit": boolean = false
+        hours: number = 0
+        new Lamp(watts: number)
+          - watts // The power.
+        dim(): void
+        isLamp: boolean = true // A brand.
+        static made: number = 0 // So far.
+        level: number = 1 // Set by dimming.
+      function pair<K, V>(): void
+        - K // the parts
+        - V // the parts
+      type Socket = { lamp: ‹Lamp›, /* Lamp to light */ }
+    torch.js
+      (unexported) class Light
+        new Light()
+        off(): void
+      class Torch extends ‹Light› // Carried.
+        new Torch()
+        on(): void // Shines.
+        shine(): void // Shines.
+        [Symbol.iterator](): void
+        aim(angle): void // Aims.
+      const spare: ‹Light›
+      const beam
+    "
+  `);
+});

@@ -205,3 +205,78 @@ test("a subclass shows the members of an unexported base, and one line for a bui
   expect(text).toContain("From HTMLElement");
   expect(text).not.toContain("addEventListener");
 });
+
+test("comments inside types and values are kept, and what they hide stays hidden", async () => {
+  const run = await document(`
+    import { Pump } from "not-installed";
+    export type Tap =
+      /** Left. */
+      | "hot"
+      | /** Right. */ "cold"
+      | "mixed";
+    export type Range = [/** In litres. */ least: number, most?: number];
+    export type Drip = (/** Per minute. */ drops: number) => void;
+    export type Bath = Readonly<{ plug: { /** Of rubber. */ soft: boolean } }>;
+    export function measure(): Promise<{ /** In bars. */ pressure: number }> { return null!; }
+    export function open() {
+      /** Shuts it. */
+      const close = () => {};
+      return { close, /** @internal */ washer: 1 };
+    }
+    export function fill({ /** To the brim. */ full }: { full: boolean }) {}
+    /** @param T - The liquid. @param litres - How much. @param x - Across. */
+    export function pour<T>(_litres: number, [x]: [number]) {}
+    const basics = { /** Always there. */ water: true, /** @hidden */ lead: true };
+    export const supply = { ...basics, gas: false };
+    export const meter = Object.assign(() => 1, { /** Back to nought. */ reset() {} });
+    export const sizes = { /** In inches. */ bore: 1 } as Record<string, number>;
+    export const boiler = new (class { /** Lights it. */ fire() {} private pilot = 1; })();
+    export const pump = new Pump<Tap>();
+    export /** After the keyword. */ function drain() {}
+    export const flush = /** Before the value. */ () => {};
+    /** @internal */
+    class Pipe { /** Cuts one. */ static cut() {} }
+    export class Hose extends Pipe {}
+  `);
+  expect(outline(run)).toMatchInlineSnapshot(`
+    "
+    a.ts
+      type Tap = "hot" | "cold" | "mixed"
+        - "hot":  // Left.
+        - "cold":  // Right.
+        - "mixed": 
+      type Range = [least: number, most?: number]
+        - least: number // In litres.
+        - most?: number
+      type Drip = (drops: number) => void
+        - drops: number // Per minute.
+      type Bath = «Readonly»<{ plug: { soft: boolean } }>
+        - plug: { soft: boolean }
+        - plug.soft: boolean // Of rubber.
+      function measure(): «Promise»<{ pressure: number }>
+      function open(): { close: () => void }
+      function fill({ full }: { full: boolean }): void
+        - { full }.full: boolean // To the brim.
+      function pour<T>(_litres: number, [x]: [number]): void
+        - T // The liquid.
+        - _litres // How much.
+        - [x].x:  // Across.
+      const supply: { water: boolean; gas: boolean }
+        water: boolean = true // Always there.
+        gas: boolean = false
+      const meter: (() => 1) & { reset(): void }
+        reset(): void // Back to nought.
+      const sizes: «Record»<string, number>
+        bore: number = 1 // In inches.
+      const boiler: { fire(): void }
+        fire(): void // Lights it.
+      const pump: Pump<‹Tap›>
+      function drain(): void // After the keyword.
+      function flush(): void // Before the value.
+      class Hose extends Pipe
+        static cut(): void // Cuts one.
+    "
+  `);
+  expect(run.site.text).toContain('Values "hot" Left.');
+  expect(run.site.text).toContain("Returned properties close Shuts it.");
+});

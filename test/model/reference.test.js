@@ -11,6 +11,7 @@ function show({ path, steps, parameters }) {
 test.for([
   ["pay.Run#start(int, String[])", "pay .Run #start (int, String[])"],
   ["#start()", "#start ()"],
+  ['Run["steps"]', "Run #steps"],
   ["Run~Step", "Run ~Step"],
   ["Run.prototype.start", "Run #start"],
   ["Run.#secret", "Run .#secret"],
