@@ -59,7 +59,7 @@ function markerFor(
       return becomes(() => parseText({ ...excerpt, markdown: false }));
     case "code":
       // A table would end its cell at the bar in `A | B`.
-      return source.replace(/(?<!\\)\|/g, (bar) => slots.addText(bar));
+      return source.includes("|") ? source.replace(/(?<!\\)\|/g, (bar) => slots.addText(bar)) : undefined;
     case "escape":
       return becomes(() => ["@"]);
     case "html-comment":

@@ -31,7 +31,9 @@ export function unwrapComment(source: string, start: Place): Passage {
     const indices = [...written.keys()].filter((index) => index > 0 && hasMargin(index) === withAsterisk);
     widenMargins(written, margins, indices, withAsterisk);
   }
-  return fromLines(written, margins, start);
+  // A comment cannot hold its own closing sign, so code in it has a backslash there.
+  const unescaped = written.map((line) => line.replaceAll("*\\/", "*/"));
+  return fromLines(unescaped, margins, start);
 }
 
 /** Some keyboards, and pasting from a page, put a no-break or an ideographic space where a space is meant. */

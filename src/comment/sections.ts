@@ -113,10 +113,11 @@ export function splitSections(passage: Passage, markdown = true): Section[] {
   return sections;
 }
 
-/** In an example without a fence, a capitalised word is code, and so is an unknown one that is indented. */
+/** An unknown word is code if it is indented as code. In an example without a fence, so is any capitalised one. */
 function isDecorator(written: string, indent: string, current: Section): boolean {
-  if (current.tag !== "example") return false;
-  return /^[A-Z][a-z]/.test(written) || (indent.length > 1 && !isKnownTag(usualName(written)));
+  const isUnknown = !isKnownTag(usualName(written));
+  if (current.tag !== "example") return isUnknown && indent.length >= 4;
+  return /^[A-Z][a-z]/.test(written) || (isUnknown && indent.length > 1);
 }
 
 function startsWithinLine(text: string, at: number, written: string, current: Section): boolean {

@@ -10,6 +10,8 @@ import { type Excerpt, parsePhrase, parseText, skip, textOf } from "./text.ts";
 
 const NOT_A_REFERENCE =
   /^["'[<{`]|^[a-z]{2,10}:\/\/|^www\.|\.(?:md|html?|txt|pdf|com|org|net|io)(?:$|[/#?])/i;
+/** Prose that starts like a reference, as `e.g. this` and `Node.js streams` do. */
+const DOTTED_WORD = /^(?:e\.g|i\.e)\.|^[A-Z][a-z]+\.js\s/;
 /** What follows a reference is its label, unless it goes on as a sentence. */
 const LABEL = /^\s+(?![\s\-–—:]|(?:for|to|if|and|or|which|when|in|on)\s)/;
 
@@ -17,7 +19,8 @@ const LABEL = /^\s+(?![\s\-–—:]|(?:for|to|if|and|or|which|when|in|on)\s)/;
 export function readSee(excerpt: Excerpt, mayBeProse: boolean): Text {
   const written = textOf(excerpt).trimEnd();
   const word = written.slice(0, referenceLength(written)).replace(/[.,:;]$/, "");
-  if (NOT_A_REFERENCE.test(word) || !parseReference(word)) return parseText(excerpt);
+  if (NOT_A_REFERENCE.test(word) || DOTTED_WORD.test(written) || !parseReference(word))
+    return parseText(excerpt);
 
   const rest = written.slice(word.length);
   const isCertain = !mayBeProse && (rest === "" || /[#(]|\w\.\w/.test(word));

@@ -16,6 +16,7 @@ export const TAG_ALIASES: ReadonlyMap<string, string> = new Map(
     remark: "remarks",
     group: "category",
     emits: "fires",
+    eventProperty: "event",
     ignore: "hidden",
     inheritdoc: "inheritDoc",
     packageDocumentation: "module",

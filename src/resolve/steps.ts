@@ -35,8 +35,9 @@ export function follow(
     );
     const next = holders.flatMap((list) => firstFound(list, (holder) => within(terrain, holder, step)));
     if (next.length === 0) {
-      const isOfEveryObject = step.sign !== "" && OF_EVERY_OBJECT.includes(step.name);
-      const exists = isOfEveryObject || holders.flat().some((holder) => omits(terrain, holder, step.name));
+      const exists = holders
+        .flat()
+        .some((holder) => omits(terrain, holder, step.name) || implies(holder, step));
       return exists ? "undocumented" : { owner: current[0]!, name: step.name };
     }
     current = next;
@@ -106,6 +107,13 @@ function membersOf(catalog: Catalog, owner: Declaration, { sign, name, selector 
 }
 
 const OF_EVERY_OBJECT = ["toString", "toLocaleString", "valueOf", "hasOwnProperty"];
+
+/** What has no place of its own on a page: a parameter, or a method that every object has. */
+function implies(owner: Entity, { sign, name }: Step): boolean {
+  if (sign === "" || !isDeclaration(owner)) return false;
+  const parameters = owner.signatures.flatMap((signature) => signature.parameters);
+  return OF_EVERY_OBJECT.includes(name) || parameters.some((parameter) => parameter.name === name);
+}
 
 function omits({ catalog, scopes }: Terrain, owner: Entity, name: string): boolean {
   const holders = isDeclaration(owner) ? [owner, ...catalog.ancestors(owner)] : [owner];

@@ -73,6 +73,8 @@ test.for([
   ["a@b.org\n@scope/name", "p[a@b.org\n@scope/name]"],
   ["\\@see a\n@@see b\n&#64;see c", "p[@see a\n@see b\n@see c]"],
   ["`a @see b` {@code\n@see c}", "p[code[a @see b] code[@see c]]"],
+  ["Use:\n\n    @sealed2 class A {}", "p[Use:]block[@sealed2 class A {}]"],
+  ["`/* a *\\/`", "p[code[/* a */]]"],
   ["~~~\n@see a\n~~~", "block[@see a]"],
   ["A ` stray\n@since 1 `", "p[A ` stray] @since p[1 `]"],
   ["@odd a\n@odd b", "@odd p[a] @odd p[b] !unknown-tag"],

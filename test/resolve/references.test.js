@@ -123,6 +123,7 @@ describe("references lead to", () => {
           "Boat#bilge",
           "Boat#log",
           "Boat#toString()",
+          "Boat#load.tons",
           "null",
           "string",
           "#addEventListener",
