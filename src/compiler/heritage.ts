@@ -1,5 +1,6 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
+import type { Symbol } from "typescript/sync";
 import { memberKey } from "../model/catalog.ts";
 import type { Declaration, Heritage } from "../model/project.ts";
 import { typeText } from "../model/walk.ts";
@@ -10,7 +11,7 @@ import { addMembers, memberNode } from "./members.ts";
 import { printType } from "./printer.ts";
 import type { Task } from "./queue.ts";
 import type { Reader } from "./reader.ts";
-import { isFromComment, listOf, partsOf } from "./syntax.ts";
+import { hasModifier, isFromComment, listOf, partsOf } from "./syntax.ts";
 
 /** Reads the `extends` and `implements` of a class or an interface: its clauses and, in JavaScript, its tags. */
 export function readHeritage(reader: Reader, user: Declaration, node: Node, doc: Doc | undefined): void {
@@ -72,7 +73,11 @@ function* completeFromBase(
     user.kind === "class" && !isOutside && ts.isExpressionWithTypeArguments(element)
       ? yield* checker.getPropertiesOfType.gen(yield* checker.getTypeAtLocation.gen(element.expression))
       : [];
-  const inherited = [...properties, ...statics].flatMap((property) => reader.ownNodes(property));
+  const nodesOf = (symbols: readonly Symbol[]): Node[] =>
+    symbols.flatMap((symbol) => reader.ownNodes(symbol));
+  // An interface that merely types the base's constructor gives no static members, and is no supertype.
+  const isStatic = (node: Node): boolean => hasModifier(node, ts.SyntaxKind.StaticKeyword);
+  const inherited = [...nodesOf(properties), ...nodesOf(statics).filter(isStatic)];
   if (inherited.length === 0) return;
 
   const own = new Set(user.members.map(memberKey));
@@ -90,6 +95,8 @@ function* completeFromBase(
   addMembers(
     reader,
     user,
-    homeless.flatMap(memberNode).filter(({ name, isStatic }) => !own.has(isStatic ? `static ${name}` : name)),
+    homeless
+      .flatMap(memberNode)
+      .filter((member) => !own.has(member.isStatic ? `static ${member.name}` : member.name)),
   );
 }

@@ -237,6 +237,9 @@ test("comments inside types and values are kept, and what they hide stays hidden
     /** @internal */
     class Pipe { /** Cuts one. */ static cut() {} }
     export class Hose extends Pipe {}
+    export interface Maker { new (): object; brand: string }
+    declare const make: () => Maker;
+    export class Valve extends make() {}
   `);
   expect(outline(run)).toMatchInlineSnapshot(`
     "
@@ -275,8 +278,13 @@ test("comments inside types and values are kept, and what they hide stays hidden
       function flush(): void // Before the value.
       class Hose extends Pipe
         static cut(): void // Cuts one.
+      interface Maker
+        new (): object
+        brand: string
+      class Valve extends make()
     "
   `);
+  expect(run.get("Valve").supertypes ?? []).toEqual([]);
   expect(run.site.text).toContain('Values "hot" Left.');
   expect(run.site.text).toContain("Returned properties close Shuts it.");
 });
