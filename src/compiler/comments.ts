@@ -18,6 +18,7 @@ import {
   listOf,
   partsOf,
 } from "./syntax.ts";
+import { virtualMember } from "./virtual.ts";
 
 /** A doc comment that is split at its tags. Its text is parsed only if it is going to be shown. */
 export interface Doc {
@@ -119,7 +120,7 @@ export class Comments {
   #describesCode(doc: Doc): boolean {
     const file = this.#reader.fileOf(doc.scope);
     if (file.isJavaScript && hasTag(doc, "typedef", "callback", "overload", "import")) return false;
-    return doc !== this.ofFile(file) && !(doc.scope.pos === 0 && isLicence(doc));
+    return !virtualMember(doc, file) && doc !== this.ofFile(file) && !(doc.scope.pos === 0 && isLicence(doc));
   }
 
   /** The file's own comment: one that a tag marks as such, or a first one that no declaration could own. */

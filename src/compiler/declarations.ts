@@ -31,6 +31,7 @@ import {
 } from "./syntax.ts";
 import { declareTypedef } from "./typedefs.ts";
 import { readValue } from "./values.ts";
+import { addVirtualMembers } from "./virtual.ts";
 
 /** How a symbol comes to be documented. */
 export interface Placing {
@@ -164,6 +165,7 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], placi
   const comment = joinComments(parts);
   if (comment) declaration.comment = comment;
   addMembers(reader, declaration, members);
+  if (kind === "class") addVirtualMembers(reader, declaration, nodes[0]!);
   const blocks = nodes.filter(ts.isModuleDeclaration);
   if (blocks.length > 0)
     reader.later("declare", declaration, addNamespaceMembers(reader, declaration, blocks));

@@ -249,3 +249,27 @@ test("every spelling of an assignment declares its member", async () => {
     "
   `);
 });
+
+test("@name and @event declare a member that has no code, and leave the next one alone", async () => {
+  const run = await document({
+    "src/a.js": `
+      export class Bell {
+        constructor() {
+          /** Its pitch. @name Bell#pitch
+           * @type {number} */
+          this.pitch = 1;
+        }
+        /** Set by a helper. @name Bell#weight
+         * @type {number} */
+        /** When it has rung. @event Bell#rung */
+        ring() {}
+      }`,
+  });
+  expect(outline(run)).toContain(`
+    pitch: number = 1 // Its pitch.
+    new Bell()
+    ring(): void
+    weight: number // Set by a helper.
+    rung // When it has rung. @event
+`);
+});
