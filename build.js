@@ -1,21 +1,31 @@
 // Builds dist/: the command and the API, the browser script, the compiled templates, the schema and the types.
 import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, isAbsolute, join } from "node:path";
+import { basename, join } from "node:path";
 import Handlebars from "handlebars";
 import { build } from "rolldown";
 
-const external = (id) => !id.startsWith(".") && !isAbsolute(id);
-
 rmSync("dist", { recursive: true, force: true });
 
-// A few files load faster than a hundred. The chunks split where the code imports lazily.
-await build({
+// A few files load faster than a hundred, which saves a tenth of a small run. So the two libraries that every run
+// loads are bundled too, and package.json pins the compiler that the bundled client belongs to.
+const { output } = await build({
   input: { cli: "src/cli/main.ts", index: "src/index.ts" },
   platform: "node",
-  external,
-  output: { dir: "dist", chunkFileNames: "chunks/[name].js" },
+  external: (id) => id.startsWith("node:") || id === "chokidar",
+  output: { dir: "dist", chunkFileNames: "chunks/[name].js", minify: { mangle: false, compress: false } },
 });
+const modules = output.flatMap(({ moduleIds }) => moduleIds ?? []);
+const bundled = new Set(modules.flatMap((id) => /.*node_modules[\\/][^\\/]+/.exec(id) ?? []));
+const notices = [...bundled]
+  .sort((a, b) => (a < b ? -1 : 1))
+  .flatMap((folder) => {
+    const files = readdirSync(folder).filter((name) => /^(?:licen[cs]e|notice)/i.test(name));
+    return files.map(
+      (name) => `## ${basename(folder)}: ${name}\n\n${readFileSync(join(folder, name), "utf8")}`,
+    );
+  });
+writeFileSync("dist/THIRD-PARTY.txt", notices.join("\n"));
 chmodSync("dist/cli.js", 0o755);
 
 // A classic script, since a module does not load from file://.
@@ -26,8 +36,8 @@ await build({
 
 /** Runs one of the sources that the build itself needs. */
 async function load(input) {
-  const { output } = await build({ input, platform: "node", external, write: false });
-  return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
+  const [{ code }] = (await build({ input, platform: "node", write: false })).output;
+  return import(`data:text/javascript,${encodeURIComponent(code)}`);
 }
 
 const { COMPILE_OPTIONS } = await load("src/doclets/html/compile-options.ts");

@@ -26,6 +26,10 @@ function parserFor(slots: Slots): ReturnType<typeof createParser> {
 /** One paragraph that no Markdown rule applies to. Most comments are such, and skip the parser. */
 const PLAIN = /^(?:[A-Za-z\uFDD0][^\n\\`*_[<&|~]*(?:(?<! )\n(?=[A-Za-z\uFDD0])|$))+$/;
 
+export function isPlain(text: string): boolean {
+  return text.length < 2000 && PLAIN.test(text);
+}
+
 /** Thrown when markup nests past the limit, where the parsers would drop text or slow down. */
 export class TooDeep extends Error {}
 
@@ -35,7 +39,7 @@ export function parseMarkdown(
   slots: Slots,
   placeOfLine: (line: number, code: string) => Place,
 ): Text {
-  if (text.length < 2000 && PLAIN.test(text)) return [{ kind: "markup", tag: "p", children: [text] }];
+  if (isPlain(text)) return [{ kind: "markup", tag: "p", children: [text] }];
 
   const build = (tokens: Token[]): Text => {
     const root: Text = [];

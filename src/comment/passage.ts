@@ -9,52 +9,55 @@ export interface Passage {
 
 const LINE_END = /\r\n|[\r\n]/;
 /** Leading asterisks, unless they open bold text. */
-const MARGIN = /^[ \t]*(?!\*\*[^\s*][^*]*\*\*)\*+/;
+const MARGIN = /[ \t]*(?!\*\*[^\s*][^*]*\*\*)\*+/y;
+const OPENING = /\/\*+[ \t]*/y;
+const INDENT = /[ \t]*/y;
 
 /** Strips a doc comment of its delimiters, leading asterisks and common indentation. */
 export function unwrapComment(source: string, start: Place): Passage {
   let end = source.length - 1;
   while (source[end - 1] === "*" && end > 3) end--;
   const written = withPlainMargins(source.slice(0, end)).split(LINE_END);
-  const margins = written.map(
-    (line, index) => (index === 0 ? /^\/\*+[ \t]*/ : MARGIN).exec(line)?.[0].length ?? 0,
-  );
+  const margins = written.map((line, index) => lengthOf(index === 0 ? OPENING : MARGIN, line));
 
   // Where most lines have no asterisk, one at the start of a line is Markdown's.
-  const filled = written.slice(1).filter((line) => line.trim() !== "");
-  const starred = filled.filter((line) => /^[ \t]*\*(?!\*+\S)/.test(line)).length;
-  const aligned = new RegExp(`^[ \\t]{0,${start.column}}\\*`).test(filled[0] ?? "");
-  if (!aligned && starred * 2 <= filled.length) margins.fill(0, 1);
+  const isAligned = (line = ""): boolean =>
+    line[line.search(/[^ \t]/)] === "*" && line.indexOf("*") <= start.column;
+  if (!isAligned(written.find((line, index) => index > 0 && line.trim() !== ""))) {
+    const filled = written.slice(1).filter((line) => line.trim() !== "");
+    const starred = filled.filter((line) => /^[ \t]*\*(?!\*+\S)/.test(line)).length;
+    if (starred * 2 <= filled.length) margins.fill(0, 1);
+  }
 
-  const hasMargin = (index: number): boolean => margins[index]! > 0;
-  for (const withAsterisk of [true, false]) {
-    const indices = [...written.keys()].filter((index) => index > 0 && hasMargin(index) === withAsterisk);
-    widenMargins(written, margins, indices, withAsterisk);
+  // Lines with an asterisk and lines without each lose the indentation that they share.
+  const indents = written.map((line, index) => lengthOf(INDENT, line, margins[index]));
+  const isBlank = (index: number): boolean => margins[index]! + indents[index]! === written[index]!.length;
+  let [withAsterisk, without] = [Infinity, Infinity];
+  for (let index = 1; index < written.length; index++) {
+    if (isBlank(index)) continue;
+    if (margins[index] === 0) without = Math.min(without, indents[index]!);
+    // A line that touches its asterisk is a slip, and says nothing of the others' indentation.
+    else if (indents[index]! > 0) withAsterisk = Math.min(withAsterisk, indents[index]!);
+  }
+  for (let index = 1; index < written.length; index++) {
+    const shared = margins[index] === 0 ? without : withAsterisk;
+    margins[index]! += isBlank(index) ? indents[index]! : Math.min(indents[index]!, shared);
   }
   // A comment cannot hold its own closing sign, so code in it has a backslash there.
-  const unescaped = written.map((line) => line.replaceAll("*\\/", "*/"));
+  const unescaped = source.includes("*\\/") ? written.map((line) => line.replaceAll("*\\/", "*/")) : written;
   return fromLines(unescaped, margins, start);
+}
+
+/** The length of a sticky pattern's match, without the cost of making one. */
+function lengthOf(pattern: RegExp, line: string, from = 0): number {
+  pattern.lastIndex = from;
+  return pattern.test(line) ? pattern.lastIndex - from : 0;
 }
 
 /** Some keyboards, and pasting from a page, put a no-break or an ideographic space where a space is meant. */
 function withPlainMargins(source: string): string {
   if (!/[\u00a0\u3000]/.test(source)) return source;
   return source.replace(/^[ \t*/\u00a0\u3000]+/gm, (margin) => margin.replace(/[\u00a0\u3000]/g, " "));
-}
-
-/** Widens the margins of some lines by the indentation that they share. */
-function widenMargins(lines: string[], margins: number[], indices: number[], withAsterisk: boolean): void {
-  const indentOf = (index: number): number => lines[index]!.slice(margins[index]).search(/[^ \t]/);
-  const indents = indices.map(indentOf);
-  // A line that touches its asterisk is a slip, and says nothing of the others' indentation.
-  const common = indents.reduce(
-    (least, indent) => (indent < (withAsterisk ? 1 : 0) ? least : Math.min(least, indent)),
-    Infinity,
-  );
-  for (const [at, index] of indices.entries()) {
-    const indent = indents[at]!;
-    margins[index] = indent < 0 ? lines[index]!.length : margins[index]! + Math.min(indent, common);
-  }
 }
 
 /** Takes the text of a Markdown or HTML file as it is. */

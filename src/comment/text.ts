@@ -4,7 +4,7 @@ import { unwrapParagraph } from "../model/walk.ts";
 import type { CommentContext } from "./context.ts";
 import { parseHtml, toHtml } from "./html.ts";
 import { indentBefore, outdent } from "./indentation.ts";
-import { parseMarkdown, TooDeep } from "./markdown.ts";
+import { isPlain, parseMarkdown, TooDeep } from "./markdown.ts";
 import { mark } from "./marks.ts";
 import type { Passage } from "./passage.ts";
 import { sanitize } from "./sanitize.ts";
@@ -39,6 +39,9 @@ export function parseText(excerpt: Excerpt): Text {
   const source = written.trimEnd();
   if (source === "") return [];
   if (excerpt.depth > LIMITS.inlineTagDepth) return [source];
+  // The text of most tags holds no markup, tag or address at all.
+  if (excerpt.markdown && isPlain(source) && !/[{@]|:\/\/|www\./i.test(source))
+    return [{ kind: "markup", tag: "p", children: [source] }];
   const start = excerpt.end - written.length;
   const asPlainText = (reason: string): Text => {
     excerpt.context.report("limit", `${reason}, and is shown as plain text`, excerpt.passage.placeAt(start));

@@ -10,7 +10,7 @@ import { upward } from "../sources/disk.ts";
 import { readManifest, SILENTLY, stringField } from "../sources/manifest.ts";
 import type { LibrarySources } from "../sources/sources.ts";
 import type { Doc } from "./comments.ts";
-import { checkExecutable } from "./executable.ts";
+import { compilerExecutable } from "./executable.ts";
 import { type ProgramInput, programInput } from "./tsconfig.ts";
 
 /** A library as the compiler has loaded it. */
@@ -46,8 +46,7 @@ export class Session {
   #edited: string[] | undefined;
 
   constructor(cwd: string) {
-    guarded(checkExecutable);
-    this.#api = guarded(() => new API({ cwd }));
+    this.#api = guarded(() => new API({ cwd, tsserverPath: compilerExecutable() }));
   }
 
   /** Names the files that were edited since the last run. Without them, files may also have come or gone. */

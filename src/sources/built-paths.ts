@@ -76,6 +76,15 @@ export function stemOf(target: string): string {
   return posix.normalize(withoutExtension(target));
 }
 
+/** The names in a folder, by their lower case. The folder above tells cheaply that most guesses do not exist. */
+function listingOf(folder: string, layout: Layout): Map<string, string[]> {
+  return cached(layout.listings, folder, () => {
+    const [above, name] = [posix.dirname(folder), posix.basename(folder)];
+    const mayExist = above === folder || name === ".." || listingOf(above, layout).has(name.toLowerCase());
+    return groupBy(mayExist ? namesIn(resolve(layout.directory, folder)) : [], (each) => each.toLowerCase());
+  });
+}
+
 /** The best file to document these targets from. `conventional` is what its source is called if no path leads to it. */
 export function sourceOf(
   targets: readonly string[],
@@ -86,9 +95,8 @@ export function sourceOf(
   const find = (stems: readonly string[], extensions: readonly string[]): string | undefined => {
     for (const stem of new Set(stems.flatMap((each) => [each, `${each}/index`]))) {
       const folder = posix.dirname(stem);
-      const names = cached(layout.listings, folder, () =>
-        groupBy(namesIn(resolve(directory, folder)), (name) => name.toLowerCase()),
-      );
+      const names = listingOf(folder, layout);
+      if (names.size === 0) continue;
       const found = extensions
         .map((extension) => posix.basename(stem) + extension)
         .flatMap((name) => {
