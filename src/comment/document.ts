@@ -1,5 +1,6 @@
 import { SOURCE_EXTENSION } from "../model/paths.ts";
 import type { Comment } from "../model/text.ts";
+import { placeAfter } from "../model/place.ts";
 import { parseComment } from "./comment.ts";
 import type { CommentContext } from "./context.ts";
 import { type Passage, unwrapComment, wholePassage } from "./passage.ts";
@@ -53,8 +54,7 @@ function packageComment(text: string, file: string): Passage | undefined {
   const chosen =
     comments.find(([comment]) => /@(?:packageDocumentation|module)\b/.test(comment)) ?? comments.at(-1);
   if (!chosen) return undefined;
-  const lines = text.slice(0, chosen.index).split(/\r\n?|\n/);
-  return unwrapComment(chosen[0], { file, line: lines.length, column: lines.at(-1)!.length + 1 });
+  return unwrapComment(chosen[0], placeAfter(text.slice(0, chosen.index), file));
 }
 
 function afterMatch(text: string, pattern: RegExp): number | undefined {

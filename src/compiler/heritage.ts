@@ -3,7 +3,7 @@ import type { Node } from "typescript/ast";
 import type { Symbol } from "typescript/sync";
 import { memberKey } from "../model/catalog.ts";
 import type { Declaration, Heritage } from "../model/project.ts";
-import { typeText } from "../model/walk.ts";
+import { canBeSupertype, typeText } from "../model/walk.ts";
 import { type Doc, tagsIn } from "./comments.ts";
 import { computedFields } from "./infer.ts";
 import { jsdocType } from "./jsdoc-types.ts";
@@ -54,11 +54,7 @@ function* completeFromBase(
   const [head] = written;
   const isCall = ts.isExpressionWithTypeArguments(element) && ts.isCallExpression(element.expression);
   const base = typeof head === "object" && !isCall ? reader.byId.get(head.target ?? "") : undefined;
-  if (
-    base &&
-    (base.kind === "class" || base.kind === "interface" || (base.kind === "type" && base.members.length > 0))
-  )
-    return;
+  if (base && canBeSupertype(base)) return;
 
   const type = yield* checker.getTypeAtLocation.gen(element);
   const isOutside = typeof head === "object" && !isCall && (head.origin ?? head.url) !== undefined;
@@ -97,6 +93,8 @@ function* completeFromBase(
     user,
     homeless
       .flatMap(memberNode)
-      .filter((member) => !own.has(member.isStatic ? `static ${member.name}` : member.name)),
+      .filter(
+        (member) => !own.has(memberKey({ name: member.name, modifiers: member.isStatic ? ["static"] : [] })),
+      ),
   );
 }

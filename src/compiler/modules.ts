@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { compare } from "../model/collections.ts";
+import { compare, groupBy } from "../model/collections.ts";
 import { folderOf, pathDistance, toPosix, withoutExtension } from "../model/paths.ts";
 import type { Declaration, Module } from "../model/project.ts";
 import { pathFromRoot } from "../sources/sources.ts";
@@ -16,13 +16,13 @@ import { declareTypedef } from "./typedefs.ts";
 /** Makes a module of each input, and gives each export one home among them. */
 export function* readModules(reader: Reader): Task {
   const { sources, comments, loaded } = reader;
+  const entryPoints = groupBy(sources.entryPoints, ({ file }) => file);
   for (const input of sources.files) {
     const file = loaded.program.getSourceFile(input);
     const doc = file && comments.ofFile(reader.fileOf(file));
     if (!file || isPackageInfo(input) || !comments.isShown(file, doc)) continue;
     const path = pathFromRoot(sources, input)!;
-    const specifiers = sources.entryPoints
-      .filter((entry) => entry.file === input)
+    const specifiers = (entryPoints.get(input) ?? [])
       .map(({ specifier }) => specifier)
       .sort((a, b) => a.length - b.length);
     const name = (sources.fromEntryPoints && specifiers[0]) || withoutExtension(path);

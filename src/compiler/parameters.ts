@@ -123,11 +123,10 @@ function readParameter(reader: Reader, node: ts.ParameterDeclaration, name: stri
   const annotation = annotationOf(node);
   const doc = reader.comments.of(node);
   const inComment = tagsIn(doc, "type")[0]?.type;
-  const comment = reader.comments.isShown(node, doc) ? reader.comments.parse(doc) : undefined;
+  if (reader.comments.isShown(node, doc)) reader.comments.attach(parameter, doc);
   if (annotation) parameter.type = printType(reader, annotation, site);
   else if (inComment) parameter.type = jsdocType(reader, inComment, site);
   if (initializer) parameter.default = defaultText(reader, initializer);
-  if (comment) parameter.comment = comment;
   return parameter;
 }
 

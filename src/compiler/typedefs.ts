@@ -5,7 +5,6 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Section } from "../comment/sections.ts";
-import type { Type } from "../model/project.ts";
 import { type Doc, tagsIn } from "./comments.ts";
 import { create } from "./create.ts";
 import { fieldFromTag } from "./fields.ts";
@@ -87,12 +86,11 @@ export function declareTypedef(reader: Reader, node: Node, container: Container)
     );
   }
   const written = head.type ?? tagsIn(doc, "type")[0]?.type ?? "object";
-  const type: Type = jsdocType(
+  declaration.type = jsdocType(
     reader,
     written,
     site,
     declaration.typeParameters.map((parameter) => parameter.name),
   );
-  const comment = reader.comments.parse(doc, tags.taken);
-  Object.assign(declaration, { type }, comment && { comment });
+  reader.comments.attach(declaration, doc, tags.taken);
 }

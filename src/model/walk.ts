@@ -193,3 +193,8 @@ export function statusTag(entity: Entity, name: string): Tag | undefined {
 export function isType({ kind }: Entity): boolean {
   return kind === "class" || kind === "interface" || kind === "enum" || kind === "type";
 }
+
+/** Whether a type that extends or implements it inherits from it: an alias counts only if it has members. */
+export function canBeSupertype({ kind, members }: Declaration): boolean {
+  return kind === "class" || kind === "interface" || (kind === "type" && members.length > 0);
+}

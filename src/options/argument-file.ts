@@ -1,4 +1,5 @@
 import { Failure } from "../model/diagnostic.ts";
+import { placeAfter } from "../model/place.ts";
 
 /**
  * Splits an argument file at white space, minding quotes and `#` comments.
@@ -46,7 +47,5 @@ export function splitWords(text: string, file: string): string[] {
 }
 
 function unclosed(before: string, file: string): Failure {
-  const lines = before.split(/\r\n?|\n/);
-  const place = { file, line: lines.length, column: lines.at(-1)!.length + 1 };
-  return new Failure("usage", "the quote is never closed", { place });
+  return new Failure("usage", "the quote is never closed", { place: placeAfter(before, file) });
 }

@@ -1,5 +1,6 @@
 import { type Catalog, memberKey } from "../model/catalog.ts";
 import type { Declaration, Heritage } from "../model/project.ts";
+import { canBeSupertype } from "../model/walk.ts";
 
 /** Fills in supertypes and subtypes, and what each member overrides or implements. */
 export function relateTypes(catalog: Catalog): void {
@@ -32,12 +33,7 @@ export function relateTypes(catalog: Catalog): void {
 /** The type that a clause starts with. A clause that calls a mixin names none; the compiler stage has found those. */
 function supertypeIn({ type: [head] }: Heritage, catalog: Catalog): Declaration[] {
   const target = typeof head === "object" ? catalog.declaration(head.target) : undefined;
-  return target &&
-    (target.kind === "class" ||
-      target.kind === "interface" ||
-      (target.kind === "type" && target.members.length > 0))
-    ? [target]
-    : [];
+  return target && canBeSupertype(target) ? [target] : [];
 }
 
 /** The members of supertypes that a member takes the place of, in the order that comments are inherited. */

@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { reasonOf, type Report } from "../model/diagnostic.ts";
 import { LIMITS } from "../model/limits.ts";
+import { placeAfter } from "../model/place.ts";
 import { encodingLabel, isEncoding } from "../options/validate.ts";
 
 /** How to read text, and where to say what went wrong. */
@@ -75,11 +76,10 @@ export function decode(bytes: Buffer, file: string, { encoding, report }: Readin
   const lenient = decoder.decode(bytes);
   const damaged = lenient.split("\uFFFD").length - 1;
   const mostlyUtf8 = label !== undefined || lenient.replace(/\p{ASCII}/gu, "").length > 3 * damaged;
-  const before = lenient.slice(0, lenient.indexOf("\uFFFD")).split(/\r\n?|\n/);
   const message = mostlyUtf8
     ? "the file has bytes that are not UTF-8, which are shown as \uFFFD"
     : "the file is not UTF-8, and is read as Windows-1252; name another encoding with -encoding";
-  report("encoding", message, { file, line: before.length, column: before.at(-1)!.length + 1 });
+  report("encoding", message, placeAfter(lenient.slice(0, lenient.indexOf("\uFFFD")), file));
   return { text: mostlyUtf8 ? lenient : decodeAll(new TextDecoder("windows-1252"), bytes), utf8: false };
 }
 

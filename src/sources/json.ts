@@ -1,4 +1,5 @@
 import { Failure, reasonOf } from "../model/diagnostic.ts";
+import { placeAfter } from "../model/place.ts";
 
 export type JsonObject = Record<string, unknown>;
 
@@ -18,9 +19,7 @@ export function parseJsonObject(text: string, file: string): JsonObject {
     value = JSON.parse(strict);
   } catch (error) {
     const [, reason, position] = /^(.*?)(?:(?: in JSON)? at position (\d+).*)?$/s.exec(reasonOf(error))!;
-    const lines = text.slice(0, Number(position)).split("\n");
-    const place =
-      position === undefined ? { file } : { file, line: lines.length, column: lines.at(-1)!.length + 1 };
+    const place = position === undefined ? { file } : placeAfter(text.slice(0, Number(position)), file);
     throw new Failure("usage", `the file is not valid JSON: ${reason}`, { place });
   }
   if (!isObject(value)) throw new Failure("usage", "the file must hold a JSON object", { place: { file } });

@@ -7,7 +7,7 @@ import { alphabetical, groupBy } from "../../model/collections.ts";
 import type { Declaration, Entity, Kind, Type } from "../../model/project.ts";
 import { ARRANGING_TAGS, SECTION_TITLES, STATUS_TAGS } from "../../model/tags.ts";
 import type { Comment, Tag } from "../../model/text.ts";
-import { findTag, isDeclaration, isMember, plainText, statusTag } from "../../model/walk.ts";
+import { findTag, isDeclaration, isMember, isType, plainText, statusTag } from "../../model/walk.ts";
 import { customTags } from "../../options/custom-tags.ts";
 import type { Options } from "../../options/options.ts";
 
@@ -58,10 +58,8 @@ export interface KindGroup {
 
 /** Declarations by kind, each group in the order given. With `apart`, the types that are not exported come last. */
 export function byKind(declarations: readonly Declaration[], apart = true): KindGroup[] {
-  const groups = groupBy(declarations, ({ kind, unexported }) =>
-    apart && unexported && (kind === "class" || kind === "interface" || kind === "enum" || kind === "type")
-      ? "unexported"
-      : kind,
+  const groups = groupBy(declarations, (declaration) =>
+    apart && declaration.unexported && isType(declaration) ? "unexported" : declaration.kind,
   );
   return [...Object.entries(KINDS), ["unexported", ["type", "Types that are not exported"]] as const].flatMap(
     ([key, [one, title]]) => {
