@@ -54,7 +54,7 @@ const templates = readdirSync("templates", { recursive: true })
   });
 writeFileSync("dist/templates.cjs", `module.exports = {\n${templates.join(",\n")}\n};\n`);
 
-const { configSchema } = await load("src/options/reference.ts");
+const { configSchema } = await load("src/options/help.ts");
 writeFileSync("dist/schema.json", `${JSON.stringify(configSchema(), null, 2)}\n`);
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--noCheck"], { stdio: "inherit" });

@@ -1,8 +1,8 @@
 import type { Catalog } from "../model/catalog.ts";
 import { shareOf } from "../model/coverage.ts";
-import type { Report } from "../model/diagnostic.ts";
+import { entitiesIn, isDeclaration } from "../model/entities.ts";
 import type { Coverage } from "../model/project.ts";
-import { entitiesIn, isDeclaration } from "../model/walk.ts";
+import type { Report } from "../support/diagnostic.ts";
 import { isDocumented } from "./missing.ts";
 
 /** Measures each package, and reports a whole that is below `minimum` percent. */

@@ -1,8 +1,8 @@
 import type { Catalog } from "../model/catalog.ts";
-import type { Report } from "../model/diagnostic.ts";
+import { mainComments, typeText } from "../model/entities.ts";
 import type { Declaration, Library, Parameter, Signature } from "../model/project.ts";
 import type { Comment, Tag } from "../model/text.ts";
-import { mainComments, typeText } from "../model/walk.ts";
+import type { Report } from "../support/diagnostic.ts";
 
 /** Whether a reader is told anything of a declaration. An inherited comment counts. */
 export function isDocumented(declaration: Declaration): boolean {

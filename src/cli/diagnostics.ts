@@ -1,8 +1,8 @@
-import { cached, groupBy } from "../model/collections.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
-import { count } from "../model/spelling.ts";
-import type { CommandOptions } from "../options/options.ts";
+import type { CommandOptions } from "../options/types.ts";
 import { readText } from "../sources/decode.ts";
+import { cached, groupBy } from "../support/collections.ts";
+import type { Diagnostic } from "../support/diagnostic.ts";
+import { count } from "../support/words.ts";
 import { oneLine, paint, printable, shownPath } from "./terminal.ts";
 
 const DEFAULT_MAX_WARNINGS = 100;

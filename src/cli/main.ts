@@ -2,13 +2,13 @@
 import { readFileSync } from "node:fs";
 import module from "node:module";
 import { resolve } from "node:path";
-import { type Diagnostic, Failure, type Report } from "../model/diagnostic.ts";
-import { ownFile } from "../model/package-root.ts";
 import { parseArguments } from "../options/arguments.ts";
-import type { CommandOptions } from "../options/options.ts";
-import { helpText } from "../options/reference.ts";
+import { helpText } from "../options/help.ts";
+import type { CommandOptions } from "../options/types.ts";
 import { validate } from "../options/validate.ts";
 import { readRequired } from "../sources/config.ts";
+import { type Diagnostic, Failure, type Report } from "../support/diagnostic.ts";
+import { ownFile } from "../support/own-files.ts";
 import { printDiagnostics } from "./diagnostics.ts";
 
 /** Runs the command, and gives its exit code. The compiler and the doclets are loaded only once they are needed. */
@@ -38,7 +38,7 @@ async function main(argv: readonly string[]): Promise<number> {
     const { watch } = await import("./watch.ts");
     return watch(options, early);
   }
-  const { runOnce } = await import("./once.ts");
+  const { runOnce } = await import("./run-once.ts");
   return (await runOnce(options, early)).exitCode;
 }
 

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import type { Stage } from "../run.ts";
+import type { Stage } from "../run/state.ts";
 import { isTerminal } from "./terminal.ts";
 
 const LABELS: Record<Stage, string> = {

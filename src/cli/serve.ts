@@ -3,7 +3,7 @@ import { readFile, realpath, stat } from "node:fs/promises";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
-import { isWithin } from "../model/paths.ts";
+import { isWithin } from "../support/paths.ts";
 
 export interface Preview {
   url: string;

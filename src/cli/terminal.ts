@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
-import { relativePath } from "../model/paths.ts";
-import type { CommandOptions } from "../options/options.ts";
+import type { CommandOptions } from "../options/types.ts";
+import { relativePath } from "../support/paths.ts";
 
 /** Makes text from the input harmless to a terminal: control characters and those that reorder text are shown as escapes. */
 export function printable(text: string): string {

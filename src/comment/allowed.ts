@@ -2,7 +2,7 @@
  * What becomes of the elements and URLs in a comment.
  * @module
  */
-import { isHarmless } from "../model/markup.ts";
+import { isHarmless } from "../model/allowed-html.ts";
 
 /** Old or purely presentational elements, and what stands in for each. */
 const REPLACEMENTS: ReadonlyMap<string, string> = new Map(

@@ -3,8 +3,9 @@
  * @module
  */
 import type { CodeBlock, Tag, Text } from "../model/text.ts";
+import { type Excerpt, skip, textOf } from "./excerpt.ts";
 import { dedent, indentBefore } from "./indentation.ts";
-import { type Excerpt, parsePhrase, parseText, skip, textOf } from "./text.ts";
+import { parsePhrase, parseText } from "./parse-text.ts";
 
 const LONGEST_CAPTION = 2000;
 

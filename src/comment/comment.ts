@@ -1,14 +1,16 @@
 import { parseReference } from "../model/reference.ts";
+import { plainText } from "../model/rich-text.ts";
 import { ARRANGING_TAGS, SECTION_TITLES, STATUS_TAGS, TAG_ALIASES } from "../model/tags.ts";
-import { closest, didYouMean } from "../model/spelling.ts";
-import type { Comment, Markup, Place, Tag, Text } from "../model/text.ts";
-import { plainText } from "../model/walk.ts";
+import type { Comment, Markup, Tag, Text } from "../model/text.ts";
+import type { Place } from "../support/place.ts";
+import { closest, didYouMean } from "../support/spelling.ts";
 import { readDefault, readExample } from "./code-tags.ts";
 import type { CommentContext } from "./context.ts";
+import { type Excerpt, skip, textOf } from "./excerpt.ts";
 import { link } from "./inline-tags.ts";
+import { parseText } from "./parse-text.ts";
+import { readSee, readThrows } from "./reference-tags.ts";
 import { isDroppedTag, isKnownTag, isSilentTag, type Section } from "./sections.ts";
-import { readSee, readThrows } from "./see.ts";
-import { type Excerpt, parseText, skip, textOf } from "./text.ts";
 
 /** Parses the sections of a comment. There must be at least one. */
 export function parseComment(

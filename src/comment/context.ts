@@ -1,5 +1,5 @@
-import type { Report } from "../model/diagnostic.ts";
-import type { Place } from "../model/text.ts";
+import type { Report } from "../support/diagnostic.ts";
+import type { Place } from "../support/place.ts";
 
 /** What the parser needs from its caller. */
 export interface CommentContext {

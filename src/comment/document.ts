@@ -1,6 +1,6 @@
-import { SOURCE_EXTENSION } from "../model/paths.ts";
 import type { Comment } from "../model/text.ts";
-import { placeAfter } from "../model/place.ts";
+import { SOURCE_EXTENSION } from "../support/paths.ts";
+import { placeAfter } from "../support/place.ts";
 import { parseComment } from "./comment.ts";
 import type { CommentContext } from "./context.ts";
 import { type Passage, unwrapComment, wholePassage } from "./passage.ts";

@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import type { DefaultTreeAdapterTypes as Html } from "parse5";
-import { escapeHtml, openTag, VOID_TAGS } from "../model/escape.ts";
-import { LIMITS } from "../model/limits.ts";
 import type { Text } from "../model/text.ts";
-import { TooDeep } from "./markdown.ts";
-import type { Slots } from "./slots.ts";
+import { escapeHtml, openTag, VOID_TAGS } from "../support/html.ts";
+import { LIMITS } from "../support/limits.ts";
+import type { Slots } from "./markers/slots.ts";
+import { TooDeep } from "./too-deep.ts";
 
 const load = createRequire(import.meta.url);
 

@@ -1,7 +1,9 @@
-import type { CodeBlock, Link, Place, Text } from "../model/text.ts";
+import type { CodeBlock, Link, Text } from "../model/text.ts";
+import type { Place } from "../support/place.ts";
 import { allowedUrl } from "./allowed.ts";
+import type { Excerpt } from "./excerpt.ts";
 import { dedent } from "./indentation.ts";
-import { type Excerpt, parsePhrase } from "./text.ts";
+import { parsePhrase } from "./parse-text.ts";
 
 /** Expands the `{@tag ...}` that an excerpt spans, with the `[label]` of `labelLength` before it. */
 export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {

@@ -1,8 +1,10 @@
 import MarkdownIt, { type Token } from "markdown-it";
-import { LIMITS } from "../model/limits.ts";
-import type { CodeBlock, Markup, Place, Text } from "../model/text.ts";
-import { protect } from "./protect.ts";
-import type { Slots } from "./slots.ts";
+import type { CodeBlock, Markup, Text } from "../model/text.ts";
+import { LIMITS } from "../support/limits.ts";
+import type { Place } from "../support/place.ts";
+import { protect } from "./markers/protect.ts";
+import type { Slots } from "./markers/slots.ts";
+import { TooDeep } from "./too-deep.ts";
 
 function createParser(): InstanceType<typeof MarkdownIt> {
   // HTML reaches the parser as markers, and URLs are checked later, with those that are written in HTML.
@@ -29,9 +31,6 @@ const PLAIN = /^(?:[A-Za-z\uFDD0][^\n\\`*_[<&|~]*(?:(?<! )\n(?=[A-Za-z\uFDD0])|$
 export function isPlain(text: string): boolean {
   return text.length < 2000 && PLAIN.test(text);
 }
-
-/** Thrown when markup nests past the limit, where the parsers would drop text or slow down. */
-export class TooDeep extends Error {}
 
 /** Parses Markdown into a tree whose strings still hold markers. `placeOfLine` counts lines from 0. */
 export function parseMarkdown(

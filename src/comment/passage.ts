@@ -1,5 +1,5 @@
-import { indexAt } from "../model/collections.ts";
-import type { Place } from "../model/text.ts";
+import { indexAt } from "../support/collections.ts";
+import type { Place } from "../support/place.ts";
 
 /** The text of a comment or a file, with `\n` line ends, and the way back to where it was written. */
 export interface Passage {

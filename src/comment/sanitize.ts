@@ -1,9 +1,10 @@
-import { isHarmless } from "../model/markup.ts";
-import type { Markup, Piece, Place, Text } from "../model/text.ts";
-import { isBlock } from "../model/walk.ts";
+import { isHarmless } from "../model/allowed-html.ts";
+import { isBlock } from "../model/rich-text.ts";
+import type { Markup, Piece, Text } from "../model/text.ts";
+import type { Place } from "../support/place.ts";
 import { allowedTag, allowedUrl } from "./allowed.ts";
 import type { CommentContext } from "./context.ts";
-import type { Slots } from "./slots.ts";
+import type { Slots } from "./markers/slots.ts";
 
 interface Sanitizing {
   slots: Slots;

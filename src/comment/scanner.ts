@@ -1,4 +1,4 @@
-import { append, indexAt } from "../model/collections.ts";
+import { append, indexAt } from "../support/collections.ts";
 
 /** A stretch of a comment that is not plain Markdown. */
 export interface Span {

@@ -1,12 +1,14 @@
 import { resolve } from "node:path";
-import type { LibrarySources } from "../sources/sources.ts";
 import { realPath } from "../sources/disk.ts";
-import { checkExamples } from "./examples.ts";
-import { extract, type Extracted } from "./extract.ts";
-import { type Extraction, Reader } from "./reader.ts";
-import { guarded, type Session } from "./session.ts";
+import type { LibrarySources } from "../sources/libraries.ts";
+import { adopt } from "./declarations/declare.ts";
+import { checkExamples } from "./examples/check.ts";
+import { extract, type Extracted } from "./library/library.ts";
+import { guarded, type Session } from "./program/session.ts";
+import type { Extraction } from "./state/library-state.ts";
+import { Reader } from "./state/reader.ts";
 
-export { Session } from "./session.ts";
+export { Session } from "./program/session.ts";
 
 /** Reads one library through the compiler. Besides its model, gives the source files that it was made from. */
 export function readLibrary(
@@ -21,6 +23,7 @@ export function readLibrary(
       session.load(sources, settings.tsconfig, { encoding: settings.encoding, report }),
       sources,
       extraction,
+      adopt,
     );
     const extracted = extract(reader, overview);
     if (settings.checkExamples) checkExamples(reader, extracted.library);

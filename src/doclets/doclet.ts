@@ -1,6 +1,6 @@
-import type { Entity, Id, Project } from "../model/project.ts";
-import type { Text } from "../model/text.ts";
-import type { Options } from "../options/options.ts";
+import type { Entity, Project } from "../model/project.ts";
+import type { Id, Text } from "../model/text.ts";
+import type { Options } from "../options/types.ts";
 
 /**
  * Turns the model into files. A module that `-doclet` names has one as its default export.

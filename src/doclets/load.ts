@@ -2,27 +2,31 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Failure, reasonOf } from "../model/diagnostic.ts";
-import { relativePath } from "../model/paths.ts";
-import { closest, didYouMean } from "../model/spelling.ts";
-import type { Settings } from "../options/options.ts";
+import type { Settings } from "../options/types.ts";
+import { Failure, reasonOf } from "../support/diagnostic.ts";
+import { relativePath } from "../support/paths.ts";
+import { closest, didYouMean } from "../support/spelling.ts";
 import type { Doclet } from "./doclet.ts";
 
-const BUILT_IN = new Map<string, () => Promise<{ default: Doclet }>>([
-  ["html", () => import("./html/index.ts")],
-  ["json", () => import("./json/index.ts")],
-  ["markdown", () => import("./markdown/index.ts")],
+const BUILT_IN = new Map<string, () => Promise<Doclet>>([
+  ["html", async () => (await import("./html/index.ts")).createHtmlDoclet()],
+  ["json", async () => (await import("./json/index.ts")).default],
+  ["markdown", async () => (await import("./markdown/index.ts")).default],
 ]);
 
 /** The doclets of a run, by the name that messages use for each. */
 export type Doclets = Map<string, Doclet>;
 
-export async function loadDoclets({ doclet: names, cwd }: Settings): Promise<Doclets> {
+/** Loads the doclets that the settings name. A built-in one is taken from `earlier` if that has it, with its caches. */
+export async function loadDoclets({ doclet: names, cwd }: Settings, earlier?: Doclets): Promise<Doclets> {
   const doclets: Doclets = new Map();
   for (const given of names) {
     const name = isAbsolute(given) ? relativePath(cwd, given) : given;
     const builtIn = BUILT_IN.get(given);
-    doclets.set(name, builtIn ? (await builtIn()).default : await importDoclet(given, name, cwd));
+    doclets.set(
+      name,
+      builtIn ? (earlier?.get(name) ?? (await builtIn())) : await importDoclet(given, name, cwd),
+    );
   }
   return doclets;
 }

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import type { Catalog } from "../model/catalog.ts";
-import { Failure, reasonOf } from "../model/diagnostic.ts";
-import { folderOf, isSafePath, MANIFEST_FILE, toPosix } from "../model/paths.ts";
-import { plainText } from "../model/walk.ts";
-import type { Settings } from "../options/options.ts";
+import { plainText } from "../model/rich-text.ts";
+import type { Settings } from "../options/types.ts";
+import { Failure, reasonOf } from "../support/diagnostic.ts";
+import { folderOf, isSafePath, MANIFEST_FILE, toPosix } from "../support/paths.ts";
 import type { DocletContext, OutputFile } from "./doclet.ts";
 import type { Doclets } from "./load.ts";
 

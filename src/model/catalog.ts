@@ -1,7 +1,8 @@
-import { cached, groupBy } from "./collections.ts";
-import { LIMITS } from "./limits.ts";
-import type { Declaration, Entity, Id, Library, Module, Project } from "./project.ts";
-import { childrenOf, isDeclaration } from "./walk.ts";
+import { cached, groupBy } from "../support/collections.ts";
+import { LIMITS } from "../support/limits.ts";
+import { childrenOf, isDeclaration } from "./entities.ts";
+import type { Declaration, Entity, Library, Module, Project } from "./project.ts";
+import type { Id } from "./text.ts";
 
 /** Looks up a project's entities by id, and what contains them. */
 export class Catalog {

@@ -10,19 +10,3 @@ export function mergeFields(described: readonly Field[], found: readonly Field[]
   });
   return [...merged, ...byName.values()];
 }
-
-const SECTIONS = [
-  { role: "parameter", tag: "param", title: "Parameters" },
-  { role: "value", tag: "value", title: "Values" },
-  { role: undefined, tag: "property", title: "Properties" },
-  { role: "result", tag: "result", title: "Returned properties" },
-];
-
-/** A declaration's fields, in the sections that a page shows them in. */
-export function fieldSections(fields: readonly Field[]): { tag: string; title: string; fields: Field[] }[] {
-  return SECTIONS.map(({ role, tag, title }) => ({
-    tag,
-    title,
-    fields: fields.filter((field) => field.role === role),
-  }));
-}

@@ -1,5 +1,5 @@
+import { isBlock, plainText } from "./rich-text.ts";
 import type { Markup, Text } from "./text.ts";
-import { isBlock, plainText } from "./walk.ts";
 
 const ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|viz|a\.k\.a|approx|incl|resp|Dr|Mr|Mrs|Ms|Prof|Fig)$/i;
 /** Inside these, a full stop is not the end of the sentence. */

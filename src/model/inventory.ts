@@ -1,6 +1,6 @@
 import type { Catalog } from "./catalog.ts";
+import { entitiesIn, isDeclaration, isType } from "./entities.ts";
 import type { Declaration, Library } from "./project.ts";
-import { entitiesIn, isDeclaration, isType } from "./walk.ts";
 
 /** The file at the top of every site that lets other sites link to it. */
 export const INVENTORY_FILE = "inventory.json";

@@ -3,13 +3,8 @@
  * It is also the format of `api.json`, so a field may be added but never renamed or removed.
  * @module
  */
-import type { Comment, Place, Pointer, Text } from "./text.ts";
-
-/**
- * The stable name of a library, package, module or declaration, such as `payroll:staff/Employee.ts:Employee#pay`.
- * Compare ids and look them up; do not take them apart.
- */
-export type Id = string;
+import type { Place } from "../support/place.ts";
+import type { Comment, Id, Pointer, Text } from "./text.ts";
 
 /** What everything with a page or an anchor has. */
 export interface Documented {
@@ -257,7 +252,7 @@ export interface Field {
 export interface Parameter extends Field {
   /** Whether it is written with `...`. */
   rest?: true;
-  /** The properties of an options object. */
+  /** The properties of an options object. An empty list marks one whose type is in a package that is not in the model. */
   fields?: Field[];
 }
 
@@ -295,3 +290,9 @@ export interface Source {
 
 /** Anything that has an id. */
 export type Entity = Library | Package | Module | Declaration;
+
+/** The content of `api.json`. */
+export interface ApiFile extends Project {
+  /** Changes only when old files need a migration, which every later release then has. */
+  formatVersion: 1;
+}

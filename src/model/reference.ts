@@ -1,4 +1,4 @@
-import { LIMITS } from "./limits.ts";
+import { LIMITS } from "../support/limits.ts";
 
 /** One name in a reference, and the sign before it: `#` asks for an instance member, and `.` for a static one. */
 export interface Step {

@@ -1,5 +1,5 @@
-import type { Id, Mention } from "./project.ts";
-import type { Link, Pointer } from "./text.ts";
+import type { Mention } from "./project.ts";
+import type { Id, Link, Pointer } from "./text.ts";
 
 /** What the first names of a reference mean in the file where it is written. */
 export interface Binding extends Pointer {

@@ -2,17 +2,7 @@
  * Comments as trees. Markdown and HTML both become elements, already checked against an allow-list.
  * @module
  */
-import type { Id } from "./project.ts";
-
-/** A position in a file. */
-export interface Place {
-  /** Relative to the library's folder, with `/`. */
-  file: string;
-  /** Counted from 1. */
-  line: number;
-  /** Counted from 1, in UTF-16 units. */
-  column: number;
-}
+import type { Place } from "../support/place.ts";
 
 /** A parsed comment. */
 export interface Comment {
@@ -134,3 +124,9 @@ export interface Term {
   /** What the index says of it. */
   description: string;
 }
+
+/**
+ * The stable name of a library, package, module or declaration, such as `payroll:staff/Employee.ts:Employee#pay`.
+ * Compare ids and look them up; do not take them apart.
+ */
+export type Id = string;

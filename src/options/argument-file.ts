@@ -1,5 +1,5 @@
-import { Failure } from "../model/diagnostic.ts";
-import { placeAfter } from "../model/place.ts";
+import { Failure } from "../support/diagnostic.ts";
+import { placeAfter } from "../support/place.ts";
 
 /**
  * Splits an argument file at white space, minding quotes and `#` comments.

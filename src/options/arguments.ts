@@ -1,8 +1,8 @@
-import { Failure } from "../model/diagnostic.ts";
-import { closest, didYouMean } from "../model/spelling.ts";
+import { Failure } from "../support/diagnostic.ts";
+import { closest, didYouMean } from "../support/spelling.ts";
 import { splitWords } from "./argument-file.ts";
-import type { CommandOptions } from "./options.ts";
 import { ALWAYS_ON, JAVA_ONLY, type Option, OPTIONS, UNSUPPORTED } from "./table.ts";
+import type { CommandOptions } from "./types.ts";
 
 const NUMBER = /^\d+(?:\.\d+)?%?$/;
 

@@ -1,5 +1,5 @@
 import { TAG_ALIASES } from "../model/tags.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "./types.ts";
 
 /** A tag that `-tag` declares. */
 export interface CustomTag {

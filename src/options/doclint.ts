@@ -1,4 +1,4 @@
-import { type Code, CODES } from "../model/diagnostic.ts";
+import { type Code, CODES } from "../support/diagnostic.ts";
 
 /** `accessibility` is javadoc's, and has no codes here. */
 export const DOCLINT_GROUPS: readonly string[] = ["reference", "syntax", "html", "missing", "accessibility"];

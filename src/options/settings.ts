@@ -1,7 +1,7 @@
 import { delimiter, resolve } from "node:path";
-import { SOURCE_EXTENSION } from "../model/paths.ts";
-import type { CommandOptions, Settings } from "./options.ts";
+import { SOURCE_EXTENSION } from "../support/paths.ts";
 import { OPTIONS } from "./table.ts";
+import type { CommandOptions, Settings } from "./types.ts";
 import { isWebAddress } from "./validate.ts";
 
 /** Options, and the directory that their paths start from. */

@@ -1,4 +1,4 @@
-import type { CommandOptions } from "./options.ts";
+import type { CommandOptions } from "./types.ts";
 
 /** One option. Argument parsing, the configuration file, its schema, `--help` and the manual all come from these. */
 export interface Option {

@@ -1,8 +1,9 @@
-import { CODES, Failure } from "../model/diagnostic.ts";
-import { closest, didYouMean } from "../model/spelling.ts";
+import { CODES, Failure } from "../support/diagnostic.ts";
+import { isEncoding } from "../support/encoding.ts";
+import { closest, didYouMean } from "../support/spelling.ts";
 import { DOCLINT_GROUPS } from "./doclint.ts";
-import type { CommandOptions } from "./options.ts";
 import { INPUTS, type Option, OPTIONS } from "./table.ts";
+import type { CommandOptions } from "./types.ts";
 
 const isString = (value: unknown): value is string => typeof value === "string";
 
@@ -119,22 +120,4 @@ function problemWithSwitches(switches: readonly string[]): string | undefined {
 
 export function isWebAddress(text: string): boolean {
   return /^https?:\/\//i.test(text);
-}
-
-/** Java's names for encodings, such as `Cp1252` and `UTF8`, are mostly the web's too. */
-export function encodingLabel(name: string): string {
-  return name
-    .trim()
-    .replace(/^iso8859_/i, "iso-8859-")
-    .replace(/^(?:sjis|ms932|cp932)$/i, "shift_jis")
-    .replace(/^mac-?roman$/i, "macintosh")
-    .replace(/^euc_/i, "euc-");
-}
-
-export function isEncoding(name: string): boolean {
-  try {
-    return new TextDecoder(encodingLabel(name)).encoding !== "";
-  } catch {
-    return false;
-  }
 }

@@ -10,9 +10,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { cached } from "../model/collections.ts";
-import { Failure, reasonOf } from "../model/diagnostic.ts";
-import { folderOf } from "../model/paths.ts";
+import { cached } from "../support/collections.ts";
+import { Failure, reasonOf } from "../support/diagnostic.ts";
+import { folderOf } from "../support/paths.ts";
 
 const TEMPORARY = /^\.tsdoc-gen-\d+\.tmp$/;
 

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { compare } from "../model/collections.ts";
-import { Failure } from "../model/diagnostic.ts";
-import { isSafePath, MANIFEST_FILE } from "../model/paths.ts";
+import { compare } from "../support/collections.ts";
+import { Failure } from "../support/diagnostic.ts";
+import { isSafePath, MANIFEST_FILE } from "../support/paths.ts";
 
 /** The files that earlier runs wrote, each with a digest of its content, or several with spaces between. */
 export type Manifest = Map<string, string>;

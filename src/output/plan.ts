@@ -1,4 +1,4 @@
-import { MANIFEST_FILE } from "../model/paths.ts";
+import { MANIFEST_FILE } from "../support/paths.ts";
 import type { Directory } from "./directory.ts";
 import { digest, isRecorded, type Manifest } from "./manifest.ts";
 

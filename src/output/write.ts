@@ -1,6 +1,6 @@
-import { Failure, type Report } from "../model/diagnostic.ts";
-import { MANIFEST_FILE } from "../model/paths.ts";
-import { count } from "../model/spelling.ts";
+import { Failure, type Report } from "../support/diagnostic.ts";
+import { MANIFEST_FILE } from "../support/paths.ts";
+import { count } from "../support/words.ts";
 import { Directory } from "./directory.ts";
 import { formatManifest, type Manifest, mergeManifests, readManifest } from "./manifest.ts";
 import { makePlan, type Permissions } from "./plan.ts";

@@ -1,8 +1,8 @@
 import type { Catalog } from "../model/catalog.ts";
-import { append, cached } from "../model/collections.ts";
+import { isDeclaration, mentionsOf, modulesOf, reexportsOf } from "../model/entities.ts";
 import { entriesOf, type Inventory, type InventoryEntry } from "../model/inventory.ts";
 import type { Origin, Pointer } from "../model/text.ts";
-import { isDeclaration, mentionsOf, modulesOf, reexportsOf } from "../model/walk.ts";
+import { append, cached } from "../support/collections.ts";
 
 /** Finds names of other npm packages: in this monorepo, or on a site that `-link` names. */
 export interface External {

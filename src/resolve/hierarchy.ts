@@ -1,6 +1,6 @@
 import { type Catalog, memberKey } from "../model/catalog.ts";
+import { canBeSupertype } from "../model/entities.ts";
 import type { Declaration, Heritage } from "../model/project.ts";
-import { canBeSupertype } from "../model/walk.ts";
 
 /** Fills in supertypes and subtypes, and what each member overrides or implements. */
 export function relateTypes(catalog: Catalog): void {

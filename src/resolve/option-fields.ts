@@ -1,9 +1,9 @@
 import type { Catalog } from "../model/catalog.ts";
-import { cached, groupBy } from "../model/collections.ts";
+import { isMember, typeText } from "../model/entities.ts";
 import { mergeFields } from "../model/fields.ts";
-import { LIMITS } from "../model/limits.ts";
 import type { Declaration, Field, Type } from "../model/project.ts";
-import { isMember, typeText } from "../model/walk.ts";
+import { cached, groupBy } from "../support/collections.ts";
+import { LIMITS } from "../support/limits.ts";
 
 /**
  * Gives an options parameter the members of the interface or alias that it names.

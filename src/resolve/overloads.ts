@@ -1,6 +1,6 @@
+import { typeText } from "../model/entities.ts";
 import type { Parameter, Signature } from "../model/project.ts";
 import { splitOutsideBrackets } from "../model/reference.ts";
-import { typeText } from "../model/walk.ts";
 
 const JAVA_TWINS: ReadonlyMap<string, string> = new Map([
   ..."int long short byte float double Integer Long Short Byte Float Double Number"

@@ -1,16 +1,16 @@
 import type { Catalog } from "../model/catalog.ts";
-import type { Declaration, Id, Module, Project } from "../model/project.ts";
-import type { Scopes } from "../model/scopes.ts";
-import type { Comment, Pointer } from "../model/text.ts";
 import {
   commentsOf,
   entitiesIn,
   isDeclaration,
   mentionsOf,
   modulesOf,
-  nodesOf,
   statusTag,
-} from "../model/walk.ts";
+} from "../model/entities.ts";
+import type { Declaration, Module, Project } from "../model/project.ts";
+import { nodesOf } from "../model/rich-text.ts";
+import type { Scopes } from "../model/scopes.ts";
+import type { Comment, Id, Pointer } from "../model/text.ts";
 
 /** Takes these tags out of every comment. */
 export function dropTags(catalog: Catalog, names: readonly string[]): void {

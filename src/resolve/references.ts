@@ -1,10 +1,4 @@
 import type { Catalog } from "../model/catalog.ts";
-import { cached } from "../model/collections.ts";
-import type { Report } from "../model/diagnostic.ts";
-import type { Entity, Library } from "../model/project.ts";
-import { parseReference, type Reference } from "../model/reference.ts";
-import { closest, didYouMean } from "../model/spelling.ts";
-import type { Comment, Link, Pointer } from "../model/text.ts";
 import {
   childrenOf,
   commentsOf,
@@ -13,10 +7,16 @@ import {
   isType,
   mainComments,
   mentionsOf,
-  nodesOf,
-} from "../model/walk.ts";
+} from "../model/entities.ts";
+import type { Entity, Library } from "../model/project.ts";
+import { parseReference, type Reference } from "../model/reference.ts";
+import { nodesOf } from "../model/rich-text.ts";
+import type { Comment, Link, Pointer } from "../model/text.ts";
+import { cached } from "../support/collections.ts";
+import type { Report } from "../support/diagnostic.ts";
+import { closest, didYouMean } from "../support/spelling.ts";
 import type { External } from "./external.ts";
-import type { Finder, Finding } from "./finder.ts";
+import type { Finder, Finding } from "./lookup/finder.ts";
 import { pickOverload } from "./overloads.ts";
 
 /** Searches the project for the names in JSDoc types that their files do not import. */

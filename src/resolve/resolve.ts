@@ -1,12 +1,12 @@
 import { Catalog } from "../model/catalog.ts";
-import type { Report } from "../model/diagnostic.ts";
 import type { Inventory } from "../model/inventory.ts";
 import type { Library, Project } from "../model/project.ts";
 import type { Scopes } from "../model/scopes.ts";
+import type { Report } from "../support/diagnostic.ts";
 import { linkOtherPackages } from "./external.ts";
-import { Finder } from "./finder.ts";
 import { relateTypes } from "./hierarchy.ts";
-import { inheritComments } from "./inheritance.ts";
+import { inheritComments } from "./inherit-comments.ts";
+import { Finder } from "./lookup/finder.ts";
 import { fillOptionFields } from "./option-fields.ts";
 import { dropDeprecated, dropTags } from "./prune.ts";
 import { resolveLinks, resolveUnboundTypes } from "./references.ts";

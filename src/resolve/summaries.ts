@@ -1,7 +1,7 @@
 import type { Catalog } from "../model/catalog.ts";
+import { findTag, mainComments } from "../model/entities.ts";
 import { firstBlock, firstSentence } from "../model/first-sentence.ts";
 import type { Comment } from "../model/text.ts";
-import { findTag, mainComments } from "../model/walk.ts";
 
 /** Gives each entity its first sentence. A library keeps the description from its package.json. */
 export function summarize(catalog: Catalog): void {

@@ -1,6 +1,6 @@
 import type { Catalog } from "../model/catalog.ts";
+import { isType } from "../model/entities.ts";
 import type { Type, Use } from "../model/project.ts";
-import { isType } from "../model/walk.ts";
 
 /** Lists on each type where it is extended, held, accepted and returned. */
 export function collectUses(catalog: Catalog, wanted: boolean): void {

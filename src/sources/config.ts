@@ -1,12 +1,12 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { Failure, type Report } from "../model/diagnostic.ts";
-import type { CommandOptions, Settings } from "../options/options.ts";
 import { type Layer, settle } from "../options/settings.ts";
+import type { CommandOptions, Settings } from "../options/types.ts";
 import { validate } from "../options/validate.ts";
-import { readText } from "./decode.ts";
+import { Failure, type Report } from "../support/diagnostic.ts";
+import { readText, SILENTLY } from "./decode.ts";
 import { isDirectory, isFile, realPath } from "./disk.ts";
 import { isObject, parseJsonObject } from "./json.ts";
-import { readManifest, SILENTLY } from "./manifest.ts";
+import { readManifest } from "./packages/package-json.ts";
 
 export const CONFIG_FILE = "tsdoc-gen.json";
 

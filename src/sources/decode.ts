@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
-import { reasonOf, type Report } from "../model/diagnostic.ts";
-import { LIMITS } from "../model/limits.ts";
-import { placeAfter } from "../model/place.ts";
-import { encodingLabel, isEncoding } from "../options/validate.ts";
+import { reasonOf, type Report } from "../support/diagnostic.ts";
+import { encodingLabel, isEncoding } from "../support/encoding.ts";
+import { LIMITS } from "../support/limits.ts";
+import { placeAfter } from "../support/place.ts";
 
 /** How to read text, and where to say what went wrong. */
 export interface Reading {
@@ -110,3 +110,6 @@ function declaredCharset(bytes: Buffer, file: string): string | undefined {
   // Editors save as UTF-8 and leave the old declaration. Text in a one-byte encoding is hardly ever valid UTF-8.
   return /^(?:iso-?8859|windows-125|latin|cp125|us-ascii)/i.test(label) && isUtf8(bytes) ? "utf-8" : label;
 }
+
+/** For other packages' files, whose faults are not the user's to mend. */
+export const SILENTLY: Reading = { report: () => {} };

@@ -4,8 +4,8 @@
  */
 import { readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { compare } from "../model/collections.ts";
-import { isWithin } from "../model/paths.ts";
+import { compare } from "../support/collections.ts";
+import { isWithin } from "../support/paths.ts";
 
 export function statOf(path: string): Stats | undefined {
   try {

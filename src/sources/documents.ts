@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from "node:path";
-import { relativePath } from "../model/paths.ts";
+import { relativePath } from "../support/paths.ts";
 import { type Reading, readText } from "./decode.ts";
 import { findFile, isFile, reallyWithin, realPath } from "./disk.ts";
 

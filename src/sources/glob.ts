@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { compare } from "../model/collections.ts";
-import { toPosix } from "../model/paths.ts";
+import { compare } from "../support/collections.ts";
+import { toPosix } from "../support/paths.ts";
 
 /** Most runs name a directory, and never pay for loading the glob library. */
 export function glob(patterns: readonly string[], cwd: string, onlyFiles = true): string[] {

@@ -1,13 +1,13 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { compare } from "../model/collections.ts";
-import { Failure, type Report } from "../model/diagnostic.ts";
-import { isWithin, relativePath, RESOURCE_FOLDER, SOURCE_EXTENSION } from "../model/paths.ts";
-import { closest, didYouMean } from "../model/spelling.ts";
-import type { Settings } from "../options/options.ts";
 import { splitLists } from "../options/settings.ts";
+import type { Settings } from "../options/types.ts";
+import { compare } from "../support/collections.ts";
+import { Failure, type Report } from "../support/diagnostic.ts";
+import { isWithin, relativePath, RESOURCE_FOLDER, SOURCE_EXTENSION } from "../support/paths.ts";
+import { closest, didYouMean } from "../support/spelling.ts";
 import { commonDirectory, isDirectory, isFile, namesIn, realPath, statOf } from "./disk.ts";
 import { glob, isGlob } from "./glob.ts";
-import { filesBelow, isSourceFile, isSourceFolder, withoutBuilt } from "./tree.ts";
+import { filesBelow, isSourceFile, isSourceFolder, withoutBuilt } from "./source-files.ts";
 
 /** The files that the inputs stand for. */
 export interface Inputs {

@@ -1,14 +1,13 @@
 import { join } from "node:path";
-import { cached } from "../model/collections.ts";
-import { reasonOf, type Report } from "../model/diagnostic.ts";
-import { INVENTORY_FILE, type Inventory, type InventoryEntry } from "../model/inventory.ts";
-import { LIMITS } from "../model/limits.ts";
-import { encodePath, relativePath } from "../model/paths.ts";
-import type { Settings } from "../options/options.ts";
+import { type Inventory, INVENTORY_FILE, type InventoryEntry } from "../model/inventory.ts";
+import type { Settings } from "../options/types.ts";
 import { isWebAddress } from "../options/validate.ts";
-import { decode, readBytes } from "./decode.ts";
+import { cached } from "../support/collections.ts";
+import { reasonOf, type Report } from "../support/diagnostic.ts";
+import { LIMITS } from "../support/limits.ts";
+import { encodePath, relativePath } from "../support/paths.ts";
+import { decode, readBytes, SILENTLY } from "./decode.ts";
 import { isObject } from "./json.ts";
-import { SILENTLY } from "./manifest.ts";
 
 /** Another site: where its inventory is read, and the address that links to it start with. */
 interface Site {

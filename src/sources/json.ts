@@ -1,5 +1,5 @@
-import { Failure, reasonOf } from "../model/diagnostic.ts";
-import { placeAfter } from "../model/place.ts";
+import { Failure, reasonOf } from "../support/diagnostic.ts";
+import { placeAfter } from "../support/place.ts";
 
 export type JsonObject = Record<string, unknown>;
 

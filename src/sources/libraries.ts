@@ -1,21 +1,22 @@
 import { basename, dirname, join } from "node:path";
-import { cached, compare } from "../model/collections.ts";
-import { Failure, type Report } from "../model/diagnostic.ts";
-import { isWithin, relativePath } from "../model/paths.ts";
-import type { Settings } from "../options/options.ts";
 import { splitLists } from "../options/settings.ts";
+import type { Settings } from "../options/types.ts";
+import { cached, compare } from "../support/collections.ts";
+import { Failure, type Report } from "../support/diagnostic.ts";
+import { isWithin, relativePath } from "../support/paths.ts";
+import { SILENTLY } from "./decode.ts";
 import { commonDirectory, isDirectory, isFile, upward } from "./disk.ts";
-import { type EntryPoint, findEntryPoints } from "./entry-points.ts";
 import { exclude, findInputs, type Inputs } from "./inputs.ts";
-import { readManifest, SILENTLY, stringField } from "./manifest.ts";
-import { sourceUrlOf } from "./repository.ts";
+import { type EntryPoint, findEntryPoints } from "./packages/entry-points.ts";
+import { readManifest, stringField } from "./packages/package-json.ts";
+import { sourceUrlOf } from "./packages/repository.ts";
 import {
   linkedDependencies,
   type NpmPackage,
   packagesAt,
   readPackage,
   workspaceRootOf,
-} from "./workspaces.ts";
+} from "./packages/workspaces.ts";
 
 /** What to read for one library. All paths are absolute. */
 export interface LibrarySources extends Inputs {

@@ -1,13 +1,14 @@
 import { join, resolve } from "node:path";
-import { compare } from "../model/collections.ts";
-import { Failure, type Report } from "../model/diagnostic.ts";
-import { isWithin, relativePath } from "../model/paths.ts";
-import type { Settings } from "../options/options.ts";
+import type { Settings } from "../options/types.ts";
+import { compare } from "../support/collections.ts";
+import { Failure, type Report } from "../support/diagnostic.ts";
+import { isWithin, relativePath } from "../support/paths.ts";
+import { SILENTLY } from "./decode.ts";
 import { isDirectory, isFile } from "./disk.ts";
 import { glob, isGlob } from "./glob.ts";
 import type { Inputs } from "./inputs.ts";
 import { FALLBACK_NAME, type LibrarySources, namedLibrary, publishedLibraries } from "./libraries.ts";
-import { readManifest, SILENTLY, stringField } from "./manifest.ts";
+import { readManifest, stringField } from "./packages/package-json.ts";
 
 export type { LibrarySources };
 

@@ -2,12 +2,12 @@
  * The full text of a member.
  * @module
  */
+import { hasOwnPage, isDeclaration } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
-import { hasOwnPage, isDeclaration } from "../../model/walk.ts";
-import { badgesOf, displayName, kindName } from "../shared/arrange.ts";
 import { type Code, declarationCode, importLine, signatureCode } from "../shared/code.ts";
-import { layOut } from "../shared/layout.ts";
-import { docView } from "./describe.ts";
+import { badgesOf, displayName, kindName } from "../shared/grouping.ts";
+import { layOut } from "../shared/wrap-code.ts";
+import { docView } from "./comment-view.ts";
 import type { Page } from "./page.ts";
 import { relation, usesOf } from "./relations.ts";
 import type { Setting } from "./text.ts";

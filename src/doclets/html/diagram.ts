@@ -1,5 +1,5 @@
-import { alphabetical } from "../../model/collections.ts";
 import type { Declaration } from "../../model/project.ts";
+import { alphabetical } from "../../support/collections.ts";
 import type { Page } from "./page.ts";
 import type { DiagramView, LinkView } from "./views.ts";
 

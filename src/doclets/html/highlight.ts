@@ -1,9 +1,8 @@
 import { createRequire } from "node:module";
 import type { HLJSApi, LanguageFn } from "highlight.js";
-import { cached } from "../../model/collections.ts";
-import { escapeHtml } from "../../model/escape.ts";
-import { LIMITS } from "../../model/limits.ts";
-import type { CommandOptions } from "../../options/options.ts";
+import { cached } from "../../support/collections.ts";
+import { escapeHtml } from "../../support/html.ts";
+import { LIMITS } from "../../support/limits.ts";
 
 const load = createRequire(import.meta.url);
 
@@ -73,13 +72,4 @@ export class Highlighter {
       return false;
     }
   }
-}
-
-let watching: Highlighter | undefined;
-
-/** A highlighter for one build. In watch mode it is always the same one, which spares a third of the rendering. */
-export function highlighterFor({ watch }: CommandOptions): Highlighter {
-  if (!watch) return new Highlighter();
-  (watching ??= new Highlighter()).startBuild();
-  return watching;
 }

@@ -1,24 +1,33 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { Failure, reasonOf } from "../../model/diagnostic.ts";
-import { escapeHtml } from "../../model/escape.ts";
 import { entriesOf, type Inventory, INVENTORY_FILE } from "../../model/inventory.ts";
-import { ownFile } from "../../model/package-root.ts";
-import { encodePath, RESOURCE_FOLDER } from "../../model/paths.ts";
-import type { Project } from "../../model/project.ts";
-import type { DocletContext, OutputFile } from "../doclet.ts";
+import { Failure, reasonOf } from "../../support/diagnostic.ts";
+import { escapeHtml } from "../../support/html.ts";
+import { ownFile } from "../../support/own-files.ts";
+import { encodePath, RESOURCE_FOLDER } from "../../support/paths.ts";
+import type { Doclet, OutputFile } from "../doclet.ts";
 import { isPageSubject, urlTo } from "../shared/addresses.ts";
 import { assetFiles } from "../shared/links.ts";
-import { dataFiles } from "./data.ts";
-import { modulePage, typePage } from "./declaration-pages.ts";
-import { planListPages } from "./list-pages.ts";
-import { libraryPage, packagePage, projectPage } from "./package-pages.ts";
+import { dataFiles } from "./browser-data.ts";
+import { finishPage } from "./finish-page.ts";
+import { Highlighter } from "./highlight.ts";
 import { Page } from "./page.ts";
+import { modulePage, typePage } from "./pages/declaration-pages.ts";
+import { planListPages } from "./pages/list-pages.ts";
+import { libraryPage, packagePage, projectPage } from "./pages/package-pages.ts";
 import { Site } from "./site.ts";
 
-/** Writes the site. */
-export default function* html(project: Project, { options }: DocletContext): Generator<OutputFile> {
-  const site = new Site(project, options);
+/** Makes the doclet that writes the site. One that watch mode calls again reuses the code that it has highlighted. */
+export function createHtmlDoclet(): Doclet {
+  const highlighter = new Highlighter();
+  return (project, { options }) => {
+    highlighter.startBuild();
+    return writeSite(new Site(project, options, highlighter));
+  };
+}
+
+function* writeSite(site: Site): Generator<OutputFile> {
+  const { project, options } = site;
   const stylesheets = [ownFile("templates", "style.css"), ...(options.addStylesheet ?? [])].map(stylesheet);
   const lists = planListPages(site);
   site.stylesheets = stylesheets.map(({ path }) => path);
@@ -55,7 +64,8 @@ function* pages(site: Site, lists: ReturnType<typeof planListPages>): Generator<
   for (const { source, page } of [...site.sourcePages.values()].flatMap((each) => [...each.values()])) {
     const lines = source.text.split(/[\n\u2028\u2029]/).map((_, index) => index + 1);
     const code = site.highlighter.highlight(source.text, "ts");
-    yield new Page(site, page).finish(
+    yield finishPage(
+      new Page(site, page),
       "source",
       { path: source.path, lines: source.text.endsWith("\n") ? lines.slice(0, -1) : lines, code },
       source.path,

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { alphabetical, groupBy } from "../../model/collections.ts";
-import { folderOf } from "../../model/paths.ts";
+import { hasOwnPage, modulesOf } from "../../model/entities.ts";
 import type { Declaration, Entity, Library, Module, Project } from "../../model/project.ts";
-import { hasOwnPage, modulesOf } from "../../model/walk.ts";
+import { alphabetical, groupBy } from "../../support/collections.ts";
+import { folderOf } from "../../support/paths.ts";
 import { needsPage } from "../shared/addresses.ts";
 import { isNamedByImport, subpackagesOf } from "../shared/overview.ts";
 import type { NavigationNode } from "./site-data.ts";

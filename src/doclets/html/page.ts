@@ -1,17 +1,12 @@
-import { cached } from "../../model/collections.ts";
-import { escapeHtml } from "../../model/escape.ts";
-import { encodePath } from "../../model/paths.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
-import type { Pointer, Text } from "../../model/text.ts";
-import { plainText } from "../../model/walk.ts";
+import type { Pointer } from "../../model/text.ts";
+import { cached } from "../../support/collections.ts";
+import { escapeHtml } from "../../support/html.ts";
 import { OWN_ANCHOR, relativeUrl, urlTo } from "../shared/addresses.ts";
 import type { Code } from "../shared/code.ts";
 import { isSafeUrl, repositoryUrl } from "../shared/links.ts";
-import type { OutputFile } from "../doclet.ts";
-import { breadcrumbsOf } from "./breadcrumbs.ts";
 import type { Site } from "./site.ts";
-import { renderText } from "./text.ts";
-import type { Html, Views } from "./views.ts";
+import type { Html } from "./views.ts";
 
 /** One page being written. It knows the way from itself to everything else, and which ids it has used. */
 export class Page {
@@ -102,40 +97,6 @@ export class Page {
   /** A link to an entity, in code font. */
   link(entity: Entity, text = this.site.catalog.qualifiedName(entity)): Html {
     return `<code>${anchor(this.href(entity), escapeHtml(text))}</code>`;
-  }
-
-  /** The finished file: a template's output within the layout. */
-  finish<Name extends keyof Views>(
-    template: Name,
-    view: Views[Name],
-    heading: string,
-    summary: Text = [],
-  ): OutputFile {
-    const { site, path, root } = this;
-    const framing = (text: Text | undefined): Html => (text ? renderText(this, text, { level: 2 }) : "");
-    const base = site.options.baseUrl?.replace(/\/?$/, "/");
-    const content = site.render("layout", {
-      title: heading === "" ? site.title : `${heading} · ${site.title}`,
-      description:
-        plainText(summary).replace(/\s+/g, " ").trim() ||
-        `${heading || "Overview"} in the API documentation of ${site.title}.`,
-      canonical: base && base + encodePath(path),
-      root,
-      path: encodePath(path),
-      siteName: site.title,
-      stylesheets: site.stylesheets.map((stylesheet) => this.url(stylesheet)),
-      navigation: site.destinations.map(({ text, path: to }) => ({
-        text,
-        href: this.url(to),
-        current: to === path,
-      })),
-      breadcrumbs: breadcrumbsOf(this),
-      header: framing(site.project.framing.header),
-      top: framing(site.project.framing.top),
-      bottom: framing(site.project.framing.bottom),
-      content: site.render(template, view),
-    });
-    return { path, content };
   }
 }
 

@@ -2,8 +2,8 @@
  * Titled lists of links from one declaration to others.
  * @module
  */
-import { alphabetical, groupBy } from "../../model/collections.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
+import { alphabetical, groupBy } from "../../support/collections.ts";
 import type { Page } from "./page.ts";
 import type { Html, RelationView } from "./views.ts";
 

@@ -1,15 +1,15 @@
 import { Catalog } from "../../model/catalog.ts";
-import { append } from "../../model/collections.ts";
-import { folderOf } from "../../model/paths.ts";
 import type { Declaration, Entity, Library, Package, Project, Source } from "../../model/project.ts";
+import { plainText } from "../../model/rich-text.ts";
 import type { CodeBlock, Term } from "../../model/text.ts";
-import { plainText } from "../../model/walk.ts";
-import type { Options } from "../../options/options.ts";
+import type { Options } from "../../options/types.ts";
+import { append } from "../../support/collections.ts";
+import { folderOf } from "../../support/paths.ts";
 import { Addresses } from "../shared/addresses.ts";
-import { tagGrouper } from "../shared/arrange.ts";
 import { defaultTitle } from "../shared/links.ts";
 import { isNamedByImport } from "../shared/overview.ts";
-import { type Highlighter, highlighterFor } from "./highlight.ts";
+import { tagGrouper } from "../shared/tag-sections.ts";
+import type { Highlighter } from "./highlight.ts";
 import { loadTemplates, type Render } from "./templates.ts";
 import { termsOf } from "./terms.ts";
 import type { Html } from "./views.ts";
@@ -42,10 +42,10 @@ export class Site {
   stylesheets: string[] = [];
   #descendants: Map<Declaration, Declaration[]> | undefined;
 
-  constructor(project: Project, options: Options) {
+  constructor(project: Project, options: Options, highlighter: Highlighter) {
     this.project = project;
     this.options = options;
-    this.highlighter = highlighterFor(options);
+    this.highlighter = highlighter;
     this.catalog = new Catalog(project);
     this.addresses = new Addresses(this.catalog, { extension: ".html" });
     this.render = loadTemplates(options.templates);

@@ -2,15 +2,16 @@
  * Tables of names and first sentences.
  * @module
  */
-import { alphabetical, groupBy } from "../../model/collections.ts";
-import { escapeHtml } from "../../model/escape.ts";
+import { isDeclaration, statusTag } from "../../model/entities.ts";
 import { firstSentence } from "../../model/first-sentence.ts";
 import type { Declaration, Entity, Reexport } from "../../model/project.ts";
-import { isDeclaration, statusTag } from "../../model/walk.ts";
+import { alphabetical, groupBy } from "../../support/collections.ts";
+import { escapeHtml } from "../../support/html.ts";
 import type { OutputFile } from "../doclet.ts";
-import { badgesOf, byCategory, byKind, displayName } from "../shared/arrange.ts";
 import { briefCode } from "../shared/code.ts";
-import { docView } from "./describe.ts";
+import { badgesOf, byCategory, byKind, displayName } from "../shared/grouping.ts";
+import { docView } from "./comment-view.ts";
+import { finishPage } from "./finish-page.ts";
 import { anchor, type Page } from "./page.ts";
 import { renderText } from "./text.ts";
 import type { Html, LinkView, RowView, SummaryView, TableView } from "./views.ts";
@@ -64,7 +65,7 @@ export function listPage(
   summaries: SummaryView[],
   contents = summaries.length > 1 ? linksToSections(summaries) : [],
 ): OutputFile {
-  return page.finish("list", { title, contents, summaries }, title);
+  return finishPage(page, "list", { title, contents, summaries }, title);
 }
 
 /** A section for each kind, with a table for each category. */

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import type Handlebars from "handlebars";
-import { Failure, reasonOf } from "../../model/diagnostic.ts";
-import { ownFile } from "../../model/package-root.ts";
+import { Failure, reasonOf } from "../../support/diagnostic.ts";
+import { ownFile } from "../../support/own-files.ts";
 import { COMPILE_OPTIONS } from "./compile-options.ts";
 import type { Views } from "./views.ts";
 

@@ -1,9 +1,9 @@
-import { escapeHtml, openTag, VOID_TAGS } from "../../model/escape.ts";
+import { isHarmless } from "../../model/allowed-html.ts";
 import type { Entity } from "../../model/project.ts";
+import { plainText } from "../../model/rich-text.ts";
 import type { Link, Markup, Text } from "../../model/text.ts";
-import { plainText } from "../../model/walk.ts";
+import { escapeHtml, openTag, VOID_TAGS } from "../../support/html.ts";
 import { asProse, isSafeUrl, linkText } from "../shared/links.ts";
-import { isHarmless } from "../../model/markup.ts";
 import type { Page } from "./page.ts";
 import type { Html } from "./views.ts";
 

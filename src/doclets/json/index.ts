@@ -1,5 +1,4 @@
-import type { Project } from "../../model/project.ts";
-import type { ApiFile } from "../../model/stored.ts";
+import type { ApiFile, Project } from "../../model/project.ts";
 import type { OutputFile } from "../doclet.ts";
 
 /** Writes the model as `api.json`. */

@@ -2,8 +2,8 @@
  * Rich text as paragraphs, lists, tables and the like.
  * @module
  */
+import { isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
-import { isBlock, nodesIn, plainText } from "../../model/walk.ts";
 import { inline, markId, type Setting } from "./inline.ts";
 import { escapeInHtml, fence, list, type Markdown, paragraph, quote, stack, table } from "./syntax.ts";
 

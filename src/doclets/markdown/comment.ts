@@ -2,10 +2,11 @@
  * A comment with its tags, and the parameters and fields that it describes.
  * @module
  */
-import { fieldSections } from "../../model/fields.ts";
+import { typeText } from "../../model/entities.ts";
 import type { Entity, Field, Parameter, Type, TypeParameter } from "../../model/project.ts";
+import { isBlock, unwrapParagraph } from "../../model/rich-text.ts";
 import type { Comment, Piece, Tag, Text } from "../../model/text.ts";
-import { isBlock, typeText, unwrapParagraph } from "../../model/walk.ts";
+import { fieldSections } from "../shared/tag-sections.ts";
 import { blocks } from "./blocks.ts";
 import { inline, type Setting } from "./inline.ts";
 import { codeSpan, escape, list, type Markdown, paragraph, quote, stack } from "./syntax.ts";

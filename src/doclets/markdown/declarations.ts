@@ -2,13 +2,14 @@
  * The full text of declarations.
  * @module
  */
-import { alphabetical } from "../../model/collections.ts";
-import type { Declaration, Entity, Id, Signature, Type } from "../../model/project.ts";
-import { hasOwnPage, isDeclaration, mentionsOf, typeText } from "../../model/walk.ts";
-import { badgesOf, displayName } from "../shared/arrange.ts";
+import { hasOwnPage, isDeclaration, mentionsOf, typeText } from "../../model/entities.ts";
+import type { Declaration, Entity, Signature, Type } from "../../model/project.ts";
+import type { Id } from "../../model/text.ts";
+import { alphabetical } from "../../support/collections.ts";
 import { declarationCode, importLine, signatureCode } from "../shared/code.ts";
-import { layOut } from "../shared/layout.ts";
+import { badgesOf, displayName } from "../shared/grouping.ts";
 import { repositoryUrl } from "../shared/links.ts";
+import { layOut } from "../shared/wrap-code.ts";
 import { CommentWriter, label } from "./comment.ts";
 import type { Page } from "./page.ts";
 import { codeSpan, fence, link, type Markdown } from "./syntax.ts";

@@ -1,9 +1,9 @@
 import type { Project } from "../../model/project.ts";
 import type { DocletContext, OutputFile } from "../doclet.ts";
-import { Book } from "./book.ts";
 import { llmsFull, llmsIndex } from "./llms.ts";
 import { Page } from "./page.ts";
-import { writePage } from "./pages.ts";
+import { writePage } from "./page-content.ts";
+import { Book } from "./site.ts";
 
 /** Writes pages for GitHub, VitePress and Docusaurus, and the files for language models. */
 export default function* markdown(project: Project, { options }: DocletContext): Generator<OutputFile> {

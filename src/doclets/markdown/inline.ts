@@ -3,8 +3,8 @@
  * @module
  */
 import type { Entity } from "../../model/project.ts";
+import { isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { Link, Markup, Piece, Text } from "../../model/text.ts";
-import { isBlock, nodesIn, plainText } from "../../model/walk.ts";
 import { asProse, linkText } from "../shared/links.ts";
 import type { Page } from "./page.ts";
 import { codeSpan, type Destination, escape, image, link, type Markdown } from "./syntax.ts";

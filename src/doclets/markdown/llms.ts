@@ -2,14 +2,14 @@
  * The files that language models read: a list of the pages, and all of them in one.
  * @module
  */
-import { groupBy } from "../../model/collections.ts";
 import { firstSentence } from "../../model/first-sentence.ts";
 import type { Entity } from "../../model/project.ts";
+import { plainText } from "../../model/rich-text.ts";
 import type { Text } from "../../model/text.ts";
-import { plainText } from "../../model/walk.ts";
-import type { Book } from "./book.ts";
+import { groupBy } from "../../support/collections.ts";
 import { Page } from "./page.ts";
-import { titleOf, writePage } from "./pages.ts";
+import { titleOf, writePage } from "./page-content.ts";
+import type { Book } from "./site.ts";
 import { escape, heading, link, list, type Markdown, paragraph, quote, stack } from "./syntax.ts";
 
 const words = (text: Text): Markdown => escape(plainText(text)).trim();

@@ -1,11 +1,11 @@
 import { unescape as decodeUrl } from "node:querystring";
-import { encodePath } from "../../model/paths.ts";
+import { isDeclaration } from "../../model/entities.ts";
 import type { Entity } from "../../model/project.ts";
 import type { LocalUrl, Pointer } from "../../model/text.ts";
-import { isDeclaration } from "../../model/walk.ts";
+import { encodePath } from "../../support/paths.ts";
 import { relativeUrl } from "../shared/addresses.ts";
 import { isSafeUrl } from "../shared/links.ts";
-import type { Book, Spot } from "./book.ts";
+import type { Book, Spot } from "./site.ts";
 import { githubSlug, Slugs } from "./slugs.ts";
 import { codeSpan, type Destination, escape, heading, link, type Markdown, stack } from "./syntax.ts";
 

@@ -2,11 +2,11 @@
  * Tables of names and first sentences.
  * @module
  */
-import { alphabetical } from "../../model/collections.ts";
+import { isDeclaration, statusTag } from "../../model/entities.ts";
 import { firstSentence } from "../../model/first-sentence.ts";
 import type { Declaration, Entity, Reexport } from "../../model/project.ts";
-import { isDeclaration, statusTag } from "../../model/walk.ts";
-import { byCategory, displayName, type KindGroup } from "../shared/arrange.ts";
+import { alphabetical } from "../../support/collections.ts";
+import { byCategory, displayName, type KindGroup } from "../shared/grouping.ts";
 import { CommentWriter } from "./comment.ts";
 import { badges } from "./declarations.ts";
 import { inline } from "./inline.ts";

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import type { Catalog } from "../../model/catalog.ts";
-import { cached, compare } from "../../model/collections.ts";
-import { encodePath, folderOf, RESOURCE_FOLDER, withoutExtension } from "../../model/paths.ts";
-import type { Asset, Declaration, Entity, Id, Library, Module } from "../../model/project.ts";
-import type { LocalUrl } from "../../model/text.ts";
-import { hasOwnPage, isDeclaration, modulesOf } from "../../model/walk.ts";
+import { hasOwnPage, isDeclaration, modulesOf } from "../../model/entities.ts";
+import type { Asset, Declaration, Entity, Library, Module } from "../../model/project.ts";
+import type { Id, LocalUrl } from "../../model/text.ts";
+import { cached, compare } from "../../support/collections.ts";
+import { encodePath, folderOf, RESOURCE_FOLDER, withoutExtension } from "../../support/paths.ts";
 import { FileNames } from "./file-names.ts";
 
 /** Where something is in the output. */

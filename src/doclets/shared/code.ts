@@ -2,6 +2,7 @@
  * Declarations as lines of code, for any doclet to show.
  * @module
  */
+import { isMember, typeText } from "../../model/entities.ts";
 import type {
   Declaration,
   Import,
@@ -12,7 +13,6 @@ import type {
   Type,
   TypeParameter,
 } from "../../model/project.ts";
-import { isMember, typeText } from "../../model/walk.ts";
 
 /** A token of a type, or a word that is set off from the rest. */
 export type CodeToken = string | (Mention & { role?: "keyword" | "name" });

@@ -1,8 +1,8 @@
 import type { Catalog } from "../../model/catalog.ts";
-import { encodePath } from "../../model/paths.ts";
+import { isMember } from "../../model/entities.ts";
 import type { Declaration, Entity, Library, Project } from "../../model/project.ts";
 import type { Link, Text } from "../../model/text.ts";
-import { isMember } from "../../model/walk.ts";
+import { encodePath } from "../../support/paths.ts";
 import type { OutputFile } from "../doclet.ts";
 import type { Addresses } from "./addresses.ts";
 

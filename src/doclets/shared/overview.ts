@@ -2,10 +2,11 @@
  * What overviews and package pages need, whatever their format.
  * @module
  */
-import { folderOf } from "../../model/paths.ts";
+import { modulesOf } from "../../model/entities.ts";
 import type { Library, Module, Package } from "../../model/project.ts";
+import { plainText } from "../../model/rich-text.ts";
 import type { Comment } from "../../model/text.ts";
-import { modulesOf, plainText } from "../../model/walk.ts";
+import { folderOf } from "../../support/paths.ts";
 
 /** Whether the library was read from its entry points, so that its folders mean nothing to its users. */
 export function isNamedByImport(library: Library): boolean {

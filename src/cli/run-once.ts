@@ -1,0 +1,93 @@
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Catalog } from "../model/catalog.ts";
+import { shareOf } from "../model/coverage.ts";
+import type { Project } from "../model/project.ts";
+import type { CommandOptions, Settings } from "../options/types.ts";
+import { build, type Outcome } from "../run/pipeline.ts";
+import type { Host } from "../run/state.ts";
+import type { Diagnostic } from "../support/diagnostic.ts";
+import { count } from "../support/words.ts";
+import { printDiagnostics } from "./diagnostics.ts";
+import { Progress } from "./progress.ts";
+import { oneLine, outputFor, printable, shownPath } from "./terminal.ts";
+import { tuneEngine } from "./v8-tuning.ts";
+
+const SIGNAL_TIME = 20;
+
+/** Does one run and prints how it went. `early` are the diagnostics of the command line itself. */
+export async function runOnce(
+  options: CommandOptions,
+  early: readonly Diagnostic[],
+  host: Host & { isInterrupted?(): boolean } = {},
+): Promise<Outcome> {
+  const progress = new Progress();
+  const outcome = await build(() => options, {
+    ...host,
+    onStart(settings) {
+      if (!settings.quiet) progress.show();
+    },
+    onStage(stage) {
+      if (stage === "compile") tuneEngine();
+      progress.enter(stage);
+    },
+  });
+  const times = progress.stop();
+  const { run, project } = outcome;
+  // Ctrl-C reaches the compiler too, and this process hears of it only when it next waits.
+  if (host.isInterrupted && outcome.diagnostics.some(({ code }) => code === "compiler")) {
+    await sleep(SIGNAL_TIME);
+    if (host.isInterrupted()) return outcome;
+  }
+  const settings = outcome.settings ?? options;
+  const output = outputFor(settings);
+
+  if (settings.werror && early.length > 0) outcome.exitCode ||= 1;
+  printDiagnostics([...early, ...outcome.diagnostics], settings);
+  if (settings.verbose) {
+    if (run.cause instanceof Error) process.stderr.write(`${printable(run.cause.stack ?? "")}\n`);
+    for (const [stage, time] of times)
+      process.stderr.write(`${stage.padEnd(8)}${time.toFixed(0).padStart(7)} ms\n`);
+  }
+  if (project?.coverage) output.write(coverageTable(project));
+  if (project && outcome.settings && !settings.quiet)
+    output.write(closingLine(outcome, project, outcome.settings));
+  return outcome;
+}
+
+function coverageTable(project: Project): string {
+  const catalog = new Catalog(project);
+  const nameOf = (id: string): string => {
+    const each = catalog.get(id)!;
+    const library = catalog.libraryOf(each).name;
+    return oneLine(
+      project.libraries.length > 1 && each.name !== library ? `${library}/${each.name}` : each.name,
+    );
+  };
+  const rows = [
+    ...project.coverage!.map((each) => ({ name: nameOf(each.package), ...shareOf([each]) })),
+    { name: "Total", ...shareOf(project.coverage!) },
+  ];
+  const width = rows.reduce((widest, { name }) => Math.max(widest, name.length), 0);
+  return rows
+    .map(
+      ({ name, percent, documented, total }) =>
+        `${name.padEnd(width)}  ${`${percent.toFixed(1)}%`.padStart(6)}  ${documented} of ${total}\n`,
+    )
+    .join("");
+}
+
+function closingLine(
+  { files, changed, exitCode }: Outcome,
+  project: Project,
+  { outDir, check, watch }: Settings,
+): string {
+  if (check)
+    return `Checked ${count(new Catalog(project).declarations.length, "declaration")}; nothing was written.\n`;
+  if (files.length === 0) return exitCode === 0 ? "Wrote nothing: no doclet gave a file.\n" : "";
+  const pages = files.filter((path) => /\.(?:html|md)$/.test(path)).length;
+  const front = ["index.html", "index.md", "api.json"].find((path) => files.includes(path)) ?? files[0]!;
+  const amount = pages > 0 ? count(pages, "page") : count(files.length, "file");
+  const news = watch ? ` (${count(changed.length, "file")} changed)` : "";
+  return `Wrote ${amount}${news} to ${oneLine(shownPath(outDir))}; open ${oneLine(shownPath(join(outDir, front)))}\n`;
+}

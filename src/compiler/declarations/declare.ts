@@ -1,0 +1,357 @@
+import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import type { Section } from "../../comment/sections.ts";
+import type { Declaration, Kind, Modifier } from "../../model/project.ts";
+import { groupBy } from "../../support/collections.ts";
+import { LIMITS } from "../../support/limits.ts";
+import { assignedBase, assignedInMethods, assignedTo, assignedToThis } from "../members/assigned-members.ts";
+import { addVirtualMembers } from "../members/comment-members.ts";
+import { createFrom } from "../members/create.ts";
+import { readHeritage } from "../members/heritage.ts";
+import { addMembers, joinComments } from "../members/members.ts";
+import { readValue } from "../members/values.ts";
+import type { Task } from "../program/queue.ts";
+import { isAnyOverloadShown, readOverloads } from "../signatures/overloads.ts";
+import { readSignature, readTypeParameters } from "../signatures/signatures.ts";
+import type { Container } from "../state/library-state.ts";
+import { Reader } from "../state/reader.ts";
+import { type Doc, hasTag, type Tags, tagsIn } from "../syntax/doc.ts";
+import { localDeclaration } from "../syntax/local-values.ts";
+import { type MemberNode, membersOfObject, membersOfType } from "../syntax/member-nodes.ts";
+import {
+  declaredBy,
+  isCallOf,
+  isFromComment,
+  isFunctionValue,
+  listOf,
+  nameText,
+  partsOf,
+  valueOf,
+  withoutParentheses,
+} from "../syntax/nodes.ts";
+import { commentedParts } from "../types/fields.ts";
+import { computedFields, isNamedObject } from "../types/inferred.ts";
+import { jsdocType } from "../types/jsdoc-type.ts";
+import { printType } from "../types/print-type.ts";
+import { addExportsOf } from "./place-export.ts";
+import { declareTypedef } from "./typedefs.ts";
+
+/** How a symbol comes to be documented. */
+export interface Placing {
+  name: string;
+  container: Container;
+  modifiers?: Modifier[];
+  unexported?: boolean;
+  /** The comment on the export, for a declaration that has none. */
+  doc?: Doc | undefined;
+}
+
+type Role = "class" | "interface" | "enum" | "namespace" | "type" | "typedef" | "function" | "value";
+
+const VALUE_KINDS = new Set([
+  ts.SyntaxKind.FunctionDeclaration,
+  ts.SyntaxKind.MethodDeclaration,
+  ts.SyntaxKind.VariableDeclaration,
+  ts.SyntaxKind.BindingElement,
+  ts.SyntaxKind.BinaryExpression,
+  ts.SyntaxKind.CallExpression,
+  ts.SyntaxKind.ExportAssignment,
+  ts.SyntaxKind.PropertyAssignment,
+  ts.SyntaxKind.GetAccessor,
+]);
+
+function roleOf(reader: Reader, node: Node): Role | undefined {
+  if (node.kind === ts.SyntaxKind.JSTypeAliasDeclaration) return "typedef";
+  if (isFromComment(node)) return undefined;
+  if (ts.isClassLikeDeclaration(node)) return "class";
+  if (ts.isInterfaceDeclaration(node)) return "interface";
+  if (ts.isEnumDeclaration(node)) return "enum";
+  if (ts.isModuleDeclaration(node)) return "namespace";
+  if (ts.isTypeAliasDeclaration(node)) return "type";
+  if (!VALUE_KINDS.has(node.kind)) return undefined;
+  const value = valueOf(node);
+  if (value && ts.isClassExpression(value)) return "class";
+  if (reader.fileOf(node).isJavaScript) {
+    const doc = reader.docs.of(node);
+    if (value && ts.isObjectLiteralExpression(value) && hasTag(doc, "enum")) return "enum";
+    const isFunction = ts.isFunctionDeclaration(node) || isFunctionValue(value);
+    if (
+      isFunction &&
+      (hasTag(doc, "class", "constructor") || assignedTo(reader, node).some(({ isStatic }) => !isStatic))
+    )
+      return "class";
+  }
+  return ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) ? "function" : "value";
+}
+
+/**
+ * Documents the nodes of one symbol. A class, its interfaces and its namespaces merge into one declaration,
+ * while a type and a value that only share a name stay two.
+ */
+export function declare(reader: Reader, nodes: readonly Node[], placing: Placing): void {
+  const { docs } = reader;
+  const fresh = nodes.filter((node) => !reader.declared.has(node));
+  if (fresh.length === 0) return;
+  reader.attempt(placing.name, fresh[0]!, () => {
+    const roles = new Map(fresh.map((node) => [node, roleOf(reader, node)]));
+    const all = (...wanted: Role[]): Node[] =>
+      wanted.flatMap((role) => fresh.filter((node) => roles.get(node) === role));
+    const shown = (...wanted: Role[]): Node[] => all(...wanted).filter((node) => docs.isShown(node));
+    for (const node of all("typedef")) declareTypedef(reader, node, placing.container);
+    for (const node of fresh) if (!reader.declared.has(node)) reader.declared.set(node, undefined);
+    const before = placing.container.members.length;
+
+    const merged =
+      all("class").length > shown("class").length ? [] : shown("class", "enum", "interface", "namespace");
+    const [alias] = shown("type");
+    // CommonJS may assign an export several times, first with a placeholder.
+    const values = shown("value");
+    const value = values.find((node) => docs.of(node)) ?? values.at(-1);
+    const functions = all("function");
+    const isBareNamespace = merged.length > 0 && roles.get(merged[0]!) === "namespace";
+    if (merged.length > 0 && !isBareNamespace)
+      declareMerged(reader, roles.get(merged[0]!) as Kind, merged, placing);
+    if (alias) declareAlias(reader, alias, placing);
+    if (functions.length > 0 && isAnyOverloadShown(reader, functions))
+      declareFunction(reader, functions, placing);
+    else if (value && functions.length === 0) declareValue(reader, value, placing);
+    if (isBareNamespace) declareMerged(reader, "namespace", merged, placing);
+
+    const added = placing.container.members.slice(before);
+    if (added.length === 0) reader.extraction.scopes.omit(placing.container.id, placing.name);
+    if (placing.unexported) for (const declaration of added) declaration.unexported = true;
+  });
+}
+
+function start(reader: Reader, kind: Kind, nodes: readonly Node[], placing: Placing): Declaration {
+  return createFrom(
+    reader,
+    placing.container,
+    kind,
+    placing.name,
+    nodes,
+    reader.docs.of(nodes[0]!),
+    placing.modifiers,
+  );
+}
+
+function docOf(reader: Reader, node: Node, placing: Placing): Doc | undefined {
+  return reader.docs.of(node) ?? placing.doc;
+}
+
+function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], placing: Placing): void {
+  const declaration = start(reader, kind, nodes, placing);
+  const members: MemberNode[] = [];
+  const parts = nodes.map((node, index) => {
+    const tags: Tags = {
+      doc: index === 0 ? docOf(reader, node, placing) : reader.docs.of(node),
+      taken: new Set(),
+    };
+    if (ts.isModuleDeclaration(node)) return reader.comments.parse(tags.doc);
+    const body = valueOf(node) ?? node;
+    reader.declared.set(body, declaration);
+    const typeParameters = readTypeParameters(reader, body, tags, { user: declaration, scope: body });
+    if (declaration.typeParameters.length === 0) declaration.typeParameters = typeParameters;
+    readHeritage(reader, declaration, body, tags.doc);
+    const isConstructorFunction = ts.isFunctionDeclaration(body) || isFunctionValue(body);
+    if (isConstructorFunction) {
+      declareConstructor(reader, declaration, body, tags);
+      addAssignedBase(reader, declaration, node);
+    }
+    for (const member of membersOf(reader, node, body)) {
+      if (member.kind !== "constructor") members.push(member);
+      else if (!hasTag(tags.doc, "hideconstructor"))
+        members.push({ ...member, doc: takeParameters(reader, member.node, tags) });
+    }
+    return reader.comments.parse(tags.doc, tags.taken);
+  });
+  const comment = joinComments(parts);
+  if (comment) declaration.comment = comment;
+  addMembers(reader, declaration, members);
+  if (kind === "class") addVirtualMembers(reader, declaration, nodes[0]!);
+  const blocks = nodes.filter(ts.isModuleDeclaration);
+  if (blocks.length > 0)
+    reader.later("declare", declaration, addNamespaceMembers(reader, declaration, blocks));
+}
+
+function membersOf(reader: Reader, node: Node, body: Node): MemberNode[] {
+  if (ts.isObjectLiteralExpression(body)) return membersOfObject(body);
+  const declared = membersOfType(body);
+  if (!reader.fileOf(node).isJavaScript) return declared;
+  const constructor = declared.find(({ kind }) => kind === "constructor")?.node ?? body;
+  const members = [...declared, ...assignedTo(reader, node)];
+  return [...assignedToThis(reader, constructor), ...members, ...assignedInMethods(reader, members)];
+}
+
+/** Moves some tags of a class's comment into a comment of their own. */
+function takeTags({ doc, taken }: Tags, tags: readonly Section[]): Doc | undefined {
+  for (const tag of tags) taken.add(tag);
+  return doc && { ...doc, sections: [{ ...doc.sections[0]!, end: 0 }, ...tags] };
+}
+
+/** JSDoc lets the comment of a class describe the parameters of a constructor that has no comment. */
+function takeParameters({ docs }: Reader, constructor: Node, tags: Tags): Doc | undefined {
+  const { parameters, body } = partsOf(constructor);
+  if (!body || !hasTag(tags.doc, "param") || docs.of(constructor) || !docs.isShown(constructor))
+    return undefined;
+  const names = listOf(parameters).map(({ name }) => nameText(name));
+  const own = tagsIn(tags.doc, "param").filter(({ subject = "" }) => names.includes(subject.split(".")[0]!));
+  return own.length > 0 ? takeTags(tags, own) : undefined;
+}
+
+/** A function that serves as a class has one comment: its parameters go to the constructor, and the rest to the class. */
+function declareConstructor(reader: Reader, owner: Declaration, node: Node, tags: Tags): void {
+  const doc = takeTags(tags, [...tagsIn(tags.doc, "param"), ...tagsIn(tags.doc, "throws")]);
+  if (hasTag(tags.doc, "hideconstructor")) return;
+  const constructor = createFrom(reader, owner, "constructor", "constructor", [node], undefined);
+  reader.declared.set(node, owner);
+  constructor.signatures = [readSignature(reader, node, doc, { user: constructor, scope: node })];
+}
+
+function addAssignedBase(reader: Reader, user: Declaration, node: Node): void {
+  const base = user.heritage.some(({ relation }) => relation === "extends") ? undefined : assignedBase(node);
+  if (base)
+    user.heritage.unshift({ relation: "extends", type: jsdocType(reader, base, { user, scope: node }) });
+}
+
+function* addNamespaceMembers(
+  reader: Reader,
+  namespace: Declaration,
+  nodes: readonly ts.ModuleDeclaration[],
+): Task {
+  let depth = 0;
+  for (let node: Node = nodes[0]!; !ts.isSourceFile(node); node = node.parent)
+    if (ts.isModuleDeclaration(node)) depth++;
+  if (depth > LIMITS.namespaceDepth) {
+    const message = `namespaces nest over ${LIMITS.namespaceDepth} deep, so the members of ${namespace.name} are left out`;
+    return reader.extraction.report("limit", message, namespace.place);
+  }
+  const symbol = yield* reader.checker.getSymbolOfNode.gen(nodes[0]!);
+  if (symbol) yield* addExportsOf(reader, symbol, namespace, nodes);
+  for (const { body } of nodes)
+    if (body && ts.isModuleBlock(body)) declareUnexported(reader, listOf(body.statements), namespace);
+}
+
+function declareAlias(reader: Reader, node: Node, placing: Placing): void {
+  const declaration = start(reader, "type", [node], placing);
+  const site = { user: declaration, scope: node };
+  const tags: Tags = { doc: docOf(reader, node, placing), taken: new Set() };
+  const type = withoutParentheses(partsOf(node).type!);
+  declaration.typeParameters = readTypeParameters(reader, node, tags, site);
+  declaration.type = printType(reader, partsOf(node).type!, site);
+  reader.comments.attach(declaration, tags.doc, tags.taken);
+
+  if (ts.isTypeLiteralNode(type)) addMembers(reader, declaration, membersOfType(type));
+  else reader.later("infer", declaration, addAliasFields(reader, declaration, type));
+}
+
+function* addAliasFields(reader: Reader, user: Declaration, node: Node): Task {
+  const site = { user, scope: node };
+  const mayBeObject = [
+    ts.isTypeReferenceNode,
+    ts.isIntersectionTypeNode,
+    ts.isMappedTypeNode,
+    ts.isIndexedAccessTypeNode,
+    ts.isTypeQueryNode,
+    ts.isImportTypeNode,
+  ].some((is) => is(node));
+  const type = mayBeObject ? yield* reader.checker.getTypeAtLocation.gen(node) : undefined;
+  const computed = type && !isNamedObject(type) ? yield* computedFields(reader, type, site) : [];
+  const fields = computed.length > 0 ? computed : commentedParts(reader, node, site);
+  if (fields.length > 0) user.fields = fields;
+}
+
+function declareFunction(reader: Reader, nodes: readonly Node[], placing: Placing): void {
+  const shown = nodes.filter((node) => reader.docs.isShown(node));
+  const declaration = start(reader, "function", shown, placing);
+  readOverloads(
+    reader,
+    declaration,
+    nodes,
+    nodes.some((node) => reader.docs.of(node)) ? undefined : placing.doc,
+  );
+  addAssignedMembers(reader, declaration, nodes[0]!);
+}
+
+function declareValue(reader: Reader, node: Node, placing: Placing): void {
+  let list = node;
+  while (ts.isBindingElement(list) || ts.isBindingPattern(list) || ts.isVariableDeclaration(list))
+    list = list.parent;
+  const isVariable = ts.isVariableDeclarationList(list) && !(list.flags & ts.NodeFlags.Constant);
+  const declaration = start(reader, isVariable ? "variable" : "constant", [node], placing);
+  readValue(reader, declaration, node, docOf(reader, node, placing) ?? docOfWrapped(reader, node));
+  if (declaration.kind === "function" || reader.fileOf(node).isJavaScript)
+    addAssignedMembers(reader, declaration, node);
+}
+
+/** `export default wrap(Component)` has the comment of what it wraps. The capital tells that from `createStore(reducer)`. */
+function docOfWrapped({ docs }: Reader, node: Node): Doc | undefined {
+  let value = ts.isExportAssignment(node) ? valueOf(node) : undefined;
+  while (value && ts.isCallExpression(value)) value = value.arguments[0];
+  const wrapped = value && /^[A-Z][a-z]/.test(nameText(value)) ? localDeclaration(value) : undefined;
+  return wrapped && docs.isShown(wrapped) ? docs.of(wrapped) : undefined;
+}
+
+/** `fn.name = value` gives a function a member. On any other object it is one only if a comment says so. */
+function addAssignedMembers(reader: Reader, owner: Declaration, node: Node): void {
+  const known = new Set(["displayName", ...owner.members.map(({ name }) => name)]);
+  const members = assignedTo(reader, node).filter(
+    (member) => !known.has(member.name) && (owner.kind === "function" || reader.docs.of(member.node)),
+  );
+  addMembers(
+    reader,
+    owner,
+    members.map((member) => ({ ...member, isStatic: false })),
+  );
+}
+
+/** Documents a type that a signature uses and nothing exports: in its own module if that is an input, else beside its user. */
+export function adopt(reader: Reader, nodes: readonly Node[], user: Declaration): void {
+  const types = nodes.filter(
+    (node) =>
+      !reader.declared.has(node) &&
+      ["class", "interface", "enum", "type", "typedef"].includes(roleOf(reader, node) ?? ""),
+  );
+  const first = types[0];
+  const own = first && partsOf(first).name;
+  if (!first || !own) return;
+  const names = [nameText(own)];
+  for (let outer = first.parent; !ts.isSourceFile(outer); outer = outer.parent) {
+    if (!ts.isModuleDeclaration(outer)) continue;
+    if (!reader.docs.isShown(outer)) return;
+    if (ts.isIdentifier(outer.name) && outer.name.text !== "global") names.unshift(outer.name.text);
+  }
+  const file = reader.fileOf(first);
+  if (hasTag(reader.docs.ofFile(file), "hidden", "internal", "private") && !reader.modules.has(file.node))
+    return;
+  declare(reader, types, {
+    name: names.join("."),
+    container: reader.modules.get(file.node) ?? reader.moduleOf(user),
+    unexported: true,
+  });
+}
+
+/** With `-package` or `-private`, documents what these statements declare and do not export. */
+export function declareUnexported(reader: Reader, statements: readonly Node[], container: Container): void {
+  const { visibility } = reader.extraction.settings;
+  if (visibility === "package" || visibility === "private")
+    declareStatements(reader, statements, { container, unexported: true });
+}
+
+/** Documents what some statements declare, where no table of exports lists it. */
+export function declareStatements(
+  reader: Reader,
+  statements: readonly Node[],
+  placing: Omit<Placing, "name">,
+): void {
+  const nameOf = (node: Node): string => {
+    const name = partsOf(node).name!;
+    return ts.isStringLiteral(name) ? name.text : nameText(name);
+  };
+  const isImport = (node: Node): boolean => {
+    const value = ts.isBindingElement(node) ? valueOf(node.parent.parent) : valueOf(node);
+    return value !== undefined && isCallOf(value, "require");
+  };
+  const nodes = statements.flatMap(declaredBy).filter((node) => !isImport(node));
+  for (const [name, group] of groupBy(nodes, nameOf)) declare(reader, group, { ...placing, name });
+}

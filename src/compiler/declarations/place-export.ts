@@ -1,0 +1,103 @@
+import { basename } from "node:path";
+import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import type { Symbol } from "typescript/sync";
+import type { Declaration, Mention, Reexport } from "../../model/project.ts";
+import { withoutExtension } from "../../support/paths.ts";
+import { create } from "../members/create.ts";
+import type { Task } from "../program/queue.ts";
+import type { Container, Export } from "../state/library-state.ts";
+import { Reader } from "../state/reader.ts";
+import { IDENTIFIER, partsOf, valueOf } from "../syntax/nodes.ts";
+import { declare } from "./declare.ts";
+import { exportsOf, sortedBySource } from "./list-exports.ts";
+
+/** Documents an export in a container, or if it already has a home, lists it there as a link. */
+export function place(reader: Reader, container: Container, found: Export): void {
+  const { nodes, doc } = found;
+  const file = nodes.find(ts.isSourceFile);
+  const isHomeless = file
+    ? !reader.modules.has(file) && !reader.declared.has(file)
+    : nodes.some((node) => !reader.declared.has(node));
+  if (isHomeless && file) declareModuleNamespace(reader, container, found, file);
+  else if (isHomeless) {
+    const isDefault = found.name === "default";
+    declare(reader, nodes, {
+      name: isDefault ? nameOfDefault(nodes[0]!) : found.name,
+      container,
+      doc,
+      modifiers: isDefault ? ["default"] : [],
+    });
+  } else {
+    const sources = found.outside
+      ? [found.outside]
+      : reader.names.targetsOf(nodes).map(({ id, name }) => ({ text: name, target: id }));
+    const comment = sources.length > 0 ? reader.comments.parse(doc) : undefined;
+    const isOwnDefault = (source: Mention): boolean =>
+      found.name === "default" && markDefault(container, source);
+    const reexports = sources
+      .filter((source) => comment || !isOwnDefault(source))
+      .map((source): Reexport => ({ name: found.name, source, ...(comment && { comment }) }));
+    if (reexports.length > 0) (container.reexports ??= []).push(...reexports);
+  }
+}
+
+/** A declaration that its module exports both by name and as the default is shown once. */
+function markDefault(container: Container, { target }: Mention): boolean {
+  const own = container.members.find(({ id }) => id === target);
+  own?.modifiers.push("default");
+  return own !== undefined;
+}
+
+/** The name that a default export has in its file, else the file's. */
+function nameOfDefault(node: Node): string {
+  const value = valueOf(node);
+  const name =
+    partsOf(node).name ?? (value && !ts.isPropertyAccessExpression(value) ? partsOf(value).name : undefined);
+  if (name && ts.isIdentifier(name)) return name.text;
+  const stem = basename(withoutExtension(node.getSourceFile().fileName)).replace(
+    /[-_.]+(\w)/g,
+    (_, letter: string) => letter.toUpperCase(),
+  );
+  return IDENTIFIER.test(stem) && stem !== "index" ? stem : "default";
+}
+
+/** `export * as name` of a file that is not an input, and so has no page of its own. */
+function declareModuleNamespace(
+  reader: Reader,
+  container: Container,
+  { name, symbol, doc }: Export,
+  file: ts.SourceFile,
+): void {
+  const own = reader.docs.ofFile(reader.fileOf(file));
+  reader.declared.set(file, undefined);
+  if (!reader.docs.isShown(file, own)) return;
+  const namespace = create(reader, container, "namespace", name, reader.placeAt(reader.fileOf(file), 0), []);
+  reader.declared.set(file, namespace);
+  reader.comments.attach(namespace, doc ?? own);
+  reader.later("reexport", namespace, addExportsOf(reader, symbol!, namespace));
+}
+
+/** Fills a namespace. `blocks` are its parts that are shown, when it is written with the `namespace` keyword. */
+export function* addExportsOf(
+  reader: Reader,
+  symbol: Symbol,
+  namespace: Declaration,
+  blocks?: readonly Node[],
+): Task {
+  const exports = yield* exportsOf(reader, symbol, (file) => !reader.modules.has(file));
+  for (const found of sortedBySource(exports)) {
+    if (!blocks || isFromShownBlock(reader, found)) place(reader, namespace, found);
+  }
+}
+
+/** A namespace's table of exports also holds the statics of its class, and what its hidden parts declare. */
+function isFromShownBlock({ declared }: Reader, found: Export): boolean {
+  const [first] = found.nodes;
+  if (!first) return found.outside?.origin !== undefined;
+  if (ts.isSourceFile(first)) return true;
+  if (ts.isClassLikeDeclaration(first.parent) || ts.isBinaryExpression(first)) return false;
+  let block = first.parent;
+  while (!ts.isModuleDeclaration(block) && !ts.isSourceFile(block)) block = block.parent;
+  return !declared.has(block) || declared.get(block) !== undefined;
+}

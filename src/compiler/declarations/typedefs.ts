@@ -1,0 +1,62 @@
+/**
+ * The types that JavaScript declares in comments, with `@typedef` and `@callback`.
+ * @module
+ */
+import type { Node } from "typescript/ast";
+import { create } from "../members/create.ts";
+import { readTypeParameters, signatureFromTags } from "../signatures/signatures.ts";
+import type { Container } from "../state/library-state.ts";
+import { Reader } from "../state/reader.ts";
+import { importedBy, partOf } from "../state/typedef-comments.ts";
+import { type Tags, tagsIn } from "../syntax/doc.ts";
+import { fieldFromTag } from "../types/fields.ts";
+import { jsdocType } from "../types/jsdoc-type.ts";
+
+export function declareTypedef(reader: Reader, node: Node, container: Container): void {
+  if (reader.declared.has(node)) return;
+  reader.declared.set(node, undefined);
+  const part = partOf(reader, reader.docs, node);
+  if (!part || importedBy(reader, reader.docs, node)) return;
+  const { doc, head } = part;
+  const name = head.subject!;
+  if (!reader.docs.isShown(node, doc)) return reader.extraction.scopes.omit(container.id, name);
+
+  const declaration = create(reader, container, "type", name, head.passage.placeAt(head.at), []);
+  // The compiler takes `Class~Type` for a second declaration of `Class`.
+  if (!name.includes("~")) reader.declared.set(node, declaration);
+  const site = { user: declaration, scope: node };
+  if (head.tag === "callback") {
+    declaration.signatures = [signatureFromTags(reader, doc, site)];
+    return;
+  }
+
+  const tags: Tags = { doc, taken: new Set() };
+  declaration.typeParameters = readTypeParameters(reader, undefined, tags, site);
+  for (const tag of tagsIn(doc, "property")) {
+    if (tag.subject === undefined) continue;
+    tags.taken.add(tag);
+    const { type, optional, comment, default: value } = fieldFromTag(reader, doc, tag, tag.subject, site);
+    const member = create(
+      reader,
+      declaration,
+      "property",
+      tag.subject,
+      tag.passage.placeAt(tag.at),
+      optional ? ["optional"] : [],
+    );
+    Object.assign(
+      member,
+      type.length > 0 && { type },
+      comment && { comment },
+      value !== undefined && { value },
+    );
+  }
+  const written = head.type ?? tagsIn(doc, "type")[0]?.type ?? "object";
+  declaration.type = jsdocType(
+    reader,
+    written,
+    site,
+    declaration.typeParameters.map((parameter) => parameter.name),
+  );
+  reader.comments.attach(declaration, doc, tags.taken);
+}

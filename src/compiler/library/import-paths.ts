@@ -1,0 +1,55 @@
+import * as ts from "typescript/ast";
+import type { Symbol } from "typescript/sync";
+import { hasOwnPage, isDeclaration, isMember } from "../../model/entities.ts";
+import type { Declaration, Import } from "../../model/project.ts";
+import { append, compare } from "../../support/collections.ts";
+import { exportsOf } from "../declarations/list-exports.ts";
+import { each, type Task } from "../program/queue.ts";
+import { Reader } from "../state/reader.ts";
+
+/** Notes on each declaration the ways to import it from the package's entry points. */
+export function* noteImports(reader: Reader): Task {
+  const found = new Map<Declaration, Import[]>();
+
+  /** `prefix` leads to the declaration's members: their namespace's name, or nothing if that is the module itself. */
+  const note = (declaration: Declaration, from: string, name: string, prefix: string): void => {
+    append(found, declaration, { from, name });
+    for (const member of declaration.members) {
+      const isOwnExport = prefix === "" && !isMember(member);
+      if ((isOwnExport || hasOwnPage(member)) && !member.unexported)
+        note(member, from, prefix + member.name, `${prefix}${member.name}.`);
+    }
+  };
+
+  function* visit(module: Symbol, from: string, prefix: string): Task {
+    for (const { name, nodes, symbol, isWholeModule } of yield* exportsOf(reader, module, () => true)) {
+      for (const target of reader.names.targetsOf(nodes).filter(isDeclaration))
+        note(target, from, prefix + name, isWholeModule ? prefix : `${prefix}${name}.`);
+      const file = nodes.find(ts.isSourceFile);
+      // A module that is an entry point itself is better imported as one.
+      const isEntryPoint = file && reader.modules.get(file)?.specifiers.length;
+      if (file && symbol && prefix === "" && !isEntryPoint) yield* visit(symbol, from, `${name}.`);
+    }
+  }
+
+  yield* each(reader.sources.entryPoints, function* ({ specifier, file }) {
+    const symbol = yield* reader.checker.getSymbolOfSourceFile.gen(file);
+    if (symbol) yield* visit(symbol, specifier, "");
+  });
+
+  for (const [declaration, imports] of found) {
+    const direct = imports.filter(({ name }) => !name.includes("."));
+    const distinct = new Map(
+      (direct.length > 0 ? direct : imports).map((one) => [`${one.from} ${one.name}`, one]),
+    );
+    const isRenamed = ({ name }: Import): number => Number(name !== declaration.name);
+    declaration.imports = [...distinct.values()].sort(
+      (a, b) =>
+        isRenamed(a) - isRenamed(b) ||
+        a.from.length - b.from.length ||
+        compare(a.from, b.from) ||
+        compare(a.name, b.name),
+    );
+    delete declaration.unexported;
+  }
+}

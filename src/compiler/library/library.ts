@@ -1,0 +1,155 @@
+import { dirname, resolve } from "node:path";
+import { parseDocument } from "../../comment/document.ts";
+import { entitiesIn, isDeclaration } from "../../model/entities.ts";
+import type { Library, Module, Package, Source } from "../../model/project.ts";
+import { nodesOf } from "../../model/rich-text.ts";
+import type { Comment } from "../../model/text.ts";
+import { withNewlines } from "../../sources/decode.ts";
+import { upward } from "../../sources/disk.ts";
+import { overviewDocument, packageDocuments, readDocument } from "../../sources/documents.ts";
+import { isPackageInfo } from "../../sources/source-files.ts";
+import { pathFromRoot } from "../../sources/sources.ts";
+import { compare, groupBy } from "../../support/collections.ts";
+import { folderOf, isWithin, relativePath } from "../../support/paths.ts";
+import { Reader } from "../state/reader.ts";
+import { noteImports } from "./import-paths.ts";
+import { readModules, sortMembers } from "./modules.ts";
+
+export interface Extracted {
+  library: Library;
+  /** The folders whose `doc-files` belong to it. */
+  folders: string[];
+}
+
+/** Turns a loaded library into its model. `overview` is the file that the user named for its front page. */
+export function extract(reader: Reader, overview: string | undefined): Extracted {
+  const { queue, loaded, sources, extraction } = reader;
+  queue.add("declare", readModules(reader));
+  queue.drain(loaded.api);
+  for (const [file, module] of reader.modules) sortMembers(module, reader.fileOf(file).name);
+
+  const modules = [...reader.modules].filter(
+    ([, { members, reexports, comment }]) => members.length + reexports.length > 0 || comment?.body.length,
+  );
+  const { name, version, sourceUrl, description } = sources;
+  const library: Library = {
+    kind: "library",
+    id: name,
+    name,
+    ...(version && { version }),
+    ...(sourceUrl && { sourceUrl }),
+    summary: [],
+    packages: [],
+    sources: [],
+  };
+  const folders = new Map(
+    modules.map(([file, module]) => [folderOf(module.path), dirname(resolve(file.fileName))]),
+  );
+  library.packages = readPackages(
+    reader,
+    modules.map(([, module]) => module),
+    folders,
+  );
+  const comment = readFileComment(
+    reader,
+    overview ?? overviewDocument(sources.roots, sources.directory),
+    overview !== undefined,
+  );
+  if (comment) library.comment = comment;
+  if (description) library.summary = [description];
+  reader.later("link", { name: "the entry points" }, noteImports(reader));
+  queue.drain(loaded.api);
+  reader.names.close();
+
+  reportSyntaxErrors(reader);
+  const entities = entitiesIn(library);
+  if (extraction.settings.linksource)
+    library.sources = sourcesOf(
+      reader,
+      new Set(entities.filter(isDeclaration).map(({ place }) => place.file)),
+    );
+  const withDocFiles = [
+    ...sources.roots,
+    ...folders.values(),
+    ...[...reader.files.keys()]
+      .map(({ fileName }) => dirname(resolve(fileName)))
+      .filter((folder) => isWithin(sources.directory, folder)),
+  ];
+  return { library, folders: withDocFiles };
+}
+
+/** Groups modules by folder. A folder with none of its own is a package too if a file describes it. */
+function readPackages(reader: Reader, modules: readonly Module[], folders: Map<string, string>): Package[] {
+  const { sources } = reader;
+  const byFolder = groupBy(modules, ({ path }) => folderOf(path));
+  for (const folder of [...folders.values(), ...sources.files.filter(isPackageInfo).map(dirname)]) {
+    for (const above of upward(folder)) {
+      const path = pathFromRoot(sources, above);
+      if (path === undefined) break;
+      if (!folders.has(path)) folders.set(path, above);
+    }
+  }
+  return [...folders]
+    .sort(([a], [b]) => compare(`${a}/`.replaceAll("/", "\0"), `${b}/`.replaceAll("/", "\0")))
+    .flatMap(([path, folder]): Package[] => {
+      let comment: Comment | undefined;
+      for (const file of packageDocuments(folder, sources)) comment ??= readFileComment(reader, file, false);
+      const own = byFolder.get(path) ?? [];
+      if (own.length === 0 && !comment) return [];
+      return [
+        {
+          kind: "package",
+          id: `${sources.name}:${path}/`,
+          name: path || sources.name,
+          path,
+          summary: [],
+          ...(comment && { comment }),
+          modules: own,
+        },
+      ];
+    });
+}
+
+function readFileComment(reader: Reader, file: string | undefined, named: boolean): Comment | undefined {
+  const { settings, report, comments } = reader.extraction;
+  const document =
+    file === undefined
+      ? undefined
+      : readDocument(file, reader.sources, { encoding: settings.encoding, report }, named);
+  const comment = document && parseDocument(document.text, document.file, comments);
+  if (!comment || comment.body.length + comment.tags.length === 0) return undefined;
+  const scope = isPackageInfo(file!) ? reader.loaded.program.getSourceFile(file!) : undefined;
+  for (const node of nodesOf(comment)) if (node.kind === "link") reader.names.bind(node, scope);
+  return comment;
+}
+
+/** One error for each file, since the later ones mostly follow from the first. */
+function reportSyntaxErrors(reader: Reader): void {
+  const files = new Map([...reader.files.values()].map((file) => [file.node.fileName, file]));
+  const broken = new Set<string>();
+  for (const { fileName, pos, text } of files.size > 0
+    ? reader.loaded.program.getSyntacticDiagnostics([...files.keys()])
+    : []) {
+    const file = fileName && files.get(fileName);
+    if (!file || broken.has(file.name)) continue;
+    // The compiler reads the types in JavaScript's comments, and what it cannot read there does not break the file.
+    const opening = file.text.lastIndexOf("/**", pos);
+    if (file.isJavaScript && opening >= 0 && file.text.indexOf("*/", opening) >= pos) continue;
+    broken.add(file.name);
+    reader.extraction.report("syntax-error", text, reader.placeAt(file, pos));
+  }
+}
+
+function sourcesOf(reader: Reader, names: ReadonlySet<string>): Source[] {
+  const { sources } = reader;
+  return [...reader.files.values()]
+    .filter(({ name }) => names.has(name))
+    .map(({ name, node, text }) => ({
+      file: name,
+      path:
+        pathFromRoot(sources, node.fileName) ??
+        relativePath(sources.directory, node.fileName).replace(/^(?:\.\.\/)+/, ""),
+      text: withNewlines(text),
+    }))
+    .sort((a, b) => compare(a.file, b.file));
+}

@@ -1,0 +1,135 @@
+import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import type { Declaration, Module } from "../../model/project.ts";
+import { isPackageInfo } from "../../sources/source-files.ts";
+import { pathFromRoot } from "../../sources/sources.ts";
+import { compare, groupBy } from "../../support/collections.ts";
+import { folderOf, pathDistance, toPosix, withoutExtension } from "../../support/paths.ts";
+import { declareStatements, declareUnexported } from "../declarations/declare.ts";
+import { exportsOf, sortedBySource } from "../declarations/list-exports.ts";
+import { place } from "../declarations/place-export.ts";
+import { declareTypedef } from "../declarations/typedefs.ts";
+import { each, type Task } from "../program/queue.ts";
+import type { Export } from "../state/library-state.ts";
+import { Reader } from "../state/reader.ts";
+import { isPackage } from "../state/symbols.ts";
+import { hasModifier, listOf } from "../syntax/nodes.ts";
+
+/** Makes a module of each input, and gives each export one home among them. */
+export function* readModules(reader: Reader): Task {
+  const { sources, comments, docs, loaded } = reader;
+  const entryPoints = groupBy(sources.entryPoints, ({ file }) => file);
+  for (const input of sources.files) {
+    const file = loaded.program.getSourceFile(input);
+    const doc = file && docs.ofFile(reader.fileOf(file));
+    if (!file || isPackageInfo(input) || !docs.isShown(file, doc)) continue;
+    const path = pathFromRoot(sources, input)!;
+    const specifiers = (entryPoints.get(input) ?? [])
+      .map(({ specifier }) => specifier)
+      .sort((a, b) => a.length - b.length);
+    const name = (sources.fromEntryPoints && specifiers[0]) || withoutExtension(path);
+    const module: Module = {
+      kind: "module",
+      id: reader.uniqueId(`${sources.name}:${path}`),
+      name,
+      path,
+      specifiers,
+      summary: [],
+      members: [],
+      reexports: [],
+    };
+    reader.modules.set(file, module);
+    comments.attach(module, doc);
+  }
+
+  const claims = (yield* each([...reader.modules], ([file, module]) =>
+    claimsOf(reader, file, module),
+  )).flat();
+  claims.sort((a, b) => a.distance - b.distance || a.module.path.length - b.module.path.length);
+  for (const { module, found, distance } of claims) if (distance !== LAST) place(reader, module, found);
+  for (const [file, module] of reader.modules) declareAmbient(reader, file, module);
+  reader.queue.add(
+    "reexport",
+    finish(
+      reader,
+      claims.filter(({ distance }) => distance === LAST),
+    ),
+  );
+}
+
+/** A module's claim to be the home of an export. */
+interface Claim {
+  module: Module;
+  found: Export;
+  distance: number;
+}
+
+/** For an alias of what a namespace declares, which must wait until the namespace has had its turn. */
+const LAST = Number.MAX_SAFE_INTEGER;
+
+function* claimsOf(reader: Reader, file: ts.SourceFile, module: Module): Task<Claim[]> {
+  const symbol = yield* reader.checker.getSymbolOfSourceFile.gen(file.fileName);
+  const exports = symbol ? yield* exportsOf(reader, symbol, (other) => !reader.modules.has(other)) : [];
+  return sortedBySource(exports).map((found) => {
+    const first = found.nodes[0];
+    const home = first?.getSourceFile();
+    const isNested = first !== undefined && isInNamespace(first);
+    // A module that lies above a file is nearer to it than one in another branch of the tree.
+    const isAbove = home && toPosix(home.fileName).startsWith(`${folderOf(file.fileName)}/`);
+    const distance =
+      !home || home === file
+        ? 0
+        : 1 + pathDistance(folderOf(file.fileName), folderOf(home.fileName)) + (isAbove ? 0 : 1000);
+    return { module, found, distance: isNested ? LAST : distance };
+  });
+}
+
+function isInNamespace(node: Node): boolean {
+  if (ts.isSourceFile(node)) return false;
+  const { parent } = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  return ts.isModuleBlock(parent) || ts.isModuleDeclaration(parent);
+}
+
+/** What a file declares without exporting it from itself: globals, ambient modules, and JavaScript's typedefs. */
+function declareAmbient(reader: Reader, file: ts.SourceFile, module: Module): void {
+  const isScript = !file.externalModuleIndicator && !file.commonJsModuleIndicator;
+  const globals: Node[] = [];
+  const ambient: Node[] = [];
+  for (const statement of file.statements) {
+    if (statement.kind === ts.SyntaxKind.JSTypeAliasDeclaration)
+      reader.attempt("a typedef", statement, () => declareTypedef(reader, statement, module));
+    else if (ts.isModuleDeclaration(statement) && ts.isStringLiteral(statement.name)) {
+      // An addition to one of the library's own modules is merged into what that declares.
+      const { text } = statement.name;
+      if (isPackage(text) && !reader.sources.entryPoints.some(({ specifier }) => specifier === text))
+        ambient.push(statement);
+      else reader.declared.set(statement, reader.declared.get(statement));
+    } else if (ts.isModuleDeclaration(statement) && statement.name.text === "global" && !isScript) {
+      reader.declared.set(statement, undefined);
+      if (statement.body && ts.isModuleBlock(statement.body) && reader.docs.isShown(statement))
+        globals.push(...statement.body.statements);
+    } else if (
+      isScript &&
+      (file.isDeclarationFile ||
+        ts.isModuleDeclaration(statement) ||
+        hasModifier(statement, ts.SyntaxKind.DeclareKeyword))
+    )
+      globals.push(statement);
+  }
+  declareStatements(reader, globals, { container: module, modifiers: ["global"] });
+  declareStatements(reader, ambient, { container: module, modifiers: ["ambient"] });
+}
+
+// oxlint-disable-next-line require-yield -- It is a task only to wait for its phase.
+function* finish(reader: Reader, aliases: readonly Claim[]): Task {
+  for (const { module, found } of aliases) place(reader, module, found);
+  for (const [file, module] of reader.modules) declareUnexported(reader, listOf(file.statements), module);
+}
+
+/** Puts a module's own declarations first, in source order, however they were come upon. */
+export function sortMembers(module: Module, ownFile: string): void {
+  const rank = ({ place: { file } }: Declaration): string => (file === ownFile ? "" : file);
+  module.members.sort(
+    (a, b) => compare(rank(a), rank(b)) || a.place.line - b.place.line || a.place.column - b.place.column,
+  );
+}

@@ -1,0 +1,105 @@
+import * as ts from "typescript/ast";
+import { type Node, SyntaxKind } from "typescript/ast";
+import { isMember } from "../../model/entities.ts";
+import type { Declaration, Kind, Modifier } from "../../model/project.ts";
+import type { Place } from "../../support/place.ts";
+import type { Container } from "../state/library-state.ts";
+import { Reader } from "../state/reader.ts";
+import { type Doc, hasTag, visibilityOf } from "../syntax/doc.ts";
+import { dottedName, isOptional, listOf, partsOf } from "../syntax/nodes.ts";
+
+/** Adds an empty declaration to a container. */
+export function create(
+  reader: Reader,
+  container: Container,
+  kind: Kind,
+  name: string,
+  place: Place,
+  modifiers: Modifier[],
+): Declaration {
+  const declaration: Declaration = {
+    id: "",
+    kind,
+    name,
+    place,
+    modifiers,
+    summary: [],
+    typeParameters: [],
+    heritage: [],
+    signatures: [],
+    members: [],
+  };
+  const isInstance = isMember(declaration) && kind !== "enum-member" && !modifiers.includes("static");
+  declaration.id = reader.uniqueId(
+    `${container.id}${container.kind === "module" ? ":" : isInstance ? "#" : "."}${name}`,
+  );
+  container.members.push(declaration);
+  reader.byId.set(declaration.id, declaration);
+  reader.homes.set(declaration, reader.moduleOf(container));
+  return declaration;
+}
+
+/** Adds the declaration that some nodes make up, with what the first of them says of it. */
+export function createFrom(
+  reader: Reader,
+  container: Container,
+  kind: Kind,
+  name: string,
+  nodes: readonly Node[],
+  doc: Doc | undefined,
+  extra: readonly Modifier[] = [],
+): Declaration {
+  const node = nodes[0]!;
+  const named =
+    ts.isBinaryExpression(node) && ts.isPropertyAccessExpression(node.left)
+      ? node.left.name
+      : (partsOf(node).name ?? node);
+  const declaration = create(
+    reader,
+    container,
+    kind,
+    name,
+    reader.placeOf(named),
+    modifiersOf(node, doc, extra).filter((modifier) => modifier !== "readonly" || kind !== "constant"),
+  );
+  const decorators = nodes
+    .flatMap((each) => listOf(partsOf(each).modifiers).filter(ts.isDecorator))
+    .map((decorator) => decoratorText(reader, decorator));
+  if (decorators.length > 0) declaration.decorators = decorators;
+  for (const each of nodes) reader.declared.set(each, declaration);
+  return declaration;
+}
+
+const KEYWORDS: [Modifier, SyntaxKind][] = [
+  ["static", SyntaxKind.StaticKeyword],
+  ["abstract", SyntaxKind.AbstractKeyword],
+  ["readonly", SyntaxKind.ReadonlyKeyword],
+  ["async", SyntaxKind.AsyncKeyword],
+  ["const", SyntaxKind.ConstKeyword],
+];
+
+function modifiersOf(node: Node, doc: Doc | undefined, extra: readonly Modifier[]): Modifier[] {
+  const written = listOf(partsOf(node).modifiers).map(({ kind }) => kind);
+  const visibility = visibilityOf(node, doc);
+  const modifiers: Modifier[] =
+    visibility === "protected" || (visibility === "private" && !hasTag(doc, "internal")) ? [visibility] : [];
+  for (const [modifier, keyword] of KEYWORDS) {
+    if (
+      written.includes(keyword) ||
+      extra.includes(modifier) ||
+      (modifier !== "static" && hasTag(doc, modifier))
+    )
+      modifiers.push(modifier);
+  }
+  if (isOptional(node)) modifiers.push("optional");
+  return [...new Set([...modifiers, ...extra])];
+}
+
+const LONGEST_DECORATOR = 100;
+
+function decoratorText(reader: Reader, decorator: ts.Decorator): string {
+  const text = reader.textOf(decorator);
+  const { expression } = decorator;
+  if (text.length <= LONGEST_DECORATOR || !ts.isCallExpression(expression)) return text;
+  return `@${dottedName(expression.expression)?.join(".") ?? ""}(…)`;
+}

@@ -1,0 +1,71 @@
+import { all, type API, type APIRequestGenerator } from "typescript/sync";
+
+/** Straight-line code that asks the compiler with `yield*`, so that the requests of many tasks share a round trip. */
+export type Task<T = void> = APIRequestGenerator<T>;
+
+/**
+ * The order of work. A phase runs only when the earlier ones have nothing left, so for example no name
+ * is looked up before all that is exported has been declared.
+ */
+const PHASES = [
+  // Gives each export a home, and reads what its syntax says.
+  "declare",
+  // Places the exports that only point at a declaration, which must have its home by now.
+  "reexport",
+  // Asks the checker for the types that are not written. Printing them queues more names.
+  "infer",
+  // Looks up the names in types. A type that nothing exports is declared here, and goes through the phases above.
+  "name",
+  // Completes types from their bases, which needs to know what each base's name leads to.
+  "relate",
+  // Looks up the names in comments' links, when nothing more can be declared.
+  "link",
+] as const;
+export type Phase = (typeof PHASES)[number];
+
+/** Bounds the size of one message, and of the argument list that carries it. */
+const BATCH = 2000;
+
+export class Queue {
+  readonly #waiting = new Map<Phase, Task[]>(PHASES.map((phase) => [phase, []]));
+
+  add(phase: Phase, task: Task): void {
+    this.#waiting.get(phase)!.push(task);
+  }
+
+  /** Runs until no task is left. Tasks may add more, to any phase. */
+  drain(api: API): void {
+    for (;;) {
+      const tasks = [...this.#waiting.values()].find((waiting) => waiting.length > 0);
+      if (!tasks) return;
+      api.batch(...tasks.splice(0, BATCH));
+    }
+  }
+}
+
+/** Runs one task for each item, side by side. */
+export function* each<T, R>(items: readonly T[], task: (item: T) => Task<R>): Task<R[]> {
+  const results: R[] = [];
+  for (let from = 0; from < items.length; from += BATCH)
+    results.push(...((yield* all(...items.slice(from, from + BATCH).map(task))) as R[]));
+  return results;
+}
+
+/** Answers that many tasks want at the same time. The first one asks, and the others wait for it. */
+export class Shared<T> {
+  readonly #answers = new Map<string, T>();
+  readonly #asking = new Set<string>();
+
+  *once(key: string, ask: () => Task<T>): Task<T> {
+    // An empty list of requests lets one round trip pass.
+    while (this.#asking.has(key)) yield [];
+    if (this.#answers.has(key)) return this.#answers.get(key)!;
+    this.#asking.add(key);
+    try {
+      this.#answers.set(key, yield* ask());
+    } finally {
+      this.#asking.delete(key);
+    }
+    return this.#answers.get(key)!;
+  }
+}

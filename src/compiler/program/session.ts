@@ -1,0 +1,167 @@
+import { dirname, resolve } from "node:path";
+import type { SourceFile } from "typescript/ast";
+import { createFileSystemLayer } from "typescript/fs";
+import { API, type Program, type Snapshot } from "typescript/sync";
+import { readDecoded, type Reading, SILENTLY } from "../../sources/decode.ts";
+import { upward } from "../../sources/disk.ts";
+import type { LibrarySources } from "../../sources/libraries.ts";
+import { readManifest, stringField } from "../../sources/packages/package-json.ts";
+import { cached } from "../../support/collections.ts";
+import { Failure, reasonOf } from "../../support/diagnostic.ts";
+import { relativePath, toPosix } from "../../support/paths.ts";
+import type { Doc } from "../syntax/doc.ts";
+import { compilerExecutable } from "./executable.ts";
+import { type ProgramInput, programInput } from "./tsconfig.ts";
+
+/** A library as the compiler has loaded it. */
+export interface Loaded {
+  api: API;
+  program: Program;
+  input: ProgramInput;
+  /** The text of the files that the compiler must not read from the disk, as it would decode them wrongly. */
+  overrides: [file: string, text: string][];
+  /** The library's own files among the program's, by the compiler's key for them. */
+  ownFiles: Set<string>;
+  /** Whether any of them may add to another module. If none does, no symbol needs merging. */
+  hasAugmentations: boolean;
+  /** The comments before each position of a file. The compiler keeps the tree of a file that has not changed, so these last too. */
+  docs: WeakMap<SourceFile, Map<number, Doc[]>>;
+  /** The name of the npm package that a file which is not the library's own belongs to. */
+  packageOf(file: string): string | undefined;
+}
+
+interface Kept {
+  snapshot: Snapshot;
+  program: Program;
+  /** The input and overrides that the program was made from. */
+  recipe: string;
+}
+
+/** The compiler's process. In watch mode it outlives a run, and reuses what it has parsed. */
+export class Session {
+  readonly #api: API;
+  readonly #kept = new Map<string, Kept>();
+  readonly #packages = new Map<string, string | undefined>();
+  readonly #docs: Loaded["docs"] = new WeakMap();
+  #edited: string[] | undefined;
+
+  constructor(cwd: string) {
+    this.#api = guarded(() => new API({ cwd, tsserverPath: compilerExecutable() }));
+  }
+
+  /** Names the files that were edited since the last run. Without them, files may also have come or gone. */
+  refresh(edited: string[] | undefined): void {
+    this.#edited = edited;
+    this.#packages.clear();
+  }
+
+  load(sources: LibrarySources, tsconfig: string | undefined, reading: Reading): Loaded {
+    const api = this.#api;
+    const input = programInput(api, sources, tsconfig, reading.report);
+    const overrides: Loaded["overrides"] = [];
+    const decoded = new Set<string>();
+    let hasAugmentations = false;
+    const decode = (files: readonly string[]): void => {
+      for (const file of files.filter((name) => !decoded.has(name))) {
+        decoded.add(file);
+        const content = readDecoded(resolve(file), reading);
+        hasAugmentations ||=
+          /\bdeclare\s+(?:module|global)\b/.test(content?.text ?? "") || /\.d\.[cm]?ts$/.test(file);
+        if (!content?.utf8) overrides.push([file, content?.text ?? ""]);
+      }
+    };
+    const inputs = new Set(sources.files.map(toPosix));
+    const isOwn = (file: string): boolean => {
+      if (inputs.has(file)) return true;
+      if (!file.startsWith("/") && !/^[a-z]:/i.test(file)) return false;
+      if (file.endsWith(".json") || /(?:^|\/)node_modules\//.test(relativePath(sources.directory, file)))
+        return false;
+      const owner = this.#packageIn(dirname(file));
+      return (
+        owner === undefined ||
+        owner === this.#packageIn(sources.directory) ||
+        owner === this.#packageIn(sources.roots[0]!)
+      );
+    };
+
+    decode([...inputs]);
+    // Imports lead to more of the library's files, and one of those may need decoding too.
+    for (;;) {
+      const known = overrides.length;
+      const program = this.#program(sources.directory, input, overrides);
+      const own = program.getSourceFileNames().filter(isOwn);
+      decode(own);
+      if (overrides.length > known) continue;
+      const ownFiles = new Set(own.map((file) => api.getCanonicalFileName(file)));
+      return {
+        api,
+        program,
+        input,
+        overrides,
+        ownFiles,
+        hasAugmentations,
+        docs: this.#docs,
+        packageOf: (file) => this.#packageIn(dirname(file)),
+      };
+    }
+  }
+
+  #program(key: string, input: ProgramInput, overrides: Loaded["overrides"]): Program {
+    const recipe = JSON.stringify([input, overrides]);
+    const old = this.#kept.get(key);
+    let kept: Kept;
+    if (old?.recipe === recipe && this.#edited) {
+      const snapshot = old.snapshot.update({
+        fileNotifications: { changed: this.#edited },
+        ensurePrograms: true,
+      });
+      kept = { snapshot, program: snapshot.getProgram(old.program.id)!, recipe };
+    } else {
+      const snapshot = this.#api.createSnapshot({
+        createPrograms: [input],
+        ...(old && { fileNotifications: { invalidateAll: true } }),
+        ...(overrides.length > 0 && { fileSystem: createFileSystemLayer(overrides) }),
+      });
+      kept = { snapshot, program: snapshot.operation.createdPrograms[0], recipe };
+    }
+    old?.snapshot.dispose();
+    this.#kept.set(key, kept);
+    return kept.program;
+  }
+
+  /** Frees a library's program, which a run that will not be repeated has no more use for. */
+  release(sources: LibrarySources): void {
+    this.#kept.get(sources.directory)?.snapshot.dispose();
+    this.#kept.delete(sources.directory);
+  }
+
+  #packageIn(directory: string): string | undefined {
+    return cached(this.#packages, directory, () => {
+      const [, parent] = upward(directory);
+      return (
+        stringField(readManifest(directory, SILENTLY), "name") ??
+        (parent === undefined ? undefined : this.#packageIn(parent))
+      );
+    });
+  }
+
+  close(): void {
+    try {
+      this.#api.close();
+    } catch {
+      // The process has died, and the run has already said so.
+    }
+  }
+}
+
+/** Runs work that talks to the compiler, and names the compiler if that fails. */
+export function guarded<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    if (cause instanceof Failure) throw cause;
+    throw new Failure("compiler", `the TypeScript compiler stopped or could not start: ${reasonOf(cause)}`, {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,163 @@
+import type { Node, SourceFile } from "typescript/ast";
+import type { Checker, Symbol } from "typescript/sync";
+import type { CommentContext } from "../../comment/context.ts";
+import type { Declaration, Mention, Module, Type } from "../../model/project.ts";
+import type { Scopes } from "../../model/scopes.ts";
+import type { Id } from "../../model/text.ts";
+import type { Settings } from "../../options/types.ts";
+import type { LibrarySources } from "../../sources/libraries.ts";
+import { cached, indexAt } from "../../support/collections.ts";
+import { reasonOf, type Report } from "../../support/diagnostic.ts";
+import { relativePath } from "../../support/paths.ts";
+import type { Place } from "../../support/place.ts";
+import { type Phase, Queue, Shared, type Task } from "../program/queue.ts";
+import type { Loaded } from "../program/session.ts";
+import type { Doc } from "../syntax/doc.ts";
+import type { MemberNode } from "../syntax/member-nodes.ts";
+
+/** The run's settings, and where the compiler stage puts what is not part of the model. */
+export interface Extraction {
+  settings: Settings;
+  scopes: Scopes;
+  comments: CommentContext;
+  report: Report;
+}
+
+/** One of the library's own files. */
+export interface File {
+  node: SourceFile;
+  text: string;
+  /** Relative to the library's folder. */
+  name: string;
+  isJavaScript: boolean;
+  /** Whether it is JavaScript whose comments import the types that they name. */
+  importsTypes: boolean;
+  lineStarts: readonly number[];
+}
+
+/** What holds declarations. */
+export type Container = Module | Declaration;
+
+/** What is known so far of the library that is being read, and the work that is still waiting. */
+export class LibraryState {
+  readonly loaded: Loaded;
+  readonly sources: LibrarySources;
+  readonly extraction: Extraction;
+  readonly checker: Checker;
+  readonly queue = new Queue();
+  readonly files = new Map<SourceFile, File>();
+  /** The modules of the inputs. */
+  readonly modules = new Map<SourceFile, Module>();
+  /** What each node that has been looked at became; nothing if it is left out. */
+  readonly declared = new Map<Node, Declaration | undefined>();
+  readonly homes = new Map<Declaration, Module>();
+  /** What each module or namespace exports itself, with each `export *` as one entry. */
+  readonly exports = new Map<Symbol, Export[]>();
+  readonly inferred = new Shared<Type>();
+  readonly byId = new Map<Id, Declaration>();
+  /** The members that the statements of a file or namespace assign, by the name of their owner. */
+  readonly assignments = new Map<Node, Map<string, MemberNode[]>>();
+  readonly #ids = new Map<Id, number>();
+
+  constructor(loaded: Loaded, sources: LibrarySources, extraction: Extraction) {
+    this.loaded = loaded;
+    this.sources = sources;
+    this.extraction = extraction;
+    this.checker = loaded.program.getProject().checker;
+  }
+
+  fileOf(within: Node): File {
+    const node = within.getSourceFile();
+    return cached(this.files, node, () => {
+      const { text, fileName } = node;
+      const isJavaScript = /\.[cm]?jsx?$/i.test(fileName);
+      const importsTypes =
+        isJavaScript &&
+        (this.loaded.input.compilerOptions.checkJs === true || /@import |\{import\(|@ts-check/.test(text));
+      const name = relativePath(this.sources.directory, fileName);
+      return { node, text, name, isJavaScript, importsTypes, lineStarts: node.getLineStarts() };
+    });
+  }
+
+  placeAt(file: File, offset: number): Place {
+    const line = indexAt(file.lineStarts, offset);
+    return { file: file.name, line: line + 1, column: offset - file.lineStarts[line]! + 1 };
+  }
+
+  placeOf(node: Node): Place {
+    return this.placeAt(this.fileOf(node), node.getStart());
+  }
+
+  /** A node's code on one line. */
+  textOf(node: Node): string {
+    const text = this.fileOf(node).text.slice(node.getStart(), node.end);
+    return /[\r\n]/.test(text)
+      ? text
+          .split(/[\r\n]+/)
+          .map((line) => line.trim())
+          .join(" ")
+      : text;
+  }
+
+  /** The symbol's declarations in the library's own files. The trees of other files are never fetched. */
+  ownNodes(symbol: Symbol): Node[] {
+    return symbol.declarations.flatMap(
+      (handle) => (this.loaded.ownFiles.has(handle.path) && handle.resolve()) || [],
+    );
+  }
+
+  moduleOf(container: Container): Module {
+    return container.kind === "module" ? container : this.homes.get(container)!;
+  }
+
+  /** Gives the id, with a number added if it is taken. So the order of the calls decides who keeps the plain id. */
+  uniqueId(id: Id): Id {
+    const seen = (this.#ids.get(id) ?? 0) + 1;
+    this.#ids.set(id, seen);
+    return seen === 1 ? id : `${id}:${seen}`;
+  }
+
+  /** Does some work for one declaration, so that a failure costs that declaration only. */
+  attempt(name: string, node: Node, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.#fail(name, this.placeOf(node), error);
+    }
+  }
+
+  /** The same for work that asks the compiler, which is done when its phase comes. */
+  later(phase: Phase, about: { name: string; place?: Place }, task: Task): void {
+    this.queue.add(phase, this.#guard(about, task));
+  }
+
+  *#guard(about: { name: string; place?: Place }, task: Task): Task {
+    try {
+      yield* task;
+    } catch (error) {
+      this.#fail(about.name, about.place, error);
+    }
+  }
+
+  #fail(name: string, place: Place | undefined, error: unknown): void {
+    // Throws in turn if the cause is that the compiler has died, which no declaration is to blame for.
+    this.checker.resolveName("undefined", 0);
+    const detail = this.extraction.settings.verbose && error instanceof Error ? error.stack : reasonOf(error);
+    this.extraction.report("failed-declaration", `cannot document ${name}: ${detail}`, place);
+  }
+}
+
+/** One thing that a module or a namespace exports. */
+export interface Export {
+  /** `default` also stands for `export =`, and `*` for all that another module exports. */
+  name: string;
+  /** The library's own declarations of it; a source file if it is a whole module. */
+  nodes: Node[];
+  symbol?: Symbol;
+  /** The comment on the export statement, when that is not the declaration itself. */
+  doc?: Doc | undefined;
+  /** Set for `export =`, where the members of a namespace are the module's exports too. */
+  isWholeModule?: true;
+  /** Set if it comes from another package. */
+  outside?: Mention;
+}

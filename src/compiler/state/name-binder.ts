@@ -1,0 +1,188 @@
+import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import { type ModuleResolver, SymbolFlags } from "typescript/sync";
+import type { Declaration, Mention, Module } from "../../model/project.ts";
+import { parseReference } from "../../model/reference.ts";
+import type { Link } from "../../model/text.ts";
+import { SILENTLY } from "../../sources/decode.ts";
+import { isObject } from "../../sources/json.ts";
+import { readManifest } from "../../sources/packages/package-json.ts";
+import { cached } from "../../support/collections.ts";
+import type { Phase, Task } from "../program/queue.ts";
+import { DocFinder } from "./doc-finder.ts";
+import { type File, LibraryState } from "./library-state.ts";
+import { type Answer, lookUp, type Query } from "./symbols.ts";
+import { importedBy } from "./typedef-comments.ts";
+
+/** A name in a type, and what it is wanted as. */
+export interface Use {
+  names: string[];
+  module?: string | undefined;
+  wanted: "type" | "value";
+  scope: Node;
+  /** The declaration that shows it. An unexported type may come to live beside it. */
+  user: Declaration;
+  /** Whether it is in a JSDoc type, which often names what its file does not import. */
+  inComment?: boolean;
+}
+
+/** Is told the declarations behind each name in a type, before the name is pointed at what they became. */
+type TypeListener = (nodes: readonly Node[], owner: Declaration) => void;
+
+type Waiter = (answer: Answer | undefined) => void;
+
+const ANYTHING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace;
+const MEANINGS = { type: SymbolFlags.Type, value: SymbolFlags.Value };
+const KINDS = {
+  type: ["class", "interface", "enum", "type", "enum-member"],
+  value: ["class", "enum", "enum-member", "function", "constant", "variable", "namespace", "module"],
+};
+/** Typedefs that import each other may form a cycle. */
+const MOST_HOPS = 10;
+
+/**
+ * Whether a name in a JSDoc type may mean a type of the project that its file does not import. A file that
+ * imports types is written for the compiler, and there `Node` does mean the DOM's.
+ */
+function mayBeUnimported({ target, origin }: Mention, answer: Answer | undefined, file: File): boolean {
+  if (answer?.global) return !file.importsTypes;
+  return target === undefined && origin === undefined;
+}
+
+/** Finds out what the names in types and links mean, asking the compiler once for each name in each scope. */
+export class NameBinder {
+  readonly #state: LibraryState;
+  readonly #docs: DocFinder;
+  readonly #onTypeUsed: TypeListener;
+  readonly #asked = new Map<Node | undefined, Map<string, Waiter[] | { answer: Answer | undefined }>>();
+  readonly #scopes = new Map<Node, Node>();
+  #resolver: ModuleResolver | undefined;
+  #dependencies: string[] | undefined;
+
+  constructor(state: LibraryState, docs: DocFinder, onTypeUsed: TypeListener) {
+    this.#state = state;
+    this.#docs = docs;
+    this.#onTypeUsed = onTypeUsed;
+  }
+
+  /** Gives a token for a name. It has no target yet: the lookup is queued, and fills the token in during the `name` phase. */
+  mention(text: string, use: Use): Mention {
+    const mention: Mention = { text };
+    this.#point(mention, use, 0);
+    return mention;
+  }
+
+  #point(mention: Mention, use: Use, hops: number): void {
+    const { names, module, wanted, scope, inComment } = use;
+    this.#ask(
+      "name",
+      { names, module, meaning: inComment ? ANYTHING : MEANINGS[wanted], scope },
+      (answer) => {
+        const imported = answer?.nodes.map((node) => importedBy(this.#state, this.#docs, node)).find(Boolean);
+        if (imported && hops < MOST_HOPS) return this.#point(mention, { ...use, ...imported }, hops + 1);
+        if (answer?.outside) Object.assign(mention, answer.outside);
+        else if (
+          answer &&
+          (answer.depth === names.length || wanted === "value") &&
+          !mention.text.includes("~")
+        ) {
+          this.#onTypeUsed(answer.nodes, use.user);
+          const found = this.targetsOf(answer.nodes);
+          const target =
+            found.find(({ kind }) => KINDS[wanted].includes(kind)) ?? (inComment ? found[0] : undefined);
+          if (target) mention.target = target.id;
+        }
+        if (inComment && mayBeUnimported(mention, answer, this.#state.fileOf(scope)))
+          this.#state.extraction.scopes.unbound.add(mention);
+      },
+    );
+  }
+
+  /** Records what the first names of a link mean where it is written. Without a scope, only globals are seen. */
+  bind(link: Link, scope: Node | undefined): void {
+    const { bindings } = this.#state.extraction.scopes;
+    const { path, steps } = parseReference(link.reference) ?? { steps: [] };
+    const names = steps.map(({ name }) => name);
+    // TSDoc writes a dependency's export as `package#Name`.
+    const from = path ?? (steps[1]?.sign === "#" ? names[0] : undefined);
+    if (from !== undefined && this.#isDependency(from)) {
+      const name = names.slice(path === undefined ? 1 : 0).join(".");
+      bindings.set(link, { targets: [], depth: names.length, origin: { from, name } });
+    } else if (path === undefined && steps[0]?.sign === "") {
+      this.#ask("link", { names, meaning: ANYTHING, scope, modulesOnly: true }, (answer) => {
+        if (!answer) return;
+        const targets = this.targetsOf(answer.nodes).map(({ id }) => id);
+        bindings.set(link, {
+          targets,
+          depth: answer.depth,
+          ...answer.outside,
+          ...(answer.global && { global: true }),
+        });
+      });
+    }
+  }
+
+  #isDependency(specifier: string): boolean {
+    if (!this.#dependencies) {
+      const { dependencies, peerDependencies } = readManifest(this.#state.sources.directory, SILENTLY) ?? {};
+      this.#dependencies = [dependencies, peerDependencies].filter(isObject).flatMap(Object.keys);
+    }
+    return this.#dependencies.some((name) => specifier === name || specifier.startsWith(`${name}/`));
+  }
+
+  /** What these nodes are documented as. */
+  targetsOf(nodes: readonly Node[]): (Declaration | Module)[] {
+    const { declared, modules } = this.#state;
+    return [
+      ...new Set(
+        nodes.flatMap((node) => (ts.isSourceFile(node) && modules.get(node)) || declared.get(node) || []),
+      ),
+    ];
+  }
+
+  #ask(phase: Phase, query: Query, waiter: Waiter): void {
+    const scope = query.scope && this.scopeOf(query.scope);
+    const inScope = cached(
+      this.#asked,
+      scope,
+      () => new Map<string, Waiter[] | { answer: Answer | undefined }>(),
+    );
+    const key = `${phase} ${query.meaning} ${query.module} ${query.names.join(".")}`;
+    const known = inScope.get(key);
+    if (Array.isArray(known)) known.push(waiter);
+    else if (known) waiter(known.answer);
+    else {
+      const waiters = [waiter];
+      inScope.set(key, waiters);
+      this.#state.later(
+        phase,
+        { name: query.names.join(".") },
+        this.#answer({ ...query, scope }, (answer) => {
+          inScope.set(key, { answer });
+          for (const each of waiters) each(answer);
+        }),
+      );
+    }
+  }
+
+  *#answer(query: Query, deliver: Waiter): Task {
+    const { api, input } = this.#state.loaded;
+    deliver(
+      yield* lookUp(
+        this.#state,
+        query,
+        () => (this.#resolver ??= api.createModuleResolver(input.compilerOptions)),
+      ),
+    );
+  }
+
+  /** The file or namespace around a node. Names that inner scopes declare are never asked for. */
+  scopeOf(node: Node): Node {
+    if (ts.isSourceFile(node) || ts.isModuleBlock(node)) return node;
+    return cached(this.#scopes, node, () => this.scopeOf(node.parent));
+  }
+
+  close(): void {
+    this.#resolver?.dispose();
+  }
+}

@@ -1,0 +1,186 @@
+/**
+ * Small questions about syntax trees.
+ * @module
+ */
+import * as ts from "typescript/ast";
+import { type Node, SyntaxKind } from "typescript/ast";
+
+/** The parts that declarations of many kinds may have. The compiler's nodes give `undefined` for one that is missing. */
+export interface Parts extends Node {
+  readonly name?: Node;
+  readonly modifiers?: readonly Node[];
+  readonly type?: Node;
+  readonly initializer?: Node;
+  readonly postfixToken?: Node;
+  readonly questionToken?: Node;
+  readonly dotDotDotToken?: Node;
+  readonly typeParameters?: readonly ts.TypeParameterDeclaration[];
+  readonly parameters?: readonly ts.ParameterDeclaration[];
+  readonly heritageClauses?: readonly ts.HeritageClause[];
+  readonly members?: readonly Node[];
+  readonly body?: Node;
+}
+
+export function partsOf(node: Node): Parts {
+  return node;
+}
+
+/** A plain array. The compiler's own lists find an item by walking to it, so their array methods are slow. */
+export function listOf<T>(nodes: readonly T[] | undefined): T[] {
+  return nodes ? [...nodes] : [];
+}
+
+/** Whether the compiler made the node from a JSDoc comment. This stage reads those comments itself. */
+export function isFromComment(node: Node): boolean {
+  return (node.flags & ts.NodeFlags.Reparsed) !== 0;
+}
+
+/** The type that is written in the code. */
+export function annotationOf(node: Node): Node | undefined {
+  const { type } = partsOf(node);
+  return type && !isFromComment(type) ? type : undefined;
+}
+
+export function hasModifier(node: Node, kind: SyntaxKind): boolean {
+  return listOf(partsOf(node).modifiers).some((modifier) => modifier.kind === kind);
+}
+
+export function isOptional(node: Node): boolean {
+  const { postfixToken, questionToken } = partsOf(node);
+  return (postfixToken ?? questionToken)?.kind === SyntaxKind.QuestionToken;
+}
+
+/** `a.b.c` as its names; nothing if the node is any other expression. */
+export function dottedName(node: Node): string[] | undefined {
+  const names: string[] = [];
+  let current = node;
+  while (ts.isQualifiedName(current) || ts.isPropertyAccessExpression(current)) {
+    names.unshift(ts.isQualifiedName(current) ? current.right.text : current.name.text);
+    current = ts.isQualifiedName(current) ? current.left : current.expression;
+  }
+  if (current.kind === SyntaxKind.ThisKeyword) return ["this", ...names];
+  return ts.isIdentifier(current) ? [current.text, ...names] : undefined;
+}
+
+export const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u;
+
+/** A property's name as it would be written. */
+export function quoteIfNeeded(name: string): string {
+  return IDENTIFIER.test(name) || /^\d+$/.test(name) ? name : JSON.stringify(name);
+}
+
+/** The text of a name: an identifier, a quoted or computed key, or a destructuring pattern. */
+export function nameText(name: Node): string {
+  if (ts.isIdentifier(name) || ts.isPrivateIdentifier(name) || ts.isNumericLiteral(name)) return name.text;
+  if (ts.isStringLiteral(name) || ts.isNoSubstitutionTemplateLiteral(name)) return quoteIfNeeded(name.text);
+  if (ts.isComputedPropertyName(name))
+    return ts.isStringLiteral(name.expression)
+      ? nameText(name.expression)
+      : `[${dottedName(name.expression)?.join(".") ?? "…"}]`;
+  if (!ts.isObjectBindingPattern(name) && !ts.isArrayBindingPattern(name)) return "";
+  const names = listOf(name.elements).map((element) => {
+    const key = element.propertyName ?? element.name;
+    return key ? (element.dotDotDotToken ? "..." : "") + nameText(key) : "";
+  });
+  if (ts.isArrayBindingPattern(name)) return `[${names.join(", ")}]`;
+  return names.length > 0 ? `{ ${names.join(", ")} }` : "{}";
+}
+
+/** The expression that a declaration, an assignment or a default export gives as its value. */
+export function initializerOf(node: Node): Node | undefined {
+  const descriptor = descriptorOf(node);
+  if (descriptor)
+    return listOf(descriptor.properties)
+      .filter(ts.isPropertyAssignment)
+      .find(({ name }) => nameText(name) === "value")?.initializer;
+  if (ts.isBinaryExpression(node)) return node.right;
+  if (ts.isExportAssignment(node)) return node.expression;
+  return ts.isBindingElement(node) ? undefined : partsOf(node).initializer;
+}
+
+/** Looks through what leaves a value as it is: parentheses, `satisfies`, `as const`, `Object.freeze` and `a = b = value`. */
+export function unwrap(expression: Node): Node {
+  for (let node = expression; ;) {
+    if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node))
+      node = node.expression;
+    else if (isConstAssertion(node)) node = node.expression;
+    else if (isCallOf(node, "Object.freeze") && node.arguments.length === 1) node = node.arguments[0]!;
+    else if (isAssignment(node)) node = node.right;
+    else return node;
+  }
+}
+
+export function valueOf(node: Node): Node | undefined {
+  const initializer = initializerOf(node);
+  return initializer && unwrap(initializer);
+}
+
+export function isAssignment(node: Node): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.EqualsToken;
+}
+
+export function isCallOf(node: Node, callee: string): node is ts.CallExpression {
+  return ts.isCallExpression(node) && dottedName(node.expression)?.join(".") === callee;
+}
+
+export function isFunctionValue(node: Node | undefined): node is ts.ArrowFunction | ts.FunctionExpression {
+  return node !== undefined && (ts.isArrowFunction(node) || ts.isFunctionExpression(node));
+}
+
+export function withoutParentheses(type: Node): Node {
+  let inner = type;
+  while (ts.isParenthesizedTypeNode(inner)) inner = inner.type;
+  return inner;
+}
+
+/** The `{ value, get, set }` of a call of `Object.defineProperty`, or of one entry in `Object.defineProperties`. */
+export function descriptorOf(node: Node): ts.ObjectLiteralExpression | undefined {
+  const isEntry = ts.isPropertyAssignment(node) && isCallOf(node.parent.parent, "Object.defineProperties");
+  const descriptor = isEntry
+    ? node.initializer
+    : isCallOf(node, "Object.defineProperty")
+      ? node.arguments[2]
+      : undefined;
+  return descriptor && ts.isObjectLiteralExpression(descriptor) ? descriptor : undefined;
+}
+
+export function isConstAssertion(node: Node): node is ts.AsExpression | ts.TypeAssertion {
+  return (
+    (ts.isAsExpression(node) || ts.isTypeAssertion(node)) &&
+    ts.isTypeReferenceNode(node.type) &&
+    dottedName(node.type.typeName)?.[0] === "const"
+  );
+}
+
+/** The names that a statement declares, as nodes. */
+export function declaredBy(statement: Node): Node[] {
+  const bound = (node: ts.VariableDeclaration | ts.BindingElement): Node[] =>
+    !node.name ? [] : ts.isIdentifier(node.name) ? [node] : listOf(node.name.elements).flatMap(bound);
+  if (ts.isVariableStatement(statement)) return listOf(statement.declarationList.declarations).flatMap(bound);
+  return partsOf(statement).name &&
+    !ts.isImportEqualsDeclaration(statement) &&
+    !ts.isNamespaceExportDeclaration(statement)
+    ? [statement]
+    : [];
+}
+
+/** The statements of a body, with those in its branches. */
+export function statementsIn(node: Node | undefined, depth = 0): Node[] {
+  if (!node || depth > 10) return [];
+  const within = (parts: readonly (Node | undefined)[]): Node[] =>
+    parts.flatMap((part) => statementsIn(part, depth + 1));
+  if (ts.isBlock(node)) return within(listOf(node.statements));
+  if (ts.isIfStatement(node)) return within([node.thenStatement, node.elseStatement]);
+  if (ts.isTryStatement(node)) return within([node.tryBlock, node.catchClause?.block, node.finallyBlock]);
+  return [node];
+}
+
+/** The names of the type parameters in scope at a node. */
+export function typeParametersAround(node: Node): string[] {
+  const names: string[] = [];
+  for (let current = node; !ts.isSourceFile(current); current = current.parent) {
+    for (const { name } of partsOf(current).typeParameters ?? []) names.push(name.text);
+    if (ts.isMappedTypeNode(current)) names.push(current.typeParameter.name.text);
+  }
+  return names;
+}

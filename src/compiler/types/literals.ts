@@ -1,0 +1,42 @@
+import * as ts from "typescript/ast";
+import { type Node, SyntaxKind } from "typescript/ast";
+import { Reader } from "../state/reader.ts";
+import { listOf } from "../syntax/nodes.ts";
+
+const LONGEST_VALUE = 200;
+const LONGEST_LIST = 20;
+const DEEPEST_EXPRESSION = 10;
+
+/** The type of a plain literal, which is known without asking the checker. */
+export function primitiveOf(value: Node): string | undefined {
+  if (ts.isStringLiteral(value) || ts.isNoSubstitutionTemplateLiteral(value)) return "string";
+  if (value.kind === SyntaxKind.TrueKeyword || value.kind === SyntaxKind.FalseKeyword) return "boolean";
+  const number =
+    ts.isPrefixUnaryExpression(value) && value.operator === SyntaxKind.MinusToken ? value.operand : value;
+  if (ts.isNumericLiteral(number)) return "number";
+  return ts.isBigIntLiteral(number) ? "bigint" : undefined;
+}
+
+/** The code of a value that is made of literals alone, such as `42`, `60 * 1000` or `["a", "b"]`. */
+export function literalText(reader: Reader, value: Node): string | undefined {
+  const text = codeOf(reader, value, 0);
+  return text && text.length > LONGEST_VALUE
+    ? `${text.slice(0, LONGEST_VALUE).replace(/\p{Cs}$/u, "")}…`
+    : text;
+}
+
+function codeOf(reader: Reader, value: Node, depth: number): string | undefined {
+  if (ts.isNoSubstitutionTemplateLiteral(value)) return JSON.stringify(value.text);
+  if (primitiveOf(value) || value.kind === SyntaxKind.NullKeyword || ts.isRegularExpressionLiteral(value))
+    return reader.textOf(value);
+  if (depth > DEEPEST_EXPRESSION) return undefined;
+  const joined = (parts: Node[], separator: string, open = "", close = ""): string | undefined => {
+    const texts = parts.map((part) => codeOf(reader, part, depth + 1));
+    return texts.includes(undefined) ? undefined : open + texts.join(separator) + close;
+  };
+  if (ts.isBinaryExpression(value))
+    return joined([value.left, value.right], ` ${ts.tokenToString(value.operatorToken.kind)} `);
+  if (ts.isParenthesizedExpression(value)) return joined([value.expression], "", "(", ")");
+  const isShortList = ts.isArrayLiteralExpression(value) && value.elements.length <= LONGEST_LIST;
+  return isShortList ? joined(listOf(value.elements), ", ", "[", "]") : undefined;
+}

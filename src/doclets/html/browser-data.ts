@@ -1,0 +1,90 @@
+/**
+ * What the browser script reads. It is written once and as scripts, which load from `file://` where JSON does not.
+ * @module
+ */
+import { isDeclaration, reexportsOf, typeText } from "../../model/entities.ts";
+import type { Entity } from "../../model/project.ts";
+import { plainText } from "../../model/rich-text.ts";
+import { RESOURCE_FOLDER } from "../../support/paths.ts";
+import type { OutputFile } from "../doclet.ts";
+import { isPageSubject, urlTo } from "../shared/addresses.ts";
+import { declarationCode, signatureCode } from "../shared/code.ts";
+import { badgesOf, displayName, kindName } from "../shared/grouping.ts";
+import { navigationOf } from "./navigation.ts";
+import type { Site } from "./site.ts";
+import type { SearchEntry, SiteData } from "./site-data.ts";
+
+const LONGEST_SUMMARY = 200;
+const LONGEST_SIGNATURE = 240;
+
+function script<Name extends keyof SiteData>(name: Name, data: SiteData[Name]): OutputFile {
+  const json = JSON.stringify(data).replace(
+    /[<\u2028\u2029]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return { path: `${RESOURCE_FOLDER}/${name}.js`, content: `self["tsdoc-gen:${name}"] = ${json};\n` };
+}
+
+function clip(text: string, length: number): string {
+  const line = text.replace(/\s+/g, " ").trim();
+  return line.length > length ? `${line.slice(0, length)}…` : line;
+}
+
+export function dataFiles(site: Site): OutputFile[] {
+  const { catalog, addresses } = site;
+  const urlOf = (entity: Entity): string => urlTo("", addresses.of(entity));
+  const listed = catalog.entities.filter((entity) =>
+    entity.kind === "package"
+      ? entity.path !== "" && !site.unlisted.has(entity)
+      : isDeclaration(entity) || isPageSubject(entity),
+  );
+
+  const entryOf = (
+    entity: Entity,
+    name: string,
+    kind = kindName(entity),
+    summary = plainText(entity.summary),
+  ): SearchEntry => {
+    const parent = catalog.parent(entity);
+    const home = isDeclaration(entity) ? catalog.moduleOf(entity).name : "";
+    return [
+      name,
+      isDeclaration(parent) ? catalog.qualifiedName(parent) : "",
+      home,
+      kind,
+      urlOf(entity),
+      clip(summary, LONGEST_SUMMARY),
+      badgesOf(entity)
+        .filter((badge) => badge !== "default export")
+        .join(),
+    ];
+  };
+  const renamed = catalog.entities.flatMap(reexportsOf).flatMap(({ name, source }) => {
+    const target = catalog.get(source.target);
+    return isDeclaration(target) && name !== target.name && name !== "default" && name !== "*"
+      ? [entryOf(target, name)]
+      : [];
+  });
+  const entries = [
+    ...listed.map((entity) => entryOf(entity, isDeclaration(entity) ? displayName(entity) : entity.name)),
+    ...new Map(renamed.map((entry) => [entry.join(), entry])).values(),
+    ...site.terms.map(([term, entity]) => entryOf(entity, term.text, "term", term.description)),
+  ];
+
+  const signatureOf = (entity: Entity): string => {
+    if (!isDeclaration(entity)) return "";
+    const [first] = entity.signatures;
+    const parent = catalog.parent(entity);
+    const code = first
+      ? signatureCode(entity, first, isDeclaration(parent) ? parent : undefined)
+      : declarationCode(entity);
+    const line = clip(typeText(code), LONGEST_SIGNATURE);
+    const { length } = entity.signatures;
+    return length > 1 ? `${line} (1 of ${length} overloads)` : line;
+  };
+  return [
+    script("navigation", navigationOf(site.project, urlOf)),
+    script("search-index", entries),
+    script("signatures", listed.map(signatureOf)),
+  ];
+}

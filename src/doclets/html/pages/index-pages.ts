@@ -1,0 +1,68 @@
+import { alphabetical, compare, groupBy } from "../../../support/collections.ts";
+import { escapeHtml } from "../../../support/html.ts";
+import type { OutputFile } from "../../doclet.ts";
+import { capitalize, displayName, kindName } from "../../shared/grouping.ts";
+import { anchor, Page } from "../page.ts";
+import { listPage, row, table } from "../summaries.ts";
+import type { LinkView, RowView, SummaryView } from "../views.ts";
+
+/** The index is one page up to this many entries, and one page for each letter beyond. */
+const LONGEST_INDEX = 1500;
+
+/** The A to Z index. */
+export function* indexPages(first: Page): Generator<OutputFile> {
+  const { site } = first;
+  const { catalog } = site;
+  const named = catalog.declarations.filter(
+    ({ kind }) => kind !== "call" && kind !== "index" && kind !== "constructor",
+  );
+  const entries = [
+    ...named.map((declaration) => ({
+      name: displayName(declaration),
+      row: (page: Page): RowView =>
+        row(page, declaration, {
+          note: `${kindName(declaration)} in ${catalog.qualifiedName(catalog.parent(declaration)!)}`,
+        }),
+    })),
+    ...site.terms.map(([term, entity]) => ({
+      name: term.text,
+      row: (page: Page): RowView => ({
+        name: anchor(page.href(entity), `<b>${escapeHtml(term.text)}</b>`),
+        note: `term in ${catalog.qualifiedName(entity)}`,
+        badges: [],
+        summary: escapeHtml(term.description),
+      }),
+    })),
+  ];
+  const bare = (name: string): string => name.replace(/^[^\p{L}\p{N}]+/u, "");
+  const letterOf = (name: string): string =>
+    /^[A-Z]/.exec(bare(name).normalize("NFD").toUpperCase())?.[0] ?? "other";
+  const letters = [
+    ...groupBy(
+      alphabetical(entries, ({ name }) => bare(name)),
+      ({ name }) => letterOf(name),
+    ),
+  ].sort(([a], [b]) => compare(a, b));
+  const section = (page: Page, [letter, members]: (typeof letters)[number]): SummaryView[] =>
+    table(
+      `section-${letter}`,
+      capitalize(letter),
+      "Name",
+      members.map((entry) => entry.row(page)),
+    );
+  if (entries.length <= LONGEST_INDEX)
+    return yield listPage(
+      first,
+      "Index",
+      letters.flatMap((letter) => section(first, letter)),
+    );
+
+  const pathOf = (letter: string): string => `index-files/index-${letter}.html`;
+  const contents = (page: Page): LinkView[] =>
+    letters.map(([letter]) => ({ text: capitalize(letter), href: page.url(pathOf(letter)) }));
+  yield listPage(first, "Index", [], contents(first));
+  for (const letter of letters) {
+    const page = new Page(site, pathOf(letter[0]));
+    yield listPage(page, `Index: ${capitalize(letter[0])}`, section(page, letter), contents(page));
+  }
+}

@@ -1,0 +1,69 @@
+import { Catalog } from "../../model/catalog.ts";
+import type { Asset, Entity, Project, Signature } from "../../model/project.ts";
+import { plainText } from "../../model/rich-text.ts";
+import type { LocalUrl } from "../../model/text.ts";
+import type { Options } from "../../options/types.ts";
+import { cached } from "../../support/collections.ts";
+import { Addresses, isPageSubject } from "../shared/addresses.ts";
+import { defaultTitle } from "../shared/links.ts";
+import { tagGrouper } from "../shared/tag-sections.ts";
+
+/** Names that a site generator would skip, misread or confuse. */
+const UNSAFE_NAME = new RegExp(
+  [
+    // Docusaurus skips what starts with an underscore, and drops a leading number.
+    String.raw`^(?:[^\p{L}\p{N}$@]|\d+[ _.-])+`,
+    // VitePress reads `[id]` as a parameter, and both stumble over signs that mean something in a URL.
+    String.raw`[^\p{L}\p{M}\p{N}$@_.-]`,
+    // VitePress skips these folders, and Docusaurus takes these pages for their folder's own.
+    "^(?=(?:dist|node_modules|Index|Readme|README)$)",
+  ].join("|"),
+  "gu",
+);
+
+/** What a link may lead to within a page. A string is a fragment as a comment would write it. */
+export type Spot = Entity | Signature | string;
+
+/** What all the Markdown pages of one project share. */
+export class Book {
+  readonly project: Project;
+  readonly options: Options;
+  readonly catalog: Catalog;
+  readonly addresses: Addresses;
+  readonly groupTags: ReturnType<typeof tagGrouper>;
+  readonly title: string;
+  /** What each page is about, by its path. The front page of a monorepo is about no one entity. */
+  readonly pages = new Map<string, Entity | undefined>();
+  readonly #assets: Set<string>;
+  readonly #anchors = new Map<string, Map<Spot, string>>();
+
+  constructor(project: Project, options: Options) {
+    this.project = project;
+    this.options = options;
+    this.catalog = new Catalog(project);
+    this.addresses = new Addresses(this.catalog, { extension: ".md", unsafe: UNSAFE_NAME });
+    this.groupTags = tagGrouper(options);
+    this.title = plainText(project.framing.doctitle ?? []).trim() || defaultTitle(project);
+    this.#assets = new Set(project.assets.map((asset) => this.assetPath(asset)));
+    if (project.libraries.length > 1) this.pages.set("index.md", undefined);
+    for (const entity of this.catalog.entities.filter(isPageSubject))
+      this.pages.set(this.addresses.of(entity).page, entity);
+  }
+
+  /** The anchors of a page, which are known once it has been written. An empty one is the top. */
+  anchorsOn(page: string): Map<Spot, string> {
+    return cached(this.#anchors, page, () => new Map());
+  }
+
+  /** Where a file is copied. Bundlers misread some signs in a path, and would compile a user's Markdown as a page. */
+  assetPath(asset: Asset | LocalUrl): string {
+    return this.addresses
+      .localPath(asset)
+      .replace(/[#?%!&'"]/g, (sign) => `_${sign.charCodeAt(0).toString(16)}`)
+      .replace(/\.mdx?$/i, "$&.txt");
+  }
+
+  isAsset(url: LocalUrl): boolean {
+    return this.#assets.has(this.assetPath(url));
+  }
+}

@@ -1,0 +1,91 @@
+/**
+ * What goes where on a page, whatever its format.
+ * @module
+ */
+import { findTag, isDeclaration, isType, statusTag } from "../../model/entities.ts";
+import type { Declaration, Entity, Kind } from "../../model/project.ts";
+import { plainText } from "../../model/rich-text.ts";
+import { STATUS_TAGS } from "../../model/tags.ts";
+import { alphabetical, groupBy } from "../../support/collections.ts";
+
+/** The name of each kind and of several, in the order of a page. */
+const KINDS: Record<Kind, [one: string, many: string]> = {
+  namespace: ["namespace", "Namespaces"],
+  class: ["class", "Classes"],
+  interface: ["interface", "Interfaces"],
+  enum: ["enum", "Enums"],
+  "enum-member": ["enum member", "Enum members"],
+  constructor: ["constructor", "Constructors"],
+  call: ["call signature", "Call signatures"],
+  index: ["index signature", "Index signatures"],
+  property: ["property", "Properties"],
+  accessor: ["accessor", "Accessors"],
+  method: ["method", "Methods"],
+  function: ["function", "Functions"],
+  constant: ["constant", "Constants"],
+  variable: ["variable", "Variables"],
+  type: ["type alias", "Type aliases"],
+};
+
+export function kindName(entity: Entity): string {
+  if (!isDeclaration(entity)) return entity.kind === "library" ? "package" : entity.kind;
+  return entity.modifiers.includes("ambient") ? "module" : KINDS[entity.kind][0];
+}
+
+export function capitalize(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** A member's name where it stands alone, as in a heading. */
+export function displayName({ kind, name, signatures }: Declaration): string {
+  const names = signatures[0]?.parameters.map((parameter) => parameter.name).join(", ");
+  if (kind === "index") return `[${names}]`;
+  if (kind === "call") return `(${signatures.length > 1 ? "…" : names})`;
+  return name;
+}
+
+export interface KindGroup {
+  /** A word for the ids of the page. */
+  key: string;
+  /** The name of one of them, and the heading for all. */
+  one: string;
+  title: string;
+  members: Declaration[];
+}
+
+/** Declarations by kind, each group in the order given. With `apart`, the types that are not exported come last. */
+export function byKind(declarations: readonly Declaration[], apart = true): KindGroup[] {
+  const groups = groupBy(declarations, (declaration) =>
+    apart && declaration.unexported && isType(declaration) ? "unexported" : declaration.kind,
+  );
+  return [...Object.entries(KINDS), ["unexported", ["type", "Types that are not exported"]] as const].flatMap(
+    ([key, [one, title]]) => {
+      const members = groups.get(key as Kind);
+      return members ? [{ key, one: capitalize(one), title, members }] : [];
+    },
+  );
+}
+
+/** Declarations by `@category`, alphabetically, with those that have none first. An enum's members keep their order. */
+export function byCategory(
+  declarations: readonly Declaration[],
+): { category: string; members: Declaration[] }[] {
+  const sorted =
+    declarations[0]?.kind === "enum-member" ? declarations : alphabetical(declarations, ({ name }) => name);
+  const groups = groupBy(sorted, (declaration) =>
+    capitalize(plainText(findTag(declaration, "category")?.body ?? []).trim()),
+  );
+  return alphabetical(groups, ([category]) => category).map(([category, members]) => ({ category, members }));
+}
+
+/** The words that flag an entity wherever it is listed. */
+export function badgesOf(entity: Entity): string[] {
+  const tagged = STATUS_TAGS.filter((name) => statusTag(entity, name));
+  if (!isDeclaration(entity)) return tagged;
+  const marks = (["default", "global"] as const).filter((modifier) => entity.modifiers.includes(modifier));
+  return [
+    ...tagged,
+    ...marks.map((mark) => (mark === "default" ? "default export" : mark)),
+    ...(entity.unexported ? ["not exported"] : []),
+  ];
+}

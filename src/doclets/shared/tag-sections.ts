@@ -1,0 +1,74 @@
+/**
+ * The titled sections below a description.
+ * @module
+ */
+import { isDeclaration, isMember } from "../../model/entities.ts";
+import type { Entity, Field } from "../../model/project.ts";
+import { ARRANGING_TAGS, SECTION_TITLES, STATUS_TAGS } from "../../model/tags.ts";
+import type { Comment, Tag } from "../../model/text.ts";
+import { customTags } from "../../options/custom-tags.ts";
+import type { Options } from "../../options/types.ts";
+import { groupBy } from "../../support/collections.ts";
+import { capitalize } from "./grouping.ts";
+
+/** The tags of a comment that are shown under one heading. */
+export interface TagGroup {
+  name: string;
+  title: string;
+  tags: Tag[];
+}
+
+/** Javadoc's letters for where a custom tag may stand. */
+function placeLetter(entity: Entity | undefined): string {
+  if (!entity || entity.kind === "library") return "o";
+  if (!isDeclaration(entity)) return "p";
+  if (entity.kind === "constructor") return "c";
+  if (entity.signatures.length > 0) return "m";
+  return isMember(entity) || entity.kind === "constant" || entity.kind === "variable" ? "f" : "t";
+}
+
+/** Groups tags in a fixed order: the standard ones, those that `-tag` declares, and then any others. */
+export function tagGrouper(
+  options: Options,
+): (comment: Comment | undefined, entity: Entity | undefined) => TagGroup[] {
+  const custom = new Map(customTags(options).map((tag) => [tag.name, tag]));
+  const order = [...[...SECTION_TITLES.keys()].filter((name) => !custom.has(name)), ...custom.keys()];
+  const rank = (name: string): number => (order.includes(name) ? order.indexOf(name) : order.length);
+  return (comment, entity) => {
+    if (!comment || comment.tags.length === 0) return [];
+    const isPlaced = (name: string): boolean =>
+      new RegExp(`[a${placeLetter(entity)}]`).test(custom.get(name)?.places ?? "a");
+    const shown = comment.tags.filter(
+      ({ name }) =>
+        !STATUS_TAGS.includes(name) &&
+        !ARRANGING_TAGS.includes(name) &&
+        (!custom.has(name) || isPlaced(name)),
+    );
+    return [...groupBy(shown, ({ name }) => name)]
+      .sort(([a], [b]) => rank(a) - rank(b))
+      .map(([name, tags]) => ({
+        name,
+        tags,
+        title:
+          custom.get(name)?.heading ??
+          (name === "example" && tags.length > 1 ? "Examples" : SECTION_TITLES.get(name)) ??
+          capitalize(name),
+      }));
+  };
+}
+
+const SECTIONS = [
+  { role: "parameter", tag: "param", title: "Parameters" },
+  { role: "value", tag: "value", title: "Values" },
+  { role: undefined, tag: "property", title: "Properties" },
+  { role: "result", tag: "result", title: "Returned properties" },
+];
+
+/** A declaration's fields, in the sections that a page shows them in. */
+export function fieldSections(fields: readonly Field[]): { tag: string; title: string; fields: Field[] }[] {
+  return SECTIONS.map(({ role, tag, title }) => ({
+    tag,
+    title,
+    fields: fields.filter((field) => field.role === role),
+  }));
+}

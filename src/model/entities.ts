@@ -1,0 +1,145 @@
+/**
+ * Ways through the model that several stages need.
+ * @module
+ */
+import type {
+  Declaration,
+  Entity,
+  Field,
+  Kind,
+  Library,
+  Mention,
+  Module,
+  Reexport,
+  Type,
+  TypeParameter,
+} from "./project.ts";
+import type { Comment, Tag } from "./text.ts";
+
+export function isDeclaration(entity: Entity | undefined): entity is Declaration {
+  return entity !== undefined && "signatures" in entity;
+}
+
+const TYPE_KINDS: readonly string[] = ["class", "interface", "enum", "namespace"] satisfies Kind[];
+
+/** Whether it is of a kind that has a page of its own. */
+export function hasOwnPage(entity: Entity): boolean {
+  return TYPE_KINDS.includes(entity.kind);
+}
+
+const MEMBER_KINDS: readonly string[] = [
+  "constructor",
+  "property",
+  "accessor",
+  "method",
+  "call",
+  "index",
+  "enum-member",
+] satisfies Kind[];
+
+/** Whether it belongs to a type or an object, rather than to a module or a namespace. */
+export function isMember(entity: Entity): boolean {
+  return MEMBER_KINDS.includes(entity.kind);
+}
+
+export function childrenOf(entity: Entity): readonly Entity[] {
+  if (entity.kind === "library") return entity.packages;
+  return entity.kind === "package" ? entity.modules : entity.members;
+}
+
+export function reexportsOf(entity: Entity): readonly Reexport[] {
+  return ("reexports" in entity && entity.reexports) || [];
+}
+
+export function modulesOf(library: Library): Module[] {
+  return library.packages.flatMap(({ modules }) => modules);
+}
+
+/** The entity and all within it, parents first. */
+export function entitiesIn(root: Entity, found: Entity[] = []): Entity[] {
+  found.push(root);
+  for (const child of childrenOf(root)) entitiesIn(child, found);
+  return found;
+}
+
+/** The comments that describe the entity as a whole: its own, and its signatures'. */
+export function mainComments(entity: Entity): Comment[] {
+  const comments = entity.comment ? [entity.comment] : [];
+  if (isDeclaration(entity)) for (const { comment } of entity.signatures) if (comment) comments.push(comment);
+  return comments;
+}
+
+function typeParametersOf(declaration: Declaration): TypeParameter[] {
+  return [
+    ...declaration.typeParameters,
+    ...declaration.signatures.flatMap(({ typeParameters }) => typeParameters),
+  ];
+}
+
+/** The parameters of every signature, their fields, and the declaration's own fields. */
+export function fieldsOf(declaration: Declaration): Field[] {
+  const fields = [...(declaration.fields ?? [])];
+  for (const { parameters } of declaration.signatures) {
+    for (const parameter of parameters) fields.push(parameter, ...(parameter.fields ?? []));
+  }
+  return fields;
+}
+
+/** Every comment that the entity holds, those of parameters and fields too, but not its members'. */
+export function commentsOf(entity: Entity): Comment[] {
+  const comments = mainComments(entity);
+  for (const { comment } of reexportsOf(entity)) if (comment) comments.push(comment);
+  if (!isDeclaration(entity)) return comments;
+  for (const { comment } of [...typeParametersOf(entity), ...fieldsOf(entity)])
+    if (comment) comments.push(comment);
+  return comments;
+}
+
+/** Every type that the declaration holds, but not its members'. */
+export function typesOf(declaration: Declaration): Type[] {
+  return [
+    declaration.type,
+    ...declaration.heritage.map(({ type }) => type),
+    ...declaration.signatures.map(({ returns }) => returns),
+    ...typeParametersOf(declaration).flatMap((parameter) => [parameter.constraint, parameter.default]),
+    ...fieldsOf(declaration).map(({ type }) => type),
+  ].filter((type) => type !== undefined);
+}
+
+/** The names in every type that the declaration holds. */
+export function mentionsOf(declaration: Declaration): Mention[] {
+  const mentions: Mention[] = [];
+  for (const type of typesOf(declaration))
+    for (const token of type) if (typeof token !== "string") mentions.push(token);
+  return mentions;
+}
+
+export function typeText(type: Type): string {
+  return type.map((token) => (typeof token === "string" ? token : token.text)).join("");
+}
+
+/** The first tag of that name in any of the entity's main comments. */
+export function findTag(entity: Entity, name: string): Tag | undefined {
+  for (const { tags } of mainComments(entity)) for (const tag of tags) if (tag.name === name) return tag;
+  return undefined;
+}
+
+/** A tag such as `@deprecated` that holds for the whole entity, and not just for some of its overloads. */
+export function statusTag(entity: Entity, name: string): Tag | undefined {
+  const tagIn = (comment: Comment | undefined): Tag | undefined =>
+    comment?.tags.find((tag) => tag.name === name);
+  const own = tagIn(entity.comment);
+  if (own || !isDeclaration(entity)) return own;
+  const tags = entity.signatures.map(({ comment }) => tagIn(comment));
+  return tags.includes(undefined) ? undefined : tags[0];
+}
+
+/** Whether it can stand where a type is wanted. */
+export function isType({ kind }: Entity): boolean {
+  return kind === "class" || kind === "interface" || kind === "enum" || kind === "type";
+}
+
+/** Whether a type that extends or implements it inherits from it: an alias counts only if it has members. */
+export function canBeSupertype({ kind, members }: Declaration): boolean {
+  return kind === "class" || kind === "interface" || (kind === "type" && members.length > 0);
+}

@@ -1,0 +1,60 @@
+/**
+ * Ways through the text of comments.
+ * @module
+ */
+import type { Comment, Piece, Text } from "./text.ts";
+
+export type Node = Exclude<Piece, string>;
+
+/** The pieces that are not plain text, at any depth. */
+export function nodesIn(text: Text, found: Node[] = []): Node[] {
+  for (const piece of text) {
+    if (typeof piece === "string") continue;
+    found.push(piece);
+    if (piece.kind === "markup") nodesIn(piece.children, found);
+    else if (piece.kind === "link" && piece.label) nodesIn(piece.label, found);
+  }
+  return found;
+}
+
+/** The pieces of a comment's description and tags that are not plain text. */
+export function nodesOf(comment: Comment): Node[] {
+  const found = nodesIn(comment.body);
+  for (const { subject, body } of comment.tags) nodesIn(body, subject ? nodesIn(subject, found) : found);
+  return found;
+}
+
+/** The words of rich text, without markup. */
+export function plainText(text: Text): string {
+  let words = "";
+  for (const piece of text) {
+    if (typeof piece === "string") words += piece;
+    else if (piece.kind === "link") words += piece.label ? plainText(piece.label) : piece.text;
+    else if (piece.kind !== "markup") words += piece.text;
+    else
+      words +=
+        isBlock(piece) || piece.tag === "br" ? ` ${plainText(piece.children)} ` : plainText(piece.children);
+  }
+  return words;
+}
+
+const BLOCK_TAGS = new Set(
+  "p div blockquote pre hr h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table caption colgroup col thead tbody tfoot tr th td details summary figure figcaption".split(
+    " ",
+  ),
+);
+
+export function isBlock(piece: Piece): boolean {
+  return (
+    typeof piece !== "string" &&
+    (piece.kind === "code" || (piece.kind === "markup" && BLOCK_TAGS.has(piece.tag)))
+  );
+}
+
+/** The content of a lone paragraph, which can stand within a line; any other text as it is. */
+export function unwrapParagraph(text: Text): Text {
+  const [only] = text;
+  return text.length === 1 && typeof only === "object" && only.kind === "markup" && only.tag === "p"
+    ? only.children
+    : text;
+}

@@ -1,0 +1,194 @@
+import type { Catalog } from "../model/catalog.ts";
+import { commentsOf, isMember } from "../model/entities.ts";
+import type { Declaration, Library, Signature } from "../model/project.ts";
+import { isBlock, nodesIn, nodesOf, plainText, unwrapParagraph } from "../model/rich-text.ts";
+import type { Comment, Id, Link, Piece, Tag, Text } from "../model/text.ts";
+import type { Report } from "../support/diagnostic.ts";
+import { replacedBy } from "./hierarchy.ts";
+import { matchingSignature } from "./overloads.ts";
+
+/** Tags that hold for an overriding member too. `@since` and `@deprecated` are each member's own. */
+const INHERITED_TAGS = ["returns", "yields", "throws", "default"];
+/** These come along only with the description. */
+const WITH_DESCRIPTION = ["summary", "see", "example"];
+
+interface Holder {
+  comment?: Comment;
+}
+
+/** A comment to take parts from, and the declaration that has it. */
+interface Source {
+  id: Id;
+  comment: Comment | undefined;
+}
+
+function isDirective(piece: Piece): piece is Link {
+  return typeof piece === "object" && piece.kind === "link" && piece.style === "inherit";
+}
+
+/** Gives members the parts of comments that they lack, and expands `{@inheritDoc}`. */
+export function inheritComments(catalog: Catalog, reportIn: (library: Library) => Report): void {
+  const done = new Set<Declaration>();
+
+  const complete = (declaration: Declaration): void => {
+    if (done.has(declaration)) return;
+    done.add(declaration);
+    const directives = commentsOf(declaration).flatMap(nodesOf).filter(isDirective);
+    const named = catalog.all(directives.flatMap(({ target }) => target ?? []));
+    const implied =
+      isMember(declaration) && (declaration.kind !== "constructor" || directives.length === 0)
+        ? replacedBy(declaration, catalog)
+        : directives.length > 0
+          ? sameInSupertypes(declaration, catalog)
+          : [];
+    const sources = [...named, ...implied].filter((source) => source !== declaration);
+    sources.forEach(complete);
+    if (sources.length > 0) inherit(declaration, sources);
+
+    const owner = isMember(declaration) ? (catalog.parent(declaration) as Declaration) : declaration;
+    // What comes from a dependency or a built-in has no text here, and that is not the author's fault.
+    if (
+      sources.length > 0 ||
+      [owner, ...catalog.ancestors(owner)].some(
+        ({ heritage, supertypes = [] }) => heritage.length > supertypes.length,
+      )
+    )
+      return;
+    for (const { reference, place } of directives)
+      if (reference === "")
+        reportIn(catalog.libraryOf(declaration))(
+          "nothing-to-inherit",
+          `${declaration.name} overrides nothing that {@inheritDoc} could copy`,
+          place,
+        );
+  };
+  catalog.declarations.forEach(complete);
+}
+
+/** Types and constructors inherit a comment only when they ask for it. */
+function sameInSupertypes(declaration: Declaration, catalog: Catalog): Declaration[] {
+  if (declaration.kind !== "constructor") return catalog.ancestors(declaration);
+  return catalog
+    .ancestors(catalog.parent(declaration) as Declaration)
+    .flatMap((ancestor) => catalog.named(ancestor, "constructor"));
+}
+
+function inherit(declaration: Declaration, sources: readonly Declaration[]): void {
+  const whole = sources.map(({ id, comment, signatures }) => ({
+    id,
+    comment: comment ?? signatures[0]?.comment,
+  }));
+  if (declaration.signatures.length === 0 || declaration.comment) inheritComment(declaration, whole, true);
+  inheritByPosition(
+    declaration.typeParameters,
+    sources.map(({ id, typeParameters }) => ({ id, list: typeParameters })),
+  );
+
+  const overloadsMatter = declaration.signatures.length > 1;
+  const shared = sources.map(({ id, comment }) => ({ id, comment }));
+  if (
+    overloadsMatter &&
+    !declaration.comment &&
+    declaration.signatures.some(({ comment }) => !comment?.body.length)
+  )
+    inheritComment(declaration, shared, true);
+  for (const [position, signature] of declaration.signatures.entries()) {
+    const matches = sources.map((source) => ({
+      source,
+      match: matchingSignature(signature, position, source.signatures),
+    }));
+    const comments = matches.map(({ source, match }) => ({
+      id: source.id,
+      comment: match?.comment ?? (overloadsMatter ? undefined : source.comment),
+    }));
+    inheritComment(
+      signature,
+      comments,
+      !declaration.comment?.body.length || declaration.comment.inheritedFrom !== undefined,
+    );
+    const lists = <T>(pick: (other: Signature) => T[]): { id: Id; list: T[] }[] =>
+      matches.map(({ source, match }) => ({ id: source.id, list: match ? pick(match) : [] }));
+    inheritByPosition(
+      signature.parameters,
+      lists(({ parameters }) => parameters),
+    );
+    inheritByPosition(
+      signature.typeParameters,
+      lists(({ typeParameters }) => typeParameters),
+    );
+  }
+}
+
+function inheritByPosition(
+  own: readonly Holder[],
+  sources: readonly { id: Id; list: readonly Holder[] }[],
+): void {
+  for (const [position, holder] of own.entries()) {
+    const source = sources.map(({ list }) => list[position]?.comment).find((comment) => comment?.body.length);
+    if (source)
+      holder.comment = holder.comment
+        ? { ...holder.comment, body: splice(holder.comment.body, () => source.body) }
+        : source;
+  }
+}
+
+function inheritComment(holder: Holder, sources: readonly Source[], wantsDescription: boolean): void {
+  const filled = sources.filter(
+    (source): source is Source & { comment: Comment } => source.comment !== undefined,
+  );
+  if (filled.length === 0) return;
+  const comment: Comment = { place: filled[0]!.comment.place, body: [], tags: [], ...holder.comment };
+  const described = filled.filter((source) => source.comment.body.length > 0);
+  const sourceOf = ({ target }: Link): (typeof filled)[number] | undefined =>
+    described.find(({ id }) => target === undefined || id === target);
+  const tagsOf = (name: string): Tag[] =>
+    filled
+      .map((source) => source.comment.tags.filter((tag) => tag.name === name))
+      .find((tags) => tags.length > 0) ?? [];
+
+  const directives = nodesIn(comment.body).filter(isDirective);
+  const isCopy =
+    plainText(comment.body).trim() === "" &&
+    (directives.length === 1 || (comment.body.length === 0 && wantsDescription));
+  const origin = !isCopy ? undefined : directives[0] ? sourceOf(directives[0]) : described[0];
+  comment.body = origin
+    ? origin.comment.body
+    : splice(comment.body, (directive) => sourceOf(directive)?.comment.body);
+  if (origin) comment.inheritedFrom = origin.comment.inheritedFrom ?? origin.id;
+
+  const subjectOf = (tag: Tag): string => plainText(tag.subject ?? []);
+  const has = (name: string): boolean => comment.tags.some((tag) => tag.name === name);
+  comment.tags = [
+    ...comment.tags.map((tag) => ({
+      ...tag,
+      body: splice(
+        tag.body,
+        () => tagsOf(tag.name).find((other) => subjectOf(other) === subjectOf(tag))?.body,
+      ),
+    })),
+    ...INHERITED_TAGS.filter((name) => !has(name)).flatMap(tagsOf),
+    ...(origin?.comment.tags.filter(
+      ({ name }) => (WITH_DESCRIPTION.includes(name) || name === "param") && !has(name),
+    ) ?? []),
+  ];
+  if (comment.body.length + comment.tags.length > 0) holder.comment = comment;
+}
+
+/** Puts inherited text in place of each `{@inheritDoc}`. Several blocks split the paragraph that they land in. */
+function splice(text: Text, inherited: (directive: Link) => Text | undefined): Text {
+  return text.flatMap((piece): Text => {
+    if (isDirective(piece)) return unwrapParagraph(inherited(piece) ?? [piece]);
+    if (typeof piece === "string" || piece.kind !== "markup" || !nodesIn(piece.children).some(isDirective))
+      return [piece];
+    const children = splice(piece.children, inherited);
+    if (piece.tag !== "p" || !children.some(isBlock)) return [{ ...piece, children }];
+    const [start, end] = [children.findIndex(isBlock), children.findLastIndex(isBlock) + 1];
+    const paragraph = (part: Text): Text =>
+      plainText(part).trim() === "" ? [] : [{ ...piece, children: part }];
+    return [
+      ...paragraph(children.slice(0, start)),
+      ...children.slice(start, end),
+      ...paragraph(children.slice(end)),
+    ];
+  });
+}

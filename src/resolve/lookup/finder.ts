@@ -1,0 +1,177 @@
+import { posix } from "node:path";
+import type { Catalog } from "../../model/catalog.ts";
+import { isDeclaration } from "../../model/entities.ts";
+import type { Declaration, Entity } from "../../model/project.ts";
+import type { Reference, Step } from "../../model/reference.ts";
+import type { Binding, Scopes } from "../../model/scopes.ts";
+import type { Link } from "../../model/text.ts";
+import { folderOf, withoutExtension } from "../../support/paths.ts";
+import { type DeadEnd, follow, type Terrain } from "./follow.ts";
+import { NameIndex } from "./name-index.ts";
+import { nearest } from "./nearest.ts";
+
+/** What a reference names. `qualifiers` is how many of its first names are a package's. */
+export type Finding =
+  | { kind: "found"; entity: Entity; qualifiers: number }
+  | { kind: "undocumented" }
+  | { kind: "outside"; binding: Binding }
+  | { kind: "tie"; entities: Entity[] }
+  | { kind: "missing"; name: string; owner?: Entity };
+
+/** One place to look: the entities to start from, and the names to follow from there. */
+interface Lead {
+  starts: readonly Entity[];
+  steps: readonly Step[];
+  qualifiers?: number;
+  /** Set when the author may well not have meant this place, so that its lack of the name is no hint. */
+  isGuess?: boolean;
+}
+
+const DEEPEST_PACKAGE = 20;
+/** Types and values that exist without a declaration. */
+const KEYWORDS = new Set(
+  "any bigint boolean false never null number object string symbol this true unknown void".split(" "),
+);
+
+/** Finds what references name, in the search order of docs/comments.md. */
+export class Finder implements Terrain {
+  readonly catalog: Catalog;
+  readonly scopes: Scopes;
+  readonly names: NameIndex;
+  readonly #omittedNames: Set<string>;
+
+  constructor(catalog: Catalog, scopes: Scopes) {
+    this.catalog = catalog;
+    this.scopes = scopes;
+    this.names = new NameIndex(catalog);
+    const modules = catalog.entities.filter(({ kind }) => kind === "module");
+    this.#omittedNames = new Set(modules.flatMap(({ id }) => [...(scopes.omitted.get(id) ?? [])]));
+  }
+
+  /** `from` is what the comment describes, and `link` the link if the reference is one's. */
+  find(reference: Reference, from: Entity | undefined, link?: Link): Finding {
+    let deadEnd: DeadEnd | undefined;
+    let tie: Finding | undefined;
+    for (const lead of this.#leads(reference, from, link)) {
+      if ("kind" in lead) {
+        if (!deadEnd && !tie) return lead;
+        continue;
+      }
+      const results = lead.starts.map((start) => follow(this, start, lead.steps));
+      const entities = nearest(
+        this.catalog,
+        [...new Set(results.filter(Array.isArray).flat())],
+        reference,
+        from,
+      );
+      // Only a module of that very name can still settle a tie.
+      if (entities.length === 1 && (!tie || lead.starts[0]?.kind === "module"))
+        return { kind: "found", entity: entities[0]!, qualifiers: lead.qualifiers ?? 0 };
+      if (entities.length > 1) tie ??= { kind: "tie", entities };
+      else if (results.includes("undocumented")) return { kind: "undocumented" };
+      else if (!lead.isGuess)
+        deadEnd ??= results.find(
+          (result): result is DeadEnd => typeof result === "object" && !Array.isArray(result),
+        );
+    }
+    return tie ?? { kind: "missing", name: reference.steps[0]?.name ?? reference.path!, ...deadEnd };
+  }
+
+  *#leads(
+    { path, steps }: Reference,
+    from: Entity | undefined,
+    link: Link | undefined,
+  ): Generator<Lead | Finding> {
+    const { names } = this;
+    const around = from ? this.catalog.lineage(from).reverse() : [];
+    const module = around.find((entity) => entity.kind === "module");
+    const binding = link && this.scopes.bindings.get(link);
+    if (path !== undefined) {
+      const fromRoot = path.startsWith("../") ? posix.join(folderOf(module?.path ?? ""), path) : path;
+      const startsWithExtension = /^[cm]?[jt]sx?$/.test(steps[0]?.name ?? "");
+      yield {
+        starts: names.places(withoutExtension(fromRoot)),
+        steps: steps.slice(startsWithExtension ? 1 : 0),
+      };
+      if (binding) yield { kind: "outside", binding };
+      return;
+    }
+    const [first, ...rest] = steps;
+    if (!first) return;
+    const files = names.places(first.name);
+    if (link?.reference.startsWith("module:")) yield { starts: files, steps: rest };
+
+    yield* leadsWithin(around.filter(isDeclaration), first, rest);
+    if (first.sign !== "") return yield { starts: module ? [module] : [], steps };
+
+    if (binding && !binding.global) yield this.#bound(binding, steps);
+
+    // What adds to a built-in type is not that type.
+    const own = (entities: readonly Entity[]): Entity[] =>
+      entities.filter(
+        (entity) => !(binding?.global && isDeclaration(entity) && entity.modifiers.includes("global")),
+      );
+    const here = around.find((entity) => entity.kind === "package");
+    if (here) yield { starts: own(names.inPackage(here, first.name)), steps: rest };
+    if (rest.length > 0) yield* this.#qualified("", steps, around.at(-1));
+    yield { starts: own(names.declarations(first.name)), steps: rest };
+    if (rest.length === 0) yield* this.#qualified("", steps, around.at(-1));
+    if (here?.path) yield* this.#qualified(here.path, steps, around.at(-1));
+
+    // A file's name alone may be any word, so it comes after the built-ins unless something follows it.
+    if (rest.length > 0)
+      yield {
+        starts: files,
+        steps: rest,
+        qualifiers: files[0]?.kind === "module" ? 0 : 1,
+        isGuess: binding?.global === true,
+      };
+    if (binding?.global) yield { kind: "outside", binding };
+    if (this.#omittedNames.has(first.name)) yield { kind: "undocumented" };
+    if (rest.length > 0) return;
+    if (KEYWORDS.has(first.name)) yield { kind: "undocumented" };
+    yield { starts: files, steps: [] };
+    // A member of an unrelated type is surely meant only if no other has its name, and that is no common word.
+    const members =
+      link && !link.tentative && /[a-z][A-Z]|_/.test(first.name) ? names.members(first.name) : [];
+    if (members.length === 1) yield { starts: members, steps: [] };
+  }
+
+  #bound(binding: Binding, steps: readonly Step[]): Lead | Finding {
+    const starts = binding.targets.flatMap((id) => this.catalog.get(id) ?? []);
+    if (starts.length > 0) return { starts, steps: steps.slice(binding.depth) };
+    return binding.origin || binding.url ? { kind: "outside", binding } : { kind: "undocumented" };
+  }
+
+  /** Takes the first names for a package below `base`, the longest first. */
+  *#qualified(base: string, steps: readonly Step[], library: Entity | undefined): Generator<Lead> {
+    for (let count = Math.min(steps.length, DEEPEST_PACKAGE); count > 0; count--) {
+      const found = this.names.at(posix.join(base, ...steps.slice(0, count).map(({ name }) => name)));
+      const starts = found.filter(
+        (each) => each.kind === "package" && (!library || this.catalog.libraryOf(each) === library),
+      );
+      yield { starts, steps: steps.slice(count), qualifiers: count };
+    }
+  }
+}
+
+/** The members, parameters and type parameters of the declarations around a comment, innermost first. */
+function* leadsWithin(
+  enclosing: readonly Declaration[],
+  first: Step,
+  rest: readonly Step[],
+): Generator<Lead | Finding> {
+  const steps: readonly Step[] =
+    first.name === "this" && rest.length > 0
+      ? [{ ...rest[0]!, sign: "#" }, ...rest.slice(1)]
+      : [first, ...rest];
+  const isBare = steps[0]!.sign === "";
+  for (const [index, owner] of enclosing.entries()) {
+    const locals = [
+      ...owner.typeParameters,
+      ...owner.signatures.flatMap((signature) => [...signature.typeParameters, ...signature.parameters]),
+    ];
+    yield { starts: [owner], steps, isGuess: isBare || index < enclosing.length - 1 };
+    if (isBare && locals.some(({ name }) => name === first.name)) yield { kind: "undocumented" };
+  }
+}

@@ -1,0 +1,20 @@
+import type { Project } from "../model/project.ts";
+import { compare } from "../support/collections.ts";
+import { Failure } from "../support/diagnostic.ts";
+
+/** Adds a stored model to the project. The only one brings its name and overview too. */
+export function merge(project: Project, stored: Project, file: string, isOnly: boolean): void {
+  const twin = stored.libraries.find(({ id }) => project.libraries.some((library) => library.id === id));
+  if (twin)
+    throw new Failure("usage", `another input also holds the package ${twin.name}`, { place: { file } });
+  if (isOnly) {
+    delete project.version;
+    Object.assign(project, stored);
+    delete project.coverage;
+    return;
+  }
+  project.libraries = [...project.libraries, ...stored.libraries].sort((a, b) => compare(a.name, b.name));
+  project.assets = [...project.assets, ...stored.assets.filter(({ library }) => library !== undefined)].sort(
+    (a, b) => compare(a.library!, b.library!),
+  );
+}

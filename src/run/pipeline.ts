@@ -1,0 +1,82 @@
+import { measureCoverage } from "../check/coverage.ts";
+import { reportMissing } from "../check/missing.ts";
+import { runDoclets } from "../doclets/run.ts";
+import { hiddenTags } from "../options/custom-tags.ts";
+import { enabledCodes } from "../options/doclint.ts";
+import type { CommandOptions, Settings } from "../options/types.ts";
+import { writeOutput } from "../output/write.ts";
+import { resolve } from "../resolve/resolve.ts";
+import { readSettings } from "../sources/config.ts";
+import { realPath } from "../sources/disk.ts";
+import { readInventories } from "../sources/inventories.ts";
+import { findSources } from "../sources/sources.ts";
+import { CODES, Failure } from "../support/diagnostic.ts";
+import { readProject } from "./read-project.ts";
+import type { Result } from "./result.ts";
+import { type Host, Run } from "./state.ts";
+
+/** What the command needs to know besides. */
+export interface Outcome extends Result {
+  run: Run;
+  /** Absent if the options were wrong. */
+  settings?: Settings;
+  /** The paths that were written or removed. */
+  changed: string[];
+}
+
+/** Does one run. It asks for the checked options itself, so that a fault in them is a diagnostic like any other. */
+export async function build(options: () => CommandOptions, host: Host = {}): Promise<Outcome> {
+  const run = new Run(host);
+  const outcome: Outcome = { run, exitCode: 0, diagnostics: [], files: [], changed: [] };
+  try {
+    outcome.settings = readSettings(options(), run.report);
+    run.start(outcome.settings);
+    await runStages(run, outcome.settings, outcome);
+  } catch (error) {
+    run.fail(error);
+    if (error instanceof Failure && error.code === "usage") outcome.exitCode = 2;
+  }
+  const { doclint, werror } = outcome.settings ?? {};
+  outcome.diagnostics = run.diagnostics(enabledCodes(doclint));
+  if (outcome.diagnostics.some(({ severity }) => severity === "error" || werror)) outcome.exitCode ||= 1;
+  return outcome;
+}
+
+async function runStages(run: Run, settings: Settings, outcome: Outcome): Promise<void> {
+  const { report, reportIn } = run;
+  run.stage("find");
+  const sources = findSources(settings, report);
+  const inventories = await readInventories(settings, run.downloads, report);
+  const doclets = await run.doclets(settings);
+
+  run.stage("compile");
+  const { project, scopes } = await readProject(sources, settings, run);
+  run.releaseCompiler();
+
+  run.stage("resolve");
+  const catalog = resolve(project, {
+    ...settings,
+    scopes,
+    inventories,
+    hiddenTags: hiddenTags(settings),
+    reportIn,
+  });
+  outcome.project = project;
+
+  run.stage("check");
+  if ([...enabledCodes(settings.doclint)].some((code) => CODES[code] === "missing"))
+    reportMissing(catalog, reportIn);
+  if (settings.coverage !== undefined) project.coverage = measureCoverage(catalog, settings.coverage, report);
+  if (settings.check) return;
+
+  run.stage("render");
+  const files = await runDoclets(doclets, catalog, settings);
+
+  run.stage("write");
+  outcome.changed = writeOutput(files, {
+    ...settings,
+    report,
+    isInput: (file) => run.inputs.has(realPath(file)),
+  });
+  outcome.files = [...files.keys()].sort();
+}

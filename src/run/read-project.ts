@@ -1,0 +1,82 @@
+import { resolve } from "node:path";
+import { commentsOf, entitiesIn } from "../model/entities.ts";
+import type { Library, Project } from "../model/project.ts";
+import { Scopes } from "../model/scopes.ts";
+import type { Comment } from "../model/text.ts";
+import type { Settings } from "../options/types.ts";
+import { readStored } from "../sources/api-file.ts";
+import { AssetCopier, type AssetSource, originalOf } from "../sources/assets.ts";
+import { SILENTLY } from "../sources/decode.ts";
+import { realPath } from "../sources/disk.ts";
+import type { LibrarySources } from "../sources/libraries.ts";
+import { sourceUrlOf } from "../sources/packages/repository.ts";
+import { readPackage } from "../sources/packages/workspaces.ts";
+import { rewriteRelativeUrls } from "../sources/relative-urls.ts";
+import type { Sources } from "../sources/sources.ts";
+import { commentContext, readFraming, readOverview } from "./documents.ts";
+import { merge } from "./merge.ts";
+import type { Run } from "./state.ts";
+
+/** Makes the unresolved model: of sources through the compiler, or of the `api.json` files of earlier runs. */
+export async function readProject(
+  sources: Sources,
+  settings: Settings,
+  run: Run,
+): Promise<{ project: Project; scopes: Scopes }> {
+  const { name, version, libraries, stored } = sources;
+  const project: Project = { name, ...(version && { version }), framing: {}, libraries: [], assets: [] };
+  const scopes = new Scopes();
+  run.roots = libraries.flatMap(({ roots }) => roots);
+  for (const file of stored) run.inputs.add(realPath(file));
+  if (settings.overview) run.inputs.add(realPath(settings.overview));
+
+  // The overview of a single library is read with it, so that its links see that library's names.
+  const isSingle = libraries.length === 1;
+  for (const library of libraries) {
+    const { readLibrary } = await import("../compiler/index.ts");
+    const report = run.reportFrom(library.directory);
+    const extracted = readLibrary(await run.compiler(), library, isSingle ? settings.overview : undefined, {
+      settings,
+      scopes,
+      report,
+      comments: commentContext(library, library.roots, settings, run),
+    });
+    project.libraries.push(extracted.library);
+    const copier = new AssetCopier({ ...library, library: extracted.library.id }, report);
+    copier.copyDocFiles(extracted.folders);
+    rewriteRelativeUrls(new Set(entitiesIn(extracted.library).flatMap(commentsOf)), copier);
+    addAssets(project, copier, run);
+    run.directories.set(extracted.library, library.directory);
+    for (const file of [...extracted.files, ...describingFiles(extracted.library, library)])
+      run.inputs.add(file);
+  }
+  for (const file of stored) merge(project, readStored(file, run.report), file, stored.length === 1);
+
+  const top = { directory: settings.cwd, boundary: settings.cwd };
+  const context = commentContext(top, [settings.cwd], settings, run);
+  const copyImages = (comments: Comment[], links: Partial<AssetSource>): void => {
+    const copier = new AssetCopier({ ...top, roots: [], ...links }, run.report);
+    rewriteRelativeUrls(comments, copier);
+    addAssets(project, copier, run);
+  };
+  copyImages(readFraming(project.framing, settings, context), { isFraming: true });
+  if (!isSingle) {
+    const sourceUrl = sourceUrlOf(readPackage(settings.cwd, SILENTLY), undefined, settings);
+    copyImages(readOverview(project, top, settings, context), { sourceUrl });
+  }
+  return { project, scopes };
+}
+
+/** Adds the copied files to the model, and notes their originals as inputs. */
+function addAssets(project: Project, { assets, source }: AssetCopier, run: Run): void {
+  project.assets = project.assets.concat(assets);
+  for (const file of assets.flatMap((asset) => originalOf(asset, source) ?? []))
+    run.inputs.add(realPath(file));
+}
+
+/** The files that hold a library's overview and the descriptions of its packages. */
+function describingFiles(library: Library, { directory }: LibrarySources): string[] {
+  return [library, ...library.packages].flatMap(({ comment }) =>
+    comment ? realPath(resolve(directory, comment.place.file)) : [],
+  );
+}

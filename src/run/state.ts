@@ -1,0 +1,122 @@
+import { resolve } from "node:path";
+import { Session } from "../compiler/program/session.ts";
+import { type Doclets, loadDoclets } from "../doclets/load.ts";
+import type { Library } from "../model/project.ts";
+import type { Settings } from "../options/types.ts";
+import { compare } from "../support/collections.ts";
+import { type Code, CODES, type Diagnostic, Failure, reasonOf, type Report } from "../support/diagnostic.ts";
+
+export type Stage = "find" | "compile" | "resolve" | "check" | "render" | "write";
+
+/** What a run leaves for the next one in watch mode. */
+export interface Kept {
+  session?: Session | undefined;
+  /** Other sites' inventories, by address. */
+  downloads?: Map<string, Promise<Buffer>>;
+  doclets?: Doclets;
+}
+
+/** What outlives a run, and how the command follows its progress. */
+export interface Host {
+  /** The run fills this, and leaves the compiler running. */
+  keep?: Kept;
+  onStart?(settings: Settings): void;
+  onStage?(stage: Stage): void;
+}
+
+/** The state of one run: what it has read, its diagnostics and its compiler. */
+export class Run {
+  /** The folder of each library that was read from sources. */
+  readonly directories = new Map<Library, string>();
+  /** The files that were read, which the output must never replace. */
+  readonly inputs = new Set<string>();
+  /** The source roots. */
+  roots: string[] = [];
+  /** What was thrown, if the run was cut short. */
+  cause: unknown;
+  readonly #host: Host;
+  readonly #kept: Kept;
+  readonly #diagnostics = new Map<string, Diagnostic>();
+  #cwd = ".";
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#kept = host.keep ?? {};
+  }
+
+  get downloads(): Map<string, Promise<Buffer>> {
+    return (this.#kept.downloads ??= new Map());
+  }
+
+  start(settings: Settings): void {
+    this.#cwd = settings.cwd;
+    this.#host.onStart?.(settings);
+  }
+
+  stage(stage: Stage): void {
+    this.#host.onStage?.(stage);
+  }
+
+  async doclets(settings: Settings): Promise<Doclets> {
+    return (this.#kept.doclets = await loadDoclets(settings, this.#kept.doclets));
+  }
+
+  /** Merging stored models needs no compiler, so it is loaded only when asked for. */
+  async compiler(): Promise<Session> {
+    const { Session } = await import("../compiler/index.ts");
+    return (this.#kept.session ??= new Session(this.#cwd));
+  }
+
+  /** Stops the compiler, unless the host keeps it and it still works. */
+  releaseCompiler(broken = false): void {
+    if (this.#host.keep && !broken) return;
+    this.#kept.session?.close();
+    this.#kept.session = undefined;
+  }
+
+  /** A reporter for places that are relative to a directory. Each place gets each message once. */
+  reportFrom(directory: string): Report {
+    return (code, message, place) => {
+      const where = place && { ...place, file: resolve(directory, place.file) };
+      const diagnostic: Diagnostic = {
+        severity: CODES[code] === "error" ? "error" : "warning",
+        code,
+        message,
+        ...where,
+      };
+      this.#diagnostics.set(JSON.stringify([code, where, message]), diagnostic);
+    };
+  }
+
+  readonly report: Report = (code, message, place) => this.reportFrom(this.#cwd)(code, message, place);
+
+  /** The run that stored a library has reported its faults, and this one does not know where its files are. */
+  readonly reportIn = (library: Library | undefined): Report => {
+    const directory = library ? this.directories.get(library) : this.#cwd;
+    return directory === undefined ? () => {} : this.reportFrom(directory);
+  };
+
+  fail(error: unknown): void {
+    this.cause = error instanceof Failure ? error.cause : error;
+    if (error instanceof Failure) this.report(error.code, error.message, error.place);
+    else
+      this.report(
+        "internal",
+        `tsdoc-gen failed: ${reasonOf(error)}; run with -verbose for details, and please report it`,
+      );
+    this.releaseCompiler(!(error instanceof Failure) || error.code === "compiler");
+  }
+
+  /** The diagnostics with these codes, by place; those without one come last. */
+  diagnostics(enabled: ReadonlySet<Code>): Diagnostic[] {
+    return [...this.#diagnostics.values()]
+      .filter(({ code }) => enabled.has(code as Code))
+      .sort(
+        (a, b) =>
+          Number(!a.file) - Number(!b.file) ||
+          compare(a.file ?? "", b.file ?? "") ||
+          (a.line ?? 0) - (b.line ?? 0) ||
+          (a.column ?? 0) - (b.column ?? 0),
+      );
+  }
+}

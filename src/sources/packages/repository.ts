@@ -1,0 +1,68 @@
+import type { Settings } from "../../options/types.ts";
+import { encodePath, isWithin, relativePath } from "../../support/paths.ts";
+import { SILENTLY } from "../decode.ts";
+import { isObject, type JsonObject } from "../json.ts";
+import { readManifest, stringField } from "./package-json.ts";
+import type { NpmPackage } from "./workspaces.ts";
+
+/** `HEAD` rather than a commit, so that a commit does not change every page. */
+const LINE_ADDRESSES: [host: RegExp, address: string][] = [
+  [/^github\.com$/, "blob/HEAD/{path}#L{line}"],
+  [/^gitlab\./, "-/blob/HEAD/{path}#L{line}"],
+  [/^bitbucket\.org$/, "src/HEAD/{path}#lines-{line}"],
+];
+
+interface Repository {
+  /** The address of a source line, with `{path}` from the top of the repository. */
+  pattern: string;
+  /** The package's folder in it, if package.json tells. */
+  folder: string | undefined;
+}
+
+/** The address of a line in a package's sources, with `{path}` from its folder. `root` is its monorepo's. */
+export function sourceUrlOf(
+  { directory, manifest }: NpmPackage,
+  root: string | undefined,
+  { sourceUrl, cwd }: Settings,
+): string | undefined {
+  if (sourceUrl === "") return undefined;
+  if (sourceUrl !== undefined) {
+    const top = root ?? (isWithin(cwd, directory) ? cwd : directory);
+    return within(sourceUrl, relativePath(top, directory));
+  }
+  const below = relativePath(root ?? directory, directory);
+  const own = repositoryOf(manifest);
+  if (own) return within(own.pattern, own.folder ?? below);
+  const shared = root === undefined ? undefined : repositoryOf(readManifest(root, SILENTLY));
+  return shared && within(shared.pattern, `${shared.folder ?? ""}/${below}`);
+}
+
+function within(pattern: string, folder: string): string {
+  const names = folder.split("/").filter((name) => name !== "" && name !== ".");
+  return pattern.replaceAll("{path}", () => [...names.map(encodePath), "{path}"].join("/"));
+}
+
+/** Reads `repository` in any of npm's spellings. A user name, a password and an SSH port are left behind. */
+function repositoryOf(manifest: JsonObject | undefined): Repository | undefined {
+  const repository = isObject(manifest?.repository) ? manifest.repository : { url: manifest?.repository };
+  const written = (stringField(repository, "url") ?? "")
+    .replace(/#.*/, "")
+    .replace(/^([\w.-]+\/[\w.-]+)$/, "github:$1")
+    .replace(/^(github|gitlab):/i, "$1.com/")
+    .replace(/^bitbucket:/i, "bitbucket.org/")
+    .replace(/^((?:git\+)?ssh:\/\/[^/]+):\d+\//i, "$1/");
+  const [, name = "", port = "", path = ""] =
+    /^(?:[a-z+]+:\/\/)?(?:[^@/]+@)?(?:www\.)?([\w.-]+)(?:(?<=:\/\/.*)(:\d+)\/|[:/])([\w./-]+)$/i.exec(
+      written,
+    ) ?? [];
+  const host = name.toLowerCase();
+  const address = LINE_ADDRESSES.find(([known]) => known.test(host))?.[1];
+  if (address === undefined) return undefined;
+  const [, project, folder] =
+    /^(.+?\/.+?)(?:\.git)?(?:\/(?:-\/)?(?:tree|blob)\/[^/]+(.*)|\/)?$/.exec(path) ?? [];
+  if (project === undefined) return undefined;
+  return {
+    pattern: `https://${host}${port}/${project}/${address}`,
+    folder: stringField(repository, "directory") ?? folder,
+  };
+}

@@ -1,0 +1,80 @@
+import { createRequire } from "node:module";
+import { dirname, join, sep } from "node:path";
+import { Failure, reasonOf } from "../../support/diagnostic.ts";
+import { type Reading, readText, SILENTLY } from "../decode.ts";
+import { isDirectory, isFile, realPath, upward } from "../disk.ts";
+import { glob } from "../glob.ts";
+import { isObject, type JsonObject } from "../json.ts";
+import { readManifest } from "./package-json.ts";
+
+const PNPM_FILE = "pnpm-workspace.yaml";
+
+/** A folder and its package.json, if it has one. */
+export interface NpmPackage {
+  directory: string;
+  manifest: JsonObject | undefined;
+}
+
+export function readPackage(directory: string, reading: Reading): NpmPackage {
+  return { directory, manifest: readManifest(directory, reading) };
+}
+
+/** The packages that a run documents in a directory: its own or, at the root of a monorepo, those that are published. */
+export function packagesAt(directory: string, reading: Reading): NpmPackage[] {
+  const root = readPackage(directory, reading);
+  const members = workspacesOf(root, reading)
+    .filter((folder) => folder !== directory)
+    .map((folder) => readPackage(folder, reading));
+  if (members.length === 0) return [root];
+  // A library may keep only its examples or its website as workspaces.
+  const isLibrary = ["exports", "main", "types"].some((key) => root.manifest?.[key] !== undefined);
+  const published = [...(isLibrary ? [root] : []), ...members].filter(
+    ({ manifest }) => manifest?.private !== true,
+  );
+  return published.length > 0 ? published : members;
+}
+
+function workspacesOf({ directory, manifest }: NpmPackage, reading: Reading): string[] {
+  const own = isObject(manifest?.workspaces) ? manifest.workspaces.packages : manifest?.workspaces;
+  const listed = pnpmPackages(directory, reading) ?? own;
+  if (!Array.isArray(listed) || listed.length === 0) return [];
+  const patterns = listed.map((pattern) => `${String(pattern).replace(/\/$/, "")}/package.json`);
+  return glob(patterns, directory).map(dirname);
+}
+
+function pnpmPackages(directory: string, reading: Reading): unknown {
+  const file = join(directory, PNPM_FILE);
+  if (!isFile(file)) return undefined;
+  const { parse } = createRequire(import.meta.url)("yaml") as typeof import("yaml");
+  try {
+    const content: unknown = parse(readText(file, reading) ?? "");
+    return isObject(content) ? content.packages : undefined;
+  } catch (error) {
+    throw new Failure("usage", `the file is not valid YAML: ${reasonOf(error)}`, { place: { file } });
+  }
+}
+
+/** The root of the monorepo that a package is in. An installed package is in none. */
+export function workspaceRootOf(directory: string): string | undefined {
+  if (isInstalled(directory)) return undefined;
+  return [...upward(directory)]
+    .slice(1)
+    .find((root) => isFile(join(root, PNPM_FILE)) || readManifest(root, SILENTLY)?.workspaces !== undefined);
+}
+
+function isInstalled(directory: string): boolean {
+  return directory.split(sep).includes("node_modules");
+}
+
+/** The dependencies that are links to another folder of the monorepo, whose builds may not exist yet. */
+export function linkedDependencies({ directory, manifest }: NpmPackage): string[] {
+  const names = [manifest?.dependencies, manifest?.peerDependencies, manifest?.devDependencies]
+    .filter(isObject)
+    .flatMap(Object.keys);
+  return names.flatMap((name) => {
+    const installed = [...upward(directory)]
+      .map((folder) => join(folder, "node_modules", name))
+      .find(isDirectory);
+    return installed && !isInstalled(realPath(installed)) ? [realPath(installed)] : [];
+  });
+}

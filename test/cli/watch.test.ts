@@ -1,0 +1,198 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { createServer, get } from "node:http";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { chromium } from "playwright-core";
+import { expect, onTestFinished, test } from "vitest";
+import { COMMAND, command, folder, readFiles, writeFiles } from "../support/folder.ts";
+
+const FILES = {
+  "src/pond/duck.ts": "/** Swims. */\nexport class Duck {}",
+  "src/pond/frog.ts": "/** Hops. */\nexport class Frog {}",
+};
+const DUCK = "docs/pond/duck/Duck.html";
+
+const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 25 });
+
+/** Starts the command in a process group of its own, as a shell does, and waits until it watches. */
+async function start(cwd, args) {
+  const child = spawn(process.execPath, [COMMAND, ...args], { cwd, detached: true });
+  const exit = once(child, "exit");
+  onTestFinished(() => (child.kill("SIGKILL"), exit));
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+  await eventually(() => output).toContain("Watching for changes");
+  const read = (path) => (existsSync(join(cwd, path)) ? readFileSync(join(cwd, path), "utf8") : "");
+  return { child, exit, output: () => output, file: (path) => eventually(() => read(path)) };
+}
+
+test("an edit rewrites only its pages, and errors, renames and deletions are survived", async () => {
+  const cwd = folder(FILES);
+  const { output, file } = await start(cwd, ["--watch", "src"]);
+  const stamp = () => statSync(join(cwd, "docs/pond/frog/Frog.html"), { bigint: true }).ctimeNs;
+  const before = stamp();
+  writeFiles(cwd, { "src/pond/duck.ts": "/** Dives. */\nexport class Duck {}" });
+  await file(DUCK).toContain("Dives.");
+  expect(stamp()).toBe(before);
+
+  writeFiles(cwd, { "src/pond/duck.ts": "export class Duck { ( }" });
+  await eventually(output).toContain("[syntax-error]");
+  // As editors save: to another name, and then over the file.
+  writeFiles(cwd, { "src/pond/.duck.tmp": "/** Mended. */\nexport class Duck {}" });
+  renameSync(join(cwd, "src/pond/.duck.tmp"), join(cwd, "src/pond/duck.ts"));
+  await file(DUCK).toContain("Mended.");
+
+  renameSync(join(cwd, "src/pond"), join(cwd, "src/lake"));
+  await file("docs/lake/duck/Duck.html").toContain("Mended.");
+  await file(DUCK).toBe("");
+  rmSync(join(cwd, "src/lake/frog.ts"));
+  await file("docs/lake/frog/Frog.html").toBe("");
+
+  rmSync(join(cwd, "src"), { recursive: true });
+  await eventually(output).toContain("[usage]");
+  writeFiles(cwd, FILES);
+  await file(DUCK).toContain("Swims.");
+  for (let draft = 1; draft <= 20; draft++)
+    writeFiles(cwd, { "src/pond/duck.ts": `/** Draft ${draft}. */\nexport class Duck {}` });
+
+  command(cwd, ["-d", "fresh", "src"]);
+  await file("docs/.tsdoc-gen-manifest.json").toBe(readFiles(join(cwd, "fresh"))[".tsdoc-gen-manifest.json"]);
+});
+
+test("package comments, doc-files, templates, the README and the configuration are watched, even new ones", async () => {
+  const cwd = folder({ ...FILES, "theme/footer.hbs": "<footer>First</footer>" });
+  const { output, file } = await start(cwd, ["--watch", "--templates", "theme", "src"]);
+  writeFiles(cwd, { "src/pond/package-info.ts": "/** Still water. */" });
+  await file("docs/pond/package-summary.html").toContain("Still water.");
+  writeFiles(cwd, { "src/pond/doc-files/depth.txt": "2 m" });
+  await file("docs/pond/doc-files/depth.txt").toBe("2 m");
+  writeFiles(cwd, { "theme/footer.hbs": "<footer>Second</footer>" });
+  await file(DUCK).toContain("Second");
+  writeFiles(cwd, { "map.svg": "<svg/>", "README.md": "All about ponds. ![Map](map.svg)" });
+  await file("docs/index.html").toContain("All about ponds.");
+  writeFiles(cwd, { "map.svg": "<svg></svg>" });
+  await file("docs/resource-files/project/map.svg").toBe("<svg></svg>");
+  writeFiles(cwd, { "tsdoc-gen.json": { botom: "" } });
+  await eventually(output).toContain('did you mean "bottom"?');
+  writeFiles(cwd, { "tsdoc-gen.json": { windowtitle: "Wetlands" } });
+  await file(DUCK).toContain("Wetlands");
+});
+
+test("imported files and snippets outside the source root are watched", async () => {
+  const cwd = folder({
+    "src/a.ts": `
+      import { kind } from "../common/kind.js";
+      /** {@snippet file="../demo/feed.ts"} */
+      export const food = kind();`,
+    "common/kind.ts": 'export const kind = () => "bread" as const;',
+    "demo/feed.ts": "feedOnce();",
+  });
+  const { file } = await start(cwd, ["--watch", "-doclet", "json", "src"]);
+  await file("docs/api.json").toContain("bread");
+  writeFiles(cwd, { "common/kind.ts": 'export const kind = () => "seeds" as const;' });
+  await file("docs/api.json").toContain("seeds");
+  writeFiles(cwd, { "demo/feed.ts": "feedTwice();" });
+  await file("docs/api.json").toContain("feedTwice");
+});
+
+test("in a monorepo, an edit to one package reaches the types of another", async () => {
+  const cwd = folder({
+    "package.json": { workspaces: ["a", "b"] },
+    "a/package.json": { name: "a", main: "index.ts" },
+    "a/index.ts": "export const make = () => new Date();",
+    "b/package.json": { name: "b", main: "index.ts" },
+    "b/index.ts": 'import { make } from "a";\nexport const made = make();',
+  });
+  const { file } = await start(cwd, ["--watch", "-doclet", "json"]);
+  await file("docs/api.json").toContain("Date");
+  writeFiles(cwd, { "a/index.ts": "export const make = () => new RegExp('');" });
+  await file("docs/api.json").toSatisfy((json) => json.includes("RegExp") && !json.includes("Date"));
+});
+
+test("the preview serves the site and nothing else, and announces each build", async () => {
+  const cwd = folder({ ...FILES, "secret.txt": "secret" });
+  const { output } = await start(cwd, ["--serve", "0", "src"]);
+  await eventually(output).toContain("Serving at http://127.0.0.1:");
+  const [, port] = /127\.0\.0\.1:(\d+)/.exec(output());
+  const request = async (path, headers) =>
+    (await once(get({ host: "127.0.0.1", port, path, headers }), "response"))[0];
+
+  const front = await request("/");
+  const [, build] = /reload\.js" data-build="(\d+)"/.exec(await text(front));
+  expect(front.headers["content-type"]).toContain("text/html");
+  expect(readFileSync(join(cwd, "docs/index.html"), "utf8")).not.toContain("reload.js");
+
+  symlinkSync(join(cwd, "secret.txt"), join(cwd, "docs/link.txt"));
+  for (const path of [
+    "/../secret.txt",
+    "/%2e%2e/secret.txt",
+    "/..%2fsecret.txt",
+    "/link.txt",
+    "/.tsdoc-gen-manifest.json",
+    "/%",
+    "/%00",
+  ])
+    expect([path, (await request(path)).resume().statusCode]).toEqual([path, 404]);
+  expect((await request("/", { host: "example.org" })).resume().statusCode).toBe(403);
+
+  let events = "";
+  const stream = (await request("/.tsdoc-gen/events")).on("data", (chunk) => (events += chunk));
+  await eventually(() => events).toContain("data: ");
+  writeFiles(cwd, { "src/pond/duck.ts": "/** Dives. */\nexport class Duck {}" });
+  await eventually(() => events).toContain(`data: ${Number(build) + 1}\n`);
+  expect(await text(await request("/pond/duck/Duck.html"))).toContain("Dives.");
+  stream.destroy();
+});
+
+const browserPath = spawnSync("which", [process.env.CHROMIUM ?? "chromium"], {
+  encoding: "utf8",
+}).stdout?.trim();
+
+test.runIf(browserPath || process.env.REQUIRE_BROWSER)(
+  "an open page reloads itself after an edit",
+  async () => {
+    const cwd = folder(FILES);
+    const { output } = await start(cwd, ["--serve", "0", "src"]);
+    await eventually(output).toContain("Serving at");
+    const browser = await chromium.launch({ executablePath: browserPath });
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    await page.goto(`${/http:\S+/.exec(output())[0]}pond/duck/Duck.html`);
+    writeFiles(cwd, { "src/pond/duck.ts": "/** Dives. */\nexport class Duck {}" });
+    await eventually(() => page.content()).toContain("Dives.");
+  },
+);
+
+test("a port in use and wrong inputs end the command before it writes", async () => {
+  const server = createServer().listen(0, "127.0.0.1");
+  onTestFinished(() => server.close());
+  await once(server, "listening");
+  const cwd = folder(FILES);
+  const taken = command(cwd, ["--serve", String(server.address().port), "src"]);
+  expect(taken).toMatchObject({ status: 2, stderr: expect.stringContaining("it is in use") });
+  expect(command(cwd, ["--serve", "0", "none"]).status).toBe(2);
+  expect(existsSync(join(cwd, "docs"))).toBe(false);
+});
+
+test.runIf(process.platform === "linux").each([
+  ["Ctrl-C", (pid) => process.kill(-pid, "SIGINT")],
+  ["SIGTERM", (pid) => process.kill(pid, "SIGTERM")],
+])("%s leaves no process behind", async (_, interrupt) => {
+  const { child, exit, output } = await start(folder(FILES), ["--serve", "0", "src"]);
+  const compilers = readFileSync(`/proc/${child.pid}/task/${child.pid}/children`, "utf8").match(/\d+/g);
+  // An ended process stays listed until something reaps it, which in a container may be never.
+  const isRunning = (pid) => {
+    try {
+      return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+    } catch {
+      return false;
+    }
+  };
+  expect(compilers.filter(isRunning)).toHaveLength(1);
+  interrupt(child.pid);
+  expect(await exit).toEqual([0, null]);
+  await eventually(() => compilers.filter(isRunning)).toEqual([]);
+  expect(output()).not.toContain("error");
+});

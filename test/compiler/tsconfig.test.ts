@@ -1,0 +1,61 @@
+import { expect, test } from "vitest";
+import { document } from "../support/document.ts";
+import { outline } from "../support/outline.ts";
+
+const sources = (specifier) => ({
+  "src/parts/wheel.ts": "export class Wheel {}",
+  "src/cart.ts": `import { Wheel } from "${specifier}";\nexport const spare = () => new Wheel();`,
+});
+const RESOLVED = "function spare(): ‹Wheel›";
+
+test("options that TypeScript 7 removed are translated, also through extends", async () => {
+  const old = {
+    target: "es5",
+    module: "amd",
+    moduleResolution: "node",
+    outFile: "all.js",
+    baseUrl: "../src",
+    keyofStringsOnly: true,
+  };
+  const run = await document({
+    ...sources("parts/wheel"),
+    "config/base.json": { compilerOptions: old },
+    "tsconfig.json": '{ /* kept */ "extends": "./config/base.json", }',
+  });
+  expect(outline(run)).toContain(RESOLVED);
+});
+
+test("a solution file leads to the project that holds the inputs", async () => {
+  const run = await document({
+    ...sources("~/wheel"),
+    "tsconfig.json": { files: [], references: [{ path: "./tools" }, { path: "./tsconfig.lib.json" }] },
+    "tools/tsconfig.json": {},
+    "tsconfig.lib.json": {
+      compilerOptions: { composite: true, paths: { "~/*": ["./src/parts/*"] } },
+      include: ["src"],
+    },
+  });
+  expect(outline(run)).toContain(RESOLVED);
+});
+
+test("--tsconfig wins over the nearest one", async () => {
+  const files = {
+    ...sources("#wheel"),
+    "tsconfig.json": {},
+    "docs.json": { compilerOptions: { paths: { "#wheel": ["./src/parts/wheel.ts"] } } },
+  };
+  expect(outline(await document(files, { tsconfig: "docs.json" }))).toContain(RESOLVED);
+});
+
+test("a base that is not installed is a warning, and type errors and missing packages are nothing", async () => {
+  const run = await document(
+    {
+      "tsconfig.json": { extends: "@not/installed/tsconfig.json" },
+      "src/a.ts": 'import type { Key } from "gone";\nexport const key: Key<1> = 1 as string;',
+    },
+    { expected: ["tsconfig"] },
+  );
+  expect(run.exitCode).toBe(0);
+  expect(run.diagnostics).toHaveLength(1);
+  expect(outline(run)).toContain("const key: Key<1>");
+});

@@ -1,0 +1,117 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { generate } from "../../../src/index.ts";
+import { document } from "../../support/document.ts";
+import { command, folder } from "../../support/folder.ts";
+import { readSite } from "../../support/site.ts";
+
+const PROJECT = {
+  "package.json": { name: "kitchen", version: "1.2.0" },
+  "src/heat/oven.ts": `export class Oven {
+  /** Bakes. @deprecated Use a grill. */
+  bake(): void {}
+  /**
+   * Warms up.
+   * @safety Wear gloves.
+   * @todo Check the seal.
+   */
+  warm(): void {}
+}
+`,
+  "src/heat/gas/hob.ts": "export class Hob {}",
+  "src/cold/fridge.ts": "export class Fridge {}",
+  "one/look.css": "b { color: red }",
+  "two/look.css": "b { color: blue }",
+};
+const OVEN = "heat/oven/Oven.html";
+
+/** The site that the command writes with these flags. */
+function siteWith(...flags) {
+  const cwd = folder(PROJECT);
+  expect(command(cwd, ["-Xdoclint:none", ...flags, "src"])).toMatchObject({ status: 0, stderr: "" });
+  const site = readSite(join(cwd, "docs"));
+  expect(site.faults).toEqual([]);
+  return site;
+}
+
+test("the titles default to the package's name and version, and Javadoc's idle flags change nothing", () => {
+  const site = siteWith();
+  expect(site.pages["index.html"].html).toContain("<title>kitchen 1.2.0</title>");
+  expect(site.pages["index.html"].html).toContain("<h1>kitchen 1.2.0</h1>");
+  expect(siteWith("-notimestamp", "-docfilessubdirs", "-breakiterator", "-html5").files).toEqual(site.files);
+});
+
+test("-doctitle, -windowtitle, -header, -top and -bottom frame the pages", () => {
+  const { pages } = siteWith(
+    ...Object.entries({
+      "-doctitle": "The <i>Kitchen</i>",
+      "-windowtitle": "Pots & <pans>",
+      "-header": "<b>Beside</b>",
+      "-top": '<a href="{@docRoot}/help-doc.html">Above</a>',
+      "-bottom": "Below<script>alert(1)</script>",
+    }).flat(),
+  );
+  expect(pages["index.html"].html).toContain("<h1>The <i>Kitchen</i></h1>");
+  const { html, text, links } = pages[OVEN];
+  expect(html).toContain("<title>Oven · Pots &amp; &lt;pans&gt;</title>");
+  expect(text).toMatch(/Above.*Beside.*Class Oven.*Below/);
+  expect(links.find(({ label }) => label === "Above").to).toBe("help-doc.html");
+  expect(html).not.toContain("<script>");
+});
+
+test("-group sorts packages under headings, and an exact name beats a pattern", () => {
+  const { pages } = siteWith("-group", "Hot", "heat*", "-group", "Piped", "heat.gas");
+  expect(pages["index.html"].text).toContain("Hot heat Piped heat/gas Other packages cold");
+});
+
+test("-tag gives a tag its heading, or hides it", () => {
+  const { text } = siteWith("-tag", "safety:a:Take care", "-tag", "todo:X").pages[OVEN];
+  expect(text).toContain("Take care Wear gloves.");
+  expect(text).not.toContain("seal");
+});
+
+test("-nodeprecated, -noindex and -notree leave things out", () => {
+  const { files } = siteWith("-nodeprecated", "-noindex", "-notree");
+  expect(Object.values(files).join()).not.toMatch(/bake|deprecated-list|index-all|overview-tree/);
+  expect(files[OVEN]).toContain("Warms up.");
+});
+
+test("--add-stylesheet loads each file after the built-in one", () => {
+  const { files, pages } = siteWith("--add-stylesheet", "one/look.css", "--add-stylesheet", "two/look.css");
+  const sheets = pages[OVEN].links.map(({ to }) => to).filter((to) => to.endsWith(".css"));
+  expect(sheets[0]).toBe("resource-files/style.css");
+  expect(sheets.slice(1).map((path) => files[path])).toEqual([
+    PROJECT["one/look.css"],
+    PROJECT["two/look.css"],
+  ]);
+});
+
+test("a stylesheet that is not there is wrong usage", async () => {
+  const cwd = folder({ "src/a.ts": "export class A {}" });
+  const result = await generate({ cwd, inputs: ["src"], addStylesheet: ["lost.css"] });
+  expect(result).toMatchObject({ exitCode: 2, files: [] });
+  expect(JSON.stringify(result.diagnostics)).toContain("lost.css");
+});
+
+test("-linksource adds numbered, highlighted source pages that declarations link to", () => {
+  const { pages } = siteWith("-linksource");
+  const source = "src-html/heat/oven.ts.html";
+  expect(pages[OVEN].links.filter(({ label }) => label === "Source").map(({ to }) => to)).toEqual(
+    [1, 3, 9].map((line) => `${source}#line-${line}`),
+  );
+  expect(pages[source].ids.filter((id) => id.startsWith("line-"))).toHaveLength(10);
+  expect(pages[source].html).toContain('<span class="hl-keyword">class</span>');
+  expect(pages[source].text).toContain("warm(): void {}");
+});
+
+test("-use lists where a type is extended, held, accepted and returned", async () => {
+  const source = `
+    export class Pan {}
+    export class Wok extends Pan {}
+    export class Rack { top!: Pan; hang(pan: Pan): void {} take(): Pan { return this.top; } }`;
+  const { site } = await document(source, { use: true });
+  expect(site.pages["a/Pan.html"].text).toContain(
+    "Uses Extended by Wok Held by Rack.top Accepted by Rack.hang Returned by Rack.take",
+  );
+  expect((await document(source)).site.text).not.toContain("Held by");
+});

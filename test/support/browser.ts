@@ -1,0 +1,99 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { delimiter, extname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
+import { useSample } from "./sample.ts";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
+const SUB_PATH = "/team/api/";
+const POLICY = "default-src 'self'; script-src 'self'";
+
+export const PHONE = { viewport: { width: 375, height: 700 } };
+
+function findChromium() {
+  const { CHROMIUM, PATH = "" } = process.env;
+  const onPath = (name) => PATH.split(delimiter).map((folder) => join(folder, name));
+  const candidates = CHROMIUM ? [CHROMIUM, ...onPath(CHROMIUM)] : NAMES.flatMap(onPath);
+  return candidates.find((candidate) => existsSync(candidate));
+}
+
+/** Serves a folder below a sub-path on the loopback address, under a strict content security policy. */
+async function serve(directory) {
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url, "http://127.0.0.1");
+    if (!pathname.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    const headers = {
+      "content-type": TYPES[extname(pathname)] ?? "text/plain",
+      "content-security-policy": POLICY,
+    };
+    return readFile(join(directory, decodeURIComponent(pathname.slice(SUB_PATH.length)))).then(
+      (content) => response.writeHead(200, headers).end(content),
+      () => response.writeHead(404).end(),
+    );
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return server;
+}
+
+/**
+ * Declares tests that read the sample site in Chromium. `tests` gets `open(path, options)`, which gives a new tab;
+ * its options are Playwright's, and `from`, which is `file` or `server`. A script error, a broken policy, a missing
+ * file or a request outside the site fails the test.
+ */
+export function inBrowser(title, tests, sampleOptions) {
+  const executablePath = findChromium();
+  if (!executablePath) {
+    const problem = "no Chromium was found on PATH or through CHROMIUM";
+    if (process.env.REQUIRE_BROWSER) throw new Error(`REQUIRE_BROWSER is set, and ${problem}`);
+    process.stderr.write(`Skipping the browser tests of ${title}: ${problem}.\n`);
+  }
+
+  describe.skipIf(!executablePath)(title, () => {
+    const sample = useSample(sampleOptions);
+    let browser, server;
+    beforeAll(async () => {
+      server = await serve(sample.directory);
+      browser = await chromium.launch({ executablePath });
+    });
+    afterAll(async () => {
+      await browser?.close();
+      server?.close();
+    });
+
+    async function open(path, { from = "file", ...options } = {}) {
+      const base =
+        from === "file"
+          ? `${pathToFileURL(sample.directory).href}/`
+          : `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
+      const context = await browser.newContext({ viewport: { width: 1440, height: 800 }, ...options });
+      const page = await context.newPage();
+      const [faults, requests] = [[], []];
+      await context.route(
+        ({ href }) => !href.startsWith(base),
+        (route) => {
+          faults.push(`asked for ${route.request().url()}`);
+          return route.abort();
+        },
+      );
+      page.on("request", (request) => requests.push(request.url().slice(base.length)));
+      page.on("pageerror", (error) => faults.push(error.message));
+      page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      onTestFinished(async () => {
+        await context.close();
+        expect(faults).toEqual([]);
+      });
+      const go = (to) => page.goto(base + to);
+      await go(path);
+      return { page, requests, go, arrivesAt: (to) => page.waitForURL(base + to) };
+    }
+    tests(open);
+  });
+}
+
+/** Like `expect.poll`, with time enough for a busy machine. */
+export const eventually = (read) => expect.poll(read, { timeout: 20_000 });
