@@ -1,7 +1,7 @@
 // The declarations of this file are published, so its exports name no type that needs Node's or the compiler's.
 import type { Options } from "./options/types.ts";
 import { validate } from "./options/validate.ts";
-import { build } from "./run/pipeline.ts";
+import { runPipeline } from "./run/pipeline.ts";
 import type { Result } from "./run/result.ts";
 
 /**
@@ -16,6 +16,8 @@ import type { Result } from "./run/result.ts";
  * ```
  */
 export async function generate(options: Options = {}): Promise<Result> {
-  const { exitCode, diagnostics, files, project } = await build(() => validate(options ?? {}, "generate"));
+  const { exitCode, diagnostics, files, project } = await runPipeline(() =>
+    validate(options ?? {}, "generate"),
+  );
   return { exitCode, diagnostics, files, ...(project && { project }) };
 }

@@ -2,7 +2,7 @@ import type { CommandOptions } from "../options/types.ts";
 import { readText } from "../sources/decode.ts";
 import { cached, groupBy } from "../support/collections.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
-import { count } from "../support/words.ts";
+import { plural } from "../support/words.ts";
 import { oneLine, paint, printable, shownPath } from "./terminal.ts";
 
 const DEFAULT_MAX_WARNINGS = 100;
@@ -52,8 +52,8 @@ export function printDiagnostics(all: readonly Diagnostic[], options: CommandOpt
   if (all.length === 1 && all[0]!.code === "usage") return;
   const errors = all.length - warnings.length;
   const totals = [
-    ...(errors > 0 ? [count(errors, "error")] : []),
-    ...(warnings.length > 0 ? [count(warnings.length, "warning")] : []),
+    ...(errors > 0 ? [plural(errors, "error")] : []),
+    ...(warnings.length > 0 ? [plural(warnings.length, "warning")] : []),
   ];
   process.stderr.write(
     `${totals.join(", ")}${options.werror && errors === 0 ? ", and -Werror makes that a failure" : ""}\n`,

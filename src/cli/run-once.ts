@@ -4,10 +4,10 @@ import { Catalog } from "../model/catalog.ts";
 import { shareOf } from "../model/coverage.ts";
 import type { Project } from "../model/project.ts";
 import type { CommandOptions, Settings } from "../options/types.ts";
-import { build, type Outcome } from "../run/pipeline.ts";
-import type { Host } from "../run/state.ts";
+import { runPipeline, type Outcome } from "../run/pipeline.ts";
+import type { RunHost } from "../run/state.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
-import { count } from "../support/words.ts";
+import { plural } from "../support/words.ts";
 import { printDiagnostics } from "./diagnostics.ts";
 import { Progress } from "./progress.ts";
 import { oneLine, outputFor, printable, shownPath } from "./terminal.ts";
@@ -19,10 +19,10 @@ const SIGNAL_TIME = 20;
 export async function runOnce(
   options: CommandOptions,
   early: readonly Diagnostic[],
-  host: Host & { isInterrupted?(): boolean } = {},
+  host: RunHost & { isInterrupted?(): boolean } = {},
 ): Promise<Outcome> {
   const progress = new Progress();
-  const outcome = await build(() => options, {
+  const outcome = await runPipeline(() => options, {
     ...host,
     onStart(settings) {
       if (!settings.quiet) progress.show();
@@ -83,11 +83,11 @@ function closingLine(
   { outDir, check, watch }: Settings,
 ): string {
   if (check)
-    return `Checked ${count(new Catalog(project).declarations.length, "declaration")}; nothing was written.\n`;
+    return `Checked ${plural(new Catalog(project).declarations.length, "declaration")}; nothing was written.\n`;
   if (files.length === 0) return exitCode === 0 ? "Wrote nothing: no doclet gave a file.\n" : "";
   const pages = files.filter((path) => /\.(?:html|md)$/.test(path)).length;
   const front = ["index.html", "index.md", "api.json"].find((path) => files.includes(path)) ?? files[0]!;
-  const amount = pages > 0 ? count(pages, "page") : count(files.length, "file");
-  const news = watch ? ` (${count(changed.length, "file")} changed)` : "";
+  const amount = pages > 0 ? plural(pages, "page") : plural(files.length, "file");
+  const news = watch ? ` (${plural(changed.length, "file")} changed)` : "";
   return `Wrote ${amount}${news} to ${oneLine(shownPath(outDir))}; open ${oneLine(shownPath(join(outDir, front)))}\n`;
 }

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { CommandOptions, Settings } from "../options/types.ts";
 import type { Outcome } from "../run/pipeline.ts";
-import type { Kept } from "../run/state.ts";
+import type { WatchCache } from "../run/state.ts";
 import { CONFIG_FILE } from "../sources/config.ts";
 import { statOf } from "../sources/disk.ts";
 import { type Diagnostic, reasonOf } from "../support/diagnostic.ts";
@@ -67,7 +67,7 @@ class Builder {
   /** Those of the latest run that had any. */
   settings: Settings | undefined;
   readonly #options: CommandOptions;
-  readonly #keep: Kept = {};
+  readonly #keep: WatchCache = {};
   readonly #watcher: Watcher;
   #isOutput: (path: string) => boolean = () => false;
   /** Edits to sources let the compiler keep its program. After any other change this is absent, and it looks afresh. */

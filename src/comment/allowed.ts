@@ -2,7 +2,7 @@
  * What becomes of the elements and URLs in a comment.
  * @module
  */
-import { isHarmless } from "../model/allowed-html.ts";
+import { isAllowedHtml } from "../model/allowed-html.ts";
 
 /** Old or purely presentational elements, and what stands in for each. */
 const REPLACEMENTS: ReadonlyMap<string, string> = new Map(
@@ -25,7 +25,7 @@ const SKIPPED = ["source"];
 const ACTIVE = new Set("script style iframe object embed form link meta base video audio svg".split(" "));
 
 export function isAllowedTag(tag: string): boolean {
-  return isHarmless(tag) || REPLACEMENTS.has(tag) || SKIPPED.includes(tag);
+  return isAllowedHtml(tag) || REPLACEMENTS.has(tag) || SKIPPED.includes(tag);
 }
 
 export function isActiveTag(tag: string): boolean {
@@ -34,7 +34,7 @@ export function isActiveTag(tag: string): boolean {
 
 /** The element to write for `tag`; nothing if only its content is kept. */
 export function allowedTag(tag: string): string | undefined {
-  return REPLACEMENTS.get(tag) ?? (isHarmless(tag) ? tag : undefined);
+  return REPLACEMENTS.get(tag) ?? (isAllowedHtml(tag) ? tag : undefined);
 }
 
 const SCHEMES = ["http", "https", "mailto", "tel", "ftp"];

@@ -1,4 +1,4 @@
-import { isHarmless } from "../model/allowed-html.ts";
+import { isAllowedHtml } from "../model/allowed-html.ts";
 import { isBlock } from "../model/rich-text.ts";
 import type { Markup, Piece, Text } from "../model/text.ts";
 import type { Place } from "../support/place.ts";
@@ -50,7 +50,7 @@ function sanitizeMarkup(markup: Markup, job: Sanitizing, parent: string, linkabl
   for (const [name, marked] of Object.entries(markup.attributes ?? {})) {
     const written = job.slots.restore(marked);
     const isUrl = name === "href" || name === "src";
-    const value = !isHarmless(tag, name) ? undefined : isUrl ? allowedUrl(written, tag) : written;
+    const value = !isAllowedHtml(tag, name) ? undefined : isUrl ? allowedUrl(written, tag) : written;
     if (value === undefined) {
       if (isUrl || name.startsWith("on"))
         job.context.report(

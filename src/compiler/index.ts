@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { realPath } from "../sources/disk.ts";
 import type { LibrarySources } from "../sources/libraries.ts";
-import { adopt } from "./declarations/declare.ts";
+import { declareUnexportedType } from "./declarations/declare.ts";
 import { checkExamples } from "./examples/check.ts";
 import { extract, type Extracted } from "./library/library.ts";
 import { guarded, type Session } from "./program/session.ts";
@@ -23,7 +23,7 @@ export function readLibrary(
       session.load(sources, settings.tsconfig, { encoding: settings.encoding, report }),
       sources,
       extraction,
-      adopt,
+      declareUnexportedType,
     );
     const extracted = extract(reader, overview);
     if (settings.checkExamples) checkExamples(reader, extracted.library);

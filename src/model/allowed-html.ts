@@ -18,7 +18,7 @@ const ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
 const GLOBAL_ATTRIBUTES = ["id", "title", "lang", "dir"];
 
 /** Whether an element, or one attribute of it, may reach a page. */
-export function isHarmless(tag: string, attribute?: string): boolean {
+export function isAllowedHtml(tag: string, attribute?: string): boolean {
   const own = ATTRIBUTES.get(tag);
   return (
     own !== undefined &&

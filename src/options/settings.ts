@@ -11,21 +11,21 @@ export interface Layer {
 }
 
 /** Puts the defaults, the configuration file and the given options on top of each other. */
-export function settle(given: Layer, file: Layer | undefined): Settings {
+export function mergeSettings(given: Layer, file: Layer | undefined): Settings {
   const cwd = given.directory;
   return {
     inputs: [],
     outDir: resolve(cwd, "docs"),
     visibility: "protected",
     doclet: ["html"],
-    ...(file && anchor(file, cwd)),
-    ...anchor(given, cwd),
+    ...(file && withAbsolutePaths(file, cwd)),
+    ...withAbsolutePaths(given, cwd),
     ...(given.options.serve !== undefined && { watch: true }),
     cwd,
   };
 }
 
-function anchor({ options, directory }: Layer, cwd: string): CommandOptions {
+function withAbsolutePaths({ options, directory }: Layer, cwd: string): CommandOptions {
   const absolute = (path: string): string => resolve(directory, path);
   const anchored: Record<string, unknown> = { ...options };
   if (options.sourcepath) anchored.sourcepath = options.sourcepath.flatMap((paths) => paths.split(delimiter));

@@ -1,6 +1,6 @@
 import { Failure, type Report } from "../support/diagnostic.ts";
 import { MANIFEST_FILE } from "../support/paths.ts";
-import { count } from "../support/words.ts";
+import { plural } from "../support/words.ts";
 import { Directory } from "./directory.ts";
 import { formatManifest, type Manifest, mergeManifests, readManifest } from "./manifest.ts";
 import { makePlan, type Permissions } from "./plan.ts";
@@ -27,7 +27,7 @@ export function writeOutput(files: ReadonlyMap<string, Uint8Array>, writing: Wri
     const advice = isHopeless ? "choose another -d" : "choose another -d, or overwrite with --force";
     throw new Failure(
       "output",
-      `nothing was written: ${count(clashes.size, "file")} would be lost; ${advice}`,
+      `nothing was written: ${plural(clashes.size, "file")} would be lost; ${advice}`,
     );
   }
   for (const path of edited)

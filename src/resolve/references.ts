@@ -16,21 +16,21 @@ import { cached } from "../support/collections.ts";
 import type { Report } from "../support/diagnostic.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
 import type { External } from "./external.ts";
-import type { Finder, Finding } from "./lookup/finder.ts";
+import type { Finder, LookupResult } from "./lookup/finder.ts";
 import { pickOverload } from "./overloads.ts";
 
 /** Searches the project for the names in JSDoc types that their files do not import. */
 export function resolveUnboundTypes(finder: Finder): void {
   const { catalog, scopes } = finder;
-  const known = new Map<string, Finding | undefined>();
+  const known = new Map<string, LookupResult | undefined>();
   for (const declaration of scopes.unbound.size > 0 ? catalog.declarations : []) {
     const module = catalog.moduleOf(declaration);
     for (const mention of mentionsOf(declaration).filter((each) => scopes.unbound.has(each))) {
-      const finding = cached(known, `${module.id} ${mention.text}`, () => {
+      const result = cached(known, `${module.id} ${mention.text}`, () => {
         const reference = parseReference(mention.text);
         return reference && finder.find(reference, module);
       });
-      const found = finding?.kind === "found" ? finding.entity : undefined;
+      const found = result?.kind === "found" ? result.entity : undefined;
       // Only a class of the project is likelier to be meant than a built-in of its name.
       if (!isDeclaration(found) || !isType(found) || (mention.url && found.kind !== "class")) continue;
       mention.target = found.id;
@@ -61,20 +61,20 @@ export function resolveLinks(
         ? undefined
         : report("unresolved-link", `cannot read ${link.reference} as a reference`, link.place);
 
-    const finding = finder.find(reference, from, link);
-    if (finding.kind === "found") return point(link, reference, finding, catalog, report);
-    const outside = pointerOutside(finding, reference, external);
+    const result = finder.find(reference, from, link);
+    if (result.kind === "found") return point(link, reference, result, catalog, report);
+    const outside = pointerOutside(result, reference, external);
     if (outside) {
       Object.assign(link, outside, reference.steps.length > 0 && { text: spell(reference, 0) });
       delete link.tentative;
-    } else if (finding.kind === "missing" && !link.tentative) {
+    } else if (result.kind === "missing" && !link.tentative) {
       report(
         "unresolved-link",
-        `cannot find ${link.reference}${didYouMean(hintFor(finding, from))}`,
+        `cannot find ${link.reference}${didYouMean(hintFor(result, from))}`,
         link.place,
       );
-    } else if (finding.kind === "tie" && !link.tentative) {
-      const places = finding.entities
+    } else if (result.kind === "tie" && !link.tentative) {
+      const places = result.entities
         .slice(0, 4)
         .map((entity) => (isDeclaration(entity) ? entity.place.file : entity.name));
       report(
@@ -101,16 +101,16 @@ export function resolveLinks(
 
 /** Where a name leads that exists but is not documented here. It may lead nowhere, and is no fault all the same. */
 function pointerOutside(
-  finding: Finding,
+  result: LookupResult,
   { path, steps }: Reference,
   external: External,
 ): Pointer | undefined {
-  if (finding.kind === "undocumented") return {};
-  if (finding.kind === "outside") {
-    const { origin, url } = finding.binding;
+  if (result.kind === "undocumented") return {};
+  if (result.kind === "outside") {
+    const { origin, url } = result.binding;
     return { ...(url && { url }), ...(origin && { origin, ...external.locate(origin) }) };
   }
-  if (finding.kind !== "missing") return undefined;
+  if (result.kind !== "missing") return undefined;
   const names = steps.map(({ name }) => name);
   if (path !== undefined) return external.locate({ from: path, name: names.join(".") });
   const [from = "", ...rest] = names;
@@ -153,12 +153,12 @@ function spell({ steps, parameters }: Reference, from: number): string {
 function point(
   link: Link,
   reference: Reference,
-  finding: Finding & { kind: "found" },
+  result: LookupResult & { kind: "found" },
   catalog: Catalog,
   report: Report,
 ): void {
   const { parameters, steps } = reference;
-  const { entity, qualifiers } = finding;
+  const { entity, qualifiers } = result;
   const target = (entity.kind === "class" && parameters && catalog.named(entity, "constructor")[0]) || entity;
   const signatures = isDeclaration(target) ? target.signatures : [];
   const numbered = Number(steps.at(-1)?.selector) - 1;

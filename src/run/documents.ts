@@ -15,13 +15,13 @@ import type { Settings } from "../options/types.ts";
 import { realPath } from "../sources/disk.ts";
 import { type Folders, overviewDocument, readDocument, readSnippet } from "../sources/documents.ts";
 import type { Report } from "../support/diagnostic.ts";
-import type { Run } from "./state.ts";
+import type { RunState } from "./state.ts";
 
 export function commentContext(
   folders: Folders,
   roots: readonly string[],
   settings: Settings,
-  run: Run,
+  run: RunState,
 ): CommentContext {
   const report = run.reportFrom(folders.directory);
   return {

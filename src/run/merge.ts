@@ -3,7 +3,7 @@ import { compare } from "../support/collections.ts";
 import { Failure } from "../support/diagnostic.ts";
 
 /** Adds a stored model to the project. The only one brings its name and overview too. */
-export function merge(project: Project, stored: Project, file: string, isOnly: boolean): void {
+export function mergeStored(project: Project, stored: Project, file: string, isOnly: boolean): void {
   const twin = stored.libraries.find(({ id }) => project.libraries.some((library) => library.id === id));
   if (twin)
     throw new Failure("usage", `another input also holds the package ${twin.name}`, { place: { file } });

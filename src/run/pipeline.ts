@@ -13,11 +13,11 @@ import { findSources } from "../sources/sources.ts";
 import { CODES, Failure } from "../support/diagnostic.ts";
 import { readProject } from "./read-project.ts";
 import type { Result } from "./result.ts";
-import { type Host, Run } from "./state.ts";
+import { type RunHost, RunState } from "./state.ts";
 
 /** What the command needs to know besides. */
 export interface Outcome extends Result {
-  run: Run;
+  run: RunState;
   /** Absent if the options were wrong. */
   settings?: Settings;
   /** The paths that were written or removed. */
@@ -25,8 +25,8 @@ export interface Outcome extends Result {
 }
 
 /** Does one run. It asks for the checked options itself, so that a fault in them is a diagnostic like any other. */
-export async function build(options: () => CommandOptions, host: Host = {}): Promise<Outcome> {
-  const run = new Run(host);
+export async function runPipeline(options: () => CommandOptions, host: RunHost = {}): Promise<Outcome> {
+  const run = new RunState(host);
   const outcome: Outcome = { run, exitCode: 0, diagnostics: [], files: [], changed: [] };
   try {
     outcome.settings = readSettings(options(), run.report);
@@ -42,7 +42,7 @@ export async function build(options: () => CommandOptions, host: Host = {}): Pro
   return outcome;
 }
 
-async function runStages(run: Run, settings: Settings, outcome: Outcome): Promise<void> {
+async function runStages(run: RunState, settings: Settings, outcome: Outcome): Promise<void> {
   const { report, reportIn } = run;
   run.stage("find");
   const sources = findSources(settings, report);

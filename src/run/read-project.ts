@@ -4,7 +4,7 @@ import type { Library, Project } from "../model/project.ts";
 import { Scopes } from "../model/scopes.ts";
 import type { Comment } from "../model/text.ts";
 import type { Settings } from "../options/types.ts";
-import { readStored } from "../sources/api-file.ts";
+import { readApiFile } from "../sources/api-file.ts";
 import { AssetCopier, type AssetSource, originalOf } from "../sources/assets.ts";
 import { SILENTLY } from "../sources/decode.ts";
 import { realPath } from "../sources/disk.ts";
@@ -14,14 +14,14 @@ import { readPackage } from "../sources/packages/workspaces.ts";
 import { rewriteRelativeUrls } from "../sources/relative-urls.ts";
 import type { Sources } from "../sources/sources.ts";
 import { commentContext, readFraming, readOverview } from "./documents.ts";
-import { merge } from "./merge.ts";
-import type { Run } from "./state.ts";
+import { mergeStored } from "./merge.ts";
+import type { RunState } from "./state.ts";
 
 /** Makes the unresolved model: of sources through the compiler, or of the `api.json` files of earlier runs. */
 export async function readProject(
   sources: Sources,
   settings: Settings,
-  run: Run,
+  run: RunState,
 ): Promise<{ project: Project; scopes: Scopes }> {
   const { name, version, libraries, stored } = sources;
   const project: Project = { name, ...(version && { version }), framing: {}, libraries: [], assets: [] };
@@ -50,7 +50,7 @@ export async function readProject(
     for (const file of [...extracted.files, ...describingFiles(extracted.library, library)])
       run.inputs.add(file);
   }
-  for (const file of stored) merge(project, readStored(file, run.report), file, stored.length === 1);
+  for (const file of stored) mergeStored(project, readApiFile(file, run.report), file, stored.length === 1);
 
   const top = { directory: settings.cwd, boundary: settings.cwd };
   const context = commentContext(top, [settings.cwd], settings, run);
@@ -68,7 +68,7 @@ export async function readProject(
 }
 
 /** Adds the copied files to the model, and notes their originals as inputs. */
-function addAssets(project: Project, { assets, source }: AssetCopier, run: Run): void {
+function addAssets(project: Project, { assets, source }: AssetCopier, run: RunState): void {
   project.assets = project.assets.concat(assets);
   for (const file of assets.flatMap((asset) => originalOf(asset, source) ?? []))
     run.inputs.add(realPath(file));

@@ -9,7 +9,7 @@ import { type Code, CODES, type Diagnostic, Failure, reasonOf, type Report } fro
 export type Stage = "find" | "compile" | "resolve" | "check" | "render" | "write";
 
 /** What a run leaves for the next one in watch mode. */
-export interface Kept {
+export interface WatchCache {
   session?: Session | undefined;
   /** Other sites' inventories, by address. */
   downloads?: Map<string, Promise<Buffer>>;
@@ -17,15 +17,15 @@ export interface Kept {
 }
 
 /** What outlives a run, and how the command follows its progress. */
-export interface Host {
+export interface RunHost {
   /** The run fills this, and leaves the compiler running. */
-  keep?: Kept;
+  keep?: WatchCache;
   onStart?(settings: Settings): void;
   onStage?(stage: Stage): void;
 }
 
 /** The state of one run: what it has read, its diagnostics and its compiler. */
-export class Run {
+export class RunState {
   /** The folder of each library that was read from sources. */
   readonly directories = new Map<Library, string>();
   /** The files that were read, which the output must never replace. */
@@ -34,12 +34,12 @@ export class Run {
   roots: string[] = [];
   /** What was thrown, if the run was cut short. */
   cause: unknown;
-  readonly #host: Host;
-  readonly #kept: Kept;
+  readonly #host: RunHost;
+  readonly #kept: WatchCache;
   readonly #diagnostics = new Map<string, Diagnostic>();
   #cwd = ".";
 
-  constructor(host: Host) {
+  constructor(host: RunHost) {
     this.#host = host;
     this.#kept = host.keep ?? {};
   }

@@ -10,7 +10,7 @@ import { isObject } from "./json.ts";
 const LARGEST_FILE = 500 * 1024 * 1024;
 
 /** Reads the `api.json` of an earlier run. */
-export function readStored(file: string, report: Report): Project {
+export function readApiFile(file: string, report: Report): Project {
   const fail = (message: string): never => {
     throw new Failure("usage", message, { place: { file } });
   };

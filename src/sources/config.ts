@@ -1,12 +1,12 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { type Layer, settle } from "../options/settings.ts";
+import { type Layer, mergeSettings } from "../options/settings.ts";
 import type { CommandOptions, Settings } from "../options/types.ts";
 import { validate } from "../options/validate.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
 import { readText, SILENTLY } from "./decode.ts";
 import { isDirectory, isFile, realPath } from "./disk.ts";
 import { isObject, parseJsonObject } from "./json.ts";
-import { readManifest } from "./packages/package-json.ts";
+import { readPackageJson } from "./packages/package-json.ts";
 
 export const CONFIG_FILE = "tsdoc-gen.json";
 
@@ -15,7 +15,7 @@ export function readSettings(options: CommandOptions, report: Report): Settings 
   const directory = realPath(resolve(options.cwd ?? "."));
   if (!isDirectory(directory)) throw new Failure("usage", `there is no directory ${directory}`);
   const named = options.config === undefined ? undefined : resolve(directory, options.config);
-  return settle({ options, directory }, readConfig(directory, named, report));
+  return mergeSettings({ options, directory }, readConfig(directory, named, report));
 }
 
 /** The text of a file that the run cannot start without. */
@@ -34,7 +34,7 @@ function readConfig(cwd: string, named: string | undefined, report: Report): Lay
   // A broken package.json that nobody named is reported when the sources are read.
   const content =
     isManifest && named === undefined
-      ? readManifest(cwd, SILENTLY)
+      ? readPackageJson(cwd, SILENTLY)
       : parseJsonObject(readRequired(file, report), file);
   const written = isManifest ? content?.["tsdoc-gen"] : content;
   if (written === undefined && named === undefined) return undefined;

@@ -8,7 +8,7 @@ import { SILENTLY } from "./decode.ts";
 import { commonDirectory, isDirectory, isFile, upward } from "./disk.ts";
 import { exclude, findInputs, type Inputs } from "./inputs.ts";
 import { type EntryPoint, findEntryPoints } from "./packages/entry-points.ts";
-import { readManifest, stringField } from "./packages/package-json.ts";
+import { readPackageJson, stringField } from "./packages/package-json.ts";
 import { sourceUrlOf } from "./packages/repository.ts";
 import {
   linkedDependencies,
@@ -43,7 +43,7 @@ export function namedLibrary(settings: Settings, report: Report): LibrarySources
   const inputs = findInputs(settings, report);
   const own = readPackage(packageFolderOf(commonDirectory(inputs.roots), settings.cwd), { report });
   return {
-    ...describe(own, settings, new Map()),
+    ...libraryFacts(own, settings, new Map()),
     ...inputs,
     entryPoints: importableFrom(own),
     fromEntryPoints: false,
@@ -53,7 +53,7 @@ export function namedLibrary(settings: Settings, report: Report): LibrarySources
 function packageFolderOf(root: string, cwd: string): string {
   // A package.json without a name, such as {"type": "module"} among the sources, is not a package's.
   const folder = [...upward(root)].find((above) => {
-    const manifest = readManifest(above, SILENTLY);
+    const manifest = readPackageJson(above, SILENTLY);
     return manifest && (above === cwd || stringField(manifest, "name"));
   });
   if (folder) return folder;
@@ -86,7 +86,7 @@ function publishedLibrary(
   monorepos: Monorepos,
   report: Report,
 ): LibrarySources {
-  const library = describe(own, settings, monorepos);
+  const library = libraryFacts(own, settings, monorepos);
   const entryPoints = findEntryPoints(own, library.name, report);
   const source = join(own.directory, "src");
   if (entryPoints.length === 0 && isDirectory(source)) {
@@ -107,7 +107,7 @@ function publishedLibrary(
 /** The entry points of each monorepo's packages, by its root, so that a run looks for them once. */
 type Monorepos = Map<string, EntryPoint[]>;
 
-function describe(
+function libraryFacts(
   own: NpmPackage,
   settings: Settings,
   monorepos: Monorepos,

@@ -8,7 +8,7 @@ import { isDirectory, isFile } from "./disk.ts";
 import { glob, isGlob } from "./glob.ts";
 import type { Inputs } from "./inputs.ts";
 import { FALLBACK_NAME, type LibrarySources, namedLibrary, publishedLibraries } from "./libraries.ts";
-import { readManifest, stringField } from "./packages/package-json.ts";
+import { readPackageJson, stringField } from "./packages/package-json.ts";
 
 export type { LibrarySources };
 
@@ -26,7 +26,7 @@ export function findSources(settings: Settings, report: Report): Sources {
   const libraries = stored.length > 0 ? [] : findLibraries(settings, report);
   if (libraries.length === 1)
     return { name: libraries[0]!.name, version: libraries[0]!.version, libraries, stored };
-  const manifest = readManifest(settings.cwd, SILENTLY);
+  const manifest = readPackageJson(settings.cwd, SILENTLY);
   const name = stringField(manifest, "name") ?? FALLBACK_NAME;
   return { name, version: stringField(manifest, "version"), libraries, stored };
 }

@@ -74,7 +74,7 @@ function markerFor(
       return reported("malformed-tag", "the inline tag has no closing brace");
     case "html": {
       const [, closing, name = ""] = /^<(\/?)(\w+)/.exec(source)!;
-      if (isAllowedTag(name.toLowerCase()) && (closing || !isMention(name, excerpt)))
+      if (isAllowedTag(name.toLowerCase()) && (closing || !isProseNotHtml(name, excerpt)))
         return slots.add({ source });
       if (closing || !isActiveTag(name)) return undefined;
       return reported("removed-markup", `<${name}> is not allowed, and is shown as text`);
@@ -88,7 +88,7 @@ function markerFor(
 const LEFT_OPEN = /^(?:br|hr|wbr|[uod]l|li|td|tr|th|dt|dd|p)$/i;
 
 /** Tells `Array<B>`, `Promise<Table>` and "the <div> element" from HTML: such a tag is not closed nearby. */
-function isMention(name: string, { passage, start, end }: Excerpt): boolean {
+function isProseNotHtml(name: string, { passage, start, end }: Excerpt): boolean {
   const { text } = passage;
   if (/[=/]/.test(text.slice(start, end))) return false;
   const before = text.slice(Math.max(0, start - 5), start);

@@ -5,7 +5,7 @@ import type { Declaration, Kind, Modifier } from "../../model/project.ts";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { assignedBase, assignedInMethods, assignedTo, assignedToThis } from "../members/assigned-members.ts";
-import { addVirtualMembers } from "../members/comment-members.ts";
+import { addCommentMembers } from "../members/comment-members.ts";
 import { createFrom } from "../members/create.ts";
 import { readHeritage } from "../members/heritage.ts";
 import { addMembers, joinComments } from "../members/members.ts";
@@ -15,7 +15,7 @@ import { isAnyOverloadShown, readOverloads } from "../signatures/overloads.ts";
 import { readSignature, readTypeParameters } from "../signatures/signatures.ts";
 import type { Container } from "../state/library-state.ts";
 import { Reader } from "../state/reader.ts";
-import { type Doc, hasTag, type Tags, tagsIn } from "../syntax/doc.ts";
+import { type Doc, hasTag, type DocInUse, tagsIn } from "../syntax/doc.ts";
 import { localDeclaration } from "../syntax/local-values.ts";
 import { type MemberNode, membersOfObject, membersOfType } from "../syntax/member-nodes.ts";
 import {
@@ -23,9 +23,9 @@ import {
   isCallOf,
   isFromComment,
   isFunctionValue,
-  listOf,
+  toArray,
   nameText,
-  partsOf,
+  withOptionalParts,
   valueOf,
   withoutParentheses,
 } from "../syntax/nodes.ts";
@@ -37,7 +37,7 @@ import { addExportsOf } from "./place-export.ts";
 import { declareTypedef } from "./typedefs.ts";
 
 /** How a symbol comes to be documented. */
-export interface Placing {
+export interface Placement {
   name: string;
   container: Container;
   modifiers?: Modifier[];
@@ -88,18 +88,18 @@ function roleOf(reader: Reader, node: Node): Role | undefined {
  * Documents the nodes of one symbol. A class, its interfaces and its namespaces merge into one declaration,
  * while a type and a value that only share a name stay two.
  */
-export function declare(reader: Reader, nodes: readonly Node[], placing: Placing): void {
+export function declare(reader: Reader, nodes: readonly Node[], placement: Placement): void {
   const { docs } = reader;
   const fresh = nodes.filter((node) => !reader.declared.has(node));
   if (fresh.length === 0) return;
-  reader.attempt(placing.name, fresh[0]!, () => {
+  reader.attempt(placement.name, fresh[0]!, () => {
     const roles = new Map(fresh.map((node) => [node, roleOf(reader, node)]));
     const all = (...wanted: Role[]): Node[] =>
       wanted.flatMap((role) => fresh.filter((node) => roles.get(node) === role));
     const shown = (...wanted: Role[]): Node[] => all(...wanted).filter((node) => docs.isShown(node));
-    for (const node of all("typedef")) declareTypedef(reader, node, placing.container);
+    for (const node of all("typedef")) declareTypedef(reader, node, placement.container);
     for (const node of fresh) if (!reader.declared.has(node)) reader.declared.set(node, undefined);
-    const before = placing.container.members.length;
+    const before = placement.container.members.length;
 
     const merged =
       all("class").length > shown("class").length ? [] : shown("class", "enum", "interface", "namespace");
@@ -110,47 +110,47 @@ export function declare(reader: Reader, nodes: readonly Node[], placing: Placing
     const functions = all("function");
     const isBareNamespace = merged.length > 0 && roles.get(merged[0]!) === "namespace";
     if (merged.length > 0 && !isBareNamespace)
-      declareMerged(reader, roles.get(merged[0]!) as Kind, merged, placing);
-    if (alias) declareAlias(reader, alias, placing);
+      declareMerged(reader, roles.get(merged[0]!) as Kind, merged, placement);
+    if (alias) declareAlias(reader, alias, placement);
     if (functions.length > 0 && isAnyOverloadShown(reader, functions))
-      declareFunction(reader, functions, placing);
-    else if (value && functions.length === 0) declareValue(reader, value, placing);
-    if (isBareNamespace) declareMerged(reader, "namespace", merged, placing);
+      declareFunction(reader, functions, placement);
+    else if (value && functions.length === 0) declareValue(reader, value, placement);
+    if (isBareNamespace) declareMerged(reader, "namespace", merged, placement);
 
-    const added = placing.container.members.slice(before);
-    if (added.length === 0) reader.extraction.scopes.omit(placing.container.id, placing.name);
-    if (placing.unexported) for (const declaration of added) declaration.unexported = true;
+    const added = placement.container.members.slice(before);
+    if (added.length === 0) reader.extraction.scopes.omit(placement.container.id, placement.name);
+    if (placement.unexported) for (const declaration of added) declaration.unexported = true;
   });
 }
 
-function start(reader: Reader, kind: Kind, nodes: readonly Node[], placing: Placing): Declaration {
+function start(reader: Reader, kind: Kind, nodes: readonly Node[], placement: Placement): Declaration {
   return createFrom(
     reader,
-    placing.container,
+    placement.container,
     kind,
-    placing.name,
+    placement.name,
     nodes,
     reader.docs.of(nodes[0]!),
-    placing.modifiers,
+    placement.modifiers,
   );
 }
 
-function docOf(reader: Reader, node: Node, placing: Placing): Doc | undefined {
-  return reader.docs.of(node) ?? placing.doc;
+function docOf(reader: Reader, node: Node, placement: Placement): Doc | undefined {
+  return reader.docs.of(node) ?? placement.doc;
 }
 
-function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], placing: Placing): void {
-  const declaration = start(reader, kind, nodes, placing);
+function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], placement: Placement): void {
+  const declaration = start(reader, kind, nodes, placement);
   const members: MemberNode[] = [];
   const parts = nodes.map((node, index) => {
-    const tags: Tags = {
-      doc: index === 0 ? docOf(reader, node, placing) : reader.docs.of(node),
+    const tags: DocInUse = {
+      doc: index === 0 ? docOf(reader, node, placement) : reader.docs.of(node),
       taken: new Set(),
     };
     if (ts.isModuleDeclaration(node)) return reader.comments.parse(tags.doc);
     const body = valueOf(node) ?? node;
     reader.declared.set(body, declaration);
-    const typeParameters = readTypeParameters(reader, body, tags, { user: declaration, scope: body });
+    const typeParameters = readTypeParameters(reader, body, tags, { owner: declaration, scope: body });
     if (declaration.typeParameters.length === 0) declaration.typeParameters = typeParameters;
     readHeritage(reader, declaration, body, tags.doc);
     const isConstructorFunction = ts.isFunctionDeclaration(body) || isFunctionValue(body);
@@ -168,7 +168,7 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], placi
   const comment = joinComments(parts);
   if (comment) declaration.comment = comment;
   addMembers(reader, declaration, members);
-  if (kind === "class") addVirtualMembers(reader, declaration, nodes[0]!);
+  if (kind === "class") addCommentMembers(reader, declaration, nodes[0]!);
   const blocks = nodes.filter(ts.isModuleDeclaration);
   if (blocks.length > 0)
     reader.later("declare", declaration, addNamespaceMembers(reader, declaration, blocks));
@@ -184,34 +184,34 @@ function membersOf(reader: Reader, node: Node, body: Node): MemberNode[] {
 }
 
 /** Moves some tags of a class's comment into a comment of their own. */
-function takeTags({ doc, taken }: Tags, tags: readonly Section[]): Doc | undefined {
+function takeTags({ doc, taken }: DocInUse, tags: readonly Section[]): Doc | undefined {
   for (const tag of tags) taken.add(tag);
   return doc && { ...doc, sections: [{ ...doc.sections[0]!, end: 0 }, ...tags] };
 }
 
 /** JSDoc lets the comment of a class describe the parameters of a constructor that has no comment. */
-function takeParameters({ docs }: Reader, constructor: Node, tags: Tags): Doc | undefined {
-  const { parameters, body } = partsOf(constructor);
+function takeParameters({ docs }: Reader, constructor: Node, tags: DocInUse): Doc | undefined {
+  const { parameters, body } = withOptionalParts(constructor);
   if (!body || !hasTag(tags.doc, "param") || docs.of(constructor) || !docs.isShown(constructor))
     return undefined;
-  const names = listOf(parameters).map(({ name }) => nameText(name));
+  const names = toArray(parameters).map(({ name }) => nameText(name));
   const own = tagsIn(tags.doc, "param").filter(({ subject = "" }) => names.includes(subject.split(".")[0]!));
   return own.length > 0 ? takeTags(tags, own) : undefined;
 }
 
 /** A function that serves as a class has one comment: its parameters go to the constructor, and the rest to the class. */
-function declareConstructor(reader: Reader, owner: Declaration, node: Node, tags: Tags): void {
+function declareConstructor(reader: Reader, owner: Declaration, node: Node, tags: DocInUse): void {
   const doc = takeTags(tags, [...tagsIn(tags.doc, "param"), ...tagsIn(tags.doc, "throws")]);
   if (hasTag(tags.doc, "hideconstructor")) return;
   const constructor = createFrom(reader, owner, "constructor", "constructor", [node], undefined);
   reader.declared.set(node, owner);
-  constructor.signatures = [readSignature(reader, node, doc, { user: constructor, scope: node })];
+  constructor.signatures = [readSignature(reader, node, doc, { owner: constructor, scope: node })];
 }
 
-function addAssignedBase(reader: Reader, user: Declaration, node: Node): void {
-  const base = user.heritage.some(({ relation }) => relation === "extends") ? undefined : assignedBase(node);
+function addAssignedBase(reader: Reader, owner: Declaration, node: Node): void {
+  const base = owner.heritage.some(({ relation }) => relation === "extends") ? undefined : assignedBase(node);
   if (base)
-    user.heritage.unshift({ relation: "extends", type: jsdocType(reader, base, { user, scope: node }) });
+    owner.heritage.unshift({ relation: "extends", type: jsdocType(reader, base, { owner, scope: node }) });
 }
 
 function* addNamespaceMembers(
@@ -229,24 +229,24 @@ function* addNamespaceMembers(
   const symbol = yield* reader.checker.getSymbolOfNode.gen(nodes[0]!);
   if (symbol) yield* addExportsOf(reader, symbol, namespace, nodes);
   for (const { body } of nodes)
-    if (body && ts.isModuleBlock(body)) declareUnexported(reader, listOf(body.statements), namespace);
+    if (body && ts.isModuleBlock(body)) declareUnexported(reader, toArray(body.statements), namespace);
 }
 
-function declareAlias(reader: Reader, node: Node, placing: Placing): void {
-  const declaration = start(reader, "type", [node], placing);
-  const site = { user: declaration, scope: node };
-  const tags: Tags = { doc: docOf(reader, node, placing), taken: new Set() };
-  const type = withoutParentheses(partsOf(node).type!);
-  declaration.typeParameters = readTypeParameters(reader, node, tags, site);
-  declaration.type = printType(reader, partsOf(node).type!, site);
+function declareAlias(reader: Reader, node: Node, placement: Placement): void {
+  const declaration = start(reader, "type", [node], placement);
+  const context = { owner: declaration, scope: node };
+  const tags: DocInUse = { doc: docOf(reader, node, placement), taken: new Set() };
+  const type = withoutParentheses(withOptionalParts(node).type!);
+  declaration.typeParameters = readTypeParameters(reader, node, tags, context);
+  declaration.type = printType(reader, withOptionalParts(node).type!, context);
   reader.comments.attach(declaration, tags.doc, tags.taken);
 
   if (ts.isTypeLiteralNode(type)) addMembers(reader, declaration, membersOfType(type));
   else reader.later("infer", declaration, addAliasFields(reader, declaration, type));
 }
 
-function* addAliasFields(reader: Reader, user: Declaration, node: Node): Task {
-  const site = { user, scope: node };
+function* addAliasFields(reader: Reader, owner: Declaration, node: Node): Task {
+  const context = { owner, scope: node };
   const mayBeObject = [
     ts.isTypeReferenceNode,
     ts.isIntersectionTypeNode,
@@ -256,30 +256,30 @@ function* addAliasFields(reader: Reader, user: Declaration, node: Node): Task {
     ts.isImportTypeNode,
   ].some((is) => is(node));
   const type = mayBeObject ? yield* reader.checker.getTypeAtLocation.gen(node) : undefined;
-  const computed = type && !isNamedObject(type) ? yield* computedFields(reader, type, site) : [];
-  const fields = computed.length > 0 ? computed : commentedParts(reader, node, site);
-  if (fields.length > 0) user.fields = fields;
+  const computed = type && !isNamedObject(type) ? yield* computedFields(reader, type, context) : [];
+  const fields = computed.length > 0 ? computed : commentedParts(reader, node, context);
+  if (fields.length > 0) owner.fields = fields;
 }
 
-function declareFunction(reader: Reader, nodes: readonly Node[], placing: Placing): void {
+function declareFunction(reader: Reader, nodes: readonly Node[], placement: Placement): void {
   const shown = nodes.filter((node) => reader.docs.isShown(node));
-  const declaration = start(reader, "function", shown, placing);
+  const declaration = start(reader, "function", shown, placement);
   readOverloads(
     reader,
     declaration,
     nodes,
-    nodes.some((node) => reader.docs.of(node)) ? undefined : placing.doc,
+    nodes.some((node) => reader.docs.of(node)) ? undefined : placement.doc,
   );
   addAssignedMembers(reader, declaration, nodes[0]!);
 }
 
-function declareValue(reader: Reader, node: Node, placing: Placing): void {
+function declareValue(reader: Reader, node: Node, placement: Placement): void {
   let list = node;
   while (ts.isBindingElement(list) || ts.isBindingPattern(list) || ts.isVariableDeclaration(list))
     list = list.parent;
   const isVariable = ts.isVariableDeclarationList(list) && !(list.flags & ts.NodeFlags.Constant);
-  const declaration = start(reader, isVariable ? "variable" : "constant", [node], placing);
-  readValue(reader, declaration, node, docOf(reader, node, placing) ?? docOfWrapped(reader, node));
+  const declaration = start(reader, isVariable ? "variable" : "constant", [node], placement);
+  readValue(reader, declaration, node, docOf(reader, node, placement) ?? docOfWrapped(reader, node));
   if (declaration.kind === "function" || reader.fileOf(node).isJavaScript)
     addAssignedMembers(reader, declaration, node);
 }
@@ -306,14 +306,14 @@ function addAssignedMembers(reader: Reader, owner: Declaration, node: Node): voi
 }
 
 /** Documents a type that a signature uses and nothing exports: in its own module if that is an input, else beside its user. */
-export function adopt(reader: Reader, nodes: readonly Node[], user: Declaration): void {
+export function declareUnexportedType(reader: Reader, nodes: readonly Node[], owner: Declaration): void {
   const types = nodes.filter(
     (node) =>
       !reader.declared.has(node) &&
       ["class", "interface", "enum", "type", "typedef"].includes(roleOf(reader, node) ?? ""),
   );
   const first = types[0];
-  const own = first && partsOf(first).name;
+  const own = first && withOptionalParts(first).name;
   if (!first || !own) return;
   const names = [nameText(own)];
   for (let outer = first.parent; !ts.isSourceFile(outer); outer = outer.parent) {
@@ -326,7 +326,7 @@ export function adopt(reader: Reader, nodes: readonly Node[], user: Declaration)
     return;
   declare(reader, types, {
     name: names.join("."),
-    container: reader.modules.get(file.node) ?? reader.moduleOf(user),
+    container: reader.modules.get(file.node) ?? reader.moduleOf(owner),
     unexported: true,
   });
 }
@@ -342,10 +342,10 @@ export function declareUnexported(reader: Reader, statements: readonly Node[], c
 export function declareStatements(
   reader: Reader,
   statements: readonly Node[],
-  placing: Omit<Placing, "name">,
+  placement: Omit<Placement, "name">,
 ): void {
   const nameOf = (node: Node): string => {
-    const name = partsOf(node).name!;
+    const name = withOptionalParts(node).name!;
     return ts.isStringLiteral(name) ? name.text : nameText(name);
   };
   const isImport = (node: Node): boolean => {
@@ -353,5 +353,5 @@ export function declareStatements(
     return value !== undefined && isCallOf(value, "require");
   };
   const nodes = statements.flatMap(declaredBy).filter((node) => !isImport(node));
-  for (const [name, group] of groupBy(nodes, nameOf)) declare(reader, group, { ...placing, name });
+  for (const [name, group] of groupBy(nodes, nameOf)) declare(reader, group, { ...placement, name });
 }

@@ -3,11 +3,11 @@ import type { Node } from "typescript/ast";
 import { type Symbol, SymbolFlags } from "typescript/sync";
 import type { Pointer } from "../../model/text.ts";
 import { compare } from "../../support/collections.ts";
-import { each, type Task } from "../program/queue.ts";
+import { inParallel, type Task } from "../program/queue.ts";
 import type { Export } from "../state/library-state.ts";
 import { Reader } from "../state/reader.ts";
 import { importOf, isPackage, meaningOf, outside } from "../state/symbols.ts";
-import { isAssignment, isCallOf, listOf, nameText, partsOf, valueOf } from "../syntax/nodes.ts";
+import { isAssignment, isCallOf, toArray, nameText, withOptionalParts, valueOf } from "../syntax/nodes.ts";
 
 /**
  * Lists the exports of a module or a namespace. `export *` is followed only into files that `follow` accepts,
@@ -50,11 +50,11 @@ function* ownExportsOf(reader: Reader, module: Symbol): Task<Export[]> {
     .filter(isStar)
     .flatMap((symbol) => reader.ownNodes(symbol))
     .filter(ts.isExportDeclaration);
-  const named = yield* each(
+  const named = yield* inParallel(
     table.filter((symbol) => !isStar(symbol)),
     (symbol) => namedExport(reader, symbol),
   );
-  return [...named, ...(yield* each(stars, (node) => starExport(reader, node)))].flat();
+  return [...named, ...(yield* inParallel(stars, (node) => starExport(reader, node)))].flat();
 }
 
 function* starExport(reader: Reader, node: ts.ExportDeclaration): Task<Export[]> {
@@ -87,8 +87,10 @@ function* namedExport(reader: Reader, exported: Symbol): Task<Export[]> {
   while (holder && (isAssignment(holder) || ts.isParenthesizedExpression(holder))) holder = holder.parent;
   if (isAssigned && holder && ts.isVariableDeclaration(holder)) return [{ name: "default", nodes: [holder] }];
   if (object && ts.isObjectLiteralExpression(object))
-    return (yield* each(listOf(object.properties), (property) => propertyExport(reader, property))).flat();
-  const found = yield* describe(reader, isAssigned ? "default" : exported.name, exported, written);
+    return (yield* inParallel(toArray(object.properties), (property) =>
+      propertyExport(reader, property),
+    )).flat();
+  const found = yield* resolveExport(reader, isAssigned ? "default" : exported.name, exported, written);
   if (!isAssigned) return found;
   return found.map((one) =>
     one.nodes.some(ts.isSourceFile) ? { ...one, name: "*" } : { ...one, isWholeModule: true },
@@ -98,12 +100,12 @@ function* namedExport(reader: Reader, exported: Symbol): Task<Export[]> {
 /** One entry of `module.exports = { ... }`. */
 function* propertyExport(reader: Reader, node: Node): Task<Export[]> {
   const { checker } = reader;
-  const key = partsOf(node).name;
+  const key = withOptionalParts(node).name;
   const value = valueOf(node);
   const source = ts.isSpreadAssignment(node) ? node.expression : value;
   const required = source && isCallOf(source, "require") ? yield* symbolOfValue(reader, source) : undefined;
   if (required && (key || reader.ownNodes(required).some(ts.isSourceFile)))
-    return yield* describe(reader, key ? nameText(key) : "*", required, node);
+    return yield* resolveExport(reader, key ? nameText(key) : "*", required, node);
   if (!key) return [];
   const symbol = ts.isShorthandPropertyAssignment(node)
     ? yield* checker.getShorthandAssignmentValueSymbol.gen(node)
@@ -111,7 +113,7 @@ function* propertyExport(reader: Reader, node: Node): Task<Export[]> {
       ? yield* checker.getSymbolAtLocation.gen(value)
       : undefined;
   return symbol
-    ? yield* describe(reader, nameText(key), symbol, node)
+    ? yield* resolveExport(reader, nameText(key), symbol, node)
     : [{ name: nameText(key), nodes: [node] }];
 }
 
@@ -124,7 +126,7 @@ function* symbolOfValue(reader: Reader, node: Node): Task<Symbol | undefined> {
   return symbol && reader.ownNodes(symbol).some(isNamed) ? symbol : undefined;
 }
 
-function* describe(
+function* resolveExport(
   reader: Reader,
   name: string,
   exported: Symbol,
@@ -170,6 +172,6 @@ export function sortedBySource(exports: readonly Export[]): Export[] {
 }
 
 function isRenamed({ name, nodes }: Export): boolean {
-  const own = nodes[0] && partsOf(nodes[0]).name;
+  const own = nodes[0] && withOptionalParts(nodes[0]).name;
   return name === "default" || (own !== undefined && nameText(own) !== name);
 }

@@ -8,12 +8,12 @@ import { create } from "../members/create.ts";
 import type { Task } from "../program/queue.ts";
 import type { Container, Export } from "../state/library-state.ts";
 import { Reader } from "../state/reader.ts";
-import { IDENTIFIER, partsOf, valueOf } from "../syntax/nodes.ts";
+import { IDENTIFIER, withOptionalParts, valueOf } from "../syntax/nodes.ts";
 import { declare } from "./declare.ts";
 import { exportsOf, sortedBySource } from "./list-exports.ts";
 
 /** Documents an export in a container, or if it already has a home, lists it there as a link. */
-export function place(reader: Reader, container: Container, found: Export): void {
+export function placeExport(reader: Reader, container: Container, found: Export): void {
   const { nodes, doc } = found;
   const file = nodes.find(ts.isSourceFile);
   const isHomeless = file
@@ -53,7 +53,8 @@ function markDefault(container: Container, { target }: Mention): boolean {
 function nameOfDefault(node: Node): string {
   const value = valueOf(node);
   const name =
-    partsOf(node).name ?? (value && !ts.isPropertyAccessExpression(value) ? partsOf(value).name : undefined);
+    withOptionalParts(node).name ??
+    (value && !ts.isPropertyAccessExpression(value) ? withOptionalParts(value).name : undefined);
   if (name && ts.isIdentifier(name)) return name.text;
   const stem = basename(withoutExtension(node.getSourceFile().fileName)).replace(
     /[-_.]+(\w)/g,
@@ -87,7 +88,7 @@ export function* addExportsOf(
 ): Task {
   const exports = yield* exportsOf(reader, symbol, (file) => !reader.modules.has(file));
   for (const found of sortedBySource(exports)) {
-    if (!blocks || isFromShownBlock(reader, found)) place(reader, namespace, found);
+    if (!blocks || isFromShownBlock(reader, found)) placeExport(reader, namespace, found);
   }
 }
 

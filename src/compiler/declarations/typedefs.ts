@@ -8,7 +8,7 @@ import { readTypeParameters, signatureFromTags } from "../signatures/signatures.
 import type { Container } from "../state/library-state.ts";
 import { Reader } from "../state/reader.ts";
 import { importedBy, partOf } from "../state/typedef-comments.ts";
-import { type Tags, tagsIn } from "../syntax/doc.ts";
+import { type DocInUse, tagsIn } from "../syntax/doc.ts";
 import { fieldFromTag } from "../types/fields.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
 
@@ -24,18 +24,18 @@ export function declareTypedef(reader: Reader, node: Node, container: Container)
   const declaration = create(reader, container, "type", name, head.passage.placeAt(head.at), []);
   // The compiler takes `Class~Type` for a second declaration of `Class`.
   if (!name.includes("~")) reader.declared.set(node, declaration);
-  const site = { user: declaration, scope: node };
+  const context = { owner: declaration, scope: node };
   if (head.tag === "callback") {
-    declaration.signatures = [signatureFromTags(reader, doc, site)];
+    declaration.signatures = [signatureFromTags(reader, doc, context)];
     return;
   }
 
-  const tags: Tags = { doc, taken: new Set() };
-  declaration.typeParameters = readTypeParameters(reader, undefined, tags, site);
+  const tags: DocInUse = { doc, taken: new Set() };
+  declaration.typeParameters = readTypeParameters(reader, undefined, tags, context);
   for (const tag of tagsIn(doc, "property")) {
     if (tag.subject === undefined) continue;
     tags.taken.add(tag);
-    const { type, optional, comment, default: value } = fieldFromTag(reader, doc, tag, tag.subject, site);
+    const { type, optional, comment, default: value } = fieldFromTag(reader, doc, tag, tag.subject, context);
     const member = create(
       reader,
       declaration,
@@ -55,7 +55,7 @@ export function declareTypedef(reader: Reader, node: Node, container: Container)
   declaration.type = jsdocType(
     reader,
     written,
-    site,
+    context,
     declaration.typeParameters.map((parameter) => parameter.name),
   );
   reader.comments.attach(declaration, doc, tags.taken);

@@ -6,7 +6,7 @@ import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { cached } from "../../support/collections.ts";
 import { Reader } from "../state/reader.ts";
-import { declaredBy, IDENTIFIER, listOf, nameText, partsOf } from "../syntax/nodes.ts";
+import { declaredBy, IDENTIFIER, toArray, nameText, withOptionalParts } from "../syntax/nodes.ts";
 
 /** Where each name comes from: a file, and the name that it exports. */
 export type Names = Map<string, { file: string; exported: string }>;
@@ -65,10 +65,10 @@ export class ExampleScope {
 
   #parse(file: string, code: string): { declared: Set<string>; hasImports: boolean } {
     const parsed = this.#reader.loaded.api.createSourceFile(file, code);
-    const statements = listOf(parsed.sourceFile.statements);
+    const statements = toArray(parsed.sourceFile.statements);
     const names = statements
       .flatMap((statement) => [statement, ...declaredBy(statement), ...importedBy(statement)])
-      .flatMap((node) => partsOf(node).name ?? [])
+      .flatMap((node) => withOptionalParts(node).name ?? [])
       .map((name) => nameText(name))
       .filter((name) => IDENTIFIER.test(name) && !RESERVED.has(name));
     const hasImports = statements.some((statement) => ts.isImportDeclaration(statement));
@@ -100,11 +100,11 @@ function importedBy(statement: ts.Node): ts.Node[] {
   if (!clause) return [];
   const { namedBindings: bindings } = clause;
   if (!bindings) return [clause];
-  return [clause, ...(ts.isNamedImports(bindings) ? listOf(bindings.elements) : [bindings])];
+  return [clause, ...(ts.isNamedImports(bindings) ? toArray(bindings.elements) : [bindings])];
 }
 
 /** What a module itself calls its default export. */
 function nameOfDefault(node: ts.Node | undefined): string | undefined {
-  const name = node && (ts.isExportAssignment(node) ? node.expression : partsOf(node).name);
+  const name = node && (ts.isExportAssignment(node) ? node.expression : withOptionalParts(node).name);
   return name && ts.isIdentifier(name) ? nameText(name) : undefined;
 }

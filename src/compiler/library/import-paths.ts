@@ -4,7 +4,7 @@ import { hasOwnPage, isDeclaration, isMember } from "../../model/entities.ts";
 import type { Declaration, Import } from "../../model/project.ts";
 import { append, compare } from "../../support/collections.ts";
 import { exportsOf } from "../declarations/list-exports.ts";
-import { each, type Task } from "../program/queue.ts";
+import { inParallel, type Task } from "../program/queue.ts";
 import { Reader } from "../state/reader.ts";
 
 /** Notes on each declaration the ways to import it from the package's entry points. */
@@ -32,7 +32,7 @@ export function* noteImports(reader: Reader): Task {
     }
   }
 
-  yield* each(reader.sources.entryPoints, function* ({ specifier, file }) {
+  yield* inParallel(reader.sources.entryPoints, function* ({ specifier, file }) {
     const symbol = yield* reader.checker.getSymbolOfSourceFile.gen(file);
     if (symbol) yield* visit(symbol, specifier, "");
   });

@@ -7,13 +7,13 @@ import { compare, groupBy } from "../../support/collections.ts";
 import { folderOf, pathDistance, toPosix, withoutExtension } from "../../support/paths.ts";
 import { declareStatements, declareUnexported } from "../declarations/declare.ts";
 import { exportsOf, sortedBySource } from "../declarations/list-exports.ts";
-import { place } from "../declarations/place-export.ts";
+import { placeExport } from "../declarations/place-export.ts";
 import { declareTypedef } from "../declarations/typedefs.ts";
-import { each, type Task } from "../program/queue.ts";
+import { inParallel, type Task } from "../program/queue.ts";
 import type { Export } from "../state/library-state.ts";
 import { Reader } from "../state/reader.ts";
 import { isPackage } from "../state/symbols.ts";
-import { hasModifier, listOf } from "../syntax/nodes.ts";
+import { hasModifier, toArray } from "../syntax/nodes.ts";
 
 /** Makes a module of each input, and gives each export one home among them. */
 export function* readModules(reader: Reader): Task {
@@ -42,11 +42,11 @@ export function* readModules(reader: Reader): Task {
     comments.attach(module, doc);
   }
 
-  const claims = (yield* each([...reader.modules], ([file, module]) =>
+  const claims = (yield* inParallel([...reader.modules], ([file, module]) =>
     claimsOf(reader, file, module),
   )).flat();
   claims.sort((a, b) => a.distance - b.distance || a.module.path.length - b.module.path.length);
-  for (const { module, found, distance } of claims) if (distance !== LAST) place(reader, module, found);
+  for (const { module, found, distance } of claims) if (distance !== LAST) placeExport(reader, module, found);
   for (const [file, module] of reader.modules) declareAmbient(reader, file, module);
   reader.queue.add(
     "reexport",
@@ -122,8 +122,8 @@ function declareAmbient(reader: Reader, file: ts.SourceFile, module: Module): vo
 
 // oxlint-disable-next-line require-yield -- It is a task only to wait for its phase.
 function* finish(reader: Reader, aliases: readonly Claim[]): Task {
-  for (const { module, found } of aliases) place(reader, module, found);
-  for (const [file, module] of reader.modules) declareUnexported(reader, listOf(file.statements), module);
+  for (const { module, found } of aliases) placeExport(reader, module, found);
+  for (const [file, module] of reader.modules) declareUnexported(reader, toArray(file.statements), module);
 }
 
 /** Puts a module's own declarations first, in source order, however they were come upon. */

@@ -11,11 +11,11 @@ import {
   dottedName,
   isAssignment,
   isCallOf,
-  listOf,
-  partsOf,
+  toArray,
+  withOptionalParts,
   quoteIfNeeded,
   statementsIn,
-  unwrap,
+  unwrapValue,
   valueOf,
 } from "../syntax/nodes.ts";
 
@@ -56,11 +56,13 @@ function entriesOf(object: Node, owner: string): Assignment[] {
 function assignedBy(node: Node): Assignment[] {
   if (ts.isBinaryExpression(node) && ASSIGNING.includes(node.operatorToken.kind)) {
     const target = pathOf(node.left);
-    const own = PROTOTYPE.test(target) ? entriesOf(unwrap(node.right), target) : propertyAt(node.left, node);
+    const own = PROTOTYPE.test(target)
+      ? entriesOf(unwrapValue(node.right), target)
+      : propertyAt(node.left, node);
     return isAssignment(node.right) ? [...own, ...assignedBy(node.right)] : own;
   }
   if (!ts.isCallExpression(node)) return [];
-  const [target, second] = listOf(node.arguments);
+  const [target, second] = toArray(node.arguments);
   if (!second) return [];
   if (isCallOf(node, "Object.defineProperty") && ts.isStringLiteral(second))
     return [{ owner: pathOf(target), member: { node, name: quoteIfNeeded(second.text), kind: "property" } }];
@@ -93,7 +95,7 @@ function assignedIn({ docs }: Reader, statements: readonly Node[]): Assignment[]
 
 /** The `this.name = value` in the body of a function. */
 export function assignedToThis(reader: Reader, node: Node, isStatic = false): MemberNode[] {
-  return assignedIn(reader, statementsIn(partsOf(node).body))
+  return assignedIn(reader, statementsIn(withOptionalParts(node).body))
     .filter(({ owner }) => owner === "this")
     .map(({ member }) => ({ ...member, isStatic }));
 }
@@ -102,7 +104,7 @@ export function assignedToThis(reader: Reader, node: Node, isStatic = false): Me
 export function assignedInMethods(reader: Reader, methods: readonly MemberNode[]): MemberNode[] {
   return methods.flatMap(({ node, kind, isStatic }) => {
     const method = valueOf(node) ?? node;
-    if (kind === "constructor" || !reader.docs.occurIn(partsOf(method).body)) return [];
+    if (kind === "constructor" || !reader.docs.occurIn(withOptionalParts(method).body)) return [];
     return assignedToThis(reader, method, isStatic).filter((member) => reader.docs.of(member.node));
   });
 }
@@ -113,13 +115,13 @@ function namesOf(declaration: Node): string[] {
   let node = declaration;
   for (; isAssignment(node) || ts.isParenthesizedExpression(node); node = node.parent)
     if (isAssignment(node)) names.push(pathOf(node.left));
-  return [...names, pathOf(partsOf(node).name)].filter((name) => name !== "");
+  return [...names, pathOf(withOptionalParts(node).name)].filter((name) => name !== "");
 }
 
 /** What the `static { }` blocks of a class assign. In them, `this` is the class. */
 function assignedInStaticBlocks(reader: Reader, node: Node): Assignment[] {
   if (!ts.isClassDeclaration(node)) return [];
-  const blocks = listOf(node.members).filter(ts.isClassStaticBlockDeclaration);
+  const blocks = toArray(node.members).filter(ts.isClassStaticBlockDeclaration);
   return assignedIn(
     reader,
     blocks.flatMap(({ body }) => statementsIn(body)),
@@ -138,7 +140,7 @@ export function assignedTo(reader: Reader, declaration: Node): MemberNode[] {
   const block = blockAround(declaration);
   const byOwner = cached(reader.assignments, block, () => {
     // What is assigned to the exports is an export, and no member.
-    const statements = listOf(block.statements);
+    const statements = toArray(block.statements);
     const inClasses = reader.fileOf(block).isJavaScript
       ? statements.flatMap((node) => assignedInStaticBlocks(reader, node))
       : [];
@@ -170,9 +172,11 @@ export function assignedBase(declaration: Node): string | undefined {
 /** The two ends of `inherits(A, B)`, `Object.setPrototypeOf(A, B)` or `A.prototype = Object.create(B.prototype)`. */
 function chainedBy(node: Node): Node[] {
   if (ts.isCallExpression(node))
-    return /(?:^|\.)(?:inherits|setPrototypeOf)$/.test(pathOf(node.expression)) ? listOf(node.arguments) : [];
+    return /(?:^|\.)(?:inherits|setPrototypeOf)$/.test(pathOf(node.expression))
+      ? toArray(node.arguments)
+      : [];
   if (!isAssignment(node) || !PROTOTYPE.test(pathOf(node.left))) return [];
-  const value = unwrap(node.right);
+  const value = unwrapValue(node.right);
   if (ts.isNewExpression(value)) return [node.left, value.expression];
-  return isCallOf(value, "Object.create") ? [node.left, ...listOf(value.arguments)] : [];
+  return isCallOf(value, "Object.create") ? [node.left, ...toArray(value.arguments)] : [];
 }

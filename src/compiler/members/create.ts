@@ -6,7 +6,7 @@ import type { Place } from "../../support/place.ts";
 import type { Container } from "../state/library-state.ts";
 import { Reader } from "../state/reader.ts";
 import { type Doc, hasTag, visibilityOf } from "../syntax/doc.ts";
-import { dottedName, isOptional, listOf, partsOf } from "../syntax/nodes.ts";
+import { dottedName, isOptional, toArray, withOptionalParts } from "../syntax/nodes.ts";
 
 /** Adds an empty declaration to a container. */
 export function create(
@@ -53,7 +53,7 @@ export function createFrom(
   const named =
     ts.isBinaryExpression(node) && ts.isPropertyAccessExpression(node.left)
       ? node.left.name
-      : (partsOf(node).name ?? node);
+      : (withOptionalParts(node).name ?? node);
   const declaration = create(
     reader,
     container,
@@ -63,7 +63,7 @@ export function createFrom(
     modifiersOf(node, doc, extra).filter((modifier) => modifier !== "readonly" || kind !== "constant"),
   );
   const decorators = nodes
-    .flatMap((each) => listOf(partsOf(each).modifiers).filter(ts.isDecorator))
+    .flatMap((each) => toArray(withOptionalParts(each).modifiers).filter(ts.isDecorator))
     .map((decorator) => decoratorText(reader, decorator));
   if (decorators.length > 0) declaration.decorators = decorators;
   for (const each of nodes) reader.declared.set(each, declaration);
@@ -79,7 +79,7 @@ const KEYWORDS: [Modifier, SyntaxKind][] = [
 ];
 
 function modifiersOf(node: Node, doc: Doc | undefined, extra: readonly Modifier[]): Modifier[] {
-  const written = listOf(partsOf(node).modifiers).map(({ kind }) => kind);
+  const written = toArray(withOptionalParts(node).modifiers).map(({ kind }) => kind);
   const visibility = visibilityOf(node, doc);
   const modifiers: Modifier[] =
     visibility === "protected" || (visibility === "private" && !hasTag(doc, "internal")) ? [visibility] : [];

@@ -8,36 +8,36 @@ import type { Task } from "../program/queue.ts";
 import { Reader } from "../state/reader.ts";
 import { type Doc, tagsIn } from "../syntax/doc.ts";
 import { memberNode } from "../syntax/member-nodes.ts";
-import { hasModifier, isFromComment, listOf, partsOf } from "../syntax/nodes.ts";
+import { hasModifier, isFromComment, toArray, withOptionalParts } from "../syntax/nodes.ts";
 import { computedFields } from "../types/inferred.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
 import { printType } from "../types/print-type.ts";
 import { addMembers } from "./members.ts";
 
 /** Reads the `extends` and `implements` of a class or an interface: its clauses and, in JavaScript, its tags. */
-export function readHeritage(reader: Reader, user: Declaration, node: Node, doc: Doc | undefined): void {
-  const site = { user, scope: node };
-  for (const clause of listOf(partsOf(node).heritageClauses)) {
+export function readHeritage(reader: Reader, owner: Declaration, node: Node, doc: Doc | undefined): void {
+  const context = { owner, scope: node };
+  for (const clause of toArray(withOptionalParts(node).heritageClauses)) {
     // What an interface that is merged into a class extends is no superclass.
     const isExtended = clause.token === ts.SyntaxKind.ExtendsKeyword;
     const relation =
-      isExtended && (user.kind === "interface" || !ts.isInterfaceDeclaration(node))
+      isExtended && (owner.kind === "interface" || !ts.isInterfaceDeclaration(node))
         ? "extends"
         : "implements";
-    for (const element of listOf(clause.types).filter((type) => !isFromComment(type))) {
-      const heritage: Heritage = { relation, type: printType(reader, element, site) };
-      if (user.heritage.some(({ type }) => typeText(type) === typeText(heritage.type))) continue;
-      user.heritage.push(heritage);
-      if (isExtended) reader.later("relate", user, completeFromBase(reader, user, heritage, element));
+    for (const element of toArray(clause.types).filter((type) => !isFromComment(type))) {
+      const heritage: Heritage = { relation, type: printType(reader, element, context) };
+      if (owner.heritage.some(({ type }) => typeText(type) === typeText(heritage.type))) continue;
+      owner.heritage.push(heritage);
+      if (isExtended) reader.later("relate", owner, completeFromBase(reader, owner, heritage, element));
     }
   }
   if (!reader.fileOf(node).isJavaScript) return;
-  for (const relation of user.heritage.length > 0
+  for (const relation of owner.heritage.length > 0
     ? (["implements"] as const)
     : (["extends", "implements"] as const)) {
     for (const { type, subject } of tagsIn(doc, relation))
       if (type ?? subject)
-        user.heritage.push({ relation, type: jsdocType(reader, (type ?? subject)!, site) });
+        owner.heritage.push({ relation, type: jsdocType(reader, (type ?? subject)!, context) });
   }
 }
 
@@ -47,7 +47,7 @@ export function readHeritage(reader: Reader, user: Declaration, node: Node, doc:
  */
 function* completeFromBase(
   reader: Reader,
-  user: Declaration,
+  owner: Declaration,
   { type: written }: Heritage,
   element: Node,
 ): Task {
@@ -61,13 +61,13 @@ function* completeFromBase(
   const isOutside = typeof head === "object" && !isCall && (head.origin ?? head.url) !== undefined;
   const properties = yield* checker.getPropertiesOfType.gen(type);
   extraction.scopes.omitted.set(
-    user.id,
-    new Set([...(extraction.scopes.omitted.get(user.id) ?? []), ...properties.map(({ name }) => name)]),
+    owner.id,
+    new Set([...(extraction.scopes.omitted.get(owner.id) ?? []), ...properties.map(({ name }) => name)]),
   );
   // With type arguments, as in `Omit<Base, "key">`, an outside name may still lead to the library's own members.
   if (isOutside && written.length === 1) return;
   const statics =
-    user.kind === "class" && !isOutside && ts.isExpressionWithTypeArguments(element)
+    owner.kind === "class" && !isOutside && ts.isExpressionWithTypeArguments(element)
       ? yield* checker.getPropertiesOfType.gen(yield* checker.getTypeAtLocation.gen(element.expression))
       : [];
   const nodesOf = (symbols: readonly Symbol[]): Node[] =>
@@ -77,21 +77,21 @@ function* completeFromBase(
   const inherited = [...nodesOf(properties), ...nodesOf(statics).filter(isStatic)];
   if (inherited.length === 0) return;
 
-  const own = new Set(user.members.map(memberKey));
-  if (user.kind === "interface") {
-    const fields = yield* computedFields(reader, type, { user, scope: element });
-    for (const field of fields) if (!own.has(field.name)) (user.fields ??= []).push(field);
+  const own = new Set(owner.members.map(memberKey));
+  if (owner.kind === "interface") {
+    const fields = yield* computedFields(reader, type, { owner, scope: element });
+    for (const field of fields) if (!own.has(field.name)) (owner.fields ??= []).push(field);
     return;
   }
   const homeless = inherited.filter((node) => {
     const holder = reader.declared.get(ts.isParameterDeclaration(node) ? node.parent.parent : node.parent);
     if (holder?.kind !== "class" && holder?.kind !== "interface") return true;
-    if (holder !== user && !user.supertypes?.includes(holder.id)) (user.supertypes ??= []).push(holder.id);
+    if (holder !== owner && !owner.supertypes?.includes(holder.id)) (owner.supertypes ??= []).push(holder.id);
     return false;
   });
   addMembers(
     reader,
-    user,
+    owner,
     homeless
       .flatMap(memberNode)
       .filter(

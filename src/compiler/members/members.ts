@@ -8,7 +8,7 @@ import { isAnyOverloadShown, readOverloads } from "../signatures/overloads.ts";
 import { Reader } from "../state/reader.ts";
 import { type Doc, hasTag } from "../syntax/doc.ts";
 import type { MemberNode } from "../syntax/member-nodes.ts";
-import { annotationOf, partsOf, valueOf } from "../syntax/nodes.ts";
+import { annotationOf, withOptionalParts, valueOf } from "../syntax/nodes.ts";
 import { describeType } from "../types/inferred.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
 import { literalText } from "../types/literals.ts";
@@ -88,11 +88,11 @@ function readAccessor(
   const setter = found && reader.docs.isShown(found) ? found : undefined;
   if (getter && !setter) member.modifiers = member.modifiers.filter((modifier) => modifier !== "set");
   const parameter = setter?.parameters[0];
-  const site = { user: member, scope: nodes[0]! };
+  const context = { owner: member, scope: nodes[0]! };
   const annotation = (getter && annotationOf(getter)) ?? (parameter && annotationOf(parameter));
   const inComment = jsdocTypeOf(reader, doc, "type", "returns", "param");
-  if (annotation) member.type = printType(reader, annotation, site);
-  else if (inComment) member.type = jsdocType(reader, inComment, site);
+  if (annotation) member.type = printType(reader, annotation, context);
+  else if (inComment) member.type = jsdocType(reader, inComment, context);
   else reader.later("infer", member, inferAccessor(reader, member, nodes[0]!));
 
   const docs = [getter, setter].map((half) => half && reader.docs.of(half));
@@ -103,10 +103,14 @@ function readAccessor(
 }
 
 function* inferAccessor(reader: Reader, member: Declaration, node: Node): Task {
-  const type = yield* describeType(reader, yield* reader.checker.getTypeAtLocation.gen(partsOf(node).name!), {
-    user: member,
-    scope: node,
-  });
+  const type = yield* describeType(
+    reader,
+    yield* reader.checker.getTypeAtLocation.gen(withOptionalParts(node).name!),
+    {
+      owner: member,
+      scope: node,
+    },
+  );
   if (type.length > 0) member.type = type;
 }
 

@@ -14,9 +14,9 @@ import {
   dottedName,
   initializerOf,
   isConstAssertion,
-  listOf,
-  partsOf,
-  unwrap,
+  toArray,
+  withOptionalParts,
+  unwrapValue,
   valueOf,
   withoutParentheses,
 } from "../syntax/nodes.ts";
@@ -30,13 +30,13 @@ import { mayHoldFunction, readInferredFunction, readWrittenFunction, type Value 
 import { addMembers } from "./members.ts";
 
 /** Reads a constant, a variable or a property. One that holds a function becomes a function or a method. */
-export function readValue(reader: Reader, user: Declaration, node: Node, doc: Doc | undefined): void {
+export function readValue(reader: Reader, owner: Declaration, node: Node, doc: Doc | undefined): void {
   const initializer = valueOf(node);
   const annotation =
     annotationOf(node) ?? (initializer && ts.isAsExpression(initializer) ? initializer.type : undefined);
   const inComment = jsdocTypeOf(reader, doc, "type", "constant", "member");
   const value: Value = {
-    user,
+    owner,
     scope: node,
     doc,
     initializer,
@@ -48,17 +48,17 @@ export function readValue(reader: Reader, user: Declaration, node: Node, doc: Do
   const literal =
     initializer && !ts.isParameterDeclaration(node) ? literalText(reader, initializer) : undefined;
   const primitive = initializer && primitiveOf(initializer);
-  if (literal !== undefined) user.value = literal;
-  if (annotation) user.type = printType(reader, annotation, value);
-  else if (inComment) user.type = jsdocType(reader, inComment, value);
-  else if (primitive && !(literal && isFixed(user, node))) user.type = [primitive];
+  if (literal !== undefined) owner.value = literal;
+  if (annotation) owner.type = printType(reader, annotation, value);
+  else if (inComment) owner.type = jsdocType(reader, inComment, value);
+  else if (primitive && !(literal && isFixed(owner, node))) owner.type = [primitive];
   addProperties(reader, value);
 
   // In JavaScript, `null` and `[]` are placeholders that say nothing of the type.
   const isPlaceholder = (literal === "null" || literal === "[]") && reader.fileOf(node).isJavaScript;
-  if ((!user.type && !primitive && !isPlaceholder) || mayHoldFunction(value))
-    reader.later("infer", user, infer(reader, value));
-  else reader.comments.attach(user, doc);
+  if ((!owner.type && !primitive && !isPlaceholder) || mayHoldFunction(value))
+    reader.later("infer", owner, infer(reader, value));
+  else reader.comments.attach(owner, doc);
 }
 
 /** A value that cannot change has its literal for its type. */
@@ -69,46 +69,46 @@ function isFixed({ kind, modifiers }: Declaration, node: Node): boolean {
 }
 
 function withoutCasts(node: Node | undefined): Node | undefined {
-  return node && ts.isAsExpression(node) ? withoutCasts(unwrap(node.expression)) : node;
+  return node && ts.isAsExpression(node) ? withoutCasts(unwrapValue(node.expression)) : node;
 }
 
 /** An object at the top of a module shows all its members. One that is nested, or has a type, shows them if they have comments. */
 function addProperties(reader: Reader, value: Value): void {
-  const { user, written } = value;
+  const { owner, written } = value;
   const initializer = withoutCasts(value.initializer);
-  const isNested = user.kind === "property";
+  const isNested = owner.kind === "property";
   const isDescribedInCode = reader.docs.occurIn(initializer) && !reader.docs.occurIn(written);
   if (written && ts.isTypeLiteralNode(written) && !isNested && !isDescribedInCode)
-    addMembers(reader, user, membersOfType(written));
+    addMembers(reader, owner, membersOfType(written));
   else if (initializer && (!written || ts.isObjectLiteralExpression(initializer))) {
     // A bare name stands for something that is documented in its own place.
     const members = ts.isIdentifier(initializer) ? [] : membersOfValue(initializer);
     const described = members.filter(({ node }) => docOfEntry(reader, node));
     // A table of thousands of entries is data, and would flood the index and the search.
-    if (members.length > LIMITS.fields) addMembers(reader, user, described);
-    else if ((!isNested && !written) || described.length > 0) addMembers(reader, user, members);
+    if (members.length > LIMITS.fields) addMembers(reader, owner, described);
+    else if ((!isNested && !written) || described.length > 0) addMembers(reader, owner, members);
   } else if (written) {
     const fields = commentedParts(reader, written, value);
-    if (fields.length > 0) user.fields = fields;
+    if (fields.length > 0) owner.fields = fields;
   }
 }
 
 function* infer(reader: Reader, value: Value): Task {
-  const { user } = value;
+  const { owner } = value;
   const isTooDeep = value.initializer && nestsTooDeep(value.initializer.getText());
   if (isTooDeep) {
-    const message = `the value of ${user.name} nests over ${LIMITS.typeDepth} deep, so its type is not inferred`;
-    reader.extraction.report("limit", message, user.place);
+    const message = `the value of ${owner.name} nests over ${LIMITS.typeDepth} deep, so its type is not inferred`;
+    reader.extraction.report("limit", message, owner.place);
   }
   const type = isTooDeep ? undefined : yield* typeOf(reader, value.scope);
   if (type && mayHoldFunction(value) && (yield* readInferredFunction(reader, value, type))) return;
-  reader.comments.attach(user, value.doc);
+  reader.comments.attach(owner, value.doc);
   const constructed =
     type && type.flags & TypeFlags.Any ? constructedBy(reader, value.initializer) : undefined;
-  if (constructed) user.type ??= jsdocType(reader, constructed, value);
-  const described = type && !user.type ? yield* describeType(reader, type, value) : [];
+  if (constructed) owner.type ??= jsdocType(reader, constructed, value);
+  const described = type && !owner.type ? yield* describeType(reader, type, value) : [];
   if (described.length > 0)
-    user.type = user.modifiers.includes("optional") ? withoutUndefined(described) : described;
+    owner.type = owner.modifiers.includes("optional") ? withoutUndefined(described) : described;
 }
 
 /** The class in `new Name<T>()`. The checker knows no constructor function, and no package that is not installed. */
@@ -119,7 +119,7 @@ function constructedBy(reader: Reader, node: Node | undefined): string | undefin
   if (made && resultsOf(valueOf(made) ?? made).some((result) => !ts.isNewExpression(result)))
     return undefined;
   const name = dottedName(node.expression)?.join(".");
-  const list = listOf(node.typeArguments).map((argument) => reader.textOf(argument));
+  const list = toArray(node.typeArguments).map((argument) => reader.textOf(argument));
   return name && list.length > 0 ? `${name}<${list.join(", ")}>` : name;
 }
 
@@ -140,6 +140,8 @@ function* typeOf({ checker }: Reader, node: Node): Task<CheckerType | undefined>
     ? yield* checker.getSymbolAtLocation.gen(node.left)
     : undefined;
   if (assigned) return yield* checker.getTypeOfSymbol.gen(assigned);
-  const part = descriptorOf(node) ? initializerOf(node) : (partsOf(node).name ?? initializerOf(node));
+  const part = descriptorOf(node)
+    ? initializerOf(node)
+    : (withOptionalParts(node).name ?? initializerOf(node));
   return part && (yield* checker.getTypeAtLocation.gen(part));
 }

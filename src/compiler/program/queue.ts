@@ -44,7 +44,7 @@ export class Queue {
 }
 
 /** Runs one task for each item, side by side. */
-export function* each<T, R>(items: readonly T[], task: (item: T) => Task<R>): Task<R[]> {
+export function* inParallel<T, R>(items: readonly T[], task: (item: T) => Task<R>): Task<R[]> {
   const results: R[] = [];
   for (let from = 0; from < items.length; from += BATCH)
     results.push(...((yield* all(...items.slice(from, from + BATCH).map(task))) as R[]));
@@ -52,7 +52,7 @@ export function* each<T, R>(items: readonly T[], task: (item: T) => Task<R>): Ta
 }
 
 /** Answers that many tasks want at the same time. The first one asks, and the others wait for it. */
-export class Shared<T> {
+export class SharedAnswers<T> {
   readonly #answers = new Map<string, T>();
   readonly #asking = new Set<string>();
 

@@ -5,7 +5,7 @@ import { API, type Program, type Snapshot } from "typescript/sync";
 import { readDecoded, type Reading, SILENTLY } from "../../sources/decode.ts";
 import { upward } from "../../sources/disk.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
-import { readManifest, stringField } from "../../sources/packages/package-json.ts";
+import { readPackageJson, stringField } from "../../sources/packages/package-json.ts";
 import { cached } from "../../support/collections.ts";
 import { Failure, reasonOf } from "../../support/diagnostic.ts";
 import { relativePath, toPosix } from "../../support/paths.ts";
@@ -30,7 +30,7 @@ export interface Loaded {
   packageOf(file: string): string | undefined;
 }
 
-interface Kept {
+interface KeptProgram {
   snapshot: Snapshot;
   program: Program;
   /** The input and overrides that the program was made from. */
@@ -40,7 +40,7 @@ interface Kept {
 /** The compiler's process. In watch mode it outlives a run, and reuses what it has parsed. */
 export class Session {
   readonly #api: API;
-  readonly #kept = new Map<string, Kept>();
+  readonly #kept = new Map<string, KeptProgram>();
   readonly #packages = new Map<string, string | undefined>();
   readonly #docs: Loaded["docs"] = new WeakMap();
   #edited: string[] | undefined;
@@ -109,7 +109,7 @@ export class Session {
   #program(key: string, input: ProgramInput, overrides: Loaded["overrides"]): Program {
     const recipe = JSON.stringify([input, overrides]);
     const old = this.#kept.get(key);
-    let kept: Kept;
+    let kept: KeptProgram;
     if (old?.recipe === recipe && this.#edited) {
       const snapshot = old.snapshot.update({
         fileNotifications: { changed: this.#edited },
@@ -139,7 +139,7 @@ export class Session {
     return cached(this.#packages, directory, () => {
       const [, parent] = upward(directory);
       return (
-        stringField(readManifest(directory, SILENTLY), "name") ??
+        stringField(readPackageJson(directory, SILENTLY), "name") ??
         (parent === undefined ? undefined : this.#packageIn(parent))
       );
     });

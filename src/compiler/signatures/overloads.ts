@@ -3,17 +3,22 @@ import type { Node } from "typescript/ast";
 import type { Declaration } from "../../model/project.ts";
 import { Reader } from "../state/reader.ts";
 import type { Doc } from "../syntax/doc.ts";
-import { partsOf } from "../syntax/nodes.ts";
+import { withOptionalParts } from "../syntax/nodes.ts";
 import { readSignature, signatureFromTags } from "./signatures.ts";
 
-const hasBody = (node: Node): boolean => partsOf(node).body !== undefined;
+const hasBody = (node: Node): boolean => withOptionalParts(node).body !== undefined;
 
 /**
  * Reads the overloads of a function, method or constructor. `shared` is the comment of what holds them,
  * such as a constant. The implementation signature is left out, but many libraries put the one real
  * comment there, so it is kept when some overload has no description.
  */
-export function readOverloads(reader: Reader, user: Declaration, nodes: readonly Node[], shared?: Doc): void {
+export function readOverloads(
+  reader: Reader,
+  owner: Declaration,
+  nodes: readonly Node[],
+  shared?: Doc,
+): void {
   const { comments, docs } = reader;
   const implementation = nodes.find(hasBody);
   const declared = nodes.filter((node) => !hasBody(node));
@@ -30,11 +35,11 @@ export function readOverloads(reader: Reader, user: Declaration, nodes: readonly
     ),
   );
 
-  user.signatures = [
-    ...overloads.map((node, index) => readSignature(reader, node, own[index], { user, scope: node })),
-    ...inComments.map((doc) => signatureFromTags(reader, doc, { user, scope: implementation! })),
+  owner.signatures = [
+    ...overloads.map((node, index) => readSignature(reader, node, own[index], { owner, scope: node })),
+    ...inComments.map((doc) => signatureFromTags(reader, doc, { owner, scope: implementation! })),
   ];
-  if (shared || user.signatures.some(({ comment }) => !comment?.body.length)) comments.attach(user, common);
+  if (shared || owner.signatures.some(({ comment }) => !comment?.body.length)) comments.attach(owner, common);
 }
 
 /** Editors show one overload's comment, so some libraries repeat it on each. A page needs it once. */

@@ -5,19 +5,19 @@ import { mergeFields } from "../../model/fields.ts";
 import type { Field, Parameter } from "../../model/project.ts";
 import type { Task } from "../program/queue.ts";
 import { Reader } from "../state/reader.ts";
-import { type Tags, tagsIn } from "../syntax/doc.ts";
+import { type DocInUse, tagsIn } from "../syntax/doc.ts";
 import {
   annotationOf,
   isFromComment,
-  listOf,
+  toArray,
   nameText,
-  partsOf,
+  withOptionalParts,
   withoutParentheses,
 } from "../syntax/nodes.ts";
 import { commentedParts, fieldFromTag, literalFields } from "../types/fields.ts";
 import { computedFields, objectPart, printInferred } from "../types/inferred.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
-import { printType, type Site } from "../types/print-type.ts";
+import { printType, type TypeContext } from "../types/print-type.ts";
 
 const OPTIONS_NAME =
   /(?:^_?|(?<=[a-z])(?=[A-Z]))(?:[Oo]pt(?:ion)?s|[Pp]rops|[Cc]onfig(?:uration)?|[Ss]ettings|[Pp]aram(?:eter)?s|[Ii]nit|[Aa]rgs)(?:$|<| \|)/;
@@ -27,8 +27,8 @@ const LONGEST_DEFAULT = 60;
 export function readParameters(
   reader: Reader,
   nodes: readonly ts.ParameterDeclaration[],
-  { doc, taken }: Tags,
-  site: Site,
+  { doc, taken }: DocInUse,
+  context: TypeContext,
 ): Parameter[] {
   const tags = tagsIn(doc, "param").filter((tag) => tag.subject !== undefined && !taken.has(tag));
   const names = namesOf(nodes, tags);
@@ -36,7 +36,7 @@ export function readParameters(
   return nodes.map((node, index) => {
     const name = names[index]!;
     const keys = keysOf(node).filter((key) => !names.includes(key));
-    const parameter = readParameter(reader, node, name, site);
+    const parameter = readParameter(reader, node, name, context);
     const describe = (tag: Section, subject: string): Field => {
       taken.add(tag);
       return fieldFromTag(
@@ -44,7 +44,7 @@ export function readParameters(
         doc!,
         reader.fileOf(doc!.scope).isJavaScript ? tag : withoutType(tag),
         subject,
-        site,
+        context,
       );
     };
 
@@ -67,8 +67,8 @@ export function readParameters(
       return field === "" || taken.has(tag) ? [] : [describe(tag, field)];
     });
 
-    const elements = ts.isObjectBindingPattern(node.name) ? listOf(node.name.elements) : [];
-    if (!site.inferred)
+    const elements = ts.isObjectBindingPattern(node.name) ? toArray(node.name.elements) : [];
+    if (!context.inferred)
       fields = mergeFields(
         elements.flatMap((element) => fieldOfElement(reader, element)),
         fields,
@@ -78,7 +78,7 @@ export function readParameters(
       fields.length > 0 ||
       (!parameter.rest &&
         (OPTIONS_NAME.test(name) || OPTIONS_NAME.test(typeText(parameter.type).slice(0, 80))));
-    addFields(reader, parameter, node, fields, isOptions, site);
+    addFields(reader, parameter, node, fields, isOptions, context);
     return parameter;
   });
 }
@@ -96,9 +96,9 @@ function withoutType({ passage, tag, at, start, end }: Section): Section {
 function keysOf(node: ts.ParameterDeclaration): string[] {
   const { name, type, dotDotDotToken } = node;
   const keys = !ts.isIdentifier(name)
-    ? listOf(name.elements).map((element) => element.propertyName ?? element.name)
-    : listOf(dotDotDotToken && type && ts.isTupleTypeNode(type) ? type.elements : []).map(
-        (element) => partsOf(element).name,
+    ? toArray(name.elements).map((element) => element.propertyName ?? element.name)
+    : toArray(dotDotDotToken && type && ts.isTupleTypeNode(type) ? type.elements : []).map(
+        (element) => withOptionalParts(element).name,
       );
   return keys.flatMap((key) => (key ? nameText(key) : []));
 }
@@ -118,20 +118,25 @@ function namesOf(nodes: readonly ts.ParameterDeclaration[], tags: readonly Secti
   });
 }
 
-function readParameter(reader: Reader, node: ts.ParameterDeclaration, name: string, site: Site): Parameter {
+function readParameter(
+  reader: Reader,
+  node: ts.ParameterDeclaration,
+  name: string,
+  context: TypeContext,
+): Parameter {
   const { dotDotDotToken, questionToken, initializer } = node;
   const parameter: Parameter = { name, type: [] };
   if (dotDotDotToken) parameter.rest = true;
-  if (initializer || (questionToken && (site.inferred || !isFromComment(questionToken))))
+  if (initializer || (questionToken && (context.inferred || !isFromComment(questionToken))))
     parameter.optional = true;
-  if (site.inferred) return Object.assign(parameter, { type: printInferred(reader, node.type, site) });
+  if (context.inferred) return Object.assign(parameter, { type: printInferred(reader, node.type, context) });
 
   const annotation = annotationOf(node);
   const doc = reader.docs.of(node);
   const inComment = tagsIn(doc, "type")[0]?.type;
   if (reader.docs.isShown(node, doc)) reader.comments.attach(parameter, doc);
-  if (annotation) parameter.type = printType(reader, annotation, site);
-  else if (inComment) parameter.type = jsdocType(reader, inComment, site);
+  if (annotation) parameter.type = printType(reader, annotation, context);
+  else if (inComment) parameter.type = jsdocType(reader, inComment, context);
   if (initializer) parameter.default = defaultText(reader, initializer);
   return parameter;
 }
@@ -157,28 +162,31 @@ function addFields(
   node: ts.ParameterDeclaration,
   described: Field[],
   isOptions: boolean,
-  site: Site,
+  context: TypeContext,
 ): void {
-  const annotation = site.inferred ? undefined : annotationOf(node);
+  const annotation = context.inferred ? undefined : annotationOf(node);
   const type = annotation && withoutParentheses(annotation);
   const isBareName =
     !type || (ts.isTypeReferenceNode(type) && !type.typeArguments && typeof parameter.type[0] === "object");
   const isLiteral =
-    type && (ts.isUnionTypeNode(type) ? listOf(type.types) : [type]).some(ts.isTypeLiteralNode);
+    type && (ts.isUnionTypeNode(type) ? toArray(type.types) : [type]).some(ts.isTypeLiteralNode);
   if (type && isOptions && !isBareName && !isLiteral) {
     if (described.length > 0) parameter.fields = described;
-    reader.later("infer", site.user, addComputedFields(reader, parameter, type, site));
+    reader.later("infer", context.owner, addComputedFields(reader, parameter, type, context));
     return;
   }
   const read = described.length > 0 ? literalFields : commentedParts;
-  const found = type && !isBareName ? read(reader, type, site) : [];
+  const found = type && !isBareName ? read(reader, type, context) : [];
   const fields = mergeFields(described, found);
   // Even an empty list is set for an options type with a bare name: it asks `fillOptionFields` for the members.
   if (fields.length > 0 || (isOptions && isBareName)) parameter.fields = fields;
 }
 
-function* addComputedFields(reader: Reader, parameter: Parameter, node: ts.Node, site: Site): Task {
+function* addComputedFields(reader: Reader, parameter: Parameter, node: ts.Node, context: TypeContext): Task {
   const type = yield* objectPart(reader, yield* reader.checker.getTypeAtLocation.gen(node));
-  const fields = mergeFields(parameter.fields ?? [], type ? yield* computedFields(reader, type, site) : []);
+  const fields = mergeFields(
+    parameter.fields ?? [],
+    type ? yield* computedFields(reader, type, context) : [],
+  );
   if (fields.length > 0) parameter.fields = fields;
 }

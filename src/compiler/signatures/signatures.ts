@@ -6,12 +6,12 @@ import type { Declaration, Parameter, Signature, TypeParameter } from "../../mod
 import { closest, didYouMean } from "../../support/spelling.ts";
 import type { Task } from "../program/queue.ts";
 import { Reader } from "../state/reader.ts";
-import { type Doc, hasTag, hasText, type Tags, tagsIn } from "../syntax/doc.ts";
-import { annotationOf, isFromComment, listOf, nameText, partsOf } from "../syntax/nodes.ts";
+import { type Doc, hasTag, hasText, type DocInUse, tagsIn } from "../syntax/doc.ts";
+import { annotationOf, isFromComment, toArray, nameText, withOptionalParts } from "../syntax/nodes.ts";
 import { fieldFromTag, resultFields } from "../types/fields.ts";
 import { BUILDER_FLAGS, printInferred, withoutUndefined } from "../types/inferred.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
-import { printType, type Site } from "../types/print-type.ts";
+import { printType, type TypeContext } from "../types/print-type.ts";
 import { readParameters } from "./parameters.ts";
 
 /** Reads one signature. `declared` is the checker's tree for the type that the function is declared to have. */
@@ -19,30 +19,30 @@ export function readSignature(
   reader: Reader,
   node: Node,
   doc: Doc | undefined,
-  site: Site,
+  context: TypeContext,
   declared?: Node,
 ): Signature {
-  const nodes = listOf(partsOf(node).parameters).filter((parameter) => !isFromComment(parameter));
-  const isJavaScript = !site.inferred && reader.fileOf(node).isJavaScript;
-  if (isJavaScript && doc && isOpenEnded(nodes, doc)) return signatureFromTags(reader, doc, site);
+  const nodes = toArray(withOptionalParts(node).parameters).filter((parameter) => !isFromComment(parameter));
+  const isJavaScript = !context.inferred && reader.fileOf(node).isJavaScript;
+  if (isJavaScript && doc && isOpenEnded(nodes, doc)) return signatureFromTags(reader, doc, context);
 
-  const tags: Tags = { doc, taken: new Set() };
+  const tags: DocInUse = { doc, taken: new Set() };
   const signature: Signature = {
-    typeParameters: readTypeParameters(reader, node, tags, site),
-    parameters: readParameters(reader, nodes, tags, site),
+    typeParameters: readTypeParameters(reader, node, tags, context),
+    parameters: readParameters(reader, nodes, tags, context),
   };
-  if (site.inferred) {
-    signature.returns = printInferred(reader, partsOf(node).type, site);
+  if (context.inferred) {
+    signature.returns = printInferred(reader, withOptionalParts(node).type, context);
     return withComment(reader, signature, tags);
   }
 
-  const hasResult = site.user.kind !== "constructor" || ts.isConstructSignatureDeclaration(node);
+  const hasResult = context.owner.kind !== "constructor" || ts.isConstructSignatureDeclaration(node);
   const written = annotationOf(node);
   const inComment = jsdocTypeOf(reader, doc, "returns");
-  if (written) signature.returns = printType(reader, written, site);
-  else if (inComment && hasResult) signature.returns = jsdocType(reader, inComment, site);
-  const results = hasResult ? resultFields(reader, node, site) : [];
-  if (results.length > 0) site.user.fields = mergeFields(results, site.user.fields ?? []);
+  if (written) signature.returns = printType(reader, written, context);
+  else if (inComment && hasResult) signature.returns = jsdocType(reader, inComment, context);
+  const results = hasResult ? resultFields(reader, node, context) : [];
+  if (results.length > 0) context.owner.fields = mergeFields(results, context.owner.fields ?? []);
 
   // Nothing is known of a bare parameter in JavaScript, so the checker is not asked.
   const isInferable = (parameter: Parameter): boolean =>
@@ -50,10 +50,10 @@ export function readSignature(
   const lacksTypes = signature.parameters.some(
     (parameter) => parameter.type.length === 0 && isInferable(parameter),
   );
-  if (declared) fillMissing(reader, signature, declared, true, site);
+  if (declared) fillMissing(reader, signature, declared, true, context);
   else if (lacksTypes || (hasResult && !signature.returns))
-    reader.later("infer", site.user, inferMissing(reader, node, signature, hasResult, site));
-  reportUnknown(reader, tags, signature, site.user);
+    reader.later("infer", context.owner, inferMissing(reader, node, signature, hasResult, context));
+  reportUnknown(reader, tags, signature, context.owner);
   return withComment(reader, signature, tags);
 }
 
@@ -70,7 +70,7 @@ function* inferMissing(
   node: Node,
   signature: Signature,
   hasResult: boolean,
-  site: Site,
+  context: TypeContext,
 ): Task {
   const { checker } = reader;
   const checked = yield* checker.getSignatureFromDeclaration.gen(node);
@@ -80,7 +80,7 @@ function* inferMissing(
     node,
     BUILDER_FLAGS,
   );
-  if (built) fillMissing(reader, signature, built, hasResult, site);
+  if (built) fillMissing(reader, signature, built, hasResult, context);
 }
 
 /** Takes the types that the author left out from the checker's tree for the same signature. */
@@ -89,19 +89,22 @@ function fillMissing(
   signature: Signature,
   built: Node,
   hasResult: boolean,
-  site: Site,
+  context: TypeContext,
 ): void {
-  const returns = hasResult && !signature.returns ? printInferred(reader, partsOf(built).type, site) : [];
+  const returns =
+    hasResult && !signature.returns ? printInferred(reader, withOptionalParts(built).type, context) : [];
   if (returns.length > 0) signature.returns = returns;
-  const inferred = listOf(partsOf(built).parameters).filter(({ name }) => nameText(name) !== "this");
+  const inferred = toArray(withOptionalParts(built).parameters).filter(
+    ({ name }) => nameText(name) !== "this",
+  );
   for (const [index, parameter] of signature.parameters.filter(({ name }) => name !== "this").entries()) {
     if (parameter.type.length > 0) continue;
-    const type = printInferred(reader, inferred[index]?.type, site);
+    const type = printInferred(reader, inferred[index]?.type, context);
     parameter.type = parameter.optional ? withoutUndefined(type) : type;
   }
 }
 
-function withComment(reader: Reader, signature: Signature, { doc, taken }: Tags): Signature {
+function withComment(reader: Reader, signature: Signature, { doc, taken }: DocInUse): Signature {
   for (const tag of tagsIn(doc, "returns")) if (!hasText(tag)) taken.add(tag);
   const comment = reader.comments.parse(doc, taken);
   return comment ? Object.assign(signature, { comment }) : signature;
@@ -109,9 +112,9 @@ function withComment(reader: Reader, signature: Signature, { doc, taken }: Tags)
 
 function reportUnknown(
   reader: Reader,
-  { doc, taken }: Tags,
+  { doc, taken }: DocInUse,
   { parameters }: Signature,
-  user: Declaration,
+  owner: Declaration,
 ): void {
   for (const tag of tagsIn(doc, "param")) {
     if (taken.has(tag) || tag.subject === undefined) continue;
@@ -123,25 +126,25 @@ function reportUnknown(
     );
     reader.extraction.report(
       "unknown-param",
-      `${user.kind === "call" ? "the signature" : user.name} has no parameter ${tag.subject}${hint}`,
+      `${owner.kind === "call" ? "the signature" : owner.name} has no parameter ${tag.subject}${hint}`,
       tag.passage.placeAt(tag.at),
     );
   }
 }
 
 /** A signature that only a comment declares: `@callback`, `@overload` or `@function`. */
-export function signatureFromTags(reader: Reader, doc: Doc, site: Site): Signature {
-  const tags: Tags = { doc, taken: new Set() };
+export function signatureFromTags(reader: Reader, doc: Doc, context: TypeContext): Signature {
+  const tags: DocInUse = { doc, taken: new Set() };
   const parameters: Parameter[] = [];
   for (const tag of tagsIn(doc, "param")) {
     if (tag.subject === undefined) continue;
     tags.taken.add(tag);
     const [, head, field] = /^(.*?)(?:(?:\[\])?\.(.*))?$/.exec(tag.subject)!;
     const owner = field === undefined ? undefined : parameters.find(({ name }) => name === head);
-    if (owner) (owner.fields ??= []).push(fieldFromTag(reader, doc, tag, field!, site));
-    else parameters.push(fieldFromTag(reader, doc, tag, tag.subject, site));
+    if (owner) (owner.fields ??= []).push(fieldFromTag(reader, doc, tag, field!, context));
+    else parameters.push(fieldFromTag(reader, doc, tag, tag.subject, context));
   }
-  const typeParameters = readTypeParameters(reader, undefined, tags, site);
+  const typeParameters = readTypeParameters(reader, undefined, tags, context);
   const returns = tagsIn(doc, "returns")[0]?.type;
   const signature = {
     typeParameters,
@@ -150,7 +153,7 @@ export function signatureFromTags(reader: Reader, doc: Doc, site: Site): Signatu
       returns: jsdocType(
         reader,
         returns,
-        site,
+        context,
         typeParameters.map(({ name }) => name),
       ),
     }),
@@ -162,19 +165,19 @@ export function signatureFromTags(reader: Reader, doc: Doc, site: Site): Signatu
 export function readTypeParameters(
   reader: Reader,
   node: Node | undefined,
-  { doc, taken }: Tags,
-  site: Site,
+  { doc, taken }: DocInUse,
+  context: TypeContext,
 ): TypeParameter[] {
-  const print = (type: Node): ReturnType<typeof printType> => printType(reader, type, site);
-  const nodes = listOf(node && partsOf(node).typeParameters).filter(
-    (parameter) => site.inferred || !isFromComment(parameter),
+  const print = (type: Node): ReturnType<typeof printType> => printType(reader, type, context);
+  const nodes = toArray(node && withOptionalParts(node).typeParameters).filter(
+    (parameter) => context.inferred || !isFromComment(parameter),
   );
   const parameters = nodes.map((parameter): TypeParameter => {
     const { name, modifiers, constraint, defaultType } = parameter;
-    const comment = site.inferred ? undefined : reader.comments.parse(reader.docs.of(parameter));
+    const comment = context.inferred ? undefined : reader.comments.parse(reader.docs.of(parameter));
     return {
       name: name.text,
-      ...(modifiers?.length && { modifiers: listOf(modifiers).map(({ kind }) => ts.tokenToString(kind)!) }),
+      ...(modifiers?.length && { modifiers: toArray(modifiers).map(({ kind }) => ts.tokenToString(kind)!) }),
       ...(constraint && { constraint: print(constraint) }),
       ...(defaultType && { default: print(defaultType) }),
       ...(comment && { comment }),
@@ -185,19 +188,19 @@ export function readTypeParameters(
   const isAboutType = ({ subject }: Section): boolean =>
     parameters.some(({ name }) => name === subject) &&
     !tagsIn(doc, "typeParam").some((tag) => tag.subject === subject) &&
-    !listOf(partsOf(node!).parameters).some(({ name }) => nameText(name) === subject);
+    !toArray(withOptionalParts(node!).parameters).some(({ name }) => nameText(name) === subject);
   const tags = [...tagsIn(doc, "typeParam"), ...tagsIn(doc, "param").filter(isAboutType)];
-  const declares = !site.inferred && reader.fileOf(site.scope).isJavaScript;
+  const declares = !context.inferred && reader.fileOf(context.scope).isJavaScript;
   const locals = tags.flatMap(({ subject }) => subject?.split(/, */) ?? []);
   for (const tag of tags) {
     for (const [index, name] of (tag.subject?.split(/, */) ?? []).entries()) {
       if (declares) {
         const constraint =
-          index === 0 && tag.type ? { constraint: jsdocType(reader, tag.type, site, locals) } : {};
+          index === 0 && tag.type ? { constraint: jsdocType(reader, tag.type, context, locals) } : {};
         parameters.push({
           name,
           ...constraint,
-          ...(tag.default && { default: jsdocType(reader, tag.default, site, locals) }),
+          ...(tag.default && { default: jsdocType(reader, tag.default, context, locals) }),
         });
       }
       const parameter = parameters.find((candidate) => candidate.name === name);

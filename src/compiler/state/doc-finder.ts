@@ -11,8 +11,8 @@ import {
   isCallOf,
   isFromComment,
   isFunctionValue,
-  listOf,
-  partsOf,
+  toArray,
+  withOptionalParts,
 } from "../syntax/nodes.ts";
 import { type File, LibraryState } from "./library-state.ts";
 
@@ -79,7 +79,9 @@ export class DocFinder {
 
   /** A comment may also stand after decorators, after `export`, or before the function that is a node's value. */
   #within(node: Node): Doc | undefined {
-    const modifiers = listOf(partsOf(node).modifiers).filter((modifier) => !isFromComment(modifier));
+    const modifiers = toArray(withOptionalParts(node).modifiers).filter(
+      (modifier) => !isFromComment(modifier),
+    );
     const value = initializerOf(node);
     const offsets = [...modifiers.map(({ end }) => end), ...(isFunctionValue(value) ? [value.pos] : [])];
     return offsets.flatMap((offset) => this.from(offset, node)).at(-1);
@@ -88,14 +90,14 @@ export class DocFinder {
   #describesCode(doc: Doc): boolean {
     const file = this.#state.fileOf(doc.scope);
     if (file.isJavaScript && hasTag(doc, "typedef", "callback", "overload", "import")) return false;
-    return !virtualMember(doc, file) && doc !== this.ofFile(file) && !(doc.scope.pos === 0 && isLicence(doc));
+    return !memberNamedBy(doc, file) && doc !== this.ofFile(file) && !(doc.scope.pos === 0 && isLicence(doc));
   }
 
   /** The file's own comment: one that a tag marks as such, or a first one that no declaration could own. */
   ofFile(file: File): Doc | undefined {
     return cached(this.#ofFile, file, () => {
       const statements: Node[] = [
-        ...listOf(file.node.statements).filter((node) => !isFromComment(node)),
+        ...toArray(file.node.statements).filter((node) => !isFromComment(node)),
         file.node.endOfFileToken,
       ];
       // Looking at each statement's comments costs time, and most files have no such tag.
@@ -177,7 +179,7 @@ export const NAMING_TAG = /@(name|event)[ \t]+([\w$]+)([#.])(?:event:)?([\w$-]+)
 const NEXT_CODE = /\s*(.{0,200})/y;
 
 /** The member that a comment names, unless that is just what the code after it declares. */
-export function virtualMember(
+export function memberNamedBy(
   { source, offset }: Doc,
   file: File,
 ): { owner: string; name: string; isStatic: boolean } | undefined {

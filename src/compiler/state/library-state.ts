@@ -10,7 +10,7 @@ import { cached, indexAt } from "../../support/collections.ts";
 import { reasonOf, type Report } from "../../support/diagnostic.ts";
 import { relativePath } from "../../support/paths.ts";
 import type { Place } from "../../support/place.ts";
-import { type Phase, Queue, Shared, type Task } from "../program/queue.ts";
+import { type Phase, Queue, SharedAnswers, type Task } from "../program/queue.ts";
 import type { Loaded } from "../program/session.ts";
 import type { Doc } from "../syntax/doc.ts";
 import type { MemberNode } from "../syntax/member-nodes.ts";
@@ -53,7 +53,7 @@ export class LibraryState {
   readonly homes = new Map<Declaration, Module>();
   /** What each module or namespace exports itself, with each `export *` as one entry. */
   readonly exports = new Map<Symbol, Export[]>();
-  readonly inferred = new Shared<Type>();
+  readonly inferred = new SharedAnswers<Type>();
   readonly byId = new Map<Id, Declaration>();
   /** The members that the statements of a file or namespace assign, by the name of their owner. */
   readonly assignments = new Map<Node, Map<string, MemberNode[]>>();

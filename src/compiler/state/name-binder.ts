@@ -6,7 +6,7 @@ import { parseReference } from "../../model/reference.ts";
 import type { Link } from "../../model/text.ts";
 import { SILENTLY } from "../../sources/decode.ts";
 import { isObject } from "../../sources/json.ts";
-import { readManifest } from "../../sources/packages/package-json.ts";
+import { readPackageJson } from "../../sources/packages/package-json.ts";
 import { cached } from "../../support/collections.ts";
 import type { Phase, Task } from "../program/queue.ts";
 import { DocFinder } from "./doc-finder.ts";
@@ -15,13 +15,13 @@ import { type Answer, lookUp, type Query } from "./symbols.ts";
 import { importedBy } from "./typedef-comments.ts";
 
 /** A name in a type, and what it is wanted as. */
-export interface Use {
+export interface NameUse {
   names: string[];
   module?: string | undefined;
   wanted: "type" | "value";
   scope: Node;
   /** The declaration that shows it. An unexported type may come to live beside it. */
-  user: Declaration;
+  owner: Declaration;
   /** Whether it is in a JSDoc type, which often names what its file does not import. */
   inComment?: boolean;
 }
@@ -66,13 +66,13 @@ export class NameBinder {
   }
 
   /** Gives a token for a name. It has no target yet: the lookup is queued, and fills the token in during the `name` phase. */
-  mention(text: string, use: Use): Mention {
+  mention(text: string, use: NameUse): Mention {
     const mention: Mention = { text };
     this.#point(mention, use, 0);
     return mention;
   }
 
-  #point(mention: Mention, use: Use, hops: number): void {
+  #point(mention: Mention, use: NameUse, hops: number): void {
     const { names, module, wanted, scope, inComment } = use;
     this.#ask(
       "name",
@@ -86,7 +86,7 @@ export class NameBinder {
           (answer.depth === names.length || wanted === "value") &&
           !mention.text.includes("~")
         ) {
-          this.#onTypeUsed(answer.nodes, use.user);
+          this.#onTypeUsed(answer.nodes, use.owner);
           const found = this.targetsOf(answer.nodes);
           const target =
             found.find(({ kind }) => KINDS[wanted].includes(kind)) ?? (inComment ? found[0] : undefined);
@@ -124,7 +124,8 @@ export class NameBinder {
 
   #isDependency(specifier: string): boolean {
     if (!this.#dependencies) {
-      const { dependencies, peerDependencies } = readManifest(this.#state.sources.directory, SILENTLY) ?? {};
+      const { dependencies, peerDependencies } =
+        readPackageJson(this.#state.sources.directory, SILENTLY) ?? {};
       this.#dependencies = [dependencies, peerDependencies].filter(isObject).flatMap(Object.keys);
     }
     return this.#dependencies.some((name) => specifier === name || specifier.startsWith(`${name}/`));

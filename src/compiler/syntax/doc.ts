@@ -6,7 +6,7 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Section } from "../../comment/sections.ts";
 import type { Visibility } from "../../options/types.ts";
-import { hasModifier, partsOf } from "./nodes.ts";
+import { hasModifier, withOptionalParts } from "./nodes.ts";
 
 /** A doc comment that is split at its tags. Its text is parsed only if it is going to be shown. */
 export interface Doc {
@@ -31,7 +31,7 @@ export function hasText({ passage, start, end }: Section): boolean {
 
 export function visibilityOf(node: Node, doc: Doc | undefined): Visibility {
   const access = tagsIn(doc, "access")[0]?.subject;
-  const { name } = partsOf(node);
+  const { name } = withOptionalParts(node);
   if (
     hasTag(doc, "private", "internal") ||
     access === "private" ||
@@ -48,7 +48,7 @@ export function visibilityOf(node: Node, doc: Doc | undefined): Visibility {
 }
 
 /** A comment, and the sections of it that have been moved onto parameters. */
-export interface Tags {
+export interface DocInUse {
   doc: Doc | undefined;
   taken: Set<Section>;
 }

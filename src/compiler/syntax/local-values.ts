@@ -11,11 +11,11 @@ import {
   isCallOf,
   isFromComment,
   isFunctionValue,
-  listOf,
+  toArray,
   nameText,
-  partsOf,
+  withOptionalParts,
   statementsIn,
-  unwrap,
+  unwrapValue,
   valueOf,
 } from "./nodes.ts";
 
@@ -27,8 +27,8 @@ const valuesByBlock = new WeakMap<Node, Map<string, Node>>();
 function valuesIn(block: ts.Block): Map<string, Node> {
   let values = valuesByBlock.get(block);
   if (!values) {
-    const nodes = listOf(block.statements).flatMap(declaredBy).filter(isValue);
-    values = new Map(nodes.toReversed().map((node) => [nameText(partsOf(node).name!), node]));
+    const nodes = toArray(block.statements).flatMap(declaredBy).filter(isValue);
+    values = new Map(nodes.toReversed().map((node) => [nameText(withOptionalParts(node).name!), node]));
     valuesByBlock.set(block, values);
   }
   return values;
@@ -41,12 +41,12 @@ function isValue(node: Node): boolean {
 /** The declaration of a name in the blocks around it. Imports are not followed. */
 export function localDeclaration(name: Node | undefined): Node | undefined {
   if (!name || !ts.isIdentifier(name)) return undefined;
-  const isIt = (node: Node): boolean => nameText(partsOf(node).name!) === name.text;
+  const isIt = (node: Node): boolean => nameText(withOptionalParts(node).name!) === name.text;
   for (let outer = name.parent; ; outer = outer.parent) {
     const isBlock = ts.isBlock(outer) || ts.isModuleBlock(outer) || ts.isSourceFile(outer);
     const found = isBlock
       ? valuesIn(outer as ts.Block).get(name.text)
-      : listOf(partsOf(outer).parameters).find(isIt);
+      : toArray(withOptionalParts(outer).parameters).find(isIt);
     if (found || ts.isSourceFile(outer)) return found;
   }
 }
@@ -54,12 +54,12 @@ export function localDeclaration(name: Node | undefined): Node | undefined {
 /** The members of the object or class that an expression gives, as far as its file spells them out. */
 export function membersOfValue(expression: Node | undefined, steps = 0): MemberNode[] {
   if (!expression || steps > MOST_STEPS) return [];
-  const node = unwrap(expression);
+  const node = unwrapValue(expression);
   const through = (next: Node | undefined): MemberNode[] => membersOfValue(next, steps + 1);
   if (ts.isClassExpression(node)) return membersOfType(node);
   if (ts.isObjectLiteralExpression(node))
     return lastOfEachName(
-      listOf(node.properties).flatMap((entry) =>
+      toArray(node.properties).flatMap((entry) =>
         ts.isSpreadAssignment(entry) ? through(entry.expression) : memberNode(entry),
       ),
     );
@@ -68,17 +68,17 @@ export function membersOfValue(expression: Node | undefined, steps = 0): MemberN
     return declaration && !annotationOf(declaration) ? through(valueOf(declaration)) : [];
   }
   if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return [];
-  const callee = unwrap(node.expression);
+  const callee = unwrapValue(node.expression);
   if (ts.isClassExpression(callee))
     return membersOfType(callee).filter(({ kind, isStatic }) => kind !== "constructor" && !isStatic);
   if (isFunctionValue(callee)) return membersOfResult(callee, steps + 1);
-  const parts = listOf(node.arguments);
+  const parts = toArray(node.arguments);
   return isCallOf(node, "Object.assign") ? lastOfEachName(parts.flatMap(through)) : [];
 }
 
 /** The expressions that a function returns. */
 export function resultsOf(node: Node): Node[] {
-  const { body } = partsOf(node);
+  const { body } = withOptionalParts(node);
   if (body && !ts.isBlock(body)) return [body];
   return statementsIn(body)
     .filter(ts.isReturnStatement)

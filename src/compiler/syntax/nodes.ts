@@ -21,12 +21,12 @@ export interface Parts extends Node {
   readonly body?: Node;
 }
 
-export function partsOf(node: Node): Parts {
+export function withOptionalParts(node: Node): Parts {
   return node;
 }
 
 /** A plain array. The compiler's own lists find an item by walking to it, so their array methods are slow. */
-export function listOf<T>(nodes: readonly T[] | undefined): T[] {
+export function toArray<T>(nodes: readonly T[] | undefined): T[] {
   return nodes ? [...nodes] : [];
 }
 
@@ -37,16 +37,16 @@ export function isFromComment(node: Node): boolean {
 
 /** The type that is written in the code. */
 export function annotationOf(node: Node): Node | undefined {
-  const { type } = partsOf(node);
+  const { type } = withOptionalParts(node);
   return type && !isFromComment(type) ? type : undefined;
 }
 
 export function hasModifier(node: Node, kind: SyntaxKind): boolean {
-  return listOf(partsOf(node).modifiers).some((modifier) => modifier.kind === kind);
+  return toArray(withOptionalParts(node).modifiers).some((modifier) => modifier.kind === kind);
 }
 
 export function isOptional(node: Node): boolean {
-  const { postfixToken, questionToken } = partsOf(node);
+  const { postfixToken, questionToken } = withOptionalParts(node);
   return (postfixToken ?? questionToken)?.kind === SyntaxKind.QuestionToken;
 }
 
@@ -78,7 +78,7 @@ export function nameText(name: Node): string {
       ? nameText(name.expression)
       : `[${dottedName(name.expression)?.join(".") ?? "…"}]`;
   if (!ts.isObjectBindingPattern(name) && !ts.isArrayBindingPattern(name)) return "";
-  const names = listOf(name.elements).map((element) => {
+  const names = toArray(name.elements).map((element) => {
     const key = element.propertyName ?? element.name;
     return key ? (element.dotDotDotToken ? "..." : "") + nameText(key) : "";
   });
@@ -90,16 +90,16 @@ export function nameText(name: Node): string {
 export function initializerOf(node: Node): Node | undefined {
   const descriptor = descriptorOf(node);
   if (descriptor)
-    return listOf(descriptor.properties)
+    return toArray(descriptor.properties)
       .filter(ts.isPropertyAssignment)
       .find(({ name }) => nameText(name) === "value")?.initializer;
   if (ts.isBinaryExpression(node)) return node.right;
   if (ts.isExportAssignment(node)) return node.expression;
-  return ts.isBindingElement(node) ? undefined : partsOf(node).initializer;
+  return ts.isBindingElement(node) ? undefined : withOptionalParts(node).initializer;
 }
 
 /** Looks through what leaves a value as it is: parentheses, `satisfies`, `as const`, `Object.freeze` and `a = b = value`. */
-export function unwrap(expression: Node): Node {
+export function unwrapValue(expression: Node): Node {
   for (let node = expression; ;) {
     if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node))
       node = node.expression;
@@ -112,7 +112,7 @@ export function unwrap(expression: Node): Node {
 
 export function valueOf(node: Node): Node | undefined {
   const initializer = initializerOf(node);
-  return initializer && unwrap(initializer);
+  return initializer && unwrapValue(initializer);
 }
 
 export function isAssignment(node: Node): node is ts.BinaryExpression {
@@ -155,9 +155,10 @@ export function isConstAssertion(node: Node): node is ts.AsExpression | ts.TypeA
 /** The names that a statement declares, as nodes. */
 export function declaredBy(statement: Node): Node[] {
   const bound = (node: ts.VariableDeclaration | ts.BindingElement): Node[] =>
-    !node.name ? [] : ts.isIdentifier(node.name) ? [node] : listOf(node.name.elements).flatMap(bound);
-  if (ts.isVariableStatement(statement)) return listOf(statement.declarationList.declarations).flatMap(bound);
-  return partsOf(statement).name &&
+    !node.name ? [] : ts.isIdentifier(node.name) ? [node] : toArray(node.name.elements).flatMap(bound);
+  if (ts.isVariableStatement(statement))
+    return toArray(statement.declarationList.declarations).flatMap(bound);
+  return withOptionalParts(statement).name &&
     !ts.isImportEqualsDeclaration(statement) &&
     !ts.isNamespaceExportDeclaration(statement)
     ? [statement]
@@ -169,7 +170,7 @@ export function statementsIn(node: Node | undefined, depth = 0): Node[] {
   if (!node || depth > 10) return [];
   const within = (parts: readonly (Node | undefined)[]): Node[] =>
     parts.flatMap((part) => statementsIn(part, depth + 1));
-  if (ts.isBlock(node)) return within(listOf(node.statements));
+  if (ts.isBlock(node)) return within(toArray(node.statements));
   if (ts.isIfStatement(node)) return within([node.thenStatement, node.elseStatement]);
   if (ts.isTryStatement(node)) return within([node.tryBlock, node.catchClause?.block, node.finallyBlock]);
   return [node];
@@ -179,7 +180,7 @@ export function statementsIn(node: Node | undefined, depth = 0): Node[] {
 export function typeParametersAround(node: Node): string[] {
   const names: string[] = [];
   for (let current = node; !ts.isSourceFile(current); current = current.parent) {
-    for (const { name } of partsOf(current).typeParameters ?? []) names.push(name.text);
+    for (const { name } of withOptionalParts(current).typeParameters ?? []) names.push(name.text);
     if (ts.isMappedTypeNode(current)) names.push(current.typeParameter.name.text);
   }
   return names;

@@ -7,22 +7,28 @@ import { LIMITS } from "../../support/limits.ts";
 import { Reader } from "../state/reader.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { membersOfResult } from "../syntax/local-values.ts";
-import { annotationOf, isOptional, listOf, nameText, partsOf } from "../syntax/nodes.ts";
+import { annotationOf, isOptional, toArray, nameText, withOptionalParts } from "../syntax/nodes.ts";
 import { jsdocType, parameterType } from "./jsdoc-type.ts";
-import { printType, type Site } from "./print-type.ts";
+import { printType, type TypeContext } from "./print-type.ts";
 import { docOfEntry } from "./value-comments.ts";
 
 const DEEPEST_FIELD = 4;
 
 /** The properties of the object literals in a written type. The type's own text leaves out their comments. */
-export function literalFields(reader: Reader, type: Node, site: Site, prefix = "", depth = 0): Field[] {
+export function literalFields(
+  reader: Reader,
+  type: Node,
+  context: TypeContext,
+  prefix = "",
+  depth = 0,
+): Field[] {
   if (depth > DEEPEST_FIELD * 2) return [];
   if (!ts.isTypeLiteralNode(type))
-    return innerTypes(type).flatMap((part) => literalFields(reader, part, site, prefix, depth + 1));
-  return listOf(type.members)
+    return innerTypes(type).flatMap((part) => literalFields(reader, part, context, prefix, depth + 1));
+  return toArray(type.members)
     .slice(0, LIMITS.fields)
     .flatMap((member) => {
-      const key = partsOf(member).name;
+      const key = withOptionalParts(member).name;
       const doc = reader.docs.of(member);
       if (!key || !reader.docs.isShown(member, doc)) return [];
       const name = prefix + nameText(key);
@@ -31,36 +37,36 @@ export function literalFields(reader: Reader, type: Node, site: Site, prefix = "
       const written = annotation ?? (ts.isMethodSignatureDeclaration(member) ? member : undefined);
       const field: Field = {
         name,
-        type: written ? printType(reader, written, { ...site, scope: member }) : [],
+        type: written ? printType(reader, written, { ...context, scope: member }) : [],
         ...(isOptional(member) && { optional: true }),
         ...(comment && { comment }),
       };
       return [
         field,
-        ...(annotation ? commented(literalFields(reader, annotation, site, `${name}.`, depth + 2)) : []),
+        ...(annotation ? commented(literalFields(reader, annotation, context, `${name}.`, depth + 2)) : []),
       ];
     });
 }
 
 function innerTypes(type: Node): Node[] {
-  if (ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type)) return listOf(type.types);
-  if (ts.isTypeReferenceNode(type)) return listOf(type.typeArguments);
+  if (ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type)) return toArray(type.types);
+  if (ts.isTypeReferenceNode(type)) return toArray(type.typeArguments);
   if (ts.isArrayTypeNode(type)) return [type.elementType];
   if (ts.isConditionalTypeNode(type)) return [type.trueType, type.falseType];
   return ts.isParenthesizedTypeNode(type) || ts.isTypeOperatorNode(type) ? [type.type] : [];
 }
 
 /** The parts of a written type that have comments: a union's values, a tuple's elements, parameters and properties. */
-export function commentedParts(reader: Reader, type: Node, site: Site): Field[] {
+export function commentedParts(reader: Reader, type: Node, context: TypeContext): Field[] {
   if (!reader.docs.occurIn(type)) return [];
   const named = (nodes: readonly Node[], role?: Field["role"]): Field[] =>
     commented(
       nodes.map((node, index) => {
-        const { name } = partsOf(node);
+        const { name } = withOptionalParts(node);
         const written = name ? annotationOf(node) : node;
         const field: Field = {
           name: name ? nameText(name) : String(index),
-          type: written ? printType(reader, written, { ...site, scope: node }) : [],
+          type: written ? printType(reader, written, { ...context, scope: node }) : [],
           ...(isOptional(node) && { optional: true }),
           ...(role && { role }),
         };
@@ -68,11 +74,11 @@ export function commentedParts(reader: Reader, type: Node, site: Site): Field[] 
         return field;
       }),
     );
-  if (ts.isTupleTypeNode(type)) return named(listOf(type.elements));
+  if (ts.isTupleTypeNode(type)) return named(toArray(type.elements));
   if (ts.isFunctionTypeNode(type))
-    return [...named(listOf(type.parameters), "parameter"), ...resultFields(reader, type, site)];
-  const values = ts.isUnionTypeNode(type) ? commented(valuesOf(reader, type, site)) : [];
-  return [...values, ...withoutRepeats(commented(literalFields(reader, type, site)))];
+    return [...named(toArray(type.parameters), "parameter"), ...resultFields(reader, type, context)];
+  const values = ts.isUnionTypeNode(type) ? commented(valuesOf(reader, type, context)) : [];
+  return [...values, ...withoutRepeats(commented(literalFields(reader, type, context)))];
 }
 
 /** The objects of a union often share properties. One that says nothing new is listed once. */
@@ -86,25 +92,25 @@ function withoutRepeats(fields: readonly Field[]): Field[] {
   });
 }
 
-function valuesOf(reader: Reader, union: ts.UnionTypeNode, site: Site): Field[] {
+function valuesOf(reader: Reader, union: ts.UnionTypeNode, context: TypeContext): Field[] {
   const { comments, docs } = reader;
-  const types = listOf(union.types).slice(0, LIMITS.fields);
+  const types = toArray(union.types).slice(0, LIMITS.fields);
   return types.flatMap((type, index) => {
     // A value's comment stands on either side of its bar.
     const doc = docs.of(type) ?? docs.from(types[index - 1]?.end ?? union.pos, type).at(-1);
     if (!docs.isShown(type, doc)) return [];
-    const value: Field = { name: typeText(printType(reader, type, site)), type: [], role: "value" };
+    const value: Field = { name: typeText(printType(reader, type, context)), type: [], role: "value" };
     comments.attach(value, doc);
     return [value];
   });
 }
 
 /** The properties with comments that a function returns: those of its written type, else of the objects in its code. */
-export function resultFields(reader: Reader, node: Node, site: Site): Field[] {
+export function resultFields(reader: Reader, node: Node, context: TypeContext): Field[] {
   const written = annotationOf(node);
-  if (!reader.docs.occurIn(written ?? partsOf(node).body)) return [];
+  if (!reader.docs.occurIn(written ?? withOptionalParts(node).body)) return [];
   const fields = written
-    ? literalFields(reader, written, site)
+    ? literalFields(reader, written, context)
     : membersOfResult(node).flatMap(({ name, node: entry }): Field[] => {
         const comment = reader.docs.isShown(entry) && reader.comments.parse(docOfEntry(reader, entry));
         return comment ? [{ name, type: [], comment }] : [];
@@ -123,7 +129,7 @@ export function fieldFromTag(
   doc: Doc,
   tag: Section,
   name: string,
-  site: Site,
+  context: TypeContext,
 ): Field & { rest?: true } {
   const { type, rest, optional } = parameterType(tag.type ?? "");
   const comment = reader.comments.parseTag(doc, tag);
@@ -132,7 +138,7 @@ export function fieldFromTag(
   );
   return {
     name,
-    type: jsdocType(reader, type, site, locals),
+    type: jsdocType(reader, type, context, locals),
     ...((tag.optional ?? optional) && { optional: true }),
     ...(rest && { rest }),
     ...(tag.default !== undefined && { default: tag.default }),

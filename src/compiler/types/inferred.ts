@@ -16,13 +16,13 @@ import {
 import { typeText } from "../../model/entities.ts";
 import type { Field, Type } from "../../model/project.ts";
 import { LIMITS } from "../../support/limits.ts";
-import { each, type Task } from "../program/queue.ts";
+import { inParallel, type Task } from "../program/queue.ts";
 import { Reader } from "../state/reader.ts";
 import { isBuiltIn } from "../state/symbols.ts";
 import { visibilityOf } from "../syntax/doc.ts";
-import { annotationOf, nameText, partsOf, quoteIfNeeded } from "../syntax/nodes.ts";
+import { annotationOf, nameText, withOptionalParts, quoteIfNeeded } from "../syntax/nodes.ts";
 import { commented, literalFields } from "./fields.ts";
-import { printType, type Site } from "./print-type.ts";
+import { printType, type TypeContext } from "./print-type.ts";
 
 export const BUILDER_FLAGS =
   NodeBuilderFlags.NoTruncation |
@@ -31,19 +31,20 @@ export const BUILDER_FLAGS =
   NodeBuilderFlags.AllowUniqueESSymbolType;
 
 /** Prints a tree that the checker made. In JavaScript, `any` only means that nothing is known. */
-export function printInferred(reader: Reader, node: Node | undefined, site: Site): Type {
-  if (!node || (node.kind === ts.SyntaxKind.AnyKeyword && reader.fileOf(site.scope).isJavaScript)) return [];
-  return printType(reader, node, { ...site, inferred: true });
+export function printInferred(reader: Reader, node: Node | undefined, context: TypeContext): Type {
+  if (!node || (node.kind === ts.SyntaxKind.AnyKeyword && reader.fileOf(context.scope).isJavaScript))
+    return [];
+  return printType(reader, node, { ...context, inferred: true });
 }
 
 /** The same type comes up for many fields and values of a file, so it is asked for and printed once. */
-export function* describeType(reader: Reader, type: CheckerType, site: Site): Task<Type> {
-  const key = `${type.id} ${reader.fileOf(site.scope).name} ${reader.names.scopeOf(site.scope).pos}`;
+export function* describeType(reader: Reader, type: CheckerType, context: TypeContext): Task<Type> {
+  const key = `${type.id} ${reader.fileOf(context.scope).name} ${reader.names.scopeOf(context.scope).pos}`;
   return yield* reader.inferred.once(key, function* () {
     return printInferred(
       reader,
-      yield* reader.checker.typeToTypeNode.gen(type, site.scope, BUILDER_FLAGS),
-      site,
+      yield* reader.checker.typeToTypeNode.gen(type, context.scope, BUILDER_FLAGS),
+      context,
     );
   });
 }
@@ -60,7 +61,7 @@ export function withoutUndefined(type: Type): Type {
 const MOST_FOREIGN_FIELDS = 30;
 
 /** The properties that a type comes to, with the comments of their declarations. */
-export function* computedFields(reader: Reader, type: CheckerType, site: Site): Task<Field[]> {
+export function* computedFields(reader: Reader, type: CheckerType, context: TypeContext): Task<Field[]> {
   if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) return [];
   const all = yield* reader.checker.getPropertiesOfType.gen(type);
   const isOwn = ({ declarations }: Symbol): boolean =>
@@ -77,15 +78,15 @@ export function* computedFields(reader: Reader, type: CheckerType, site: Site): 
   const properties = isArray
     ? []
     : all.filter((property) => isOwn(property) || shown.has(property)).slice(0, LIMITS.fields);
-  return (yield* each(properties, (property) => fieldOf(reader, property, site))).flat();
+  return (yield* inParallel(properties, (property) => fieldOf(reader, property, context))).flat();
 }
 
-function* fieldOf(reader: Reader, property: Symbol, site: Site): Task<Field[]> {
+function* fieldOf(reader: Reader, property: Symbol, context: TypeContext): Task<Field[]> {
   const nodes = reader.ownNodes(property);
   const node = nodes.find((candidate) => reader.docs.of(candidate)) ?? nodes[0];
   const doc = node && reader.docs.of(node);
   if (node && (!reader.docs.isShown(node, doc) || visibilityOf(node, doc) === "protected")) return [];
-  const key = node && partsOf(node).name;
+  const key = node && withOptionalParts(node).name;
   const isSymbol = /^__[@#]/.test(property.name);
   if (isSymbol && !key) return [];
 
@@ -96,8 +97,8 @@ function* fieldOf(reader: Reader, property: Symbol, site: Site): Task<Field[]> {
       ? annotationOf(node)
       : undefined;
   const type = written
-    ? printType(reader, written, { ...site, scope: node! })
-    : yield* describeType(reader, yield* reader.checker.getTypeOfSymbol.gen(property), site);
+    ? printType(reader, written, { ...context, scope: node! })
+    : yield* describeType(reader, yield* reader.checker.getTypeOfSymbol.gen(property), context);
   const comment = reader.comments.parse(doc);
   const field: Field = {
     name: isSymbol ? nameText(key!) : quoteIfNeeded(property.name),
@@ -106,17 +107,17 @@ function* fieldOf(reader: Reader, property: Symbol, site: Site): Task<Field[]> {
     ...(comment && { comment }),
   };
   return node && ts.isPropertySignatureDeclaration(node)
-    ? [field, ...innerFields(reader, field, node, site)]
+    ? [field, ...innerFields(reader, field, node, context)]
     : [field];
 }
 
 /** The fields that a property's own type describes, unless a mapping has replaced that type. */
-function innerFields(reader: Reader, { name, type }: Field, node: Node, outer: Site): Field[] {
+function innerFields(reader: Reader, { name, type }: Field, node: Node, outer: TypeContext): Field[] {
   const annotation = annotationOf(node);
   if (!annotation || !reader.docs.occurIn(annotation)) return [];
-  const site = { ...outer, scope: node };
-  const isKept = typeText(printType(reader, annotation, site)) === typeText(type);
-  return isKept ? commented(literalFields(reader, annotation, site, `${name}.`)) : [];
+  const context = { ...outer, scope: node };
+  const isKept = typeText(printType(reader, annotation, context)) === typeText(type);
+  return isKept ? commented(literalFields(reader, annotation, context, `${name}.`)) : [];
 }
 
 /** Whether a type is a class or an interface, whose own page lists its members. */

@@ -2,7 +2,7 @@ import type { Token, Type } from "../../model/project.ts";
 import { Reader } from "../state/reader.ts";
 import { type Doc, tagsIn } from "../syntax/doc.ts";
 import { typeParametersAround } from "../syntax/nodes.ts";
-import type { Site } from "./print-type.ts";
+import type { TypeContext } from "./print-type.ts";
 
 /** The type that the first of these tags gives. In TypeScript the code has the last word, so there it is none. */
 export function jsdocTypeOf(reader: Reader, doc: Doc | undefined, ...tags: string[]): string | undefined {
@@ -25,13 +25,18 @@ const PIECE =
  * Splits a JSDoc type into tokens. The compiler's parser knows neither Closure's `function(a): b` nor
  * JSDoc's `Class~Type`, and real projects write both, so the text is kept and only its names are picked out.
  */
-export function jsdocType(reader: Reader, written: string, site: Site, locals: readonly string[] = []): Type {
+export function jsdocType(
+  reader: Reader,
+  written: string,
+  context: TypeContext,
+  locals: readonly string[] = [],
+): Type {
   const text = written
     .replaceAll(".<", "<")
     .replace(/(?<=^|[<(,|:.] ?)\*(?=$|[>),|[ ])/g, "any")
     .replace(/^\(([^()]*)\)$/, "$1")
     .replace(/ ?\| ?/g, " | ");
-  const hidden = [...locals, ...typeParametersAround(site.scope)];
+  const hidden = [...locals, ...typeParametersAround(context.scope)];
   const tokens: Token[] = [];
   let done = 0;
   for (const { 0: whole, 1: module, 2: name, 3: colon, index } of text.matchAll(PIECE)) {
@@ -48,8 +53,8 @@ export function jsdocType(reader: Reader, written: string, site: Site, locals: r
         names: name.split(/[.~]/),
         module,
         wanted,
-        scope: site.scope,
-        user: site.user,
+        scope: context.scope,
+        owner: context.owner,
         inComment: true,
       }),
     );

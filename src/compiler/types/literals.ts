@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { Reader } from "../state/reader.ts";
-import { listOf } from "../syntax/nodes.ts";
+import { toArray } from "../syntax/nodes.ts";
 
 const LONGEST_VALUE = 200;
 const LONGEST_LIST = 20;
@@ -38,5 +38,5 @@ function codeOf(reader: Reader, value: Node, depth: number): string | undefined 
     return joined([value.left, value.right], ` ${ts.tokenToString(value.operatorToken.kind)} `);
   if (ts.isParenthesizedExpression(value)) return joined([value.expression], "", "(", ")");
   const isShortList = ts.isArrayLiteralExpression(value) && value.elements.length <= LONGEST_LIST;
-  return isShortList ? joined(listOf(value.elements), ", ", "[", "]") : undefined;
+  return isShortList ? joined(toArray(value.elements), ", ", "[", "]") : undefined;
 }

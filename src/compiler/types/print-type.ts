@@ -4,14 +4,21 @@ import { type Node, SyntaxKind } from "typescript/ast";
 import type { Declaration, Token, Type } from "../../model/project.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { withoutExtension } from "../../support/paths.ts";
-import type { Use } from "../state/name-binder.ts";
+import type { NameUse } from "../state/name-binder.ts";
 import { Reader } from "../state/reader.ts";
-import { dottedName, isOptional, listOf, nameText, partsOf, typeParametersAround } from "../syntax/nodes.ts";
+import {
+  dottedName,
+  isOptional,
+  toArray,
+  nameText,
+  withOptionalParts,
+  typeParametersAround,
+} from "../syntax/nodes.ts";
 import { hiddenInValue } from "./value-comments.ts";
 
 /** Where a type is shown, and the node in whose scope its names are to be understood. */
-export interface Site {
-  user: Declaration;
+export interface TypeContext {
+  owner: Declaration;
   scope: Node;
   /** Set for a tree that the checker made, which has no source text and may be huge. */
   inferred?: boolean;
@@ -21,8 +28,8 @@ export interface Site {
  * Prints a type on one line, with a token for each name. Printing has a side effect: it queues a lookup for each
  * name, which links the token later and may document an unexported type. So print only what will be shown.
  */
-export function printType(reader: Reader, node: Node, site: Site): Type {
-  const printer = new Printer(reader, site);
+export function printType(reader: Reader, node: Node, context: TypeContext): Type {
+  const printer = new Printer(reader, context);
   printer.type(node);
   return printer.tokens;
 }
@@ -48,24 +55,24 @@ const MEMBER_KEYWORDS: Partial<Record<SyntaxKind, string>> = {
 class Printer {
   readonly tokens: Token[] = [];
   readonly #reader: Reader;
-  readonly #site: Site;
+  readonly #context: TypeContext;
   /** Type parameters and parameters, which hide the file's names and have no page to link to. */
   #locals: string[] | undefined;
   #hidden: ReadonlySet<string> | undefined;
   #length = 0;
   #depth = 0;
 
-  constructor(reader: Reader, site: Site) {
+  constructor(reader: Reader, context: TypeContext) {
     this.#reader = reader;
-    this.#site = site;
+    this.#context = context;
   }
 
   get #full(): boolean {
-    return this.#site.inferred === true && this.#length > LIMITS.inferredType;
+    return this.#context.inferred === true && this.#length > LIMITS.inferredType;
   }
 
   get #localNames(): string[] {
-    return (this.#locals ??= typeParametersAround(this.#site.scope));
+    return (this.#locals ??= typeParametersAround(this.#context.scope));
   }
 
   #text(text: string): void {
@@ -75,14 +82,15 @@ class Printer {
     this.#length += text.length;
   }
 
-  #name(names: string[], wanted: Use["wanted"], module?: string): void {
+  #name(names: string[], wanted: NameUse["wanted"], module?: string): void {
     const text = names.length > 0 ? names.join(".") : basename(withoutExtension(module ?? ""));
-    const { scope, user } = this.#site;
+    const { scope, owner } = this.#context;
     const isParameter =
-      wanted === "value" && listOf(partsOf(scope).parameters).some(({ name }) => nameText(name) === names[0]);
+      wanted === "value" &&
+      toArray(withOptionalParts(scope).parameters).some(({ name }) => nameText(name) === names[0]);
     if (module === undefined && (names[0] === "this" || isParameter || this.#localNames.includes(names[0]!)))
       return this.#text(text);
-    this.tokens.push(this.#reader.names.mention(text, { names, module, wanted, scope, user }));
+    this.tokens.push(this.#reader.names.mention(text, { names, module, wanted, scope, owner }));
     this.#length += text.length;
   }
 
@@ -118,12 +126,12 @@ class Printer {
   type(node: Node, binding = LOOSE): void {
     if (this.#full) return this.#text("…");
     if (this.#depth >= LIMITS.typeDepth) {
-      const { user, inferred } = this.#site;
+      const { owner, inferred } = this.#context;
       if (!inferred)
         this.#reader.extraction.report(
           "limit",
-          `a type of ${user.name} nests over ${LIMITS.typeDepth} deep, and is cut short`,
-          user.place,
+          `a type of ${owner.name} nests over ${LIMITS.typeDepth} deep, and is cut short`,
+          owner.place,
         );
       return this.#text("…");
     }
@@ -219,13 +227,13 @@ class Printer {
       case SyntaxKind.MappedType:
         return this.#scoped(() => this.#mapped(node as ts.MappedTypeNode));
       case SyntaxKind.ConstructorType:
-        this.#text(partsOf(node).modifiers?.length ? "abstract new " : "new ");
+        this.#text(withOptionalParts(node).modifiers?.length ? "abstract new " : "new ");
         return this.#signature(node, " => ");
       case SyntaxKind.FunctionType:
       case SyntaxKind.MethodSignature:
         return this.#signature(node, " => ");
       case SyntaxKind.TypeLiteral: {
-        const members = listOf((node as ts.TypeLiteralNode).members).filter((member) =>
+        const members = toArray((node as ts.TypeLiteralNode).members).filter((member) =>
           this.#isShown(member),
         );
         return members.length === 0
@@ -236,16 +244,16 @@ class Printer {
         return this.#text("this");
       default:
         return this.#text(
-          ts.tokenToString(node.kind) ?? (this.#site.inferred ? "unknown" : this.#reader.textOf(node)),
+          ts.tokenToString(node.kind) ?? (this.#context.inferred ? "unknown" : this.#reader.textOf(node)),
         );
     }
   }
 
   #isShown(member: Node): boolean {
-    if (!this.#site.inferred) return this.#reader.docs.isShown(member);
-    const { name } = partsOf(member);
+    if (!this.#context.inferred) return this.#reader.docs.isShown(member);
+    const { name } = withOptionalParts(member);
     if (!name) return member.kind !== SyntaxKind.NotEmittedTypeElement;
-    this.#hidden ??= hiddenInValue(this.#reader, this.#site.scope);
+    this.#hidden ??= hiddenInValue(this.#reader, this.#context.scope);
     return !/^"?__[#@]/.test(nameText(name)) && !this.#hidden.has(nameText(name));
   }
 
@@ -256,7 +264,7 @@ class Printer {
   }
 
   /** What a class extends: a name, or a call of a mixin. */
-  #expression(node: Node, wanted: Use["wanted"], depth: number): void {
+  #expression(node: Node, wanted: NameUse["wanted"], depth: number): void {
     const names = dottedName(node);
     if (names) return this.#name(names, wanted);
     if (ts.isCallExpression(node) && depth < LIMITS.typeDepth) {
@@ -275,7 +283,7 @@ class Printer {
   }
 
   #literal(node: Node): void {
-    if (!this.#site.inferred) return this.#text(this.#reader.textOf(node));
+    if (!this.#context.inferred) return this.#text(this.#reader.textOf(node));
     if (ts.isPrefixUnaryExpression(node)) return this.#text(`-${(node.operand as ts.NumericLiteral).text}`);
     if (!ts.isStringLiteral(node) && !ts.isNoSubstitutionTemplateLiteral(node))
       return this.#text(ts.tokenToString(node.kind) ?? (node as ts.NumericLiteral).text);
@@ -333,17 +341,17 @@ class Printer {
   }
 
   #modifiers(node: Node): void {
-    for (const { kind } of partsOf(node).modifiers ?? []) this.#text(`${ts.tokenToString(kind)} `);
+    for (const { kind } of withOptionalParts(node).modifiers ?? []) this.#text(`${ts.tokenToString(kind)} `);
   }
 
   #parameter(node: Node): void {
-    const { dotDotDotToken, name, type } = partsOf(node);
+    const { dotDotDotToken, name, type } = withOptionalParts(node);
     this.#text(`${dotDotDotToken ? "..." : ""}${nameText(name!)}${isOptional(node) ? "?" : ""}`);
     this.#after(": ", type);
   }
 
   #signature(node: Node, arrow: string, open = "(", close = ")"): void {
-    const { typeParameters, parameters, type } = partsOf(node);
+    const { typeParameters, parameters, type } = withOptionalParts(node);
     this.#scoped(() => {
       for (const { name } of typeParameters ?? []) this.#localNames.push(name.text);
       if (typeParameters?.length)
@@ -354,7 +362,7 @@ class Printer {
   }
 
   #member(node: Node): void {
-    const { name, type } = partsOf(node);
+    const { name, type } = withOptionalParts(node);
     this.#modifiers(node);
     if (ts.isIndexSignatureDeclaration(node)) return this.#signature(node, ": ", "[", "]");
     this.#text(

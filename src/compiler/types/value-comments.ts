@@ -4,7 +4,7 @@ import { Reader } from "../state/reader.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { localDeclaration, membersOfResult, membersOfValue, MOST_STEPS } from "../syntax/local-values.ts";
 import type { MemberNode } from "../syntax/member-nodes.ts";
-import { partsOf, valueOf } from "../syntax/nodes.ts";
+import { withOptionalParts, valueOf } from "../syntax/nodes.ts";
 
 /** The comment of an object's entry. `{ name }` has that of what it names. */
 export function docOfEntry({ docs }: Reader, node: Node): Doc | undefined {
@@ -18,7 +18,7 @@ export function hiddenInValue(reader: Reader, declaration: Node): Set<string> {
   const all: MemberNode[] = [];
   const visit = (node: Node, depth: number): void => {
     const value = valueOf(node) ?? node;
-    const members = partsOf(value).body ? membersOfResult(value) : membersOfValue(value);
+    const members = withOptionalParts(value).body ? membersOfResult(value) : membersOfValue(value);
     all.push(...members);
     if (depth < MOST_STEPS) for (const member of members) visit(member.node, depth + 1);
   };

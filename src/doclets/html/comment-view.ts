@@ -9,7 +9,7 @@ import type { Comment, Tag, Text } from "../../model/text.ts";
 import { escapeHtml } from "../../support/html.ts";
 import { fieldSections } from "../shared/tag-sections.ts";
 import type { Page } from "./page.ts";
-import { renderText, type Setting } from "./text.ts";
+import { renderText, type TextOptions } from "./text.ts";
 import type { DocView, EntryView, Html, SectionView } from "./views.ts";
 
 const MOST_OPEN_FIELDS = 8;
@@ -28,10 +28,13 @@ export function docView(
   page: Page,
   comment: Comment | undefined,
   described: Described,
-  setting: Setting,
+  options: TextOptions,
 ): DocView | undefined {
   const { entity, typeParameters = [], parameters = [], fields = [] } = described;
-  const inner: Setting = { level: setting.level, ...(setting.awayFrom && { awayFrom: setting.awayFrom }) };
+  const inner: TextOptions = {
+    level: options.level,
+    ...(options.awayFrom && { awayFrom: options.awayFrom }),
+  };
   const text = (body: Text): Html => renderText(page, unwrapParagraph(body), inner);
   const entry = (name: Html, body: Html): EntryView => ({
     name,
@@ -72,7 +75,7 @@ export function docView(
     return renderText(page, own.body, inner) + labelled.join("");
   };
 
-  const description = comment ? renderText(page, comment.body, setting) : "";
+  const description = comment ? renderText(page, comment.body, options) : "";
   const sections: SectionView[] = [];
   const add = (tag: string, title: string, entries: EntryView[]): void => {
     const section = sections.find((other) => other.tag === tag);

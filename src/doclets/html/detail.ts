@@ -10,7 +10,7 @@ import { layOut } from "../shared/wrap-code.ts";
 import { docView } from "./comment-view.ts";
 import type { Page } from "./page.ts";
 import { relation, usesOf } from "./relations.ts";
-import type { Setting } from "./text.ts";
+import type { TextOptions } from "./text.ts";
 import type { DetailView, DocView, Html, OverloadView } from "./views.ts";
 
 const MOST_IMPORTS = 3;
@@ -30,8 +30,8 @@ export function importsOf(declaration: Declaration): string[] {
 /** A member in full. `id` is given for one that is shown away from its own page. */
 export function detailView(page: Page, declaration: Declaration, level: number, id?: string): DetailView {
   const { catalog, addresses } = page.site;
-  const setting: Setting = { level: level + 1, ...(id !== undefined && { awayFrom: declaration }) };
-  const { code, overloads, doc } = codeAndText(page, declaration, setting);
+  const options: TextOptions = { level: level + 1, ...(id !== undefined && { awayFrom: declaration }) };
+  const { code, overloads, doc } = codeAndText(page, declaration, options);
   const linked = (ids: readonly string[] | undefined): Html[] =>
     catalog.all(ids).map((other) => page.link(other));
   return {
@@ -68,12 +68,12 @@ export function detailView(page: Page, declaration: Declaration, level: number, 
 function codeAndText(
   page: Page,
   declaration: Declaration,
-  setting: Setting,
+  options: TextOptions,
 ): { code: Html; overloads: OverloadView[]; doc: DocView | undefined } {
   const { comment, signatures, typeParameters, fields } = declaration;
   const { catalog, addresses } = page.site;
   const parent =
-    declaration.kind === "constructor" && setting.awayFrom ? page.subject : catalog.parent(declaration);
+    declaration.kind === "constructor" && options.awayFrom ? page.subject : catalog.parent(declaration);
   const owner = isDeclaration(parent) ? parent : undefined;
   const own = declarationCode(declaration);
 
@@ -89,18 +89,18 @@ function codeAndText(
     return {
       code: codeView(page, signatureCode(declaration, lone, owner)),
       overloads: [],
-      doc: docView(page, comment ?? lone.comment, described, setting),
+      doc: docView(page, comment ?? lone.comment, described, options),
     };
   }
-  const anchors = setting.awayFrom ? undefined : addresses.of(declaration).overloads;
+  const anchors = options.awayFrom ? undefined : addresses.of(declaration).overloads;
   return {
     code: codeView(page, own),
     overloads: signatures.map((signature, index) => ({
       id: anchors?.[index],
       code: codeView(page, signatureCode(declaration, signature, owner)),
-      doc: docView(page, signature.comment, { entity: declaration, ...signature }, setting),
+      doc: docView(page, signature.comment, { entity: declaration, ...signature }, options),
     })),
-    doc: docView(page, comment, { entity: declaration, typeParameters, fields }, setting),
+    doc: docView(page, comment, { entity: declaration, typeParameters, fields }, options),
   };
 }
 

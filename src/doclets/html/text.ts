@@ -1,4 +1,4 @@
-import { isHarmless } from "../../model/allowed-html.ts";
+import { isAllowedHtml } from "../../model/allowed-html.ts";
 import type { Entity } from "../../model/project.ts";
 import { plainText } from "../../model/rich-text.ts";
 import type { Link, Markup, Text } from "../../model/text.ts";
@@ -8,7 +8,7 @@ import type { Page } from "./page.ts";
 import type { Html } from "./views.ts";
 
 /** How a text is set into its page. */
-export interface Setting {
+export interface TextOptions {
   /** The level that its topmost headings get. */
   level: number;
   /** Whose comment it is, when that is shown away from home: its `#fragment` links and ids stay behind. */
@@ -17,14 +17,14 @@ export interface Setting {
   anchored?: boolean;
 }
 
-interface State extends Setting {
+interface State extends TextOptions {
   page: Page;
   /** The written levels of the headings that are open. Demoting by this list never skips a level. */
   headings: number[];
   inLink: boolean;
 }
 
-export function renderText(page: Page, text: Text, { level, awayFrom, anchored }: Setting): Html {
+export function renderText(page: Page, text: Text, { level, awayFrom, anchored }: TextOptions): Html {
   return render(text, { level, awayFrom, anchored, page, headings: [], inLink: false });
 }
 
@@ -60,7 +60,7 @@ function markup(piece: Markup, state: State): Html {
   const { page } = state;
   let { tag } = piece;
   // A stored model may have been edited, so the allow-list holds here too.
-  if (!isHarmless(tag)) return render(piece.children, state);
+  if (!isAllowedHtml(tag)) return render(piece.children, state);
   if (!piece.attributes && !piece.local && PLAIN_TAGS.has(tag)) {
     const content = render(piece.children, state);
     return content === "" ? "" : `<${tag}>${content}</${tag}>`;
@@ -68,7 +68,7 @@ function markup(piece: Markup, state: State): Html {
 
   const attributes: Record<string, string | undefined> = {};
   for (const [name, value] of Object.entries(piece.attributes ?? {}))
-    if (isHarmless(tag, name)) attributes[name] = value;
+    if (isAllowedHtml(tag, name)) attributes[name] = value;
   if (attributes.id !== undefined) attributes.id = state.awayFrom ? undefined : page.claim(attributes.id);
   if (attributes.align !== undefined) {
     const side = attributes.align.toLowerCase();

@@ -4,10 +4,10 @@
  */
 import { isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
-import { inline, markId, type Setting } from "./inline.ts";
+import { inline, markId, type TextOptions } from "./inline.ts";
 import { escapeInHtml, fence, list, type Markdown, paragraph, quote, stack, table } from "./syntax.ts";
 
-interface State extends Setting {
+interface State extends TextOptions {
   /** The level that the topmost headings get. */
   level: number;
   /** The written levels of the headings that are open. Demoting by this list never skips a level. */
@@ -17,8 +17,8 @@ interface State extends Setting {
 /** A span larger than this is a mistake, and would only fill the page with empty cells. */
 const WIDEST_SPAN = 50;
 
-export function blocks(text: Text, setting: Setting, level: number): Markdown[] {
-  return render(text, { ...setting, level, open: [] });
+export function blocks(text: Text, options: TextOptions, level: number): Markdown[] {
+  return render(text, { ...options, level, open: [] });
 }
 
 function isElement(piece: Piece, ...tags: string[]): piece is Markup {

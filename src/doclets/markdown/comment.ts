@@ -8,7 +8,7 @@ import { isBlock, unwrapParagraph } from "../../model/rich-text.ts";
 import type { Comment, Piece, Tag, Text } from "../../model/text.ts";
 import { fieldSections } from "../shared/tag-sections.ts";
 import { blocks } from "./blocks.ts";
-import { inline, type Setting } from "./inline.ts";
+import { inline, type TextOptions } from "./inline.ts";
 import { codeSpan, escape, list, type Markdown, paragraph, quote, stack } from "./syntax.ts";
 
 /** What a comment describes besides its own text. */
@@ -32,11 +32,11 @@ export function label(title: string): Markdown {
 
 /** Writes comments whose headings start at one level. */
 export class CommentWriter {
-  readonly #setting: Setting;
+  readonly #setting: TextOptions;
   readonly #level: number;
 
-  constructor(setting: Setting, level: number) {
-    this.#setting = setting;
+  constructor(options: TextOptions, level: number) {
+    this.#setting = options;
     this.#level = level;
   }
 
@@ -44,7 +44,7 @@ export class CommentWriter {
     const { page } = this.#setting;
     const { entity, typeParameters = [], parameters = [], fields = [] } = described;
     const deprecated = comment?.tags.find(({ name }) => name === "deprecated");
-    const origin = page.book.catalog.get(comment?.inheritedFrom);
+    const origin = page.site.catalog.get(comment?.inheritedFrom);
     const explained = typeParameters.filter((each) => each.comment);
     const listed = parameters.some((each) => each.comment ?? each.fields?.length) ? parameters : [];
     return [
@@ -65,7 +65,7 @@ export class CommentWriter {
           part.fields.map((each) => this.#field(each)),
         ),
       ),
-      ...page.book
+      ...page.site
         .groupTags(comment, entity)
         .flatMap(({ name, title, tags }) => this.#tags(name, title, tags)),
     ];

@@ -19,7 +19,7 @@ export function relation(title: string, links: readonly Markdown[]): Markdown {
 }
 
 function linksTo(page: Page, entities: readonly Entity[]): Markdown[] {
-  return alphabetical(entities, (entity) => page.book.catalog.qualifiedName(entity)).map((entity) =>
+  return alphabetical(entities, (entity) => page.site.catalog.qualifiedName(entity)).map((entity) =>
     page.link(entity),
   );
 }
@@ -46,7 +46,7 @@ function typeLinks(page: Page, declaration: Declaration): Markdown[] {
 
 /** How a declaration is imported, what it replaces, what uses it and where it is written. */
 function facts(page: Page, declaration: Declaration): Markdown[] {
-  const { catalog } = page.book;
+  const { catalog } = page.site;
   const { imports = [], uses = [], specifiedBy = [], overrides, place } = declaration;
   const related = (title: string, ids: readonly Id[]): Markdown =>
     relation(title, linksTo(page, catalog.all(ids)));
@@ -69,16 +69,16 @@ function facts(page: Page, declaration: Declaration): Markdown[] {
 }
 
 /** All that follows a declaration's heading, less its members. `level` is that of the headings within. */
-export function describe(page: Page, declaration: Declaration, level: number): Markdown[] {
-  const { catalog, addresses } = page.book;
+export function declarationBody(page: Page, declaration: Declaration, level: number): Markdown[] {
+  const { catalog, addresses } = page.site;
   const { signatures } = declaration;
   const isAway = addresses.of(declaration).page !== page.path;
-  const setting = { page, awayFrom: isAway ? declaration : undefined };
+  const options = { page, awayFrom: isAway ? declaration : undefined };
   const parent = isAway ? page.subject : catalog.parent(declaration);
   const codeOf = (signature: Signature): Type =>
     signatureCode(declaration, signature, isDeclaration(parent) ? parent : undefined);
   const comment = (part: Declaration | Signature, at: number): Markdown[] =>
-    new CommentWriter(setting, at).write(part.comment, { ...part, entity: declaration });
+    new CommentWriter(options, at).write(part.comment, { ...part, entity: declaration });
   const overload = (signature: Signature): Markdown[] => {
     const names = signature.parameters.map(({ name }) => name).join(", ");
     const heading = page.heading(level, `${declaration.kind === "call" ? "" : declaration.name}(${names})`);
@@ -112,10 +112,10 @@ export function detail(page: Page, member: Declaration, level: number, prefix = 
   const heading = page.heading(level, name);
   page.mark(member);
   // A comment may link to the anchor that the member has in the HTML site.
-  page.mark(page.book.addresses.of(member).anchor!);
+  page.mark(page.site.addresses.of(member).anchor!);
   return [
     heading,
-    ...describe(page, member, level + 1),
+    ...declarationBody(page, member, level + 1),
     ...member.members
       .filter((inner) => !hasOwnPage(inner))
       .flatMap((inner) => detail(page, inner, level + 1, `${name}.`)),

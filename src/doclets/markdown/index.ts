@@ -3,17 +3,17 @@ import type { DocletContext, OutputFile } from "../doclet.ts";
 import { llmsFull, llmsIndex } from "./llms.ts";
 import { Page } from "./page.ts";
 import { writePage } from "./page-content.ts";
-import { Book } from "./site.ts";
+import { MarkdownSite } from "./site.ts";
 
 /** Writes pages for GitHub, VitePress and Docusaurus, and the files for language models. */
 export default function* markdown(project: Project, { options }: DocletContext): Generator<OutputFile> {
-  const book = new Book(project, options);
+  const site = new MarkdownSite(project, options);
   // An anchor depends on the headings above it, so a draft of every page must come before any link is right.
-  for (const path of book.pages.keys()) writePage(new Page(book, path));
+  for (const path of site.pages.keys()) writePage(new Page(site, path));
 
-  for (const path of book.pages.keys()) yield { path, content: writePage(new Page(book, path)) };
+  for (const path of site.pages.keys()) yield { path, content: writePage(new Page(site, path)) };
   for (const asset of project.assets)
-    yield { path: book.assetPath(asset), content: Buffer.from(asset.base64, "base64") };
-  yield { path: "llms.txt", content: llmsIndex(book) };
-  yield { path: "llms-full.txt", content: llmsFull(book) };
+    yield { path: site.assetPath(asset), content: Buffer.from(asset.base64, "base64") };
+  yield { path: "llms.txt", content: llmsIndex(site) };
+  yield { path: "llms-full.txt", content: llmsFull(site) };
 }

@@ -10,7 +10,7 @@ import type { Page } from "./page.ts";
 import { codeSpan, type Destination, escape, image, link, type Markdown } from "./syntax.ts";
 
 /** Where a text is set. */
-export interface Setting {
+export interface TextOptions {
   page: Page;
   /** Whose comment it is, when that is shown away from home: its `#fragment` links lead back there. */
   awayFrom?: Entity | undefined;
@@ -23,13 +23,13 @@ const MARKS = new Map(Object.entries({ strong: "**", b: "**", em: "*", i: "*", d
 const KEPT = new Set(["sub", "sup", "kbd", "ins", "mark", "q", "var", "samp"]);
 
 /** Text as one line. Any blocks in it, as in a table's cell, are set apart by line breaks. */
-export function inline(text: Text, setting: Setting): Markdown {
+export function inline(text: Text, options: TextOptions): Markdown {
   const parts: Markdown[] = [];
   let needsBreak = false;
   const pieces = joinStrings(text);
   for (const [index, piece] of pieces.entries()) {
     const before = parts.at(-1) ?? "";
-    let part = render(piece, setting, before, pieces[index + 1]);
+    let part = render(piece, options, before, pieces[index + 1]);
     if (part === "" || (needsBreak && part === " ")) continue;
     if ((needsBreak || isBlock(piece)) && parts.some((each) => each !== " ")) parts.push(BREAK);
     // Two spans of code would run into one.
@@ -51,26 +51,26 @@ function joinStrings(text: Text): Text {
   return joined;
 }
 
-function render(piece: Piece, setting: Setting, before: Markdown, next: Piece | undefined): Markdown {
+function render(piece: Piece, options: TextOptions, before: Markdown, next: Piece | undefined): Markdown {
   if (typeof piece === "string") return escape(piece);
   if (piece.kind === "term") return escape(piece.text);
   if (piece.kind === "code") return piece.text.split("\n").map(codeSpan).join(BREAK);
-  if (piece.kind === "link") return reference(piece, setting);
+  if (piece.kind === "link") return reference(piece, options);
 
   const { tag, children } = piece;
-  markId(piece, setting);
+  markId(piece, options);
   if (tag === "br") return BREAK;
-  if (tag === "img") return picture(piece, setting);
-  if (tag === "a") return linked(children, destinationOf(piece, "href", setting), setting);
+  if (tag === "img") return picture(piece, options);
+  if (tag === "a") return linked(children, destinationOf(piece, "href", options), options);
   if (tag === "code" && nodesIn(children).length === 0) return codeSpan(plainText(children));
-  const content = inline(children, setting);
+  const content = inline(children, options);
   if (content.trim() === "") return content;
   if (MARKS.has(tag)) return emphasis(tag, content, before, next);
   return KEPT.has(tag) || tag === "code" ? `<${tag}>${content}</${tag}>` : content;
 }
 
 /** Lets links find an element by the id that its author gave it. */
-export function markId({ attributes }: Markup, { page, awayFrom }: Setting): void {
+export function markId({ attributes }: Markup, { page, awayFrom }: TextOptions): void {
   if (attributes?.id !== undefined && !awayFrom) page.mark(attributes.id);
 }
 
@@ -85,35 +85,35 @@ function emphasis(tag: string, content: Markdown, before: Markdown, next: Piece 
     : `<${tag}>${content}</${tag}>`;
 }
 
-function destinationOf(markup: Markup, attribute: string, setting: Setting): Destination | undefined {
-  const { page, awayFrom } = setting;
+function destinationOf(markup: Markup, attribute: string, options: TextOptions): Destination | undefined {
+  const { page, awayFrom } = options;
   return markup.local
     ? page.toLocal(markup.local)
     : page.toUrl(markup.attributes?.[attribute] ?? "", awayFrom);
 }
 
-function linked(label: Text, to: Destination | undefined, setting: Setting): Markdown {
-  return to && !setting.inLink
-    ? link(inline(label, { ...setting, inLink: true }), to)
-    : inline(label, setting);
+function linked(label: Text, to: Destination | undefined, options: TextOptions): Markdown {
+  return to && !options.inLink
+    ? link(inline(label, { ...options, inLink: true }), to)
+    : inline(label, options);
 }
 
 /** A bundler fails on an image that it cannot find, so one that is neither copied nor on the web becomes a link. */
-function picture(markup: Markup, setting: Setting): Markdown {
+function picture(markup: Markup, options: TextOptions): Markdown {
   const alt = markup.attributes?.alt ?? "";
-  const source = destinationOf(markup, "src", setting);
+  const source = destinationOf(markup, "src", options);
   const isShown =
-    source && (markup.local ? setting.page.book.isAsset(markup.local) : URL.canParse(source.url));
-  return isShown ? image(alt, source.url) : linked([alt || (source?.url ?? "")], source, setting);
+    source && (markup.local ? options.page.site.isAsset(markup.local) : URL.canParse(source.url));
+  return isShown ? image(alt, source.url) : linked([alt || (source?.url ?? "")], source, options);
 }
 
-function reference(piece: Link, setting: Setting): Markdown {
+function reference(piece: Link, options: TextOptions): Markdown {
   if (piece.style === "inherit") return "";
-  const { page } = setting;
+  const { page } = options;
   const to = page.toPointer(piece, piece.overload);
-  if (piece.tentative && !to) return inline(asProse(piece), setting);
-  const label = piece.label ?? [linkText(piece, page.subject, page.book.catalog)];
+  if (piece.tentative && !to) return inline(asProse(piece), options);
+  const label = piece.label ?? [linkText(piece, page.subject, page.site.catalog)];
   const isName = !piece.label || (nodesIn(label).length === 0 && !/\s/.test(plainText(label).trim()));
   const isCode = piece.style !== "plain" && isName;
-  return linked(isCode ? [{ kind: "markup", tag: "code", children: label }] : label, to, setting);
+  return linked(isCode ? [{ kind: "markup", tag: "code", children: label }] : label, to, options);
 }

@@ -9,14 +9,14 @@ import type { Text } from "../../model/text.ts";
 import { groupBy } from "../../support/collections.ts";
 import { Page } from "./page.ts";
 import { titleOf, writePage } from "./page-content.ts";
-import type { Book } from "./site.ts";
+import type { MarkdownSite } from "./site.ts";
 import { escape, heading, link, list, type Markdown, paragraph, quote, stack } from "./syntax.ts";
 
 const words = (text: Text): Markdown => escape(plainText(text)).trim();
 
-export function llmsIndex(book: Book): Markdown {
-  const { project, catalog } = book;
-  const front = new Page(book, "index.md", true);
+export function llmsIndex(site: MarkdownSite): Markdown {
+  const { project, catalog } = site;
+  const front = new Page(site, "index.md", true);
   const sectionOf = (subject: Entity | undefined): string => {
     if (!subject || subject.kind === "library") return "Overview";
     const [library, { name }] = catalog.lineage(subject) as [Entity, Entity];
@@ -24,13 +24,13 @@ export function llmsIndex(book: Book): Markdown {
   };
   const entry = ([path, subject]: [string, Entity | undefined]): Markdown[] => {
     const note = words(subject ? summaryOf(subject) : []);
-    return [link(escape(titleOf(book, subject)), { url: front.url(path) }) + (note && `: ${note}`)];
+    return [link(escape(titleOf(site, subject)), { url: front.url(path) }) + (note && `: ${note}`)];
   };
   return `${stack([
-    heading(1, escape(book.title)),
+    heading(1, escape(site.title)),
     quote(paragraph(words(front.subject?.summary ?? firstSentence(project.comment?.body ?? [])))),
     `The text of all pages is in ${link("llms-full.txt", { url: front.url("llms-full.txt") })}.`,
-    ...[...groupBy(book.pages, ([, subject]) => sectionOf(subject))].flatMap(([title, pages]) => [
+    ...[...groupBy(site.pages, ([, subject]) => sectionOf(subject))].flatMap(([title, pages]) => [
       heading(2, escape(title)),
       list(pages.map(entry)),
     ]),
@@ -43,6 +43,6 @@ function summaryOf(subject: Entity): Text {
   return isWrapper && !subject.comment ? subject.members[0]!.summary : subject.summary;
 }
 
-export function llmsFull(book: Book): Markdown {
-  return [...book.pages.keys()].map((path) => writePage(new Page(book, path, true))).join("\n");
+export function llmsFull(site: MarkdownSite): Markdown {
+  return [...site.pages.keys()].map((path) => writePage(new Page(site, path, true))).join("\n");
 }

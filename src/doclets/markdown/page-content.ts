@@ -13,13 +13,13 @@ import { defaultTitle } from "../shared/links.ts";
 import { groupPackages, isNamedByImport, subpackagesOf, withoutTitle } from "../shared/overview.ts";
 import { blocks } from "./blocks.ts";
 import { CommentWriter } from "./comment.ts";
-import { badges, describe, detail, relation } from "./declarations.ts";
+import { badges, declarationBody, detail, relation } from "./declarations.ts";
 import type { Page } from "./page.ts";
-import type { Book } from "./site.ts";
+import type { MarkdownSite } from "./site.ts";
 import { kindTables, reexportSummary, summary } from "./summaries.ts";
 import { codeSpan, escape, link, type Markdown, paragraph, stack } from "./syntax.ts";
 
-export function titleOf({ project, catalog, title }: Book, subject: Entity | undefined): string {
+export function titleOf({ project, catalog, title }: MarkdownSite, subject: Entity | undefined): string {
   if (!subject) return title;
   if (subject.kind === "library") return project.libraries.length > 1 ? defaultTitle(subject) : title;
   return `${capitalize(kindName(subject))} ${catalog.qualifiedName(subject)}`;
@@ -27,9 +27,9 @@ export function titleOf({ project, catalog, title }: Book, subject: Entity | und
 
 /** A whole page. The title comes first, since that is where Docusaurus looks for it. */
 export function writePage(page: Page): Markdown {
-  const { top = [], bottom = [] } = page.isExcerpt ? {} : page.book.project.framing;
+  const { top = [], bottom = [] } = page.isExcerpt ? {} : page.site.project.framing;
   return `${stack([
-    page.heading(1, titleOf(page.book, page.subject)),
+    page.heading(1, titleOf(page.site, page.subject)),
     page.isExcerpt ? `Source: ${page.url(page.path)}` : trail(page),
     ...blocks(top, { page }, 2),
     ...contentOf(page),
@@ -40,15 +40,15 @@ export function writePage(page: Page): Markdown {
 
 /** Links to the pages above, since GitHub has no sidebar. */
 function trail(page: Page): Markdown {
-  const { book, subject } = page;
+  const { site, subject } = page;
   if (!subject) return "";
-  const above = book.catalog
+  const above = site.catalog
     .lineage(subject)
     .slice(0, -1)
     .filter((entity) => isPageSubject(entity) && !(entity.kind === "package" && entity.path === ""))
     .map((entity) => link(escape(entity.name), page.toEntity(entity)));
   const front =
-    book.project.libraries.length > 1 ? [link(escape(book.title), { url: page.url("index.md") })] : [];
+    site.project.libraries.length > 1 ? [link(escape(site.title), { url: page.url("index.md") })] : [];
   return paragraph([...front, ...above].join(" / "));
 }
 
@@ -65,13 +65,13 @@ function description(page: Page, comment: Comment | undefined, name: string): Ma
 }
 
 function groupedSummaries(page: Page, entities: readonly (Library | Package)[]): Markdown[] {
-  return groupPackages(entities, page.book.options.group ?? []).flatMap(({ heading, members }) =>
+  return groupPackages(entities, page.site.options.group ?? []).flatMap(({ heading, members }) =>
     summary(page, [heading, "Package"], members),
   );
 }
 
 function projectContent(page: Page): Markdown[] {
-  const { comment, name, libraries } = page.book.project;
+  const { comment, name, libraries } = page.site.project;
   return [...description(page, comment, name), ...groupedSummaries(page, libraries)];
 }
 
@@ -103,7 +103,7 @@ function packageContent(page: Page, each: Package): Markdown[] {
   return [
     badges(each),
     ...description(page, each.comment, each.name),
-    ...summary(page, ["Packages", "Package"], subpackagesOf(each.path, page.book.catalog.libraryOf(each))),
+    ...summary(page, ["Packages", "Package"], subpackagesOf(each.path, page.site.catalog.libraryOf(each))),
     ...declarationsOf(page, each),
     ...summary(page, ["Modules", "Module"], each.modules.filter(needsPage)),
   ];
@@ -120,7 +120,7 @@ function moduleContent(page: Page, module: Module): Markdown[] {
 }
 
 function typeContent(page: Page, type: Declaration): Markdown[] {
-  const { catalog } = page.book;
+  const { catalog } = page.site;
   const { adopted, listed, foreign } = inheritedBy(type, catalog);
   const inherited = [
     ...listed.map(({ from, members }) => {
@@ -135,7 +135,7 @@ function typeContent(page: Page, type: Declaration): Markdown[] {
     }),
   ];
   return [
-    ...describe(page, type, 2),
+    ...declarationBody(page, type, 2),
     ...membersOf(page, [...type.members, ...adopted]),
     ...reexportSummary(page, reexportsOf(type)),
     ...(inherited.length > 0 ? [page.heading(2, "Inherited members"), ...new Set(inherited)] : []),

@@ -5,7 +5,7 @@ import type { LocalUrl, Pointer } from "../../model/text.ts";
 import { encodePath } from "../../support/paths.ts";
 import { relativeUrl } from "../shared/addresses.ts";
 import { isSafeUrl } from "../shared/links.ts";
-import type { Book, Spot } from "./site.ts";
+import type { MarkdownSite, AnchorTarget } from "./site.ts";
 import { githubSlug, Slugs } from "./slugs.ts";
 import { codeSpan, type Destination, escape, heading, link, type Markdown, stack } from "./syntax.ts";
 
@@ -14,7 +14,7 @@ const DOWNLOAD = /\.(?:png|jpe?g|gif|svg|webp|avif|pdf|txt|csv|json|xml|ya?ml|zi
 
 /** One page being written, from top to bottom. It knows the way to everything else, and records its own anchors. */
 export class Page {
-  readonly book: Book;
+  readonly site: MarkdownSite;
   readonly path: string;
   readonly subject: Entity | undefined;
   /** Whether the text goes into a file for language models, whose links start at the top of the output. */
@@ -22,10 +22,10 @@ export class Page {
   readonly #slugs = new Slugs();
   #section = "";
 
-  constructor(book: Book, path: string, isExcerpt = false) {
-    this.book = book;
+  constructor(site: MarkdownSite, path: string, isExcerpt = false) {
+    this.site = site;
     this.path = path;
-    this.subject = book.pages.get(path);
+    this.subject = site.pages.get(path);
     this.isExcerpt = isExcerpt;
   }
 
@@ -42,35 +42,35 @@ export class Page {
   }
 
   /** Makes links to a spot lead to the latest heading. */
-  mark(spot: Spot): void {
-    const anchors = this.book.anchorsOn(this.path);
-    if (!anchors.has(spot)) anchors.set(spot, this.#section);
+  mark(target: AnchorTarget): void {
+    const anchors = this.site.anchorsOn(this.path);
+    if (!anchors.has(target)) anchors.set(target, this.#section);
   }
 
   /** A link to an entity, in code font. */
-  link(entity: Entity, text = this.book.catalog.qualifiedName(entity)): Markdown {
+  link(entity: Entity, text = this.site.catalog.qualifiedName(entity)): Markdown {
     return link(codeSpan(text), this.toEntity(entity));
   }
 
   /** The URL of a path from the top of the output. */
   url(path: string): string {
-    if (this.isExcerpt) return (this.book.options.baseUrl?.replace(/\/?$/, "/") ?? "") + encodePath(path);
+    if (this.isExcerpt) return (this.site.options.baseUrl?.replace(/\/?$/, "/") ?? "") + encodePath(path);
     // Without the dot, Docusaurus also looks from the top, and a bundler looks for a package.
     return relativeUrl(this.path, path).replace(/^(?!\.\.\/)/, "./");
   }
 
   toEntity(entity: Entity, overload = -1): Destination {
-    const { book } = this;
-    const isShownHere = book.anchorsOn(this.path).has(entity);
-    const page = isShownHere ? this.path : book.addresses.of(entity).page;
+    const { site } = this;
+    const isShownHere = site.anchorsOn(this.path).has(entity);
+    const page = isShownHere ? this.path : site.addresses.of(entity).page;
     const signature = isDeclaration(entity) ? entity.signatures[overload] : undefined;
-    const anchors = book.anchorsOn(page);
+    const anchors = site.anchorsOn(page);
     return this.#toPage(page, anchors.get(signature ?? entity) ?? anchors.get(entity));
   }
 
   /** Where a name leads. A URL that is not absolute is relative to the top of the output. */
   toPointer({ target, url }: Pointer, overload?: number): Destination | undefined {
-    const entity = this.book.catalog.get(target);
+    const entity = this.site.catalog.get(target);
     if (entity) return this.toEntity(entity, overload);
     if (url === undefined || !isSafeUrl(url)) return undefined;
     return this.toUrl(/^(?:[a-z]+:|\/)/i.test(url) ? url : this.url("") + url);
@@ -80,29 +80,29 @@ export class Page {
   toUrl(url: string, home?: Entity): Destination | undefined {
     if (url === "" || !isSafeUrl(url)) return undefined;
     if (!url.startsWith("#")) return { url, opaque: !isPublic(url) };
-    const page = home ? this.book.addresses.of(home).page : this.path;
+    const page = home ? this.site.addresses.of(home).page : this.path;
     const anchor = this.#anchorOf(page, url);
     return anchor === undefined ? undefined : this.#toPage(page, anchor);
   }
 
   /** A copied file, or the twin of a page of the HTML site. */
   toLocal(local: LocalUrl): Destination | undefined {
-    const { book } = this;
-    if (book.isAsset(local)) {
-      const path = book.assetPath(local);
+    const { site } = this;
+    if (site.isAsset(local)) {
+      const path = site.assetPath(local);
       return DOWNLOAD.test(path)
         ? { url: this.url(path) }
         : { url: this.url(path) + (local.suffix ?? ""), opaque: true };
     }
-    const path = book.addresses.localPath(local);
+    const path = site.addresses.localPath(local);
     const page = path.replace(/\.html$/, ".md");
-    if (book.pages.has(page)) return this.#toPage(page, this.#anchorOf(page, local.suffix ?? ""));
+    if (site.pages.has(page)) return this.#toPage(page, this.#anchorOf(page, local.suffix ?? ""));
     return path.startsWith("../") ? { url: this.url(path) + (local.suffix ?? ""), opaque: true } : undefined;
   }
 
   #anchorOf(page: string, url: string): string | undefined {
     const [, fragment] = url.split("#");
-    return fragment ? this.book.anchorsOn(page).get(decodeUrl(fragment)) : "";
+    return fragment ? this.site.anchorsOn(page).get(decodeUrl(fragment)) : "";
   }
 
   #toPage(page: string, anchor: string | undefined): Destination {

@@ -22,10 +22,10 @@ const UNSAFE_NAME = new RegExp(
 );
 
 /** What a link may lead to within a page. A string is a fragment as a comment would write it. */
-export type Spot = Entity | Signature | string;
+export type AnchorTarget = Entity | Signature | string;
 
 /** What all the Markdown pages of one project share. */
-export class Book {
+export class MarkdownSite {
   readonly project: Project;
   readonly options: Options;
   readonly catalog: Catalog;
@@ -35,7 +35,7 @@ export class Book {
   /** What each page is about, by its path. The front page of a monorepo is about no one entity. */
   readonly pages = new Map<string, Entity | undefined>();
   readonly #assets: Set<string>;
-  readonly #anchors = new Map<string, Map<Spot, string>>();
+  readonly #anchors = new Map<string, Map<AnchorTarget, string>>();
 
   constructor(project: Project, options: Options) {
     this.project = project;
@@ -51,7 +51,7 @@ export class Book {
   }
 
   /** The anchors of a page, which are known once it has been written. An empty one is the top. */
-  anchorsOn(page: string): Map<Spot, string> {
+  anchorsOn(page: string): Map<AnchorTarget, string> {
     return cached(this.#anchors, page, () => new Map());
   }
 

@@ -15,10 +15,10 @@ import { codeSpan, escape, link, type Markdown, table } from "./syntax.ts";
 
 /** An entity's first sentence and, if it is deprecated, that of the reason. */
 export function summaryOf(page: Page, entity: Entity): Markdown {
-  const setting = { page, awayFrom: entity };
+  const options = { page, awayFrom: entity };
   const deprecated = statusTag(entity, "deprecated");
-  const warning = deprecated ? ["**Deprecated.**", inline(firstSentence(deprecated.body), setting)] : [];
-  return [inline(entity.summary, setting), ...warning, badges(entity)]
+  const warning = deprecated ? ["**Deprecated.**", inline(firstSentence(deprecated.body), options)] : [];
+  return [inline(entity.summary, options), ...warning, badges(entity)]
     .map((part) => part.trim())
     .filter((part) => part !== "")
     .join(" ");
@@ -49,7 +49,7 @@ export function kindTables(page: Page, { one, members }: KindGroup): Markdown[] 
 /** An export with a comment of its own shows all of it, since it has no other place. */
 export function reexportSummary(page: Page, reexports: readonly Reexport[]): Markdown[] {
   if (reexports.length === 0) return [];
-  const { catalog } = page.book;
+  const { catalog } = page.site;
   const sorted = alphabetical(reexports, ({ name }) => name);
   const nameOf = ({ name, source }: Reexport): Markdown =>
     link(codeSpan(name === "*" ? `* from ${source.text}` : name), page.toPointer(source));

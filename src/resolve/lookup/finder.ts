@@ -6,12 +6,12 @@ import type { Reference, Step } from "../../model/reference.ts";
 import type { Binding, Scopes } from "../../model/scopes.ts";
 import type { Link } from "../../model/text.ts";
 import { folderOf, withoutExtension } from "../../support/paths.ts";
-import { type DeadEnd, follow, type Terrain } from "./follow.ts";
+import { type DeadEnd, follow, type LookupContext } from "./follow.ts";
 import { NameIndex } from "./name-index.ts";
 import { nearest } from "./nearest.ts";
 
 /** What a reference names. `qualifiers` is how many of its first names are a package's. */
-export type Finding =
+export type LookupResult =
   | { kind: "found"; entity: Entity; qualifiers: number }
   | { kind: "undocumented" }
   | { kind: "outside"; binding: Binding }
@@ -19,7 +19,7 @@ export type Finding =
   | { kind: "missing"; name: string; owner?: Entity };
 
 /** One place to look: the entities to start from, and the names to follow from there. */
-interface Lead {
+interface Candidate {
   starts: readonly Entity[];
   steps: readonly Step[];
   qualifiers?: number;
@@ -34,7 +34,7 @@ const KEYWORDS = new Set(
 );
 
 /** Finds what references name, in the search order of docs/comments.md. */
-export class Finder implements Terrain {
+export class Finder implements LookupContext {
   readonly catalog: Catalog;
   readonly scopes: Scopes;
   readonly names: NameIndex;
@@ -49,15 +49,15 @@ export class Finder implements Terrain {
   }
 
   /** `from` is what the comment describes, and `link` the link if the reference is one's. */
-  find(reference: Reference, from: Entity | undefined, link?: Link): Finding {
+  find(reference: Reference, from: Entity | undefined, link?: Link): LookupResult {
     let deadEnd: DeadEnd | undefined;
-    let tie: Finding | undefined;
-    for (const lead of this.#leads(reference, from, link)) {
-      if ("kind" in lead) {
-        if (!deadEnd && !tie) return lead;
+    let tie: LookupResult | undefined;
+    for (const candidate of this.#candidates(reference, from, link)) {
+      if ("kind" in candidate) {
+        if (!deadEnd && !tie) return candidate;
         continue;
       }
-      const results = lead.starts.map((start) => follow(this, start, lead.steps));
+      const results = candidate.starts.map((start) => follow(this, start, candidate.steps));
       const entities = nearest(
         this.catalog,
         [...new Set(results.filter(Array.isArray).flat())],
@@ -65,11 +65,11 @@ export class Finder implements Terrain {
         from,
       );
       // Only a module of that very name can still settle a tie.
-      if (entities.length === 1 && (!tie || lead.starts[0]?.kind === "module"))
-        return { kind: "found", entity: entities[0]!, qualifiers: lead.qualifiers ?? 0 };
+      if (entities.length === 1 && (!tie || candidate.starts[0]?.kind === "module"))
+        return { kind: "found", entity: entities[0]!, qualifiers: candidate.qualifiers ?? 0 };
       if (entities.length > 1) tie ??= { kind: "tie", entities };
       else if (results.includes("undocumented")) return { kind: "undocumented" };
-      else if (!lead.isGuess)
+      else if (!candidate.isGuess)
         deadEnd ??= results.find(
           (result): result is DeadEnd => typeof result === "object" && !Array.isArray(result),
         );
@@ -77,11 +77,11 @@ export class Finder implements Terrain {
     return tie ?? { kind: "missing", name: reference.steps[0]?.name ?? reference.path!, ...deadEnd };
   }
 
-  *#leads(
+  *#candidates(
     { path, steps }: Reference,
     from: Entity | undefined,
     link: Link | undefined,
-  ): Generator<Lead | Finding> {
+  ): Generator<Candidate | LookupResult> {
     const { names } = this;
     const around = from ? this.catalog.lineage(from).reverse() : [];
     const module = around.find((entity) => entity.kind === "module");
@@ -101,7 +101,7 @@ export class Finder implements Terrain {
     const files = names.places(first.name);
     if (link?.reference.startsWith("module:")) yield { starts: files, steps: rest };
 
-    yield* leadsWithin(around.filter(isDeclaration), first, rest);
+    yield* candidatesWithin(around.filter(isDeclaration), first, rest);
     if (first.sign !== "") return yield { starts: module ? [module] : [], steps };
 
     if (binding && !binding.global) yield this.#bound(binding, steps);
@@ -137,14 +137,14 @@ export class Finder implements Terrain {
     if (members.length === 1) yield { starts: members, steps: [] };
   }
 
-  #bound(binding: Binding, steps: readonly Step[]): Lead | Finding {
+  #bound(binding: Binding, steps: readonly Step[]): Candidate | LookupResult {
     const starts = binding.targets.flatMap((id) => this.catalog.get(id) ?? []);
     if (starts.length > 0) return { starts, steps: steps.slice(binding.depth) };
     return binding.origin || binding.url ? { kind: "outside", binding } : { kind: "undocumented" };
   }
 
   /** Takes the first names for a package below `base`, the longest first. */
-  *#qualified(base: string, steps: readonly Step[], library: Entity | undefined): Generator<Lead> {
+  *#qualified(base: string, steps: readonly Step[], library: Entity | undefined): Generator<Candidate> {
     for (let count = Math.min(steps.length, DEEPEST_PACKAGE); count > 0; count--) {
       const found = this.names.at(posix.join(base, ...steps.slice(0, count).map(({ name }) => name)));
       const starts = found.filter(
@@ -156,11 +156,11 @@ export class Finder implements Terrain {
 }
 
 /** The members, parameters and type parameters of the declarations around a comment, innermost first. */
-function* leadsWithin(
+function* candidatesWithin(
   enclosing: readonly Declaration[],
   first: Step,
   rest: readonly Step[],
-): Generator<Lead | Finding> {
+): Generator<Candidate | LookupResult> {
   const steps: readonly Step[] =
     first.name === "this" && rest.length > 0
       ? [{ ...rest[0]!, sign: "#" }, ...rest.slice(1)]

@@ -7,7 +7,7 @@ import type { Scopes } from "../../model/scopes.ts";
 import type { NameIndex } from "./name-index.ts";
 
 /** What a reference is followed through. */
-export interface Terrain {
+export interface LookupContext {
   catalog: Catalog;
   names: NameIndex;
   scopes: Scopes;
@@ -24,20 +24,20 @@ export interface DeadEnd {
  * A name with no sign before it means only a member that the entity itself has or inherits.
  */
 export function follow(
-  terrain: Terrain,
+  context: LookupContext,
   start: Entity,
   steps: readonly Step[],
 ): Entity[] | "undocumented" | DeadEnd {
   let current = [start];
   for (const step of steps) {
     const holders = current.map((owner) =>
-      isDeclaration(owner) && step.sign === "" ? [owner] : withStandIns(terrain, owner),
+      isDeclaration(owner) && step.sign === "" ? [owner] : withStandIns(context, owner),
     );
-    const next = holders.flatMap((list) => firstFound(list, (holder) => within(terrain, holder, step)));
+    const next = holders.flatMap((list) => firstFound(list, (holder) => within(context, holder, step)));
     if (next.length === 0) {
       const exists = holders
         .flat()
-        .some((holder) => omits(terrain, holder, step.name) || implies(holder, step));
+        .some((holder) => omits(context, holder, step.name) || implies(holder, step));
       return exists ? "undocumented" : { owner: current[0]!, name: step.name };
     }
     current = next;
@@ -54,7 +54,7 @@ function firstFound(holders: readonly Entity[], find: (holder: Entity) => Entity
 }
 
 /** An entity, and those whose members it has too: a module that it re-exports whole, a value's type, an alias's meaning. */
-function withStandIns({ catalog, names }: Terrain, owner: Entity): Entity[] {
+function withStandIns({ catalog, names }: LookupContext, owner: Entity): Entity[] {
   const all = new Set([owner]);
   for (const each of all) {
     const head = isDeclaration(each) ? each.type?.[0] : undefined;
@@ -64,8 +64,8 @@ function withStandIns({ catalog, names }: Terrain, owner: Entity): Entity[] {
   return [...all];
 }
 
-function within(terrain: Terrain, owner: Entity, step: Step): Entity[] {
-  const { catalog, names } = terrain;
+function within(context: LookupContext, owner: Entity, step: Step): Entity[] {
+  const { catalog, names } = context;
   const { name } = step;
   if (owner.kind === "library") return owner.packages.flatMap((each) => names.inPackage(each, name));
   if (owner.kind === "package") {
@@ -115,7 +115,7 @@ function implies(owner: Entity, { sign, name }: Step): boolean {
   return OF_EVERY_OBJECT.includes(name) || parameters.some((parameter) => parameter.name === name);
 }
 
-function omits({ catalog, scopes }: Terrain, owner: Entity, name: string): boolean {
+function omits({ catalog, scopes }: LookupContext, owner: Entity, name: string): boolean {
   const holders = isDeclaration(owner) ? [owner, ...catalog.ancestors(owner)] : [owner];
   return holders.some(({ id }) =>
     [name, `#${name}`].some((spelling) => scopes.omitted.get(id)?.has(spelling)),

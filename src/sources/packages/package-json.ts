@@ -5,7 +5,7 @@ import { isFile } from "../disk.ts";
 import { type JsonObject, parseJsonObject } from "../json.ts";
 
 /** The package.json of a directory. One that cannot be read is reported, and counts as empty. */
-export function readManifest(directory: string, reading: Reading): JsonObject | undefined {
+export function readPackageJson(directory: string, reading: Reading): JsonObject | undefined {
   const file = join(directory, "package.json");
   if (!isFile(file)) return undefined;
   try {

@@ -2,7 +2,7 @@ import type { Settings } from "../../options/types.ts";
 import { encodePath, isWithin, relativePath } from "../../support/paths.ts";
 import { SILENTLY } from "../decode.ts";
 import { isObject, type JsonObject } from "../json.ts";
-import { readManifest, stringField } from "./package-json.ts";
+import { readPackageJson, stringField } from "./package-json.ts";
 import type { NpmPackage } from "./workspaces.ts";
 
 /** `HEAD` rather than a commit, so that a commit does not change every page. */
@@ -33,7 +33,7 @@ export function sourceUrlOf(
   const below = relativePath(root ?? directory, directory);
   const own = repositoryOf(manifest);
   if (own) return within(own.pattern, own.folder ?? below);
-  const shared = root === undefined ? undefined : repositoryOf(readManifest(root, SILENTLY));
+  const shared = root === undefined ? undefined : repositoryOf(readPackageJson(root, SILENTLY));
   return shared && within(shared.pattern, `${shared.folder ?? ""}/${below}`);
 }
 

@@ -5,7 +5,7 @@ import { type Reading, readText, SILENTLY } from "../decode.ts";
 import { isDirectory, isFile, realPath, upward } from "../disk.ts";
 import { glob } from "../glob.ts";
 import { isObject, type JsonObject } from "../json.ts";
-import { readManifest } from "./package-json.ts";
+import { readPackageJson } from "./package-json.ts";
 
 const PNPM_FILE = "pnpm-workspace.yaml";
 
@@ -16,7 +16,7 @@ export interface NpmPackage {
 }
 
 export function readPackage(directory: string, reading: Reading): NpmPackage {
-  return { directory, manifest: readManifest(directory, reading) };
+  return { directory, manifest: readPackageJson(directory, reading) };
 }
 
 /** The packages that a run documents in a directory: its own or, at the root of a monorepo, those that are published. */
@@ -59,7 +59,9 @@ export function workspaceRootOf(directory: string): string | undefined {
   if (isInstalled(directory)) return undefined;
   return [...upward(directory)]
     .slice(1)
-    .find((root) => isFile(join(root, PNPM_FILE)) || readManifest(root, SILENTLY)?.workspaces !== undefined);
+    .find(
+      (root) => isFile(join(root, PNPM_FILE)) || readPackageJson(root, SILENTLY)?.workspaces !== undefined,
+    );
 }
 
 function isInstalled(directory: string): boolean {
