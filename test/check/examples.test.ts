@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { generate } from "../../src/index.ts";
 import { command, folder, readFiles } from "../support/folder.ts";
+import { generate } from "../support/generate.ts";
 
 const MANIFEST = { "package.json": { name: "tins", type: "module" } };
 const ADD = "export function add(count: number): number { return count; }";

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { generate } from "../../src/index.ts";
 import { compare } from "../../src/support/collections.ts";
 import { CODES } from "../../src/support/diagnostic.ts";
 import { command, folder, readFiles, REPOSITORY } from "../support/folder.ts";
+import { generate } from "../support/generate.ts";
 
 const manual = readFileSync(join(REPOSITORY, "docs/checks.md"), "utf8");
 /** The cells of the manual's rows that start with a code. */

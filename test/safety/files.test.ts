@@ -1,9 +1,9 @@
 import { chmodSync, readFileSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { generate } from "../../src/index.ts";
 import { document } from "../support/document.ts";
 import { command, folder, readFiles, writeFiles } from "../support/folder.ts";
+import { generate } from "../support/generate.ts";
 import { readSite } from "../support/site.ts";
 
 // Makes the parser fail on one comment, as a bug would.

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { generate } from "../../src/index.ts";
 import { OPTIONS } from "../../src/options/table.ts";
 import { command, folder, readFiles, REPOSITORY } from "../support/folder.ts";
+import { generate } from "../support/generate.ts";
 
 const SOURCE = { "lib/oven.ts": "export class Oven {}" };
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { generate } from "../../src/index.ts";
 import { modulesOf } from "../../src/model/entities.ts";
 import { document } from "../support/document.ts";
 import { folder } from "../support/folder.ts";
+import { generate } from "../support/generate.ts";
 
 const PATHS = [
   "src/top.ts",

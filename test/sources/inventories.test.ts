@@ -3,10 +3,10 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { generate } from "../../src/index.ts";
 import { LIMITS } from "../../src/support/limits.ts";
 import { document } from "../support/document.ts";
 import { folder, REPOSITORY } from "../support/folder.ts";
+import { generate } from "../support/generate.ts";
 import { readSite } from "../support/site.ts";
 
 /** Sites that are already hosted have this format, so the file must never change. */

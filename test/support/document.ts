@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expect } from "vitest";
-import { generate } from "../../src/index.ts";
 import { Catalog } from "../../src/model/catalog.ts";
 import { folder } from "./folder.ts";
+import { generate } from "./generate.ts";
 import { readSite } from "./site.ts";
 
 /**
