@@ -10,6 +10,7 @@ import type { OutputFile } from "../doclet.ts";
 import { isPageSubject, urlTo } from "../shared/addresses.ts";
 import { declarationCode, signatureCode } from "../shared/code.ts";
 import { badgesOf, displayName, kindName } from "../shared/grouping.ts";
+import { oneLine } from "../shared/prose.ts";
 import { navigationOf } from "./navigation.ts";
 import type { Site } from "./site.ts";
 import type { SearchEntry, SiteData } from "./site-data.ts";
@@ -26,7 +27,7 @@ function script<Name extends keyof SiteData>(name: Name, data: SiteData[Name]): 
 }
 
 function clip(text: string, length: number): string {
-  const line = text.replace(/\s+/g, " ").trim();
+  const line = oneLine(text);
   return line.length > length ? `${line.slice(0, length)}…` : line;
 }
 

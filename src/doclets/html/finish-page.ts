@@ -1,7 +1,8 @@
-import { plainText } from "../../model/rich-text.ts";
 import type { Text } from "../../model/text.ts";
 import { encodePath } from "../../support/paths.ts";
 import type { OutputFile } from "../doclet.ts";
+import { publishedUrl } from "../shared/links.ts";
+import { plainLine } from "../shared/prose.ts";
 import { breadcrumbsOf } from "./breadcrumbs.ts";
 import { Page } from "./page.ts";
 import { renderText } from "./text.ts";
@@ -17,13 +18,11 @@ export function finishPage<Name extends keyof Views>(
 ): OutputFile {
   const { site, path, root } = page;
   const framing = (text: Text | undefined): Html => (text ? renderText(page, text, { level: 2 }) : "");
-  const base = site.options.baseUrl?.replace(/\/?$/, "/");
+  const { baseUrl } = site.options;
   const content = site.render("layout", {
     title: heading === "" ? site.title : `${heading} · ${site.title}`,
-    description:
-      plainText(summary).replace(/\s+/g, " ").trim() ||
-      `${heading || "Overview"} in the API documentation of ${site.title}.`,
-    canonical: base && base + encodePath(path),
+    description: plainLine(summary) || `${heading || "Overview"} in the API documentation of ${site.title}.`,
+    canonical: baseUrl === undefined ? undefined : publishedUrl(baseUrl, path),
     root,
     path: encodePath(path),
     siteName: site.title,

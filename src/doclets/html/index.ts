@@ -4,10 +4,10 @@ import { entriesOf, type Inventory, INVENTORY_FILE } from "../../model/inventory
 import { Failure, reasonOf } from "../../support/diagnostic.ts";
 import { escapeHtml } from "../../support/html.ts";
 import { ownFile } from "../../support/own-files.ts";
-import { encodePath, RESOURCE_FOLDER } from "../../support/paths.ts";
+import { RESOURCE_FOLDER } from "../../support/paths.ts";
 import type { Doclet, OutputFile } from "../doclet.ts";
 import { isPageSubject, urlTo } from "../shared/addresses.ts";
-import { assetFiles } from "../shared/links.ts";
+import { assetFiles, publishedUrl } from "../shared/links.ts";
 import { dataFiles } from "./browser-data.ts";
 import { finishPage } from "./finish-page.ts";
 import { Highlighter } from "./highlight.ts";
@@ -45,7 +45,7 @@ function* writeSite(site: Site): Generator<OutputFile> {
   yield { path: `${RESOURCE_FOLDER}/site.js`, content: readFileSync(ownFile("dist", "site.js")) };
   yield { path: `${RESOURCE_FOLDER}/icon.svg`, content: readFileSync(ownFile("templates", "icon.svg")) };
   yield* dataFiles(site);
-  yield* assetFiles(project, site.addresses);
+  yield* assetFiles(project, (asset) => site.addresses.localPath(asset));
   yield inventory(site);
   // GitHub Pages would otherwise leave out every name that starts with an underscore.
   yield { path: ".nojekyll", content: "" };
@@ -100,7 +100,7 @@ function inventory({ project, catalog, addresses }: Site): OutputFile {
 function sitemap(baseUrl: string, paths: readonly string[]): OutputFile {
   const urls = paths
     .toSorted()
-    .map((path) => `<url><loc>${escapeHtml(baseUrl.replace(/\/?$/, "/") + encodePath(path))}</loc></url>\n`);
+    .map((path) => `<url><loc>${escapeHtml(publishedUrl(baseUrl, path))}</loc></url>\n`);
   return {
     path: "sitemap.xml",
     content: `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join("")}</urlset>\n`,

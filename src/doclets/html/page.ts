@@ -4,7 +4,7 @@ import { cached } from "../../support/collections.ts";
 import { escapeHtml } from "../../support/html.ts";
 import { OWN_ANCHOR, relativeUrl, urlTo } from "../shared/addresses.ts";
 import type { Code } from "../shared/code.ts";
-import { isSafeUrl, repositoryUrl } from "../shared/links.ts";
+import { foreignUrl, repositoryUrl } from "../shared/links.ts";
 import type { Site } from "./site.ts";
 import type { Html } from "./views.ts";
 
@@ -43,8 +43,7 @@ export class Page {
   hrefOf({ target, url }: Pointer, overload?: number): string | undefined {
     const entity = this.site.catalog.get(target);
     if (entity) return this.href(entity, overload);
-    if (url === undefined || !isSafeUrl(url)) return undefined;
-    return /^(?:[a-z]+:|\/)/i.test(url) ? url : this.root + url;
+    return url === undefined ? undefined : foreignUrl(url, this.root);
   }
 
   sourceHref(declaration: Declaration): string | undefined {

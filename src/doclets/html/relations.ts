@@ -2,33 +2,25 @@
  * Titled lists of links from one declaration to others.
  * @module
  */
-import type { Declaration, Entity } from "../../model/project.ts";
-import { alphabetical, groupBy } from "../../support/collections.ts";
+import type { Type } from "../../model/project.ts";
+import type { Relation } from "../shared/relations.ts";
 import type { Page } from "./page.ts";
 import type { Html, RelationView } from "./views.ts";
 
 const MOST_OPEN_LINKS = 40;
 
-export function relation(title: string, links: Html[]): RelationView[] {
-  return links.length === 0 ? [] : [{ title, links, folded: links.length > MOST_OPEN_LINKS }];
+/** Leaves out the relations that are empty. */
+export function relationViews(page: Page, relations: readonly Relation[]): RelationView[] {
+  return relations.flatMap(({ title, declarations, foreign = [] }) => {
+    const links = [
+      ...declarations.map((declaration) => page.link(declaration)),
+      ...foreignLinks(page, foreign),
+    ];
+    return links.length === 0 ? [] : [{ title, links, folded: links.length > MOST_OPEN_LINKS }];
+  });
 }
 
-export function linksTo(page: Page, entities: readonly Entity[]): Html[] {
-  return alphabetical(entities, (entity) => page.site.catalog.qualifiedName(entity)).map((entity) =>
-    page.link(entity),
-  );
-}
-
-const USE_TITLES = {
-  extended: "Extended by",
-  held: "Held by",
-  accepted: "Accepted by",
-  returned: "Returned by",
-};
-
-export function usesOf(page: Page, { uses = [] }: Declaration): RelationView[] {
-  const byRole = groupBy(uses, ({ role }): string => role);
-  return Object.entries(USE_TITLES).flatMap(([role, title]) =>
-    relation(title, linksTo(page, page.site.catalog.all(byRole.get(role)?.map(({ by }) => by)))),
-  );
+/** Links to types that are not documented here, without repeats. */
+export function foreignLinks(page: Page, types: readonly Type[]): Html[] {
+  return [...new Set(types.map((type) => `<code>${page.code(type)}</code>`))];
 }

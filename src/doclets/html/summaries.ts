@@ -2,14 +2,14 @@
  * Tables of names and first sentences.
  * @module
  */
-import { isDeclaration, statusTag } from "../../model/entities.ts";
-import { firstSentence } from "../../model/first-sentence.ts";
+import { isDeclaration } from "../../model/entities.ts";
 import type { Declaration, Entity, Reexport } from "../../model/project.ts";
-import { alphabetical, groupBy } from "../../support/collections.ts";
 import { escapeHtml } from "../../support/html.ts";
 import type { OutputFile } from "../doclet.ts";
 import { briefCode } from "../shared/code.ts";
 import { badgesOf, byCategory, byKind, displayName } from "../shared/grouping.ts";
+import { deprecationReason } from "../shared/prose.ts";
+import { type ReexportRow, reexportRows } from "../shared/reexports.ts";
 import { docView } from "./comment-view.ts";
 import { finishPage } from "./finish-page.ts";
 import { anchor, type Page } from "./page.ts";
@@ -18,7 +18,7 @@ import type { Html, LinkView, RowView, SummaryView, TableView } from "./views.ts
 
 /** An entity's first sentence or, if it is deprecated and says why, that of the reason. */
 export function summaryOf(page: Page, entity: Entity): Html {
-  const reason = firstSentence(statusTag(entity, "deprecated")?.body ?? []);
+  const reason = deprecationReason(entity) ?? [];
   const text =
     entity.summary.length > 0 && reason.length > 0
       ? [...entity.summary, " ", { kind: "markup" as const, tag: "em", children: reason }]
@@ -89,29 +89,23 @@ export function kindSummaries(
 }
 
 export function reexportSummary(page: Page, reexports: readonly Reexport[]): SummaryView[] {
-  // A type and a value of one name are one row.
-  const distinct = groupBy(
-    alphabetical(reexports, ({ name }) => name),
-    ({ name, source }) => (name === "*" ? source : name),
-  );
-  const rows = [...distinct.values()].map(([first]) => reexportRow(page, first!));
+  const rows = reexportRows(reexports, page.site.catalog).map((each) => reexportRow(page, each));
   return table("section-reexports", "Re-exports", "Name", rows);
 }
 
 /** An export with a comment of its own shows all of it, since it has no other place. */
-function reexportRow(page: Page, { name, source, comment }: Reexport): RowView {
-  const { catalog, render } = page.site;
-  const target = catalog.get(source.target);
-  const doc = comment && docView(page, comment, { entity: target }, { level: 3 });
+function reexportRow(
+  page: Page,
+  { name, source, comment, target, home, originalName }: ReexportRow,
+): RowView {
+  const doc = comment && docView(page, { comment, entity: target }, { level: 3 });
   const badges = target ? badgesOf(target).filter((badge) => badge !== "default export") : [];
   const described = {
     badges: doc?.deprecated ? ["deprecated"] : badges,
-    summary: (doc ? render("doc", doc) : target && summaryOf(page, target)) ?? "",
+    summary: (doc ? page.site.render("doc", doc) : target && summaryOf(page, target)) ?? "",
   };
   const link = (text: string): Html => anchor(page.hrefOf(source), `<b>${escapeHtml(text)}</b>`);
   if (name === "*") return { name: `* from ${link(source.text)}`, note: "", ...described };
-
-  const home = source.origin?.from ?? (isDeclaration(target) ? catalog.moduleOf(target).name : source.text);
-  const isRenamed = isDeclaration(target) && target.name !== name;
-  return { name: link(name), note: isRenamed ? `${target.name} in ${home}` : home, ...described };
+  const note = originalName === undefined ? home : `${originalName} in ${home}`;
+  return { name: link(name), note, ...described };
 }

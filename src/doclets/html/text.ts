@@ -3,7 +3,8 @@ import type { Entity } from "../../model/project.ts";
 import { plainText } from "../../model/rich-text.ts";
 import type { Link, Markup, Text } from "../../model/text.ts";
 import { escapeHtml, openTag, VOID_TAGS } from "../../support/html.ts";
-import { asProse, isSafeUrl, linkText } from "../shared/links.ts";
+import { asProse, isCodeLink, isSafeUrl, linkText } from "../shared/links.ts";
+import { enterHeading } from "../shared/prose.ts";
 import type { Page } from "./page.ts";
 import type { Html } from "./views.ts";
 
@@ -19,7 +20,7 @@ export interface TextOptions {
 
 interface State extends TextOptions {
   page: Page;
-  /** The written levels of the headings that are open. Demoting by this list never skips a level. */
+  /** The written levels of the headings that enclose the current place. */
   headings: number[];
   inLink: boolean;
 }
@@ -48,11 +49,7 @@ function link(piece: Link, state: State): Html {
   const words = piece.label
     ? render(piece.label, { ...state, inLink: true })
     : escapeHtml(linkText(piece, page.subject, page.site.catalog));
-  const isCode =
-    piece.style !== "plain" &&
-    (!piece.label ||
-      (piece.label.length === 1 && typeof piece.label[0] === "string" && !/\s/.test(piece.label[0].trim())));
-  const shown = isCode ? `<code>${words}</code>` : words;
+  const shown = isCodeLink(piece) ? `<code>${words}</code>` : words;
   return href === undefined ? shown : `<a href="${escapeHtml(href)}">${shown}</a>`;
 }
 
@@ -78,8 +75,7 @@ function markup(piece: Markup, state: State): Html {
 
   if (/^h[1-6]$/.test(tag)) {
     if (plainText(piece.children).trim() === "") return render(piece.children, state);
-    const written = Number(tag[1]);
-    state.headings = [...state.headings.filter((level) => level < written), written];
+    state.headings = enterHeading(state.headings, piece);
     tag = `h${Math.min(6, state.level + state.headings.length - 1)}`;
     if (state.anchored) attributes.id ??= page.claimLike(plainText(piece.children));
   } else if (tag === "img") {

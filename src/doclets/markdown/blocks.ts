@@ -4,21 +4,22 @@
  */
 import { isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
+import { enterHeading, plainLine } from "../shared/prose.ts";
 import { inline, markId, type TextOptions } from "./inline.ts";
 import { escapeInHtml, fence, list, type Markdown, paragraph, quote, stack, table } from "./syntax.ts";
 
 interface State extends TextOptions {
   /** The level that the topmost headings get. */
   level: number;
-  /** The written levels of the headings that are open. Demoting by this list never skips a level. */
-  open: number[];
+  /** The written levels of the headings that enclose the current place. */
+  headings: number[];
 }
 
 /** A span larger than this is a mistake, and would only fill the page with empty cells. */
 const WIDEST_SPAN = 50;
 
 export function blocks(text: Text, options: TextOptions, level: number): Markdown[] {
-  return render(text, { ...options, level, open: [] });
+  return render(text, { ...options, level, headings: [] });
 }
 
 function isElement(piece: Piece, ...tags: string[]): piece is Markup {
@@ -80,9 +81,8 @@ function element(markup: Markup, state: State): Markdown[] {
 function heading(markup: Markup, state: State): Markdown[] {
   const words = plainText(markup.children);
   if (words.trim() === "") return render(markup.children, state);
-  const written = Number(markup.tag[1]);
-  state.open = [...state.open.filter((level) => level < written), written];
-  const level = state.level + state.open.length - 1;
+  state.headings = enterHeading(state.headings, markup);
+  const level = state.level + state.headings.length - 1;
   const nodes = nodesIn(markup.children);
   const isSimple = nodes.every((node) => isElement(node, "code", "a", "em", "strong"));
   const line = state.page.heading(level, words, isSimple ? inline(markup.children, state) : undefined);
@@ -132,11 +132,7 @@ function grid({ children }: Markup, state: State): Markdown[] {
 
 function details({ children }: Markup, state: State): Markdown[] {
   const summary = children.find((piece) => isElement(piece, "summary"));
-  const label = plainText(summary?.children ?? ["Details"]).replace(/\s+/g, " ");
+  const label = plainLine(summary?.children ?? ["Details"]);
   const content = children.filter((piece) => piece !== summary);
-  return [
-    `<details>\n<summary>${escapeInHtml(label.trim())}</summary>`,
-    ...render(content, state),
-    "</details>",
-  ];
+  return [`<details>\n<summary>${escapeInHtml(label)}</summary>`, ...render(content, state), "</details>"];
 }

@@ -3,28 +3,21 @@
  * @module
  */
 import { typeText } from "../../model/entities.ts";
-import type { Entity, Field, Parameter, Type, TypeParameter } from "../../model/project.ts";
 import { isBlock, unwrapParagraph } from "../../model/rich-text.ts";
-import type { Comment, Piece, Tag, Text } from "../../model/text.ts";
-import { fieldSections } from "../shared/tag-sections.ts";
+import type { Piece, Tag, Text } from "../../model/text.ts";
+import {
+  commentParts,
+  type Described,
+  type FieldEntry,
+  hasNameAsSubject,
+  type Section,
+} from "../shared/comment-parts.ts";
 import { blocks } from "./blocks.ts";
 import { inline, type TextOptions } from "./inline.ts";
 import { codeSpan, escape, list, type Markdown, paragraph, quote, stack } from "./syntax.ts";
 
-/** What a comment describes besides its own text. */
-interface Described {
-  entity?: Entity | undefined;
-  typeParameters?: readonly TypeParameter[];
-  parameters?: readonly Parameter[];
-  fields?: readonly Field[] | undefined;
-}
-
 /** One parameter, one thrown class, one example. */
 type Entry = Markdown[];
-
-/** A parameter's type is in the signature above, so its entry repeats only a short one. */
-const LONGEST_REPEATED_TYPE = 40;
-const NAMING_TAGS = new Set(["param", "typeParam", "property", "yields"]);
 
 export function label(title: string): Markdown {
   return `**${escape(title.trim().replace(/:?$/, ":"))}**`;
@@ -32,42 +25,22 @@ export function label(title: string): Markdown {
 
 /** Writes comments whose headings start at one level. */
 export class CommentWriter {
-  readonly #setting: TextOptions;
+  readonly #options: TextOptions;
   readonly #level: number;
 
   constructor(options: TextOptions, level: number) {
-    this.#setting = options;
+    this.#options = options;
     this.#level = level;
   }
 
-  write(comment: Comment | undefined, described: Described = {}): Markdown[] {
-    const { page } = this.#setting;
-    const { entity, typeParameters = [], parameters = [], fields = [] } = described;
-    const deprecated = comment?.tags.find(({ name }) => name === "deprecated");
-    const origin = page.site.catalog.get(comment?.inheritedFrom);
-    const explained = typeParameters.filter((each) => each.comment);
-    const listed = parameters.some((each) => each.comment ?? each.fields?.length) ? parameters : [];
+  write(described: Described): Markdown[] {
+    const { page } = this.#options;
+    const { deprecated, origin, body, sections } = commentParts(described, page.site);
     return [
       deprecated ? quote(stack(this.#led("**Deprecated.**", deprecated.body))) : "",
       origin ? `*Description copied from* ${page.link(origin)}` : "",
-      ...blocks(comment?.body ?? [], this.#setting, this.#level),
-      ...section(
-        "Type parameters",
-        explained.map((each) => this.#entry(codeSpan(each.name), each.comment)),
-      ),
-      ...section(
-        "Parameters",
-        listed.map((each) => this.#field(each, LONGEST_REPEATED_TYPE)),
-      ),
-      ...fieldSections(fields).flatMap((part) =>
-        section(
-          part.title,
-          part.fields.map((each) => this.#field(each)),
-        ),
-      ),
-      ...page.site
-        .groupTags(comment, entity)
-        .flatMap(({ name, title, tags }) => this.#tags(name, title, tags)),
+      ...blocks(body, this.#options, this.#level),
+      ...sections.flatMap((section) => this.#section(section)),
     ];
   }
 
@@ -77,41 +50,42 @@ export class CommentWriter {
     const pieces = [...unwrapParagraph([first]), ...(isBlock(first) ? [emptyParagraph] : []), ...rest];
     const found = pieces.findIndex(isBlock);
     const end = found < 0 ? pieces.length : found;
-    const opening = inline(pieces.slice(0, end), this.#setting).trim();
+    const opening = inline(pieces.slice(0, end), this.#options).trim();
     const line = [lead, opening].filter((part) => part !== "").join(joint);
-    return [paragraph(line), ...blocks(pieces.slice(end), this.#setting, this.#level)];
+    return [paragraph(line), ...blocks(pieces.slice(end), this.#options, this.#level)];
   }
 
-  #tags(name: string, title: string, tags: Tag[]): Markdown[] {
-    const [only] = tags;
+  #section({ tag: name, title, fields, tags }: Section): Markdown[] {
+    const [only] = fields.length === 0 && tags.length === 1 ? tags : [];
     if (name === "example")
       return [label(title), ...tags.flatMap((tag) => this.#led(this.#subject(tag), tag.body.map(asScript)))];
-    if (tags.length === 1 && !only!.subject) return this.#led(label(title), only!.body);
-    return section(
-      title,
-      tags.map((tag) => this.#led(this.#subject(tag), tag.body, " – ")),
+    if (only && !only.subject) return this.#led(label(title), only.body);
+    const entries = [
+      ...fields.map((field) => this.#field(field)),
+      ...tags.map((tag) => this.#led(this.#subject(tag), tag.body, " – ")),
+    ];
+    return [label(title), list(entries)];
+  }
+
+  #subject(tag: Tag): Markdown {
+    const { subject = [] } = tag;
+    return inline(
+      hasNameAsSubject(tag) ? [{ kind: "markup", tag: "code", children: subject }] : subject,
+      this.#options,
     );
   }
 
-  #subject({ name, subject = [] }: Tag): Markdown {
-    const isName = NAMING_TAGS.has(name);
-    return inline(isName ? [{ kind: "markup", tag: "code", children: subject }] : subject, this.#setting);
-  }
-
-  #field(field: Parameter, longestType = Infinity): Entry {
+  #field({ name, type, optional, default: fallback, comment, fields }: FieldEntry): Entry {
     const facts = [
-      shortType(field.type, longestType),
-      field.optional && field.default === undefined ? "optional" : "",
-      field.default === undefined ? "" : `default ${codeSpan(field.default)}`,
+      codeSpan(typeText(type)),
+      optional ? "optional" : "",
+      fallback === undefined ? "" : `default ${codeSpan(fallback)}`,
     ].filter((fact) => fact !== "");
-    const head = codeSpan(field.name) + (facts.length > 0 ? ` (${facts.join(", ")})` : "");
-    return [...this.#entry(head, field.comment), list((field.fields ?? []).map((each) => this.#field(each)))];
-  }
-
-  #entry(head: Markdown, comment: Comment | undefined): Entry {
+    const head = codeSpan(name) + (facts.length > 0 ? ` (${facts.join(", ")})` : "");
     return [
       ...this.#led(head, comment?.body ?? [], " – "),
-      ...this.write(comment && { ...comment, body: [] }),
+      ...this.write({ comment: comment && { ...comment, body: [] } }),
+      list(fields.map((field) => this.#field(field))),
     ];
   }
 }
@@ -122,13 +96,4 @@ const emptyParagraph: Piece = { kind: "markup", tag: "p", children: [] };
 /** The code of an example is TypeScript unless it says otherwise. */
 function asScript(piece: Piece): Piece {
   return typeof piece === "object" && piece.kind === "code" ? { language: "ts", ...piece } : piece;
-}
-
-function section(title: string, entries: Entry[]): Markdown[] {
-  return entries.length === 0 ? [] : [label(title), list(entries)];
-}
-
-function shortType(type: Type, longest: number): Markdown {
-  const text = typeText(type);
-  return text.length <= longest ? codeSpan(text) : "";
 }

@@ -5,10 +5,11 @@
 import { hasOwnPage, isDeclaration, mentionsOf, typeText } from "../../model/entities.ts";
 import type { Declaration, Entity, Signature, Type } from "../../model/project.ts";
 import type { Id } from "../../model/text.ts";
-import { alphabetical } from "../../support/collections.ts";
 import { declarationCode, importLine, signatureCode } from "../shared/code.ts";
+import { hasText } from "../shared/comment-parts.ts";
 import { badgesOf, displayName } from "../shared/grouping.ts";
 import { repositoryUrl } from "../shared/links.ts";
+import { byQualifiedName } from "../shared/relations.ts";
 import { layOut } from "../shared/wrap-code.ts";
 import { CommentWriter, label } from "./comment.ts";
 import type { Page } from "./page.ts";
@@ -19,9 +20,7 @@ export function relation(title: string, links: readonly Markdown[]): Markdown {
 }
 
 function linksTo(page: Page, entities: readonly Entity[]): Markdown[] {
-  return alphabetical(entities, (entity) => page.site.catalog.qualifiedName(entity)).map((entity) =>
-    page.link(entity),
-  );
+  return byQualifiedName(entities, page.site.catalog).map((entity) => page.link(entity));
 }
 
 /** The words that flag an entity. Where its comment is shown in full, that tells of a deprecation. */
@@ -78,7 +77,7 @@ export function declarationBody(page: Page, declaration: Declaration, level: num
   const codeOf = (signature: Signature): Type =>
     signatureCode(declaration, signature, isDeclaration(parent) ? parent : undefined);
   const comment = (part: Declaration | Signature, at: number): Markdown[] =>
-    new CommentWriter(options, at).write(part.comment, { ...part, entity: declaration });
+    new CommentWriter(options, at).write({ ...part, entity: declaration });
   const overload = (signature: Signature): Markdown[] => {
     const names = signature.parameters.map(({ name }) => name).join(", ");
     const heading = page.heading(level, `${declaration.kind === "call" ? "" : declaration.name}(${names})`);
@@ -86,7 +85,7 @@ export function declarationBody(page: Page, declaration: Declaration, level: num
     return [heading, codeBlock([codeOf(signature)]), ...comment(signature, level + 1)];
   };
   // Overloads that have something to say of themselves get a heading each.
-  const areApart = signatures.length > 1 && signatures.some(isExplained);
+  const areApart = signatures.length > 1 && signatures.some(hasText);
   const [together, apart] = areApart ? [[], signatures] : [signatures, []];
   return [
     badges(declaration),
@@ -96,14 +95,6 @@ export function declarationBody(page: Page, declaration: Declaration, level: num
     ...facts(page, declaration),
     ...apart.flatMap(overload),
   ];
-}
-
-function isExplained({ comment, parameters, typeParameters }: Signature): boolean {
-  return (
-    comment !== undefined ||
-    typeParameters.some((each) => each.comment) ||
-    parameters.some((each) => each.comment ?? each.fields?.length)
-  );
 }
 
 /** A member under its own heading, and any members that it has in turn. */

@@ -1,5 +1,6 @@
 import type { Project } from "../../model/project.ts";
 import type { DocletContext, OutputFile } from "../doclet.ts";
+import { assetFiles } from "../shared/links.ts";
 import { llmsFull, llmsIndex } from "./llms.ts";
 import { Page } from "./page.ts";
 import { writePage } from "./page-content.ts";
@@ -12,8 +13,7 @@ export default function* markdown(project: Project, { options }: DocletContext):
   for (const path of site.pages.keys()) writePage(new Page(site, path));
 
   for (const path of site.pages.keys()) yield { path, content: writePage(new Page(site, path)) };
-  for (const asset of project.assets)
-    yield { path: site.assetPath(asset), content: Buffer.from(asset.base64, "base64") };
+  yield* assetFiles(project, (asset) => site.assetPath(asset));
   yield { path: "llms.txt", content: llmsIndex(site) };
   yield { path: "llms-full.txt", content: llmsFull(site) };
 }

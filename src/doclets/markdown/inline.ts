@@ -5,7 +5,7 @@
 import type { Entity } from "../../model/project.ts";
 import { isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { Link, Markup, Piece, Text } from "../../model/text.ts";
-import { asProse, linkText } from "../shared/links.ts";
+import { asProse, isCodeLink, linkText } from "../shared/links.ts";
 import type { Page } from "./page.ts";
 import { codeSpan, type Destination, escape, image, link, type Markdown } from "./syntax.ts";
 
@@ -113,7 +113,5 @@ function reference(piece: Link, options: TextOptions): Markdown {
   const to = page.toPointer(piece, piece.overload);
   if (piece.tentative && !to) return inline(asProse(piece), options);
   const label = piece.label ?? [linkText(piece, page.subject, page.site.catalog)];
-  const isName = !piece.label || (nodesIn(label).length === 0 && !/\s/.test(plainText(label).trim()));
-  const isCode = piece.style !== "plain" && isName;
-  return linked(isCode ? [{ kind: "markup", tag: "code", children: label }] : label, to, options);
+  return linked(isCodeLink(piece) ? [{ kind: "markup", tag: "code", children: label }] : label, to, options);
 }

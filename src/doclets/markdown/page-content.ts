@@ -2,7 +2,7 @@
  * What each kind of page holds.
  * @module
  */
-import { hasOwnPage, isDeclaration, modulesOf, reexportsOf, typeText } from "../../model/entities.ts";
+import { hasOwnPage, isDeclaration, reexportsOf, typeText } from "../../model/entities.ts";
 import type { Declaration, Entity, Library, Module, Package } from "../../model/project.ts";
 import type { Comment } from "../../model/text.ts";
 import { alphabetical } from "../../support/collections.ts";
@@ -10,6 +10,7 @@ import { isPageSubject, needsPage } from "../shared/addresses.ts";
 import { byKind, capitalize, displayName, kindName } from "../shared/grouping.ts";
 import { inheritedBy } from "../shared/inherited-members.ts";
 import { defaultTitle } from "../shared/links.ts";
+import { entryPointsOf } from "../shared/listings.ts";
 import { groupPackages, isNamedByImport, subpackagesOf, withoutTitle } from "../shared/overview.ts";
 import { blocks } from "./blocks.ts";
 import { CommentWriter } from "./comment.ts";
@@ -61,7 +62,7 @@ function contentOf(page: Page): Markdown[] {
 }
 
 function description(page: Page, comment: Comment | undefined, name: string): Markdown[] {
-  return new CommentWriter({ page }, 2).write(withoutTitle(comment, name), { entity: page.subject });
+  return new CommentWriter({ page }, 2).write({ comment: withoutTitle(comment, name), entity: page.subject });
 }
 
 function groupedSummaries(page: Page, entities: readonly (Library | Package)[]): Markdown[] {
@@ -76,10 +77,7 @@ function projectContent(page: Page): Markdown[] {
 }
 
 function libraryContent(page: Page, library: Library): Markdown[] {
-  const entryPoints = alphabetical(
-    modulesOf(library).filter(({ specifiers }) => specifiers.length > 0),
-    ({ specifiers }) => specifiers[0]!,
-  );
+  const entryPoints = entryPointsOf(library);
   const [only] = library.packages.length === 1 ? library.packages : [];
   return [
     ...(library.comment

@@ -4,8 +4,9 @@ import type { Entity } from "../../model/project.ts";
 import type { LocalUrl, Pointer } from "../../model/text.ts";
 import { encodePath } from "../../support/paths.ts";
 import { relativeUrl } from "../shared/addresses.ts";
-import { isSafeUrl } from "../shared/links.ts";
-import type { MarkdownSite, AnchorTarget } from "./site.ts";
+import { foreignUrl, isSafeUrl, publishedUrl } from "../shared/links.ts";
+import { oneLine } from "../shared/prose.ts";
+import type { AnchorTarget, MarkdownSite } from "./site.ts";
 import { githubSlug, Slugs } from "./slugs.ts";
 import { codeSpan, type Destination, escape, heading, link, type Markdown, stack } from "./syntax.ts";
 
@@ -31,7 +32,7 @@ export class Page {
 
   /** The next heading. `shown` is its words with their markup. */
   heading(level: number, words: string, shown: Markdown = escape(words)): Markdown {
-    const line = words.replace(/\s+/g, " ").trim();
+    const line = oneLine(words);
     const { id, suffix, explicit } = this.#slugs.add(line);
     // Docusaurus gives the title no anchor.
     this.#section = level === 1 ? "" : id;
@@ -54,7 +55,8 @@ export class Page {
 
   /** The URL of a path from the top of the output. */
   url(path: string): string {
-    if (this.isExcerpt) return (this.site.options.baseUrl?.replace(/\/?$/, "/") ?? "") + encodePath(path);
+    const { baseUrl } = this.site.options;
+    if (this.isExcerpt) return baseUrl === undefined ? encodePath(path) : publishedUrl(baseUrl, path);
     // Without the dot, Docusaurus also looks from the top, and a bundler looks for a package.
     return relativeUrl(this.path, path).replace(/^(?!\.\.\/)/, "./");
   }
@@ -72,8 +74,8 @@ export class Page {
   toPointer({ target, url }: Pointer, overload?: number): Destination | undefined {
     const entity = this.site.catalog.get(target);
     if (entity) return this.toEntity(entity, overload);
-    if (url === undefined || !isSafeUrl(url)) return undefined;
-    return this.toUrl(/^(?:[a-z]+:|\/)/i.test(url) ? url : this.url("") + url);
+    const found = url === undefined ? undefined : foreignUrl(url, this.url(""));
+    return found === undefined ? undefined : this.toUrl(found);
   }
 
   /** Where a URL in the comment of `home` leads. A fragment that names nothing leads nowhere. */

@@ -1,12 +1,11 @@
-import { Catalog } from "../../model/catalog.ts";
 import type { Asset, Entity, Project, Signature } from "../../model/project.ts";
 import { plainText } from "../../model/rich-text.ts";
 import type { LocalUrl } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
 import { cached } from "../../support/collections.ts";
-import { Addresses, isPageSubject } from "../shared/addresses.ts";
+import { isPageSubject } from "../shared/addresses.ts";
 import { defaultTitle } from "../shared/links.ts";
-import { tagGrouper } from "../shared/tag-sections.ts";
+import { SiteBase } from "../shared/site-base.ts";
 
 /** Names that a site generator would skip, misread or confuse. */
 const UNSAFE_NAME = new RegExp(
@@ -25,12 +24,7 @@ const UNSAFE_NAME = new RegExp(
 export type AnchorTarget = Entity | Signature | string;
 
 /** What all the Markdown pages of one project share. */
-export class MarkdownSite {
-  readonly project: Project;
-  readonly options: Options;
-  readonly catalog: Catalog;
-  readonly addresses: Addresses;
-  readonly groupTags: ReturnType<typeof tagGrouper>;
+export class MarkdownSite extends SiteBase {
   readonly title: string;
   /** What each page is about, by its path. The front page of a monorepo is about no one entity. */
   readonly pages = new Map<string, Entity | undefined>();
@@ -38,11 +32,7 @@ export class MarkdownSite {
   readonly #anchors = new Map<string, Map<AnchorTarget, string>>();
 
   constructor(project: Project, options: Options) {
-    this.project = project;
-    this.options = options;
-    this.catalog = new Catalog(project);
-    this.addresses = new Addresses(this.catalog, { extension: ".md", unsafe: UNSAFE_NAME });
-    this.groupTags = tagGrouper(options);
+    super(project, options, { extension: ".md", unsafe: UNSAFE_NAME });
     this.title = plainText(project.framing.doctitle ?? []).trim() || defaultTitle(project);
     this.#assets = new Set(project.assets.map((asset) => this.assetPath(asset)));
     if (project.libraries.length > 1) this.pages.set("index.md", undefined);

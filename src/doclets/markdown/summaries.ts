@@ -2,11 +2,12 @@
  * Tables of names and first sentences.
  * @module
  */
-import { isDeclaration, statusTag } from "../../model/entities.ts";
+import { isDeclaration } from "../../model/entities.ts";
 import { firstSentence } from "../../model/first-sentence.ts";
 import type { Declaration, Entity, Reexport } from "../../model/project.ts";
 import { alphabetical } from "../../support/collections.ts";
 import { byCategory, displayName, type KindGroup } from "../shared/grouping.ts";
+import { deprecationReason } from "../shared/prose.ts";
 import { CommentWriter } from "./comment.ts";
 import { badges } from "./declarations.ts";
 import { inline } from "./inline.ts";
@@ -16,8 +17,8 @@ import { codeSpan, escape, link, type Markdown, table } from "./syntax.ts";
 /** An entity's first sentence and, if it is deprecated, that of the reason. */
 export function summaryOf(page: Page, entity: Entity): Markdown {
   const options = { page, awayFrom: entity };
-  const deprecated = statusTag(entity, "deprecated");
-  const warning = deprecated ? ["**Deprecated.**", inline(firstSentence(deprecated.body), options)] : [];
+  const reason = deprecationReason(entity);
+  const warning = reason ? ["**Deprecated.**", inline(reason, options)] : [];
   return [inline(entity.summary, options), ...warning, badges(entity)]
     .map((part) => part.trim())
     .filter((part) => part !== "")
@@ -67,7 +68,7 @@ export function reexportSummary(page: Page, reexports: readonly Reexport[]): Mar
     table([["Name", "From", "Description"], ...sorted.map(row)]),
     ...[...commented.values()].flatMap(({ name, source, comment }) => [
       page.heading(3, name === "*" ? source.text : name),
-      ...new CommentWriter({ page }, 4).write(comment, { entity: catalog.get(source.target) }),
+      ...new CommentWriter({ page }, 4).write({ comment, entity: catalog.get(source.target) }),
     ]),
   ];
 }

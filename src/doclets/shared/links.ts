@@ -1,10 +1,10 @@
 import type { Catalog } from "../../model/catalog.ts";
 import { isMember } from "../../model/entities.ts";
-import type { Declaration, Entity, Library, Project } from "../../model/project.ts";
+import type { Asset, Declaration, Entity, Library, Project } from "../../model/project.ts";
+import { nodesIn, plainText } from "../../model/rich-text.ts";
 import type { Link, Text } from "../../model/text.ts";
 import { encodePath } from "../../support/paths.ts";
 import type { OutputFile } from "../doclet.ts";
-import type { Addresses } from "./addresses.ts";
 
 /** What a link without a label reads as on the page of `subject`, where a member needs no class before it. */
 export function linkText(link: Link, subject: Entity | undefined, catalog: Catalog): string {
@@ -14,6 +14,12 @@ export function linkText(link: Link, subject: Entity | undefined, catalog: Catal
   return isOwn && link.text.startsWith(`${subject.name}.`)
     ? link.text.slice(subject.name.length + 1)
     : link.text;
+}
+
+/** Whether a link is shown in code font. A label is, if it is one plain word, since that is most likely a name. */
+export function isCodeLink({ style, label }: Link): boolean {
+  if (style === "plain") return false;
+  return !label || (label.length > 0 && nodesIn(label).length === 0 && !/\s/.test(plainText(label).trim()));
 }
 
 /** The words of a tentative link that turned out to be prose. */
@@ -35,11 +41,20 @@ export function isSafeUrl(url: string): boolean {
   return /^(?:https?|mailto|tel|ftp):|^data:image\/|^[^:]*(?:[/?#]|$)/i.test(url);
 }
 
-export function assetFiles({ assets }: Project, addresses: Addresses): OutputFile[] {
-  return assets.map((asset) => ({
-    path: addresses.localPath(asset),
-    content: Buffer.from(asset.base64, "base64"),
-  }));
+/** The link to a name that another site documents. A relative URL starts at `root`, the top of the output. */
+export function foreignUrl(url: string, root: string): string | undefined {
+  if (!isSafeUrl(url)) return undefined;
+  return /^(?:[a-z]+:|\/)/i.test(url) ? url : root + url;
+}
+
+/** The address at which a path is served, given the value of `--base-url`. */
+export function publishedUrl(baseUrl: string, path: string): string {
+  return baseUrl.replace(/\/?$/, "/") + encodePath(path);
+}
+
+/** The images and `doc-files` as files to write. */
+export function assetFiles({ assets }: Project, pathOf: (asset: Asset) => string): OutputFile[] {
+  return assets.map((asset) => ({ path: pathOf(asset), content: Buffer.from(asset.base64, "base64") }));
 }
 
 /** The site's name unless an option gives another. */

@@ -1,9 +1,9 @@
 /**
- * The titled sections below a description.
+ * Which tags of a comment are shown, in what order and under what headings.
  * @module
  */
 import { isDeclaration, isMember } from "../../model/entities.ts";
-import type { Entity, Field } from "../../model/project.ts";
+import type { Entity } from "../../model/project.ts";
 import { ARRANGING_TAGS, SECTION_TITLES, STATUS_TAGS } from "../../model/tags.ts";
 import type { Comment, Tag } from "../../model/text.ts";
 import { customTags } from "../../options/custom-tags.ts";
@@ -55,20 +55,4 @@ export function tagGrouper(
           capitalize(name),
       }));
   };
-}
-
-const SECTIONS = [
-  { role: "parameter", tag: "param", title: "Parameters" },
-  { role: "value", tag: "value", title: "Values" },
-  { role: undefined, tag: "property", title: "Properties" },
-  { role: "result", tag: "result", title: "Returned properties" },
-];
-
-/** A declaration's fields, in the sections that a page shows them in. */
-export function fieldSections(fields: readonly Field[]): { tag: string; title: string; fields: Field[] }[] {
-  return SECTIONS.map(({ role, tag, title }) => ({
-    tag,
-    title,
-    fields: fields.filter((field) => field.role === role),
-  }));
 }

@@ -1,8 +1,9 @@
 import { shareOf } from "../../../model/coverage.ts";
 import type { OutputFile } from "../../doclet.ts";
+import { byQualifiedName } from "../../shared/relations.ts";
 import { finishPage } from "../finish-page.ts";
 import type { Page } from "../page.ts";
-import { linksTo, relation } from "../relations.ts";
+import { relationViews } from "../relations.ts";
 
 const GRADES = [
   { from: 90, color: "#2e7d32" },
@@ -22,8 +23,12 @@ export function coverageFiles(page: Page): OutputFile[] {
       href: page.href(entity),
       ...shareOf([each]),
     })),
-    missing: measured.flatMap(({ each, entity }) =>
-      relation(entity.name, linksTo(page, catalog.all(each.missing))),
+    missing: relationViews(
+      page,
+      measured.map(({ each, entity }) => ({
+        title: entity.name,
+        declarations: byQualifiedName(catalog.all(each.missing), catalog),
+      })),
     ),
   };
   const { color } = GRADES.find(({ from }) => whole.percent >= from)!;

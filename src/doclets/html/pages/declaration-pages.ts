@@ -6,15 +6,16 @@ import { hasOwnPage, reexportsOf } from "../../../model/entities.ts";
 import type { Declaration, Module } from "../../../model/project.ts";
 import { alphabetical } from "../../../support/collections.ts";
 import type { OutputFile } from "../../doclet.ts";
-import { declarationCode } from "../../shared/code.ts";
+import { declarationParts, importLines } from "../../shared/declaration-parts.ts";
 import { badgesOf, byKind, capitalize, displayName, kindName } from "../../shared/grouping.ts";
 import { inheritedBy } from "../../shared/inherited-members.ts";
+import { hierarchyOf, usesOf } from "../../shared/relations.ts";
 import { docView } from "../comment-view.ts";
-import { codeView, detailView, importsOf } from "../detail.ts";
+import { codeView, detailView } from "../detail.ts";
 import { diagramOf } from "../diagram.ts";
 import { finishPage } from "../finish-page.ts";
 import { Page } from "../page.ts";
-import { linksTo, relation, usesOf } from "../relations.ts";
+import { foreignLinks, relationViews } from "../relations.ts";
 import type { Site } from "../site.ts";
 import { kindSummaries, reexportSummary } from "../summaries.ts";
 import type { ModuleView } from "../views.ts";
@@ -65,7 +66,7 @@ export function modulePage(site: Site, module: Module): OutputFile {
     badges: badgesOf(module),
     source: undefined,
     imports: module.specifiers.map((specifier) => `import { … } from ${JSON.stringify(specifier)}`),
-    doc: docView(page, module.comment, { entity: module }, { level: 2, anchored: true }),
+    doc: docView(page, { comment: module.comment, entity: module }, { level: 2, anchored: true }),
     ...moduleMembersView(page, module),
   };
   return finishPage(page, "module", view, module.name, module.summary);
@@ -76,35 +77,18 @@ export function typePage(site: Site, type: Declaration): OutputFile {
   const page = new Page(site, site.addresses.of(type).page, type);
   const name = catalog.qualifiedName(type);
   const { adopted, listed, foreign } = inheritedBy(type, catalog);
-  const descendants = site.descendants(type);
-  const ofKind = (kind: string): Declaration[] => descendants.filter((other) => other.kind === kind);
-  const foreignLinks = [...new Set(foreign.map((base) => `<code>${page.code(base)}</code>`))];
+  const { code, described } = declarationParts(type, catalog);
   const view = {
     name,
     kind: capitalize(kindName(type)),
     badges: badgesOf(type),
     source: page.sourceHref(type),
-    imports: importsOf(type),
-    code: codeView(page, declarationCode(type)),
+    imports: importLines(type),
+    code: codeView(page, code),
     unexported: type.unexported === true,
-    doc: docView(
-      page,
-      type.comment,
-      { entity: type, typeParameters: type.typeParameters, fields: type.fields },
-      { level: 2, anchored: true },
-    ),
+    doc: docView(page, described, { level: 2, anchored: true }),
     diagram: diagramOf(page, type),
-    relations: [
-      ...relation("All supertypes", [
-        ...catalog.ancestors(type).map((ancestor) => page.link(ancestor)),
-        ...foreignLinks,
-      ]),
-      ...relation("Known subinterfaces", linksTo(page, ofKind("interface"))),
-      ...relation(
-        type.kind === "class" ? "Known subclasses" : "Known implementers",
-        linksTo(page, ofKind("class")),
-      ),
-    ],
+    relations: relationViews(page, hierarchyOf(type, foreign, site)),
     ...membersView(page, type, adopted),
     inherited: [
       ...listed.map(({ from, members }) => ({
@@ -112,9 +96,9 @@ export function typePage(site: Site, type: Declaration): OutputFile {
         links: alphabetical(members, displayName).map((member) => page.link(member, displayName(member))),
         folded: members.length > MOST_OPEN_INHERITED,
       })),
-      ...foreignLinks.map((from) => ({ from, links: [], folded: false })),
+      ...foreignLinks(page, foreign).map((from) => ({ from, links: [], folded: false })),
     ],
-    uses: usesOf(page, type),
+    uses: relationViews(page, usesOf(type, catalog)),
   };
   return finishPage(page, "type", view, name, type.summary);
 }

@@ -11,6 +11,8 @@ import { escapeHtml } from "../../../support/html.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { isPageSubject } from "../../shared/addresses.ts";
 import { byKind, kindName } from "../../shared/grouping.ts";
+import { plainLine } from "../../shared/prose.ts";
+import { byQualifiedName } from "../../shared/relations.ts";
 import { finishPage } from "../finish-page.ts";
 import type { Page } from "../page.ts";
 import type { Destination, Site } from "../site.ts";
@@ -108,7 +110,7 @@ function placedRows(
   summary?: (entity: Entity) => string,
 ): RowView[] {
   const { catalog } = page.site;
-  return alphabetical(entities, (entity) => catalog.qualifiedName(entity)).map((entity) => ({
+  return byQualifiedName(entities, catalog).map((entity) => ({
     ...row(page, entity, {
       name: catalog.qualifiedName(entity),
       note: isDeclaration(entity) ? catalog.moduleOf(entity).name : kindName(entity),
@@ -161,7 +163,7 @@ function deprecatedList(page: Page, entities: readonly Entity[]): OutputFile {
 
 /** The version that starts an entity's `@since`, else all of its words. */
 function releaseOf(entity: Entity): string {
-  const words = plainText(findTag(entity, "since")!.body).replace(/\s+/g, " ").trim();
+  const words = plainLine(findTag(entity, "since")!.body);
   return /^v?\d+\.[\w.+-]*\w/i.exec(words)?.[0] ?? (words || "Unnamed release");
 }
 

@@ -2,23 +2,15 @@
  * The overview and the pages of packages.
  * @module
  */
-import { hasOwnPage, modulesOf } from "../../../model/entities.ts";
 import { firstSentence } from "../../../model/first-sentence.ts";
-import type { Declaration, Library, Package } from "../../../model/project.ts";
+import type { Library, Package } from "../../../model/project.ts";
 import type { Comment } from "../../../model/text.ts";
-import { alphabetical, groupBy } from "../../../support/collections.ts";
 import { escapeHtml } from "../../../support/html.ts";
 import type { OutputFile } from "../../doclet.ts";
-import { needsPage } from "../../shared/addresses.ts";
 import { badgesOf } from "../../shared/grouping.ts";
 import { defaultTitle } from "../../shared/links.ts";
-import {
-  groupPackages,
-  isNamedByImport,
-  shortName,
-  subpackagesOf,
-  withoutTitle,
-} from "../../shared/overview.ts";
+import { libraryListing, type Listing, type ListingTable, packageListing } from "../../shared/listings.ts";
+import { groupPackages, shortName, withoutTitle } from "../../shared/overview.ts";
 import { docView } from "../comment-view.ts";
 import { finishPage } from "../finish-page.ts";
 import { Page } from "../page.ts";
@@ -26,9 +18,6 @@ import type { Site } from "../site.ts";
 import { kindSummaries, linksToSections, row, table } from "../summaries.ts";
 import { renderText } from "../text.ts";
 import type { PackageView, SummaryView } from "../views.ts";
-
-/** Past this many declarations, a package's page lists only the types, and leaves the rest to its modules. */
-const MOST_LISTED = 1000;
 
 /** Past this much markup, the tables under a text are well off the first screen. */
 const LONGEST_TEXT_WITHOUT_LINKS = 4000;
@@ -38,61 +27,47 @@ function withContents(view: Omit<PackageView, "contents">): PackageView {
   return { ...view, contents: isLong ? linksToSections(view.summaries) : [] };
 }
 
-function contentsOf(page: Page, { modules }: Package): Pick<PackageView, "summaries" | "notice"> {
-  const all = modules.flatMap(({ members }) => members);
-  const listed =
-    all.length > MOST_LISTED
-      ? all.filter((declaration) => hasOwnPage(declaration) && !declaration.unexported)
-      : all;
-  const byName = groupBy(listed, ({ name, kind }) => `${kind} ${name}`);
-  const note = (declaration: Declaration): string =>
-    byName.get(`${declaration.kind} ${declaration.name}`)!.length > 1
-      ? page.site.catalog.moduleOf(declaration).name
-      : "";
-  // A module of one declaration and no words of its own is that declaration, to a reader.
-  const worthListing = modules.filter(
-    (module) =>
-      needsPage(module) &&
-      (listed !== all || module.comment || module.members.length !== 1 || module.reexports.length > 0),
-  );
-  const moduleTable = table(
-    "section-modules",
-    "Modules",
-    "Module",
-    alphabetical(worthListing, ({ name }) => name).map((module) =>
-      row(page, module, { name: shortName(module) }),
-    ),
-  );
-  const kinds = kindSummaries(page, listed, (declaration) => ({ note: note(declaration) }));
-  return listed === all
-    ? { summaries: [...kinds, ...moduleTable], notice: "" }
-    : {
-        summaries: [...moduleTable, ...kinds],
-        notice: "Functions, constants and type aliases are listed on the page of each module.",
-      };
+function listingView(page: Page, { tables, notice }: Listing): Pick<PackageView, "summaries" | "notice"> {
+  return { summaries: tables.flatMap((each) => tableViews(page, each)), notice };
+}
+
+function tableViews(page: Page, listed: ListingTable): SummaryView[] {
+  switch (listed.kind) {
+    case "packages":
+      return listed.groups.flatMap(({ heading, members }, index) =>
+        table(
+          index === 0 ? "section-packages" : `section-packages-${index}`,
+          heading,
+          "Package",
+          members.map((each) => row(page, each, { note: each.path === "" ? "top level" : "" })),
+        ),
+      );
+    case "subpackages": {
+      const rows = listed.packages.map((each) => row(page, each));
+      return table("section-packages", "Packages", "Package", rows);
+    }
+    case "entry-points": {
+      const rows = listed.modules.map((module) => row(page, module, { name: module.specifiers[0]! }));
+      return table("section-entry-points", "Entry points", "Import from", rows);
+    }
+    case "modules": {
+      const rows = listed.modules.map((module) => row(page, module, { name: shortName(module) }));
+      return table("section-modules", "Modules", "Module", rows);
+    }
+    case "declarations":
+      return kindSummaries(page, listed.declarations, (each) => ({ note: listed.notes.get(each) ?? "" }));
+  }
 }
 
 export function packagePage(site: Site, each: Package): OutputFile {
   const page = new Page(site, site.addresses.of(each).page, each);
-  const below = subpackagesOf(each.path, site.catalog.libraryOf(each)).filter(
-    (sub) => !site.unlisted.has(sub),
-  );
-  const { summaries, notice } = contentsOf(page, each);
+  const comment = withoutTitle(each.comment, each.name);
   const view = {
     title: escapeHtml(each.name),
     kind: "Package",
     badges: badgesOf(each),
-    doc: docView(page, withoutTitle(each.comment, each.name), { entity: each }, { level: 2, anchored: true }),
-    summaries: [
-      ...table(
-        "section-packages",
-        "Packages",
-        "Package",
-        below.map((sub) => row(page, sub)),
-      ),
-      ...summaries,
-    ],
-    notice,
+    doc: docView(page, { comment, entity: each }, { level: 2, anchored: true }),
+    ...listingView(page, packageListing(each, site.catalog.libraryOf(each), site.unlisted)),
   };
   return finishPage(
     page,
@@ -103,49 +78,15 @@ export function packagePage(site: Site, each: Package): OutputFile {
   );
 }
 
-function packageTables(page: Page, library: Library): SummaryView[] {
-  const { group = [] } = page.site.options;
-  const listed = library.packages.filter((each) => !page.site.unlisted.has(each));
-  return groupPackages(listed, group).flatMap(({ heading, members }, index) =>
-    table(
-      index === 0 ? "section-packages" : `section-packages-${index}`,
-      heading,
-      "Package",
-      members.map((each) => row(page, each, { note: each.path === "" ? "top level" : "" })),
-    ),
-  );
-}
-
 /** The front page of a library: of the site, or of one package in a monorepo. */
 export function libraryPage(site: Site, library: Library): OutputFile {
   const page = new Page(site, site.addresses.of(library).page, library);
   const isWholeSite = site.project.libraries.length === 1;
-  const entryPoints = alphabetical(
-    modulesOf(library).filter(({ specifiers }) => specifiers.length > 0),
-    ({ specifiers }) => specifiers[0]!,
-  );
-  const entryTable = table(
-    "section-entry-points",
-    "Entry points",
-    "Import from",
-    entryPoints.map((module) => row(page, module, { name: module.specifiers[0]! })),
-  );
-  const [only] = library.packages.length === 1 ? library.packages : [];
-  // With one package, a table of packages would only put a click between the reader and the API.
-  const contents =
-    only && (!isNamedByImport(library) || entryPoints.length === 1)
-      ? contentsOf(page, only)
-      : { summaries: [], notice: "" };
-  const packages = packageTables(page, library);
-  const summaries = isNamedByImport(library)
-    ? [...entryTable, ...packages, ...contents.summaries.filter(({ id }) => id !== "section-modules")]
-    : [...packages, ...contents.summaries, ...(contents.notice ? [] : entryTable)];
   const title = isWholeSite ? overviewTitle(page) : escapeHtml(defaultTitle(library));
   const view = {
     ...overviewOf(page, library.comment, library.name),
     title,
-    summaries,
-    notice: contents.notice,
+    ...listingView(page, libraryListing(library, site.options, site.unlisted)),
   };
   if (!view.doc && library.summary.length > 0)
     view.doc = {
@@ -194,6 +135,6 @@ function overviewOf(
   return {
     kind: "",
     badges: [],
-    doc: docView(page, withoutTitle(comment, name), { entity: undefined }, { level: 2, anchored: true }),
+    doc: docView(page, { comment: withoutTitle(comment, name) }, { level: 2, anchored: true }),
   };
 }

@@ -1,7 +1,8 @@
 import type { Declaration } from "../../../model/project.ts";
-import { alphabetical, groupBy } from "../../../support/collections.ts";
+import { groupBy } from "../../../support/collections.ts";
 import { LIMITS } from "../../../support/limits.ts";
 import type { OutputFile } from "../../doclet.ts";
+import { byQualifiedName } from "../../shared/relations.ts";
 import { finishPage } from "../finish-page.ts";
 import type { Page } from "../page.ts";
 import type { TreeNodeView } from "../views.ts";
@@ -11,7 +12,7 @@ export function treePage(page: Page, types: readonly Declaration[]): OutputFile 
   const { catalog } = page.site;
   const parentOf = (type: Declaration): Declaration | undefined =>
     catalog.all(type.supertypes).find(({ kind }) => kind === type.kind);
-  const sorted = alphabetical(types, (type) => catalog.qualifiedName(type));
+  const sorted = byQualifiedName(types, catalog);
   const children = groupBy(sorted, parentOf);
   const shown = new Set<Declaration>();
 

@@ -1,0 +1,116 @@
+/**
+ * Divides a comment, with the parameters and fields that it describes, into the parts that a page shows.
+ * @module
+ */
+import { typeText } from "../../model/entities.ts";
+import type { Entity, Field, Parameter, Type, TypeParameter } from "../../model/project.ts";
+import type { Comment, Tag, Text } from "../../model/text.ts";
+import type { SiteBase } from "./site-base.ts";
+
+/** A parameter's type is in the signature above, so its entry repeats only a short one. */
+const LONGEST_REPEATED_TYPE = 40;
+const NAMING_TAGS = new Set(["param", "typeParam", "property", "yields"]);
+const FIELD_SECTIONS = [
+  { role: "parameter", tag: "param", title: "Parameters" },
+  { role: "value", tag: "value", title: "Values" },
+  { role: undefined, tag: "property", title: "Properties" },
+  { role: "result", tag: "result", title: "Returned properties" },
+];
+
+/** A comment and the things that are listed with it. They may have comments of their own even when it is absent. */
+export interface Described {
+  comment?: Comment | undefined;
+  /** The entity that the comment belongs to, which decides whether a custom tag is shown. */
+  entity?: Entity | undefined;
+  typeParameters?: readonly TypeParameter[];
+  parameters?: readonly Parameter[];
+  fields?: readonly Field[] | undefined;
+}
+
+export interface CommentParts {
+  deprecated: Tag | undefined;
+  /** The entity that the description was copied from. */
+  origin: Entity | undefined;
+  body: Text;
+  sections: Section[];
+}
+
+/** A titled list below the description. It is never empty, and its fields come before its tags. */
+export interface Section {
+  /** The tag's name, such as `param`. */
+  tag: string;
+  title: string;
+  fields: FieldEntry[];
+  tags: Tag[];
+}
+
+/** A type parameter, a parameter or a field in a section. */
+export interface FieldEntry {
+  name: string;
+  /** Empty when the type is not shown. */
+  type: Type;
+  /** Whether to call it optional. A default value already implies that. */
+  optional: boolean;
+  default: string | undefined;
+  comment: Comment | undefined;
+  fields: FieldEntry[];
+}
+
+export function commentParts(described: Described, { catalog, groupTags }: SiteBase): CommentParts {
+  const { comment, entity, typeParameters = [], parameters = [], fields = [] } = described;
+  const sections: Section[] = [];
+  const add = (tag: string, title: string, entries: FieldEntry[], tags: Tag[] = []): void => {
+    if (entries.length + tags.length > 0) sections.push({ tag, title, fields: entries, tags });
+  };
+
+  add("typeParam", "Type parameters", typeParameters.filter((each) => each.comment).map(typeParameterEntry));
+  if (parameters.some(isExplained)) add("param", "Parameters", parameters.map(parameterEntry));
+  for (const { role, tag, title } of FIELD_SECTIONS)
+    add(tag, title, fields.filter((field) => field.role === role).map(fieldEntry));
+  for (const { name, title, tags } of groupTags(comment, entity)) add(name, title, [], tags);
+  return {
+    deprecated: comment?.tags.find(({ name }) => name === "deprecated"),
+    origin: catalog.get(comment?.inheritedFrom),
+    body: comment?.body ?? [],
+    sections,
+  };
+}
+
+/** Whether there is anything to show besides the code: a comment, or a list that says more than the code does. */
+export function hasText({ comment, typeParameters = [], parameters = [], fields = [] }: Described): boolean {
+  return (
+    comment !== undefined ||
+    fields.length > 0 ||
+    typeParameters.some((each) => each.comment) ||
+    parameters.some(isExplained)
+  );
+}
+
+/** Whether a tag's subject is a name, and so is shown in code font. */
+export function hasNameAsSubject({ name }: Tag): boolean {
+  return NAMING_TAGS.has(name);
+}
+
+function isExplained({ comment, fields = [] }: Parameter): boolean {
+  return comment !== undefined || fields.length > 0;
+}
+
+function fieldEntry(field: Parameter): FieldEntry {
+  return {
+    name: field.name,
+    type: field.type,
+    optional: field.optional === true && field.default === undefined,
+    default: field.default,
+    comment: field.comment,
+    fields: (field.fields ?? []).map(fieldEntry),
+  };
+}
+
+function parameterEntry(parameter: Parameter): FieldEntry {
+  const isShort = typeText(parameter.type).length <= LONGEST_REPEATED_TYPE;
+  return fieldEntry(isShort ? parameter : { ...parameter, type: [] });
+}
+
+function typeParameterEntry({ name, comment }: TypeParameter): FieldEntry {
+  return { name, type: [], optional: false, default: undefined, comment, fields: [] };
+}

@@ -1,0 +1,34 @@
+/**
+ * How rich text is shortened and nested, whatever the format.
+ * @module
+ */
+import { statusTag } from "../../model/entities.ts";
+import { firstSentence } from "../../model/first-sentence.ts";
+import type { Entity } from "../../model/project.ts";
+import { plainText } from "../../model/rich-text.ts";
+import type { Markup, Text } from "../../model/text.ts";
+
+/** Trims a string, and turns each run of white space into one space. */
+export function oneLine(words: string): string {
+  return words.replace(/\s+/g, " ").trim();
+}
+
+/** The words of rich text on one line, without markup. */
+export function plainLine(text: Text): string {
+  return oneLine(plainText(text));
+}
+
+/** The first sentence of a deprecated entity's reason, which summaries add. It is undefined for any other entity. */
+export function deprecationReason(entity: Entity): Text | undefined {
+  const tag = statusTag(entity, "deprecated");
+  return tag && firstSentence(tag.body);
+}
+
+/**
+ * Takes the written levels of the headings that enclose a place in a text, and returns them as they are after the
+ * next heading. The length of the result is that heading's depth, so a page never skips a level when an author does.
+ */
+export function enterHeading(enclosing: readonly number[], { tag }: Markup): number[] {
+  const written = Number(tag[1]);
+  return [...enclosing.filter((level) => level < written), written];
+}

@@ -1,0 +1,34 @@
+import type { Catalog } from "../../model/catalog.ts";
+import { isDeclaration } from "../../model/entities.ts";
+import type { Entity, Reexport } from "../../model/project.ts";
+import { alphabetical, groupBy } from "../../support/collections.ts";
+
+/** One row in a table of re-exports. */
+export interface ReexportRow extends Reexport {
+  /** What is exported, if the project documents it. */
+  target: Entity | undefined;
+  /** The module or package that it comes from. */
+  home: string;
+  /** The declaration's own name, if it is exported under another. */
+  originalName: string | undefined;
+}
+
+/** The rows in alphabetical order. A type and a value of one name share a row. */
+export function reexportRows(reexports: readonly Reexport[], catalog: Catalog): ReexportRow[] {
+  const distinct = groupBy(
+    alphabetical(reexports, ({ name }) => name),
+    ({ name, source }) => (name === "*" ? source : name),
+  );
+  return [...distinct.values()].map(([first]) => rowOf(first!, catalog));
+}
+
+function rowOf(reexport: Reexport, catalog: Catalog): ReexportRow {
+  const { name, source } = reexport;
+  const target = catalog.get(source.target);
+  return {
+    ...reexport,
+    target,
+    home: source.origin?.from ?? (isDeclaration(target) ? catalog.moduleOf(target).name : source.text),
+    originalName: isDeclaration(target) && target.name !== name ? target.name : undefined,
+  };
+}

@@ -1,0 +1,61 @@
+/**
+ * The titled lists that lead from one declaration to others.
+ * @module
+ */
+import type { Catalog } from "../../model/catalog.ts";
+import type { Declaration, Entity, Type } from "../../model/project.ts";
+import { alphabetical, groupBy } from "../../support/collections.ts";
+import type { SiteBase } from "./site-base.ts";
+
+/** One list, in the order in which it is shown. It may be empty. */
+export interface Relation {
+  title: string;
+  declarations: Declaration[];
+  /** Types that are not documented here, such as a dependency's class. They follow the declarations. */
+  foreign?: readonly Type[];
+}
+
+export function byQualifiedName<T extends Entity>(entities: readonly T[], catalog: Catalog): T[] {
+  return alphabetical(entities, (entity) => catalog.qualifiedName(entity));
+}
+
+/** The supertypes and subtypes of a type that has its own page. `foreign` holds its bases that are not documented here. */
+export function hierarchyOf(type: Declaration, foreign: readonly Type[], site: SiteBase): Relation[] {
+  const descendants = byQualifiedName(site.descendants(type), site.catalog);
+  const ofKind = (kind: string): Declaration[] => descendants.filter((other) => other.kind === kind);
+  return [
+    { title: "All supertypes", declarations: site.catalog.ancestors(type), foreign },
+    { title: "Known subinterfaces", declarations: ofKind("interface") },
+    {
+      title: type.kind === "class" ? "Known subclasses" : "Known implementers",
+      declarations: ofKind("class"),
+    },
+  ];
+}
+
+/** The relations of a declaration that has no page of its own, such as a method or a type alias. */
+export function memberRelations(member: Declaration, catalog: Catalog): Relation[] {
+  const { specifiedBy, overrides, subtypes, uses } = member;
+  return [
+    { title: "Specified by", declarations: catalog.all(specifiedBy) },
+    { title: "Overrides", declarations: catalog.all(overrides === undefined ? [] : [overrides]) },
+    // The uses include the subtypes.
+    ...(uses ? usesOf(member, catalog) : [{ title: "Extended by", declarations: catalog.all(subtypes) }]),
+  ];
+}
+
+const USE_TITLES = {
+  extended: "Extended by",
+  held: "Held by",
+  accepted: "Accepted by",
+  returned: "Returned by",
+};
+
+/** The declarations that use a type. The model has them only with `-use`. */
+export function usesOf({ uses = [] }: Declaration, catalog: Catalog): Relation[] {
+  const byRole = groupBy(uses, ({ role }): string => role);
+  return Object.entries(USE_TITLES).map(([role, title]) => ({
+    title,
+    declarations: byQualifiedName(catalog.all(byRole.get(role)?.map(({ by }) => by)), catalog),
+  }));
+}

@@ -1,0 +1,39 @@
+import { Catalog } from "../../model/catalog.ts";
+import type { Declaration, Entity, Project } from "../../model/project.ts";
+import type { Options } from "../../options/types.ts";
+import { append } from "../../support/collections.ts";
+import { Addresses, type Scheme } from "./addresses.ts";
+import { unlistedPackages } from "./listings.ts";
+import { tagGrouper } from "./tag-sections.ts";
+
+/** What the HTML and Markdown doclets both work out once for a project. */
+export class SiteBase {
+  readonly project: Project;
+  readonly options: Options;
+  readonly catalog: Catalog;
+  readonly addresses: Addresses;
+  readonly groupTags: ReturnType<typeof tagGrouper>;
+  /** The packages that tables, breadcrumbs and indexes leave out. */
+  readonly unlisted: ReadonlySet<Entity>;
+  #descendants: Map<Declaration, Declaration[]> | undefined;
+
+  constructor(project: Project, options: Options, scheme: Scheme) {
+    this.project = project;
+    this.options = options;
+    this.catalog = new Catalog(project);
+    this.addresses = new Addresses(this.catalog, scheme);
+    this.groupTags = tagGrouper(options);
+    this.unlisted = unlistedPackages(project, options);
+  }
+
+  /** The types that extend or implement a type, directly or not. */
+  descendants(type: Declaration): Declaration[] {
+    if (!this.#descendants) {
+      this.#descendants = new Map();
+      for (const each of this.catalog.declarations)
+        if (each.supertypes)
+          for (const ancestor of this.catalog.ancestors(each)) append(this.#descendants, ancestor, each);
+    }
+    return this.#descendants.get(type) ?? [];
+  }
+}
