@@ -8,7 +8,7 @@ import type { Report } from "../support/diagnostic.ts";
 export function isDocumented(declaration: Declaration): boolean {
   const describes = ({ body, tags }: Comment): boolean =>
     body.length > 0 || tags.some(({ name }) => name === "returns" || name === "deprecated");
-  // A constructor is its class, and needs only its parameters described.
+  // The class's comment serves its constructor, which only needs its parameters described.
   const isDescribedConstructor =
     declaration.kind === "constructor" &&
     declaration.signatures.every(({ parameters }) => parameters.every(({ comment }) => comment));

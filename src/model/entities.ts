@@ -1,5 +1,5 @@
 /**
- * Ways through the model that several stages need.
+ * Walks over entities, and the questions about them that several stages ask.
  * @module
  */
 import type {

@@ -12,7 +12,7 @@ export function firstSentence(text: Text): Text {
   const block = firstBlock(text);
   const progress = { depth: 0, length: 0, ended: false, countsBrackets: true };
   let sentence = cut(block, progress, true);
-  // A bracket that is never closed holds nothing together.
+  // If a bracket is never closed, cut again without regard to brackets.
   if (progress.depth > 0)
     sentence = cut(block, { depth: 0, length: 0, ended: false, countsBrackets: false }, true);
   const [first, last] = [0, sentence.length - 1];

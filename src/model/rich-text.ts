@@ -1,5 +1,5 @@
 /**
- * Ways through the text of comments.
+ * Walks over the rich text of comments.
  * @module
  */
 import type { Comment, Piece, Text } from "./text.ts";

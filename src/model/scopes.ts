@@ -7,7 +7,7 @@ export interface Binding extends Pointer {
   targets: Id[];
   /** How many of the reference's names this accounts for. */
   depth: number;
-  /** Whether it is a built-in such as the DOM's `Node`, which a name of the project's own beats. */
+  /** Set for a built-in such as the DOM's `Node`. A declaration of the project with the same name is preferred to it. */
   global?: true;
 }
 

@@ -45,7 +45,7 @@ export function linkOtherPackages(catalog: Catalog, inventories: Inventory["libr
       const all = index.entries.get(key) ?? [];
       const fitting = all.filter(({ type }) => type);
       const candidates = fitting.length > 0 ? fitting : all;
-      // Two modules may each have the name, and a wrong link is worse than none. A static twin is no such case.
+      // Two modules may each have the name, and a wrong link is worse than none. A static and an instance member share a page, so they pass.
       return new Set(candidates.map(({ url }) => url.split("#")[0])).size === 1 || key.includes(" ")
         ? candidates[0]
         : undefined;

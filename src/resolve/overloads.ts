@@ -30,7 +30,7 @@ export function pickOverload(signatures: readonly Signature[], list: string): nu
   return best < 0 ? undefined : scores.indexOf(best);
 }
 
-/** `name: Type`, Java's `Type name`, or a type alone. */
+/** The type in one entry of a written parameter list, which may be `name: Type`, Java's `Type name`, or a type alone. */
 function writtenType(parameter: string): string {
   const [, ...typed] = splitOutsideBrackets(parameter, ":");
   const type =

@@ -93,13 +93,13 @@ export function resolveLinks(
       else if (node.url === undefined) resolveLink(node, from);
     }
   };
-  // A field may share its comment with a member, where the links are to be understood.
+  // A field may share its comment with a member. The links must be looked up from that member, so members come first.
   for (const entity of catalog.entities) resolveAll(mainComments(entity), entity);
   for (const entity of catalog.entities) resolveAll(commentsOf(entity), entity);
   if (catalog.project.comment) resolveAll([catalog.project.comment], undefined);
 }
 
-/** Where a name leads that exists but is not documented here. It may lead nowhere, and is no fault all the same. */
+/** Points at a name that exists but is not documented here. An empty pointer means no link and no warning. */
 function pointerOutside(
   result: LookupResult,
   { path, steps }: Reference,
@@ -120,7 +120,7 @@ function pointerOutside(
   );
 }
 
-/** A hint from the whole project costs a look at every name, so a flood of broken links gets them only for its start. */
+/** Finding a hint compares every name of the project, so only this many broken links get one. */
 const MOST_HINTS = 300;
 
 function hinter({

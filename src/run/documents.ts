@@ -35,7 +35,7 @@ export function commentContext(
   };
 }
 
-/** Gives a monorepo its overview, or replaces a stored one with `-overview`. Returns what it has read. */
+/** Gives a monorepo its overview, or replaces a stored one with `-overview`. Returns the new comment, if there is one. */
 export function readOverview(
   project: Project,
   top: Folders,

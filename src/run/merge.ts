@@ -2,7 +2,7 @@ import type { Project } from "../model/project.ts";
 import { compare } from "../support/collections.ts";
 import { Failure } from "../support/diagnostic.ts";
 
-/** Adds a stored model to the project. The only one brings its name and overview too. */
+/** Adds a stored model to the project. When it is the only input, the project also takes its name and overview. */
 export function mergeStored(project: Project, stored: Project, file: string, isOnly: boolean): void {
   const twin = stored.libraries.find(({ id }) => project.libraries.some((library) => library.id === id));
   if (twin)

@@ -15,7 +15,7 @@ import { readProject } from "./read-project.ts";
 import type { Result } from "./result.ts";
 import { type RunHost, RunState } from "./state.ts";
 
-/** What the command needs to know besides. */
+/** A run's result, with the details that only the command line needs. */
 export interface Outcome extends Result {
   run: RunState;
   /** Absent if the options were wrong. */
@@ -24,7 +24,7 @@ export interface Outcome extends Result {
   changed: string[];
 }
 
-/** Does one run. It asks for the checked options itself, so that a fault in them is a diagnostic like any other. */
+/** Does one run. `options` is a function that is called here, so that a fault in them becomes a diagnostic like any other. */
 export async function runPipeline(options: () => CommandOptions, host: RunHost = {}): Promise<Outcome> {
   const run = new RunState(host);
   const outcome: Outcome = { run, exitCode: 0, diagnostics: [], files: [], changed: [] };

@@ -16,9 +16,9 @@ export interface WatchCache {
   doclets?: Doclets;
 }
 
-/** What outlives a run, and how the command follows its progress. */
+/** The caller's hooks into a run: a cache that outlives it, and callbacks for its progress. */
 export interface RunHost {
-  /** The run fills this, and leaves the compiler running. */
+  /** When this is given, the run stores its caches here and leaves the compiler running. */
   keep?: WatchCache;
   onStart?(settings: Settings): void;
   onStage?(stage: Stage): void;
@@ -90,7 +90,7 @@ export class RunState {
 
   readonly report: Report = (code, message, place) => this.reportFrom(this.#cwd)(code, message, place);
 
-  /** The run that stored a library has reported its faults, and this one does not know where its files are. */
+  /** Gives the reporter for a library. One from an `api.json` gets a silent one, since the run that stored it has reported its faults. */
   readonly reportIn = (library: Library | undefined): Report => {
     const directory = library ? this.directories.get(library) : this.#cwd;
     return directory === undefined ? () => {} : this.reportFrom(directory);

@@ -35,7 +35,7 @@ export interface LibrarySources extends Inputs {
   siblings: EntryPoint[];
 }
 
-/** Not the folder's name, since the same input must give the same site wherever it lies. */
+/** The name of a project without one. The folder's name is not used, since the site must not depend on where the input lies. */
 export const FALLBACK_NAME = "API";
 
 /** The library that the inputs name. */

@@ -31,7 +31,7 @@ export function findSources(settings: Settings, report: Report): Sources {
   return { name, version: stringField(manifest, "version"), libraries, stored };
 }
 
-/** Done first, so that `--check` finds these mistakes too, and no run compiles in vain. */
+/** Checks that the files which options name exist. It is done first, so that `--check` finds these mistakes and no run compiles in vain. */
 function requireNamedFiles(settings: Settings): void {
   const { cwd, outDir, overview, tsconfig, templates, addStylesheet = [] } = settings;
   const need = (what: string, path: string | undefined, exists = isFile): void => {

@@ -12,7 +12,7 @@ export function toPosix(path: string): string {
   return sep === "/" ? path : path.replaceAll(sep, "/");
 }
 
-/** The way from a directory to a path, with `/` on every system. */
+/** The relative path from a directory to a path, with `/` on every system. */
 export function relativePath(directory: string, path: string): string {
   return toPosix(relative(directory, path));
 }

@@ -39,7 +39,7 @@ export function* exportsOf(
   return exports;
 }
 
-/** What a class or an enum has in its table of exports, besides what a namespace of its name adds. */
+/** The compiler keeps a class's statics and an enum's members in the same table as the exports of a namespace of their name. */
 const NOT_EXPORTS =
   SymbolFlags.Prototype | SymbolFlags.Method | SymbolFlags.Accessor | SymbolFlags.EnumMember;
 
@@ -152,7 +152,7 @@ function* resolveExport(
   ];
 }
 
-/** The compiler's tables have no fixed order. */
+/** Sorts exports by where they are declared, since the compiler's tables have no fixed order. */
 export function sortedBySource(exports: readonly Export[]): Export[] {
   const keyed = exports.map((found) => ({
     found,

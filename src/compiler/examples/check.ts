@@ -96,7 +96,7 @@ function mainFile({ name, entryPoints, files, roots }: LibrarySources): string |
   return file && toPosix(file);
 }
 
-/** Examples print, even those of a library that needs neither a browser nor Node. */
+/** Adds the types of `console`, which examples use even where the library needs neither a browser nor Node. */
 function withConsole(options: CompilerOptions): CompilerOptions {
   const { lib } = options;
   const hasConsole = !lib || lib.some((name) => /^lib\.(?:dom|webworker)\.d\.ts$/.test(name));
@@ -147,7 +147,7 @@ function messageOf({ text, code, messageChain }: Diagnostic): string {
   return `${text}${reason ? ` ${reason.text}` : ""} (TS${code})`;
 }
 
-/** What is still open at the end of an example is reported on its last line. */
+/** Maps a position in an example back to its comment. One past the end, as for an unclosed bracket, is put on the last line. */
 function placeOf({ startPosition }: Diagnostic, { text, place }: CodeBlock, reader: Reader): Place {
   const { line = 0, character = 0 } = startPosition ?? {};
   const lines = text.split("\n");

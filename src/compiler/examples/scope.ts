@@ -54,7 +54,7 @@ export class ExampleScope {
     return `\n;${imports.join(" ")} export { ${exports.join(", ")} };\n`;
   }
 
-  /** A package that exports an `Array` of its own does not mean it in every example. */
+  /** Finds a name among the package's exports, unless a built-in class has it: `Array` in an example is mostly the built-in. */
   #fromPackage(name: string): ReturnType<Names["get"]> {
     const source = this.#main === undefined ? undefined : this.#exportsOf(this.#main).get(name);
     const isConstructor = /^[A-Z]/.test(name);

@@ -123,7 +123,7 @@ function readFileComment(reader: Reader, file: string | undefined, named: boolea
   return comment;
 }
 
-/** One error for each file, since the later ones mostly follow from the first. */
+/** Reports the first syntax error of each file, since the later ones mostly follow from it. */
 function reportSyntaxErrors(reader: Reader): void {
   const files = new Map([...reader.files.values()].map((file) => [file.node.fileName, file]));
   const broken = new Set<string>();

@@ -64,7 +64,7 @@ interface Claim {
   distance: number;
 }
 
-/** For an alias of what a namespace declares, which must wait until the namespace has had its turn. */
+/** The distance for an alias of a namespace's member. It is placed last, so that the namespace stays the member's home. */
 const LAST = Number.MAX_SAFE_INTEGER;
 
 function* claimsOf(reader: Reader, file: ts.SourceFile, module: Module): Task<Claim[]> {

@@ -61,7 +61,7 @@ export function readValue(reader: Reader, owner: Declaration, node: Node, doc: D
   else reader.comments.attach(owner, doc);
 }
 
-/** A value that cannot change has its literal for its type. */
+/** Whether a value cannot change. Its type is then its literal, and not the primitive. */
 function isFixed({ kind, modifiers }: Declaration, node: Node): boolean {
   let outer = node.parent;
   while (ts.isObjectLiteralExpression(outer) || ts.isPropertyAssignment(outer)) outer = outer.parent;
@@ -123,7 +123,7 @@ function constructedBy(reader: Reader, node: Node | undefined): string | undefin
   return name && list.length > 0 ? `${name}<${list.join(", ")}>` : name;
 }
 
-/** The checker's work on nested literals grows much faster than their depth. */
+/** Whether code nests past the limit. The checker's work on nested literals grows much faster than their depth. */
 function nestsTooDeep(code: string): boolean {
   if (code.length < 2 * LIMITS.typeDepth) return false;
   let depth = 0;

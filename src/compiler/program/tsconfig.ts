@@ -59,7 +59,7 @@ export function programInput(
   };
 }
 
-/** The compiler skips what it cannot parse there without a word, and the options in it are lost. */
+/** Reports broken JSON in a tsconfig.json. The compiler would skip it without a word, and lose its options. */
 function checkSyntax(file: string, report: Report): void {
   const text = readText(file, { report: () => {} });
   try {

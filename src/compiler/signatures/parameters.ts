@@ -103,7 +103,7 @@ function keysOf(node: ts.ParameterDeclaration): string[] {
   return keys.flatMap((key) => (key ? nameText(key) : []));
 }
 
-/** A pattern has no name, so it takes that of the first tag which names nothing else. */
+/** Names the parameters. A destructuring pattern takes the name of the first `@param` tag that fits nothing else. */
 function namesOf(nodes: readonly ts.ParameterDeclaration[], tags: readonly Section[]): string[] {
   const written = nodes.map(({ name }) => nameText(name));
   const unclaimed = [...new Set(tags.map(headOf))].filter(

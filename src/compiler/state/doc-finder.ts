@@ -57,7 +57,7 @@ export class DocFinder {
     return { sections: splitSections(unwrapComment(source, place)), scope, source, offset };
   }
 
-  /** The comment that describes a node: the last one before it that is about nothing else. */
+  /** The comment that describes a node: the last one before it that is no typedef, licence or file comment. */
   of(node: Node): Doc | undefined {
     if (isFromComment(node) || ts.isSourceFile(node)) return undefined;
     // In `namespace A.B`, the comment is about `B`.
@@ -134,7 +134,7 @@ export class DocFinder {
   }
 }
 
-/** The larger piece of code whose comment describes a node too. */
+/** The enclosing node whose comment also describes this one, such as the statement around a variable. */
 function wholeOf(node: Node): Node | undefined {
   const { parent } = node;
   if (ts.isVariableDeclaration(node)) return parent.parent;

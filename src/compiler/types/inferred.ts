@@ -49,7 +49,7 @@ export function* describeType(reader: Reader, type: CheckerType, context: TypeCo
   });
 }
 
-/** What is optional already says that it may be undefined. */
+/** Drops a trailing `| undefined`, which the `?` of something optional already says. */
 export function withoutUndefined(type: Type): Type {
   const last = type.at(-1);
   if (typeof last !== "string" || !last.endsWith(" | undefined")) return type;

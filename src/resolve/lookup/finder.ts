@@ -23,7 +23,7 @@ interface Candidate {
   starts: readonly Entity[];
   steps: readonly Step[];
   qualifiers?: number;
-  /** Set when the author may well not have meant this place, so that its lack of the name is no hint. */
+  /** Set when the author may not have meant this place. A miss there is not used for the "did you mean" hint. */
   isGuess?: boolean;
 }
 
@@ -48,7 +48,7 @@ export class Finder implements LookupContext {
     this.#omittedNames = new Set(modules.flatMap(({ id }) => [...(scopes.omitted.get(id) ?? [])]));
   }
 
-  /** `from` is what the comment describes, and `link` the link if the reference is one's. */
+  /** Looks a reference up. `from` is the entity whose comment holds it, and `link` is given if it is written as a link. */
   find(reference: Reference, from: Entity | undefined, link?: Link): LookupResult {
     let deadEnd: DeadEnd | undefined;
     let tie: LookupResult | undefined;
@@ -106,7 +106,7 @@ export class Finder implements LookupContext {
 
     if (binding && !binding.global) yield this.#bound(binding, steps);
 
-    // What adds to a built-in type is not that type.
+    // A global declaration that only adds to a built-in type must not capture the links to that type.
     const own = (entities: readonly Entity[]): Entity[] =>
       entities.filter(
         (entity) => !(binding?.global && isDeclaration(entity) && entity.modifiers.includes("global")),
@@ -131,7 +131,7 @@ export class Finder implements LookupContext {
     if (rest.length > 0) return;
     if (KEYWORDS.has(first.name)) yield { kind: "undocumented" };
     yield { starts: files, steps: [] };
-    // A member of an unrelated type is surely meant only if no other has its name, and that is no common word.
+    // As a last resort, take a member of any type, if its name is unique and does not look like an ordinary word.
     const members =
       link && !link.tentative && /[a-z][A-Z]|_/.test(first.name) ? names.members(first.name) : [];
     if (members.length === 1) yield { starts: members, steps: [] };

@@ -6,7 +6,7 @@ import type { Step } from "../../model/reference.ts";
 import type { Scopes } from "../../model/scopes.ts";
 import type { NameIndex } from "./name-index.ts";
 
-/** What a reference is followed through. */
+/** The indexes that following a reference needs. */
 export interface LookupContext {
   catalog: Catalog;
   names: NameIndex;
@@ -108,7 +108,7 @@ function membersOf(catalog: Catalog, owner: Declaration, { sign, name, selector 
 
 const OF_EVERY_OBJECT = ["toString", "toLocaleString", "valueOf", "hasOwnProperty"];
 
-/** What has no place of its own on a page: a parameter, or a method that every object has. */
+/** Whether a name exists but has no anchor: a parameter, or a method that every object has. */
 function implies(owner: Entity, { sign, name }: Step): boolean {
   if (sign === "" || !isDeclaration(owner)) return false;
   const parameters = owner.signatures.flatMap((signature) => signature.parameters);

@@ -38,6 +38,6 @@ export function nearest(
     const byCost = groupBy(left, (entity) => Number(cost(entity)));
     left = byCost.get(Math.min(...byCost.keys()))!;
   }
-  // A type and a value that share a name in one place are one thing to the author.
+  // A type and a value that share a name in one module count as one candidate, and so are no tie.
   return [...groupBy(left, (entity) => catalog.parent(entity)).values()].map(([entity]) => entity!);
 }
