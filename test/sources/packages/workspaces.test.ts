@@ -1,10 +1,10 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { document } from "../support/document.ts";
-import { folder, readFiles } from "../support/folder.ts";
-import { generate } from "../support/generate.ts";
-import { modulesLoaded } from "../support/loaded.ts";
+import { document } from "../../support/document.ts";
+import { folder, readFiles } from "../../support/folder.ts";
+import { generate } from "../../support/generate.ts";
+import { modulesLoaded } from "../../support/loaded.ts";
 
 const ROOT = { name: "orchard", private: true, repository: "acme/orchard" };
 

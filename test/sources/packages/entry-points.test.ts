@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { modulesOf } from "../../src/model/entities.ts";
-import { findEntryPoints } from "../../src/sources/packages/entry-points.ts";
-import { relativePath } from "../../src/support/paths.ts";
-import { document } from "../support/document.ts";
-import { folder } from "../support/folder.ts";
-import { generate } from "../support/generate.ts";
+import { modulesOf } from "../../../src/model/entities.ts";
+import { findEntryPoints } from "../../../src/sources/packages/entry-points.ts";
+import { relativePath } from "../../../src/support/paths.ts";
+import { document } from "../../support/document.ts";
+import { folder } from "../../support/folder.ts";
+import { generate } from "../../support/generate.ts";
 
 const empty = (paths) => Object.fromEntries(paths.split(" ").map((path) => [path, ""]));
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { sourceUrlOf } from "../../src/sources/packages/repository.ts";
-import { document } from "../support/document.ts";
+import { sourceUrlOf } from "../../../src/sources/packages/repository.ts";
+import { document } from "../../support/document.ts";
 
 const GITHUB = "https://github.com/acme/gears/blob/HEAD/";
 
