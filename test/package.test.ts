@@ -15,7 +15,15 @@ const PROJECT = {
     scripts: { prepublishOnly: "tsdoc-gen -d manual" },
   },
   "tsconfig.json": {
-    compilerOptions: { strict: true, module: "nodenext", target: "es2022", types: [], outDir: "built" },
+    // Checking TypeScript's own libs is slow. The package's declarations are still checked.
+    compilerOptions: {
+      strict: true,
+      module: "nodenext",
+      target: "es2022",
+      types: [],
+      outDir: "built",
+      skipDefaultLibCheck: true,
+    },
     files: ["use.ts"],
   },
   "src/lantern.ts": "/** Gives light. */\nexport class Lantern {}",
@@ -52,7 +60,8 @@ test("the tarball works in a project that has TypeScript 5", { timeout: 600_000 
     "typescript@5",
     tarball,
   );
-  expect(run(cwd, "npx", "--no", "--", "tsc", "--version")).toMatch(/^Version 5\./);
+  const tsc = join(cwd, "node_modules/.bin/tsc");
+  expect(run(cwd, tsc, "--version")).toMatch(/^Version 5\./);
 
   expect(run(cwd, "npx", "--no", "--", "tsdoc-gen", "-d", "docs", "src")).toContain("open docs/index.html");
   const site = readSite(join(cwd, "docs"));
@@ -63,7 +72,7 @@ test("the tarball works in a project that has TypeScript 5", { timeout: 600_000 
   run(cwd, "npm", "run", "prepublishOnly");
   expect(run(cwd, "npm", "pack", "--dry-run", "--json")).toContain("manual/lantern/Lantern.html");
 
-  expect(run(cwd, "npx", "--no", "--", "tsc")).toBe("");
+  expect(run(cwd, tsc)).toBe("");
   expect(run(cwd, process.execPath, "built/use.js")).toBe("0 Lantern\n");
   expect(existsSync(join(cwd, "node_modules/tsdoc-gen/dist/schema.json"))).toBe(true);
 });

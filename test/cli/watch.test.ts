@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
-import { COMMAND, command, folder, readFiles, writeFiles } from "../support/folder.ts";
+import { COMMAND, command, environment, folder, readFiles, writeFiles } from "../support/folder.ts";
 
 const FILES = {
   "src/pond/duck.ts": "/** Swims. */\nexport class Duck {}",
@@ -18,7 +18,7 @@ const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 25 }
 
 /** Starts the command in a process group of its own, as a shell does, and waits until it watches. */
 async function start(cwd, args) {
-  const child = spawn(process.execPath, [COMMAND, ...args], { cwd, detached: true });
+  const child = spawn(process.execPath, [COMMAND, ...args], { cwd, detached: true, env: environment() });
   const exit = once(child, "exit");
   onTestFinished(() => (child.kill("SIGKILL"), exit));
   let output = "";

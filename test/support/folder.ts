@@ -41,7 +41,15 @@ export function readFiles(root) {
   );
 }
 
+/** Node parses extra certificates at each start, which doubles a short run, and the command under test needs none. */
+export const environment = (env = process.env) => ({ ...env, NODE_EXTRA_CA_CERTS: undefined });
+
 /** Runs the built command, and gives its `status`, `stdout` and `stderr`. */
-export function command(cwd, args, options = {}) {
-  return spawnSync(process.execPath, [COMMAND, ...args], { cwd, encoding: "utf8", ...options });
+export function command(cwd, args, { env, ...options } = {}) {
+  return spawnSync(process.execPath, [COMMAND, ...args], {
+    cwd,
+    encoding: "utf8",
+    env: environment(env),
+    ...options,
+  });
 }

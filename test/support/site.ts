@@ -12,17 +12,21 @@ function textOf(node) {
   return INLINE.has(node.nodeName) ? inner : ` ${inner} `;
 }
 
-function elementsIn(node) {
-  return (node.childNodes ?? []).flatMap((child) => (child.tagName ? [child, ...elementsIn(child)] : []));
+function elementsIn(node, found = []) {
+  for (const child of node.childNodes) {
+    if (!child.tagName) continue;
+    found.push(child);
+    elementsIn(child, found);
+  }
+  return found;
 }
+
+const attribute = (element, name) => element.attrs.find((each) => each.name === name)?.value;
 
 /** A page as a reader meets it: its `text`, its `ids`, and its `links` with their targets from the top of the site. */
 function readPage(path, html) {
   const document = parse(html);
-  const elements = elementsIn(document).map((node) => ({
-    node,
-    ...Object.fromEntries(node.attrs.map(({ name, value }) => [name, value])),
-  }));
+  const elements = elementsIn(document);
   const locate = (url) => {
     if (/^(?:[a-z]+:|\/)/i.test(url)) return { to: url, local: false };
     const [file, anchor] = url.split("#").map(decodeURIComponent);
@@ -32,10 +36,11 @@ function readPage(path, html) {
   return {
     html,
     text: squeeze(textOf(document)),
-    ids: elements.flatMap(({ id }) => id ?? []),
-    links: elements
-      .filter(({ href, src }) => (href ?? src) !== undefined)
-      .map(({ node, href, src }) => ({ label: squeeze(textOf(node)), ...locate(href ?? src) })),
+    ids: elements.flatMap((element) => attribute(element, "id") ?? []),
+    links: elements.flatMap((element) => {
+      const url = attribute(element, "href") ?? attribute(element, "src");
+      return url === undefined ? [] : { label: squeeze(textOf(element)), ...locate(url) };
+    }),
   };
 }
 
