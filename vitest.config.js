@@ -11,6 +11,7 @@ export default defineConfig({
     maxWorkers: availableParallelism(),
     // The files that one worker runs share its loaded modules and its compiler.
     isolate: false,
+    unstubEnvs: true,
     setupFiles: ["test/support/setup.ts"],
   },
 });

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { compare } from "../../src/support/collections.ts";
 import { CODES } from "../../src/support/diagnostic.ts";
 import { command, folder, readFiles, REPOSITORY } from "../support/folder.ts";
-import { generate } from "../support/generate.ts";
+import { generate, quickCommand } from "../support/generate.ts";
 
 const manual = readFileSync(join(REPOSITORY, "docs/checks.md"), "utf8");
 /** The cells of the manual's rows that start with a code. */
@@ -56,8 +56,14 @@ test.each([
   [["-Xdoclint:none,reference"], "unresolved-link"],
   [["-Xdoclint:all,-html,-unknown-tag"], "missing-param unresolved-link"],
   [["-Xdoclint:-reference", "-Xdoclint:missing-param,-syntax"], "missing-param removed-markup"],
-])("%j reports %s", (flags, codes) => {
-  const { stdout } = command(folder(FAULTY), ["--check", "--diagnostics", "json", ...flags, "src"]);
+])("%j reports %s", async (flags, codes) => {
+  const { stdout } = await quickCommand(folder(FAULTY), [
+    "--check",
+    "--diagnostics",
+    "json",
+    ...flags,
+    "src",
+  ]);
   expect([...new Set(JSON.parse(stdout).map(({ code }) => code))].sort(compare).join(" ")).toBe(codes);
 });
 
@@ -66,9 +72,9 @@ test("a word that is no group or code is wrong usage", () => {
   expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining("reference") });
 });
 
-test("--check writes nothing, and -Xmaxwarns counts what it holds back", () => {
+test("--check writes nothing, and -Xmaxwarns counts what it holds back", async () => {
   const cwd = folder(FAULTY);
-  const { status, stderr } = command(cwd, ["--check", "-Xmaxwarns", "1", "-Werror", "src"]);
+  const { status, stderr } = await quickCommand(cwd, ["--check", "-Xmaxwarns", "1", "-Werror", "src"]);
   expect(status).toBe(1);
   expect(stderr.match(/: warning: /g)).toHaveLength(1);
   expect(stderr).toContain("3 more not shown (1 unresolved-link, 1 removed-markup, 1 unknown-tag)");
@@ -76,27 +82,26 @@ test("--check writes nothing, and -Xmaxwarns counts what it holds back", () => {
   expect(readFiles(cwd)).toEqual(FAULTY);
 });
 
-test.each(["text", "github", "json"])("the format %s is as the manual shows it", (format) => {
+test.each(["text", "github", "json"])("the format %s is as the manual shows it", async (format) => {
   const cwd = folder({ "src/cart.ts": "/** Empties a {@link Baskt}. */\nexport class Basket {}" });
-  const run = command(cwd, ["--check", "-quiet", "--diagnostics", format, "src"], {
-    env: { ...process.env, GITHUB_WORKSPACE: cwd },
-  });
+  vi.stubEnv("GITHUB_WORKSPACE", cwd);
+  const run = await quickCommand(cwd, ["--check", "-quiet", "--diagnostics", format, "src"]);
   const printed = format === "text" ? run.stderr : run.stdout;
   expect(run.status).toBe(0);
   expect(printed).toContain("unresolved-link");
   expect(manual).toContain(`\n${printed}\`\`\``);
 });
 
-test("annotations start at the repository and escape their signs, and JSON is never capped", () => {
+test("annotations start at the repository and escape their signs, and JSON is never capped", async () => {
   const root = folder({ "pkg/src/a,b.ts": FAULTY["src/a.ts"] });
-  const run = (...flags) =>
-    command(join(root, "pkg"), ["--check", "--coverage", "-Xmaxwarns", "1", ...flags, "src"], {
-      env: { ...process.env, GITHUB_WORKSPACE: root },
-    }).stdout;
-  expect(run("--diagnostics", "github").match(/^::.*?line=/gm)).toEqual([
+  vi.stubEnv("GITHUB_WORKSPACE", root);
+  const run = async (...flags) =>
+    (await quickCommand(join(root, "pkg"), ["--check", "--coverage", "-Xmaxwarns", "1", ...flags, "src"]))
+      .stdout;
+  expect((await run("--diagnostics", "github")).match(/^::.*?line=/gm)).toEqual([
     "::warning file=pkg/src/a%2Cb.ts,line=",
   ]);
-  expect(JSON.parse(run("--diagnostics", "json"))).toHaveLength(4);
+  expect(JSON.parse(await run("--diagnostics", "json"))).toHaveLength(4);
 });
 
 test("only what a reader lacks is missing", async () => {

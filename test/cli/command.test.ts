@@ -4,7 +4,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { OPTIONS } from "../../src/options/table.ts";
-import { COMMAND, command, folder, REPOSITORY, writeFiles } from "../support/folder.ts";
+import { COMMAND, command, environment, folder, REPOSITORY, writeFiles } from "../support/folder.ts";
+import { quickCommand } from "../support/generate.ts";
 import { modulesLoaded } from "../support/loaded.ts";
 
 const CLEAN = { "src/kiln.ts": "/** Fires clay. */\nexport class Kiln {}\n" };
@@ -92,10 +93,11 @@ describe("exit codes and output", () => {
     expect(command(cwd, ["-doclet", "idle.mjs"]).stdout).toBe("Wrote nothing: no doclet gave a file.\n");
   });
 
-  test("--force is suggested only where it would help", () => {
-    const adviceFor = (path) => command(folder({ ...CLEAN, [path]: "Mine" }), ["src"]).stderr;
-    expect(adviceFor("docs/index.html")).toContain("choose another -d, or overwrite with --force");
-    expect(adviceFor("docs/index.html/notes.txt")).toContain("choose another -d [output]");
+  test("--force is suggested only where it would help", async () => {
+    const adviceFor = async (path) =>
+      (await quickCommand(folder({ ...CLEAN, [path]: "Mine" }), ["src"])).stderr;
+    expect(await adviceFor("docs/index.html")).toContain("choose another -d, or overwrite with --force");
+    expect(await adviceFor("docs/index.html/notes.txt")).toContain("choose another -d [output]");
   });
 
   test("wrong usage comes as JSON when that is asked for", () => {
@@ -112,8 +114,8 @@ describe("exit codes and output", () => {
     expect(readFileSync(join(cwd, "my site/index.html"), "utf8")).toContain("Hot kilns");
   });
 
-  test("-verbose times each stage", () => {
-    const { stderr } = command(folder(CLEAN), ["-verbose", "src"]);
+  test("-verbose times each stage", async () => {
+    const { stderr } = await quickCommand(folder(CLEAN), ["-verbose", "src"]);
     expect(stderr.replace(/ +\d+ ms/g, "")).toBe("find\ncompile\nresolve\ncheck\nrender\nwrite\n");
   });
 });
@@ -130,7 +132,7 @@ describe.runIf(process.platform === "linux")("on a terminal", () => {
   async function onTerminal(cwd, args, env, onOutput = () => {}) {
     const child = spawn("script", ["-qec", `"$NODE" "$COMMAND" ${args}`, "/dev/null"], {
       cwd,
-      env: { ...process.env, NODE: process.execPath, COMMAND, TERM: "xterm", NO_COLOR: "", ...env },
+      env: { ...environment(), NODE: process.execPath, COMMAND, TERM: "xterm", NO_COLOR: "", ...env },
     });
     let output = "";
     child.stdout.setEncoding("utf8").on("data", (text) => onOutput((output += text)));

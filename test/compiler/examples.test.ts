@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { command, folder, readFiles } from "../support/folder.ts";
-import { generate } from "../support/generate.ts";
+import { folder, readFiles } from "../support/folder.ts";
+import { generate, quickCommand } from "../support/generate.ts";
 
 const MANIFEST = { "package.json": { name: "tins", type: "module" } };
 const ADD = "export function add(count: number): number { return count; }";
@@ -112,17 +112,17 @@ test("brevity, style and packages that are not installed are no errors", async (
   expect(await findings({ "tsconfig.json": { compilerOptions }, "src/a.ts": source })).toEqual([]);
 });
 
-test("the command fails with the compiler's reason, runs nothing, and checks only when asked", () => {
+test("the command fails with the compiler's reason, runs nothing, and checks only when asked", async () => {
   const write = '(await import("node:fs")).writeFileSync("ran.txt", "");';
   const overloads =
     "export function add(a: number): void;\nexport function add(a: boolean): void;\nexport function add() {}";
   const files = { "src/a.ts": `${comment(fence(write), fence('add("1");'))}${overloads}\n${write}` };
   const cwd = folder(files);
-  const { status, stderr } = command(cwd, ["--check", "--check-examples", "src"]);
+  const { status, stderr } = await quickCommand(cwd, ["--check", "--check-examples", "src"]);
   expect(status).toBe(1);
   expect(stderr).toMatch(
     /^src\/a\.ts:6:8: error: No overload matches this call\. .*'string'.* \[example-error\]\n/,
   );
   expect(readFiles(cwd)).toEqual(files);
-  expect(command(cwd, ["--check", "src"]).status).toBe(0);
+  expect((await quickCommand(cwd, ["--check", "src"])).status).toBe(0);
 });

@@ -3,7 +3,8 @@ import { runInNewContext } from "node:vm";
 import MarkdownIt from "markdown-it";
 import { parse } from "parse5";
 import { expect, test } from "vitest";
-import { command, folder, readFiles } from "../support/folder.ts";
+import { folder, readFiles } from "../support/folder.ts";
+import { quickCommand } from "../support/generate.ts";
 
 // Wherever this is not escaped, it makes an element or an attribute named `trap`.
 const TRAP = `'" trap=1 ]]>--><trap>&`;
@@ -14,7 +15,7 @@ function namesIn(node) {
   return [...own, ...[...(node.childNodes ?? []), ...(node.content ? [node.content] : [])].flatMap(namesIn)];
 }
 
-test("text from comments, names, literals, file names and package.json stays text", () => {
+test("text from comments, names, literals, file names and package.json stays text", async () => {
   const cwd = folder({
     "package.json": {
       name: TRAP,
@@ -42,7 +43,7 @@ test("text from comments, names, literals, file names and package.json stays tex
     "src/\u001b[31mred.ts": "/** {@link gone} */ export const red = 1;",
   });
   const doclets = ["html", "markdown"].flatMap((name) => ["-doclet", name]);
-  const { status, stdout, stderr } = command(cwd, [
+  const { status, stdout, stderr } = await quickCommand(cwd, [
     ...doclets,
     "-use",
     "-linksource",

@@ -2,15 +2,15 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { OPTIONS } from "../../src/options/table.ts";
-import { command, folder, readFiles, REPOSITORY } from "../support/folder.ts";
-import { generate } from "../support/generate.ts";
+import { folder, readFiles, REPOSITORY } from "../support/folder.ts";
+import { generate, quickCommand } from "../support/generate.ts";
 
 const SOURCE = { "lib/oven.ts": "export class Oven {}" };
 
-test("package.json holds options, and flags win", () => {
+test("package.json holds options, and flags win", async () => {
   const options = { inputs: "lib", outDir: "site", windowtitle: "From the file", quiet: true };
   const cwd = folder({ ...SOURCE, "package.json": { name: "bakery", "tsdoc-gen": options } });
-  expect(command(cwd, ["-windowtitle", "From the flag"])).toMatchObject({
+  expect(await quickCommand(cwd, ["-windowtitle", "From the flag"])).toMatchObject({
     status: 0,
     stdout: "",
     stderr: "",
@@ -27,14 +27,14 @@ test("tsdoc-gen.json comes before package.json, and may have comments", async ()
   expect(await generate({ cwd })).toMatchObject({ exitCode: 0, files: ["api.json"] });
 });
 
-test("the paths of a named file start at it, and the default output stays in the current directory", () => {
+test("the paths of a named file start at it, and the default output stays in the current directory", async () => {
   const cwd = folder({
     ...SOURCE,
     "lib/old/stove.ts": "export class Stove {}",
     "config/front.md": "Bread, daily.",
     "config/docs.json": { inputs: ["../lib"], exclude: ["../lib/old"], overview: "front.md" },
   });
-  expect(command(cwd, ["--config", "config/docs.json"])).toMatchObject({ status: 0, stderr: "" });
+  expect(await quickCommand(cwd, ["--config", "config/docs.json"])).toMatchObject({ status: 0, stderr: "" });
   expect(readFiles(join(cwd, "docs"))["index.html"]).toContain("Bread, daily.");
   expect(existsSync(join(cwd, "docs/old"))).toBe(false);
 });

@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { generate as generateAlone } from "../../src/index.ts";
+import { vi } from "vitest";
+import { runOnce } from "../../src/cli/run-once.ts";
+import { parseArguments } from "../../src/options/arguments.ts";
 import { validate } from "../../src/options/validate.ts";
 import { runPipeline } from "../../src/run/pipeline.ts";
 import { upward } from "../../src/sources/disk.ts";
@@ -17,19 +19,48 @@ async function startCompiler() {
   return keep.session;
 }
 
-/** The API's `generate`, several times faster because it shares a compiler. Each run still gets a new program. */
-export async function generate(options) {
+/** Lends the shared compiler to a run of the project in `cwd`. Each run still gets a new program. */
+async function withCompiler(cwd, run) {
   // A compiler finds @types from the folder that it was started in, so a project with those needs its own.
-  if ([...upward(options.cwd)].some((directory) => existsSync(join(directory, "node_modules/@types"))))
-    return generateAlone(options);
+  if ([...upward(cwd)].some((directory) => existsSync(join(directory, "node_modules/@types"))))
+    return run({});
 
   session ??= await startCompiler();
   session.refresh(undefined);
   const keep = { session };
-  const { exitCode, diagnostics, files, project } = await runPipeline(() => validate(options, "generate"), {
-    keep,
-  });
+  const outcome = await run({ keep });
   // A run that crashes closes the compiler, and the next one must start another.
   session = keep.session;
+  return outcome;
+}
+
+/** The API's `generate`, several times faster because it shares a compiler. */
+export async function generate(options) {
+  const { exitCode, diagnostics, files, project } = await withCompiler(options.cwd, (host) =>
+    runPipeline(() => validate(options, "generate"), host),
+  );
   return { exitCode, diagnostics, files, ...(project && { project }) };
+}
+
+/**
+ * Does what `command` does in this process, with the shared compiler. Flags that cannot be parsed, argument files,
+ * doclet modules and watch mode need the real command.
+ */
+export async function quickCommand(cwd, args) {
+  const options = validate(parseArguments(args), "command");
+  const printed = { stdout: "", stderr: "" };
+  const spies = Object.keys(printed).map((name) =>
+    vi.spyOn(process[name], "write").mockImplementation((text) => Boolean((printed[name] += text))),
+  );
+  const before = process.cwd();
+  try {
+    const { exitCode } = await withCompiler(cwd, (host) => {
+      process.chdir(cwd);
+      return runOnce(options, [], host);
+    });
+    return { status: exitCode, ...printed };
+  } finally {
+    process.chdir(before);
+    for (const spy of spies) spy.mockRestore();
+  }
 }
