@@ -4,12 +4,11 @@
  */
 import { hasOwnPage, isDeclaration, mentionsOf, typeText } from "../../model/entities.ts";
 import type { Declaration, Entity, Signature, Type } from "../../model/project.ts";
-import type { Id } from "../../model/text.ts";
 import { declarationCode, importLine, signatureCode } from "../shared/code.ts";
 import { hasText } from "../shared/comment-parts.ts";
 import { badgesOf, displayName } from "../shared/grouping.ts";
 import { repositoryUrl } from "../shared/links.ts";
-import { byQualifiedName } from "../shared/relations.ts";
+import { memberRelations, type Relation } from "../shared/relations.ts";
 import { layOut } from "../shared/wrap-code.ts";
 import { CommentWriter, label } from "./comment.ts";
 import type { Page } from "./page.ts";
@@ -19,8 +18,10 @@ export function relation(title: string, links: readonly Markdown[]): Markdown {
   return links.length === 0 ? "" : `${label(title)} ${[...new Set(links)].join(", ")}`;
 }
 
-function linksTo(page: Page, entities: readonly Entity[]): Markdown[] {
-  return byQualifiedName(entities, page.site.catalog).map((entity) => page.link(entity));
+/** A link to a type that is not documented here. */
+export function foreignLink(page: Page, type: Type): Markdown {
+  const [head] = type;
+  return link(codeSpan(typeText(type)), typeof head === "object" ? page.toPointer(head) : undefined);
 }
 
 /** The words that flag an entity. Where its comment is shown in full, that tells of a deprecation. */
@@ -43,32 +44,29 @@ function typeLinks(page: Page, declaration: Declaration): Markdown[] {
   });
 }
 
-/** How a declaration is imported, what it replaces, what uses it and where it is written. */
-function facts(page: Page, declaration: Declaration): Markdown[] {
-  const { catalog } = page.site;
-  const { imports = [], uses = [], specifiedBy = [], overrides, place } = declaration;
-  const related = (title: string, ids: readonly Id[]): Markdown =>
-    relation(title, linksTo(page, catalog.all(ids)));
-  const usersAs = (role: string): Id[] => uses.filter((use) => use.role === role).map(({ by }) => by);
-  const source = repositoryUrl(declaration, catalog);
+/** How a declaration is imported, how it relates to others, and where it is written. */
+function facts(page: Page, declaration: Declaration, relations: readonly Relation[]): Markdown[] {
+  const { imports = [], place } = declaration;
+  const source = repositoryUrl(declaration, page.site.catalog);
   return [
     relation("Import", imports[0] ? [codeSpan(importLine(declaration, imports[0]))] : []),
-    related("Specified by", specifiedBy),
-    related("Overrides", overrides ? [overrides] : []),
-    relation(
-      "All supertypes",
-      catalog.ancestors(declaration).map((ancestor) => page.link(ancestor)),
+    ...relations.map(({ title, declarations, foreign = [] }) =>
+      relation(title, [
+        ...declarations.map((other) => page.link(other)),
+        ...foreign.map((type) => foreignLink(page, type)),
+      ]),
     ),
-    related("Extended by", [...(declaration.subtypes ?? []), ...usersAs("extended")]),
-    related("Held by", usersAs("held")),
-    related("Accepted by", usersAs("accepted")),
-    related("Returned by", usersAs("returned")),
     relation("Source", source ? [link(codeSpan(place.file), page.toUrl(source))] : []),
   ];
 }
 
 /** All that follows a declaration's heading, less its members. `level` is that of the headings within. */
-export function declarationBody(page: Page, declaration: Declaration, level: number): Markdown[] {
+export function declarationBody(
+  page: Page,
+  declaration: Declaration,
+  relations: readonly Relation[],
+  level: number,
+): Markdown[] {
   const { catalog, addresses } = page.site;
   const { signatures } = declaration;
   const isAway = addresses.of(declaration).page !== page.path;
@@ -92,7 +90,7 @@ export function declarationBody(page: Page, declaration: Declaration, level: num
     codeBlock([declarationCode(declaration), ...together.map(codeOf)]),
     ...[declaration, ...together].flatMap((part) => comment(part, level)),
     relation("Types", typeLinks(page, declaration)),
-    ...facts(page, declaration),
+    ...facts(page, declaration, relations),
     ...apart.flatMap(overload),
   ];
 }
@@ -106,7 +104,7 @@ export function detail(page: Page, member: Declaration, level: number, prefix = 
   page.mark(page.site.addresses.of(member).anchor!);
   return [
     heading,
-    ...declarationBody(page, member, level + 1),
+    ...declarationBody(page, member, memberRelations(member, page.site.catalog), level + 1),
     ...member.members
       .filter((inner) => !hasOwnPage(inner))
       .flatMap((inner) => detail(page, inner, level + 1, `${name}.`)),

@@ -2,7 +2,7 @@
  * What each kind of page holds.
  * @module
  */
-import { hasOwnPage, isDeclaration, reexportsOf, typeText } from "../../model/entities.ts";
+import { hasOwnPage, isDeclaration, reexportsOf } from "../../model/entities.ts";
 import type { Declaration, Entity, Library, Module, Package } from "../../model/project.ts";
 import type { Comment } from "../../model/text.ts";
 import { alphabetical } from "../../support/collections.ts";
@@ -12,9 +12,10 @@ import { inheritedBy } from "../shared/inherited-members.ts";
 import { defaultTitle } from "../shared/links.ts";
 import { entryPointsOf } from "../shared/listings.ts";
 import { groupPackages, isNamedByImport, subpackagesOf, withoutTitle } from "../shared/overview.ts";
+import { hierarchyOf, usesOf } from "../shared/relations.ts";
 import { blocks } from "./blocks.ts";
 import { CommentWriter } from "./comment.ts";
-import { badges, declarationBody, detail, relation } from "./declarations.ts";
+import { badges, declarationBody, detail, foreignLink, relation } from "./declarations.ts";
 import type { Page } from "./page.ts";
 import type { MarkdownSite } from "./site.ts";
 import { kindTables, reexportSummary, summary } from "./summaries.ts";
@@ -127,13 +128,10 @@ function typeContent(page: Page, type: Declaration): Markdown[] {
       );
       return `From ${page.link(from)}: ${links.join(", ")}`;
     }),
-    ...foreign.map((base) => {
-      const [head] = base;
-      return `All of ${link(codeSpan(typeText(base)), typeof head === "object" ? page.toPointer(head) : undefined)}`;
-    }),
+    ...foreign.map((base) => `All of ${foreignLink(page, base)}`),
   ];
   return [
-    ...declarationBody(page, type, 2),
+    ...declarationBody(page, type, [...hierarchyOf(type, foreign, page.site), ...usesOf(type, catalog)], 2),
     ...membersOf(page, [...type.members, ...adopted]),
     ...reexportSummary(page, reexportsOf(type)),
     ...(inherited.length > 0 ? [page.heading(2, "Inherited members"), ...new Set(inherited)] : []),
