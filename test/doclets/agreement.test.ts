@@ -37,3 +37,14 @@ test("a type lists its implementers and subtypes at any depth, and bases that ar
   for (const text of words("a/Fault")) expect(text).toContain("Known subclasses Timeout");
   for (const text of words("a/Timeout")) expect(text).toContain("All supertypes Fault Coded Error");
 });
+
+test.each([false, true])("a class implements a type alias, and does not extend it (use: %s)", async (use) => {
+  const source = `
+    export type Sized = { size: number };
+    export class Box implements Sized { size = 1; }
+    export interface Wide extends Sized {}
+    export interface Tall extends Sized {}`;
+  const { words } = await both(source, { use });
+  for (const text of words("a/module-summary"))
+    expect(text).toContain("Extended by Tall Wide Implemented by Box");
+});

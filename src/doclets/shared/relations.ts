@@ -3,8 +3,9 @@
  * @module
  */
 import type { Catalog } from "../../model/catalog.ts";
-import type { Declaration, Entity, Type } from "../../model/project.ts";
-import { alphabetical, groupBy } from "../../support/collections.ts";
+import type { Declaration, Entity, Type, Use } from "../../model/project.ts";
+import type { Id } from "../../model/text.ts";
+import { alphabetical } from "../../support/collections.ts";
 import type { SiteBase } from "./site-base.ts";
 
 /** One list, in the order in which it is shown. It may be empty. */
@@ -40,22 +41,36 @@ export function memberRelations(member: Declaration, catalog: Catalog): Relation
     { title: "Specified by", declarations: catalog.all(specifiedBy) },
     { title: "Overrides", declarations: catalog.all(overrides === undefined ? [] : [overrides]) },
     // The uses include the subtypes.
-    ...(uses ? usesOf(member, catalog) : [{ title: "Extended by", declarations: catalog.all(subtypes) }]),
+    ...(uses ? usesOf(member, catalog) : heirsOf(member, subtypes, catalog)),
   ];
 }
 
-const USE_TITLES = {
-  extended: "Extended by",
-  held: "Held by",
-  accepted: "Accepted by",
-  returned: "Returned by",
-};
-
 /** The declarations that use a type. The model has them only with `-use`. */
-export function usesOf({ uses = [] }: Declaration, catalog: Catalog): Relation[] {
-  const byRole = groupBy(uses, ({ role }): string => role);
-  return Object.entries(USE_TITLES).map(([role, title]) => ({
+export function usesOf(type: Declaration, catalog: Catalog): Relation[] {
+  const usersAs = (role: Use["role"]): Id[] =>
+    (type.uses ?? []).filter((use) => use.role === role).map(({ by }) => by);
+  const relation = (title: string, role: Use["role"]): Relation => ({
     title,
-    declarations: byQualifiedName(catalog.all(byRole.get(role)?.map(({ by }) => by)), catalog),
-  }));
+    declarations: byQualifiedName(catalog.all(usersAs(role)), catalog),
+  });
+  return [
+    ...heirsOf(type, usersAs("extended"), catalog),
+    relation("Held by", "held"),
+    relation("Accepted by", "accepted"),
+    relation("Returned by", "returned"),
+  ];
+}
+
+/** Divides a type's direct subtypes by the keyword that they name it with. */
+function heirsOf(type: Declaration, ids: readonly Id[] | undefined, catalog: Catalog): Relation[] {
+  const heirs = byQualifiedName(catalog.all(ids), catalog);
+  const isImplementer = ({ heritage }: Declaration): boolean =>
+    heritage.some(
+      ({ relation, type: [head] }) =>
+        relation === "implements" && typeof head === "object" && head.target === type.id,
+    );
+  return [
+    { title: "Extended by", declarations: heirs.filter((heir) => !isImplementer(heir)) },
+    { title: "Implemented by", declarations: heirs.filter(isImplementer) },
+  ];
 }
