@@ -48,3 +48,46 @@ test.each([false, true])("a class implements a type alias, and does not extend i
   for (const text of words("a/module-summary"))
     expect(text).toContain("Extended by Tall Wide Implemented by Box");
 });
+
+const LIBRARY = {
+  "package.json": JSON.stringify({
+    name: "kit",
+    exports: { ".": "./src/index.ts", "./extra": "./src/more/extra.ts" },
+  }),
+  "src/index.ts": 'export { Saw } from "./tools/saw.ts"; export function cut(): void {}',
+  "src/tools/saw.ts": "export class Saw {}",
+  "src/more/extra.ts": "export class Glue {}",
+};
+
+test("a package that HTML leaves out keeps its Markdown page, but nothing lists it", async () => {
+  const { html, markdown } = await both(LIBRARY, { inputs: undefined });
+  expect(Object.keys(html.pages).join()).not.toContain("package-summary");
+  expect(Object.keys(markdown.sources)).toContain("more/package-summary.md");
+  expect(Object.values(markdown.sources).join()).not.toMatch(/\]\(\S*package-summary|# Package.*\n\nSource:/);
+});
+
+test("the overview of a library with one entry point lists its declarations", async () => {
+  const manifest = JSON.stringify({ name: "kit", exports: "./src/index.ts" });
+  const { words } = await both({ ...LIBRARY, "package.json": manifest }, { inputs: undefined });
+  for (const text of words("index")) expect(text).toMatch(/Entry points.*Classes.*Saw.*Functions.*cut/);
+});
+
+test("a package's page tells namesakes apart, and does not list a module that is only one declaration", async () => {
+  const { words } = await both({
+    "src/lonely.ts": "export function solo(): void {}",
+    "src/one.ts": "export function run(): void {} export const A = 1;",
+    "src/two.ts": "export function run(): void {} export const B = 2;",
+  });
+  for (const text of words("package-summary")) {
+    expect(text).toMatch(/run.*one.*run.*two.*Modules.*one two/);
+    expect(text).not.toContain("lonely");
+  }
+});
+
+test("a very large package lists its modules, and says what it leaves to them", async () => {
+  const source = Array.from({ length: 1001 }, (_, index) => `export const c${index} = 1;`).join("\n");
+  for (const text of (await both(source)).words("package-summary")) {
+    expect(text).toContain("are listed on the page of each module");
+    expect(text).not.toContain("c1000");
+  }
+});

@@ -7,6 +7,7 @@ import type { Entity } from "../../model/project.ts";
 import { plainText } from "../../model/rich-text.ts";
 import type { Text } from "../../model/text.ts";
 import { groupBy } from "../../support/collections.ts";
+import { soleDeclaration } from "../shared/listings.ts";
 import { Page } from "./page.ts";
 import { titleOf, writePage } from "./page-content.ts";
 import type { MarkdownSite } from "./site.ts";
@@ -30,19 +31,25 @@ export function llmsIndex(site: MarkdownSite): Markdown {
     heading(1, escape(site.title)),
     quote(paragraph(words(front.subject?.summary ?? firstSentence(project.comment?.body ?? [])))),
     `The text of all pages is in ${link("llms-full.txt", { url: front.url("llms-full.txt") })}.`,
-    ...[...groupBy(site.pages, ([, subject]) => sectionOf(subject))].flatMap(([title, pages]) => [
+    ...[...groupBy(listedPages(site), ([, subject]) => sectionOf(subject))].flatMap(([title, pages]) => [
       heading(2, escape(title)),
       list(pages.map(entry)),
     ]),
   ])}\n`;
 }
 
-/** A module of one declaration and no words of its own is that declaration, to a reader. */
+/** A module that is only one declaration is described by that declaration's summary. */
 function summaryOf(subject: Entity): Text {
-  const isWrapper = subject.kind === "module" && subject.members.length === 1;
-  return isWrapper && !subject.comment ? subject.members[0]!.summary : subject.summary;
+  const sole = subject.kind === "module" ? soleDeclaration(subject) : undefined;
+  return (sole ?? subject).summary;
 }
 
 export function llmsFull(site: MarkdownSite): Markdown {
-  return [...site.pages.keys()].map((path) => writePage(new Page(site, path, true))).join("\n");
+  return listedPages(site)
+    .map(([path]) => writePage(new Page(site, path, true)))
+    .join("\n");
+}
+
+function listedPages({ pages, unlisted }: MarkdownSite): [string, Entity | undefined][] {
+  return [...pages].filter(([, subject]) => !subject || !unlisted.has(subject));
 }

@@ -6,12 +6,12 @@ import { hasOwnPage, isDeclaration, reexportsOf } from "../../model/entities.ts"
 import type { Declaration, Entity, Library, Module, Package } from "../../model/project.ts";
 import type { Comment } from "../../model/text.ts";
 import { alphabetical } from "../../support/collections.ts";
-import { isPageSubject, needsPage } from "../shared/addresses.ts";
+import { isPageSubject } from "../shared/addresses.ts";
 import { byKind, capitalize, displayName, kindName } from "../shared/grouping.ts";
 import { inheritedBy } from "../shared/inherited-members.ts";
 import { defaultTitle } from "../shared/links.ts";
-import { entryPointsOf } from "../shared/listings.ts";
-import { groupPackages, isNamedByImport, subpackagesOf, withoutTitle } from "../shared/overview.ts";
+import { libraryListing, type Listing, type ListingTable, packageListing } from "../shared/listings.ts";
+import { groupPackages, shortName, withoutTitle } from "../shared/overview.ts";
 import { hierarchyOf, usesOf } from "../shared/relations.ts";
 import { blocks } from "./blocks.ts";
 import { CommentWriter } from "./comment.ts";
@@ -47,7 +47,8 @@ function trail(page: Page): Markdown {
   const above = site.catalog
     .lineage(subject)
     .slice(0, -1)
-    .filter((entity) => isPageSubject(entity) && !(entity.kind === "package" && entity.path === ""))
+    .filter((entity) => isPageSubject(entity) && !site.unlisted.has(entity))
+    .filter((entity) => !(entity.kind === "package" && entity.path === ""))
     .map((entity) => link(escape(entity.name), page.toEntity(entity)));
   const front =
     site.project.libraries.length > 1 ? [link(escape(site.title), { url: page.url("index.md") })] : [];
@@ -66,45 +67,61 @@ function description(page: Page, comment: Comment | undefined, name: string): Ma
   return new CommentWriter({ page }, 2).write({ comment: withoutTitle(comment, name), entity: page.subject });
 }
 
-function groupedSummaries(page: Page, entities: readonly (Library | Package)[]): Markdown[] {
-  return groupPackages(entities, page.site.options.group ?? []).flatMap(({ heading, members }) =>
-    summary(page, [heading, "Package"], members),
-  );
+function packageTables(page: Page, groups: readonly { heading: string; members: Entity[] }[]): Markdown[] {
+  return groups.flatMap(({ heading, members }) => summary(page, [heading, "Package"], members));
+}
+
+function listingContent(page: Page, { tables, notice }: Listing): Markdown[] {
+  return [...tables.flatMap((table) => tableContent(page, table)), paragraph(escape(notice))];
+}
+
+function tableContent(page: Page, listed: ListingTable): Markdown[] {
+  switch (listed.kind) {
+    case "packages":
+      return packageTables(page, listed.groups);
+    case "subpackages":
+      return summary(page, ["Packages", "Package"], listed.packages);
+    case "entry-points":
+      return summary(
+        page,
+        ["Entry points", "Import from"],
+        listed.modules,
+        ({ specifiers }) => specifiers[0]!,
+      );
+    case "modules":
+      return summary(page, ["Modules", "Module"], listed.modules, shortName);
+    case "declarations":
+      return byKind(listed.declarations).flatMap((group) => [
+        page.heading(2, group.title),
+        ...kindTables(page, group, listed.notes),
+      ]);
+  }
 }
 
 function projectContent(page: Page): Markdown[] {
-  const { comment, name, libraries } = page.site.project;
-  return [...description(page, comment, name), ...groupedSummaries(page, libraries)];
+  const { project, options } = page.site;
+  return [
+    ...description(page, project.comment, project.name),
+    ...packageTables(page, groupPackages(project.libraries, options.group ?? [])),
+  ];
 }
 
 function libraryContent(page: Page, library: Library): Markdown[] {
-  const entryPoints = entryPointsOf(library);
-  const [only] = library.packages.length === 1 ? library.packages : [];
+  const { options, unlisted } = page.site;
   return [
     ...(library.comment
       ? description(page, library.comment, library.name)
       : blocks(library.summary, { page }, 2)),
-    ...summary(page, ["Entry points", "Import from"], entryPoints, ({ specifiers }) => specifiers[0]!),
-    ...groupedSummaries(page, library.packages),
-    // With one package, its page would only put a click between the reader and the API.
-    ...(only && !isNamedByImport(library) ? declarationsOf(page, only) : []),
+    ...listingContent(page, libraryListing(library, options, unlisted)),
   ];
 }
 
-function declarationsOf(page: Page, { modules }: Package): Markdown[] {
-  return byKind(modules.flatMap(({ members }) => members)).flatMap((group) => [
-    page.heading(2, group.title),
-    ...kindTables(page, group),
-  ]);
-}
-
 function packageContent(page: Page, each: Package): Markdown[] {
+  const { catalog, unlisted } = page.site;
   return [
     badges(each),
     ...description(page, each.comment, each.name),
-    ...summary(page, ["Packages", "Package"], subpackagesOf(each.path, page.site.catalog.libraryOf(each))),
-    ...declarationsOf(page, each),
-    ...summary(page, ["Modules", "Module"], each.modules.filter(needsPage)),
+    ...listingContent(page, packageListing(each, catalog.libraryOf(each), unlisted)),
   ];
 }
 

@@ -36,6 +36,7 @@ export class MarkdownSite extends SiteBase {
     this.title = plainText(project.framing.doctitle ?? []).trim() || defaultTitle(project);
     this.#assets = new Set(project.assets.map((asset) => this.assetPath(asset)));
     if (project.libraries.length > 1) this.pages.set("index.md", undefined);
+    // An unlisted package gets a page too, because URLs that a release has written must keep working.
     for (const entity of this.catalog.entities.filter(isPageSubject))
       this.pages.set(this.addresses.of(entity).page, entity);
   }

@@ -36,12 +36,19 @@ export function summary<T extends Entity>(
   return rows.length === 0 ? [] : [page.heading(2, title), table([[column, "Description"], ...rows])];
 }
 
-/** The tables of one kind of declaration: one for each category. */
-export function kindTables(page: Page, { one, members }: KindGroup): Markdown[] {
-  const row = (member: Declaration): Markdown[] => [
-    page.link(member, displayName(member)),
-    summaryOf(page, member),
-  ];
+/** The tables of one kind of declaration: one for each category. A note follows its declaration's name. */
+export function kindTables(
+  page: Page,
+  { one, members }: KindGroup,
+  notes?: ReadonlyMap<Declaration, string>,
+): Markdown[] {
+  const row = (member: Declaration): Markdown[] => {
+    const note = notes?.get(member);
+    return [
+      page.link(member, displayName(member)) + (note ? ` in ${codeSpan(note)}` : ""),
+      summaryOf(page, member),
+    ];
+  };
   return byCategory(members).map((group) =>
     table([[escape(group.category || one), "Description"], ...group.members.map(row)]),
   );

@@ -68,7 +68,7 @@ export function libraryListing(library: Library, options: Options, unlisted: Rea
 }
 
 /** The modules that users can import, in the order of their first specifiers. */
-export function entryPointsOf(library: Library): Module[] {
+function entryPointsOf(library: Library): Module[] {
   return alphabetical(
     modulesOf(library).filter(({ specifiers }) => specifiers.length > 0),
     ({ specifiers }) => specifiers[0]!,
