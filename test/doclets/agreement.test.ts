@@ -91,3 +91,23 @@ test("a very large package lists its modules, and says what it leaves to them", 
     expect(text).not.toContain("c1000");
   }
 });
+
+test("a lone signature and its declaration have one text, in which each title comes once", async () => {
+  const { words } = await both(`
+    /**
+     * Opens it.
+     * @param path where it is
+     */
+    export function open(path: string) {
+      return { /** Shuts it. */ close(): void {} };
+    }
+    /**
+     * A point.
+     * @property z the depth
+     */
+    export type Point = Pick<{ /** The width. */ x: number; y: number }, "x">;`);
+  for (const text of words("a/module-summary")) {
+    expect(text).toMatch(/Opens it\. Parameters path.*Returned properties close/);
+    expect(text.match(/Properties/g)).toHaveLength(1);
+  }
+});

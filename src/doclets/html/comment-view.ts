@@ -8,7 +8,7 @@ import { escapeHtml } from "../../support/html.ts";
 import { commentParts, type Described, type FieldEntry, hasNameAsSubject } from "../shared/comment-parts.ts";
 import type { Page } from "./page.ts";
 import { renderText, type TextOptions } from "./text.ts";
-import type { DocView, EntryView, Html, SectionView } from "./views.ts";
+import type { DocView, EntryView, Html } from "./views.ts";
 
 const MOST_OPEN_FIELDS = 8;
 
@@ -52,20 +52,17 @@ export function docView(page: Page, described: Described, options: TextOptions):
     return renderText(page, own.body, inner) + labelled.join("");
   };
 
-  const { deprecated, origin, body, sections: parts } = commentParts(described, page.site);
+  const { deprecated, origin, body, sections } = commentParts(described, page.site);
   const description = renderText(page, body, options);
-  const sections: SectionView[] = [];
-  for (const { tag, title, fields, tags } of parts) {
-    const entries = [...fields.map(fieldEntry), ...tags.map(tagEntry)];
-    const section = sections.find((other) => other.tag === tag);
-    if (section) section.entries.push(...entries);
-    else sections.push({ tag, title, entries });
-  }
   if (description === "" && sections.length === 0 && !deprecated) return undefined;
   return {
     deprecated: deprecated && { reason: text(deprecated.body) },
     inheritedFrom: origin ? page.link(origin) : "",
     description,
-    sections,
+    sections: sections.map(({ tag, title, fields, tags }) => ({
+      tag,
+      title,
+      entries: [...fields.map(fieldEntry), ...tags.map(tagEntry)],
+    })),
   };
 }

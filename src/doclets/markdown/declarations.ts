@@ -2,10 +2,11 @@
  * The full text of declarations.
  * @module
  */
-import { hasOwnPage, isDeclaration, mentionsOf, typeText } from "../../model/entities.ts";
-import type { Declaration, Entity, Signature, Type } from "../../model/project.ts";
-import { declarationCode, importLine, signatureCode } from "../shared/code.ts";
-import { hasText } from "../shared/comment-parts.ts";
+import { hasOwnPage, mentionsOf, typeText } from "../../model/entities.ts";
+import type { Declaration, Entity, Type } from "../../model/project.ts";
+import { importLine } from "../shared/code.ts";
+import { type Described, hasText } from "../shared/comment-parts.ts";
+import { declarationParts, type Overload } from "../shared/declaration-parts.ts";
 import { badgesOf, displayName } from "../shared/grouping.ts";
 import { repositoryUrl } from "../shared/links.ts";
 import { memberRelations, type Relation } from "../shared/relations.ts";
@@ -68,30 +69,31 @@ export function declarationBody(
   level: number,
 ): Markdown[] {
   const { catalog, addresses } = page.site;
-  const { signatures } = declaration;
   const isAway = addresses.of(declaration).page !== page.path;
   const options = { page, awayFrom: isAway ? declaration : undefined };
-  const parent = isAway ? page.subject : catalog.parent(declaration);
-  const codeOf = (signature: Signature): Type =>
-    signatureCode(declaration, signature, isDeclaration(parent) ? parent : undefined);
-  const comment = (part: Declaration | Signature, at: number): Markdown[] =>
-    new CommentWriter(options, at).write({ ...part, entity: declaration });
-  const overload = (signature: Signature): Markdown[] => {
+  const { code, described, overloads } = declarationParts(
+    declaration,
+    catalog,
+    isAway ? page.subject : undefined,
+  );
+  const text = (part: Described, at: number): Markdown[] => new CommentWriter(options, at).write(part);
+  const underHeading = ({ signature, ...overload }: Overload): Markdown[] => {
     const names = signature.parameters.map(({ name }) => name).join(", ");
     const heading = page.heading(level, `${declaration.kind === "call" ? "" : declaration.name}(${names})`);
     page.mark(signature);
-    return [heading, codeBlock([codeOf(signature)]), ...comment(signature, level + 1)];
+    return [heading, codeBlock([overload.code]), ...text(overload.described, level + 1)];
   };
-  // Overloads that have something to say of themselves get a heading each.
-  const areApart = signatures.length > 1 && signatures.some(hasText);
-  const [together, apart] = areApart ? [[], signatures] : [signatures, []];
+  // If any overload has a text of its own, each gets a heading. Otherwise they share one block of code.
+  const areApart = overloads.length > 1 && overloads.some((overload) => hasText(overload.described));
+  const [together, apart] = areApart ? [[], overloads] : [overloads, []];
   return [
     badges(declaration),
-    codeBlock([declarationCode(declaration), ...together.map(codeOf)]),
-    ...[declaration, ...together].flatMap((part) => comment(part, level)),
+    codeBlock([code, ...together.map((overload) => overload.code)]),
+    ...text(described, level),
+    ...together.flatMap((overload) => text(overload.described, level)),
     relation("Types", typeLinks(page, declaration)),
     ...facts(page, declaration, relations),
-    ...apart.flatMap(overload),
+    ...apart.flatMap(underHeading),
   ];
 }
 

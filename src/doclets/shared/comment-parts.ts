@@ -60,7 +60,11 @@ export function commentParts(described: Described, { catalog, groupTags }: SiteB
   const { comment, entity, typeParameters = [], parameters = [], fields = [] } = described;
   const sections: Section[] = [];
   const add = (tag: string, title: string, entries: FieldEntry[], tags: Tag[] = []): void => {
-    if (entries.length + tags.length > 0) sections.push({ tag, title, fields: entries, tags });
+    const section = sections.find((other) => other.tag === tag);
+    if (section) {
+      section.fields = section.fields.concat(entries);
+      section.tags = section.tags.concat(tags);
+    } else if (entries.length + tags.length > 0) sections.push({ tag, title, fields: entries, tags });
   };
 
   add("typeParam", "Type parameters", typeParameters.filter((each) => each.comment).map(typeParameterEntry));
