@@ -111,3 +111,15 @@ test("a lone signature and its declaration have one text, in which each title co
     expect(text.match(/Properties/g)).toHaveLength(1);
   }
 });
+
+test("up to three ways to import a declaration are shown", async () => {
+  const exports = Object.fromEntries(["a", "b", "c", "d"].map((name) => [`./${name}`, `./src/${name}.ts`]));
+  const files = Object.fromEntries(
+    ["b", "c", "d"].map((name) => [`src/${name}.ts`, 'export { Saw } from "./a.ts";']),
+  );
+  const { words } = await both(
+    { ...files, "src/a.ts": "export class Saw {}", "package.json": JSON.stringify({ name: "kit", exports }) },
+    { inputs: undefined },
+  );
+  for (const text of words("a/Saw")) expect(text.match(/import \{ Saw \}/g)).toHaveLength(3);
+});

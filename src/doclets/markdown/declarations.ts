@@ -4,9 +4,8 @@
  */
 import { hasOwnPage, mentionsOf, typeText } from "../../model/entities.ts";
 import type { Declaration, Entity, Type } from "../../model/project.ts";
-import { importLine } from "../shared/code.ts";
 import { type Described, hasText } from "../shared/comment-parts.ts";
-import { declarationParts, type Overload } from "../shared/declaration-parts.ts";
+import { declarationParts, importLines, type Overload } from "../shared/declaration-parts.ts";
 import { badgesOf, displayName } from "../shared/grouping.ts";
 import { repositoryUrl } from "../shared/links.ts";
 import { memberRelations, type Relation } from "../shared/relations.ts";
@@ -47,17 +46,16 @@ function typeLinks(page: Page, declaration: Declaration): Markdown[] {
 
 /** How a declaration is imported, how it relates to others, and where it is written. */
 function facts(page: Page, declaration: Declaration, relations: readonly Relation[]): Markdown[] {
-  const { imports = [], place } = declaration;
   const source = repositoryUrl(declaration, page.site.catalog);
   return [
-    relation("Import", imports[0] ? [codeSpan(importLine(declaration, imports[0]))] : []),
+    relation("Import", importLines(declaration).map(codeSpan)),
     ...relations.map(({ title, declarations, foreign = [] }) =>
       relation(title, [
         ...declarations.map((other) => page.link(other)),
         ...foreign.map((type) => foreignLink(page, type)),
       ]),
     ),
-    relation("Source", source ? [link(codeSpan(place.file), page.toUrl(source))] : []),
+    relation("Source", source ? [link(codeSpan(declaration.place.file), page.toUrl(source))] : []),
   ];
 }
 
