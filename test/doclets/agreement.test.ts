@@ -123,3 +123,22 @@ test("up to three ways to import a declaration are shown", async () => {
   );
   for (const text of words("a/Saw")) expect(text.match(/import \{ Saw \}/g)).toHaveLength(3);
 });
+
+test("a re-export has one row, which gives the original name, and every comment is kept", async () => {
+  const { words } = await both({
+    "src/a.ts": "export type Id = string; export const Id = 1; export function old(): void {}",
+    "src/b.ts": "export const b = 1;",
+    "src/c.ts": "export const c = 1;",
+    "src/all.ts": `
+      export { Id, old as fresh } from "./a.ts";
+      /** First star. More of b. */
+      export * from "./b.ts";
+      /** Second star. More of c. */
+      export * from "./c.ts";`,
+  });
+  for (const text of words("all/module-summary")) {
+    expect(text.match(/\bId\b/g)).toHaveLength(1);
+    expect(text).toContain("fresh old in a");
+    expect(text).toMatch(/More of b\..*More of c\./);
+  }
+});

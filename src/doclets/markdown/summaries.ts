@@ -2,12 +2,11 @@
  * Tables of names and first sentences.
  * @module
  */
-import { isDeclaration } from "../../model/entities.ts";
 import { firstSentence } from "../../model/first-sentence.ts";
 import type { Declaration, Entity, Reexport } from "../../model/project.ts";
-import { alphabetical } from "../../support/collections.ts";
 import { byCategory, displayName, type KindGroup } from "../shared/grouping.ts";
 import { deprecationReason } from "../shared/prose.ts";
+import { type ReexportRow, reexportRows } from "../shared/reexports.ts";
 import { CommentWriter } from "./comment.ts";
 import { badges } from "./declarations.ts";
 import { inline } from "./inline.ts";
@@ -57,25 +56,19 @@ export function kindTables(
 /** An export with a comment of its own shows all of it, since it has no other place. */
 export function reexportSummary(page: Page, reexports: readonly Reexport[]): Markdown[] {
   if (reexports.length === 0) return [];
-  const { catalog } = page.site;
-  const sorted = alphabetical(reexports, ({ name }) => name);
-  const nameOf = ({ name, source }: Reexport): Markdown =>
-    link(codeSpan(name === "*" ? `* from ${source.text}` : name), page.toPointer(source));
-  const row = (reexport: Reexport): Markdown[] => {
-    const { source, comment } = reexport;
-    const target = catalog.get(source.target);
-    const home = source.origin?.from ?? (isDeclaration(target) ? catalog.moduleOf(target).name : source.text);
-    const words = comment ? inline(firstSentence(comment.body), { page }) : target && summaryOf(page, target);
-    return [nameOf(reexport), codeSpan(home), words ?? ""];
-  };
-  // A type and a value of one name are one export, with one comment.
-  const commented = new Map(sorted.filter(({ comment }) => comment).map((each) => [each.name, each]));
+  const rows = reexportRows(reexports, page.site.catalog);
+  const cells = ({ name, source, comment, target, home, originalName }: ReexportRow): Markdown[] => [
+    link(codeSpan(name === "*" ? `* from ${source.text}` : name), page.toPointer(source)),
+    originalName === undefined ? codeSpan(home) : `${codeSpan(originalName)} in ${codeSpan(home)}`,
+    comment ? inline(firstSentence(comment.body), { page }) : target ? summaryOf(page, target) : "",
+  ];
+  const fullText = ({ name, source, comment, target }: ReexportRow): Markdown[] => [
+    page.heading(3, name === "*" ? source.text : name),
+    ...new CommentWriter({ page }, 4).write({ comment, entity: target }),
+  ];
   return [
     page.heading(2, "Re-exports"),
-    table([["Name", "From", "Description"], ...sorted.map(row)]),
-    ...[...commented.values()].flatMap(({ name, source, comment }) => [
-      page.heading(3, name === "*" ? source.text : name),
-      ...new CommentWriter({ page }, 4).write({ comment, entity: catalog.get(source.target) }),
-    ]),
+    table([["Name", "From", "Description"], ...rows.map(cells)]),
+    ...rows.filter(({ comment }) => comment).flatMap(fullText),
   ];
 }

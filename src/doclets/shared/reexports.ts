@@ -19,7 +19,9 @@ export function reexportRows(reexports: readonly Reexport[], catalog: Catalog): 
     alphabetical(reexports, ({ name }) => name),
     ({ name, source }) => (name === "*" ? source : name),
   );
-  return [...distinct.values()].map(([first]) => rowOf(first!, catalog));
+  return [...distinct.values()].map((group) =>
+    rowOf(group.find(({ comment }) => comment) ?? group[0]!, catalog),
+  );
 }
 
 function rowOf(reexport: Reexport, catalog: Catalog): ReexportRow {
