@@ -142,3 +142,10 @@ test("a re-export has one row, which gives the original name, and every comment 
     expect(text).toMatch(/More of b\..*More of c\./);
   }
 });
+
+test("a -doctitle without words leaves the site its default name", async () => {
+  const doctitle = '<img src="https://example.org/logo.png" alt="">';
+  const { html, markdown } = await both("export class Saw {}", { doctitle });
+  expect(html.pages["a/Saw.html"].html).toContain("<title>Saw · API</title>");
+  expect(markdown.sources["index.md"]).toMatch(/^# API\n/);
+});

@@ -1,9 +1,8 @@
 import type { Entity, Library, Package, Project, Source } from "../../model/project.ts";
-import { plainText } from "../../model/rich-text.ts";
 import type { CodeBlock, Term } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
 import { folderOf } from "../../support/paths.ts";
-import { defaultTitle } from "../shared/links.ts";
+import { projectTitle } from "../shared/links.ts";
 import { SiteBase } from "../shared/site-base.ts";
 import type { Highlighter } from "./highlight.ts";
 import { loadTemplates, type Render } from "./templates.ts";
@@ -35,9 +34,7 @@ export class Site extends SiteBase {
     this.highlighter = highlighter;
     this.render = loadTemplates(options.templates);
     this.terms = termsOf(this.catalog);
-    this.title =
-      options.windowtitle ??
-      (project.framing.doctitle ? plainText(project.framing.doctitle).trim() : defaultTitle(project));
+    this.title = options.windowtitle ?? projectTitle(project);
     for (const library of project.libraries) {
       this.packages.set(library, new Map(library.packages.map((each) => [each.path, each])));
       const base = this.addresses.folder("src-html", project.libraries.length > 1 ? library.name : "");

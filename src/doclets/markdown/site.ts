@@ -1,10 +1,9 @@
 import type { Asset, Entity, Project, Signature } from "../../model/project.ts";
-import { plainText } from "../../model/rich-text.ts";
 import type { LocalUrl } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
 import { cached } from "../../support/collections.ts";
 import { isPageSubject } from "../shared/addresses.ts";
-import { defaultTitle } from "../shared/links.ts";
+import { projectTitle } from "../shared/links.ts";
 import { SiteBase } from "../shared/site-base.ts";
 
 /** Names that a site generator would skip, misread or confuse. */
@@ -33,7 +32,7 @@ export class MarkdownSite extends SiteBase {
 
   constructor(project: Project, options: Options) {
     super(project, options, { extension: ".md", unsafe: UNSAFE_NAME });
-    this.title = plainText(project.framing.doctitle ?? []).trim() || defaultTitle(project);
+    this.title = projectTitle(project);
     this.#assets = new Set(project.assets.map((asset) => this.assetPath(asset)));
     if (project.libraries.length > 1) this.pages.set("index.md", undefined);
     // An unlisted package gets a page too, because URLs that a release has written must keep working.

@@ -5,6 +5,7 @@ import { nodesIn, plainText } from "../../model/rich-text.ts";
 import type { Link, Text } from "../../model/text.ts";
 import { encodePath } from "../../support/paths.ts";
 import type { OutputFile } from "../doclet.ts";
+import { plainLine } from "./prose.ts";
 
 /** What a link without a label reads as on the page of `subject`, where a member needs no class before it. */
 export function linkText(link: Link, subject: Entity | undefined, catalog: Catalog): string {
@@ -57,7 +58,12 @@ export function assetFiles({ assets }: Project, pathOf: (asset: Asset) => string
   return assets.map((asset) => ({ path: pathOf(asset), content: Buffer.from(asset.base64, "base64") }));
 }
 
-/** The site's name unless an option gives another. */
+/** The words of `-doctitle`, if it has any, or else the project's name and version. */
+export function projectTitle(project: Project): string {
+  return plainLine(project.framing.doctitle ?? []) || defaultTitle(project);
+}
+
+/** The name and the version, for use as a heading. */
 export function defaultTitle({ name, version }: Project | Library): string {
   return version ? `${name} ${version}` : name;
 }
