@@ -2,7 +2,7 @@
  * What becomes of the elements and URLs in a comment.
  * @module
  */
-import { isAllowedHtml } from "../model/allowed-html.ts";
+import { isAllowedHtml, isAllowedScheme } from "../model/allowed-html.ts";
 
 /** Old or purely presentational elements, and what stands in for each. */
 const REPLACEMENTS: ReadonlyMap<string, string> = new Map(
@@ -37,15 +37,13 @@ export function allowedTag(tag: string): string | undefined {
   return REPLACEMENTS.get(tag) ?? (isAllowedHtml(tag) ? tag : undefined);
 }
 
-const SCHEMES = ["http", "https", "mailto", "tel", "ftp"];
-
 /** The URL to write, or nothing if following it could run code. */
 export function allowedUrl(written: string, tag: string): string | undefined {
   // Browsers ignore these characters, even inside a scheme.
   const url = written.replace(/[\t\n\r]|\p{Cc}/gu, "").trim();
-  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url)?.[1]?.toLowerCase();
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url)?.[1];
   if (/^www\./i.test(url)) return `https://${url}`;
   if (/^[/\\]{2}/.test(url)) return `https://${url.slice(2)}`;
-  if (scheme === undefined || SCHEMES.includes(scheme)) return url;
+  if (scheme === undefined || isAllowedScheme(scheme)) return url;
   return tag === "img" && /^data:image\/(?:png|gif|jpeg|webp|avif|svg\+xml)[;,]/i.test(url) ? url : undefined;
 }

@@ -25,3 +25,10 @@ export function isAllowedHtml(tag: string, attribute?: string): boolean {
     (attribute === undefined || own.includes(attribute) || GLOBAL_ATTRIBUTES.includes(attribute))
   );
 }
+
+const SCHEMES = ["http", "https", "mailto", "tel", "ftp"];
+
+/** Whether a link with this URL scheme, given without its colon, may reach a page. None of them can run code. */
+export function isAllowedScheme(scheme: string): boolean {
+  return SCHEMES.includes(scheme.toLowerCase());
+}

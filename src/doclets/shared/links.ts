@@ -1,3 +1,4 @@
+import { isAllowedScheme } from "../../model/allowed-html.ts";
 import type { Catalog } from "../../model/catalog.ts";
 import { isMember } from "../../model/entities.ts";
 import type { Asset, Declaration, Entity, Library, Project } from "../../model/project.ts";
@@ -39,7 +40,9 @@ export function repositoryUrl(declaration: Declaration, catalog: Catalog): strin
 
 /** Whether a URL from a stored model or an inventory can be followed without running code. */
 export function isSafeUrl(url: string): boolean {
-  return /^(?:https?|mailto|tel|ftp):|^data:image\/|^[^:]*(?:[/?#]|$)/i.test(url);
+  // All that precedes a colon counts as a scheme, because browsers ignore some characters within one.
+  const scheme = /^([^:/?#]*):/.exec(url)?.[1];
+  return scheme === undefined || isAllowedScheme(scheme) || /^data:image\//i.test(url);
 }
 
 /** The link to a name that another site documents. A relative URL starts at `root`, the top of the output. */
