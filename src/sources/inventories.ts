@@ -4,9 +4,10 @@ import type { Settings } from "../options/types.ts";
 import { isWebAddress } from "../options/validate.ts";
 import { cached } from "../support/collections.ts";
 import { reasonOf, type Report } from "../support/diagnostic.ts";
+import { decode } from "../support/encoding.ts";
 import { LIMITS } from "../support/limits.ts";
 import { encodePath, relativePath } from "../support/paths.ts";
-import { decode, readBytes, SILENTLY } from "./decode.ts";
+import { readBytes } from "./decode.ts";
 import { isObject } from "./json.ts";
 
 /** Another site: where its inventory is read, and the address that links to it start with. */
@@ -33,7 +34,7 @@ export async function readInventories(
             location.endsWith(".json") ? location : join(topOf(location), INVENTORY_FILE),
             LIMITS.inventory,
           );
-      return parseInventory(decode(bytes, INVENTORY_FILE, SILENTLY).text, topOf(base));
+      return parseInventory(decode(bytes, INVENTORY_FILE).text, topOf(base));
     } catch (error) {
       const name = isWebAddress(location) ? location : relativePath(settings.cwd, location);
       failures.set(location, `cannot use the inventory of ${name}: ${whyUnusable(error)}`);

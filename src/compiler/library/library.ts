@@ -4,7 +4,7 @@ import { entitiesIn, isDeclaration } from "../../model/entities.ts";
 import type { Library, Module, Package, Source } from "../../model/project.ts";
 import { nodesOf } from "../../model/rich-text.ts";
 import type { Comment } from "../../model/text.ts";
-import { withNewlines } from "../../sources/decode.ts";
+import { withNewlines } from "../../support/encoding.ts";
 import { upward } from "../../sources/disk.ts";
 import { overviewDocument, packageDocuments, readDocument } from "../../sources/documents.ts";
 import { isPackageInfo } from "../../sources/source-files.ts";

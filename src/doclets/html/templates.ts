@@ -1,9 +1,9 @@
-import { isUtf8 } from "node:buffer";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import type Handlebars from "handlebars";
 import { Failure, reasonOf } from "../../support/diagnostic.ts";
+import { decode, withNewlines } from "../../support/encoding.ts";
 import { ownFile } from "../../support/own-files.ts";
 import { COMPILE_OPTIONS } from "./compile-options.ts";
 import type { Views } from "./views.ts";
@@ -25,7 +25,7 @@ export function loadTemplates(directory: string | undefined): Render {
   );
 
   for (const file of directory === undefined ? [] : templateFiles(directory)) {
-    const source = attempt(file, () => handlebars.parse(decode(readFileSync(file))));
+    const source = attempt(file, () => handlebars.parse(withNewlines(decode(readFileSync(file), file).text)));
     const template = handlebars.compile(source, COMPILE_OPTIONS);
     const name = basename(file).slice(0, -".hbs".length);
     let depth = 0;
@@ -54,13 +54,6 @@ function templateFiles(directory: string): string[] {
       cause,
     });
   }
-}
-
-function decode(bytes: Buffer): string {
-  const wide = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : undefined;
-  const decoder = new TextDecoder(wide ?? (isUtf8(bytes) ? "utf-8" : "windows-1252"));
-  // Without `stream`, some versions of Node lose the euro sign of Windows-1252.
-  return (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/\r\n?/g, "\n");
 }
 
 function attempt<T>(file: string, work: () => T): T {

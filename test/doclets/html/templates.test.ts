@@ -29,6 +29,11 @@ test("one partial is replaced on every page, and all else stays", async () => {
 test.each([
   ["Windows-1252", Buffer.from("<footer>Caf\xe9 \x80</footer>", "latin1")],
   ["UTF-16", Buffer.from("\ufeff<footer>Café €</footer>", "utf16le")],
+  ["UTF-16 without a byte-order mark", Buffer.from("<footer>Café €</footer>", "utf16le")],
+  [
+    "UTF-8 with one damaged byte",
+    Buffer.concat([Buffer.from("<footer>Café €</footer>{{! àéîõü "), Buffer.from("\xff }}", "latin1")]),
+  ],
 ])("a template may be saved in %s", async (_, bytes) => {
   const { site } = await withTemplates({ "look/footer.hbs": bytes });
   expect(site.pages["index.html"].html).toContain("<footer>Café €</footer>");
