@@ -10,7 +10,7 @@ import type { Doclets } from "./load.ts";
 type Files = Map<string, Uint8Array>;
 
 /** A doclet's breach of the interface, in words that follow its name. */
-class Breach extends Error {}
+class InterfaceError extends Error {}
 
 /** Runs each doclet, and gathers the files by path. */
 export async function runDoclets(doclets: Doclets, catalog: Catalog, settings: Settings): Promise<Files> {
@@ -24,11 +24,11 @@ export async function runDoclets(doclets: Doclets, catalog: Catalog, settings: S
   for (const [name, doclet] of doclets) {
     try {
       const result: unknown = await doclet(catalog.project, context);
-      if (!isIterable(result)) throw new Breach("must return an iterable of { path, content }");
+      if (!isIterable(result)) throw new InterfaceError("must return an iterable of { path, content }");
       for await (const file of result) add(file, files);
     } catch (cause) {
       if (cause instanceof Failure) throw cause;
-      if (cause instanceof Breach) throw new Failure("doclet", `the doclet ${name} ${cause.message}`);
+      if (cause instanceof InterfaceError) throw new Failure("doclet", `the doclet ${name} ${cause.message}`);
       throw new Failure("doclet", `the doclet ${name} failed: ${reasonOf(cause)}`, { cause });
     }
   }
@@ -45,16 +45,18 @@ function isIterable(value: unknown): value is AsyncIterable<unknown> {
 function add(file: unknown, files: Files): void {
   const { path: written, content } = (file ?? {}) as Partial<OutputFile>;
   if (typeof written !== "string" || !(typeof content === "string" || content instanceof Uint8Array))
-    throw new Breach("must give each file a string as its path, and a string or bytes as its content");
+    throw new InterfaceError(
+      "must give each file a string as its path, and a string or bytes as its content",
+    );
   const path = posix.normalize(toPosix(written));
   if (!isSafePath(path))
-    throw new Breach(`may not write ${written}: a path must name a file within the output directory`);
+    throw new InterfaceError(`may not write ${written}: a path must name a file within the output directory`);
   if (path.toLowerCase() === MANIFEST_FILE)
-    throw new Breach(`may not write ${written}, which is tsdoc-gen's own`);
+    throw new InterfaceError(`may not write ${written}, which is tsdoc-gen's own`);
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
   const earlier = files.get(path);
   if (earlier && Buffer.compare(earlier, bytes) !== 0)
-    throw new Breach(`writes ${path}, which the run already has with other content`);
+    throw new InterfaceError(`writes ${path}, which the run already has with other content`);
   files.set(path, bytes);
 }
 

@@ -6,7 +6,7 @@ const MARGIN = 8;
 /** Shows the signature and summary of what a link leads to, while it is hovered or has the focus. */
 export function enablePreviews(): void {
   const main = document.querySelector("main");
-  const top = new URL(root || ".", location.href).href;
+  const siteUrl = new URL(root || ".", location.href).href;
   const box = element("div", { id: "page-preview", class: "preview", role: "tooltip", hidden: "" });
   let indexByUrl: Map<string, number> | undefined;
   let active: HTMLAnchorElement | undefined;
@@ -22,7 +22,7 @@ export function enablePreviews(): void {
   const show = async (link: HTMLAnchorElement): Promise<void> => {
     const [entries, signatures] = await Promise.all([load("search-index"), load("signatures")]);
     indexByUrl ??= new Map(signatures.map((_, index) => [entries[index]![4], index]));
-    const url = link.href.slice(top.length);
+    const url = link.href.slice(siteUrl.length);
     const index = indexByUrl.get(url) ?? indexByUrl.get(url.replace(/-\d+$/, ""));
     if (link !== active || index === undefined) return;
     const [name, , , kind, , summary, marks] = entries[index]!;
@@ -33,14 +33,14 @@ export function enablePreviews(): void {
     );
     box.hidden = false;
     link.setAttribute("aria-describedby", box.id);
-    place(box, link.getBoundingClientRect());
+    positionBeside(box, link.getBoundingClientRect());
   };
 
   const enter = ({ target }: Event): void => {
     if (!(target instanceof Element) || box.contains(target)) return clearTimeout(timer);
     const link = target.closest("a[href]:not(.permalink, .source)");
     if (link === active) return clearTimeout(timer);
-    if (!(link instanceof HTMLAnchorElement) || !link.href.startsWith(top)) return;
+    if (!(link instanceof HTMLAnchorElement) || !link.href.startsWith(siteUrl)) return;
     hide();
     active = link;
     timer = setTimeout(() => void show(link).catch(hide), DELAY);
@@ -63,7 +63,7 @@ export function enablePreviews(): void {
   addEventListener("keydown", ({ key }) => key === "Escape" && hide());
 }
 
-function place(box: HTMLElement, link: DOMRect): void {
+function positionBeside(box: HTMLElement, link: DOMRect): void {
   const fitsBelow = link.bottom + box.offsetHeight + 2 * MARGIN < innerHeight;
   box.style.left = `${Math.max(MARGIN, Math.min(link.left, document.documentElement.clientWidth - box.offsetWidth - MARGIN))}px`;
   box.style.top = `${fitsBelow ? link.bottom + MARGIN : link.top - box.offsetHeight - MARGIN}px`;

@@ -8,7 +8,7 @@ import type { Code } from "../shared/code.ts";
 import { declarationParts, importLines } from "../shared/declaration-parts.ts";
 import { badgesOf, displayName, kindName } from "../shared/grouping.ts";
 import { memberRelations } from "../shared/relations.ts";
-import { layOut } from "../shared/wrap-code.ts";
+import { wrapCode } from "../shared/wrap-code.ts";
 import { docView } from "./comment-view.ts";
 import type { Page } from "./page.ts";
 import { relationViews } from "./relations.ts";
@@ -21,7 +21,7 @@ const MOST_LINES_BEFORE_TEXT = 20;
 const [LINES_AROUND_CODE, LINES_OF_TEXT] = [1, 4];
 
 export function codeView(page: Page, code: Code): Html {
-  return page.code(layOut(code));
+  return page.code(wrapCode(code));
 }
 
 /** A member in full. `id` is given for one that is shown away from its own page. */
@@ -56,7 +56,7 @@ export function detailView(page: Page, declaration: Declaration, level: number, 
     members: declaration.members
       .filter((member) => !hasOwnPage(member))
       .map((member) =>
-        detailView(page, member, Math.min(6, level + 1), id && page.claimLike(member.name, `${id}.`)),
+        detailView(page, member, Math.min(6, level + 1), id && page.claimSlug(member.name, `${id}.`)),
       ),
     level,
   };

@@ -27,7 +27,7 @@ export function finishPage<Name extends keyof Views>(
     path: encodePath(path),
     siteName: site.title,
     stylesheets: site.stylesheets.map((stylesheet) => page.url(stylesheet)),
-    navigation: site.destinations.map(({ text, path: to }) => ({
+    navigation: site.barLinks.map(({ text, path: to }) => ({
       text,
       href: page.url(to),
       current: to === path,

@@ -44,7 +44,7 @@ export class Highlighter {
   highlight(code: string, language: string): string {
     const grammar = GRAMMARS.get(language) ?? language;
     const key = `${grammar}\n${code}`;
-    return cached(this.#results, key, () => this.#earlierResults.get(key) ?? this.#mark(code, grammar));
+    return cached(this.#results, key, () => this.#earlierResults.get(key) ?? this.#render(code, grammar));
   }
 
   /** Forgets the code that the last build did not show. */
@@ -52,7 +52,7 @@ export class Highlighter {
     [this.#earlierResults, this.#results] = [this.#results, new Map()];
   }
 
-  #mark(code: string, grammar: string): string {
+  #render(code: string, grammar: string): string {
     if (isCostly(code) || !this.#has(grammar)) return escapeHtml(code);
     return this.#library!.highlight(code, { language: grammar, ignoreIllegals: true }).value;
   }

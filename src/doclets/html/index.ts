@@ -31,7 +31,7 @@ function* writeSite(site: Site): Generator<OutputFile> {
   const stylesheets = [ownFile("templates", "style.css"), ...(options.addStylesheet ?? [])].map(stylesheet);
   const lists = planListPages(site);
   site.stylesheets = stylesheets.map(({ path }) => path);
-  site.destinations = [
+  site.barLinks = [
     { text: "Overview", path: "index.html", description: "What the project is, and its packages." },
     ...lists,
   ];

@@ -67,7 +67,7 @@ export class Page {
   }
 
   /** The same, with a number added if need be, as GitHub does for headings. */
-  claimLike(words: string, prefix = ""): string {
+  claimSlug(words: string, prefix = ""): string {
     const slug =
       prefix +
       words
@@ -88,17 +88,17 @@ export class Page {
       if (typeof token === "string") html += text;
       else if (token.role === "name") html += `<b>${text}</b>`;
       else if (token.role === "keyword") html += `<span class="hl-keyword">${text}</span>`;
-      else html += anchor(this.hrefOf(token), text);
+      else html += linkHtml(this.hrefOf(token), text);
     }
     return html;
   }
 
   /** A link to an entity, in code font. */
   link(entity: Entity, text = this.site.catalog.qualifiedName(entity)): Html {
-    return `<code>${anchor(this.href(entity), escapeHtml(text))}</code>`;
+    return `<code>${linkHtml(this.href(entity), escapeHtml(text))}</code>`;
   }
 }
 
-export function anchor(href: string | undefined, html: Html): Html {
+export function linkHtml(href: string | undefined, html: Html): Html {
   return href === undefined ? html : `<a href="${escapeHtml(href)}">${html}</a>`;
 }

@@ -10,7 +10,7 @@ import { termsOf } from "./terms.ts";
 import type { Html } from "./views.ts";
 
 /** A page that the navigation bar leads to. */
-export interface Destination {
+export interface BarLink {
   text: string;
   path: string;
   description: string;
@@ -26,7 +26,7 @@ export class Site extends SiteBase {
   /** The packages of each library, by path. */
   readonly packages = new Map<Library, Map<string, Package>>();
   readonly terms: [Term, Entity][];
-  destinations: Destination[] = [];
+  barLinks: BarLink[] = [];
   stylesheets: string[] = [];
 
   constructor(project: Project, options: Options, highlighter: Highlighter) {

@@ -12,7 +12,7 @@ import { deprecationReason } from "../shared/prose.ts";
 import { type ReexportRow, reexportRows } from "../shared/reexports.ts";
 import { docView } from "./comment-view.ts";
 import { finishPage } from "./finish-page.ts";
-import { anchor, type Page } from "./page.ts";
+import { linkHtml, type Page } from "./page.ts";
 import { renderText } from "./text.ts";
 import type { Html, LinkView, RowView, SummaryView, TableView } from "./views.ts";
 
@@ -38,7 +38,7 @@ export function row(page: Page, entity: Entity, { name, note = "", href, brief }
   const text = name ?? (isDeclaration(entity) ? displayName(entity) : entity.name);
   const tail = brief && isDeclaration(entity) ? page.code(briefCode(entity)) : "";
   return {
-    name: anchor(href ?? page.href(entity), `<b>${escapeHtml(text)}</b>`) + tail,
+    name: linkHtml(href ?? page.href(entity), `<b>${escapeHtml(text)}</b>`) + tail,
     note,
     badges: badgesOf(entity),
     summary: summaryOf(page, entity),
@@ -82,7 +82,7 @@ export function kindSummaries(
       tableView(
         group.members.map((member) => row(page, member, { brief: true, ...options(member) })),
         group.category,
-        group.category && page.claimLike(group.category, `category-${key}-`),
+        group.category && page.claimSlug(group.category, `category-${key}-`),
       ),
     ),
   }));
@@ -104,7 +104,7 @@ function reexportRow(
     badges: doc?.deprecated ? ["deprecated"] : badges,
     summary: (doc ? page.site.render("doc", doc) : target && summaryOf(page, target)) ?? "",
   };
-  const link = (text: string): Html => anchor(page.hrefOf(source), `<b>${escapeHtml(text)}</b>`);
+  const link = (text: string): Html => linkHtml(page.hrefOf(source), `<b>${escapeHtml(text)}</b>`);
   if (name === "*") return { name: `* from ${link(source.text)}`, note: "", ...described };
   const note = originalName === undefined ? home : `${originalName} in ${home}`;
   return { name: link(name), note, ...described };

@@ -25,12 +25,14 @@ export function loadTemplates(directory: string | undefined): Render {
   );
 
   for (const file of directory === undefined ? [] : templateFiles(directory)) {
-    const source = attempt(file, () => handlebars.parse(withNewlines(decode(readFileSync(file), file).text)));
+    const source = withTemplateErrors(file, () =>
+      handlebars.parse(withNewlines(decode(readFileSync(file), file).text)),
+    );
     const template = handlebars.compile(source, COMPILE_OPTIONS);
     const name = basename(file).slice(0, -".hbs".length);
     let depth = 0;
     templates.set(name.toLowerCase() in compiled ? name.toLowerCase() : name, (view, options) =>
-      attempt(file, () => {
+      withTemplateErrors(file, () => {
         if (++depth > DEEPEST_RECURSION) throw new Error("it includes itself without end");
         const html = template(view, options);
         depth--;
@@ -56,7 +58,7 @@ function templateFiles(directory: string): string[] {
   }
 }
 
-function attempt<T>(file: string, work: () => T): T {
+function withTemplateErrors<T>(file: string, work: () => T): T {
   try {
     return work();
   } catch (cause) {

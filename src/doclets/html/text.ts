@@ -77,7 +77,7 @@ function markup(piece: Markup, state: State): Html {
     if (plainText(piece.children).trim() === "") return render(piece.children, state);
     state.headings = enterHeading(state.headings, piece);
     tag = `h${Math.min(6, state.level + state.headings.length - 1)}`;
-    if (state.anchored) attributes.id ??= page.claimLike(plainText(piece.children));
+    if (state.anchored) attributes.id ??= page.claimSlug(plainText(piece.children));
   } else if (tag === "img") {
     const src = urlOf(piece, attributes.src, state);
     if (src === undefined)

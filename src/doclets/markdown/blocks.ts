@@ -5,7 +5,7 @@
 import { isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
 import { enterHeading, plainLine } from "../shared/prose.ts";
-import { inline, markId, type TextOptions } from "./inline.ts";
+import { addAuthorAnchor, inline, type TextOptions } from "./inline.ts";
 import { escapeInHtml, fence, list, type Markdown, paragraph, quote, stack, table } from "./syntax.ts";
 
 interface State extends TextOptions {
@@ -54,7 +54,7 @@ function render(text: Text, state: State): Markdown[] {
 function element(markup: Markup, state: State): Markdown[] {
   const { tag, children } = markup;
   if (/^h[1-6]$/.test(tag)) return heading(markup, state);
-  markId(markup, state);
+  addAuthorAnchor(markup, state);
   switch (tag) {
     case "hr":
       return ["***"];
@@ -86,7 +86,7 @@ function heading(markup: Markup, state: State): Markdown[] {
   const nodes = nodesIn(markup.children);
   const isSimple = nodes.every((node) => isElement(node, "code", "a", "em", "strong"));
   const line = state.page.heading(level, words, isSimple ? inline(markup.children, state) : undefined);
-  for (const node of [markup, ...nodes]) if (node.kind === "markup") markId(node, state);
+  for (const node of [markup, ...nodes]) if (node.kind === "markup") addAuthorAnchor(node, state);
   const moved = nodes.flatMap((node) => (node.kind === "link" || isElement(node, "img") ? [node, " "] : []));
   return [line, ...render(moved, state)];
 }

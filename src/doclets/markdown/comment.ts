@@ -37,7 +37,7 @@ export class CommentWriter {
     const { page } = this.#options;
     const { deprecated, origin, body, sections } = commentParts(described, page.site);
     return [
-      deprecated ? quote(stack(this.#led("**Deprecated.**", deprecated.body))) : "",
+      deprecated ? quote(stack(this.#withLead("**Deprecated.**", deprecated.body))) : "",
       origin ? `*Description copied from* ${page.link(origin)}` : "",
       ...blocks(body, this.#options, this.#level),
       ...sections.flatMap((section) => this.#section(section)),
@@ -45,7 +45,7 @@ export class CommentWriter {
   }
 
   /** Text whose first paragraph goes on from `lead`. */
-  #led(lead: Markdown, text: Text, joint = " "): Markdown[] {
+  #withLead(lead: Markdown, text: Text, joint = " "): Markdown[] {
     const [first = "", ...rest] = text;
     const pieces = [...unwrapParagraph([first]), ...(isBlock(first) ? [emptyParagraph] : []), ...rest];
     const found = pieces.findIndex(isBlock);
@@ -58,11 +58,14 @@ export class CommentWriter {
   #section({ tag: name, title, fields, tags }: Section): Markdown[] {
     const [only] = fields.length === 0 && tags.length === 1 ? tags : [];
     if (name === "example")
-      return [label(title), ...tags.flatMap((tag) => this.#led(this.#subject(tag), tag.body.map(asScript)))];
-    if (only && !only.subject) return this.#led(label(title), only.body);
+      return [
+        label(title),
+        ...tags.flatMap((tag) => this.#withLead(this.#subject(tag), tag.body.map(asScript))),
+      ];
+    if (only && !only.subject) return this.#withLead(label(title), only.body);
     const entries = [
       ...fields.map((field) => this.#field(field)),
-      ...tags.map((tag) => this.#led(this.#subject(tag), tag.body, " – ")),
+      ...tags.map((tag) => this.#withLead(this.#subject(tag), tag.body, " – ")),
     ];
     return [label(title), list(entries)];
   }
@@ -83,7 +86,7 @@ export class CommentWriter {
     ].filter((fact) => fact !== "");
     const head = codeSpan(name) + (facts.length > 0 ? ` (${facts.join(", ")})` : "");
     return [
-      ...this.#led(head, comment?.body ?? [], " – "),
+      ...this.#withLead(head, comment?.body ?? [], " – "),
       ...this.write({ comment: comment && { ...comment, body: [] } }),
       list(fields.map((field) => this.#field(field))),
     ];

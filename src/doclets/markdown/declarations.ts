@@ -9,12 +9,12 @@ import { declarationParts, importLines, type Overload } from "../shared/declarat
 import { badgesOf, displayName } from "../shared/grouping.ts";
 import { repositoryUrl } from "../shared/links.ts";
 import { memberRelations, type Relation } from "../shared/relations.ts";
-import { layOut } from "../shared/wrap-code.ts";
+import { wrapCode } from "../shared/wrap-code.ts";
 import { CommentWriter, label } from "./comment.ts";
 import type { Page } from "./page.ts";
 import { codeSpan, fence, link, type Markdown } from "./syntax.ts";
 
-export function relation(title: string, links: readonly Markdown[]): Markdown {
+export function labelledLinks(title: string, links: readonly Markdown[]): Markdown {
   return links.length === 0 ? "" : `${label(title)} ${[...new Set(links)].join(", ")}`;
 }
 
@@ -31,7 +31,7 @@ export function badges(entity: Entity): Markdown {
 }
 
 function codeBlock(lines: readonly Type[]): Markdown {
-  const code = lines.filter((line) => line.length > 0).map((line) => typeText(layOut(line)));
+  const code = lines.filter((line) => line.length > 0).map((line) => typeText(wrapCode(line)));
   return code.length === 0 ? "" : fence(code.join("\n"), "ts");
 }
 
@@ -48,14 +48,14 @@ function typeLinks(page: Page, declaration: Declaration): Markdown[] {
 function facts(page: Page, declaration: Declaration, relations: readonly Relation[]): Markdown[] {
   const source = repositoryUrl(declaration, page.site.catalog);
   return [
-    relation("Import", importLines(declaration).map(codeSpan)),
+    labelledLinks("Import", importLines(declaration).map(codeSpan)),
     ...relations.map(({ title, declarations, foreign = [] }) =>
-      relation(title, [
+      labelledLinks(title, [
         ...declarations.map((other) => page.link(other)),
         ...foreign.map((type) => foreignLink(page, type)),
       ]),
     ),
-    relation("Source", source ? [link(codeSpan(declaration.place.file), page.toUrl(source))] : []),
+    labelledLinks("Source", source ? [link(codeSpan(declaration.place.file), page.toUrl(source))] : []),
   ];
 }
 
@@ -78,7 +78,7 @@ export function declarationBody(
   const underHeading = ({ signature, ...overload }: Overload): Markdown[] => {
     const names = signature.parameters.map(({ name }) => name).join(", ");
     const heading = page.heading(level, `${declaration.kind === "call" ? "" : declaration.name}(${names})`);
-    page.mark(signature);
+    page.addAnchor(signature);
     return [heading, codeBlock([overload.code]), ...text(overload.described, level + 1)];
   };
   // If any overload has a text of its own, each gets a heading. Otherwise they share one block of code.
@@ -89,7 +89,7 @@ export function declarationBody(
     codeBlock([code, ...together.map((overload) => overload.code)]),
     ...text(described, level),
     ...together.flatMap((overload) => text(overload.described, level)),
-    relation("Types", typeLinks(page, declaration)),
+    labelledLinks("Types", typeLinks(page, declaration)),
     ...facts(page, declaration, relations),
     ...apart.flatMap(underHeading),
   ];
@@ -99,9 +99,9 @@ export function declarationBody(
 export function detail(page: Page, member: Declaration, level: number, prefix = ""): Markdown[] {
   const name = prefix + displayName(member);
   const heading = page.heading(level, name);
-  page.mark(member);
+  page.addAnchor(member);
   // A comment may link to the anchor that the member has in the HTML site.
-  page.mark(page.site.addresses.of(member).anchor!);
+  page.addAnchor(page.site.addresses.of(member).anchor!);
   return [
     heading,
     ...declarationBody(page, member, memberRelations(member, page.site.catalog), level + 1),

@@ -58,7 +58,7 @@ function render(piece: Piece, options: TextOptions, before: Markdown, next: Piec
   if (piece.kind === "link") return reference(piece, options);
 
   const { tag, children } = piece;
-  markId(piece, options);
+  addAuthorAnchor(piece, options);
   if (tag === "br") return BREAK;
   if (tag === "img") return picture(piece, options);
   if (tag === "a") return linked(children, destinationOf(piece, "href", options), options);
@@ -70,8 +70,8 @@ function render(piece: Piece, options: TextOptions, before: Markdown, next: Piec
 }
 
 /** Lets links find an element by the id that its author gave it. */
-export function markId({ attributes }: Markup, { page, awayFrom }: TextOptions): void {
-  if (attributes?.id !== undefined && !awayFrom) page.mark(attributes.id);
+export function addAuthorAnchor({ attributes }: Markup, { page, awayFrom }: TextOptions): void {
+  if (attributes?.id !== undefined && !awayFrom) page.addAnchor(attributes.id);
 }
 
 /** Markdown's signs count only next to a word on the inside or a space on the outside. Elsewhere it takes HTML. */

@@ -15,10 +15,10 @@ import { groupPackages, shortName, withoutTitle } from "../shared/overview.ts";
 import { hierarchyOf, usesOf } from "../shared/relations.ts";
 import { blocks } from "./blocks.ts";
 import { CommentWriter } from "./comment.ts";
-import { badges, declarationBody, detail, foreignLink, relation } from "./declarations.ts";
+import { badges, declarationBody, detail, foreignLink, labelledLinks } from "./declarations.ts";
 import type { Page } from "./page.ts";
 import type { MarkdownSite } from "./site.ts";
-import { kindTables, reexportSummary, summary } from "./summaries.ts";
+import { kindTables, reexportSummary, summarySection } from "./summaries.ts";
 import { codeSpan, escape, link, type Markdown, paragraph, stack } from "./syntax.ts";
 
 export function titleOf({ project, catalog, title }: MarkdownSite, subject: Entity | undefined): string {
@@ -29,10 +29,10 @@ export function titleOf({ project, catalog, title }: MarkdownSite, subject: Enti
 
 /** A whole page. The title comes first, since that is where Docusaurus looks for it. */
 export function writePage(page: Page): Markdown {
-  const { top = [], bottom = [] } = page.isExcerpt ? {} : page.site.project.framing;
+  const { top = [], bottom = [] } = page.isForLlms ? {} : page.site.project.framing;
   return `${stack([
     page.heading(1, titleOf(page.site, page.subject)),
-    page.isExcerpt ? `Source: ${page.url(page.path)}` : trail(page),
+    page.isForLlms ? `Source: ${page.url(page.path)}` : breadcrumbs(page),
     ...blocks(top, { page }, 2),
     ...contentOf(page),
     bottom.length > 0 ? "***" : "",
@@ -41,7 +41,7 @@ export function writePage(page: Page): Markdown {
 }
 
 /** Links to the pages above, since GitHub has no sidebar. */
-function trail(page: Page): Markdown {
+function breadcrumbs(page: Page): Markdown {
   const { site, subject } = page;
   if (!subject) return "";
   const above = site.catalog
@@ -68,7 +68,7 @@ function description(page: Page, comment: Comment | undefined, name: string): Ma
 }
 
 function packageTables(page: Page, groups: readonly { heading: string; members: Entity[] }[]): Markdown[] {
-  return groups.flatMap(({ heading, members }) => summary(page, [heading, "Package"], members));
+  return groups.flatMap(({ heading, members }) => summarySection(page, [heading, "Package"], members));
 }
 
 function listingContent(page: Page, { tables, notice }: Listing): Markdown[] {
@@ -80,16 +80,16 @@ function tableContent(page: Page, listed: ListingTable): Markdown[] {
     case "packages":
       return packageTables(page, listed.groups);
     case "subpackages":
-      return summary(page, ["Packages", "Package"], listed.packages);
+      return summarySection(page, ["Packages", "Package"], listed.packages);
     case "entry-points":
-      return summary(
+      return summarySection(
         page,
         ["Entry points", "Import from"],
         listed.modules,
         ({ specifiers }) => specifiers[0]!,
       );
     case "modules":
-      return summary(page, ["Modules", "Module"], listed.modules, shortName);
+      return summarySection(page, ["Modules", "Module"], listed.modules, shortName);
     case "declarations":
       return byKind(listed.declarations).flatMap((group) => [
         page.heading(2, group.title),
@@ -128,7 +128,7 @@ function packageContent(page: Page, each: Package): Markdown[] {
 function moduleContent(page: Page, module: Module): Markdown[] {
   return [
     badges(module),
-    relation("Import from", module.specifiers.map(codeSpan)),
+    labelledLinks("Import from", module.specifiers.map(codeSpan)),
     ...description(page, module.comment, module.name),
     ...membersOf(page, module.members),
     ...reexportSummary(page, module.reexports),

@@ -19,15 +19,15 @@ export class Page {
   readonly path: string;
   readonly subject: Entity | undefined;
   /** Whether the text goes into a file for language models, whose links start at the top of the output. */
-  readonly isExcerpt: boolean;
+  readonly isForLlms: boolean;
   readonly #slugs = new Slugs();
   #section = "";
 
-  constructor(site: MarkdownSite, path: string, isExcerpt = false) {
+  constructor(site: MarkdownSite, path: string, isForLlms = false) {
     this.site = site;
     this.path = path;
     this.subject = site.pages.get(path);
-    this.isExcerpt = isExcerpt;
+    this.isForLlms = isForLlms;
   }
 
   /** The next heading. `shown` is its words with their markup. */
@@ -36,14 +36,14 @@ export class Page {
     const { id, suffix, explicit } = this.#slugs.add(line);
     // Docusaurus gives the title no anchor.
     this.#section = level === 1 ? "" : id;
-    this.mark(id);
-    this.mark(githubSlug(line));
-    const anchor = explicit && level > 1 && !this.isExcerpt ? `<a id="${id}"></a>` : "";
+    this.addAnchor(id);
+    this.addAnchor(githubSlug(line));
+    const anchor = explicit && level > 1 && !this.isForLlms ? `<a id="${id}"></a>` : "";
     return stack([anchor, heading(level, shown.trim() + suffix)]);
   }
 
   /** Makes links to a spot lead to the latest heading. */
-  mark(target: AnchorTarget): void {
+  addAnchor(target: AnchorTarget): void {
     const anchors = this.site.anchorsOn(this.path);
     if (!anchors.has(target)) anchors.set(target, this.#section);
   }
@@ -56,7 +56,7 @@ export class Page {
   /** The URL of a path from the top of the output. */
   url(path: string): string {
     const { baseUrl } = this.site.options;
-    if (this.isExcerpt) return baseUrl === undefined ? encodePath(path) : publishedUrl(baseUrl, path);
+    if (this.isForLlms) return baseUrl === undefined ? encodePath(path) : publishedUrl(baseUrl, path);
     // Without the dot, Docusaurus also looks from the top, and a bundler looks for a package.
     return relativeUrl(this.path, path).replace(/^(?!\.\.\/)/, "./");
   }
@@ -81,7 +81,7 @@ export class Page {
   /** Where a URL in the comment of `home` leads. A fragment that names nothing leads nowhere. */
   toUrl(url: string, home?: Entity): Destination | undefined {
     if (url === "" || !isSafeUrl(url)) return undefined;
-    if (!url.startsWith("#")) return { url, opaque: !isPublic(url) };
+    if (!url.startsWith("#")) return { url, asHtml: !isPublic(url) };
     const page = home ? this.site.addresses.of(home).page : this.path;
     const anchor = this.#anchorOf(page, url);
     return anchor === undefined ? undefined : this.#toPage(page, anchor);
@@ -94,12 +94,12 @@ export class Page {
       const path = site.assetPath(local);
       return DOWNLOAD.test(path)
         ? { url: this.url(path) }
-        : { url: this.url(path) + (local.suffix ?? ""), opaque: true };
+        : { url: this.url(path) + (local.suffix ?? ""), asHtml: true };
     }
     const path = site.addresses.localPath(local);
     const page = path.replace(/\.html$/, ".md");
     if (site.pages.has(page)) return this.#toPage(page, this.#anchorOf(page, local.suffix ?? ""));
-    return path.startsWith("../") ? { url: this.url(path) + (local.suffix ?? ""), opaque: true } : undefined;
+    return path.startsWith("../") ? { url: this.url(path) + (local.suffix ?? ""), asHtml: true } : undefined;
   }
 
   #anchorOf(page: string, url: string): string | undefined {
@@ -109,7 +109,7 @@ export class Page {
 
   #toPage(page: string, anchor: string | undefined): Destination {
     if (!anchor) return { url: this.url(page) };
-    return { url: `${page === this.path && !this.isExcerpt ? "" : this.url(page)}#${encodePath(anchor)}` };
+    return { url: `${page === this.path && !this.isForLlms ? "" : this.url(page)}#${encodePath(anchor)}` };
   }
 }
 

@@ -25,7 +25,7 @@ export function summaryOf(page: Page, entity: Entity): Markdown {
 }
 
 /** A section with one table, or nothing if there is nothing to list. */
-export function summary<T extends Entity>(
+export function summarySection<T extends Entity>(
   page: Page,
   [title, column]: [title: string, column: string],
   entities: readonly T[],

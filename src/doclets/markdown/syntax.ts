@@ -70,7 +70,7 @@ export function fence(text: string, language = ""): Markdown {
 export interface Destination {
   url: string;
   /** Set when a site generator cannot follow it, and would fail the build if it tried. It leaves HTML alone. */
-  opaque?: boolean;
+  asHtml?: boolean;
 }
 
 function encodeUrl(url: string): string {
@@ -83,7 +83,7 @@ function encodeUrl(url: string): string {
 
 export function link(label: Markdown, to: Destination | undefined): Markdown {
   if (!to || label.trim() === "") return label;
-  return to.opaque ? `<a href="${encodeUrl(to.url)}">${label}</a>` : `[${label}](${encodeUrl(to.url)})`;
+  return to.asHtml ? `<a href="${encodeUrl(to.url)}">${label}</a>` : `[${label}](${encodeUrl(to.url)})`;
 }
 
 export function image(alt: string, url: string): Markdown {

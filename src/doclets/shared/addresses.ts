@@ -17,7 +17,7 @@ export interface Address {
 }
 
 /** How a doclet names its pages. */
-export interface Scheme {
+export interface PageNaming {
   extension: string;
   /** Characters that its file names may not have, besides those that no file name may. */
   unsafe?: RegExp;
@@ -41,7 +41,7 @@ export class Addresses {
   readonly #anchors = new Map<string, Set<string>>();
   readonly #libraries = new Map<Id | undefined, string>();
 
-  constructor(catalog: Catalog, { extension, unsafe }: Scheme) {
+  constructor(catalog: Catalog, { extension, unsafe }: PageNaming) {
     this.#catalog = catalog;
     this.#extension = extension;
     this.#names = new FileNames(OWN_FOLDERS, unsafe);

@@ -53,10 +53,10 @@ export interface KindGroup {
   members: Declaration[];
 }
 
-/** Declarations by kind, each group in the order given. With `apart`, the types that are not exported come last. */
-export function byKind(declarations: readonly Declaration[], apart = true): KindGroup[] {
+/** Declarations by kind, each group in the order given. With `separateUnexported`, the types that are not exported come last. */
+export function byKind(declarations: readonly Declaration[], separateUnexported = true): KindGroup[] {
   const groups = groupBy(declarations, (declaration) =>
-    apart && declaration.unexported && isType(declaration) ? "unexported" : declaration.kind,
+    separateUnexported && declaration.unexported && isType(declaration) ? "unexported" : declaration.kind,
   );
   return [...Object.entries(KINDS), ["unexported", ["type", "Types that are not exported"]] as const].flatMap(
     ([key, [one, title]]) => {

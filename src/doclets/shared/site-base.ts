@@ -2,7 +2,7 @@ import { Catalog } from "../../model/catalog.ts";
 import type { Declaration, Entity, Project } from "../../model/project.ts";
 import type { Options } from "../../options/types.ts";
 import { append } from "../../support/collections.ts";
-import { Addresses, type Scheme } from "./addresses.ts";
+import { Addresses, type PageNaming } from "./addresses.ts";
 import { unlistedPackages } from "./listings.ts";
 import { tagGrouper } from "./tag-sections.ts";
 
@@ -17,11 +17,11 @@ export class SiteBase {
   readonly unlisted: ReadonlySet<Entity>;
   #descendants: Map<Declaration, Declaration[]> | undefined;
 
-  constructor(project: Project, options: Options, scheme: Scheme) {
+  constructor(project: Project, options: Options, naming: PageNaming) {
     this.project = project;
     this.options = options;
     this.catalog = new Catalog(project);
-    this.addresses = new Addresses(this.catalog, scheme);
+    this.addresses = new Addresses(this.catalog, naming);
     this.groupTags = tagGrouper(options);
     this.unlisted = unlistedPackages(project, options);
   }

@@ -47,7 +47,7 @@ function splitBefore(items: readonly Item[], starts: (item: Item) => boolean): I
 }
 
 /** Breaks code that is too long for a line: parameters one to a line, and then the types within as far as needed. */
-export function layOut(code: Code): Code {
+export function wrapCode(code: Code): Code {
   if (total(code) <= WIDTH) return code;
   const writer = new Writer();
   const items = parse(code);

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { layOut } from "../../../src/doclets/shared/wrap-code.ts";
+import { wrapCode } from "../../../src/doclets/shared/wrap-code.ts";
 import { typeText } from "../../../src/model/entities.ts";
 
 /** Lays out a line in which `«extends»` stands for a keyword of the declaration. */
 function laidOut(line) {
   const code = line.split(/«|»/).map((text, index) => (index % 2 === 1 ? { text, role: "keyword" } : text));
-  return typeText(layOut(code));
+  return typeText(wrapCode(code));
 }
 
 /** Each case is its own input too, once it is joined into one line. */
@@ -98,7 +98,7 @@ test("only white space changes, and every link stays, whatever the code", () => 
   ];
   const token = fc.constantFrom(...signs, "aFairlyLongName", link, { text: "extends", role: "keyword" });
   const property = fc.property(fc.array(token, { maxLength: 120, size: "max" }), (code) => {
-    const result = layOut(code);
+    const result = wrapCode(code);
     expect(typeText(result).replace(/\s/g, "")).toBe(typeText(code).replace(/\s/g, ""));
     expect(result.filter((each) => each === link)).toEqual(code.filter((each) => each === link));
   });

@@ -31,7 +31,7 @@ function membersView(
   const ids = new Map(
     adopted.map((member) => [
       member,
-      page.claim(page.site.addresses.of(member).anchor!) ?? page.claimLike(member.name),
+      page.claim(page.site.addresses.of(member).anchor!) ?? page.claimSlug(member.name),
     ]),
   );
   const members = [...container.members, ...adopted];

@@ -2,7 +2,7 @@ import { alphabetical, compare, groupBy } from "../../../support/collections.ts"
 import { escapeHtml } from "../../../support/html.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { capitalize, displayName, kindName } from "../../shared/grouping.ts";
-import { anchor, Page } from "../page.ts";
+import { linkHtml, Page } from "../page.ts";
 import { listPage, row, table } from "../summaries.ts";
 import type { LinkView, RowView, SummaryView } from "../views.ts";
 
@@ -27,7 +27,7 @@ export function* indexPages(first: Page): Generator<OutputFile> {
     ...site.terms.map(([term, entity]) => ({
       name: term.text,
       row: (page: Page): RowView => ({
-        name: anchor(page.href(entity), `<b>${escapeHtml(term.text)}</b>`),
+        name: linkHtml(page.href(entity), `<b>${escapeHtml(term.text)}</b>`),
         note: `term in ${catalog.qualifiedName(entity)}`,
         badges: [],
         summary: escapeHtml(term.description),

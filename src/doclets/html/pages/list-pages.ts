@@ -15,7 +15,7 @@ import { plainLine } from "../../shared/prose.ts";
 import { byQualifiedName } from "../../shared/relations.ts";
 import { finishPage } from "../finish-page.ts";
 import type { Page } from "../page.ts";
-import type { Destination, Site } from "../site.ts";
+import type { BarLink, Site } from "../site.ts";
 import { listPage, row, table } from "../summaries.ts";
 import { renderText } from "../text.ts";
 import type { RowView } from "../views.ts";
@@ -23,7 +23,7 @@ import { coverageFiles } from "./coverage-page.ts";
 import { indexPages } from "./index-pages.ts";
 import { treePage } from "./tree-page.ts";
 
-export interface PlannedPage extends Destination {
+export interface PlannedPage extends BarLink {
   write(page: Page): Iterable<OutputFile>;
 }
 
@@ -190,7 +190,7 @@ function newList(page: Page, entities: readonly Entity[]): OutputFile {
     "New by release",
     sorted.flatMap(([release, members]) =>
       table(
-        page.claimLike(release.replaceAll(".", "-"), "release-"),
+        page.claimSlug(release.replaceAll(".", "-"), "release-"),
         release,
         "Name",
         members.length > MOST_NEW_NAMES ? countedRows(page, members) : placedRows(page, members),
@@ -208,7 +208,7 @@ function constantValues(page: Page, constants: readonly Declaration[]): OutputFi
     "Constant values",
     [...byPackage].flatMap(([{ name }, members]) =>
       table(
-        page.claimLike(name.replaceAll("/", "-"), "package-"),
+        page.claimSlug(name.replaceAll("/", "-"), "package-"),
         name,
         "Constant",
         placedRows(page, members, value),
@@ -218,7 +218,7 @@ function constantValues(page: Page, constants: readonly Declaration[]): OutputFi
 }
 
 function help(page: Page): OutputFile {
-  const pages = page.site.destinations
+  const pages = page.site.barLinks
     .filter(({ path }) => path !== page.path)
     .map(({ text, path, description }) => ({ text, href: page.url(path), description }));
   return finishPage(page, "help", { pages }, "Help");
