@@ -17,7 +17,10 @@ const BUILT_IN = new Map<string, () => Promise<Doclet>>([
 /** The doclets of a run, by the name that messages use for each. */
 export type Doclets = Map<string, Doclet>;
 
-/** Loads the doclets that the settings name. A built-in one is taken from `earlier` if that has it, with its caches. */
+/**
+ * Loads the doclets that the settings name. Watch mode passes its `earlier` doclets, so that the built-in ones keep
+ * their caches.
+ */
 export async function loadDoclets({ doclet: names, cwd }: Settings, earlier?: Doclets): Promise<Doclets> {
   const doclets: Doclets = new Map();
   for (const given of names) {
@@ -56,7 +59,7 @@ function locate(given: string, cwd: string): string | undefined {
   const require = createRequire(join(cwd, "package.json"));
   try {
     const file = require.resolve(given);
-    // One of Node's own modules resolves to its name.
+    // A built-in module such as `fs` resolves to its bare name, and is no doclet.
     return isAbsolute(file) ? file : undefined;
   } catch {
     return importOnlyEntry(given, require);

@@ -9,7 +9,7 @@ import type { Doclets } from "./load.ts";
 
 type Files = Map<string, Uint8Array>;
 
-/** A doclet's breach of the interface, in words that follow its name. */
+/** Thrown when a doclet breaks its interface. The message is printed after the doclet's name. */
 class InterfaceError extends Error {}
 
 /** Runs each doclet, and gathers the files by path. */

@@ -1,6 +1,6 @@
 import type { SiteData } from "../../src/doclets/html/site-data.ts";
 
-/** The way from this page to the top of the site. */
+/** The relative URL from this page to the top of the site. */
 export const root = document.documentElement.dataset.root ?? "";
 
 /** Makes an element. Strings become text, never markup. */

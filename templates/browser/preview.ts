@@ -45,7 +45,7 @@ export function enablePreviews(): void {
     active = link;
     timer = setTimeout(() => void show(link).catch(hide), DELAY);
   };
-  // The short wait lets the pointer cross over to the preview.
+  // The preview is hidden after a short wait, so that the pointer can move onto it.
   const leave = ({ relatedTarget }: MouseEvent | FocusEvent): void => {
     if (relatedTarget instanceof Node && active?.contains(relatedTarget)) return;
     if (box.hidden) return hide();

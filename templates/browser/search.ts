@@ -1,15 +1,17 @@
 import type { SearchEntry } from "../../src/doclets/html/site-data.ts";
 
-/** An entry with what matching needs, worked out once. */
+/** A search entry with its text prepared for matching. */
 interface Candidate {
   entry: SearchEntry;
   name: string;
   /** The name's words, in lower case: `readFileSync` has three. */
   words: string[];
-  /** The owner, or for what a module holds, the module. */
+  /** The names that may come before the dot in a query such as `Cart.add`: the owner's, or else the module's. */
   holders: string[];
   summary: string;
-  /** Breaks ties: types before members, and what is current before what is deprecated. Below 1. */
+  /**
+   * Breaks ties, so that types come before members and deprecated names last. It is below 1, the gap between scores.
+   */
   penalty: number;
 }
 
@@ -124,7 +126,10 @@ function matchesWordStarts(words: readonly string[], query: string, wordIndex: n
   return false;
 }
 
-/** One letter added, dropped or changed, or two neighbours swapped. Very short words are all that near to each other. */
+/**
+ * Whether one letter was added, dropped or changed, or two neighbours swapped. Words under three letters never match,
+ * since nearly all of them would.
+ */
 function isOneEditAway(typed: string, name: string): boolean {
   if (typed.length < 3 || Math.abs(typed.length - name.length) > 1) return false;
   let at = 0;

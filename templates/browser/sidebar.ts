@@ -72,7 +72,7 @@ export function enableMenu(): void {
     setOpen(false);
     button.focus();
   });
-  // The user's own text may make the bar taller, and what sticks below it must know.
+  // Text from `-header` may make the bar taller, and the sticky elements below it need its height.
   new ResizeObserver(() => html.style.setProperty("--masthead-height", `${masthead.offsetHeight}px`)).observe(
     masthead,
   );

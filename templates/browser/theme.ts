@@ -2,7 +2,7 @@ const KEY = "tsdoc-gen:theme";
 const { dataset } = document.documentElement;
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
-/** A browser may refuse storage, as some do for `file://`. The switch then lasts for the page. */
+/** A browser may refuse storage, as some do for `file://`. The chosen theme then holds only for this page. */
 function withStorage(use: (storage: Storage) => void): void {
   try {
     use(localStorage);

@@ -4,7 +4,7 @@ import { shortName } from "../shared/overview.ts";
 import type { Page } from "./page.ts";
 import type { LinkView } from "./views.ts";
 
-/** The way from the overview down to a page's subject. */
+/** The links from the overview down to a page's subject. */
 export function breadcrumbsOf(page: Page): LinkView[] {
   const { subject, site } = page;
   if (!subject) return [];
@@ -23,7 +23,7 @@ export function breadcrumbsOf(page: Page): LinkView[] {
     if (entity.kind === "module") return isPageSubject(entity) ? [crumb(shortName(entity), entity)] : [];
     return [crumb(entity.name, entity)];
   });
-  // The main entry point has the name of its library.
+  // The main entry point is named after its library, and the same name should not appear twice in a row.
   if (trail[1]?.text === trail[0]!.text) trail[0]!.text = "Overview";
   if (site.project.libraries.length > 1)
     trail.unshift({ text: site.project.name, href: page.url("index.html") });

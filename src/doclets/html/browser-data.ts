@@ -1,5 +1,6 @@
 /**
- * What the browser script reads. It is written once and as scripts, which load from `file://` where JSON does not.
+ * The data that the browser script reads. It is written once for the site, as scripts, because a page on `file://`
+ * cannot load JSON.
  * @module
  */
 import { isDeclaration, reexportsOf, typeText } from "../../model/entities.ts";

@@ -1,5 +1,5 @@
 /**
- * A comment, with the parameters and fields that it describes.
+ * Turns a comment, with the parameters and fields that it describes, into the data of the `doc` template.
  * @module
  */
 import { unwrapParagraph } from "../../model/rich-text.ts";

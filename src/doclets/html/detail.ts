@@ -17,14 +17,17 @@ import type { DetailView, Html, OverloadView } from "./views.ts";
 
 /** Overloads that take more lines than this would push the text that they share off the screen. */
 const MOST_LINES_BEFORE_TEXT = 20;
-/** About what the gap around a signature, and a short text under it, take. */
+/** Rough heights, in lines, of the gap around a signature and of a short text under it. */
 const [LINES_AROUND_CODE, LINES_OF_TEXT] = [1, 4];
 
 export function codeView(page: Page, code: Code): Html {
   return page.code(wrapCode(code));
 }
 
-/** A member in full. `id` is given for one that is shown away from its own page. */
+/**
+ * The data of the `member` template. `id` is given for an inherited member that is shown on a subtype's page, where
+ * it needs another anchor.
+ */
 export function detailView(page: Page, declaration: Declaration, level: number, id?: string): DetailView {
   const { catalog, addresses } = page.site;
   const options: TextOptions = { level: level + 1, ...(id !== undefined && { awayFrom: declaration }) };

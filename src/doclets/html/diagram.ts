@@ -18,7 +18,10 @@ const widthOf = ({ text }: Box): number =>
 const rowWidth = (boxes: readonly Box[]): number =>
   boxes.reduce((sum, box) => sum + widthOf(box) + GAP, -GAP);
 
-/** A type between its supertypes and its direct subtypes; nothing if it has neither. */
+/**
+ * Lays out a diagram of a type, with its supertypes above and its direct subtypes below. There is none if it has
+ * neither.
+ */
 export function diagramOf(page: Page, type: Declaration): DiagramView | undefined {
   const { catalog } = page.site;
   const box = (text: string, href: string | undefined, isInterface = false): Box => ({
@@ -54,7 +57,7 @@ export function diagramOf(page: Page, type: Declaration): DiagramView | undefine
     );
   };
 
-  // Each row hangs from the first box of the row below it.
+  // Each row holds the supertypes of the first box in the row below it.
   const above: Box[][] = [];
   for (let child: Declaration | undefined = type; child && above.length < MOST_LEVELS_ABOVE;) {
     const parents = parentsOf(child);

@@ -40,7 +40,7 @@ export class Highlighter {
   #results = new Map<string, string>();
   #earlierResults = new Map<string, string>();
 
-  /** Code that is shown in several places, or was shown by the build before, is highlighted once. */
+  /** Returns code as HTML. Results are cached, and those of the previous build are reused in watch mode. */
   highlight(code: string, language: string): string {
     const grammar = GRAMMARS.get(language) ?? language;
     const key = `${grammar}\n${code}`;

@@ -17,7 +17,10 @@ import { planListPages } from "./pages/list-pages.ts";
 import { libraryPage, packagePage, projectPage } from "./pages/package-pages.ts";
 import { Site } from "./site.ts";
 
-/** Makes the doclet that writes the site. One that watch mode calls again reuses the code that it has highlighted. */
+/**
+ * Makes the doclet that writes the site. It keeps its highlighter between calls, so watch mode reuses highlighted
+ * code.
+ */
 export function createHtmlDoclet(): Doclet {
   const highlighter = new Highlighter();
   return (project, { options }) => {
@@ -73,7 +76,10 @@ function* pages(site: Site, lists: ReturnType<typeof planListPages>): Generator<
   }
 }
 
-/** The first is the built-in one. Numbering the others keeps two of one name apart. */
+/**
+ * Copies a stylesheet. The built-in one has index 0. Each other gets a numbered folder, since two may have the same
+ * name.
+ */
 function stylesheet(file: string, index: number): OutputFile {
   try {
     return {

@@ -21,7 +21,7 @@ export function navigationOf(project: Project, urlOf: (entity: Entity) => string
   const moduleNodes = (module: Module, text: string, below: NavigationNode[] = []): NavigationNode[] => {
     const types = [...below, ...typesIn(module)];
     if (!needsPage(module)) return types;
-    // A file that is named after its one type is that type, to a reader.
+    // A file that holds only the type that it is named after needs no level of its own.
     const isOneType =
       below.length === 0 && types[0]?.[0] === text && !module.comment && module.members.length === 1;
     return isOneType ? types : [node(module, text, types)];
@@ -36,7 +36,7 @@ export function navigationOf(project: Project, urlOf: (entity: Entity) => string
     ),
     ...sorted(modules.flatMap((module) => moduleNodes(module, posix.basename(module.name)))),
   ];
-  // `kit/locales/de` goes under `kit/locales`. All would go under `kit`, so that one takes none.
+  // `kit/locales/de` goes under `kit/locales`. Nothing goes under the main entry point `kit`, or everything would.
   const entryPointNodes = (modules: readonly Module[], libraryName: string): NavigationNode[] => {
     const names = new Set(modules.map(({ name }) => name));
     const below = groupBy(modules, ({ name }) => {

@@ -8,7 +8,7 @@ import { foreignUrl, repositoryUrl } from "../shared/links.ts";
 import type { Site } from "./site.ts";
 import type { Html } from "./views.ts";
 
-/** One page being written. It knows the way from itself to everything else, and which ids it has used. */
+/** One page being written. It makes URLs relative to itself, and records which ids it has used. */
 export class Page {
   readonly site: Site;
   readonly path: string;
@@ -39,7 +39,7 @@ export class Page {
     return overload === undefined ? cached(this.#hrefs, entity, make) : make();
   }
 
-  /** Where a name leads. A URL that is not absolute is relative to the top of the site. */
+  /** The URL that a name links to, in this site or in another. It is undefined if the name leads nowhere. */
   hrefOf({ target, url }: Pointer, overload?: number): string | undefined {
     const entity = this.site.catalog.get(target);
     if (entity) return this.href(entity, overload);
@@ -52,7 +52,7 @@ export class Page {
     return page ? `${this.url(page)}#line-${declaration.place.line}` : repositoryUrl(declaration, catalog);
   }
 
-  /** Takes an id for something other than a declaration, if it is free. */
+  /** Reserves an id for something other than a declaration. It returns undefined if the id is taken or invalid. */
   claim(id: string): string | undefined {
     if (
       id === "" ||
@@ -66,7 +66,7 @@ export class Page {
     return id;
   }
 
-  /** The same, with a number added if need be, as GitHub does for headings. */
+  /** Makes an id from words and reserves it. A number is added if it is taken, as GitHub does for headings. */
   claimSlug(words: string, prefix = ""): string {
     const slug =
       prefix +

@@ -14,10 +14,10 @@ export type SearchEntry = [
   badges: string,
 ];
 
-/** Each is a script of that name, which sets the global `tsdoc-gen:<name>`. */
+/** Each key is written as `<key>.js`, a script that sets the global `tsdoc-gen:<key>`. */
 export interface SiteData {
   navigation: NavigationNode[];
   "search-index": SearchEntry[];
-  /** For previews, in the order of the search index. */
+  /** The signatures that previews show, in the order of the search index. */
   signatures: string[];
 }

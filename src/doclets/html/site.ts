@@ -51,7 +51,10 @@ export class Site extends SiteBase {
     }
   }
 
-  /** A block without a language is mostly TypeScript, but may be a drawing or a program's output. */
+  /**
+   * Highlights a block of code. One that names no language may be a drawing or output, so it is read as TypeScript
+   * only if it looks like code.
+   */
   highlight(block: CodeBlock): Html {
     const language =
       block.language ??

@@ -16,7 +16,7 @@ import { linkHtml, type Page } from "./page.ts";
 import { renderText } from "./text.ts";
 import type { Html, LinkView, RowView, SummaryView, TableView } from "./views.ts";
 
-/** An entity's first sentence or, if it is deprecated and says why, that of the reason. */
+/** An entity's first sentence, followed by that of the reason if it is deprecated. */
 export function summaryOf(page: Page, entity: Entity): Html {
   const reason = deprecationReason(entity) ?? [];
   const text =

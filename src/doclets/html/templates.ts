@@ -10,12 +10,14 @@ import type { Views } from "./views.ts";
 
 export type Render = <Name extends keyof Views>(name: Name, view: Views[Name]) => string;
 
-/** Deeper than any tree or member goes, and short of the end of the stack, where Node may abort. */
+/** No real page nests a template this deep. Stopping here avoids a stack overflow, on which Node may abort. */
 const DEEPEST_RECURSION = 150;
 
 const load = createRequire(import.meta.url);
 
-/** The built-in templates, which the build has compiled, under those of the user's directory. */
+/**
+ * Loads the precompiled built-in templates. A file in the user's `directory` replaces the template of the same name.
+ */
 export function loadTemplates(directory: string | undefined): Render {
   const library = load(directory === undefined ? "handlebars/runtime.js" : "handlebars") as typeof Handlebars;
   const handlebars = library.create();

@@ -8,11 +8,14 @@ import { enterHeading } from "../shared/prose.ts";
 import type { Page } from "./page.ts";
 import type { Html } from "./views.ts";
 
-/** How a text is set into its page. */
+/** How a text is placed on its page. */
 export interface TextOptions {
   /** The level that its topmost headings get. */
   level: number;
-  /** Whose comment it is, when that is shown away from home: its `#fragment` links and ids stay behind. */
+  /**
+   * The comment's owner, when the text is shown on another page or in a summary. Its `#fragment` links then lead to
+   * the owner's page, and its ids are dropped.
+   */
   awayFrom?: Entity;
   /** Whether its headings get anchors, as those of a page's own description do. */
   anchored?: boolean;
@@ -96,7 +99,7 @@ function markup(piece: Markup, state: State): Html {
       : `${openTag("span", { id: attributes.id })}${content}</span>`;
   } else if (tag === "pre") attributes.tabindex = "0";
   else if (tag === "th" && plainText(piece.children).trim() === "") {
-    // An empty corner cell heads nothing.
+    // An empty corner cell is not a header, and screen readers should not announce it as one.
     tag = "td";
     attributes.scope = undefined;
   } else if (tag === "th") attributes.scope ??= "col";

@@ -15,9 +15,9 @@ export interface LayoutView {
   title: string;
   description: string;
   canonical: string | undefined;
-  /** The way to the top of the site: empty, or ending in `/`. */
+  /** The relative URL of the top of the site: empty, or ending in `/`. */
   root: string;
-  /** This page's path from there. */
+  /** This page's path from the top of the site. */
   path: string;
   siteName: string;
   stylesheets: string[];
@@ -74,7 +74,7 @@ export interface DetailView {
   badges: string[];
   source: string | undefined;
   imports: string[];
-  /** The declaration, or its only signature; empty when the overloads say it all. */
+  /** The declaration, or its only signature. It is empty for a function with several overloads. */
   code: Html;
   overloads: OverloadView[];
   /** The text that holds for every overload. */
@@ -91,7 +91,7 @@ export interface DetailView {
 
 export interface RowView {
   name: Html;
-  /** Where it is, when the name alone does not tell. */
+  /** Says where the entity is, when its name alone does not tell. */
   note: string;
   badges: string[];
   summary: Html;

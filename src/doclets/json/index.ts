@@ -9,7 +9,7 @@ export default function json(project: Project): OutputFile[] {
 
 const FIRST_KEYS = ["formatVersion", "kind", "id", "name"];
 
-/** The stages add fields as they learn them, and that order must not show in the bytes. */
+/** Sorts each object's keys, so that the file does not depend on the order in which the stages set the fields. */
 function withSortedKeys(_: string, value: unknown): unknown {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
   const keys = [...FIRST_KEYS.filter((key) => key in value), ...Object.keys(value).sort()];

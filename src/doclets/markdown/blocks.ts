@@ -26,7 +26,10 @@ function isElement(piece: Piece, ...tags: string[]): piece is Markup {
   return typeof piece === "object" && piece.kind === "markup" && tags.includes(piece.tag);
 }
 
-/** Markdown cannot put emphasis around blocks, so there the blocks win. A link keeps what it holds. */
+/**
+ * Whether a piece is written as a block. Markdown cannot put emphasis around blocks, so such emphasis is dropped. A
+ * link stays inline, whatever it holds.
+ */
 function standsAlone(piece: Piece): piece is Markup | CodeBlock {
   if (typeof piece === "string" || piece.kind !== "markup") return isBlock(piece);
   const isLink = piece.local ?? piece.attributes?.href;
@@ -77,7 +80,10 @@ function element(markup: Markup, state: State): Markdown[] {
   }
 }
 
-/** An image or a reference would leave the heading's anchor in doubt, so these follow it. */
+/**
+ * Writes a heading. Images and `{@link}` references go below it, because within it they would make its anchor
+ * unpredictable.
+ */
 function heading(markup: Markup, state: State): Markdown[] {
   const words = plainText(markup.children);
   if (words.trim() === "") return render(markup.children, state);

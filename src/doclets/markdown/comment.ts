@@ -16,7 +16,7 @@ import { blocks } from "./blocks.ts";
 import { inline, type TextOptions } from "./inline.ts";
 import { codeSpan, escape, list, type Markdown, paragraph, quote, stack } from "./syntax.ts";
 
-/** One parameter, one thrown class, one example. */
+/** The blocks of one list item, such as a parameter or a thrown class. */
 type Entry = Markdown[];
 
 export function label(title: string): Markdown {
@@ -44,7 +44,7 @@ export class CommentWriter {
     ];
   }
 
-  /** Text whose first paragraph goes on from `lead`. */
+  /** Writes a text with `lead` at the start of its first paragraph. */
   #withLead(lead: Markdown, text: Text, joint = " "): Markdown[] {
     const [first = "", ...rest] = text;
     const pieces = [...unwrapParagraph([first]), ...(isBlock(first) ? [emptyParagraph] : []), ...rest];

@@ -24,7 +24,7 @@ export function foreignLink(page: Page, type: Type): Markdown {
   return link(codeSpan(typeText(type)), typeof head === "object" ? page.toPointer(head) : undefined);
 }
 
-/** The words that flag an entity. Where its comment is shown in full, that tells of a deprecation. */
+/** An entity's badges. "deprecated" is left out, because summaries and comments already say so. */
 export function badges(entity: Entity): Markdown {
   const words = badgesOf(entity).filter((badge) => badge !== "deprecated");
   return words.length === 0 ? "" : `*(${words.join(", ")})*`;
@@ -59,7 +59,9 @@ function facts(page: Page, declaration: Declaration, relations: readonly Relatio
   ];
 }
 
-/** All that follows a declaration's heading, less its members. `level` is that of the headings within. */
+/**
+ * Writes all that follows a declaration's heading, except its members. `level` is the level of the headings within.
+ */
 export function declarationBody(
   page: Page,
   declaration: Declaration,

@@ -9,7 +9,8 @@ import { MarkdownSite } from "./site.ts";
 /** Writes pages for GitHub, VitePress and Docusaurus, and the files for language models. */
 export default function* markdown(project: Project, { options }: DocletContext): Generator<OutputFile> {
   const site = new MarkdownSite(project, options);
-  // An anchor depends on the headings above it, so a draft of every page must come before any link is right.
+  // An anchor depends on the headings above it. Every page is therefore written twice: the first pass only records
+  // the anchors, so that links are right in the second.
   for (const path of site.pages.keys()) writePage(new Page(site, path));
 
   for (const path of site.pages.keys()) yield { path, content: writePage(new Page(site, path)) };

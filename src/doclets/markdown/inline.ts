@@ -9,17 +9,20 @@ import { asProse, isCodeLink, linkText } from "../shared/links.ts";
 import type { Page } from "./page.ts";
 import { codeSpan, type Destination, escape, image, link, type Markdown } from "./syntax.ts";
 
-/** Where a text is set. */
+/** Where a text is placed. */
 export interface TextOptions {
   page: Page;
-  /** Whose comment it is, when that is shown away from home: its `#fragment` links lead back there. */
+  /**
+   * The comment's owner, when the text is shown on another page or in a summary. Its `#fragment` links then lead to
+   * the owner's page.
+   */
   awayFrom?: Entity | undefined;
   inLink?: boolean;
 }
 
 const BREAK = "<br />";
 const MARKS = new Map(Object.entries({ strong: "**", b: "**", em: "*", i: "*", del: "~~", s: "~~" }));
-/** The elements that Markdown has no sign for, and that all three readers show. */
+/** The elements that have no Markdown syntax, and that GitHub, VitePress and Docusaurus all show as HTML. */
 const KEPT = new Set(["sub", "sup", "kbd", "ins", "mark", "q", "var", "samp"]);
 
 /** Text as one line. Any blocks in it, as in a table's cell, are set apart by line breaks. */
@@ -40,7 +43,7 @@ export function inline(text: Text, options: TextOptions): Markdown {
   return parts.join("");
 }
 
-/** What is escaped depends on its neighbours. */
+/** Joins adjacent strings, because whether a character is escaped depends on its neighbours. */
 function joinStrings(text: Text): Text {
   const joined: Text = [];
   for (const piece of text) {
@@ -74,7 +77,10 @@ export function addAuthorAnchor({ attributes }: Markup, { page, awayFrom }: Text
   if (attributes?.id !== undefined && !awayFrom) page.addAnchor(attributes.id);
 }
 
-/** Markdown's signs count only next to a word on the inside or a space on the outside. Elsewhere it takes HTML. */
+/**
+ * Markdown reads `*` and `~~` as emphasis only with a word just inside or a space just outside. Elsewhere this writes
+ * an HTML element.
+ */
 function emphasis(tag: string, content: Markdown, before: Markdown, next: Piece | undefined): Markdown {
   const opens = /^[\p{L}\p{N}]/u.test(content) ? !/[*~]$/.test(before) : /(?:^| )$/.test(before);
   const closes =

@@ -158,7 +158,7 @@ function typeContent(page: Page, type: Declaration): Markdown[] {
 /** A section for each kind: its summary, and then each member that has no page of its own. */
 function membersOf(page: Page, members: readonly Declaration[]): Markdown[] {
   return byKind(members).flatMap((group) => {
-    // An earlier `_size` would take the anchor of `size` in VitePress.
+    // Names such as `_size` go last, because in VitePress an earlier `_size` would take the anchor of `size`.
     const detailed = group.members
       .filter((member) => !hasOwnPage(member))
       .sort((a, b) => Number(/^[_#$]/.test(a.name)) - Number(/^[_#$]/.test(b.name)));

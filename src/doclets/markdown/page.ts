@@ -10,10 +10,10 @@ import type { AnchorTarget, MarkdownSite } from "./site.ts";
 import { githubSlug, Slugs } from "./slugs.ts";
 import { codeSpan, type Destination, escape, heading, link, type Markdown, stack } from "./syntax.ts";
 
-/** The files that both site generators know not to be pages. */
+/** The extensions that both VitePress and Docusaurus treat as files to download, and not as pages. */
 const DOWNLOAD = /\.(?:png|jpe?g|gif|svg|webp|avif|pdf|txt|csv|json|xml|ya?ml|zip)$/;
 
-/** One page being written, from top to bottom. It knows the way to everything else, and records its own anchors. */
+/** One page being written, from top to bottom. It makes URLs relative to itself, and records its own anchors. */
 export class Page {
   readonly site: MarkdownSite;
   readonly path: string;
@@ -42,7 +42,7 @@ export class Page {
     return stack([anchor, heading(level, shown.trim() + suffix)]);
   }
 
-  /** Makes links to a spot lead to the latest heading. */
+  /** Makes links to `target` lead to the heading that was written last. */
   addAnchor(target: AnchorTarget): void {
     const anchors = this.site.anchorsOn(this.path);
     if (!anchors.has(target)) anchors.set(target, this.#section);
@@ -57,7 +57,7 @@ export class Page {
   url(path: string): string {
     const { baseUrl } = this.site.options;
     if (this.isForLlms) return baseUrl === undefined ? encodePath(path) : publishedUrl(baseUrl, path);
-    // Without the dot, Docusaurus also looks from the top, and a bundler looks for a package.
+    // Without a leading `./`, Docusaurus also tries the path from the top, and a bundler takes it for a package name.
     return relativeUrl(this.path, path).replace(/^(?!\.\.\/)/, "./");
   }
 
@@ -70,7 +70,7 @@ export class Page {
     return this.#toPage(page, anchors.get(signature ?? entity) ?? anchors.get(entity));
   }
 
-  /** Where a name leads. A URL that is not absolute is relative to the top of the output. */
+  /** Where a name links to, in this output or on another site. */
   toPointer({ target, url }: Pointer, overload?: number): Destination | undefined {
     const entity = this.site.catalog.get(target);
     if (entity) return this.toEntity(entity, overload);
@@ -87,7 +87,7 @@ export class Page {
     return anchor === undefined ? undefined : this.#toPage(page, anchor);
   }
 
-  /** A copied file, or the twin of a page of the HTML site. */
+  /** Where a relative URL leads: to a copied file, or to the Markdown page that matches an HTML page. */
   toLocal(local: LocalUrl): Destination | undefined {
     const { site } = this;
     if (site.isAsset(local)) {
@@ -113,7 +113,10 @@ export class Page {
   }
 }
 
-/** Whether site generators take a URL as it is. VitePress calls a link to localhost dead, and Docusaurus parses each. */
+/**
+ * Whether a URL is safe in a Markdown link. VitePress reports a link to localhost as dead, and Docusaurus fails on a
+ * URL that it cannot parse.
+ */
 function isPublic(url: string): boolean {
   return URL.canParse(url) && !/^\w+:\/\/localhost\b|^(?:https?|ftp):(?!\/\/)/i.test(url);
 }

@@ -40,7 +40,7 @@ export class MarkdownSite extends SiteBase {
       this.pages.set(this.addresses.of(entity).page, entity);
   }
 
-  /** The anchors of a page, which are known once it has been written. An empty one is the top. */
+  /** The anchors of a page, which are known once it has been written. An empty anchor means the top of the page. */
   anchorsOn(page: string): Map<AnchorTarget, string> {
     return cached(this.#anchors, page, () => new Map());
   }

@@ -1,7 +1,7 @@
 /** The anchor of a heading. */
 export interface Slug {
   id: string;
-  /** What must follow the heading's words for it to get that anchor; mostly nothing. */
+  /** Text to add to the heading so that it gets this anchor. It is usually empty. */
   suffix: string;
   /** Whether VitePress names the heading otherwise, so that the anchor has to be written out. */
   explicit: boolean;
@@ -25,7 +25,10 @@ export class Slugs {
     return { id, suffix, explicit: id !== twin || /[<&{]/.test(words) };
   }
 
-  /** `$` has no anchor at all, and VitePress gives that of `size` to an earlier `_size`. */
+  /**
+   * Whether a heading would get a working anchor. `$` gets none, and in VitePress an earlier `_size` takes that of
+   * `size`.
+   */
   #isUsable(words: string): boolean {
     const slug = githubSlug(words);
     return slug !== "" && !this.#vitePress.has(this.#github.next(slug));

@@ -10,7 +10,10 @@ export type Markdown = string;
 const entity = (sign: string): string => `&#${sign.codePointAt(0)};`;
 const squeeze = (text: string): string => text.replace(/[ \t\r\n\f\v\u2028\u2029]+/g, " ");
 
-/** A backslash does not hide `{{` from Vue, nor `<!--` from VitePress. A last `{` may meet another. */
+/**
+ * These need a character reference, because a backslash hides neither `{{` from Vue nor `<!--` from VitePress. A
+ * final `{` counts, since the next text may start with another.
+ */
 const NEEDS_ENTITY = /<|&(?=#?\w+;)|\{(?=\{|$)/;
 /** `$` starts a formula on GitHub, `:` a directive in Docusaurus, and a last `!` would make an image of a link. */
 const NEEDS_BACKSLASH = /[\\`*[\]{~$]|(?<![a-z\d])_|_(?![a-z\d])|:(?!\s|$|\/\/)|!$/;
@@ -40,7 +43,7 @@ export function heading(level: number, line: Markdown): Markdown {
   return `${"#".repeat(Math.min(6, level))} ${line.trim().replace(/#$/, "\\#")}`;
 }
 
-/** Backticks that the code has no run of. */
+/** A run of backticks that is longer than any in the code. */
 function ticksFor(code: string, fewest: number): string {
   return "`".repeat((code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), fewest));
 }
@@ -69,7 +72,10 @@ export function fence(text: string, language = ""): Markdown {
 /** Where a link leads. */
 export interface Destination {
   url: string;
-  /** Set when a site generator cannot follow it, and would fail the build if it tried. It leaves HTML alone. */
+  /**
+   * Set when a site generator could not follow the link and would fail the build. It is then written as HTML, which
+   * they do not check.
+   */
   asHtml?: boolean;
 }
 
@@ -92,7 +98,7 @@ export function image(alt: string, url: string): Markdown {
     : `![${escape(alt)}](${encodeUrl(url)})`;
 }
 
-/** Blocks one after another, less the empty ones. */
+/** Joins the blocks that are not empty, with a blank line between them. */
 export function stack(blocks: readonly Markdown[]): Markdown {
   return blocks.filter((block) => block !== "").join("\n\n");
 }
@@ -101,7 +107,7 @@ export function quote(content: Markdown): Markdown {
   return content && `> ${content}`.replace(/\n(.?)/g, (_, first) => (first ? `\n> ${first}` : "\n>"));
 }
 
-/** A list of items that are each some blocks; numbered if it has a `start`. */
+/** Writes a list, each of whose items is a list of blocks. It is numbered if it has a `start`. */
 export function list(items: readonly (readonly Markdown[])[], start?: number): Markdown {
   const written = items.map((blocks, index) => {
     const marker = start === undefined ? "- " : `${start + index}. `;

@@ -19,15 +19,16 @@ export interface Address {
 /** How a doclet names its pages. */
 export interface PageNaming {
   extension: string;
-  /** Characters that its file names may not have, besides those that no file name may. */
+  /** Matches what this doclet's file names may not contain, in addition to what file systems refuse. */
   unsafe?: RegExp;
 }
 
-/** Folders of the site's own, at the top of any library. A folder that looks like one of its files is also renamed. */
+/** The folders that the site itself writes. A source folder with one of these names gets a suffix. */
 const OWN_FOLDERS = ["src-html", "index-files", RESOURCE_FOLDER];
+/** A source folder that is named like one of the site's files gets a suffix too. */
 const LOOKS_LIKE_FILE =
   /\.(?:html|md)$|^(?:doc-files|api\.json|inventory\.json|sitemap\.xml|coverage\.svg|llms(?:-full)?\.txt)$/i;
-/** The ids of a page's own parts start so. */
+/** Matches the ids that the templates and the browser script use, which no member or heading may take. */
 export const OWN_ANCHOR =
   /^(?:section-|search-(?:input|results|hit)|page-(?:content|sidebar|outline|preview))/;
 
@@ -95,7 +96,7 @@ export class Addresses {
       this.#addresses.set(each, fixed(this.folder(base, each.path), "package-summary"));
 
     const taken = new Set<string>();
-    // Of `a.js` and `a.ts`, the latter keeps the plain name.
+    // When `a.js` and `a.ts` want the same folder, `a.ts` comes first and keeps the plain name.
     for (const module of modulesOf(library).sort(
       (a, b) => compare(withoutExtension(a.path), withoutExtension(b.path)) || compare(b.path, a.path),
     )) {
@@ -152,7 +153,10 @@ export class Addresses {
   }
 }
 
-/** A module that holds only classes and interfaces, and says nothing itself, is left to their pages. */
+/**
+ * Whether a module gets a page. It does not if it has no comment, is no entry point, and holds only classes and
+ * interfaces, which have their own pages.
+ */
 export function needsPage({ members, reexports, comment, specifiers }: Module): boolean {
   const isClassLike = ({ kind }: Declaration): boolean => kind === "class" || kind === "interface";
   return (

@@ -10,7 +10,10 @@ export class FileNames {
   readonly #owners = new Map<string, string>();
   readonly #unsafe: RegExp | undefined;
 
-  /** What `unsafe` matches is left out of a name, and even an empty match gets the name a suffix. */
+  /**
+   * No name gets a `reserved` path. What `unsafe` matches is removed from a name, which then gets a suffix. An empty
+   * match only adds the suffix.
+   */
   constructor(reserved: readonly string[], unsafe?: RegExp) {
     for (const path of reserved) this.#owners.set(fold(path), "");
     this.#unsafe = unsafe;

@@ -1,5 +1,5 @@
 /**
- * What goes where on a page, whatever its format.
+ * How declarations are named, grouped and flagged on a page, whatever its format.
  * @module
  */
 import { findTag, isDeclaration, isType, statusTag } from "../../model/entities.ts";
@@ -8,7 +8,7 @@ import { plainText } from "../../model/rich-text.ts";
 import { STATUS_TAGS } from "../../model/tags.ts";
 import { alphabetical, groupBy } from "../../support/collections.ts";
 
-/** The name of each kind and of several, in the order of a page. */
+/** The singular name and the plural heading of each kind, in the order in which pages show them. */
 const KINDS: Record<Kind, [one: string, many: string]> = {
   namespace: ["namespace", "Namespaces"],
   class: ["class", "Classes"],
@@ -45,15 +45,18 @@ export function displayName({ kind, name, signatures }: Declaration): string {
 }
 
 export interface KindGroup {
-  /** A word for the ids of the page. */
+  /** Names the group in the ids of a page, as in `section-method`. */
   key: string;
-  /** The name of one of them, and the heading for all. */
+  /** The kind's name in the singular, such as `Method`. The title is the plural. */
   one: string;
   title: string;
   members: Declaration[];
 }
 
-/** Declarations by kind, each group in the order given. With `separateUnexported`, the types that are not exported come last. */
+/**
+ * Groups declarations by kind, keeping their order. With `separateUnexported`, the types that are not exported form a
+ * last group.
+ */
 export function byKind(declarations: readonly Declaration[], separateUnexported = true): KindGroup[] {
   const groups = groupBy(declarations, (declaration) =>
     separateUnexported && declaration.unexported && isType(declaration) ? "unexported" : declaration.kind,

@@ -8,7 +8,10 @@ import { encodePath } from "../../support/paths.ts";
 import type { OutputFile } from "../doclet.ts";
 import { plainLine } from "./prose.ts";
 
-/** What a link without a label reads as on the page of `subject`, where a member needs no class before it. */
+/**
+ * The text of a link that has no label. On the page of `subject`, a link to one of its members omits the `Subject.`
+ * prefix.
+ */
 export function linkText(link: Link, subject: Entity | undefined, catalog: Catalog): string {
   const target = catalog.get(link.target);
   const isOwn =
@@ -18,13 +21,13 @@ export function linkText(link: Link, subject: Entity | undefined, catalog: Catal
     : link.text;
 }
 
-/** Whether a link is shown in code font. A label is, if it is one plain word, since that is most likely a name. */
+/** Whether a link is shown in code font. That includes a label of one plain word, which is most likely a name. */
 export function isCodeLink({ style, label }: Link): boolean {
   if (style === "plain") return false;
   return !label || (label.length > 0 && nodesIn(label).length === 0 && !/\s/.test(plainText(label).trim()));
 }
 
-/** The words of a tentative link that turned out to be prose. */
+/** The text to show when a word that might have been a name, as in `@throws When empty`, names nothing. */
 export function asProse({ reference, label }: Link): Text {
   return label ? [`${reference} `, ...label] : [reference];
 }

@@ -14,12 +14,12 @@ export function isNamedByImport(library: Library): boolean {
   return modules.length > 0 && modules.every(({ name, specifiers }) => specifiers.includes(name));
 }
 
-/** A module's name where its package is known: what users import, else the file's stem. */
+/** A module's name for places that already show its package: the import specifier, or else the file's stem. */
 export function shortName({ name, specifiers }: Module): string {
   return specifiers.includes(name) ? name : name.slice(name.lastIndexOf("/") + 1);
 }
 
-/** The packages below a path, with no other between. */
+/** The nearest packages below a path. Their own subpackages are left out. */
 export function subpackagesOf(parent: string, { packages }: Library): Package[] {
   const below = packages.filter(
     ({ path }) => path !== parent && (parent === "" || path.startsWith(`${parent}/`)),
@@ -59,7 +59,9 @@ export function groupPackages<T extends { name: string }>(
   }));
 }
 
-/** A README opens with its project's name, which the page's own heading has just given. */
+/**
+ * Drops a comment's first heading if it only repeats `name`. Most READMEs start with one, and the page has its own.
+ */
 export function withoutTitle(comment: Comment | undefined, name: string): Comment | undefined {
   const [first, ...rest] = comment?.body ?? [];
   const letters = (words: string): string => words.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");

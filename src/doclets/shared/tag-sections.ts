@@ -18,7 +18,10 @@ export interface TagGroup {
   tags: Tag[];
 }
 
-/** Javadoc's letters for where a custom tag may stand. */
+/**
+ * The letter by which javadoc's `-tag` names this kind of place: overview, package, constructor, method, field or
+ * type.
+ */
 function placeLetter(entity: Entity | undefined): string {
   if (!entity || entity.kind === "library") return "o";
   if (!isDeclaration(entity)) return "p";

@@ -14,9 +14,12 @@ const INDENT = "  ";
 const DEEPEST_GROUP = 30;
 /** Alternatives this short, such as `undefined`, stay beside the brackets of a long one. */
 const SHORT = 32;
-/** What leads up to a type. */
+/** The signs that come just before a type. */
 const LEADS: readonly Item[] = [": ", " = ", " => "];
-/** A string, an arrow, a separator or a bracket. A template literal may run on over the names in it. */
+/**
+ * Matches a string, an operator, a separator or a bracket. A template literal can span several tokens, so only its
+ * backticks are matched.
+ */
 const SIGN = /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`| => | [|&?:=] |[,;:] |\{ | \}|[()[\]<>\n])/;
 const CLOSERS = new Map([
   ["(", ")"],
@@ -36,7 +39,7 @@ const isClause = (item: Item): boolean =>
   item.role === "keyword" &&
   /^(?:extends|implements)$/.test(item.text);
 
-/** Splits before each item that `starts` a part. */
+/** Splits a list before each item for which `starts` is true. */
 function splitBefore(items: readonly Item[], starts: (item: Item) => boolean): Item[][] {
   const parts: Item[][] = [[]];
   for (const item of items) {
@@ -132,7 +135,9 @@ class Writer {
     }
   }
 
-  /** A class or interface. A clause gets a line of its own, unless it can follow a closing bracket. */
+  /**
+   * Writes the head of a class or interface. Each clause starts a line, unless the line holds only a closing bracket.
+   */
   #clauses(items: readonly Item[], indent: string): void {
     const [head, ...clauses] = splitBefore(items, isClause);
     this.#part(head!, indent);
@@ -149,7 +154,7 @@ class Writer {
     }
   }
 
-  /** A condition within a true branch is indented further; a chain of false branches is not. */
+  /** Writes a conditional type. One within a true branch is indented further; a chain of false branches is not. */
   #conditional(items: readonly Item[], indent: string, hasLead: boolean): void {
     const base = hasLead ? indent + INDENT : indent;
     const [condition, ...branches] = splitBefore(items, (item) => item === " ? " || item === " : ");
@@ -166,7 +171,7 @@ class Writer {
     }
   }
 
-  /** A union or an intersection. */
+  /** Writes a union or an intersection. */
   #alternatives(items: readonly Item[], operator: string, indent: string, hasLead: boolean): void {
     const inner = indent + INDENT;
     const parts = splitBefore(items, (item) => item === operator);
@@ -176,7 +181,7 @@ class Writer {
 
     const fitsOneLine = hasLead && inner.length + total(items) <= WIDTH;
     if (hasLead) this.#newLine(fitsOneLine ? inner : inner + INDENT);
-    // Many short alternatives, such as literals, fill their lines.
+    // Many short alternatives, such as literals, are packed several to a line.
     const fills = fitsOneLine || (parts.length > 8 && total(longest) <= SHORT);
     const [first, ...others] = parts;
     this.#part(first!, hasLead ? inner + INDENT : indent);

@@ -22,7 +22,10 @@ import type { ModuleView } from "../views.ts";
 
 const MOST_OPEN_INHERITED = 60;
 
-/** The summaries and details of a container's members. `adopted` are shown here too, though their home is elsewhere. */
+/**
+ * The summaries and details of a container's members. `adopted` are the members of unexported supertypes, which are
+ * shown as the type's own.
+ */
 function membersView(
   page: Page,
   container: Module | Declaration,

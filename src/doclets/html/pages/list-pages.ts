@@ -161,13 +161,13 @@ function deprecatedList(page: Page, entities: readonly Entity[]): OutputFile {
   ]);
 }
 
-/** The version that starts an entity's `@since`, else all of its words. */
+/** The version number at the start of an entity's `@since` tag, or the tag's whole text if it has none. */
 function releaseOf(entity: Entity): string {
   const words = plainLine(findTag(entity, "since")!.body);
   return /^v?\d+\.[\w.+-]*\w/i.exec(words)?.[0] ?? (words || "Unnamed release");
 }
 
-/** A row for each module, which counts its share of the entities. */
+/** Makes one row for each module, which says how many of the entities it holds. */
 function countedRows(page: Page, entities: readonly Entity[]): RowView[] {
   const { catalog } = page.site;
   const homes = groupBy(entities, (entity) => (isDeclaration(entity) ? catalog.moduleOf(entity) : entity));
@@ -178,7 +178,7 @@ function countedRows(page: Page, entities: readonly Entity[]): RowView[] {
 
 function newList(page: Page, entities: readonly Entity[]): OutputFile {
   const releases = groupBy(entities, releaseOf);
-  // Padding makes numbers compare as text, and the last sign puts a release after its own pre-releases.
+  // Padded numbers sort correctly as text. `!` sorts before the closing `"`, so `1.0-beta` comes before `1.0`.
   const sortable = (release: string): string =>
     `${release
       .replace(/^v(?=\d)/i, "")

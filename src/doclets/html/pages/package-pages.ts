@@ -19,7 +19,7 @@ import { kindSummaries, linksToSections, row, table } from "../summaries.ts";
 import { renderText } from "../text.ts";
 import type { PackageView, SummaryView } from "../views.ts";
 
-/** Past this much markup, the tables under a text are well off the first screen. */
+/** A description with more HTML than this pushes the tables off the first screen, so links to them go above it. */
 const LONGEST_TEXT_WITHOUT_LINKS = 4000;
 
 function withContents(view: Omit<PackageView, "contents">): PackageView {

@@ -7,7 +7,10 @@ import { finishPage } from "../finish-page.ts";
 import type { Page } from "../page.ts";
 import type { TreeNodeView } from "../views.ts";
 
-/** Each type stands once, under its first supertype of the same kind, so the page grows no faster than the project. */
+/**
+ * The class tree. Each type appears once, under its first supertype of the same kind, so the page grows no faster
+ * than the project.
+ */
 export function treePage(page: Page, types: readonly Declaration[]): OutputFile {
   const { catalog } = page.site;
   const parentOf = (type: Declaration): Declaration | undefined =>
