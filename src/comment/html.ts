@@ -2,9 +2,8 @@ import { createRequire } from "node:module";
 import type { DefaultTreeAdapterTypes as Html } from "parse5";
 import type { Text } from "../model/text.ts";
 import { escapeHtml, openTag, VOID_TAGS } from "../support/html.ts";
-import { LIMITS } from "../support/limits.ts";
 import type { Slots } from "./markers/slots.ts";
-import { TooDeep } from "./too-deep.ts";
+import { checkDepth } from "./past-limit.ts";
 
 const load = createRequire(import.meta.url);
 
@@ -35,7 +34,7 @@ export function parseHtml(markedHtml: string, slots: Slots): Text {
   // Most projects write no HTML, and never pay for loading its parser.
   const { parseFragment } = load("parse5") as typeof import("parse5");
   const convert = (nodes: Html.ChildNode[], depth: number): Text => {
-    if (depth > LIMITS.markupDepth) throw new TooDeep();
+    checkDepth(depth);
     return nodes.flatMap((node): Text => {
       if ("value" in node) return [node.value];
       if (!("tagName" in node)) return [];
@@ -75,6 +74,6 @@ function checkUnclosed(html: string): void {
     if (SELF_ENDING.has(tag) || (closing && before === 0)) continue;
     open.set(tag, before + (closing ? -1 : 1));
     total += closing ? -1 : 1;
-    if (total > LIMITS.markupDepth) throw new TooDeep();
+    checkDepth(total);
   }
 }

@@ -5,11 +5,11 @@ import type { Place } from "../support/place.ts";
 import { type Excerpt, textOf } from "./excerpt.ts";
 import { parseHtml, toHtml } from "./html.ts";
 import { indentBefore, outdent } from "./indentation.ts";
-import { isPlain, parseMarkdown } from "./markdown.ts";
+import { isPlain, parseMarkdown } from "./markdown/parse.ts";
 import { mark } from "./markers/insert.ts";
 import { Slots } from "./markers/slots.ts";
+import { PastLimit } from "./past-limit.ts";
 import { sanitize } from "./sanitize.ts";
-import { TooDeep } from "./too-deep.ts";
 
 /** Parses Markdown, HTML and inline tags into one tree. */
 export function parseText(excerpt: Excerpt): Text {
@@ -30,8 +30,8 @@ export function parseText(excerpt: Excerpt): Text {
   try {
     return parse({ ...excerpt, start, end: start + source.length });
   } catch (error) {
-    if (!(error instanceof TooDeep)) throw error;
-    return asPlainText(`markup nests over ${LIMITS.markupDepth} deep`);
+    if (!(error instanceof PastLimit)) throw error;
+    return asPlainText(error.message);
   }
 }
 

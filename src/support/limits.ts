@@ -10,6 +10,14 @@ export const LIMITS = {
   comment: MEGABYTE,
   /** Depth of Markdown blocks and of HTML elements. */
   markupDepth: 50,
+  /** Signs of emphasis in one paragraph of Markdown. */
+  emphasisSigns: 5000,
+  /** Lines that continue one list item, or that continue one quote without a `>`. */
+  continuationLines: 5000,
+  /** Characters that the Markdown parser may have to read again in one text. */
+  rereading: 1_000_000_000,
+  /** Empty cells in the Markdown tables of one text. */
+  emptyCells: 100_000,
   /** Inline tags within one another; deeper ones are shown as written. */
   inlineTagDepth: 4,
   /** Characters of the reference in a link; a longer one names nothing. */

@@ -37,7 +37,21 @@ test.for([
   ["[optional]: text", "p[[optional]: text]"],
   ["a|b\n-|-\n`x|y`|2|3", "table[thead[tr[th[a]th[b]]]tbody[tr[td[code[x|y]]td[2|3]]]]"],
   ["|a|\n|-|\n|`x\\|y`|", "table[thead[tr[th[a]]]tbody[tr[td[code[x|y]]]]]"],
-  ["|a\n---\nb|c", "table[thead[tr[th[a]]]tbody[tr[td[b|c]]]]"],
+  ["|a\n---\nb|c", "h2[|a]p[b|c]"],
+  ["a\n-|\nb|c", "table[thead[tr[th[a]]]tbody[tr[td[b|c]]]]"],
+  ["«_a_» é_b_ _c_é 😀*d*", "p[«em[a]» é_b_ _c_é 😀em[d]]"],
+  ["a|b\n:-:|-", "table[thead[tr[th(align=center)[a]th[b]]]]"],
+  ["~5 to ~10, A~B~C, a_b_c and __d__", "p[~5 to ~10, A~B~C, a_b_c and strong[d]]"],
+  ["a \nb  \nc\\\nd", "p[a\nbbr[]cbr[]d]"],
+  ["3. a\n   b\n4. [x] c", "ol(start=3)[li[a\nb]li[[x] c]]"],
+  ["- a\n<title> is text\n- b", "ul[li[a\n<title> is text]li[b]]"],
+  ["- a\n  ```make\n  b:\n  \tc\n  ```", "ul[li[ablock:make[b:\n\tc]]]"],
+  ["[f([a[, b[, c]]])](#f)", "p[a(href=#f)[f([a[, b[, c]]])]]"],
+  ["[a](/b?c&amp;d 'e &lt; f')", "p[a(href=/b?c&d title=e < f)[a]]"],
+  ["![a *b* `c`](http://a.org/d.png)", "p[img(src=http://a.org/d.png alt=a b c)[]]"],
+  ["<http://a.org/?b&amp;c> a@b.org", "p[a(href=http://a.org/?b&amp;c)[http://a.org/?b&amp;c] a@b.org]"],
+  ["&copy; &amp;lt; &#38;lt; \\&lt; &copy &odd; `&lt;`", "p[© &lt; &lt; &lt; &copy &odd; code[&lt;]]"],
+  ["`a` &#xFDD0;0&#xFDD1; &#27;", "p[code[a] \uFFFD0\uFFFD \uFFFD]"],
   ["(http://a.org/b_(c)).", "p[(a(href=http://a.org/b_(c))[http://a.org/b_(c)]).]"],
   ["http://a.org/__b__/c", "p[a(href=http://a.org/__b__/c)[http://a.org/__b__/c]]"],
   ["**http://a.org**", "p[strong[a(href=http://a.org)[http://a.org]]]"],
@@ -111,4 +125,11 @@ test("places are those of the source", () => {
   );
   const places = [...nodesOf(comment).flatMap(({ place }) => place ?? []), ...comment.diagnostics];
   expect(places.map(({ line, column }) => `${line}:${column}`)).toEqual(["2:13", "5:4", "7:6", "7:14"]);
+});
+
+test("code in a list or a quote has the place of its own line", () => {
+  const text =
+    "[a]: /b\n\n- a\n\n  b\n- ```\n  same\n  ```\n\n> c\nd\n>\n> ```\n> same\n> ```\n\nd\n\n    same";
+  const blocks = nodesOf(parseFile("README.md", text)).filter(({ kind }) => kind === "code");
+  expect(blocks.map(({ place }) => `${place.line}:${place.column}`)).toEqual(["7:3", "14:3", "19:5"]);
 });

@@ -46,6 +46,54 @@ test.for([">", "- ", "<b>", "<div>", "<li><dd>", "<table><td>"])(
   },
 );
 
+const SLOW_SHAPES = [
+  ["", "*a ", "b*", "signs of emphasis"],
+  ["", "_a ", "b_", "signs of emphasis"],
+  ["", "**a ", "b**", "signs of emphasis"],
+  ["", "~~a ", "b~~", "signs of emphasis"],
+  ["", "*", "a*", "signs of emphasis"],
+  ["", `${"*a ".repeat(2000)}b*\n\n`, "", "signs of emphasis"],
+  ["", "[a](", "b)", "too much markup"],
+  ["", "![a](", "b)", "too much markup"],
+  ["", "\\[", "]", "too much markup"],
+  ["", "`a``", "", "too much markup"],
+  ["- a\n", "b\n", "", "lines in a list item"],
+  ["- a\n", "  b\n", "", "lines in a list item"],
+  ["- a\n", "\n  b\nc\n", "", "lines in a list item"],
+  ["> - a\n", "b\n", "", "or a quote"],
+  ["", "> a\nb\n", "", "too intricate"],
+  ["", "> # a\nb\n", "", "too intricate"],
+  ["", "a|b\n-|-|-\n", "", "too intricate"],
+  [`${"|a".repeat(1000)}\n${"|-".repeat(1000)}\n`, "b\n", "", "empty table cells"],
+];
+
+test.for(SLOW_SHAPES.map((shape) => [shape.slice(0, 3).join("…").slice(0, 30), ...shape]))(
+  "%j, which is slow to parse, is shown as written",
+  ([, head, unit, tail, reason]) => {
+    const text = `first\n${head}${unit.repeat(200_000 / unit.length)}${tail} last`;
+    const { body, diagnostics } = parseFile("README.md", text);
+    expect(diagnostics).toMatchObject([{ code: "limit", message: expect.stringContaining(reason) }]);
+    expect(body).toEqual([{ kind: "markup", tag: "pre", children: [text] }]);
+  },
+);
+
+test.for([
+  ["a list", "", "- **a** [b](#c)\n  `d`\n"],
+  ["a table", "a|b\n-|-\n", "*a*|`b`\n"],
+  ["a quote", "", "> a\n"],
+  ["a fence", "```\n", "  *a [b](\n"],
+  ["paragraphs", "", "*a* `b` [c](#d)\n\n"],
+  ["names in one paragraph", "", "a_b_c &amp; d\n"],
+  ["definitions", "", "[a]: /b\n"],
+])("6,000 lines of %s are within the limits", ([, head, unit]) => {
+  expect(parseFile("README.md", head + unit.repeat(6000)).diagnostics).toEqual([]);
+});
+
+test("a paragraph of 1,000 linked pictures is within the limits", () => {
+  const badge = "[![someone](https://example.org/avatars/someone.png)](https://example.org/someone)\n";
+  expect(parseFile("README.md", badge.repeat(1000)).diagnostics).toEqual([]);
+});
+
 test.for(["{", "*", "[", "<", ">", "`", " ", "{@", "<!--", "![", "|", "\\", "<a b=", "{@link "])(
   "a long run of %j loses nothing around it",
   (unit) => {

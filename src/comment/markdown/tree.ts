@@ -1,0 +1,157 @@
+/**
+ * Turns marked's tokens into the model's text.
+ * @module
+ */
+import type { MarkedToken, Token, Tokens } from "marked";
+import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
+import type { Place } from "../../support/place.ts";
+import type { Slots } from "../markers/slots.ts";
+import { checkDepth } from "../past-limit.ts";
+import { decodeReferences } from "./character-references.ts";
+import { restoreTabs } from "./tabs.ts";
+
+/** Finds where `code` starts on a line of the text. Lines count from 0. */
+export type PlaceOfLine = (line: number, code: string) => Place;
+
+/** The text that the tokens were made from. */
+export interface Source {
+  slots: Slots;
+  placeOfLine: PlaceOfLine;
+  /** The lines of the text, if it has a tab. */
+  tabbedLines: readonly string[] | undefined;
+}
+
+interface Position {
+  source: Source;
+  /** The line on which the token starts. */
+  line: number;
+  /** The number of elements around the token. */
+  depth: number;
+}
+
+export function toTree(tokens: readonly Token[], source: Source): Text {
+  return convertAll(tokens, { source, line: 0, depth: 0 });
+}
+
+function convertAll(tokens: readonly Token[], at: Position): Text {
+  checkDepth(at.depth);
+  const text: Text = [];
+  const next = { ...at };
+  for (const token of tokens) {
+    for (const piece of convert(token as MarkedToken, next)) append(text, piece);
+    // Tokens have no positions, but each keeps the lines that it was made from.
+    if (token.raw.includes("\n")) next.line += token.raw.split("\n").length - 1;
+  }
+  return text;
+}
+
+/** Joins adjacent strings, so that an address with an escape in it is still found as one. */
+function append(text: Text, piece: Piece): void {
+  const last = text.at(-1);
+  if (typeof piece === "string" && typeof last === "string") text[text.length - 1] = last + piece;
+  else if (piece !== "") text.push(piece);
+}
+
+function convert(token: MarkedToken, at: Position): Text {
+  const inside = (tokens: readonly Token[]): Text => convertAll(tokens, { ...at, depth: at.depth + 1 });
+  switch (token.type) {
+    case "paragraph":
+      return [element("p", trimmed(inside(token.tokens)))];
+    case "heading":
+      return [element(`h${token.depth}`, inside(token.tokens))];
+    case "blockquote":
+    case "em":
+    case "strong":
+      return [element(token.type, inside(token.tokens))];
+    case "del":
+      return [element("s", inside(token.tokens))];
+    case "list": {
+      const start = token.ordered && token.start !== 1 ? { start: String(token.start) } : undefined;
+      return [element(token.ordered ? "ol" : "ul", inside(token.items), start)];
+    }
+    case "list_item":
+      return [element("li", inside(token.tokens))];
+    case "table":
+      return [table(token, inside)];
+    case "code":
+      return [codeBlock(token, at)];
+    case "codespan":
+      return [element("code", [at.source.slots.addText(at.source.slots.restore(token.text))])];
+    case "link":
+      // Neither escapes nor character references apply between the angle brackets of an autolink.
+      if (token.raw.startsWith("<")) return [element("a", [token.text], { href: token.href })];
+      return [element("a", inside(token.tokens), { href: decodeReferences(token.href), ...title(token) })];
+    case "image": {
+      const alt = wordsOf(inside(token.tokens));
+      return [element("img", [], { src: decodeReferences(token.href), alt, ...title(token) })];
+    }
+    case "hr":
+    case "br":
+      return [element(token.type, [])];
+    case "text":
+      // A text token has tokens of its own when it is the paragraph of an item in a tight list.
+      if (token.tokens) return trimmed(convertAll(token.tokens, at));
+      return [decodeReferences(token.raw.replace(/ ?\n[ \t]*/g, "\n"))];
+    case "escape":
+      return [token.text];
+    case "space":
+    case "def":
+      return [];
+    default:
+      return [token.raw];
+  }
+}
+
+function element(tag: string, children: Text, attributes?: Record<string, string>): Markup {
+  return { kind: "markup", tag, ...(attributes && { attributes }), children };
+}
+
+/** marked keeps the spaces at the ends of a paragraph. */
+function trimmed(text: Text): Text {
+  return text.map((piece, index) => {
+    if (typeof piece !== "string") return piece;
+    const rest = index === 0 ? piece.replace(/^[ \t]+/, "") : piece;
+    return index === text.length - 1 ? rest.replace(/(?<![ \t])[ \t]+$/, "") : rest;
+  });
+}
+
+function title(token: Tokens.Link | Tokens.Image): Record<string, string> {
+  return token.title ? { title: decodeReferences(token.title) } : {};
+}
+
+function wordsOf(text: Text): string {
+  return text
+    .map((piece) => {
+      if (typeof piece === "string") return piece;
+      return piece.kind === "markup" ? (piece.attributes?.alt ?? wordsOf(piece.children)) : "";
+    })
+    .join("");
+}
+
+function table({ header, rows }: Tokens.Table, inside: (tokens: readonly Token[]) => Text): Markup {
+  const cell = ({ header: isHeader, tokens, align }: Tokens.TableCell): Markup =>
+    element(isHeader ? "th" : "td", inside(tokens), align ? { align } : undefined);
+  const row = (cells: Tokens.TableCell[]): Markup => element("tr", cells.map(cell));
+  const body = rows.length > 0 ? [element("tbody", rows.map(row))] : [];
+  return element("table", [element("thead", [row(header)]), ...body]);
+}
+
+function codeBlock(token: Tokens.Code, { source, line }: Position): CodeBlock {
+  const { slots, placeOfLine, tabbedLines } = source;
+  const first = token.codeBlockStyle === "indented" ? line : line + 1;
+  const text = tabbedLines
+    ? token.text
+        .split("\n")
+        .map((each, index) => restoreTabs(each, tabbedLines[first + index]))
+        .join("\n")
+    : token.text;
+  const code = slots.restore(text).trimEnd();
+  const [, language, meta] = /^([^\s{]*)\s*(.*)$/s.exec(slots.restore(token.lang ?? "").trim())!;
+  return {
+    kind: "code",
+    ...(language && { language: language.toLowerCase() }),
+    ...(meta && { meta }),
+    text: code,
+    place: placeOfLine(first, code),
+  };
+}
