@@ -1,13 +1,14 @@
 // Builds dist/: the command and the API, the browser script, the compiled templates, the schema and the types.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { emptyDirSync, writeJsonSync } from "fs-extra/esm";
 import Handlebars from "handlebars";
 import { build } from "rolldown";
 
-rmSync("dist", { recursive: true, force: true });
+emptyDirSync("dist");
 
-// A few files load faster than a hundred, which saves a tenth of a small run. So the two libraries that every run
+// A few files load faster than a hundred, which saves a tenth of a small run. So the libraries that nearly every run
 // loads are bundled too, and package.json pins the compiler that the bundled client belongs to.
 const { output } = await build({
   input: { cli: "src/cli/main.ts", index: "src/index.ts" },
@@ -16,11 +17,14 @@ const { output } = await build({
   output: { dir: "dist", chunkFileNames: "chunks/[name].js", minify: { mangle: false, compress: false } },
 });
 const modules = output.flatMap(({ moduleIds }) => moduleIds ?? []);
-const bundled = new Set(modules.flatMap((id) => /.*node_modules[\\/][^\\/]+/.exec(id) ?? []));
+const bundled = new Set(
+  modules.flatMap((id) => /.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []),
+);
 const notices = [...bundled]
   .sort((a, b) => (a < b ? -1 : 1))
   .flatMap((folder) => {
     const files = readdirSync(folder).filter((name) => /^(?:licen[cs]e|notice)/i.test(name));
+    if (files.length === 0) throw new Error(`${folder} is bundled, but has no licence file`);
     return files.map(
       (name) => `## ${basename(folder)}: ${name}\n\n${readFileSync(join(folder, name), "utf8")}`,
     );
@@ -55,6 +59,6 @@ const templates = readdirSync("templates", { recursive: true })
 writeFileSync("dist/templates.cjs", `module.exports = {\n${templates.join(",\n")}\n};\n`);
 
 const { configSchema } = await load("src/options/help.ts");
-writeFileSync("dist/schema.json", `${JSON.stringify(configSchema(), null, 2)}\n`);
+writeJsonSync("dist/schema.json", configSchema(), { spaces: 2 });
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--noCheck"], { stdio: "inherit" });

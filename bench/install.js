@@ -1,8 +1,8 @@
 // Fetches peers and libraries from npm into a folder that later invocations reuse.
 import { execFileSync } from "node:child_process";
-import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import fs from "fs-extra";
 
 export const workspace = join(tmpdir(), "tsdoc-gen-bench");
 
@@ -40,14 +40,13 @@ const tsconfig = {
 const notSource = /^(tests|__tests__|benchmarks|tsconfig.*\.json)$/;
 
 export function writeTsconfig(folder) {
-  fs.writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(tsconfig, null, 2));
+  fs.writeJsonSync(join(folder, "tsconfig.json"), tsconfig, { spaces: 2 });
 }
 
 /** Returns an empty folder of the workspace, discarding what it held. */
 export function emptyFolder(name) {
   const folder = join(workspace, name);
-  fs.rmSync(folder, { recursive: true, force: true });
-  fs.mkdirSync(folder, { recursive: true });
+  fs.emptyDirSync(folder);
   return folder;
 }
 
@@ -64,17 +63,16 @@ export function installLibrary(name) {
   const { spec, dependencies } = libraries[name];
   return once(spec, (folder) => {
     const published = unpack(spec);
-    fs.cpSync(join(published, "src"), join(folder, "src"), {
-      recursive: true,
+    fs.copySync(join(published, "src"), join(folder, "src"), {
       filter: (path) => !notSource.test(basename(path)),
     });
     for (const file of fs.readdirSync(published)) {
       if (/^(package\.json|readme\.md)$/i.test(file)) {
-        fs.copyFileSync(join(published, file), join(folder, file));
+        fs.copySync(join(published, file), join(folder, file));
       }
     }
     if (dependencies) {
-      fs.cpSync(installPackages(dependencies), join(folder, "node_modules"), { recursive: true });
+      fs.copySync(installPackages(dependencies), join(folder, "node_modules"));
     }
     writeTsconfig(folder);
   });
@@ -87,7 +85,7 @@ function unpack(spec) {
   return join(cwd, "package");
 }
 
-/** Fills a folder on first use. The rename comes last, so an interrupted install is redone. */
+/** Fills a folder on first use. The move comes last, so an interrupted install is redone. */
 function once(key, fill) {
   const name = key.replaceAll("/", "-");
   const folder = join(workspace, name);
@@ -95,7 +93,7 @@ function once(key, fill) {
     console.error(`Installing ${key}`);
     const draft = emptyFolder(`${name}.partial`);
     fill(draft);
-    fs.renameSync(draft, folder);
+    fs.moveSync(draft, folder);
   }
   return folder;
 }

@@ -1,6 +1,6 @@
 // How cost grows when generated input grows tenfold, in shapes that tempt quadratic work.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
+import { outputFileSync } from "fs-extra/esm";
 import { emptyFolder, writeTsconfig } from "./install.js";
 import { measureOurs } from "./measure.js";
 import { printHeader, printRow, resultCells } from "./report.js";
@@ -63,9 +63,7 @@ function generate(shape, files) {
   const project = emptyFolder("generated");
   writeTsconfig(project);
   for (let i = 0; i < files; i++) {
-    const path = join(project, "src", shape.path(i));
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, shape.text(i));
+    outputFileSync(join(project, "src", shape.path(i)), shape.text(i));
   }
   return project;
 }

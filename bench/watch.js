@@ -1,10 +1,11 @@
 // How long a comment edit in rxjs takes to reach the disk in watch mode.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
+import { copySync } from "fs-extra/esm";
 import { emptyFolder, installLibrary } from "./install.js";
 import { measureOurs, median } from "./measure.js";
 import { printHeader, printRow, seconds, times } from "./report.js";
@@ -18,7 +19,7 @@ const pauseMs = 500;
 
 export async function benchWatch({ runs }) {
   const project = emptyFolder("watched");
-  cpSync(installLibrary("rxjs"), project, { recursive: true });
+  copySync(installLibrary("rxjs"), project);
   const cold = await measureOurs(project, runs);
   printHeader("Watch mode on rxjs: medians.", ["Cold run", "Edit to disk", "Ratio"]);
   if (!cold) return printRow(["fails", "", ""]);

@@ -1,15 +1,14 @@
 import {
   lstatSync,
-  mkdirSync,
   readdirSync,
   readFileSync,
   renameSync,
   rmdirSync,
-  rmSync,
   type Stats,
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
+import { ensureDirSync, removeSync } from "fs-extra/esm";
 import { cached } from "../support/collections.ts";
 import { Failure, reasonOf } from "../support/diagnostic.ts";
 import { folderOf } from "../support/paths.ts";
@@ -30,14 +29,14 @@ export class Directory {
     return join(this.#root, path);
   }
 
-  /** The file or link that stands where one of the path's folders must be. */
+  /** Finds a file or a link that stands where one of the path's folders must be. */
   obstacle(path: string): string | undefined {
     const folder = folderOf(path);
     if (folder === "") return undefined;
     return this.obstacle(folder) ?? (this.#folder(folder)?.isDirectory() === false ? folder : undefined);
   }
 
-  /** What is at a path, if real folders lead to it. */
+  /** Describes what is at a path. A path that goes through a file or a link counts as missing. */
   stat(path: string): Stats | undefined {
     const folder = folderOf(path);
     if (folder !== "" && !this.#folder(folder)?.isDirectory()) return undefined;
@@ -61,24 +60,24 @@ export class Directory {
   /** Creates the directory, and clears away what a killed run left. */
   prepare(): void {
     this.#attempt("create", "", () => {
-      mkdirSync(this.#root, { recursive: true });
-      for (const name of readdirSync(this.#root))
-        if (TEMPORARY.test(name)) rmSync(this.absolute(name), { force: true });
+      ensureDirSync(this.#root);
+      for (const name of readdirSync(this.#root)) if (TEMPORARY.test(name)) this.#removeFile(name);
     });
   }
 
   /** Writes under another name and then renames, so that no reader and no later run sees half a file. */
   write(path: string, content: Uint8Array): void {
-    const temporary = this.absolute(`.tsdoc-gen-${process.pid}.tmp`);
+    const temporary = `.tsdoc-gen-${process.pid}.tmp`;
     this.#attempt("write", path, () => {
       const folder = folderOf(path);
-      if (!this.#made.has(folder)) mkdirSync(this.absolute(folder), { recursive: true });
+      if (!this.#made.has(folder)) ensureDirSync(this.absolute(folder));
       this.#made.add(folder);
       try {
-        writeFileSync(temporary, content, { flag: "wx" });
-        renameSync(temporary, this.absolute(path));
+        writeFileSync(this.absolute(temporary), content, { flag: "wx" });
+        // fs-extra's `moveSync` removes the old file first, and a reader could find none.
+        renameSync(this.absolute(temporary), this.absolute(path));
       } catch (error) {
-        rmSync(temporary, { force: true });
+        this.#removeFile(temporary);
         throw error;
       }
     });
@@ -87,13 +86,19 @@ export class Directory {
   /** Removes a file or a link, and the folders that this leaves empty. */
   remove(path: string): void {
     this.#attempt("remove", path, () => {
-      rmSync(this.absolute(path), { force: true });
+      this.#removeFile(path);
       let folder = folderOf(path);
       while (folder !== "" && readdirSync(this.absolute(folder)).length === 0) {
         rmdirSync(this.absolute(folder));
         folder = folderOf(folder);
       }
     });
+  }
+
+  /** Leaves a folder alone, because `removeSync` would take all that it holds. */
+  #removeFile(path: string): void {
+    const file = this.absolute(path);
+    if (lstatSync(file, { throwIfNoEntry: false })?.isDirectory() === false) removeSync(file);
   }
 
   #attempt<T>(verb: string, path: string, action: () => T): T {

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { lstatSync, readFileSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import { join } from "node:path";
+import { readJsonSync } from "fs-extra/esm";
 import { compare } from "../support/collections.ts";
 import { Failure } from "../support/diagnostic.ts";
 import { isSafePath, MANIFEST_FILE } from "../support/paths.ts";
@@ -33,7 +34,7 @@ export function readManifest(directory: string): Manifest {
   let stored: { formatVersion?: unknown; files?: object } | null;
   try {
     if (!lstatSync(file).isFile()) return new Map();
-    stored = JSON.parse(new TextDecoder().decode(readFileSync(file))) as typeof stored;
+    stored = readJsonSync(file) as typeof stored;
   } catch {
     return new Map();
   }

@@ -8,8 +8,7 @@ import { folder, readFiles, writeFiles } from "../support/folder.ts";
 
 /** The disk takes `changesLeft` more changes. The write that fails is cut in half, and a dead run cleans nothing up. */
 const disk = vi.hoisted(() => ({ changesLeft: Infinity, isFull: false }));
-vi.mock("node:fs", async (original) => {
-  const real = await original();
+const withFailures = vi.hoisted(() => (real, names) => {
   const failing = (name) => [
     name,
     (path, ...rest) => {
@@ -19,11 +18,10 @@ vi.mock("node:fs", async (original) => {
       throw Object.assign(new Error("stopped"), { code: disk.isFull ? "ENOSPC" : "KILLED" });
     },
   ];
-  return {
-    ...real,
-    ...Object.fromEntries(["writeFileSync", "renameSync", "rmSync", "rmdirSync", "mkdirSync"].map(failing)),
-  };
+  return { ...real, ...Object.fromEntries(names.map(failing)) };
 });
+vi.mock("node:fs", async (real) => withFailures(await real(), ["writeFileSync", "renameSync", "rmdirSync"]));
+vi.mock("fs-extra/esm", async (real) => withFailures(await real(), ["ensureDirSync", "removeSync"]));
 const mendDisk = () => Object.assign(disk, { changesLeft: Infinity, isFull: false });
 afterEach(mendDisk);
 
@@ -191,6 +189,12 @@ test.skipIf(!process.seteuid)("an unwritable directory is named, and works once 
   expect(messages).toEqual([expect.stringContaining("permission denied")]);
   fs.chmodSync(out, 0o755);
   expect(write(out, { "a.html": "1" }).changed).toEqual(["a.html"]);
+});
+
+test("a folder with the name of a temporary file is kept", () => {
+  const out = folder({ ".tsdoc-gen-1.tmp/kept.txt": "mine" });
+  expect(write(out, { "a.html": "1" }).messages).toEqual([]);
+  expect(fs.existsSync(join(out, ".tsdoc-gen-1.tmp/kept.txt"))).toBe(true);
 });
 
 test("an output directory that is a file is named", () => {
