@@ -21,7 +21,7 @@ export function printDiagnostics(all: readonly Diagnostic[], options: CommandOpt
   if (all.length === 0) return;
 
   const warnings = all.filter(({ severity }) => severity === "warning");
-  // The codes take turns, so that a flood of one cannot crowd out the others.
+  // Warnings are picked from each code in turn, so that many of one code cannot crowd out the others.
   const turns = [...groupBy(warnings, ({ code }) => code).values()].flatMap((group) => [...group.entries()]);
   const inTurn = turns.sort(([a], [b]) => a - b).map(([, warning]) => warning);
   const withheld = new Set(inTurn.slice(options.maxwarns ?? DEFAULT_MAX_WARNINGS));
@@ -77,7 +77,7 @@ function asText(
   return `${head}${printable(source.slice(from, from + WIDEST_EXCERPT))}\n${lead}${paint("bold", "^")}\n`;
 }
 
-/** A workflow command, which GitHub Actions shows on the line in a pull request. Its paths start at the repository. */
+/** Formats a diagnostic so that GitHub Actions shows it in a pull request. Its path is relative to the repository. */
 function asAnnotation({ severity, code, message, file, line, column }: Diagnostic): string {
   const escape = (text: string, signs: RegExp): string => printable(text.replace(signs, encodeURIComponent));
   const path = file && shownPath(file, process.env.GITHUB_WORKSPACE);

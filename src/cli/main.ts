@@ -42,7 +42,10 @@ async function main(argv: readonly string[]): Promise<number> {
   return (await runOnce(options, early)).exitCode;
 }
 
-/** A program that reads the diagnostics expects its format even for a command line that cannot be parsed. */
+/**
+ * Finds `--diagnostics` in a command line that cannot be parsed, since a program that reads the error expects that
+ * format.
+ */
 function formatIn(argv: readonly string[]): CommandOptions {
   const format = /-diagnostics[ =:](json|github)/.exec(argv.join(" "))?.[1];
   return format ? { diagnostics: format as "json" | "github" } : {};

@@ -13,10 +13,10 @@ const LABELS: Record<Stage, string> = {
 const STAGES = Object.keys(LABELS) as Stage[];
 const CLEAR_LINE = "\r\u001b[K";
 
-/** The cells of the memory that the two threads share. */
+/** The indexes into the array that the main thread shares with the ticker. */
 const [STAGE, STOPPED, LOCK, DRAWN] = [0, 1, 2, 3];
 
-/** The stages block the main thread, so another one draws the line. */
+/** The code of a worker thread that draws the progress line. The main thread is too busy to draw it. */
 const TICKER = `
 const { writeSync } = require("node:fs");
 const { state, labels, started, clear } = require("node:worker_threads").workerData;
@@ -56,7 +56,7 @@ export class Progress {
     if (this.#state) {
       Atomics.store(this.#state, STOPPED, 1);
       Atomics.notify(this.#state, STOPPED);
-      // Holding the lock for good keeps the ticker from drawing over what is printed next.
+      // The lock is taken and never released, so that the ticker cannot draw over what is printed next.
       for (let tries = 0; Atomics.compareExchange(this.#state, LOCK, 0, 1) !== 0 && tries < 100; tries++)
         Atomics.wait(this.#state, LOCK, 1, 1);
       if (Atomics.load(this.#state, DRAWN)) process.stderr.write(CLEAR_LINE);

@@ -34,7 +34,7 @@ export async function runOnce(
   });
   const times = progress.stop();
   const { run, project } = outcome;
-  // Ctrl-C reaches the compiler too, and this process hears of it only when it next waits.
+  // Ctrl-C also stops the compiler, which looks like a crash. This process sees the signal only once it waits.
   if (host.isInterrupted && outcome.diagnostics.some(({ code }) => code === "compiler")) {
     await sleep(SIGNAL_TIME);
     if (host.isInterrupted()) return outcome;

@@ -15,7 +15,10 @@ export interface Preview {
 const HOST = "127.0.0.1";
 const EVENTS = "/.tsdoc-gen/events";
 const SCRIPT = "/.tsdoc-gen/reload.js";
-/** A browser has few connections to one server, so a page that is not seen gives up its own, and catches up when it returns. */
+/**
+ * The script that reloads a page after a build. A browser allows only a few connections to one server, so a hidden
+ * tab closes its connection, and checks for a newer build when it is shown again.
+ */
 const RELOADER = `const { build } = document.currentScript.dataset;
 let events;
 function listen() {
@@ -60,14 +63,14 @@ export async function serve(port: number, outDir: () => string | undefined): Pro
   const announce = (listener: ServerResponse): boolean => listener.write(`data: ${build}\n\n`);
 
   const answer = async (request: IncomingMessage, response: ServerResponse): Promise<unknown> => {
-    // Taken before the file is read, so that a build in between still reloads the page.
+    // The build is noted before the file is read, so that a build in between still reloads the page.
     const reloader = `<script src="${SCRIPT}" data-build="${build}"></script>\n`;
     const send = (status: number, extension: string, body: string | Buffer): void => {
       const type = TYPES.get(extension) ?? "application/octet-stream";
       response.writeHead(status, { "content-type": type, "cache-control": "no-store" }).write(body);
       response.end(extension === ".html" ? reloader : undefined);
     };
-    // Another site's name may be made to point at this machine, and its pages must not read the preview.
+    // Another site can point its host name at this machine (DNS rebinding), and must not read the preview that way.
     if (!/^(?:127\.0\.0\.1|localhost)(?::\d+)?$/i.test(request.headers.host ?? ""))
       return send(403, ".txt", "Forbidden\n");
     const [path = "/"] = (request.url ?? "/").split("?");
@@ -78,7 +81,7 @@ export async function serve(port: number, outDir: () => string | undefined): Pro
       return announce(response);
     }
     const file = await readServed(outDir(), path);
-    // A page that is gone reloads too, since the next build may bring it back.
+    // The "not found" page gets the reload script too, since the next build may bring it back.
     return file ? send(200, file.extension, file.content) : send(404, ".html", NOT_FOUND);
   };
 
@@ -98,7 +101,10 @@ export async function serve(port: number, outDir: () => string | undefined): Pro
   };
 }
 
-/** The file at a URL's path, if it really lies in the directory. A hidden one may be a secret, as with `-d .`. */
+/**
+ * Reads the file at a URL's path, if it really lies in the directory. Dotfiles are refused: with `-d .` they may be
+ * secrets.
+ */
 async function readServed(
   directory: string | undefined,
   path: string,

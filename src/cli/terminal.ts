@@ -2,7 +2,10 @@ import { styleText } from "node:util";
 import type { CommandOptions } from "../options/types.ts";
 import { relativePath } from "../support/paths.ts";
 
-/** Makes text from the input harmless to a terminal: control characters and those that reorder text are shown as escapes. */
+/**
+ * Makes text from the input harmless to a terminal: control characters and those that reorder text are shown as
+ * escapes.
+ */
 export function printable(text: string): string {
   return text.replace(
     /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
@@ -10,7 +13,7 @@ export function printable(text: string): string {
   );
 }
 
-/** The same, for what must stay on one line. */
+/** Does what `printable` does, and also keeps the text on one line. */
 export function oneLine(text: string): string {
   return printable(text).replaceAll("\n", "\\n");
 }
@@ -32,7 +35,7 @@ export function shownPath(file: string, from = process.cwd()): string {
   return path.startsWith("../../../") ? file : path || ".";
 }
 
-/** Where results go. Standard output holds nothing else when a program has asked for JSON. */
+/** Picks the stream for results. When diagnostics are printed as JSON, nothing else may go to standard output. */
 export function outputFor({ diagnostics }: CommandOptions): NodeJS.WriteStream {
   return diagnostics === "json" ? process.stderr : process.stdout;
 }

@@ -17,7 +17,7 @@ import { Watcher } from "./watcher.ts";
 /** An editor's save is several events; this many milliseconds gather them into one build. */
 const SETTLING_TIME = 15;
 
-/** What a run may read in a package's folder. */
+/** The files in a package's folder that a run may read, and that are therefore watched. */
 const PROJECT_FILES = [
   CONFIG_FILE,
   "package.json",
@@ -64,17 +64,20 @@ export async function watch(options: CommandOptions, early: readonly Diagnostic[
 /** Runs one build at a time, and another whenever something has changed since the last one began. */
 class Builder {
   preview: Preview | undefined;
-  /** Those of the latest run that had any. */
+  /** The settings of the latest run that got as far as reading them. */
   settings: Settings | undefined;
   readonly #options: CommandOptions;
   readonly #keep: WatchCache = {};
   readonly #watcher: Watcher;
   #isOutput: (path: string) => boolean = () => false;
-  /** Edits to sources let the compiler keep its program. After any other change this is absent, and it looks afresh. */
+  /**
+   * The sources edited since the last build. It is undefined if a file came or went or JSON changed: the compiler
+   * then reloads all.
+   */
   #edited: string[] | undefined = [];
   /** The paths that have changed since the latest build began. */
   readonly #stale = new Set<string>();
-  /** Those that caused that build, as it found them. One save may be reported again while it runs. */
+  /** The stamp of each path that caused the latest build. It lets a second event for the same save be ignored. */
   #seen = new Map<string, string>();
   #isClosed = false;
   #building: Promise<unknown> | undefined;
@@ -166,7 +169,10 @@ function pathsToWatch({ run }: Outcome, settings: Settings): string[] {
   ];
 }
 
-/** All of the output directory is output, unless inputs lie in it too. */
+/**
+ * Makes the test for paths that the run writes. If the output directory also holds inputs, only generated files
+ * count.
+ */
 function outputTest(
   files: readonly string[],
   outDir: string,

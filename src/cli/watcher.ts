@@ -4,14 +4,17 @@ import { type FSWatcher, watch } from "chokidar";
 import { isDirectory, upward } from "../sources/disk.ts";
 
 export interface Listener {
-  /** `isEdit` is false for a file that came or went. */
+  /** `isEdit` is false if the file was added or removed. */
   onChange(path: string, isEdit: boolean): void;
   onError(error: unknown): void;
   /** Whether the run itself writes this path. */
   isOutput(path: string): boolean;
 }
 
-/** Watches files and directory trees. It does so from their parents, so they may be missing, or go and come back. */
+/**
+ * Watches files and directory trees. It watches their parents, so a path may be missing, or be removed and made
+ * again.
+ */
 export class Watcher {
   readonly #listener: Listener;
   readonly #wanted = new Set<string>();
@@ -22,7 +25,10 @@ export class Watcher {
     this.#listener = listener;
   }
 
-  /** Watches these paths too. What was saved in them after the time `since` counts as a change. */
+  /**
+   * Watches these paths too. A file saved after the time `since` counts as changed, even if that was before this
+   * call.
+   */
   async add(paths: readonly string[], since: number): Promise<void> {
     const fresh = paths.filter((path) => !this.#covers(path));
     if (fresh.length === 0) return;
@@ -31,7 +37,7 @@ export class Watcher {
       this.#parents.add(dirname(path));
     }
 
-    // A watcher never looks again at what it has ignored, so a new one takes over.
+    // chokidar never looks again at a path that it has ignored, so a new watcher replaces the old one.
     await this.close();
     const watcher = watch([...this.#parents].filter(isDirectory), {
       ignored: (path) => this.#ignores(path),
@@ -67,7 +73,7 @@ export class Watcher {
   }
 }
 
-/** Whether this process prints to the file, which would make each build the cause of the next. */
+/** Whether the output of this process is redirected to the file. Watching it would make each build start another. */
 function isOwnLog({ dev, ino }: Stats): boolean {
   return [process.stdout, process.stderr].some(({ fd }) => {
     const own = fstatSync(fd);

@@ -39,13 +39,13 @@ export function parseComment(
     else {
       if (!isKnownTag(name)) reportUnknown(name, place, context);
       const tag: Tag = { name, ...readTag(section, excerpt), place };
-      // The text after a bare marker such as `@beta` is the description, written late.
+      // A tag such as `@beta` takes no text, so any text after it belongs to the description.
       if (STATUS_TAGS.includes(name) && name !== "deprecated") description.push(tag.body.splice(0));
       comment.tags.push(tag);
     }
   }
   comment.body = description.flat();
-  // A summary is read in tables, and must not be missing from the full text.
+  // `@summary` is shown only in tables, so it is put before the description unless that already contains it.
   const summary = comment.tags.find(({ name }) => name === "summary")?.body;
   if (summary && !plainText(comment.body).includes(plainText(summary).trim()))
     comment.body = [...summary, ...comment.body];

@@ -4,7 +4,10 @@ import type { Place } from "../support/place.ts";
 /** What the parser needs from its caller. */
 export interface CommentContext {
   report: Report;
-  /** Tags that `-tag` declares, and unknown ones that have been reported: neither is reported (again). */
+  /**
+   * The tags not to report as unknown. It starts with those of `-tag`, and the parser adds each one that it
+   * reports.
+   */
   acceptedTags: Set<string>;
   /** The text of the file that a `{@snippet}` at `from` names, if it is within the project. */
   readSnippet(file: string, from: Place): { text: string; file: string } | undefined;

@@ -16,7 +16,7 @@ export function parseDocument(text: string, file: string, context: CommentContex
     return passage && parseComment(splitSections(passage), context);
   }
   const passage = wholeFile(text.replace(FRONT_MATTER, blank));
-  // A README is read on other sites too, where `@name` is a person.
+  // A README has no block tags, because it is written for sites where `@name` mentions a person.
   const sections = /(?:^|\/)readme[^/]*$/i.test(file)
     ? [{ passage, tag: "", at: 0, start: 0, end: passage.text.length }]
     : splitSections(passage);
@@ -26,7 +26,7 @@ export function parseDocument(text: string, file: string, context: CommentContex
 const FRONT_MATTER =
   /^---[ \t]*\r?\n[\w-]+ ?:.*\r?\n(?:(?:[\w-]+ ?:.*|[ \t#].*|- .*)?\r?\n){0,200}?---[ \t]*(?=\r?\n)/;
 
-/** Blanking text, rather than cutting it, keeps every later place true. */
+/** Replaces text with spaces, so that the lines and columns of what follows stay right. */
 function blank(text: string): string {
   return text.replace(/[^\r\n]+/g, (line) => " ".repeat(line.length));
 }
@@ -46,7 +46,7 @@ function bodyOf(page: string): string {
   return blank(page.slice(0, start)) + page.slice(start, start + length);
 }
 
-/** The doc comment that a tag marks as the file's own, or else the last one, which is past any licence. */
+/** Finds the doc comment that a tag marks as the file's own. Otherwise takes the last, since a licence comes first. */
 function packageComment(text: string, file: string): Passage | undefined {
   const comments = [...text.matchAll(/\/\/.*|\/\*[^]*?(?:\*\/|$)/g)].filter(([comment]) =>
     /^\/\*\*.*\*\/$/s.test(comment),

@@ -2,7 +2,7 @@ import type { Tag } from "../model/text.ts";
 import type { CommentContext } from "./context.ts";
 import type { Passage } from "./passage.ts";
 
-/** A stretch of a passage to parse, and how. */
+/** A stretch of a passage, with all that the parser needs to read it. */
 export interface Excerpt {
   passage: Passage;
   start: number;

@@ -19,8 +19,9 @@ const LIST_ITEM = /^[ \t]*(?:[-*+]|\d+[.)])\s/;
 const FENCE = /^([ \t]*)(`{3,}(?!.*`)|~{3,})/;
 
 /**
- * Authors indent the text of a tag, HTML and fences to show structure, which Markdown would take for code.
- * @param indent that of the first line, which `text` lacks; nothing if the text starts beside its tag
+ * Removes the indentation that authors give to the text of a tag, to HTML and to fences. Markdown would take it for
+ * code.
+ * @param indent the indentation that was cut from the first line, or undefined if the text starts beside its tag
  */
 export function outdent(text: string, indent: string | undefined): string {
   if (!/\n[ \t]/.test(text)) return text;
@@ -45,7 +46,7 @@ export function outdent(text: string, indent: string | undefined): string {
     .join("\n");
 }
 
-/** Removes what the lines share. The first does not count if the others hang from it. */
+/** Removes the indentation that the lines share. With a hanging indent, the first line does not count. */
 function evenOut(text: string, indent: string | undefined): string {
   const second = text.indexOf("\n") + 1;
   const [first, rest] = [text.slice(0, second), text.slice(second)];

@@ -54,7 +54,7 @@ export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {
     case "snippet":
       return snippet(content, inner, place) ?? [source];
     case "label":
-      // TSDoc's name for an overload, which is not for readers.
+      // TSDoc uses this tag to name an overload, so there is nothing to show.
       return [];
     default:
       if (!context.acceptedTags.has(`{${name}}`))
@@ -141,7 +141,7 @@ function snippet(
   const code = lines
     .slice(range[0], range[1])
     .filter((line) => !REGION_START.test(line) && !REGION_END.test(line));
-  // A region leans on the rest of its file, so it cannot be checked alone.
+  // A region depends on the rest of its file, so it cannot be type-checked alone.
   const meta = region === undefined ? {} : { meta: "no-check" };
   return [
     {

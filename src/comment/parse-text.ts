@@ -74,10 +74,10 @@ function lazyLineStarts(marked: string, slots: Slots): () => number[] {
   };
 }
 
-/** A search that fails reads all the rest, so only this many may. */
+/** A search that fails reads the rest of the text, so searching stops after this many failures. */
 const MOST_FAILED_SEARCHES = 20;
 
-/** Finds where pieces of the source are, which are asked for in order. */
+/** Makes a function that finds the place of a piece of the source. Each search starts where the last one matched. */
 function searcher(excerpt: Excerpt): (text: string) => Place {
   let [from, failures] = [0, 0];
   return (text) => {

@@ -1,14 +1,14 @@
 import { indexAt } from "../support/collections.ts";
 import type { Place } from "../support/place.ts";
 
-/** The text of a comment or a file, with `\n` line ends, and the way back to where it was written. */
+/** The text of a comment or a file, with `\n` line ends, and a map from its offsets to places in the source. */
 export interface Passage {
   text: string;
   placeAt(offset: number): Place;
 }
 
 const LINE_END = /\r\n|[\r\n]/;
-/** Leading asterisks, unless they open bold text. */
+/** Matches the leading asterisks of a line, unless they open bold text. */
 const MARGIN = /[ \t]*(?!\*\*[^\s*][^*]*\*\*)\*+/y;
 const OPENING = /\/\*+[ \t]*/y;
 const INDENT = /[ \t]*/y;
@@ -20,7 +20,7 @@ export function unwrapComment(source: string, start: Place): Passage {
   const written = withPlainMargins(source.slice(0, end)).split(LINE_END);
   const margins = written.map((line, index) => lengthOf(index === 0 ? OPENING : MARGIN, line));
 
-  // Where most lines have no asterisk, one at the start of a line is Markdown's.
+  // If most lines have no leading asterisk, the few that do are Markdown list items, and keep it.
   const isAligned = (line = ""): boolean =>
     line[line.search(/[^ \t]/)] === "*" && line.indexOf("*") <= start.column;
   if (!isAligned(written.find((line, index) => index > 0 && line.trim() !== ""))) {
@@ -36,14 +36,14 @@ export function unwrapComment(source: string, start: Place): Passage {
   for (let index = 1; index < written.length; index++) {
     if (isBlank(index)) continue;
     if (margins[index] === 0) without = Math.min(without, indents[index]!);
-    // A line that touches its asterisk is a slip, and says nothing of the others' indentation.
+    // A line with no space after its asterisk is a typo, and does not count towards the shared indentation.
     else if (indents[index]! > 0) withAsterisk = Math.min(withAsterisk, indents[index]!);
   }
   for (let index = 1; index < written.length; index++) {
     const shared = margins[index] === 0 ? without : withAsterisk;
     margins[index]! += isBlank(index) ? indents[index]! : Math.min(indents[index]!, shared);
   }
-  // A comment cannot hold its own closing sign, so code in it has a backslash there.
+  // Authors put a backslash into the sign that would close the comment, and readers should not see it.
   const unescaped = source.includes("*\\/") ? written.map((line) => line.replaceAll("*\\/", "*/")) : written;
   return fromLines(unescaped, margins, start);
 }
@@ -79,7 +79,8 @@ function fromLines(written: string[], margins: number[], start: Place): Passage 
     next += line.length + 1;
   }
   return {
-    // The two noncharacters mark slots while Markdown is parsed, so the input may not hold them. Nor may a page hold NUL.
+    // The two noncharacters mark slots while Markdown is parsed, so the input may not hold them. Nor may a page
+    // hold NUL.
     text: lines.join("\n").replace(/[\0\uFDD0\uFDD1]/g, "\uFFFD"),
     placeAt(offset) {
       const index = indexAt(starts, offset);

@@ -13,10 +13,10 @@ const NOT_A_REFERENCE =
   /^["'[<{`]|^[a-z]{2,10}:\/\/|^www\.|\.(?:md|html?|txt|pdf|com|org|net|io)(?:$|[/#?])/i;
 /** Prose that starts like a reference, as `e.g. this` and `Node.js streams` do. */
 const DOTTED_WORD = /^(?:e\.g|i\.e)\.|^[A-Z][a-z]+\.js\s/;
-/** What follows a reference is its label, unless it goes on as a sentence. */
+/** The text after a reference is its label, unless it starts with a dash or a word that continues a sentence. */
 const LABEL = /^\s+(?![\s\-–—:]|(?:for|to|if|and|or|which|when|in|on)\s)/;
 
-/** A reference with a label, or any text. A first word that could be either is a tentative link. */
+/** Reads a reference with a label, or prose. A first word that could be either becomes a link only if it resolves. */
 export function readSee(excerpt: Excerpt, mayBeProse: boolean): Text {
   const written = textOf(excerpt).trimEnd();
   const word = written.slice(0, referenceLength(written)).replace(/[.,:;]$/, "");
@@ -43,7 +43,7 @@ const THROWN_CLASS =
 const OPENING_WORD =
   /^(?:If|When|Whenever|Will|An?|The|Throws?|Thrown|On|In|For|Unless|Always|Never|Any|This)$/;
 
-/** `{Class} text`, `{@link Class} text`, `Class text`, or just text. */
+/** Reads `{Class} text`, `{@link Class} text`, `Class text`, or just text. */
 export function readThrows(excerpt: Excerpt, type: string | undefined): Pick<Tag, "subject" | "body"> {
   const place = excerpt.passage.placeAt(excerpt.start);
   const classLink = (name: string): Link => tentative(link(name.trim(), "code", place));

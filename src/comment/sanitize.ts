@@ -9,7 +9,7 @@ import type { Slots } from "./markers/slots.ts";
 interface Sanitizing {
   slots: Slots;
   context: CommentContext;
-  /** Where some text of the comment is written, as near as can be told. */
+  /** Finds where a piece of the comment is written. The answer may be approximate. */
   placeOf(text: string): Place;
 }
 
@@ -68,7 +68,7 @@ function sanitizeMarkup(markup: Markup, job: Sanitizing, parent: string, linkabl
   return tag === "p" ? paragraphs(clean) : [clean];
 }
 
-/** A paragraph cannot hold a block, which a marker may have become, and an empty one is of no use. */
+/** Splits a paragraph around the blocks that its markers became, since it cannot hold them. Empty parts are dropped. */
 function paragraphs(paragraph: Markup): Text {
   const result: Text = [];
   let run: Text = [];

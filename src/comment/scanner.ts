@@ -51,7 +51,7 @@ export class Scanner {
     return spans;
   }
 
-  /** The span that starts here, or else the offset to go on from. */
+  /** Gives the span that starts at `start`. If there is none, gives the offset at which the scan continues. */
   #spanAt(start: number): Span | number {
     switch (this.#text[start]) {
       case "\\":
@@ -148,5 +148,5 @@ export class Scanner {
 const COMMENT_END = /-->/g;
 const CODE_END = /<\/code>/gi;
 const PRE_END = /<\/pre>/gi;
-/** A stray backtick must not hide the tags on later lines. */
+/** A code span cannot reach past this, so that a stray backtick does not hide the tags on later lines. */
 const PARAGRAPH_END = /\n[ \t]*(?:\n|@[a-zA-Z]+\s|```)/g;

@@ -6,7 +6,7 @@ import { Scanner } from "./scanner.ts";
 /** The description or one block tag of a comment, with its head read and its text not yet parsed. */
 export interface Section {
   passage: Passage;
-  /** The tag's usual name; empty for the description. */
+  /** The tag's name, with an alias resolved. It is empty for the description. */
   tag: string;
   /** The offset of the `@`. */
   at: number;
@@ -30,9 +30,9 @@ const SILENT_TAGS = words(
     "generator class constructor interface namespace member var instance inner global name alias memberof memberOf " +
     "kind lends exports access mixin final",
 );
-/** Tags whose text is for another reader than the user of the API. */
+/** Tags whose text is not meant for users of the API, and is never shown. */
 const DROPPED_TAGS = words("privateRemarks license licence copyright preserve import");
-/** Tags that instruct other tools. Each but `@__NAME__` owns the rest of its line; what follows is description again. */
+/** Tags that instruct other tools. The rest of their line is skipped too, except after `@__NAME__`. */
 const TOOL_TAGS = words(
   "jsx jsxFrag jsxImportSource jsxRuntime flow noflow format prettier nocollapse noinline nosideeffects suppress pure inline label",
 );
@@ -42,7 +42,7 @@ const TYPED = words(
   "param property returns yields throws type typedef typeParam enum extends implements this satisfies constant member var",
 );
 const NAMED = words("param property typeParam typedef callback");
-/** Tags that JSDoc follows with one name, which the code already gives. */
+/** Tags that JSDoc follows with the name of the declaration. That name is skipped, since the code gives it. */
 const RESTATING = words(
   "module name alias memberof memberOf kind lends exports access extends implements function constant class constructor interface namespace member var mixin",
 );
@@ -71,7 +71,10 @@ export function isSilentTag(tag: string): boolean {
   return SILENT_TAGS.has(tag) || isToolTag(tag);
 }
 
-/** The name that the model uses. `@Param` and `@TODO` are slips, but `@Module` and `@Hidden` may be anything. */
+/**
+ * Gives a tag's name in the model. Case is forgiven in `@Param` and `@TODO`, but `@Module` or `@Hidden` may be a
+ * decorator.
+ */
 function usualName(written: string): string {
   const lower = written.toLowerCase();
   const folded = TAG_ALIASES.get(lower) ?? lower;
@@ -113,7 +116,10 @@ export function splitSections(passage: Passage, markdown = true): Section[] {
   return sections;
 }
 
-/** An unknown word is code if it is indented as code. In an example without a fence, so is any capitalised one. */
+/**
+ * Tells a decorator from a tag. An unknown `@word` is code if it is indented, and in an example so is a capitalised
+ * one.
+ */
 function isDecorator(written: string, indent: string, current: Section): boolean {
   const isUnknown = !isKnownTag(usualName(written));
   if (current.tag !== "example") return isUnknown && indent.length >= 4;
@@ -143,18 +149,21 @@ function startsWithinLine(text: string, at: number, written: string, current: Se
 const GENERIC_NAME = /[ \t]*<([\w$]+)>/y;
 const OPTIONAL_NAME =
   /\s*\[ *([^\s=[\]]+(?:\[\]\.[^\s=[\]]+){0,20}) *(?:=((?:[^[\]\n]|\[(?:[^[\]\n]|\[[^[\]\n]{0,200}\]){0,200}\]){0,500}))?\](?!\()/y;
-/** In `T, the key` only `T` is a name. One after a comma ends the list, or is a capital that is no word. */
+/**
+ * Matches the names in `@template K, V text`. In `T, the key` only `T` is a name, so a word after a comma counts only
+ * if it is a single capital other than "A" and "I", or if a comma, a dash or the end of the line follows it.
+ */
 const TYPE_PARAMETER_NAMES =
   /\s*(?:const )?([\p{ID_Continue}$]{1,500}(?:, *(?:[B-HJ-Z](?=\s)|[\p{ID_Continue}$]{1,500}(?=,|[ \t]*(?:\n|$| - )))){0,50})/uy;
 const PLAIN_NAME =
   /\s*`?(?:\.\.\.)?([\p{ID_Continue}$](?:[\p{ID_Continue}$]|(?:\[\])?[.~#/-](?=[\p{ID_Continue}$])){0,500})\??`?/uy;
 const RESTATED_NAME = /[ \t]+([^\s@{]\S*|@[^\s/]+\/\S+)(?<![.!?])[ \t]*(?=\n|$| @)/y;
 const SEPARATOR = /[ \t]*[-–—:,](?=\s|$)/y;
-/** A dash beside a tag, unless it is the first of a list. */
+/** Matches a dash between a tag and its text, unless the next line shows that it starts a list. */
 const LONE_DASH = /[ \t]+[-–—](?=\s)(?![^\n]{0,200}\n[ \t]*-\s)/y;
 const TOOL_ARGUMENTS = /(?:[^\n@]|(?<! )@){0,500}/y;
 
-/** A line comment within a type would swallow the rest, once the line breaks are gone. */
+/** Joins the lines of a type. Line comments are dropped, since on one line they would swallow the rest. */
 function onOneLine(type: string): string {
   return type
     .replace(/(?<=\s)\/\/ (.{0,200})\n/g, "/* $1 */ ")

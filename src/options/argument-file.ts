@@ -3,7 +3,7 @@ import { placeAfter } from "../support/place.ts";
 
 /**
  * Splits an argument file at white space, minding quotes and `#` comments.
- * A backslash escapes a double quote, as in `"a \"b\" c"`; any other is a path's, as in `"C:\docs\"`.
+ * A backslash escapes a double quote, as in `"a \"b\" c"`; any other backslash is kept, as in `"C:\docs\"`.
  */
 export function splitWords(text: string, file: string): string[] {
   const words: string[] = [];

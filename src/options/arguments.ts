@@ -6,7 +6,7 @@ import type { CommandOptions } from "./types.ts";
 
 const NUMBER = /^\d+(?:\.\d+)?%?$/;
 
-/** Reads a command line. `readFile` gives the text of an `@argfile`. Values are checked later, as a file's are. */
+/** Reads a command line. `readFile` gives the text of an `@argfile`. `validate` checks the values afterwards. */
 export function parseArguments(argv: readonly string[], readFile: (path: string) => string): CommandOptions {
   const options: Record<string, unknown> = {};
   const append = (key: string, values: readonly unknown[]): void => {
@@ -14,9 +14,9 @@ export function parseArguments(argv: readonly string[], readFile: (path: string)
     for (const value of values) list.push(value);
   };
 
-  // The words that are left, the next one last.
+  // The unread words are kept in reverse order, so that `pop` gives the next one.
   let words = argv.toReversed();
-  // An argument file cannot name another, so only the last few words may name one.
+  // This counts the unread words that the user typed. Only they may name an argument file, so files cannot nest.
   let typed = words.length;
   while (words.length > 0) {
     const isTyped = words.length <= typed;
@@ -50,7 +50,7 @@ function splitFlag(word: string): { flag: string; attached?: string } {
   return at < 0 ? { flag: word } : { flag: word.slice(0, at), attached: word.slice(at + 1) };
 }
 
-/** The exact spelling comes first, which tells `-version` from `--version`. */
+/** Finds the option for a flag. The exact spelling is tried first, because `-version` and `--version` differ. */
 function findOption(flag: string): Option | undefined {
   const name = nameOf(flag);
   return (
@@ -74,11 +74,11 @@ function suggestFlag(flag: string): string | undefined {
   const longNames = names.filter((known) => known.length > 1);
   const meant =
     closest(name, longNames) ?? longNames.find((known) => name.length > 2 && known.startsWith(name));
-  // The same dashes, since `--verson` and `-verson` are slips for different flags.
+  // The suggestion keeps the dashes that were typed, since `--verson` and `-verson` are typos of different flags.
   return meant && findOption(flag.slice(0, flag.length - name.length) + meant)?.flag;
 }
 
-/** The value of a flag, for which it may take some of the words. */
+/** Reads the value of a flag, and removes the words that it uses from `words`. */
 function readValue(option: Option, word: string, words: string[]): unknown {
   const { flag, attached } = splitFlag(word);
   const take = (): string => {

@@ -5,7 +5,7 @@ import type { Options } from "./types.ts";
 export interface CustomTag {
   name: string;
   heading?: string;
-  /** Javadoc's letters for where it may stand: `a` is everywhere, and `X` nowhere. */
+  /** Javadoc's letters for where the tag may be used. `a` means everywhere, and `X` hides the tag. */
   places: string;
 }
 

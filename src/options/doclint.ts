@@ -1,6 +1,6 @@
 import { type Code, CODES } from "../support/diagnostic.ts";
 
-/** `accessibility` is javadoc's, and has no codes here. */
+/** The groups of `-Xdoclint`. `accessibility` is accepted because javadoc has it, but it switches nothing. */
 export const DOCLINT_GROUPS: readonly string[] = ["reference", "syntax", "html", "missing", "accessibility"];
 
 /** The codes that are reported. The switches apply in order, on top of the default of `all,-missing`. */

@@ -10,7 +10,7 @@ export interface Layer {
   directory: string;
 }
 
-/** Puts the defaults, the configuration file and the given options on top of each other. */
+/** Merges the options. Those that were given override the configuration file, which overrides the defaults. */
 export function mergeSettings(given: Layer, file: Layer | undefined): Settings {
   const cwd = given.directory;
   return {
@@ -35,7 +35,7 @@ function withAbsolutePaths({ options, directory }: Layer, cwd: string): CommandO
       anchored[key] = Array.isArray(value) ? value.map(absolute) : absolute(value);
   }
 
-  // The values below are paths only when they are not names or URLs.
+  // The options below may hold names or URLs as well as paths, and only the paths are made absolute.
   const doclets = options.doclet?.map((name) =>
     /^\.|\.[cm]?[jt]s$/.test(name) && !name.startsWith("@") ? absolute(name) : name,
   );

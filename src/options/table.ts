@@ -3,7 +3,7 @@ import type { CommandOptions } from "./types.ts";
 /** One option. Argument parsing, the configuration file, its schema, `--help` and the manual all come from these. */
 export interface Option {
   key: keyof CommandOptions;
-  /** As `--help` shows it. It is accepted with one dash or two. */
+  /** The flag as `--help` shows it. It is accepted with one dash or two. */
   flag: string;
   aliases?: string[];
   /** A `list` or `pairs` may be repeated; `keywords` is a list after a colon. */
@@ -16,7 +16,7 @@ export interface Option {
   range?: readonly [number, number];
   /** Its values are paths, relative to the configuration file if they are written there. */
   path?: true;
-  /** Makes no sense in a configuration file. */
+  /** The option is refused in a configuration file. */
   commandOnly?: true;
   help: string;
 }
@@ -92,7 +92,7 @@ export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
 
 export const OPTIONS: readonly Option[] = Object.values(SECTIONS).flat();
 
-/** The arguments that are not flags, as a key of the configuration file. */
+/** Describes the arguments that are not flags, which the configuration file holds under a key. */
 export const INPUTS: Option = {
   key: "inputs",
   flag: "",
@@ -100,7 +100,7 @@ export const INPUTS: Option = {
   help: "Directories, files, globs, dotted package names or api.json files",
 };
 
-/** Javadoc's flags for what is always so here. They are accepted, and do nothing. */
+/** Javadoc's flags that ask for what this tool always does. They are accepted, and do nothing. */
 export const ALWAYS_ON: readonly string[] = [
   "notimestamp",
   "docfilessubdirs",
@@ -116,7 +116,7 @@ export const JAVA_ONLY: readonly string[] = (
   "add-exports add-reads patch-module javafx serialwarn docletpath taglet tagletpath"
 ).split(" ");
 
-/** Javadoc's other flags that have no twin here, and what to do instead. */
+/** Javadoc's flags that this tool does not support, each with advice on what to do instead. */
 export const UNSUPPORTED: ReadonlyMap<string, string> = new Map(
   Object.entries({
     stylesheetfile: "use --add-stylesheet",

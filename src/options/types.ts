@@ -93,6 +93,6 @@ export interface CommandOptions extends Options {
   printVersion?: boolean;
 }
 
-/** Options once the configuration file and the defaults are in, with absolute paths. */
+/** The options merged with the configuration file and the defaults. Their paths are absolute. */
 export type Settings = CommandOptions &
   Required<Pick<Options, "cwd" | "inputs" | "outDir" | "visibility" | "doclet">>;

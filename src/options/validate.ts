@@ -41,7 +41,7 @@ function optionsOf(origin: Origin): Option[] {
   return all.filter(({ commandOnly }) => !commandOnly);
 }
 
-/** One string stands for a list of one. */
+/** Lets an option that takes a list be written as a single string. */
 function fromString({ type }: Option, written: string): string | string[] {
   if (type === "keywords") return written.split(",");
   return type === "list" ? [written] : written;
@@ -68,7 +68,7 @@ function suggestKey(key: string, known: readonly Option[]): string | undefined {
   return meant && `"${meant}"`;
 }
 
-/** What the value should have been, if it is of the wrong type. */
+/** Describes what the option expects, for an error message. Gives nothing if the value is valid. */
 function expectation({ type, choices, range, key }: Option, value: unknown): string | undefined {
   switch (type) {
     case "boolean":

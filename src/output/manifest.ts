@@ -6,7 +6,10 @@ import { compare } from "../support/collections.ts";
 import { Failure } from "../support/diagnostic.ts";
 import { isSafePath, MANIFEST_FILE } from "../support/paths.ts";
 
-/** The files that earlier runs wrote, each with a digest of its content, or several with spaces between. */
+/**
+ * Maps each file that earlier runs wrote to the digest of its content. During a write, spaces separate several
+ * digests.
+ */
 export type Manifest = Map<string, string>;
 
 export function digest(content: Uint8Array): string {
@@ -18,7 +21,7 @@ export function isRecorded(manifest: Manifest, path: string, content: Uint8Array
   return manifest.get(path)?.split(" ").includes(digest(content)) ?? false;
 }
 
-/** What holds while a run is writing: each file has either its old content or its new. */
+/** Makes the manifest to keep on disk during a write, when each file may have either its old content or its new. */
 export function mergeManifests(before: Manifest, after: Manifest): Manifest {
   const merged = new Map(before);
   for (const [path, hash] of after) {

@@ -8,19 +8,19 @@ export interface Permissions {
   isInput: (file: string) => boolean;
 }
 
-/** What it takes to bring the output directory up to date. Making it changes nothing. */
+/** The changes that would bring the output directory up to date. Making a plan only reads the disk. */
 export interface Plan {
   /** The files that are new or differ. */
   write: string[];
   /** The files of earlier runs that are no longer generated. */
   stale: Set<string>;
-  /** Those that would be stale, had they not been edited. */
+  /** The files that are no longer generated, but are kept because the user edited them. */
   edited: string[];
-  /** The files and links that stand where a folder must be, and that `force` gives up. */
+  /** The files and links that stand where a folder must be, and that `force` allows to be removed. */
   obstacles: Set<string>;
-  /** Why each of these paths stops the run. */
+  /** The paths that may not be overwritten, each with the reason. Any one of them stops the run. */
   clashes: Map<string, string>;
-  /** The manifest once all is done. */
+  /** The manifest to store after the write. */
   manifest: Manifest;
 }
 
@@ -57,7 +57,7 @@ export function makePlan(
 
   for (const [path, content] of files) {
     const isSame = directory.holds(path, content);
-    // A file of the user's that happens to be equal stays the user's.
+    // A user's file that happens to equal the output is left out of the manifest, so that no later run removes it.
     if (!isSame || before.has(path) || (force && !isInputAt(path))) plan.manifest.set(path, digest(content));
     if (isSame) continue;
     plan.write.push(path);

@@ -36,10 +36,10 @@ export function writeOutput(files: ReadonlyMap<string, Uint8Array>, writing: Wri
     });
 
   directory.prepare();
-  // Claiming the files first lets the next run succeed wherever this one is killed.
+  // The manifest lists the new files before they are written, so the next run knows them even if this one is killed.
   record(mergeManifests(before, manifest), directory);
   for (const path of [...stale, ...obstacles]) directory.remove(path);
-  // Where letter case does not count, removing a stale `a.html` also removes the unchanged `A.html`.
+  // On a file system that ignores letter case, removing a stale `a.html` also removes the unchanged `A.html`.
   const removed = new Set([...stale].map((path) => path.toLowerCase()));
   const changed = new Set(write);
   for (const [path, content] of files)

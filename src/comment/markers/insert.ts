@@ -1,5 +1,6 @@
 /**
- * Replaces with markers all that the Markdown parser would misread.
+ * Hides inline tags and HTML from the Markdown parser, which would misread them. Each is replaced by a marker: its
+ * number between two noncharacters. `sanitize` expands the markers in the parsed tree.
  * @module
  */
 import { nodesIn, plainText } from "../../model/rich-text.ts";

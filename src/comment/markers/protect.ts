@@ -6,16 +6,16 @@ const FALSE_DEFINITION = /(?<=^[ \t>*+-]{0,20}\[[^[\]\n]{1,200}\]):(?!\s{0,80}\S
 const FALSE_HTML = /<(?<=^[ \t>*+\d.)-]{0,80}<)(?=[!?]|\/?[a-z][a-z\d]*(?:[\s>]|\/>|$))/gim;
 const DELIMITER_ROW = /^[ \t>]*[|:-][ \t|:-]*$/;
 
-/** Puts markers for the signs that Markdown would swallow, or lose text to, against the author's intent. */
+/** Replaces with markers the signs that the author meant as text, but that Markdown would read as syntax. */
 export function protect(text: string, slots: Slots): string {
   const keep = (sign: string): string => slots.addText(sign);
   let kept = text;
   if (text.includes("]:")) kept = kept.replace(FALSE_DEFINITION, keep);
   if (text.includes("<")) kept = kept.replace(FALSE_HTML, keep);
   if (text.includes("](") || text.includes("][")) kept = keepDeepBrackets(kept, keep);
-  // An asterisk within a word multiplies.
+  // An asterisk within a word, as in `width*height`, means multiplication.
   if (text.includes("*")) kept = kept.replace(/(?<=[a-z\d])\*(?=[a-z\d])/gi, keep);
-  // A web address may hold signs of emphasis. Those at its end may well close some.
+  // `*` and `_` inside a web address are part of it. Those at its end are left, since they may close emphasis.
   if (text.includes("://"))
     kept = kept.replace(/:\/\/[^\s()[\]<>`\\]+/g, (url) =>
       url.replace(/(?<=[/=.-])[*_]{1,3}(?=[a-z\d])/gi, keep),

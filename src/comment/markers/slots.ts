@@ -2,9 +2,9 @@ import type { Text } from "../../model/text.ts";
 
 /** Something that the Markdown parser must not see, and that a marker stands in for. */
 export interface Slot {
-  /** What was written, for when the marker turns out to be inside code or an attribute. */
+  /** The original text, which is put back if the marker turns out to be inside code or an attribute. */
   source: string;
-  /** What it becomes in text. Made on demand, so that a tag inside code is never parsed or reported. */
+  /** Makes what the marker becomes in prose. It runs on demand, so a tag inside code is never parsed or reported. */
   expand?: () => Text;
   /** Set if it is plain text, which joins the text around it. */
   isText?: true;
