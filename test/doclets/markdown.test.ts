@@ -4,7 +4,7 @@ import MarkdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
 import { Slugs } from "../../src/doclets/markdown/slugs.ts";
 import { codeSpan, escape, paragraph, table } from "../../src/doclets/markdown/syntax.ts";
-import { generate } from "../../src/index.ts";
+import { generate } from "../support/generate.ts";
 import { folder, REPOSITORY } from "../support/folder.ts";
 import { readMarkdown } from "../support/markdown.ts";
 

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { generate } from "../../../src/index.ts";
 import { document } from "../../support/document.ts";
-import { command, folder } from "../../support/folder.ts";
+import { folder } from "../../support/folder.ts";
+import { generate, quickCommand } from "../../support/generate.ts";
 import { readSite } from "../../support/site.ts";
 
 const PROJECT = {
@@ -26,23 +26,28 @@ const PROJECT = {
 const OVEN = "heat/oven/Oven.html";
 
 /** The site that the command writes with these flags. */
-function siteWith(...flags) {
+async function siteWith(...flags) {
   const cwd = folder(PROJECT);
-  expect(command(cwd, ["-Xdoclint:none", ...flags, "src"])).toMatchObject({ status: 0, stderr: "" });
+  expect(await quickCommand(cwd, ["-Xdoclint:none", ...flags, "src"])).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
   const site = readSite(join(cwd, "docs"));
   expect(site.faults).toEqual([]);
   return site;
 }
 
-test("the titles default to the package's name and version, and Javadoc's idle flags change nothing", () => {
-  const site = siteWith();
+test("the titles default to the package's name and version, and Javadoc's idle flags change nothing", async () => {
+  const site = await siteWith();
   expect(site.pages["index.html"].html).toContain("<title>kitchen 1.2.0</title>");
   expect(site.pages["index.html"].html).toContain("<h1>kitchen 1.2.0</h1>");
-  expect(siteWith("-notimestamp", "-docfilessubdirs", "-breakiterator", "-html5").files).toEqual(site.files);
+  expect((await siteWith("-notimestamp", "-docfilessubdirs", "-breakiterator", "-html5")).files).toEqual(
+    site.files,
+  );
 });
 
-test("-doctitle, -windowtitle, -header, -top and -bottom frame the pages", () => {
-  const { pages } = siteWith(
+test("-doctitle, -windowtitle, -header, -top and -bottom frame the pages", async () => {
+  const { pages } = await siteWith(
     ...Object.entries({
       "-doctitle": "The <i>Kitchen</i>",
       "-windowtitle": "Pots & <pans>",
@@ -59,25 +64,30 @@ test("-doctitle, -windowtitle, -header, -top and -bottom frame the pages", () =>
   expect(html).not.toContain("<script>");
 });
 
-test("-group sorts packages under headings, and an exact name beats a pattern", () => {
-  const { pages } = siteWith("-group", "Hot", "heat*", "-group", "Piped", "heat.gas");
+test("-group sorts packages under headings, and an exact name beats a pattern", async () => {
+  const { pages } = await siteWith("-group", "Hot", "heat*", "-group", "Piped", "heat.gas");
   expect(pages["index.html"].text).toContain("Hot heat Piped heat/gas Other packages cold");
 });
 
-test("-tag gives a tag its heading, or hides it", () => {
-  const { text } = siteWith("-tag", "safety:a:Take care", "-tag", "todo:X").pages[OVEN];
+test("-tag gives a tag its heading, or hides it", async () => {
+  const { text } = (await siteWith("-tag", "safety:a:Take care", "-tag", "todo:X")).pages[OVEN];
   expect(text).toContain("Take care Wear gloves.");
   expect(text).not.toContain("seal");
 });
 
-test("-nodeprecated, -noindex and -notree leave things out", () => {
-  const { files } = siteWith("-nodeprecated", "-noindex", "-notree");
+test("-nodeprecated, -noindex and -notree leave things out", async () => {
+  const { files } = await siteWith("-nodeprecated", "-noindex", "-notree");
   expect(Object.values(files).join()).not.toMatch(/bake|deprecated-list|index-all|overview-tree/);
   expect(files[OVEN]).toContain("Warms up.");
 });
 
-test("--add-stylesheet loads each file after the built-in one", () => {
-  const { files, pages } = siteWith("--add-stylesheet", "one/look.css", "--add-stylesheet", "two/look.css");
+test("--add-stylesheet loads each file after the built-in one", async () => {
+  const { files, pages } = await siteWith(
+    "--add-stylesheet",
+    "one/look.css",
+    "--add-stylesheet",
+    "two/look.css",
+  );
   const sheets = pages[OVEN].links.map(({ to }) => to).filter((to) => to.endsWith(".css"));
   expect(sheets[0]).toBe("resource-files/style.css");
   expect(sheets.slice(1).map((path) => files[path])).toEqual([
@@ -93,8 +103,8 @@ test("a stylesheet that is not there is wrong usage", async () => {
   expect(JSON.stringify(result.diagnostics)).toContain("lost.css");
 });
 
-test("-linksource adds numbered, highlighted source pages that declarations link to", () => {
-  const { pages } = siteWith("-linksource");
+test("-linksource adds numbered, highlighted source pages that declarations link to", async () => {
+  const { pages } = await siteWith("-linksource");
   const source = "src-html/heat/oven.ts.html";
   expect(pages[OVEN].links.filter(({ label }) => label === "Source").map(({ to }) => to)).toEqual(
     [1, 3, 9].map((line) => `${source}#line-${line}`),
