@@ -3,14 +3,14 @@ import { shareOf } from "../model/coverage.ts";
 import { entitiesIn, isDeclaration } from "../model/entities.ts";
 import type { Coverage } from "../model/project.ts";
 import type { Report } from "../support/diagnostic.ts";
-import { isDocumented } from "./missing.ts";
+import { isDocumented, needsComment } from "./missing.ts";
 
 /** Measures each package, and reports a whole that is below `minimum` percent. */
 export function measureCoverage(catalog: Catalog, minimum: number, report: Report): Coverage[] {
   const coverage = catalog.project.libraries
     .flatMap(({ packages }) => packages)
     .map((each) => {
-      const declarations = entitiesIn(each).filter(isDeclaration);
+      const declarations = entitiesIn(each).filter(isDeclaration).filter(needsComment);
       return {
         package: each.id,
         total: declarations.length,

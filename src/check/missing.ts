@@ -4,6 +4,11 @@ import type { Declaration, Library, Parameter, Signature } from "../model/projec
 import type { Comment, Tag } from "../model/text.ts";
 import type { Report } from "../support/diagnostic.ts";
 
+/** A derived member has the comment of its declaration, and could not be given one where it is shown. */
+export function needsComment({ derived }: Declaration): boolean {
+  return !derived;
+}
+
 /** Whether a reader is told anything of a declaration. An inherited comment counts. */
 export function isDocumented(declaration: Declaration): boolean {
   const describes = ({ body, tags }: Comment): boolean =>
@@ -17,7 +22,7 @@ export function isDocumented(declaration: Declaration): boolean {
 
 /** Reports what has no comment, and what has one that leaves out a parameter or the result. */
 export function reportMissing(catalog: Catalog, reportIn: (library: Library) => Report): void {
-  for (const declaration of catalog.declarations) {
+  for (const declaration of catalog.declarations.filter(needsComment)) {
     const report = reportIn(catalog.libraryOf(declaration));
     const { kind, place, comment, signatures } = declaration;
     const name = catalog.qualifiedName(declaration);

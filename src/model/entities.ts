@@ -79,6 +79,7 @@ function typeParametersOf(declaration: Declaration): TypeParameter[] {
 /** The parameters of every signature, their fields, and the declaration's own fields. */
 export function fieldsOf(declaration: Declaration): Field[] {
   const fields = [...(declaration.fields ?? [])];
+  if (declaration.setter) fields.push(declaration.setter);
   for (const { parameters } of declaration.signatures) {
     for (const parameter of parameters) fields.push(parameter, ...(parameter.fields ?? []));
   }
@@ -139,7 +140,30 @@ export function isType({ kind }: Entity): boolean {
   return kind === "class" || kind === "interface" || kind === "enum" || kind === "type";
 }
 
-/** Whether a type that extends or implements it inherits from it: an alias counts only if it has members. */
-export function canBeSupertype({ kind, members }: Declaration): boolean {
-  return kind === "class" || kind === "interface" || (kind === "type" && members.length > 0);
+/**
+ * Whether a type that names it as a base inherits just its members. An alias counts only if it has members and no
+ * type parameters, since its type arguments could change which members it has.
+ */
+export function canBeSupertype({ kind, members, typeParameters }: Declaration): boolean {
+  const isPlainAlias = kind === "type" && members.length > 0 && typeParameters.length === 0;
+  return kind === "class" || kind === "interface" || isPlainAlias;
+}
+
+/** The one name that a type consists of, apart from primitives, as in `Options | undefined`. */
+export function bareNameIn(type: Type): Mention | undefined {
+  const mentions = type.filter((token) => typeof token !== "string");
+  return mentions.length === 1 && !/[<[({&]/.test(typeText(type)) ? mentions[0] : undefined;
+}
+
+/** The classes and interfaces that a type extends, and that are documented on another site or not at all. */
+export function foreignBasesOf({ heritage }: Declaration): Mention[] {
+  return heritage.flatMap(({ relation, computed, type: [head] }) =>
+    relation === "extends" &&
+    !computed &&
+    typeof head === "object" &&
+    !head.target &&
+    (head.url ?? head.origin)
+      ? [head]
+      : [],
+  );
 }

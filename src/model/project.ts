@@ -133,6 +133,7 @@ export type Modifier =
   | "readonly"
   | "async"
   | "const"
+  | "var"
   | "optional"
   | "get"
   | "set"
@@ -150,6 +151,10 @@ export interface Declaration extends Documented {
   modifiers: Modifier[];
   /** Set when it is documented although nothing exports it, as when a public signature uses it. */
   unexported?: true;
+  /** Set for a member that is declared in another place, and comes here through a computed type or a value. */
+  derived?: true;
+  /** The member that it is derived from, if that is documented. */
+  derivedFrom?: Id;
   /** How to import it from the package, best first. */
   imports?: Import[];
   /** Its decorators as written, with the `@`. */
@@ -160,18 +165,24 @@ export interface Declaration extends Documented {
   heritage: Heritage[];
   /** The type of a value, or what an alias stands for. */
   type?: Type;
+  /** The parameter of an accessor's setter, if there is no getter or that has another type. */
+  setter?: Parameter;
   /** A literal initial value, as source code. */
   value?: string;
   /** The overloads of what can be called, without the implementation signature. */
   signatures: Signature[];
-  /** Its own members in source order. Inherited ones are found through {@link supertypes}. */
+  /** Its own members in source order, and then the derived ones. Others are inherited through {@link supertypes}. */
   members: Declaration[];
-  /** The properties that a computed type comes to. */
+  /** The parts of its type that are no members, such as the variants of a union or the properties of a nested object. */
   fields?: Field[];
+  /** The members and fields that it has, and that are not listed. */
+  unlisted?: Unlisted[];
   /** The exports of a namespace whose home is elsewhere. */
   reexports?: Reexport[];
   /** The documented types that it directly extends or implements, the superclass first. */
   supertypes?: Id[];
+  /** The documented types whose members are static members of this class, since a call that it extends has them. */
+  staticsFrom?: Id[];
   /** The documented types that directly extend or implement it. */
   subtypes?: Id[];
   /** The nearest member that this one replaces. */
@@ -182,12 +193,22 @@ export interface Declaration extends Documented {
   uses?: Use[];
 }
 
+/** Some members or fields that exist but are not listed, mostly because there are too many. */
+export interface Unlisted {
+  /** How many there are, if that is known. */
+  count?: number;
+  /** The package or the type that they come from, if they are not the library's own. */
+  from?: string;
+}
+
 /** One way to import a declaration. */
 export interface Import {
   /** The module specifier, such as `rxjs/operators`. */
   from: string;
   /** The exported name: `default` for a default export, and `space.name` within `export * as space`. */
   name: string;
+  /** Set for a value that is exported as a type only. */
+  typeOnly?: true;
 }
 
 /** One type in an `extends` or `implements` clause. */
@@ -196,6 +217,10 @@ export interface Heritage {
   relation: "extends" | "implements";
   /** The type as written. */
   type: Type;
+  /** Set if it is computed, as `Omit<A, "b">` is. What it gives is then among the derived members. */
+  computed?: true;
+  /** Set if an interface that is merged into the class extends it. The class then has its members without declaring them. */
+  merged?: true;
 }
 
 /** One appearance of a type in another declaration. */
@@ -242,6 +267,8 @@ export interface Field {
   type: Type;
   /** Whether it may be left out. */
   optional?: true;
+  /** The variants of a union that have it, if not all do. Each is named by its discriminant, as in `kind: "circle"`. */
+  variants?: string[];
   /** Its default value, as source code. */
   default?: string;
   /** Its own comment, or the text of the tag that describes it. */
@@ -254,6 +281,8 @@ export interface Parameter extends Field {
   rest?: true;
   /** The properties of an options object. An empty list marks one whose type is in a package that is not in the model. */
   fields?: Field[];
+  /** The properties that it has, and that are not listed. */
+  unlisted?: Unlisted[];
 }
 
 /** A type as one line of code: runs of plain text, and names that may lead somewhere. */

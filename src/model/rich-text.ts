@@ -2,6 +2,7 @@
  * Walks over the rich text of comments.
  * @module
  */
+import { groupBy } from "../support/collections.ts";
 import type { Comment, Piece, Text } from "./text.ts";
 
 export type Node = Exclude<Piece, string>;
@@ -57,4 +58,21 @@ export function unwrapParagraph(text: Text): Text {
   return text.length === 1 && typeof only === "object" && only.kind === "markup" && only.tag === "p"
     ? only.children
     : text;
+}
+
+/** One comment from those of the parts of a declaration. A part that repeats another adds nothing. */
+export function joinComments(parts: readonly (Comment | undefined)[]): Comment | undefined {
+  const comments = parts.filter((comment) => comment !== undefined);
+  if (comments.length < 2) return comments[0];
+  const distinct = <T>(items: T[]): T[] =>
+    [
+      ...groupBy(items, (item) =>
+        JSON.stringify(item, (key, value: unknown) => (key === "place" ? undefined : value)),
+      ).values(),
+    ].map(([first]) => first!);
+  return {
+    place: comments[0]!.place,
+    body: distinct(comments.map(({ body }) => body)).flat(),
+    tags: distinct(comments.flatMap(({ tags }) => tags)),
+  };
 }

@@ -1,5 +1,5 @@
 import type { Mention } from "./project.ts";
-import type { Id, Link, Pointer } from "./text.ts";
+import type { CodeBlock, Comment, Id, Link, Pointer } from "./text.ts";
 
 /** What the first names of a reference mean in the file where it is written. */
 export interface Binding extends Pointer {
@@ -21,6 +21,13 @@ export class Scopes {
   readonly omitted = new Map<Id, Set<string>>();
   /** Names in JSDoc types that their file does not import, to be searched for as links are. */
   readonly unbound = new Set<Mention>();
+  /** The links and code blocks of text that one declaration has borrowed from another. Their faults are the lender's. */
+  readonly borrowed = new Set<Link | CodeBlock>();
+  /**
+   * Comments that can be inherited although their declarations are not in the model, as a dependency's are not.
+   * The key is the `{@inheritDoc}` that names one, or the id of the member that overrides one.
+   */
+  readonly inheritable = new Map<Link | Id, Comment>();
 
   omit(owner: Id, name: string): void {
     this.omitted.set(owner, (this.omitted.get(owner) ?? new Set()).add(name));

@@ -19,7 +19,7 @@ export function relateTypes(catalog: Catalog): void {
 
   for (const type of catalog.declarations) {
     for (const member of type.supertypes ? type.members : []) {
-      const replaced = replacedBy(member, catalog);
+      const replaced = member.derived ? [] : replacedBy(member, catalog);
       const isSpecification = (other: Declaration): boolean =>
         type.kind === "class" && catalog.parent(other)!.kind !== "class";
       const overridden = replaced.find((other) => !isSpecification(other));
@@ -30,9 +30,9 @@ export function relateTypes(catalog: Catalog): void {
   }
 }
 
-/** The type that a clause starts with. A clause that calls a mixin names none; the compiler stage has found those. */
-function supertypeIn({ type: [head] }: Heritage, catalog: Catalog): Declaration[] {
-  const target = typeof head === "object" ? catalog.declaration(head.target) : undefined;
+/** The type that a clause starts with. A computed one names none; the compiler stage has found the types behind it. */
+function supertypeIn({ type: [head], computed }: Heritage, catalog: Catalog): Declaration[] {
+  const target = typeof head === "object" && !computed ? catalog.declaration(head.target) : undefined;
   return target && canBeSupertype(target) ? [target] : [];
 }
 

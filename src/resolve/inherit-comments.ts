@@ -2,6 +2,7 @@ import type { Catalog } from "../model/catalog.ts";
 import { commentsOf, isMember } from "../model/entities.ts";
 import type { Declaration, Library, Signature } from "../model/project.ts";
 import { isBlock, nodesIn, nodesOf, plainText, unwrapParagraph } from "../model/rich-text.ts";
+import type { Scopes } from "../model/scopes.ts";
 import type { Comment, Id, Link, Piece, Tag, Text } from "../model/text.ts";
 import type { Report } from "../support/diagnostic.ts";
 import { replacedBy } from "./hierarchy.ts";
@@ -16,9 +17,12 @@ interface Holder {
   comment?: Comment;
 }
 
+/** What a declaration can inherit from. One without an id is a comment whose declaration is not in the model. */
+type Ancestor = Pick<Declaration, "comment" | "signatures" | "typeParameters"> & { id?: Id };
+
 /** A comment to take parts from, and the declaration that has it. */
 interface Source {
-  id: Id;
+  id: Id | undefined;
   comment: Comment | undefined;
 }
 
@@ -27,7 +31,11 @@ function isDirective(piece: Piece): piece is Link {
 }
 
 /** Gives members the parts of comments that they lack, and expands `{@inheritDoc}`. */
-export function inheritComments(catalog: Catalog, reportIn: (library: Library) => Report): void {
+export function inheritComments(
+  catalog: Catalog,
+  { inheritable }: Scopes,
+  reportIn: (library: Library) => Report,
+): void {
   const done = new Set<Declaration>();
 
   const complete = (declaration: Declaration): void => {
@@ -41,8 +49,12 @@ export function inheritComments(catalog: Catalog, reportIn: (library: Library) =
         : directives.length > 0
           ? sameInSupertypes(declaration, catalog)
           : [];
-    const sources = [...named, ...implied].filter((source) => source !== declaration);
-    sources.forEach(complete);
+    const outside = (key: Link | Id): Ancestor[] =>
+      inheritable.has(key) ? [{ comment: inheritable.get(key)!, signatures: [], typeParameters: [] }] : [];
+    for (const source of [...named, ...implied]) complete(source);
+    const sources = [...named, ...directives.flatMap(outside), ...implied, ...outside(declaration.id)].filter(
+      (source) => source !== declaration,
+    );
     if (sources.length > 0) inherit(declaration, sources);
 
     const owner = isMember(declaration) ? (catalog.parent(declaration) as Declaration) : declaration;
@@ -73,7 +85,7 @@ function sameInSupertypes(declaration: Declaration, catalog: Catalog): Declarati
     .flatMap((ancestor) => catalog.named(ancestor, "constructor"));
 }
 
-function inherit(declaration: Declaration, sources: readonly Declaration[]): void {
+function inherit(declaration: Declaration, sources: readonly Ancestor[]): void {
   const whole = sources.map(({ id, comment, signatures }) => ({
     id,
     comment: comment ?? signatures[0]?.comment,
@@ -81,7 +93,7 @@ function inherit(declaration: Declaration, sources: readonly Declaration[]): voi
   if (declaration.signatures.length === 0 || declaration.comment) inheritComment(declaration, whole, true);
   inheritByPosition(
     declaration.typeParameters,
-    sources.map(({ id, typeParameters }) => ({ id, list: typeParameters })),
+    sources.map(({ typeParameters }) => ({ list: typeParameters })),
   );
 
   const overloadsMatter = declaration.signatures.length > 1;
@@ -106,8 +118,8 @@ function inherit(declaration: Declaration, sources: readonly Declaration[]): voi
       comments,
       !declaration.comment?.body.length || declaration.comment.inheritedFrom !== undefined,
     );
-    const lists = <T>(pick: (other: Signature) => T[]): { id: Id; list: T[] }[] =>
-      matches.map(({ source, match }) => ({ id: source.id, list: match ? pick(match) : [] }));
+    const lists = <T>(pick: (other: Signature) => T[]): { list: T[] }[] =>
+      matches.map(({ match }) => ({ list: match ? pick(match) : [] }));
     inheritByPosition(
       signature.parameters,
       lists(({ parameters }) => parameters),
@@ -119,10 +131,7 @@ function inherit(declaration: Declaration, sources: readonly Declaration[]): voi
   }
 }
 
-function inheritByPosition(
-  own: readonly Holder[],
-  sources: readonly { id: Id; list: readonly Holder[] }[],
-): void {
+function inheritByPosition(own: readonly Holder[], sources: readonly { list: readonly Holder[] }[]): void {
   for (const [position, holder] of own.entries()) {
     const source = sources.map(({ list }) => list[position]?.comment).find((comment) => comment?.body.length);
     if (source)
@@ -148,16 +157,19 @@ function inheritComment(holder: Holder, sources: readonly Source[], wantsDescrip
 
   const directives = nodesIn(comment.body).filter(isDirective);
   const isCopy =
-    plainText(comment.body).trim() === "" &&
+    plainText(splice(comment.body, () => [])).trim() === "" &&
     (directives.length === 1 || (comment.body.length === 0 && wantsDescription));
   const origin = !isCopy ? undefined : directives[0] ? sourceOf(directives[0]) : described[0];
   comment.body = origin
     ? origin.comment.body
     : splice(comment.body, (directive) => sourceOf(directive)?.comment.body);
-  if (origin) comment.inheritedFrom = origin.comment.inheritedFrom ?? origin.id;
+  const from = origin?.comment.inheritedFrom ?? origin?.id;
+  if (from !== undefined) comment.inheritedFrom = from;
 
   const subjectOf = (tag: Tag): string => plainText(tag.subject ?? []);
   const has = (name: string): boolean => comment.tags.some((tag) => tag.name === name);
+  const describesParameters =
+    "parameters" in holder && (holder as Signature).parameters.some((each) => each.comment);
   comment.tags = [
     ...comment.tags.map((tag) => ({
       ...tag,
@@ -168,7 +180,8 @@ function inheritComment(holder: Holder, sources: readonly Source[], wantsDescrip
     })),
     ...INHERITED_TAGS.filter((name) => !has(name)).flatMap(tagsOf),
     ...(origin?.comment.tags.filter(
-      ({ name }) => (WITH_DESCRIPTION.includes(name) || name === "param") && !has(name),
+      ({ name }) =>
+        (WITH_DESCRIPTION.includes(name) || (name === "param" && !describesParameters)) && !has(name),
     ) ?? []),
   ];
   if (comment.body.length + comment.tags.length > 0) holder.comment = comment;

@@ -13,9 +13,13 @@ import type { Scopes } from "../model/scopes.ts";
 import type { Comment, Id, Pointer } from "../model/text.ts";
 
 /** Takes these tags out of every comment. */
-export function dropTags(catalog: Catalog, names: readonly string[]): void {
+export function dropTags(catalog: Catalog, scopes: Scopes, names: readonly string[]): void {
   const overview = catalog.project.comment ? [catalog.project.comment] : [];
-  for (const comment of [...overview, ...catalog.entities.flatMap(commentsOf)]) {
+  for (const comment of [
+    ...overview,
+    ...catalog.entities.flatMap(commentsOf),
+    ...scopes.inheritable.values(),
+  ]) {
     if (comment.tags.some(({ name }) => names.includes(name)))
       comment.tags = comment.tags.filter(({ name }) => !names.includes(name));
   }
@@ -62,6 +66,8 @@ export function dropDeprecated(project: Project, scopes: Scopes): void {
     for (const node of commentsOf(entity).flatMap(nodesOf)) if (node.kind === "link") unlink(node);
     if (!isDeclaration(entity)) continue;
     mentionsOf(entity).forEach(unlink);
+    if (!isKept(entity.derivedFrom)) delete entity.derivedFrom;
+    entity.staticsFrom &&= entity.staticsFrom.filter(isKept);
     entity.supertypes &&= entity.supertypes.filter(isKept);
   }
 }

@@ -45,12 +45,14 @@ export function resolveLinks(
   external: External,
   reportIn: (library: Library | undefined) => Report,
 ): void {
-  const { catalog } = finder;
+  const { catalog, scopes } = finder;
   const done = new Set<Link>();
+  /** Text that is shown in several places is parsed for each, and its links must mean the same in all of them. */
+  const byPlace = new Map<string, Link>();
   const hintFor = hinter(finder);
 
   const resolveLink = (link: Link, from: Entity | undefined): void => {
-    const report = reportIn(from && catalog.libraryOf(from));
+    const report = scopes.borrowed.has(link) ? () => {} : reportIn(from && catalog.libraryOf(from));
     if (link.reference === "") {
       if (link.style === "value" && from) showValue(link, from, report);
       return;
@@ -85,17 +87,34 @@ export function resolveLinks(
     }
   };
 
-  const resolveAll = (comments: readonly Comment[], from: Entity | undefined): void => {
+  const resolveAll = (comments: readonly Comment[], from: Entity | undefined, withBorrowed = false): void => {
     for (const node of comments.flatMap(nodesOf)) {
       if (node.kind !== "link" || node.target !== undefined || done.has(node)) continue;
+      if (!withBorrowed && scopes.borrowed.has(node)) continue;
       done.add(node);
-      if (node.origin) Object.assign(node, external.locate(node.origin));
+      const { file, line, column } = node.place;
+      const key = `${from && catalog.libraryOf(from).id} ${file} ${line} ${column} ${node.reference}`;
+      const twin = node.reference === "" ? undefined : byPlace.get(key);
+      if (twin) {
+        delete node.tentative;
+        Object.assign(node, { ...twin, ...(node.label && { label: node.label }) });
+      } else if (node.origin) Object.assign(node, external.locate(node.origin));
       else if (node.url === undefined) resolveLink(node, from);
+      if (!twin) byPlace.set(key, node);
     }
   };
-  // A field may share its comment with a member. The links must be looked up from that member, so members come first.
-  for (const entity of catalog.entities) resolveAll(mainComments(entity), entity);
-  for (const entity of catalog.entities) resolveAll(commentsOf(entity), entity);
+  // A link is looked up from the declaration that it is written on, so the copies in fields and derived members wait.
+  const written = catalog.entities.filter((entity) => !(isDeclaration(entity) && entity.derived));
+  for (const entity of written) resolveAll(mainComments(entity), entity);
+  for (const entity of written) resolveAll(commentsOf(entity), entity);
+  for (const entity of catalog.entities) {
+    const own = commentsOf(entity);
+    const heirs =
+      scopes.inheritable.size > 0
+        ? [entity.id, ...own.flatMap(nodesOf).filter((node) => node.kind === "link")]
+        : [];
+    resolveAll([...own, ...heirs.flatMap((heir) => scopes.inheritable.get(heir) ?? [])], entity, true);
+  }
   if (catalog.project.comment) resolveAll([catalog.project.comment], undefined);
 }
 
@@ -179,8 +198,11 @@ function point(
   if (link.style === "value") return showValue(link, target, report);
   const list = parameters === undefined ? "" : `(${parameters})`;
   if (target.kind === "constructor") link.text = catalog.parent(target)!.name + (list || "()");
-  else if (isMember(target)) link.text = memberName(target, catalog) + list;
-  else if (isDeclaration(target) && steps.length > qualifiers) link.text = spell(reference, qualifiers);
+  else if (isMember(target)) {
+    // A link to a field leads to the member that shows it, and still names the field.
+    const inner = steps.slice(steps.findLastIndex(({ name }) => name === target.name) + 1 || steps.length);
+    link.text = [memberName(target, catalog), ...inner.map(({ name }) => name)].join(".") + list;
+  } else if (isDeclaration(target) && steps.length > qualifiers) link.text = spell(reference, qualifiers);
   else link.text = link.reference.replace(/^module:|!$/g, "");
 }
 

@@ -32,12 +32,12 @@ export function resolve(project: Project, job: Resolving): Catalog {
   if (job.nodeprecated) dropDeprecated(project, job.scopes);
   const catalog = new Catalog(project);
   const finder = new Finder(catalog, job.scopes);
-  dropTags(catalog, job.hiddenTags);
+  dropTags(catalog, job.scopes, job.hiddenTags);
   const external = linkOtherPackages(catalog, job.inventories);
   resolveUnboundTypes(finder);
   relateTypes(catalog);
   resolveLinks(finder, external, job.reportIn);
-  inheritComments(catalog, job.reportIn);
+  inheritComments(catalog, job.scopes, job.reportIn);
   fillOptionFields(catalog);
   summarize(catalog);
   collectUses(catalog, job.use === true);

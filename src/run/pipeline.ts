@@ -4,7 +4,6 @@ import { runDoclets } from "../doclets/run.ts";
 import { hiddenTags } from "../options/custom-tags.ts";
 import { enabledCodes } from "../options/doclint.ts";
 import type { CommandOptions, Settings } from "../options/types.ts";
-import { writeOutput } from "../output/write.ts";
 import { resolve } from "../resolve/resolve.ts";
 import { readSettings } from "../sources/config.ts";
 import { realPath } from "../sources/disk.ts";
@@ -73,6 +72,7 @@ async function runStages(run: RunState, settings: Settings, outcome: Outcome): P
   const files = await runDoclets(doclets, catalog, settings);
 
   run.stage("write");
+  const { writeOutput } = await import("../output/write.ts");
   outcome.changed = writeOutput(files, {
     ...settings,
     report,

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { Session } from "../compiler/program/session.ts";
+import type { Session } from "../compiler/program/session.ts";
 import { type Doclets, loadDoclets } from "../doclets/load.ts";
 import type { Library } from "../model/project.ts";
 import type { Settings } from "../options/types.ts";

@@ -2,7 +2,7 @@ import { dirname, posix, resolve } from "node:path";
 import { nodesOf } from "../model/rich-text.ts";
 import type { Comment, Markup } from "../model/text.ts";
 import { encodePath, isWithin, relativePath } from "../support/paths.ts";
-import { AssetCopier } from "./assets.ts";
+import type { AssetCopier } from "./assets.ts";
 import { isFile, statOf } from "./disk.ts";
 
 const IMAGE = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i;

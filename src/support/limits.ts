@@ -28,8 +28,10 @@ export const LIMITS = {
   namespaceDepth: 32,
   /** Characters of an inferred type. */
   inferredType: 1000,
-  /** Fields shown for one computed type or options object. */
+  /** Fields of one type, and members without a comment of one value or computed type. */
   fields: 200,
+  /** Properties that one type takes from one installed package, as an element's attributes are taken from React. */
+  foreignFields: 30,
   /** Supertypes followed from one type, nearest first. */
   ancestors: 32,
   /** Characters of code that are highlighted; longer code is shown plain. */

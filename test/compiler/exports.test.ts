@@ -144,7 +144,7 @@ test("CommonJS exports like any module", async () => {
     compiled.js
       const limit = 3 // The real one.
     filled.js
-      (default) let app: {} // The application.
+      (default) var app: {} // The application.
         start(): void // Starts it.
     function.cjs
       (default) function run(): void // The whole module.

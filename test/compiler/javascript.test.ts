@@ -47,7 +47,7 @@ test("JSDoc declares types, callbacks and enums", async () => {
         Low = 1 // Barely.
       function bake<T extends object>(options: ‹Recipe›, then?: function(T): void, rack: «Object»): number
         - T // The tin.
-        - options.steps: T[] // In order.
+        - options.steps: string[] // In order.
         - options.minutes?: number = 20 // How long.
         - rack.level: number // From below.
       const done: ‹Done›

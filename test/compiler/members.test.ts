@@ -134,6 +134,7 @@ test("overloads keep their comments, and lose the implementation", async () => {
   expect(outline(run)).toMatchInlineSnapshot(`
     "
     a.ts
+      size // A note for maintainers.
       function size(text: string): number // Of a text.
       function size(list: unknown[]): number // Of a list.
       parse // Says it for both.
@@ -175,7 +176,7 @@ test("a constant that holds a function is a function, and an object shows its me
       const log: ‹Listener›
       function log(status: number): void // Logs.
         - status // what happened
-      function couple<T>(a: T, b?: number): «Promise»<readonly [T, number]> // Pairs up.
+      function couple<T>(a: T, b: number = 1): «Promise»<readonly [T, number]> // Pairs up.
         - a // the first
       let hook: ‹Listener› | undefined
       const limits: «Readonly»<{ low: 1; clamp(value: number): number; deep: { on: boolean } }>
@@ -183,7 +184,7 @@ test("a constant that holds a function is a function, and an object shows its me
         clamp(value: number): number
         deep: { on: true }
           on: boolean = true // Within.
-      const lowest: 1
+      const lowest: 1 // The least.
       function store(): void
         reset(): boolean // Empties it.
     "

@@ -48,6 +48,9 @@ test("inferred types are linked, and show no import path", async () => {
     "
     a.ts
       const bed: { seed: ‹Seed›; water: (() => void) | null; when: «Date» }
+        (derived) seed: ‹Seed›
+        (derived) water: (() => void) | null
+        (derived) when: «Date»
       const growers: (() => ‹Seed›)[]
       function isText(value: unknown): value is string
     b.ts
@@ -83,11 +86,11 @@ test("computed types and options objects show their fields", async () => {
         shade: string // Its shade.
         coats?: number // How many coats. @default 2
       type Sample = «Pick»<‹Paint›, "shade"> & { size?: number }
-        - shade: string // Its shade.
-        - size?: number // Its size.
+        (derived) shade: string // Its shade.
+        size?: number // Its size.
       interface Primer extends «Omit»<‹Paint›, "shade">
-        - coats?: number // How many coats. @default 2
         dries: true
+        (derived) coats?: number // How many coats. @default 2
       type Event = { start: 1 } | { stop: 2 }
         - start: 1 // It began.
         - stop: 2
@@ -120,7 +123,7 @@ test("fields come through a schema's inferred type", async () => {
     a.ts
       (unexported) type Infer<Schema extends { output: unknown }> = Schema["output"]
       type Person = ‹Infer›<typeof schema>
-        - age: number // In years.
+        (derived) age: number // In years.
     "
   `);
 });
@@ -170,11 +173,11 @@ test("mixins, class expressions and hidden bases give their members", async () =
         size: number = 1
       function Dated<T extends new (...args: any[]) => {}>(Base: T): { new (...args: any[]): { at: «Date» } } & T
       class Entry extends ‹Dated›(‹Plain›)
-        at: «Date» // When.
+        (derived) at: «Date» // When.
       class Boxed<T> extends ‹Plain›
         content?: T
       class Shown extends Hidden
-        kept(): void // Shown all the same.
+        (derived) kept(): void // Shown all the same.
       class Widget extends «HTMLElement»
     "
   `);
@@ -254,8 +257,8 @@ test("comments inside types and values are kept, and what they hide stays hidden
       type Drip = (drops: number) => void
         - drops: number // Per minute.
       type Bath = «Readonly»<{ plug: { soft: boolean } }>
-        - plug: { soft: boolean }
-        - plug.soft: boolean // Of rubber.
+        readonly plug: { soft: boolean }
+          - soft: boolean // Of rubber.
       function measure(): «Promise»<{ pressure: number }>
       function open(): { close: () => void }
       function fill({ full }: { full: boolean }): void
@@ -265,9 +268,9 @@ test("comments inside types and values are kept, and what they hide stays hidden
         - _litres // How much.
         - [x].x:  // Across.
       const supply: { water: boolean; gas: boolean }
-        water: boolean = true // Always there.
+        (derived) water: boolean = true // Always there.
         gas: boolean = false
-      const meter: (() => 1) & { reset(): void }
+      function meter(): 1
         reset(): void // Back to nought.
       const sizes: «Record»<string, number>
         bore: number = 1 // In inches.
@@ -277,14 +280,15 @@ test("comments inside types and values are kept, and what they hide stays hidden
       function drain(): void // After the keyword.
       function flush(): void // Before the value.
       class Hose extends Pipe
-        static cut(): void // Cuts one.
+        (derived) static cut(): void // Cuts one.
       interface Maker
         new (): object
         brand: string
       class Valve extends make()
+        (derived) new Valve()
     "
   `);
   expect(run.get("Valve").supertypes ?? []).toEqual([]);
   expect(run.site.text).toContain('Values "hot" Left.');
-  expect(run.site.text).toContain("Returned properties close Shuts it.");
+  expect(run.site.text).toContain("Returned properties close: () => void Shuts it.");
 });

@@ -72,7 +72,7 @@ describe("references lead to", () => {
         "Boat.Flag#colour": "Boat.Flag#colour",
         "Boat~Flag": "Boat.Flag",
         "defaults.speed": "defaults#speed",
-        "Hull.bowThruster": "Hull",
+        "Hull.bowThruster": "Hull#bowThruster",
         bowThruster: "Boat#bowThruster",
         rest: "port/crew/Pilot.ts:Pilot#rest",
         "#rest()": "port/crew/Pilot.ts:Pilot#rest",

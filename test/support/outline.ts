@@ -28,7 +28,7 @@ export function outline({ catalog }) {
   const fields = (list = [], prefix = "") =>
     list.map(
       (field) =>
-        `  - ${prefix}${field.name}${field.optional ? "?" : ""}: ${code(field.type)}${field.default ? ` = ${field.default}` : ""}${note(field.comment)}`,
+        `  - ${prefix}${field.name}${field.optional ? "?" : ""}: ${code(field.type)}${field.default ? ` = ${field.default}` : ""}${field.variants ? ` [${field.variants.join(", ")}]` : ""}${note(field.comment)}`,
     );
   const described = (list) =>
     list.flatMap((each) => [
@@ -47,6 +47,7 @@ export function outline({ catalog }) {
     const marks = [
       ...declaration.modifiers.filter((word) => word === "default" || word === "global"),
       ...(declaration.unexported ? ["unexported"] : []),
+      ...(declaration.derived && !owner.derived ? ["derived"] : []),
     ]
       .map((mark) => `(${mark}) `)
       .join("");

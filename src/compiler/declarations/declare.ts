@@ -2,37 +2,35 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Section } from "../../comment/sections.ts";
 import type { Declaration, Kind, Modifier } from "../../model/project.ts";
+import { joinComments } from "../../model/rich-text.ts";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { assignedBase, assignedInMethods, assignedTo, assignedToThis } from "../members/assigned-members.ts";
 import { addCommentMembers } from "../members/comment-members.ts";
 import { createFrom } from "../members/create.ts";
 import { readHeritage } from "../members/heritage.ts";
-import { addMembers, joinComments } from "../members/members.ts";
+import { addMembers } from "../members/members.ts";
 import { readValue } from "../members/values.ts";
 import type { Task } from "../program/queue.ts";
-import { isAnyOverloadShown, readOverloads } from "../signatures/overloads.ts";
+import { readOverloads } from "../signatures/overloads.ts";
 import { readSignature, readTypeParameters } from "../signatures/signatures.ts";
 import type { Container } from "../state/library-state.ts";
-import { Reader } from "../state/reader.ts";
-import { type Doc, hasTag, type DocInUse, tagsIn } from "../syntax/doc.ts";
-import { localDeclaration } from "../syntax/local-values.ts";
+import type { Reader } from "../state/reader.ts";
+import { isAnyOverloadShown } from "../state/visibility.ts";
+import { type Doc, type DocInUse, hasTag, tagsIn } from "../syntax/doc.ts";
 import { type MemberNode, membersOfObject, membersOfType } from "../syntax/member-nodes.ts";
 import {
   declaredBy,
   isCallOf,
   isFromComment,
   isFunctionValue,
-  toArray,
   nameText,
-  withOptionalParts,
+  toArray,
   valueOf,
-  withoutParentheses,
+  withOptionalParts,
 } from "../syntax/nodes.ts";
-import { commentedParts } from "../types/fields.ts";
-import { computedFields, isNamedObject } from "../types/inferred.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
-import { printType } from "../types/print-type.ts";
+import { readAlias } from "./aliases.ts";
 import { addExportsOf } from "./place-export.ts";
 import { declareTypedef } from "./typedefs.ts";
 
@@ -42,6 +40,8 @@ export interface Placement {
   container: Container;
   modifiers?: Modifier[];
   unexported?: boolean;
+  /** Set if it is exported only with `export type`. */
+  isTypeOnly?: boolean | undefined;
   /** The comment on the export, for a declaration that has none. */
   doc?: Doc | undefined;
 }
@@ -111,8 +111,9 @@ export function declare(reader: Reader, nodes: readonly Node[], placement: Place
     const isBareNamespace = merged.length > 0 && roles.get(merged[0]!) === "namespace";
     if (merged.length > 0 && !isBareNamespace)
       declareMerged(reader, roles.get(merged[0]!) as Kind, merged, placement);
-    if (alias) declareAlias(reader, alias, placement);
-    if (functions.length > 0 && isAnyOverloadShown(reader, functions))
+    if (alias)
+      readAlias(reader, start(reader, "type", [alias], placement), alias, docOf(reader, alias, placement));
+    if (functions.length > 0 && isAnyOverloadShown(docs, functions))
       declareFunction(reader, functions, placement);
     else if (value && functions.length === 0) declareValue(reader, value, placement);
     if (isBareNamespace) declareMerged(reader, "namespace", merged, placement);
@@ -124,7 +125,7 @@ export function declare(reader: Reader, nodes: readonly Node[], placement: Place
 }
 
 function start(reader: Reader, kind: Kind, nodes: readonly Node[], placement: Placement): Declaration {
-  return createFrom(
+  const declaration = createFrom(
     reader,
     placement.container,
     kind,
@@ -133,6 +134,8 @@ function start(reader: Reader, kind: Kind, nodes: readonly Node[], placement: Pl
     reader.docs.of(nodes[0]!),
     placement.modifiers,
   );
+  for (const node of nodes) reader.declared.set(node, declaration);
+  return declaration;
 }
 
 function docOf(reader: Reader, node: Node, placement: Placement): Doc | undefined {
@@ -148,6 +151,8 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], place
       taken: new Set(),
     };
     if (ts.isModuleDeclaration(node)) return reader.comments.parse(tags.doc);
+    if (kind === "class" && (placement.isTypeOnly || hasTag(tags.doc, "hideconstructor")))
+      reader.withoutConstructor.add(declaration);
     const body = valueOf(node) ?? node;
     reader.declared.set(body, declaration);
     const typeParameters = readTypeParameters(reader, body, tags, { owner: declaration, scope: body });
@@ -160,8 +165,8 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], place
     }
     for (const member of membersOf(reader, node, body)) {
       if (member.kind !== "constructor") members.push(member);
-      else if (!hasTag(tags.doc, "hideconstructor"))
-        members.push({ ...member, doc: takeParameters(reader, member.node, tags) });
+      else if (reader.withoutConstructor.has(declaration)) takeParameters(reader, member.node, tags);
+      else members.push({ ...member, doc: takeParameters(reader, member.node, tags) });
     }
     return reader.comments.parse(tags.doc, tags.taken);
   });
@@ -202,9 +207,8 @@ function takeParameters({ docs }: Reader, constructor: Node, tags: DocInUse): Do
 /** A function that serves as a class has one comment: its parameters go to the constructor, and the rest to the class. */
 function declareConstructor(reader: Reader, owner: Declaration, node: Node, tags: DocInUse): void {
   const doc = takeTags(tags, [...tagsIn(tags.doc, "param"), ...tagsIn(tags.doc, "throws")]);
-  if (hasTag(tags.doc, "hideconstructor")) return;
+  if (reader.withoutConstructor.has(owner)) return;
   const constructor = createFrom(reader, owner, "constructor", "constructor", [node], undefined);
-  reader.declared.set(node, owner);
   constructor.signatures = [readSignature(reader, node, doc, { owner: constructor, scope: node })];
 }
 
@@ -232,35 +236,6 @@ function* addNamespaceMembers(
     if (body && ts.isModuleBlock(body)) declareUnexported(reader, toArray(body.statements), namespace);
 }
 
-function declareAlias(reader: Reader, node: Node, placement: Placement): void {
-  const declaration = start(reader, "type", [node], placement);
-  const context = { owner: declaration, scope: node };
-  const tags: DocInUse = { doc: docOf(reader, node, placement), taken: new Set() };
-  const type = withoutParentheses(withOptionalParts(node).type!);
-  declaration.typeParameters = readTypeParameters(reader, node, tags, context);
-  declaration.type = printType(reader, withOptionalParts(node).type!, context);
-  reader.comments.attach(declaration, tags.doc, tags.taken);
-
-  if (ts.isTypeLiteralNode(type)) addMembers(reader, declaration, membersOfType(type));
-  else reader.later("infer", declaration, addAliasFields(reader, declaration, type));
-}
-
-function* addAliasFields(reader: Reader, owner: Declaration, node: Node): Task {
-  const context = { owner, scope: node };
-  const mayBeObject = [
-    ts.isTypeReferenceNode,
-    ts.isIntersectionTypeNode,
-    ts.isMappedTypeNode,
-    ts.isIndexedAccessTypeNode,
-    ts.isTypeQueryNode,
-    ts.isImportTypeNode,
-  ].some((is) => is(node));
-  const type = mayBeObject ? yield* reader.checker.getTypeAtLocation.gen(node) : undefined;
-  const computed = type && !isNamedObject(type) ? yield* computedFields(reader, type, context) : [];
-  const fields = computed.length > 0 ? computed : commentedParts(reader, node, context);
-  if (fields.length > 0) owner.fields = fields;
-}
-
 function declareFunction(reader: Reader, nodes: readonly Node[], placement: Placement): void {
   const shown = nodes.filter((node) => reader.docs.isShown(node));
   const declaration = start(reader, "function", shown, placement);
@@ -279,17 +254,9 @@ function declareValue(reader: Reader, node: Node, placement: Placement): void {
     list = list.parent;
   const isVariable = ts.isVariableDeclarationList(list) && !(list.flags & ts.NodeFlags.Constant);
   const declaration = start(reader, isVariable ? "variable" : "constant", [node], placement);
-  readValue(reader, declaration, node, docOf(reader, node, placement) ?? docOfWrapped(reader, node));
-  if (declaration.kind === "function" || reader.fileOf(node).isJavaScript)
-    addAssignedMembers(reader, declaration, node);
-}
-
-/** `export default wrap(Component)` has the comment of what it wraps. The capital tells that from `createStore(reducer)`. */
-function docOfWrapped({ docs }: Reader, node: Node): Doc | undefined {
-  let value = ts.isExportAssignment(node) ? valueOf(node) : undefined;
-  while (value && ts.isCallExpression(value)) value = value.arguments[0];
-  const wrapped = value && /^[A-Z][a-z]/.test(nameText(value)) ? localDeclaration(value) : undefined;
-  return wrapped && docs.isShown(wrapped) ? docs.of(wrapped) : undefined;
+  if (isVariable && !(list.flags & ts.NodeFlags.Let)) declaration.modifiers.push("var");
+  readValue(reader, declaration, node, docOf(reader, node, placement));
+  addAssignedMembers(reader, declaration, node);
 }
 
 /** `fn.name = value` gives a function a member. On any other object it is one only if a comment says so. */
@@ -307,6 +274,8 @@ function addAssignedMembers(reader: Reader, owner: Declaration, node: Node): voi
 
 /** Documents a type that a signature uses and nothing exports: in its own module if that is an input, else beside its user. */
 export function declareUnexportedType(reader: Reader, nodes: readonly Node[], owner: Declaration): void {
+  // The member that names the type may have turned out to be hidden.
+  if (!reader.byId.has(owner.id)) return;
   const types = nodes.filter(
     (node) =>
       !reader.declared.has(node) &&

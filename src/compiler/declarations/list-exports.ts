@@ -5,7 +5,7 @@ import type { Pointer } from "../../model/text.ts";
 import { compare } from "../../support/collections.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Export } from "../state/library-state.ts";
-import { Reader } from "../state/reader.ts";
+import type { Reader } from "../state/reader.ts";
 import { importOf, isPackage, meaningOf, outside } from "../state/symbols.ts";
 import { isAssignment, isCallOf, toArray, nameText, withOptionalParts, valueOf } from "../syntax/nodes.ts";
 
@@ -32,7 +32,8 @@ export function* exportsOf(
     for (const found of file && follow(file)
       ? yield* exportsOf(reader, star.symbol!, follow, seen)
       : [star]) {
-      if (found.name === "*" || (found.name !== "default" && !names.has(found.name))) exports.push(found);
+      if (found.name === "*" || (found.name !== "default" && !names.has(found.name)))
+        exports.push(star.isTypeOnly ? { ...found, isTypeOnly: true } : found);
       names.add(found.name);
     }
   }
@@ -63,7 +64,7 @@ function* starExport(reader: Reader, node: ts.ExportDeclaration): Task<Export[]>
   const specifier = node.moduleSpecifier as ts.StringLiteral;
   const symbol = yield* reader.checker.getSymbolAtLocation.gen(specifier);
   const nodes = symbol ? reader.ownNodes(symbol) : [];
-  if (symbol && nodes.length > 0) return [{ name: "*", nodes, symbol, doc }];
+  if (symbol && nodes.length > 0) return [{ name: "*", nodes, symbol, doc, isTypeOnly: node.isTypeOnly }];
   return isPackage(specifier.text)
     ? [
         {
@@ -145,7 +146,11 @@ function* resolveExport(
   const doc = isIndirect ? reader.docs.of(written) : undefined;
   if (isIndirect && !reader.docs.isShown(written, doc)) return [];
   if (written && ts.isExportSpecifier(written) && !reader.docs.isShown(written.parent.parent)) return [];
-  if (nodes.length > 0) return [{ name, nodes, symbol, doc }];
+  const mayBeTypeOnly = exported !== direct.symbol && symbol.flags & SymbolFlags.Class;
+  const isTypeOnly = mayBeTypeOnly
+    ? !((yield* reader.checker.getSymbolFlags.gen(exported, true)) & SymbolFlags.Value)
+    : false;
+  if (nodes.length > 0) return [{ name, nodes, symbol, doc, isTypeOnly }];
   const pointer: Pointer = yield* outside(reader, symbol, [symbol.name], importOf(written, [name]));
   return [
     { name, nodes, doc, outside: { text: pointer.origin?.name || pointer.origin?.from || name, ...pointer } },

@@ -7,7 +7,7 @@ import { withoutExtension } from "../../support/paths.ts";
 import { create } from "../members/create.ts";
 import type { Task } from "../program/queue.ts";
 import type { Container, Export } from "../state/library-state.ts";
-import { Reader } from "../state/reader.ts";
+import type { Reader } from "../state/reader.ts";
 import { IDENTIFIER, withOptionalParts, valueOf } from "../syntax/nodes.ts";
 import { declare } from "./declare.ts";
 import { exportsOf, sortedBySource } from "./list-exports.ts";
@@ -26,20 +26,26 @@ export function placeExport(reader: Reader, container: Container, found: Export)
       name: isDefault ? nameOfDefault(nodes[0]!) : found.name,
       container,
       doc,
+      isTypeOnly: found.isTypeOnly,
       modifiers: isDefault ? ["default"] : [],
     });
-  } else {
-    const sources = found.outside
-      ? [found.outside]
-      : reader.names.targetsOf(nodes).map(({ id, name }) => ({ text: name, target: id }));
-    const comment = sources.length > 0 ? reader.comments.parse(doc) : undefined;
-    const isOwnDefault = (source: Mention): boolean =>
-      found.name === "default" && markDefault(container, source);
-    const reexports = sources
-      .filter((source) => comment || !isOwnDefault(source))
-      .map((source): Reexport => ({ name: found.name, source, ...(comment && { comment }) }));
-    if (reexports.length > 0) (container.reexports ??= []).push(...reexports);
-  }
+    // The declaration's own comment is shown in its place, so that of the export needs a row of its own.
+    if (doc && nodes.some((node) => reader.docs.of(node))) listAsLink(reader, container, found);
+  } else listAsLink(reader, container, found);
+}
+
+function listAsLink(reader: Reader, container: Container, found: Export): void {
+  const { nodes, doc } = found;
+  const sources = found.outside
+    ? [found.outside]
+    : reader.names.targetsOf(nodes).map(({ id, name }) => ({ text: name, target: id }));
+  const comment = sources.length > 0 ? reader.comments.parse(doc) : undefined;
+  const isOwnDefault = (source: Mention): boolean =>
+    found.name === "default" && markDefault(container, source);
+  const reexports = sources
+    .filter((source) => comment || !isOwnDefault(source))
+    .map((source): Reexport => ({ name: found.name, source, ...(comment && { comment }) }));
+  if (reexports.length > 0) (container.reexports ??= []).push(...reexports);
 }
 
 /** A declaration that its module exports both by name and as the default is shown once. */

@@ -5,7 +5,7 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { cached } from "../../support/collections.ts";
-import { Reader } from "../state/reader.ts";
+import type { Reader } from "../state/reader.ts";
 import { declaredBy, IDENTIFIER, toArray, nameText, withOptionalParts } from "../syntax/nodes.ts";
 
 /** Where each name comes from: a file, and the name that it exports. */

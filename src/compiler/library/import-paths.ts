@@ -5,15 +5,25 @@ import type { Declaration, Import } from "../../model/project.ts";
 import { append, compare } from "../../support/collections.ts";
 import { exportsOf } from "../declarations/list-exports.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import { Reader } from "../state/reader.ts";
+import type { Reader } from "../state/reader.ts";
 
 /** Notes on each declaration the ways to import it from the package's entry points. */
 export function* noteImports(reader: Reader): Task {
   const found = new Map<Declaration, Import[]>();
 
   /** `prefix` leads to the declaration's members: their namespace's name, or nothing if that is the module itself. */
-  const note = (declaration: Declaration, from: string, name: string, prefix: string): void => {
-    append(found, declaration, { from, name });
+  const note = (
+    declaration: Declaration,
+    from: string,
+    name: string,
+    prefix: string,
+    isTypeOnly = false,
+  ): void => {
+    append(found, declaration, {
+      from,
+      name,
+      ...(isTypeOnly && declaration.kind === "class" && { typeOnly: true }),
+    });
     for (const member of declaration.members) {
       const isOwnExport = prefix === "" && !isMember(member);
       if ((isOwnExport || hasOwnPage(member)) && !member.unexported)
@@ -22,9 +32,13 @@ export function* noteImports(reader: Reader): Task {
   };
 
   function* visit(module: Symbol, from: string, prefix: string): Task {
-    for (const { name, nodes, symbol, isWholeModule } of yield* exportsOf(reader, module, () => true)) {
+    for (const { name, nodes, symbol, isWholeModule, isTypeOnly } of yield* exportsOf(
+      reader,
+      module,
+      () => true,
+    )) {
       for (const target of reader.names.targetsOf(nodes).filter(isDeclaration))
-        note(target, from, prefix + name, isWholeModule ? prefix : `${prefix}${name}.`);
+        note(target, from, prefix + name, isWholeModule ? prefix : `${prefix}${name}.`, isTypeOnly);
       const file = nodes.find(ts.isSourceFile);
       // A module that is an entry point itself is better imported as one.
       const isEntryPoint = file && reader.modules.get(file)?.specifiers.length;

@@ -11,7 +11,7 @@ import { isPackageInfo } from "../../sources/source-files.ts";
 import { pathFromRoot } from "../../sources/sources.ts";
 import { compare, groupBy } from "../../support/collections.ts";
 import { folderOf, isWithin, relativePath } from "../../support/paths.ts";
-import { Reader } from "../state/reader.ts";
+import type { Reader } from "../state/reader.ts";
 import { noteImports } from "./import-paths.ts";
 import { readModules, sortMembers } from "./modules.ts";
 
@@ -59,7 +59,7 @@ export function extract(reader: Reader, overview: string | undefined): Extracted
   if (description) library.summary = [description];
   reader.later("link", { name: "the entry points" }, noteImports(reader));
   queue.drain(loaded.api);
-  reader.names.close();
+  reader.close();
 
   reportSyntaxErrors(reader);
   const entities = entitiesIn(library);

@@ -11,7 +11,7 @@ import { placeExport } from "../declarations/place-export.ts";
 import { declareTypedef } from "../declarations/typedefs.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Export } from "../state/library-state.ts";
-import { Reader } from "../state/reader.ts";
+import type { Reader } from "../state/reader.ts";
 import { isPackage } from "../state/symbols.ts";
 import { hasModifier, toArray } from "../syntax/nodes.ts";
 
@@ -46,15 +46,15 @@ export function* readModules(reader: Reader): Task {
     claimsOf(reader, file, module),
   )).flat();
   claims.sort((a, b) => a.distance - b.distance || a.module.path.length - b.module.path.length);
-  for (const { module, found, distance } of claims) if (distance !== LAST) placeExport(reader, module, found);
+  const values = new Set(claims.flatMap(({ found }) => (found.isTypeOnly ? [] : found.nodes)));
+  const place = ({ module, found }: Claim): void =>
+    placeExport(reader, module, { ...found, isTypeOnly: !found.nodes.some((node) => values.has(node)) });
+  for (const claim of claims) if (claim.distance !== LAST) place(claim);
   for (const [file, module] of reader.modules) declareAmbient(reader, file, module);
-  reader.queue.add(
-    "reexport",
-    finish(
-      reader,
-      claims.filter(({ distance }) => distance === LAST),
-    ),
-  );
+  reader.during("reexport", { name: "the modules" }, () => {
+    for (const claim of claims) if (claim.distance === LAST) place(claim);
+    for (const [file, module] of reader.modules) declareUnexported(reader, toArray(file.statements), module);
+  });
 }
 
 /** A module's claim to be the home of an export. */
@@ -118,12 +118,6 @@ function declareAmbient(reader: Reader, file: ts.SourceFile, module: Module): vo
   }
   declareStatements(reader, globals, { container: module, modifiers: ["global"] });
   declareStatements(reader, ambient, { container: module, modifiers: ["ambient"] });
-}
-
-// oxlint-disable-next-line require-yield -- It is a task only to wait for its phase.
-function* finish(reader: Reader, aliases: readonly Claim[]): Task {
-  for (const { module, found } of aliases) placeExport(reader, module, found);
-  for (const [file, module] of reader.modules) declareUnexported(reader, toArray(file.statements), module);
 }
 
 /** Puts a module's own declarations first, in source order, however they were come upon. */

@@ -5,7 +5,7 @@
 import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { cached, groupBy } from "../../support/collections.ts";
-import { Reader } from "../state/reader.ts";
+import type { Reader } from "../state/reader.ts";
 import { type MemberNode, membersOfObject } from "../syntax/member-nodes.ts";
 import {
   dottedName,

@@ -6,7 +6,7 @@ import type { Node } from "typescript/ast";
 import type { Section } from "../../comment/sections.ts";
 import type { Declaration, Modifier } from "../../model/project.ts";
 import { NAMING_TAG, memberNamedBy } from "../state/doc-finder.ts";
-import { Reader } from "../state/reader.ts";
+import type { Reader } from "../state/reader.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
 import { create } from "./create.ts";
 

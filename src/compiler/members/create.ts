@@ -4,7 +4,7 @@ import { isMember } from "../../model/entities.ts";
 import type { Declaration, Kind, Modifier } from "../../model/project.ts";
 import type { Place } from "../../support/place.ts";
 import type { Container } from "../state/library-state.ts";
-import { Reader } from "../state/reader.ts";
+import type { Reader } from "../state/reader.ts";
 import { type Doc, hasTag, visibilityOf } from "../syntax/doc.ts";
 import { dottedName, isOptional, toArray, withOptionalParts } from "../syntax/nodes.ts";
 
@@ -35,7 +35,8 @@ export function create(
   );
   container.members.push(declaration);
   reader.byId.set(declaration.id, declaration);
-  reader.homes.set(declaration, reader.moduleOf(container));
+  reader.containers.set(declaration, container);
+  if (container.kind !== "module" && container.derived) declaration.derived = true;
   return declaration;
 }
 
@@ -66,7 +67,6 @@ export function createFrom(
     .flatMap((each) => toArray(withOptionalParts(each).modifiers).filter(ts.isDecorator))
     .map((decorator) => decoratorText(reader, decorator));
   if (decorators.length > 0) declaration.decorators = decorators;
-  for (const each of nodes) reader.declared.set(each, declaration);
   return declaration;
 }
 

@@ -4,19 +4,50 @@
  */
 import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
-import { type Signature, SignatureKind, type Type as CheckerType, TypeFlags } from "typescript/sync";
-import { inParallel, type Task } from "../program/queue.ts";
+import {
+  type Signature as CheckerSignature,
+  SignatureKind,
+  type Type as CheckerType,
+  TypeFlags,
+} from "typescript/sync";
+import type { Task } from "../program/queue.ts";
+import { readCheckedSignatures } from "../signatures/checked-signatures.ts";
 import { readOverloads } from "../signatures/overloads.ts";
 import { readSignature, signatureFromTags } from "../signatures/signatures.ts";
-import { Reader } from "../state/reader.ts";
-import { type Doc, hasTag } from "../syntax/doc.ts";
-import { localDeclaration } from "../syntax/local-values.ts";
+import type { Reader } from "../state/reader.ts";
+import type { Doc } from "../syntax/doc.ts";
 import { membersOfType } from "../syntax/member-nodes.ts";
-import { dottedName, hasModifier, isAssignment, isFunctionValue, toArray } from "../syntax/nodes.ts";
-import { BUILDER_FLAGS } from "../types/inferred.ts";
+import {
+  dottedName,
+  hasBody,
+  hasModifier,
+  isAssignment,
+  isComponentName,
+  isFunctionValue,
+  mayNameObject,
+  toArray,
+  valueOf,
+  withOptionalParts,
+} from "../syntax/nodes.ts";
+import { buildSignature } from "../types/inferred.ts";
 import { primitiveOf } from "../types/literals.ts";
 import type { TypeContext } from "../types/print-type.ts";
+import { homeOf, isObjectLike } from "../types/shapes.ts";
 import { addMembers } from "./members.ts";
+
+/** A constant, a variable or a property, and what its code and its comment say of it. */
+export interface Value extends TypeContext {
+  doc: Doc | undefined;
+  initializer: Node | undefined;
+  /** Its annotation, or the type that its initializer is cast to. */
+  annotation: Node | undefined;
+  /** The same without parentheses. */
+  written: Node | undefined;
+  /** The type in its JSDoc comment. */
+  inComment: string | undefined;
+  /** What it stands for, if anything. */
+  origin?: Node;
+}
 
 function makeCallable({ owner, initializer }: Value): void {
   owner.kind = owner.kind === "property" ? "method" : "function";
@@ -41,7 +72,7 @@ export function readWrittenFunction(reader: Reader, value: Value): boolean {
 
   if (calls.length > 0 && !isSlot(value)) {
     makeCallable(value);
-    readOverloads(reader, owner, calls, doc);
+    readOverloads(reader, owner, calls, doc, { implementation: implementationOf(value) });
     if (isLiteral)
       addMembers(
         reader,
@@ -50,20 +81,39 @@ export function readWrittenFunction(reader: Reader, value: Value): boolean {
       );
     return true;
   }
-  const isDescribedAsFunction = hasTag(doc, "function") || (!inComment && hasTag(doc, "param", "returns"));
+  const hasOwnTag = (...tags: string[]): boolean =>
+    doc?.sections.some(({ tag, lender }) => !lender && tags.includes(tag)) ?? false;
+  const isDescribedAsFunction = hasOwnTag("function") || (!inComment && hasOwnTag("param", "returns"));
   if (!doc || !isDescribedAsFunction || !reader.fileOf(value.scope).isJavaScript) return false;
   makeCallable(value);
   owner.signatures = [signatureFromTags(reader, doc, value)];
   return true;
 }
 
+/** The function that does a value's work: its own, or the one that it stands for or wraps. */
+function implementationOf({ origin, scope }: Value): Node | undefined {
+  const node = origin ?? scope;
+  const inner = valueOf(node) ?? node;
+  return withOptionalParts(inner).parameters && hasBody(inner) ? inner : undefined;
+}
+
 /** Whether it is worth asking the checker if the value can be called. */
-export function mayHoldFunction(value: Value): boolean {
+export function mayHoldFunction(reader: Reader, value: Value): boolean {
   const { owner, scope, initializer, written, inComment } = value;
-  const isEntry = ts.isObjectLiteralExpression(scope.parent);
-  const isOnPrototype = isAssignment(scope) && dottedName(scope.left)?.at(-2) === "prototype";
-  const namesMethod = isOnPrototype && localDeclaration(initializer) !== undefined;
-  if (owner.kind === "property" && (written || !(isEntry || namesMethod))) return false;
+  if (owner.kind === "property") {
+    // A property of a class or an interface is a slot. One of an object or a function is as fixed as a constant.
+    const holder = reader.containers.get(owner)!;
+    const isOnValue = holder.kind !== "class" && holder.kind !== "interface" && holder.kind !== "type";
+    const isOnPrototype = isAssignment(scope) && dottedName(scope.left)?.at(-2) === "prototype";
+    const isFixed = written
+      ? isOnValue && (ts.isTypeQueryNode(written) || isComponentName(owner.name))
+      : isOnValue ||
+        ts.isObjectLiteralExpression(scope.parent) ||
+        (isOnPrototype && value.origin !== undefined && value.origin !== scope);
+    // `Part: typeof Part` links to what has the signatures, if that is documented.
+    const isLinked = written && value.origin && value.origin !== scope && reader.declared.get(value.origin);
+    if (!isFixed || isLinked) return false;
+  }
   if (isFunctionValue(initializer)) return true;
   const isData =
     initializer &&
@@ -71,64 +121,45 @@ export function mayHoldFunction(value: Value): boolean {
       ts.isObjectLiteralExpression(initializer) ||
       ts.isArrayLiteralExpression(initializer) ||
       ts.isNewExpression(initializer));
-  const isNamed =
-    !written ||
-    ts.isTypeReferenceNode(written) ||
-    ts.isTypeQueryNode(written) ||
-    ts.isIndexedAccessTypeNode(written);
-  return isNamed && !isData && !inComment && !isSlot(value);
+  return (!written || mayNameObject(written)) && !isData && !inComment && !isSlot(value);
 }
 
-/** Gives a value the signatures of its type, unless it is a class, or an object that merely can be called. */
+/** Gives a value the signatures of its type, and tells whether it did. */
 export function* readInferredFunction(reader: Reader, value: Value, type: CheckerType): Task<boolean> {
-  const { checker, comments } = reader;
   const { owner, doc, initializer, scope } = value;
-  const isObject = (type.flags & (TypeFlags.Object | TypeFlags.Intersection)) !== 0;
-  const calls = isObject ? yield* checker.getSignaturesOfType.gen(type, SignatureKind.Call) : [];
-  if (!isFunctionValue(initializer)) {
-    if (
-      calls.length === 0 ||
-      (yield* checker.getSignaturesOfType.gen(type, SignatureKind.Construct)).length > 0
-    )
-      return false;
-    if (
-      (yield* checker.getPropertiesOfType.gen(type)).some((property) => reader.ownNodes(property).length > 0)
-    )
-      return false;
-  }
-
-  const built = yield* inParallel(calls, (call) =>
-    checker.signatureToSignatureDeclaration.gen(call, SyntaxKind.CallSignature, scope, BUILDER_FLAGS),
-  );
-  makeCallable(value);
+  const calls = isObjectLike(type)
+    ? yield* reader.checker.getSignaturesOfType.gen(type, SignatureKind.Call)
+    : [];
+  const implementation = implementationOf(value);
   // The comment names the parameters as the function does, whatever its type calls them.
   if (isFunctionValue(initializer) && calls.length <= 1) {
-    owner.signatures = [readSignature(reader, initializer, doc, { owner, scope: initializer }, built[0])];
+    makeCallable(value);
+    const declared = calls[0] && (yield* buildSignature(reader, calls[0], { owner, scope }));
+    owner.signatures = [readSignature(reader, initializer, doc, { owner, scope: initializer }, { declared })];
     return true;
   }
-  const shared = calls.length > 1 ? doc : undefined;
-  const own = calls.map((call) => (shared ? undefined : (doc ?? docOfOrigin(reader, call))));
-  owner.signatures = built.flatMap((node, index) =>
-    node ? [readSignature(reader, node, own[index], { owner, scope, inferred: true })] : [],
-  );
-  comments.attach(owner, shared);
+  // A wrapper from a package that is not installed has no type, but the component that it wraps has.
+  if (type.flags & TypeFlags.Any && implementation && /\.[jt]sx$/.test(reader.fileOf(implementation).name)) {
+    makeCallable(value);
+    owner.signatures = [readSignature(reader, implementation, doc, { owner, scope: implementation })];
+    return true;
+  }
+  if (
+    calls.length === 0 ||
+    (!isFunctionValue(initializer) && (yield* isCallableObject(reader, type, calls[0]!)))
+  )
+    return false;
+  makeCallable(value);
+  yield* readCheckedSignatures(reader, calls, doc, { owner, scope }, implementation);
   return true;
 }
 
-/** `const b = a` is described by the comment of `a`, but not by that of a type that it is declared with. */
-function docOfOrigin({ loaded, docs }: Reader, { declaration }: Signature): Doc | undefined {
-  const origin = declaration && loaded.ownFiles.has(declaration.path) ? declaration.resolve() : undefined;
-  const holder =
-    origin && (ts.isFunctionTypeNode(origin) || isFunctionValue(origin) ? origin.parent : origin);
-  if (!holder || ts.isTypeAliasDeclaration(holder) || ts.isParameterDeclaration(holder)) return undefined;
-  return docs.isShown(holder) ? docs.of(holder) : undefined;
-}
-
-/** A constant, a variable or a property, and what its code and its comment say of it. */
-export interface Value extends TypeContext {
-  doc: Doc | undefined;
-  initializer: Node | undefined;
-  /** Its annotation, or the type that its initializer is cast to. */
-  written: Node | undefined;
-  inComment: string | undefined;
+/** Whether it is a class, or an object of a documented type that merely can be called. A component is neither. */
+function* isCallableObject(reader: Reader, type: CheckerType, call: CheckerSignature): Task<boolean> {
+  const { checker } = reader;
+  if ((yield* checker.getSignaturesOfType.gen(type, SignatureKind.Construct)).length > 0) return true;
+  const properties = yield* checker.getPropertiesOfType.gen(type);
+  if (!properties.some((property) => reader.ownNodes(property).length > 0)) return false;
+  const [first] = yield* call.getParameters.gen();
+  return first?.name !== "props" && (yield* homeOf(reader, type)) === "own";
 }

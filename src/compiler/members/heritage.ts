@@ -1,18 +1,27 @@
 import * as ts from "typescript/ast";
-import type { Node } from "typescript/ast";
-import type { Symbol } from "typescript/sync";
-import { memberKey } from "../../model/catalog.ts";
-import { canBeSupertype, typeText } from "../../model/entities.ts";
+import { type Node, SyntaxKind } from "typescript/ast";
+import { CheckFlags, type Symbol } from "typescript/sync";
+import { canBeSupertype, foreignBasesOf, isType, mainComments, typeText } from "../../model/entities.ts";
 import type { Declaration, Heritage } from "../../model/project.ts";
-import type { Task } from "../program/queue.ts";
-import { Reader } from "../state/reader.ts";
+import { nodesOf } from "../../model/rich-text.ts";
+import { inParallel, type Task } from "../program/queue.ts";
+import type { Reader } from "../state/reader.ts";
+import { docOfSymbol, isOfSibling } from "../state/symbol-docs.ts";
 import { type Doc, tagsIn } from "../syntax/doc.ts";
-import { memberNode } from "../syntax/member-nodes.ts";
-import { hasModifier, isFromComment, toArray, withOptionalParts } from "../syntax/nodes.ts";
-import { computedFields } from "../types/inferred.ts";
+import { membersOfType } from "../syntax/member-nodes.ts";
+import {
+  hasModifier,
+  holderOf,
+  IDENTIFIER,
+  isFromComment,
+  toArray,
+  withOptionalParts,
+} from "../syntax/nodes.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
 import { printType } from "../types/print-type.ts";
-import { addMembers } from "./members.ts";
+import { select } from "../types/properties.ts";
+import { homeOf, isObjectLike } from "../types/shapes.ts";
+import { addDerivedIndexes, addDerivedMembers, addDerivedSignatures } from "./derived-members.ts";
 
 /** Reads the `extends` and `implements` of a class or an interface: its clauses and, in JavaScript, its tags. */
 export function readHeritage(reader: Reader, owner: Declaration, node: Node, doc: Doc | undefined): void {
@@ -26,9 +35,13 @@ export function readHeritage(reader: Reader, owner: Declaration, node: Node, doc
         : "implements";
     for (const element of toArray(clause.types).filter((type) => !isFromComment(type))) {
       const heritage: Heritage = { relation, type: printType(reader, element, context) };
-      if (owner.heritage.some(({ type }) => typeText(type) === typeText(heritage.type))) continue;
+      const twin = owner.heritage.find(({ type }) => typeText(type) === typeText(heritage.type));
+      if (twin && isExtended && twin.relation === "implements") twin.merged = true;
+      if (twin) continue;
       owner.heritage.push(heritage);
-      if (isExtended) reader.later("relate", owner, completeFromBase(reader, owner, heritage, element));
+      if (isExtended && relation === "implements") heritage.merged = true;
+      if (isExtended) reader.later("relate", owner, deriveFromBase(reader, owner, heritage, element));
+      reader.later("link", owner, offerReplacedComments(reader, owner, heritage, element));
     }
   }
   if (!reader.fileOf(node).isJavaScript) return;
@@ -41,61 +54,120 @@ export function readHeritage(reader: Reader, owner: Declaration, node: Node, doc
   }
 }
 
+/** The documented type that a clause names, if the subtype inherits exactly its members. */
+function supertypeIn(reader: Reader, { type: [head], computed }: Heritage): Declaration | undefined {
+  const base = typeof head === "object" && !computed ? reader.byId.get(head.target ?? "") : undefined;
+  return base && canBeSupertype(base) ? base : undefined;
+}
+
 /**
- * A base that has a page speaks for itself. For any other (a mixin, a hidden class, `Omit<Base, "key">`,
- * a dependency's class) the checker tells what is inherited.
+ * A documented base speaks for itself, and a dependency's class or interface takes one line. Of any other, such as a
+ * mixin, a hidden class or `Omit<Base, "key">`, the checker tells what is inherited.
  */
-function* completeFromBase(
+function* deriveFromBase(reader: Reader, owner: Declaration, heritage: Heritage, element: Node): Task {
+  const { checker, extraction } = reader;
+  if (supertypeIn(reader, heritage)) return;
+  const type = yield* checker.getTypeAtLocation.gen(element);
+  const all = yield* checker.getPropertiesOfType.gen(type);
+  for (const { name } of all) extraction.scopes.omit(owner.id, name);
+  const value =
+    owner.kind === "class" &&
+    ts.isClassLikeDeclaration(element.parent.parent) &&
+    ts.isExpressionWithTypeArguments(element)
+      ? element.expression
+      : undefined;
+  const isCall = value !== undefined && ts.isCallExpression(value);
+  if (!isCall && (!isObjectLike(type) || (yield* homeOf(reader, type)) === "foreign")) return;
+  if (isObjectLike(type)) heritage.computed = true;
+
+  const context = { owner, scope: element };
+  const wanted = { foreign: true, protected: true };
+  const instance = withoutReferences(reader, owner, all);
+  yield* addDerivedMembers(reader, yield* select(reader, instance, element, wanted), { context });
+  if (owner.kind === "interface") {
+    if (owner.supertypes?.length) return;
+    yield* addDerivedSignatures(reader, type, "call", context);
+    yield* addDerivedIndexes(reader, type, context);
+  }
+  if (!value) return;
+  const statics = yield* checker.getPropertiesOfType.gen(yield* checker.getTypeAtLocation.gen(value));
+  const own = yield* select(reader, withoutReferences(reader, owner, statics, true), element, {
+    protected: true,
+  });
+  yield* addDerivedMembers(reader, own, { context, isStatic: true });
+  const symbol = yield* checker.getSymbolOfNode.gen(element.parent.parent);
+  if (
+    symbol &&
+    !membersOfType(element.parent.parent).some(({ kind }) => kind === "constructor") &&
+    !reader.withoutConstructor.has(owner)
+  )
+    yield* addDerivedSignatures(reader, yield* checker.getTypeOfSymbol.gen(symbol), "constructor", context);
+}
+
+/**
+ * A property that comes unchanged from a documented type, as through a mixin, needs no copy: the owner refers to that
+ * type instead. Gives the other properties.
+ */
+function withoutReferences(
   reader: Reader,
   owner: Declaration,
-  { type: written }: Heritage,
-  element: Node,
-): Task {
-  const { checker, extraction } = reader;
-  const [head] = written;
-  const isCall = ts.isExpressionWithTypeArguments(element) && ts.isCallExpression(element.expression);
-  const base = typeof head === "object" && !isCall ? reader.byId.get(head.target ?? "") : undefined;
-  if (base && canBeSupertype(base)) return;
-
-  const type = yield* checker.getTypeAtLocation.gen(element);
-  const isOutside = typeof head === "object" && !isCall && (head.origin ?? head.url) !== undefined;
-  const properties = yield* checker.getPropertiesOfType.gen(type);
-  extraction.scopes.omitted.set(
-    owner.id,
-    new Set([...(extraction.scopes.omitted.get(owner.id) ?? []), ...properties.map(({ name }) => name)]),
-  );
-  // With type arguments, as in `Omit<Base, "key">`, an outside name may still lead to the library's own members.
-  if (isOutside && written.length === 1) return;
-  const statics =
-    owner.kind === "class" && !isOutside && ts.isExpressionWithTypeArguments(element)
-      ? yield* checker.getPropertiesOfType.gen(yield* checker.getTypeAtLocation.gen(element.expression))
-      : [];
-  const nodesOf = (symbols: readonly Symbol[]): Node[] =>
-    symbols.flatMap((symbol) => reader.ownNodes(symbol));
-  // An interface that merely types the base's constructor gives no static members, and is no supertype.
-  const isStatic = (node: Node): boolean => hasModifier(node, ts.SyntaxKind.StaticKeyword);
-  const inherited = [...nodesOf(properties), ...nodesOf(statics).filter(isStatic)];
-  if (inherited.length === 0) return;
-
-  const own = new Set(owner.members.map(memberKey));
-  if (owner.kind === "interface") {
-    const fields = yield* computedFields(reader, type, { owner, scope: element });
-    for (const field of fields) if (!own.has(field.name)) (owner.fields ??= []).push(field);
-    return;
+  properties: readonly Symbol[],
+  isStatic = false,
+): Symbol[] {
+  const typeAround = (node: Node): Declaration | undefined => {
+    const outer = holderOf(node);
+    const holder = reader.declared.get(ts.isTypeLiteralNode(outer) ? outer.parent : outer);
+    if (!holder || holder === owner || !isType(holder)) return undefined;
+    // The page of a subtype shows the members of an unexported type in full, so those need their type arguments.
+    return holder.unexported && holder.typeParameters.length > 0 ? undefined : holder;
+  };
+  const isPlain = ({ checkFlags }: Symbol): boolean =>
+    !(checkFlags & (CheckFlags.Mapped | CheckFlags.Synthetic));
+  const referenced = new Set<Declaration | undefined>();
+  for (const node of properties.filter(isPlain).flatMap((symbol) => reader.ownNodes(symbol))) {
+    const type = typeAround(node);
+    if (!type || referenced.has(type)) continue;
+    referenced.add(type);
+    // What an interface declares for the base's constructor is static here, and makes that interface no supertype.
+    const ids =
+      isStatic && !hasModifier(node, SyntaxKind.StaticKeyword)
+        ? (owner.staticsFrom ??= [])
+        : (owner.supertypes ??= []);
+    if (!ids.includes(type.id)) ids.push(type.id);
   }
-  const homeless = inherited.filter((node) => {
-    const holder = reader.declared.get(ts.isParameterDeclaration(node) ? node.parent.parent : node.parent);
-    if (holder?.kind !== "class" && holder?.kind !== "interface") return true;
-    if (holder !== owner && !owner.supertypes?.includes(holder.id)) (owner.supertypes ??= []).push(holder.id);
-    return false;
-  });
-  addMembers(
-    reader,
-    owner,
-    homeless
-      .flatMap(memberNode)
-      .filter(
-        (member) => !own.has(memberKey({ name: member.name, modifiers: member.isStatic ? ["static"] : [] })),
-      ),
+  // What such a type has from a dependency's class takes one line on the page.
+  const namesForeignBase = [...referenced].some((type) => type && foreignBasesOf(type).length > 0);
+  const isReferenced = (nodes: readonly Node[]): boolean =>
+    nodes.length === 0 ? namesForeignBase : nodes.some((node) => referenced.has(typeAround(node)));
+  return properties.filter(
+    (symbol) => symbol.checkFlags & CheckFlags.Mapped || !isReferenced(reader.ownNodes(symbol)),
   );
+}
+
+/** A member that overrides one without a page, in a hidden base or a dependency, inherits that one's comment all the same. */
+function* offerReplacedComments(reader: Reader, owner: Declaration, heritage: Heritage, element: Node): Task {
+  const { checker } = reader;
+  const bases = new Set([heritage]);
+  for (const each of bases)
+    for (const further of supertypeIn(reader, each)?.heritage ?? []) bases.add(further);
+  if ([...bases].every((each) => supertypeIn(reader, each))) return;
+  const wantsText = (member: Declaration): boolean =>
+    mainComments(member).every(({ body }) => body.length === 0) ||
+    mainComments(member)
+      .flatMap(nodesOf)
+      .some((node) => node.kind === "link" && node.style === "inherit");
+  const heirs = owner.members.filter(
+    (member) =>
+      !member.derived &&
+      !member.modifiers.includes("static") &&
+      IDENTIFIER.test(member.name) &&
+      member.kind !== "constructor" &&
+      wantsText(member),
+  );
+  const type = heirs.length > 0 ? yield* checker.getTypeAtLocation.gen(element) : undefined;
+  yield* inParallel(heirs, function* ({ id, name }) {
+    const replaced = yield* checker.getPropertyOfType.gen(type!, name);
+    if (replaced && !isOfSibling(reader, replaced) && !reader.extraction.scopes.inheritable.has(id))
+      reader.comments.offer(id, yield* docOfSymbol(reader, reader.docs, replaced, element));
+  });
 }

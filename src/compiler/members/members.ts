@@ -1,19 +1,21 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import type { Declaration, Modifier } from "../../model/project.ts";
-import type { Comment } from "../../model/text.ts";
+import { typeText } from "../../model/entities.ts";
+import type { Declaration, Modifier, Type } from "../../model/project.ts";
+import { joinComments } from "../../model/rich-text.ts";
 import { groupBy } from "../../support/collections.ts";
 import type { Task } from "../program/queue.ts";
-import { isAnyOverloadShown, readOverloads } from "../signatures/overloads.ts";
-import { Reader } from "../state/reader.ts";
-import { type Doc, hasTag } from "../syntax/doc.ts";
-import type { MemberNode } from "../syntax/member-nodes.ts";
-import { annotationOf, withOptionalParts, valueOf } from "../syntax/nodes.ts";
+import { readOverloads } from "../signatures/overloads.ts";
+import type { Reader } from "../state/reader.ts";
+import { isMemberShown, shownAccessors } from "../state/visibility.ts";
+import { type Doc, hasTag, tagsIn } from "../syntax/doc.ts";
+import { type MemberNode, membersOfType } from "../syntax/member-nodes.ts";
+import { annotationOf, nameText, parametersOf, valueOf, withOptionalParts } from "../syntax/nodes.ts";
+import { mayOverrideHidden, overridesHidden } from "../types/hidden.ts";
 import { describeType } from "../types/inferred.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
 import { literalText } from "../types/literals.ts";
 import { printType } from "../types/print-type.ts";
-import { docOfEntry } from "../types/value-comments.ts";
 import { createFrom } from "./create.ts";
 import { readValue } from "./values.ts";
 
@@ -25,56 +27,91 @@ export function addMembers(reader: Reader, owner: Declaration, nodes: readonly M
   }
 }
 
-function addMember(reader: Reader, owner: Declaration, group: readonly MemberNode[]): void {
+/** Adds the member that some nodes of one name declare, unless it is hidden. */
+export function addMember(
+  reader: Reader,
+  owner: Declaration,
+  group: readonly MemberNode[],
+): Declaration | undefined {
   const { docs } = reader;
   // An assignment in a constructor to what the class declares is not a declaration.
-  const { name, kind, isStatic } = group.find(({ node }) => !ts.isBinaryExpression(node)) ?? group[0]!;
+  const { name, kind, isStatic, isDerived } =
+    group.find(({ node }) => !ts.isBinaryExpression(node)) ?? group[0]!;
   const nodes = group.filter((member) => member.kind === kind).map(({ node }) => node);
-  const documented = group.find(({ node }) => docs.of(node))?.node ?? nodes[0]!;
-  const doc = docOfEntry(reader, documented);
   const isCallable = kind !== "property" && kind !== "accessor" && kind !== "enum-member";
-  const isShown = isCallable
-    ? isAnyOverloadShown(reader, nodes)
-    : docs.isShown(nodes[0]!) && docs.isShown(documented);
-  if (!isShown || hasTag(doc, "hideconstructor")) return reader.extraction.scopes.omit(owner.id, name);
+  const shown =
+    kind === "accessor"
+      ? shownAccessors(docs, nodes)
+      : isCallable
+        ? nodes.filter((node) => docs.isShown(node))
+        : nodes;
+  const documented =
+    (kind === "accessor" ? shown : group.map(({ node }) => node)).find((node) => docs.of(node)) ?? shown[0];
+  const doc = documented && docs.of(documented);
+  const isShown = isMemberShown(docs, nodes) && (isCallable || docs.isShown(documented!));
+  if (!isShown || hasTag(doc, "hideconstructor")) {
+    reader.extraction.scopes.omit(owner.id, name);
+    return undefined;
+  }
 
   const modifiers: Modifier[] = isStatic ? ["static"] : [];
-  if (kind === "accessor")
-    modifiers.push(
-      ...(["get", "set"] as const).filter((half) =>
-        nodes.some(half === "get" ? ts.isGetAccessorDeclaration : ts.isSetAccessorDeclaration),
-      ),
-    );
-  const shown = isCallable ? nodes.filter((node) => docs.isShown(node)) : nodes;
+  if (shown.some(ts.isGetAccessorDeclaration)) modifiers.push("get");
+  if (shown.some(ts.isSetAccessorDeclaration)) modifiers.push("set");
+  const ownKind = owner.kind === "enum" && kind === "property" && !isStatic ? "enum-member" : kind;
   const member = createFrom(
     reader,
     owner,
-    owner.kind === "enum" && kind === "property" && !isStatic ? "enum-member" : kind,
+    ownKind,
     name,
     shown,
     isCallable ? docs.of(shown[0]!) : doc,
     modifiers,
   );
+  if (isDerived) member.derived = true;
+  if (!member.derived) for (const node of shown) reader.declared.set(node, member);
 
   if (isCallable) readOverloads(reader, member, nodes, group[0]!.doc);
-  else if (member.kind === "accessor") readAccessor(reader, member, nodes, doc);
+  else if (member.kind === "accessor") readAccessor(reader, member, shown, doc);
   else if (member.kind === "enum-member") readEnumMember(reader, member, nodes[0]!, doc);
   else
     readValue(
       reader,
       member,
-      nodes.includes(documented) && ts.isBinaryExpression(nodes[0]!) ? documented : nodes[0]!,
+      nodes.includes(documented!) && ts.isBinaryExpression(nodes[0]!) ? documented! : nodes[0]!,
       doc,
     );
 
-  // A parameter property without a comment is described by its constructor's `@param`.
-  if (!doc && ts.isParameterDeclaration(nodes[0]!)) {
-    const constructor = owner.members.findLast((other) => other.kind === "constructor");
-    const comment = constructor?.signatures
-      .flatMap(({ parameters }) => parameters)
-      .find((parameter) => parameter.name === name)?.comment;
-    if (comment) member.comment = comment;
+  if (!doc && ts.isParameterDeclaration(nodes[0]!)) describeParameterProperty(reader, member, nodes[0]);
+  const all = group.map(({ node }) => node);
+  if (!member.derived && mayOverrideHidden(reader, name, all))
+    reader.later("reexport", member, removeIfOverridesHidden(reader, owner, member, all));
+  return member;
+}
+
+/** A parameter property without a comment is described by the `@param` tag of its constructor or its class. */
+function describeParameterProperty(reader: Reader, member: Declaration, { parent }: Node): void {
+  const constructors = membersOfType(parent.parent)
+    .filter(({ kind }) => kind === "constructor")
+    .map(({ node }) => node);
+  for (const node of [parent, ...constructors.toReversed(), parent.parent]) {
+    const doc = reader.docs.isWithheld(node) ? undefined : reader.docs.of(node);
+    const tag = tagsIn(doc, "param").find(({ subject }) => subject === member.name);
+    const comment = tag && reader.comments.parseTag(doc!, tag);
+    if (comment) return void (member.comment = comment);
   }
+}
+
+function* removeIfOverridesHidden(
+  reader: Reader,
+  owner: Declaration,
+  member: Declaration,
+  nodes: readonly Node[],
+): Task {
+  if (!(yield* overridesHidden(reader, member.name, nodes))) return;
+  owner.members.splice(owner.members.indexOf(member), 1);
+  reader.byId.delete(member.id);
+  for (const node of nodes) reader.declared.set(node, undefined);
+  reader.extraction.scopes.omit(owner.id, member.name);
 }
 
 function readAccessor(
@@ -84,20 +121,28 @@ function readAccessor(
   doc: Doc | undefined,
 ): void {
   const getter = nodes.find(ts.isGetAccessorDeclaration);
-  const found = nodes.find(ts.isSetAccessorDeclaration);
-  const setter = found && reader.docs.isShown(found) ? found : undefined;
-  if (getter && !setter) member.modifiers = member.modifiers.filter((modifier) => modifier !== "set");
-  const parameter = setter?.parameters[0];
+  const setter = nodes.find(ts.isSetAccessorDeclaration);
+  const parameter = parametersOf(setter).at(-1);
   const context = { owner: member, scope: nodes[0]! };
-  const annotation = (getter && annotationOf(getter)) ?? (parameter && annotationOf(parameter));
-  const inComment = jsdocTypeOf(reader, doc, "type", "returns", "param");
-  if (annotation) member.type = printType(reader, annotation, context);
-  else if (inComment) member.type = jsdocType(reader, inComment, context);
+  const typeOf = (
+    half: Node | undefined,
+    annotation: Node | undefined,
+    ...tags: string[]
+  ): Type | undefined => {
+    const inComment = half && jsdocTypeOf(reader, reader.docs.of(half), ...tags);
+    if (annotation) return printType(reader, annotation, context);
+    return inComment ? jsdocType(reader, inComment, context) : undefined;
+  };
+  const read = typeOf(getter, getter && annotationOf(getter), "type", "returns");
+  const written = typeOf(setter, parameter && annotationOf(parameter), "type", "param");
+  if (read ?? written) member.type = (read ?? written)!;
   else reader.later("infer", member, inferAccessor(reader, member, nodes[0]!));
+  const differs = !getter || (read && written && typeText(read) !== typeText(written));
+  if (parameter && differs) member.setter = { name: nameText(parameter.name), type: written ?? [] };
 
-  const docs = [getter, setter].map((half) => half && reader.docs.of(half));
+  const halves = [getter, setter].map((half) => half && reader.docs.of(half));
   const comment = joinComments(
-    (docs.some(Boolean) ? docs : [doc]).map((each) => reader.comments.parse(each)),
+    (halves.some(Boolean) ? halves : [doc]).map((each) => reader.comments.parse(each)),
   );
   if (comment) member.comment = comment;
 }
@@ -112,23 +157,6 @@ function* inferAccessor(reader: Reader, member: Declaration, node: Node): Task {
     },
   );
   if (type.length > 0) member.type = type;
-}
-
-/** One comment from those of the parts of a declaration. A part that repeats another adds nothing. */
-export function joinComments(parts: readonly (Comment | undefined)[]): Comment | undefined {
-  const comments = parts.filter((comment) => comment !== undefined);
-  if (comments.length < 2) return comments[0];
-  const distinct = <T>(items: T[]): T[] =>
-    [
-      ...groupBy(items, (item) =>
-        JSON.stringify(item, (key, value: unknown) => (key === "place" ? undefined : value)),
-      ).values(),
-    ].map(([first]) => first!);
-  return {
-    place: comments[0]!.place,
-    body: distinct(comments.map(({ body }) => body)).flat(),
-    tags: distinct(comments.flatMap(({ tags }) => tags)),
-  };
 }
 
 function readEnumMember(reader: Reader, member: Declaration, node: Node, doc: Doc | undefined): void {

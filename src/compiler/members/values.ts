@@ -1,31 +1,40 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { type Type as CheckerType, TypeFlags } from "typescript/sync";
+import { isMember } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
+import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
 import { LIMITS } from "../../support/limits.ts";
 import type { Task } from "../program/queue.ts";
-import { Reader } from "../state/reader.ts";
-import type { Doc } from "../syntax/doc.ts";
-import { localDeclaration, membersOfValue, resultsOf } from "../syntax/local-values.ts";
-import { membersOfType } from "../syntax/member-nodes.ts";
+import type { Container } from "../state/library-state.ts";
+import type { Reader } from "../state/reader.ts";
+import { type Doc, hasTag } from "../syntax/doc.ts";
+import { localDeclaration, resultsOf } from "../syntax/local-values.ts";
+import { type MemberNode, membersOfObject, membersOfType } from "../syntax/member-nodes.ts";
 import {
   annotationOf,
   descriptorOf,
   dottedName,
   initializerOf,
   isConstAssertion,
+  isFunctionValue,
+  mayNameObject,
   toArray,
-  withOptionalParts,
-  unwrapValue,
   valueOf,
+  withOptionalParts,
+  withoutCasts,
   withoutParentheses,
 } from "../syntax/nodes.ts";
+import { describedFields, isInNamedType, mayHoldComments } from "../types/computed-fields.ts";
 import { commentedParts } from "../types/fields.ts";
 import { describeType, withoutUndefined } from "../types/inferred.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
-import { literalText, primitiveOf } from "../types/literals.ts";
+import { literalText, primitiveOf, wrappedLiteralText } from "../types/literals.ts";
+import { mayStandForAnother, traceOrigin } from "../types/origins.ts";
 import { printType } from "../types/print-type.ts";
-import { docOfEntry } from "../types/value-comments.ts";
+import { propertiesOf } from "../types/properties.ts";
+import { homeOf, isObjectLike } from "../types/shapes.ts";
+import { addDerivedMembers } from "./derived-members.ts";
 import { mayHoldFunction, readInferredFunction, readWrittenFunction, type Value } from "./function-values.ts";
 import { addMembers } from "./members.ts";
 
@@ -40,24 +49,38 @@ export function readValue(reader: Reader, owner: Declaration, node: Node, doc: D
     scope: node,
     doc,
     initializer,
+    annotation,
     written: annotation && withoutParentheses(annotation),
     inComment,
   };
+  function* readWithOrigin(): Task {
+    const traced = yield* traceOrigin(reader, node, owner.name, doc);
+    readTraced(reader, { ...value, ...traced });
+  }
+  if (mayStandForAnother(node, doc)) reader.later("infer", owner, readWithOrigin());
+  else readTraced(reader, value);
+}
+
+function readTraced(reader: Reader, value: Value): void {
+  const { owner, scope: node, doc, initializer, annotation, inComment } = value;
   if (readWrittenFunction(reader, value)) return;
 
   const literal =
     initializer && !ts.isParameterDeclaration(node) ? literalText(reader, initializer) : undefined;
   const primitive = initializer && primitiveOf(initializer);
-  if (literal !== undefined) owner.value = literal;
+  const shownValue =
+    literal ??
+    (initializer && ts.isPropertyDeclaration(node) ? wrappedLiteralText(reader, initializer) : undefined);
+  if (shownValue !== undefined) owner.value = shownValue;
   if (annotation) owner.type = printType(reader, annotation, value);
   else if (inComment) owner.type = jsdocType(reader, inComment, value);
   else if (primitive && !(literal && isFixed(owner, node))) owner.type = [primitive];
-  addProperties(reader, value);
+  const needsMembers = literal === undefined && !addWrittenMembers(reader, value);
 
   // In JavaScript, `null` and `[]` are placeholders that say nothing of the type.
   const isPlaceholder = (literal === "null" || literal === "[]") && reader.fileOf(node).isJavaScript;
-  if ((!owner.type && !primitive && !isPlaceholder) || mayHoldFunction(value))
-    reader.later("infer", owner, infer(reader, value));
+  if ((!owner.type && !primitive && !isPlaceholder) || needsMembers || mayHoldFunction(reader, value))
+    reader.later("infer", owner, infer(reader, value, needsMembers));
   else reader.comments.attach(owner, doc);
 }
 
@@ -68,32 +91,106 @@ function isFixed({ kind, modifiers }: Declaration, node: Node): boolean {
   return kind === "constant" || modifiers.includes("readonly") || isConstAssertion(outer);
 }
 
-function withoutCasts(node: Node | undefined): Node | undefined {
-  return node && ts.isAsExpression(node) ? withoutCasts(unwrapValue(node.expression)) : node;
+/** Members within members stop here, since values may hold each other. */
+const DEEPEST_MEMBER = 4;
+
+function depthOf(reader: Reader, owner: Container): number {
+  return owner.kind !== "module" && isMember(owner) ? 1 + depthOf(reader, reader.containers.get(owner)!) : 0;
 }
 
-/** An object at the top of a module shows all its members. One that is nested, or has a type, shows them if they have comments. */
-function addProperties(reader: Reader, value: Value): void {
-  const { owner, written } = value;
-  const initializer = withoutCasts(value.initializer);
-  const isNested = owner.kind === "property";
-  const isDescribedInCode = reader.docs.occurIn(initializer) && !reader.docs.occurIn(written);
-  if (written && ts.isTypeLiteralNode(written) && !isNested && !isDescribedInCode)
-    addMembers(reader, owner, membersOfType(written));
-  else if (initializer && (!written || ts.isObjectLiteralExpression(initializer))) {
-    // A bare name stands for something that is documented in its own place.
-    const members = ts.isIdentifier(initializer) ? [] : membersOfValue(initializer);
-    const described = members.filter(({ node }) => docOfEntry(reader, node));
-    // A table of thousands of entries is data, and would flood the index and the search.
-    if (members.length > LIMITS.fields) addMembers(reader, owner, described);
-    else if ((!isNested && !written) || described.length > 0) addMembers(reader, owner, members);
-  } else if (written) {
-    const fields = commentedParts(reader, written, value);
-    if (fields.length > 0) owner.fields = fields;
+/** The object literal that shows a value's members. Beside a written type it does so only if it holds the comments. */
+function literalOf(
+  { docs }: Reader,
+  { initializer, written }: Value,
+): ts.ObjectLiteralExpression | undefined {
+  const inner = withoutCasts(initializer);
+  const hasShorthand =
+    inner &&
+    ts.isObjectLiteralExpression(inner) &&
+    toArray(inner.properties).some(ts.isShorthandPropertyAssignment);
+  const isShown =
+    !written ||
+    ((docs.occurIn(inner) || (hasShorthand && !ts.isTypeLiteralNode(written))) && !docs.occurIn(written));
+  return inner && ts.isObjectLiteralExpression(inner) && isShown ? inner : undefined;
+}
+
+/** A value at the top of a module shows all its members. One that is nested, or has a type, does if any has a comment. */
+function showsAll({ owner, written }: Value): boolean {
+  return !isMember(owner) && !written;
+}
+
+/** Adds a value's members if its code certainly names them all, and tells whether nothing is left for the checker. */
+function addWrittenMembers(reader: Reader, value: Value): boolean {
+  const { owner, written, initializer, scope } = value;
+  const literal = literalOf(reader, value);
+  if (depthOf(reader, owner) >= DEEPEST_MEMBER) return true;
+  if (literal) {
+    // A spread brings members from elsewhere, and `{ name }` a comment.
+    if (
+      toArray(literal.properties).some(
+        (entry) => ts.isSpreadAssignment(entry) || ts.isShorthandPropertyAssignment(entry),
+      )
+    )
+      return false;
+    addEntries(reader, value, literal);
+    return true;
   }
+  if (written && ts.isTypeLiteralNode(written) && !isMember(owner)) {
+    addMembers(reader, owner, membersOfType(written));
+    return true;
+  }
+  if (!isMember(owner)) return written !== undefined && !mayNameObject(written);
+  const fields = written ? commentedParts(reader, written, value) : [];
+  if (fields.length > 0) owner.fields = fields;
+  return (
+    written !== undefined ||
+    isFunctionValue(initializer) ||
+    !(reader.docs.occurIn(initializer) || mayHoldComments(reader, scope))
+  );
 }
 
-function* infer(reader: Reader, value: Value): Task {
+function addEntries(reader: Reader, value: Value, literal: ts.ObjectLiteralExpression): void {
+  const entries = membersOfObject(literal);
+  const isDescribed = ({ node }: MemberNode): boolean =>
+    reader.docs.of(node) !== undefined || reader.docs.occurIn(valueOf(node));
+  if (!showsAll(value) && !entries.some(isDescribed)) return;
+  const { listed, unlisted } = withinLimit(entries, isDescribed);
+  noteUnlisted(value.owner, unlisted);
+  addMembers(reader, value.owner, listed);
+}
+
+/** Adds the members that the checker finds in a value, unless its type's own page lists them. */
+function* addCheckedMembers(reader: Reader, value: Value, declared: CheckerType): Task {
+  const { owner, scope, written, doc } = value;
+  const literal = literalOf(reader, value);
+  const type = literal && written ? yield* reader.checker.getTypeAtLocation.gen(literal) : declared;
+  // Spreading a value of unknown type makes the whole object unknown.
+  if (literal && !isObjectLike(type)) return addEntries(reader, value, literal);
+  if (!(type.flags & TypeFlags.StructuredType)) return;
+
+  const home = literal ? undefined : yield* homeOf(reader, type);
+  const isElsewhere = home === "foreign" || (home === "own" && !hasTag(doc, "class", "namespace", "enum"));
+  // A nested value that only names an object would repeat all of it, so it gets fields for what has comments.
+  const hasMembers = !isElsewhere && (!isMember(owner) || literal || reader.docs.occurIn(value.initializer));
+  const found = hasMembers ? yield* propertiesOf(reader, type, scope, {}) : { listed: [], unlisted: [] };
+  if (home === "generic alias")
+    found.listed = found.listed.filter(({ nodes: [node] }) => node && !isInNamedType(reader, node));
+  // `displayName` is set for debuggers, and is no part of a component's API.
+  if (owner.signatures.length > 0)
+    found.listed = found.listed.filter((property) => property.name !== "displayName" || property.doc);
+  const isWorthShowing =
+    showsAll(value) || (!literal && !isMember(owner)) || found.listed.some((property) => property.doc);
+  if (found.listed.length > 0 && isWorthShowing)
+    return yield* addDerivedMembers(reader, found, { context: value });
+
+  const fields = written ? commentedParts(reader, written, value) : [];
+  const isPlainInstance = home === "own" && !type.isTypeReference();
+  if (fields.length === 0 && !isPlainInstance && owner.signatures.length === 0)
+    fields.push(...(yield* describedFields(reader, type, value)));
+  if (fields.length > 0) owner.fields = [...(owner.fields ?? []), ...fields];
+}
+
+function* infer(reader: Reader, value: Value, needsMembers: boolean): Task {
   const { owner } = value;
   const isTooDeep = value.initializer && nestsTooDeep(value.initializer.getText());
   if (isTooDeep) {
@@ -101,7 +198,14 @@ function* infer(reader: Reader, value: Value): Task {
     reader.extraction.report("limit", message, owner.place);
   }
   const type = isTooDeep ? undefined : yield* typeOf(reader, value.scope);
-  if (type && mayHoldFunction(value) && (yield* readInferredFunction(reader, value, type))) return;
+  const isFunction =
+    type && mayHoldFunction(reader, value) && (yield* readInferredFunction(reader, value, type));
+  if (!isFunction) yield* readInferredType(reader, value, type);
+  if (type && needsMembers) yield* addCheckedMembers(reader, value, type);
+}
+
+function* readInferredType(reader: Reader, value: Value, type: CheckerType | undefined): Task {
+  const { owner } = value;
   reader.comments.attach(owner, value.doc);
   const constructed =
     type && type.flags & TypeFlags.Any ? constructedBy(reader, value.initializer) : undefined;

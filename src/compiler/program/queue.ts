@@ -10,7 +10,7 @@ export type Task<T = void> = APIRequestGenerator<T>;
 const PHASES = [
   // Gives each export a home, and reads what its syntax says.
   "declare",
-  // Places the exports that only point at a declaration, which must have its home by now.
+  // Places the exports that only point at a declaration, which has its home by now, and removes hidden overrides.
   "reexport",
   // Asks the checker for the types that are not written. Printing them queues more names.
   "infer",
@@ -20,6 +20,8 @@ const PHASES = [
   "relate",
   // Looks up the names in comments' links, when nothing more can be declared.
   "link",
+  // Fills type arguments into derived members, whose types are complete by now.
+  "substitute",
 ] as const;
 export type Phase = (typeof PHASES)[number];
 
@@ -68,4 +70,9 @@ export class SharedAnswers<T> {
     }
     return this.#answers.get(key)!;
   }
+}
+
+// oxlint-disable-next-line require-yield -- It is a task only so that the queue can hold it.
+export function* asTask(work: () => void): Task {
+  work();
 }

@@ -11,6 +11,7 @@ import { Failure, reasonOf } from "../../support/diagnostic.ts";
 import { relativePath, toPosix } from "../../support/paths.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { compilerExecutable } from "./executable.ts";
+import { namesAfterHidingMarks } from "./hiding-marks.ts";
 import { type ProgramInput, programInput } from "./tsconfig.ts";
 
 /** A library as the compiler has loaded it. */
@@ -24,6 +25,8 @@ export interface Loaded {
   ownFiles: Set<string>;
   /** Whether any of them may add to another module. If none does, no symbol needs merging. */
   hasAugmentations: boolean;
+  /** The words that follow a mark such as `@internal` in them. The checker is asked about hiding only for these names. */
+  maybeHidden: Set<string>;
   /** The comments before each position of a file. The compiler keeps the tree of a file that has not changed, so these last too. */
   docs: WeakMap<SourceFile, Map<number, Doc[]>>;
   /** The name of the npm package that a file which is not the library's own belongs to. */
@@ -61,12 +64,14 @@ export class Session {
     const overrides: Loaded["overrides"] = [];
     const decoded = new Set<string>();
     let hasAugmentations = false;
+    const maybeHidden = new Set<string>();
     const decode = (files: readonly string[]): void => {
       for (const file of files.filter((name) => !decoded.has(name))) {
         decoded.add(file);
         const content = readDecoded(resolve(file), reading);
         hasAugmentations ||=
           /\bdeclare\s+(?:module|global)\b/.test(content?.text ?? "") || /\.d\.[cm]?ts$/.test(file);
+        for (const name of namesAfterHidingMarks(content?.text ?? "")) maybeHidden.add(name);
         if (!content?.utf8) overrides.push([file, content?.text ?? ""]);
       }
     };
@@ -100,6 +105,7 @@ export class Session {
         overrides,
         ownFiles,
         hasAugmentations,
+        maybeHidden,
         docs: this.#docs,
         packageOf: (file) => this.#packageIn(dirname(file)),
       };

@@ -1,23 +1,22 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Declaration } from "../../model/project.ts";
-import { Reader } from "../state/reader.ts";
-import type { Doc } from "../syntax/doc.ts";
-import { withOptionalParts } from "../syntax/nodes.ts";
-import { readSignature, signatureFromTags } from "./signatures.ts";
-
-const hasBody = (node: Node): boolean => withOptionalParts(node).body !== undefined;
+import type { Reader } from "../state/reader.ts";
+import { asksToInherit, type Doc, hasDescription, hasText, withLackingParts } from "../syntax/doc.ts";
+import { hasBody, nameText, parametersOf } from "../syntax/nodes.ts";
+import { headOf } from "./parameters.ts";
+import { readSignature, type SignatureFacts, signatureFromTags } from "./signatures.ts";
 
 /**
- * Reads the overloads of a function, method or constructor. `shared` is the comment of what holds them,
- * such as a constant. The implementation signature is left out, but many libraries put the one real
- * comment there, so it is kept when some overload has no description.
+ * Reads the overloads of a function, method or constructor. `shared` is the comment of what holds them, such as a
+ * constant. The implementation's signature is left out, but its comment is kept as one that they all share.
  */
 export function readOverloads(
   reader: Reader,
   owner: Declaration,
   nodes: readonly Node[],
   shared?: Doc,
+  facts: SignatureFacts = {},
 ): void {
   const { comments, docs } = reader;
   const implementation = nodes.find(hasBody);
@@ -28,18 +27,64 @@ export function readOverloads(
       : [];
   const isOverloaded = declared.length + inComments.length > 0;
   const overloads = isOverloaded ? declared.filter((node) => docs.isShown(node)) : nodes;
+  const ofImplementation =
+    isOverloaded && implementation && docs.isShown(implementation) ? docs.of(implementation) : undefined;
   const { common, own } = withoutRepeats(
-    shared ?? (isOverloaded && implementation ? docs.of(implementation) : undefined),
+    shared ? withLackingParts(shared, ofImplementation, owner.name) : ofImplementation,
     overloads.map((node) =>
       ts.isFunctionTypeNode(node) || ts.isExpression(node) ? undefined : docs.of(node),
     ),
   );
 
+  const served = hasDescription(common) ? own : spreadOverRuns(overloads, own);
+  const otherNames = nodes.length > 1 ? new Set(nodes.flatMap(parameterNames)) : undefined;
   owner.signatures = [
-    ...overloads.map((node, index) => readSignature(reader, node, own[index], { owner, scope: node })),
+    ...overloads.map((node, index) =>
+      readSignature(
+        reader,
+        node,
+        served[index],
+        { owner, scope: node },
+        { ...facts, ...(otherNames && { otherNames }) },
+      ),
+    ),
     ...inComments.map((doc) => signatureFromTags(reader, doc, { owner, scope: implementation! })),
   ];
-  if (shared || owner.signatures.some(({ comment }) => !comment?.body.length)) comments.attach(owner, common);
+  // In JavaScript the implementation's comment may hold nothing but its types.
+  const saysMore =
+    common?.sections.some(hasText) || owner.signatures.some(({ comment }) => !comment?.body.length);
+  if (shared || saysMore) comments.attach(owner, common);
+}
+
+function parameterNames(node: Node): string[] {
+  return parametersOf(node).map(({ name }) => nameText(name));
+}
+
+/**
+ * A description above several overloads serves them all, as it does in an editor. Each keeps the `@param` tags that
+ * are not for the others alone, and only the first is deprecated by it.
+ */
+function spreadOverRuns(nodes: readonly Node[], docs: readonly (Doc | undefined)[]): (Doc | undefined)[] {
+  const served = [...docs];
+  for (const [start, doc] of docs.entries()) {
+    if (!doc || !hasDescription(doc)) continue;
+    const next = docs.findIndex((other, index) => index > start && other);
+    const run = nodes.slice(start, next < 0 ? undefined : next).map(parameterNames);
+    for (const [offset, names] of run.length > 1 ? run.entries() : []) {
+      const isForOthers = (head: string): boolean =>
+        !names.includes(head) && run.some((other) => other.includes(head));
+      const sections = doc.sections.filter((section) =>
+        section.tag === "param" && section.subject !== undefined
+          ? !isForOthers(headOf(section))
+          : offset === 0 || section.tag !== "deprecated",
+      );
+      served[start + offset] = {
+        ...doc,
+        sections: offset === 0 ? sections : sections.map((section) => ({ lender: doc, ...section })),
+      };
+    }
+  }
+  return served;
 }
 
 /** Editors show one overload's comment, so some libraries repeat it on each. A page needs it once. */
@@ -48,6 +93,8 @@ function withoutRepeats(
   docs: (Doc | undefined)[],
 ): { common?: Doc | undefined; own: (Doc | undefined)[] } {
   if (docs.length === 1 && (!given || !docs[0])) return { own: [docs[0] ?? given] };
+  // Each `{@inheritDoc}` stands for another text: that of the overload which matches its own.
+  if (docs.some(asksToInherit)) return { common: given, own: docs };
   const wording = (doc: Doc | undefined): string | undefined =>
     doc?.sections[0]!.passage.text.replace(/\s+/g, "");
   const wordings = docs.map(wording);
@@ -65,13 +112,4 @@ function overloadsIn(doc: Doc): Doc[] {
     ...doc,
     sections: [...sections.slice(0, starts[0]), ...sections.slice(start, starts[index + 1])],
   }));
-}
-
-/** A tag on the implementation hides the whole function, unless an overload speaks for itself. One on an overload hides that overload. */
-export function isAnyOverloadShown({ docs }: Reader, nodes: readonly Node[]): boolean {
-  const shown = nodes.filter((node) => !hasBody(node) && docs.isShown(node));
-  if (shown.some((node) => docs.of(node))) return true;
-  return (
-    (shown.length > 0 || nodes.every(hasBody)) && nodes.filter(hasBody).every((node) => docs.isShown(node))
-  );
 }

@@ -1,27 +1,31 @@
 import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import type { Signature as CheckerSignature } from "typescript/sync";
 import type { Section } from "../../comment/sections.ts";
-import { typeText } from "../../model/entities.ts";
-import { mergeFields } from "../../model/fields.ts";
 import type { Field, Parameter } from "../../model/project.ts";
-import type { Task } from "../program/queue.ts";
-import { Reader } from "../state/reader.ts";
-import { type DocInUse, tagsIn } from "../syntax/doc.ts";
+import type { Reader } from "../state/reader.ts";
+import { type DocInUse, type DocSection, tagsIn } from "../syntax/doc.ts";
 import {
   annotationOf,
   isFromComment,
-  toArray,
   nameText,
+  parametersOf,
+  toArray,
   withOptionalParts,
-  withoutParentheses,
 } from "../syntax/nodes.ts";
-import { commentedParts, fieldFromTag, literalFields } from "../types/fields.ts";
-import { computedFields, objectPart, printInferred } from "../types/inferred.ts";
+import { fieldFromTag } from "../types/fields.ts";
+import { printInferred } from "../types/inferred.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
-import { printType, type TypeContext } from "../types/print-type.ts";
+import { printType, shownParameters, type TypeContext } from "../types/print-type.ts";
+import { addFields, defaultText } from "./option-fields.ts";
 
-const OPTIONS_NAME =
-  /(?:^_?|(?<=[a-z])(?=[A-Z]))(?:[Oo]pt(?:ion)?s|[Pp]rops|[Cc]onfig(?:uration)?|[Ss]ettings|[Pp]aram(?:eter)?s|[Ii]nit|[Aa]rgs)(?:$|<| \|)/;
-const LONGEST_DEFAULT = 60;
+/** Where the facts are that a tree from the checker lacks. */
+export interface ParameterFacts {
+  /** The signature that the tree was made from, which knows the parameters' types. */
+  checked?: CheckerSignature;
+  /** The function that does the work, as the one within `forwardRef(...)`. Its patterns hold the default values. */
+  implementation?: Node | undefined;
+}
 
 /** Reads the parameters of a signature, and moves the text of `@param` tags onto them. */
 export function readParameters(
@@ -29,20 +33,26 @@ export function readParameters(
   nodes: readonly ts.ParameterDeclaration[],
   { doc, taken }: DocInUse,
   context: TypeContext,
+  { checked, implementation }: ParameterFacts = {},
 ): Parameter[] {
   const tags = tagsIn(doc, "param").filter((tag) => tag.subject !== undefined && !taken.has(tag));
   const names = namesOf(nodes, tags);
 
-  return nodes.map((node, index) => {
+  const shown = shownParameters(reader, [...nodes], context);
+  for (const tag of tags) if (names.indexOf(headOf(tag)) >= shown.length) taken.add(tag);
+  const positional = (list: readonly ts.ParameterDeclaration[]): ts.ParameterDeclaration[] =>
+    list.filter(({ name }) => nameText(name) !== "this");
+
+  return shown.map((node, index) => {
     const name = names[index]!;
     const keys = keysOf(node).filter((key) => !names.includes(key));
     const parameter = readParameter(reader, node, name, context);
-    const describe = (tag: Section, subject: string): Field => {
+    const describe = (tag: DocSection, subject: string): Field => {
       taken.add(tag);
       return fieldFromTag(
         reader,
         doc!,
-        reader.fileOf(doc!.scope).isJavaScript ? tag : withoutType(tag),
+        reader.fileOf((tag.lender ?? doc!).scope).isJavaScript ? tag : withoutType(tag),
         subject,
         context,
       );
@@ -61,35 +71,28 @@ export function readParameters(
         comment && { comment },
       );
     }
-    let fields = tags.flatMap((tag) => {
+    const fields = tags.flatMap((tag) => {
       const path = isOwn(tag) ? tag.subject!.slice(headOf(tag).length).replace(/^(?:\[\])?\./, "") : "";
       const field = keys.includes(headOf(tag)) ? tag.subject! : path;
       return field === "" || taken.has(tag) ? [] : [describe(tag, field)];
     });
 
-    const elements = ts.isObjectBindingPattern(node.name) ? toArray(node.name.elements) : [];
-    if (!context.inferred)
-      fields = mergeFields(
-        elements.flatMap((element) => fieldOfElement(reader, element)),
-        fields,
-      );
-    const isOptions =
-      elements.length > 0 ||
-      fields.length > 0 ||
-      (!parameter.rest &&
-        (OPTIONS_NAME.test(name) || OPTIONS_NAME.test(typeText(parameter.type).slice(0, 80))));
-    addFields(reader, parameter, node, fields, isOptions, context);
+    const position = positional(nodes).indexOf(node);
+    const written =
+      positional(parametersOf(implementation))[position] ?? (context.inferred ? undefined : node);
+    addFields(reader, { parameter, node, written, position, checked, described: fields }, context);
     return parameter;
   });
 }
 
-function headOf({ subject }: Section): string {
+/** The parameter that a tag is about: `options` in `@param options.size`. */
+export function headOf({ subject }: Section): string {
   return subject!.split(/\[\]\.|\./, 1)[0]!;
 }
 
 /** In TypeScript the code has the last word on types. */
-function withoutType({ passage, tag, at, start, end }: Section): Section {
-  return { passage, tag, at, start, end };
+function withoutType({ passage, tag, at, start, end, lender }: DocSection): DocSection {
+  return { passage, tag, at, start, end, ...(lender && { lender }) };
 }
 
 /** The names within a parameter that a tag may describe: those of its pattern, or of the tuple that it spreads. */
@@ -139,54 +142,4 @@ function readParameter(
   else if (inComment) parameter.type = jsdocType(reader, inComment, context);
   if (initializer) parameter.default = defaultText(reader, initializer);
   return parameter;
-}
-
-/** What a destructuring pattern says of a property: its default value, and a comment. */
-function fieldOfElement(reader: Reader, element: ts.BindingElement): Field[] {
-  const { propertyName, name, initializer } = element;
-  const field: Field = { name: nameText(propertyName ?? name!), type: [] };
-  if (initializer) field.default = defaultText(reader, initializer);
-  reader.comments.attach(field, reader.docs.of(element));
-  return (initializer ?? field.comment) ? [field] : [];
-}
-
-function defaultText(reader: Reader, initializer: ts.Node): string {
-  const text = reader.textOf(initializer).replace(/\/\*.*?\*\/ ?/g, "");
-  return text.length <= LONGEST_DEFAULT ? text : "…";
-}
-
-/** A type that is a bare name is left to the resolver, which can see the members of any package's types. */
-function addFields(
-  reader: Reader,
-  parameter: Parameter,
-  node: ts.ParameterDeclaration,
-  described: Field[],
-  isOptions: boolean,
-  context: TypeContext,
-): void {
-  const annotation = context.inferred ? undefined : annotationOf(node);
-  const type = annotation && withoutParentheses(annotation);
-  const isBareName =
-    !type || (ts.isTypeReferenceNode(type) && !type.typeArguments && typeof parameter.type[0] === "object");
-  const isLiteral =
-    type && (ts.isUnionTypeNode(type) ? toArray(type.types) : [type]).some(ts.isTypeLiteralNode);
-  if (type && isOptions && !isBareName && !isLiteral) {
-    if (described.length > 0) parameter.fields = described;
-    reader.later("infer", context.owner, addComputedFields(reader, parameter, type, context));
-    return;
-  }
-  const read = described.length > 0 ? literalFields : commentedParts;
-  const found = type && !isBareName ? read(reader, type, context) : [];
-  const fields = mergeFields(described, found);
-  // Even an empty list is set for an options type with a bare name: it asks `fillOptionFields` for the members.
-  if (fields.length > 0 || (isOptions && isBareName)) parameter.fields = fields;
-}
-
-function* addComputedFields(reader: Reader, parameter: Parameter, node: ts.Node, context: TypeContext): Task {
-  const type = yield* objectPart(reader, yield* reader.checker.getTypeAtLocation.gen(node));
-  const fields = mergeFields(
-    parameter.fields ?? [],
-    type ? yield* computedFields(reader, type, context) : [],
-  );
-  if (fields.length > 0) parameter.fields = fields;
 }

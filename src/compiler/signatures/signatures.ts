@@ -1,48 +1,65 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Section } from "../../comment/sections.ts";
-import { mergeFields } from "../../model/fields.ts";
 import type { Declaration, Parameter, Signature, TypeParameter } from "../../model/project.ts";
 import { closest, didYouMean } from "../../support/spelling.ts";
 import type { Task } from "../program/queue.ts";
-import { Reader } from "../state/reader.ts";
-import { type Doc, hasTag, hasText, type DocInUse, tagsIn } from "../syntax/doc.ts";
-import { annotationOf, isFromComment, toArray, nameText, withOptionalParts } from "../syntax/nodes.ts";
-import { fieldFromTag, resultFields } from "../types/fields.ts";
-import { BUILDER_FLAGS, printInferred, withoutUndefined } from "../types/inferred.ts";
+import type { Reader } from "../state/reader.ts";
+import { type Doc, type DocInUse, hasTag, hasText, tagsIn } from "../syntax/doc.ts";
+import {
+  annotationOf,
+  isFromComment,
+  nameText,
+  parametersOf,
+  toArray,
+  withOptionalParts,
+} from "../syntax/nodes.ts";
+import { addResultFields } from "../types/computed-fields.ts";
+import { fieldFromTag } from "../types/fields.ts";
+import { buildSignature, type BuiltSignature, printInferred, withoutUndefined } from "../types/inferred.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
 import { printType, type TypeContext } from "../types/print-type.ts";
-import { readParameters } from "./parameters.ts";
+import { headOf, type ParameterFacts, readParameters } from "./parameters.ts";
 
-/** Reads one signature. `declared` is the checker's tree for the type that the function is declared to have. */
+/** What is known of a signature besides its node and its comment. */
+export interface SignatureFacts extends ParameterFacts {
+  /** The signature of the type that the function is declared to have. */
+  declared?: BuiltSignature | undefined;
+  /** The parameters of the other overloads, which its comment may name too. */
+  otherNames?: ReadonlySet<string>;
+}
+
+/** Reads one signature from a declaration, or from a tree that the checker made if the context says so. */
 export function readSignature(
   reader: Reader,
   node: Node,
   doc: Doc | undefined,
   context: TypeContext,
-  declared?: Node,
+  facts: SignatureFacts = {},
 ): Signature {
-  const nodes = toArray(withOptionalParts(node).parameters).filter((parameter) => !isFromComment(parameter));
+  const nodes = parametersOf(node);
   const isJavaScript = !context.inferred && reader.fileOf(node).isJavaScript;
   if (isJavaScript && doc && isOpenEnded(nodes, doc)) return signatureFromTags(reader, doc, context);
 
   const tags: DocInUse = { doc, taken: new Set() };
   const signature: Signature = {
     typeParameters: readTypeParameters(reader, node, tags, context),
-    parameters: readParameters(reader, nodes, tags, context),
+    parameters: readParameters(reader, nodes, tags, context, facts),
   };
+  const hasResult =
+    context.owner.kind !== "constructor" || reader.containers.get(context.owner)?.kind !== "class";
   if (context.inferred) {
-    signature.returns = printInferred(reader, withOptionalParts(node).type, context);
+    if (hasResult) signature.returns = printInferred(reader, withOptionalParts(node).type, context);
     return withComment(reader, signature, tags);
   }
 
-  const hasResult = context.owner.kind !== "constructor" || ts.isConstructSignatureDeclaration(node);
+  const self = jsdocTypeOf(reader, doc, "this");
+  if (self) signature.parameters.unshift({ name: "this", type: jsdocType(reader, self, context) });
   const written = annotationOf(node);
   const inComment = jsdocTypeOf(reader, doc, "returns");
-  if (written) signature.returns = printType(reader, written, context);
+  if (written && hasResult) signature.returns = printType(reader, written, context);
   else if (inComment && hasResult) signature.returns = jsdocType(reader, inComment, context);
-  const results = hasResult ? resultFields(reader, node, context) : [];
-  if (results.length > 0) context.owner.fields = mergeFields(results, context.owner.fields ?? []);
+  if (hasResult) addResultFields(reader, node, context);
 
   // Nothing is known of a bare parameter in JavaScript, so the checker is not asked.
   const isInferable = (parameter: Parameter): boolean =>
@@ -50,10 +67,10 @@ export function readSignature(
   const lacksTypes = signature.parameters.some(
     (parameter) => parameter.type.length === 0 && isInferable(parameter),
   );
-  if (declared) fillMissing(reader, signature, declared, true, context);
+  if (facts.declared) completeFromDeclared(reader, signature, facts.declared, tags);
   else if (lacksTypes || (hasResult && !signature.returns))
     reader.later("infer", context.owner, inferMissing(reader, node, signature, hasResult, context));
-  reportUnknown(reader, tags, signature, context.owner);
+  reportUnknown(reader, tags, signature, context.owner, facts.otherNames);
   return withComment(reader, signature, tags);
 }
 
@@ -72,31 +89,27 @@ function* inferMissing(
   hasResult: boolean,
   context: TypeContext,
 ): Task {
-  const { checker } = reader;
-  const checked = yield* checker.getSignatureFromDeclaration.gen(node);
-  const built = yield* checker.signatureToSignatureDeclaration.gen(
-    checked,
-    ts.SyntaxKind.CallSignature,
-    node,
-    BUILDER_FLAGS,
+  const built = yield* buildSignature(
+    reader,
+    yield* reader.checker.getSignatureFromDeclaration.gen(node),
+    context,
   );
-  if (built) fillMissing(reader, signature, built, hasResult, context);
+  if (built) fillMissing(reader, signature, built, hasResult);
 }
+
+const isThis = (node: ts.ParameterDeclaration): boolean => nameText(node.name) === "this";
 
 /** Takes the types that the author left out from the checker's tree for the same signature. */
 function fillMissing(
   reader: Reader,
   signature: Signature,
-  built: Node,
+  { tree, context }: BuiltSignature,
   hasResult: boolean,
-  context: TypeContext,
 ): void {
   const returns =
-    hasResult && !signature.returns ? printInferred(reader, withOptionalParts(built).type, context) : [];
+    hasResult && !signature.returns ? printInferred(reader, withOptionalParts(tree).type, context) : [];
   if (returns.length > 0) signature.returns = returns;
-  const inferred = toArray(withOptionalParts(built).parameters).filter(
-    ({ name }) => nameText(name) !== "this",
-  );
+  const inferred = parametersOf(tree).filter((node) => !isThis(node));
   for (const [index, parameter] of signature.parameters.filter(({ name }) => name !== "this").entries()) {
     if (parameter.type.length > 0) continue;
     const type = printInferred(reader, inferred[index]?.type, context);
@@ -104,8 +117,35 @@ function fillMissing(
   }
 }
 
+/** Callers see the declared type, so the signature gets its `this`, its names for patterns, and the parameters that the function ignores. */
+function completeFromDeclared(
+  reader: Reader,
+  signature: Signature,
+  declared: BuiltSignature,
+  tags: DocInUse,
+): void {
+  fillMissing(reader, signature, declared, true);
+  const { parameters } = signature;
+  const nodes = parametersOf(declared.tree);
+  const hasThis = parameters[0]?.name === "this";
+  for (const [index, node] of nodes.filter((each) => !isThis(each)).entries()) {
+    const parameter = parameters[index + Number(hasThis)];
+    if (parameter?.name.startsWith("{") && ts.isIdentifier(node.name)) parameter.name = node.name.text;
+  }
+  const ignored = parameters.at(-1)?.rest
+    ? []
+    : nodes.filter((node) => !isThis(node)).slice(parameters.length - Number(hasThis));
+  // The checker gives a rest parameter from JSDoc the type of one argument, and not of the list.
+  const isTrue = (node: ts.ParameterDeclaration): boolean =>
+    !node.dotDotDotToken || !reader.fileOf(declared.context.scope).isJavaScript;
+  parameters.push(...readParameters(reader, ignored.filter(isTrue), tags, declared.context));
+  if (!hasThis) parameters.unshift(...readParameters(reader, nodes.filter(isThis), tags, declared.context));
+}
+
 function withComment(reader: Reader, signature: Signature, { doc, taken }: DocInUse): Signature {
   for (const tag of tagsIn(doc, "returns")) if (!hasText(tag)) taken.add(tag);
+  // A borrowed tag that found no parameter is about one that this signature does not have.
+  for (const tag of [...tagsIn(doc, "param"), ...tagsIn(doc, "typeParam")]) if (tag.lender) taken.add(tag);
   const comment = reader.comments.parse(doc, taken);
   return comment ? Object.assign(signature, { comment }) : signature;
 }
@@ -115,9 +155,10 @@ function reportUnknown(
   { doc, taken }: DocInUse,
   { parameters }: Signature,
   owner: Declaration,
+  otherNames: ReadonlySet<string> | undefined,
 ): void {
   for (const tag of tagsIn(doc, "param")) {
-    if (taken.has(tag) || tag.subject === undefined) continue;
+    if (taken.has(tag) || tag.lender || tag.subject === undefined || otherNames?.has(headOf(tag))) continue;
     const hint = didYouMean(
       closest(
         tag.subject,

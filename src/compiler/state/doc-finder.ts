@@ -14,7 +14,7 @@ import {
   toArray,
   withOptionalParts,
 } from "../syntax/nodes.ts";
-import { type File, LibraryState } from "./library-state.ts";
+import type { File, LibraryState } from "./library-state.ts";
 
 const LEVELS: readonly Visibility[] = ["public", "protected", "package", "private"];
 const LICENCE =
@@ -24,6 +24,7 @@ const TRIVIA = /\s+|\/\/.*|#!.*|\/\*[^]*?\*\//y;
 /** Finds the doc comments of nodes. Each comment has one `Doc`, so that docs can be compared and cached by identity. */
 export class DocFinder {
   readonly #state: LibraryState;
+  readonly #ofNode = new Map<Node, Doc | undefined>();
   readonly #ofFile = new Map<File, Doc | undefined>();
 
   constructor(state: LibraryState) {
@@ -59,6 +60,10 @@ export class DocFinder {
 
   /** The comment that describes a node: the last one before it that is no typedef, licence or file comment. */
   of(node: Node): Doc | undefined {
+    return cached(this.#ofNode, node, () => this.#find(node));
+  }
+
+  #find(node: Node): Doc | undefined {
     if (isFromComment(node) || ts.isSourceFile(node)) return undefined;
     // In `namespace A.B`, the comment is about `B`.
     const { body } = ts.isModuleDeclaration(node) ? node : {};
@@ -128,9 +133,33 @@ export class DocFinder {
   /** Whether a node is documented at the level that the run asks for. */
   isShown(node: Node, doc = this.of(node)): boolean {
     if (hasTag(doc, "hidden")) return false;
+    const level = this.#isStripped(node) ? "private" : visibilityOf(node, doc);
+    return LEVELS.indexOf(level) <= LEVELS.indexOf(this.#state.extraction.settings.visibility);
+  }
+
+  /** Whether a comment takes a node out of the API. A keyword, or `@protected`, only limits who may use it. */
+  isWithheld(node: Node): boolean {
+    const doc = this.of(node);
     return (
-      LEVELS.indexOf(visibilityOf(node, doc)) <= LEVELS.indexOf(this.#state.extraction.settings.visibility)
+      (hasTag(doc, "hidden", "internal", "private") || this.#isStripped(node)) && !this.isShown(node, doc)
     );
+  }
+
+  /** Under `stripInternal` the compiler leaves out what any kind of comment marks `@internal`. */
+  #isStripped(node: Node | undefined): boolean {
+    if (!node || !this.#state.loaded.input.compilerOptions.stripInternal) return false;
+    if (ts.isSourceFile(node) || isFromComment(node)) return false;
+    const { text } = this.#state.fileOf(node);
+    TRIVIA.lastIndex = node.pos;
+    for (let match; (match = TRIVIA.exec(text));) {
+      // A comment that ends the line of the code before it is about that code.
+      const isTrailing =
+        node.pos > 0 &&
+        !ts.isParameterDeclaration(node) &&
+        /^[ \t]*\/\//.test(text.slice(node.pos, match.index + 2));
+      if (!isTrailing && !match[0].startsWith("/**") && match[0].includes("@internal")) return true;
+    }
+    return this.#isStripped(wholeOf(node));
   }
 }
 
@@ -139,8 +168,7 @@ function wholeOf(node: Node): Node | undefined {
   const { parent } = node;
   if (ts.isVariableDeclaration(node)) return parent.parent;
   if (ts.isBindingElement(node)) return ts.isVariableDeclaration(parent.parent) ? parent.parent : undefined;
-  if (ts.isExportSpecifier(node))
-    return (parent as ts.NamedExports).elements.length === 1 ? parent.parent : undefined;
+  if (ts.isExportSpecifier(node)) return parent.parent;
   if (ts.isNamespaceExport(node) || (ts.isModuleDeclaration(node) && ts.isModuleDeclaration(parent)))
     return parent;
   const isLink = isAssignment(node) || ts.isParenthesizedExpression(node);

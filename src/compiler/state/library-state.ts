@@ -1,16 +1,28 @@
+import { join } from "node:path";
 import type { Node, SourceFile } from "typescript/ast";
-import type { Checker, Symbol } from "typescript/sync";
+import type {
+  Checker,
+  ModuleResolver,
+  NodeHandle,
+  Snapshot,
+  Symbol,
+  Type as CheckerType,
+} from "typescript/sync";
 import type { CommentContext } from "../../comment/context.ts";
 import type { Declaration, Mention, Module, Type } from "../../model/project.ts";
 import type { Scopes } from "../../model/scopes.ts";
 import type { Id } from "../../model/text.ts";
 import type { Settings } from "../../options/types.ts";
+import { SILENTLY } from "../../sources/decode.ts";
+import { isDirectory } from "../../sources/disk.ts";
+import { isObject } from "../../sources/json.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
+import { readPackageJson } from "../../sources/packages/package-json.ts";
 import { cached, indexAt } from "../../support/collections.ts";
 import { reasonOf, type Report } from "../../support/diagnostic.ts";
 import { relativePath } from "../../support/paths.ts";
 import type { Place } from "../../support/place.ts";
-import { type Phase, Queue, SharedAnswers, type Task } from "../program/queue.ts";
+import { asTask, type Phase, Queue, SharedAnswers, type Task } from "../program/queue.ts";
 import type { Loaded } from "../program/session.ts";
 import type { Doc } from "../syntax/doc.ts";
 import type { MemberNode } from "../syntax/member-nodes.ts";
@@ -50,13 +62,23 @@ export class LibraryState {
   readonly modules = new Map<SourceFile, Module>();
   /** What each node that has been looked at became; nothing if it is left out. */
   readonly declared = new Map<Node, Declaration | undefined>();
-  readonly homes = new Map<Declaration, Module>();
+  /** The classes that users cannot construct: those exported as types only, and those with `@hideconstructor`. */
+  readonly withoutConstructor = new Set<Declaration>();
+  readonly containers = new Map<Declaration, Container>();
   /** What each module or namespace exports itself, with each `export *` as one entry. */
   readonly exports = new Map<Symbol, Export[]>();
+  /** The checker's trees for types, and the same printed, each by the type and the scope that it is shown in. */
+  readonly trees = new SharedAnswers<Node | undefined>();
   readonly inferred = new SharedAnswers<Type>();
+  /** The type that each member has where it is declared. */
+  readonly declaredTypes = new Map<Node, CheckerType>();
   readonly byId = new Map<Id, Declaration>();
   /** The members that the statements of a file or namespace assign, by the name of their owner. */
   readonly assignments = new Map<Node, Map<string, MemberNode[]>>();
+  /** The programs that hold one dependency each, by its entry file. */
+  readonly dependencyPrograms = new Map<string, Snapshot>();
+  #resolver: ModuleResolver | undefined;
+  #dependencies: string[] | undefined;
   readonly #ids = new Map<Id, number>();
 
   constructor(loaded: Loaded, sources: LibrarySources, extraction: Extraction) {
@@ -64,6 +86,31 @@ export class LibraryState {
     this.sources = sources;
     this.extraction = extraction;
     this.checker = loaded.program.getProject().checker;
+  }
+
+  get resolver(): ModuleResolver {
+    return (this.#resolver ??= this.loaded.api.createModuleResolver(this.loaded.input.compilerOptions));
+  }
+
+  /** Frees what the compiler holds for this library besides its program. */
+  close(): void {
+    this.#resolver?.dispose();
+    for (const snapshot of this.dependencyPrograms.values()) snapshot.dispose();
+  }
+
+  /** Whether a module specifier names a package that package.json depends on, or that is installed beside it. */
+  isDependency(specifier: string): boolean {
+    const { directory } = this.sources;
+    if (!this.#dependencies) {
+      const { dependencies, peerDependencies } = readPackageJson(directory, SILENTLY) ?? {};
+      this.#dependencies = [dependencies, peerDependencies].filter(isObject).flatMap(Object.keys);
+    }
+    const name = /^(?:@[^/]+\/)?[^/]*/.exec(specifier)![0];
+    // A name without a hyphen or a scope may well be a class or a file of the library.
+    return (
+      this.#dependencies.includes(name) ||
+      (/[-@]/.test(name) && isDirectory(join(directory, "node_modules", name)))
+    );
   }
 
   fileOf(within: Node): File {
@@ -101,13 +148,16 @@ export class LibraryState {
 
   /** The symbol's declarations in the library's own files. The trees of other files are never fetched. */
   ownNodes(symbol: Symbol): Node[] {
-    return symbol.declarations.flatMap(
-      (handle) => (this.loaded.ownFiles.has(handle.path) && handle.resolve()) || [],
-    );
+    return symbol.declarations.flatMap((handle) => this.ownNode(handle) ?? []);
+  }
+
+  /** The node behind a handle, if it is in one of the library's own files. */
+  ownNode(handle: NodeHandle | undefined): Node | undefined {
+    return handle && this.loaded.ownFiles.has(handle.path) ? handle.resolve() : undefined;
   }
 
   moduleOf(container: Container): Module {
-    return container.kind === "module" ? container : this.homes.get(container)!;
+    return container.kind === "module" ? container : this.moduleOf(this.containers.get(container)!);
   }
 
   /** Gives the id, with a number added if it is taken. So the order of the calls decides who keeps the plain id. */
@@ -129,6 +179,11 @@ export class LibraryState {
   /** The same for work that asks the compiler, which is done when its phase comes. */
   later(phase: Phase, about: { name: string; place?: Place }, task: Task): void {
     this.queue.add(phase, this.#guard(about, task));
+  }
+
+  /** Queues work that asks nothing, but must wait for a phase. */
+  during(phase: Phase, about: { name: string; place?: Place }, work: () => void): void {
+    this.later(phase, about, asTask(work));
   }
 
   *#guard(about: { name: string; place?: Place }, task: Task): Task {
@@ -158,6 +213,8 @@ export interface Export {
   doc?: Doc | undefined;
   /** Set for `export =`, where the members of a namespace are the module's exports too. */
   isWholeModule?: true;
+  /** Set if it is a value that is exported with `export type`. */
+  isTypeOnly?: boolean;
   /** Set if it comes from another package. */
   outside?: Mention;
 }

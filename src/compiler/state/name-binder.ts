@@ -1,16 +1,14 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { type ModuleResolver, SymbolFlags } from "typescript/sync";
+import { SymbolFlags } from "typescript/sync";
 import type { Declaration, Mention, Module } from "../../model/project.ts";
 import { parseReference } from "../../model/reference.ts";
 import type { Link } from "../../model/text.ts";
-import { SILENTLY } from "../../sources/decode.ts";
-import { isObject } from "../../sources/json.ts";
-import { readPackageJson } from "../../sources/packages/package-json.ts";
 import { cached } from "../../support/collections.ts";
 import type { Phase, Task } from "../program/queue.ts";
-import { DocFinder } from "./doc-finder.ts";
-import { type File, LibraryState } from "./library-state.ts";
+import type { DocFinder } from "./doc-finder.ts";
+import { originOfReference } from "./inherit-doc.ts";
+import type { File, LibraryState } from "./library-state.ts";
 import { type Answer, lookUp, type Query } from "./symbols.ts";
 import { importedBy } from "./typedef-comments.ts";
 
@@ -56,8 +54,6 @@ export class NameBinder {
   readonly #onTypeUsed: TypeListener;
   readonly #asked = new Map<Node | undefined, Map<string, Waiter[] | { answer: Answer | undefined }>>();
   readonly #scopes = new Map<Node, Node>();
-  #resolver: ModuleResolver | undefined;
-  #dependencies: string[] | undefined;
 
   constructor(state: LibraryState, docs: DocFinder, onTypeUsed: TypeListener) {
     this.#state = state;
@@ -101,14 +97,11 @@ export class NameBinder {
   /** Records what the first names of a link mean where it is written. Without a scope, only globals are seen. */
   bind(link: Link, scope: Node | undefined): void {
     const { bindings } = this.#state.extraction.scopes;
-    const { path, steps } = parseReference(link.reference) ?? { steps: [] };
-    const names = steps.map(({ name }) => name);
-    // TSDoc writes a dependency's export as `package#Name`.
-    const from = path ?? (steps[1]?.sign === "#" ? names[0] : undefined);
-    if (from !== undefined && this.#isDependency(from)) {
-      const name = names.slice(path === undefined ? 1 : 0).join(".");
-      bindings.set(link, { targets: [], depth: names.length, origin: { from, name } });
-    } else if (path === undefined && steps[0]?.sign === "") {
+    const reference = parseReference(link.reference) ?? { steps: [] };
+    const names = reference.steps.map(({ name }) => name);
+    const origin = originOfReference(this.#state, reference);
+    if (origin) bindings.set(link, { targets: [], depth: names.length, origin });
+    else if (reference.path === undefined && reference.steps[0]?.sign === "") {
       this.#ask("link", { names, meaning: ANYTHING, scope, modulesOnly: true }, (answer) => {
         if (!answer) return;
         const targets = this.targetsOf(answer.nodes).map(({ id }) => id);
@@ -120,15 +113,6 @@ export class NameBinder {
         });
       });
     }
-  }
-
-  #isDependency(specifier: string): boolean {
-    if (!this.#dependencies) {
-      const { dependencies, peerDependencies } =
-        readPackageJson(this.#state.sources.directory, SILENTLY) ?? {};
-      this.#dependencies = [dependencies, peerDependencies].filter(isObject).flatMap(Object.keys);
-    }
-    return this.#dependencies.some((name) => specifier === name || specifier.startsWith(`${name}/`));
   }
 
   /** What these nodes are documented as. */
@@ -167,23 +151,12 @@ export class NameBinder {
   }
 
   *#answer(query: Query, deliver: Waiter): Task {
-    const { api, input } = this.#state.loaded;
-    deliver(
-      yield* lookUp(
-        this.#state,
-        query,
-        () => (this.#resolver ??= api.createModuleResolver(input.compilerOptions)),
-      ),
-    );
+    deliver(yield* lookUp(this.#state, query));
   }
 
   /** The file or namespace around a node. Names that inner scopes declare are never asked for. */
   scopeOf(node: Node): Node {
     if (ts.isSourceFile(node) || ts.isModuleBlock(node)) return node;
     return cached(this.#scopes, node, () => this.scopeOf(node.parent));
-  }
-
-  close(): void {
-    this.#resolver?.dispose();
   }
 }

@@ -22,6 +22,6 @@ export class Reader extends LibraryState {
   ) {
     super(loaded, sources, extraction);
     this.names = new NameBinder(this, this.docs, (nodes, owner) => onTypeUsed(this, nodes, owner));
-    this.comments = new CommentParser(extraction.comments, this.names);
+    this.comments = new CommentParser(this, this.docs, this.names);
   }
 }

@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { type ModuleResolver, type Symbol, SymbolFlags } from "typescript/sync";
+import { type Symbol, SymbolFlags } from "typescript/sync";
 import type { Origin, Pointer } from "../../model/text.ts";
 import type { Task } from "../program/queue.ts";
 import { domUrl, languageUrl, nodeUrl } from "./builtin-urls.ts";
-import { LibraryState } from "./library-state.ts";
+import type { LibraryState } from "./library-state.ts";
 
 /** A dotted name to look up: in a scope, or with `module` among the exports of `import(module)`. */
 export interface Query {
@@ -34,6 +34,11 @@ export function isBuiltIn(symbol: Symbol): boolean {
   return symbol.declarations.some(({ path }) => BUILT_IN.test(path));
 }
 
+/** Whether a symbol is a built-in or an installed package's. Any other is the library's, or its monorepo's. */
+export function isInstalled(symbol: Symbol): boolean {
+  return isBuiltIn(symbol) || symbol.declarations.some(({ path }) => path.includes("/node_modules/"));
+}
+
 /** What an import or an export comes down to. */
 export interface Meaning {
   symbol: Symbol;
@@ -57,7 +62,7 @@ export function* meaningOf(state: LibraryState, start: Symbol): Task<Meaning> {
   return { symbol, nodes: [...state.ownNodes(symbol), ...passed] };
 }
 
-function isTypeDeclaration(node: Node): boolean {
+export function isTypeDeclaration(node: Node): boolean {
   return (
     ts.isInterfaceDeclaration(node) ||
     ts.isTypeAliasDeclaration(node) ||
@@ -69,18 +74,14 @@ function isModule(symbol: Symbol): boolean {
   return symbol.declarations.some(({ kind }) => kind === ts.SyntaxKind.SourceFile);
 }
 
-export function* lookUp(
-  state: LibraryState,
-  query: Query,
-  resolver: () => ModuleResolver,
-): Task<Answer | undefined> {
+export function* lookUp(state: LibraryState, query: Query): Task<Answer | undefined> {
   const { checker } = state;
   const { names, meaning, scope, module } = query;
   const wanted = names.length > 1 ? meaning | SymbolFlags.Namespace : meaning;
   const first =
     module === undefined
       ? yield* checker.resolveName.gen(names[0]!, wanted, scope)
-      : yield* moduleNamed(state, module, scope!, resolver());
+      : yield* moduleNamed(state, module, scope!);
   let imported: Origin | undefined;
   if (module !== undefined)
     imported = isPackage(module) ? { from: module, name: names.join(".") } : undefined;
@@ -119,10 +120,9 @@ export function* lookUp(
 
 /** The module that `import(specifier)` means in a file, if the program has it. */
 function* moduleNamed(
-  { checker, loaded }: LibraryState,
+  { checker, loaded, resolver }: LibraryState,
   specifier: string,
   scope: Node,
-  resolver: ModuleResolver,
 ): Task<Symbol | undefined> {
   const { resolvedModule } = yield* resolver.resolveModuleName.gen(
     specifier,
@@ -155,14 +155,16 @@ export function* outside(
     return {
       origin: imported.name === "default" && symbol && path ? { ...imported, name: symbol.name } : imported,
     };
-  const from =
-    path === ""
-      ? undefined
-      : state.loaded
-          .packageOf(path)
-          ?.replace(/^@types\/(.+)__/, "@$1/")
-          .replace(/^@types\//, "");
+  const from = path === "" ? undefined : packageOf(state, path);
   return from && symbol ? { origin: { from, name: isModule(symbol) ? "" : symbol.name } } : {};
+}
+
+/** The package that users know a file by. That of `@types/name` is `name`. */
+export function packageOf({ loaded }: LibraryState, path: string): string | undefined {
+  return loaded
+    .packageOf(path)
+    ?.replace(/^@types\/(.+)__/, "@$1/")
+    .replace(/^@types\//, "");
 }
 
 export function isPackage(specifier: string): boolean {

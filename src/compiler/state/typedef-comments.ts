@@ -6,8 +6,8 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Section } from "../../comment/sections.ts";
 import type { Doc } from "../syntax/doc.ts";
-import { DocFinder } from "./doc-finder.ts";
-import { LibraryState } from "./library-state.ts";
+import type { DocFinder } from "./doc-finder.ts";
+import type { LibraryState } from "./library-state.ts";
 
 const declares = ({ tag }: Section): boolean => tag === "typedef" || tag === "callback";
 

@@ -4,20 +4,28 @@
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import type { Section } from "../../comment/sections.ts";
+import { isSilentTag, type Section } from "../../comment/sections.ts";
+import { STATUS_TAGS } from "../../model/tags.ts";
 import type { Visibility } from "../../options/types.ts";
 import { hasModifier, withOptionalParts } from "./nodes.ts";
 
 /** A doc comment that is split at its tags. Its text is parsed only if it is going to be shown. */
 export interface Doc {
-  sections: Section[];
+  sections: DocSection[];
   /** The node whose scope its names are looked up in. */
   scope: Node;
   source: string;
   offset: number;
+  /** Set for a dependency's comment. Its links and relative URLs mean nothing in this library. */
+  isForeign?: true;
 }
 
-export function tagsIn(doc: Doc | undefined, tag: string): Section[] {
+export interface DocSection extends Section {
+  /** The comment that it is written in, if it is borrowed from another. */
+  lender?: Doc;
+}
+
+export function tagsIn(doc: Doc | undefined, tag: string): DocSection[] {
   return doc?.sections.filter((section) => section.tag === tag) ?? [];
 }
 
@@ -27,6 +35,55 @@ export function hasTag(doc: Doc | undefined, ...tags: string[]): boolean {
 
 export function hasText({ passage, start, end }: Section): boolean {
   return passage.text.slice(start, end).trim() !== "";
+}
+
+/** Whether the text of a section is part of the description, as that after `@remarks` or a bare `@beta` is. */
+function isDescription(section: Section): boolean {
+  const { tag } = section;
+  const isMarker = isSilentTag(tag) || (STATUS_TAGS.includes(tag) && tag !== "deprecated");
+  return (tag === "" || tag === "summary" || (isMarker && tag !== "inheritDoc")) && hasText(section);
+}
+
+export function hasDescription(doc: Doc | undefined): boolean {
+  return doc?.sections.some(isDescription) ?? false;
+}
+
+export function asksToInherit(doc: Doc | undefined): boolean {
+  return doc !== undefined && /@inheritdoc\b/i.test(doc.source);
+}
+
+/** The tags that say how a thing behaves, and so hold for whatever stands for it. */
+const LENT_TAGS = ["param", "typeParam", "returns", "yields", "throws", "default"];
+
+/**
+ * Completes a comment with the parts of `lender` that it lacks. Examples and references come only with the description.
+ * Where there is no comment at all, status and category come too, except a deprecation in favour of `name`.
+ */
+export function withLackingParts(
+  own: Doc | undefined,
+  lender: Doc | undefined,
+  name: string,
+): Doc | undefined {
+  if (!lender || asksToInherit(own)) return own;
+  const isDescribed = hasDescription(own);
+  const lent = lender.sections.flatMap((section): DocSection[] => {
+    const { tag, subject, passage, start, end } = section;
+    const borrowed = { lender, ...section };
+    if (!own) {
+      const pointsHere =
+        tag === "deprecated" &&
+        passage.text
+          .slice(start, end)
+          .split(/[^\w$]+/)
+          .includes(name);
+      return pointsHere ? [] : [borrowed];
+    }
+    if (isDescription(section))
+      return isDescribed ? [] : [{ ...borrowed, tag: tag === "summary" ? tag : "" }];
+    const isLent = LENT_TAGS.includes(tag) || (!isDescribed && (tag === "example" || tag === "see"));
+    return isLent && !tagsIn(own, tag).some((other) => other.subject === subject) ? [borrowed] : [];
+  });
+  return lent.length === 0 ? own : { ...(own ?? lender), sections: [...(own?.sections ?? []), ...lent] };
 }
 
 export function visibilityOf(node: Node, doc: Doc | undefined): Visibility {

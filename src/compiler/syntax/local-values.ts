@@ -1,26 +1,10 @@
 /**
- * The objects that code builds. The checker's types for them have no comments, so those are read from the syntax.
+ * What the code of one file tells of its values, where the checker knows nothing.
  * @module
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { type MemberNode, memberNode, membersOfType } from "./member-nodes.ts";
-import {
-  annotationOf,
-  declaredBy,
-  isCallOf,
-  isFromComment,
-  isFunctionValue,
-  toArray,
-  nameText,
-  withOptionalParts,
-  statementsIn,
-  unwrapValue,
-  valueOf,
-} from "./nodes.ts";
-
-/** How many names, spreads and calls are followed in a row. Code may go round in circles. */
-export const MOST_STEPS = 4;
+import { declaredBy, isFromComment, nameText, statementsIn, toArray, withOptionalParts } from "./nodes.ts";
 
 const valuesByBlock = new WeakMap<Node, Map<string, Node>>();
 
@@ -51,31 +35,6 @@ export function localDeclaration(name: Node | undefined): Node | undefined {
   }
 }
 
-/** The members of the object or class that an expression gives, as far as its file spells them out. */
-export function membersOfValue(expression: Node | undefined, steps = 0): MemberNode[] {
-  if (!expression || steps > MOST_STEPS) return [];
-  const node = unwrapValue(expression);
-  const through = (next: Node | undefined): MemberNode[] => membersOfValue(next, steps + 1);
-  if (ts.isClassExpression(node)) return membersOfType(node);
-  if (ts.isObjectLiteralExpression(node))
-    return lastOfEachName(
-      toArray(node.properties).flatMap((entry) =>
-        ts.isSpreadAssignment(entry) ? through(entry.expression) : memberNode(entry),
-      ),
-    );
-  if (ts.isIdentifier(node)) {
-    const declaration = localDeclaration(node);
-    return declaration && !annotationOf(declaration) ? through(valueOf(declaration)) : [];
-  }
-  if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return [];
-  const callee = unwrapValue(node.expression);
-  if (ts.isClassExpression(callee))
-    return membersOfType(callee).filter(({ kind, isStatic }) => kind !== "constructor" && !isStatic);
-  if (isFunctionValue(callee)) return membersOfResult(callee, steps + 1);
-  const parts = toArray(node.arguments);
-  return isCallOf(node, "Object.assign") ? lastOfEachName(parts.flatMap(through)) : [];
-}
-
 /** The expressions that a function returns. */
 export function resultsOf(node: Node): Node[] {
   const { body } = withOptionalParts(node);
@@ -83,15 +42,4 @@ export function resultsOf(node: Node): Node[] {
   return statementsIn(body)
     .filter(ts.isReturnStatement)
     .flatMap(({ expression }) => expression ?? []);
-}
-
-/** The members of the objects that a function returns. */
-export function membersOfResult(node: Node, steps = 0): MemberNode[] {
-  return resultsOf(node).flatMap((result) => membersOfValue(result, steps));
-}
-
-/** A later entry replaces an earlier one, but the two halves of an accessor stay. */
-function lastOfEachName(members: readonly MemberNode[]): MemberNode[] {
-  const last = new Map(members.map((member) => [member.name, member]));
-  return members.filter((member) => member.kind === "accessor" || last.get(member.name) === member);
 }

@@ -12,6 +12,8 @@ export interface MemberNode {
   isStatic: boolean;
   /** What another comment says of it, if it has none. */
   doc?: Doc | undefined;
+  /** Set if it is written in another declaration than the one that gets the member. */
+  isDerived?: boolean;
 }
 
 const KINDS: Partial<Record<SyntaxKind, Kind>> = {

@@ -185,3 +185,39 @@ export function typeParametersAround(node: Node): string[] {
   }
   return names;
 }
+
+/** The class, interface, enum, object or object type that a member is written in. */
+export function holderOf(member: Node): Node {
+  return ts.isParameterDeclaration(member) ? member.parent.parent : member.parent;
+}
+
+export function hasBody(node: Node): boolean {
+  return withOptionalParts(node).body !== undefined;
+}
+
+/** The parameters of a function or a signature, less those that the compiler made from JSDoc tags. */
+export function parametersOf(node: Node | undefined): ts.ParameterDeclaration[] {
+  return toArray(node && withOptionalParts(node).parameters).filter((parameter) => !isFromComment(parameter));
+}
+
+/** JSX takes only a name with a capital for a component. One that is all capitals is a constant's. */
+export function isComponentName(name: string): boolean {
+  return /^[A-Z].*[a-z]/.test(name);
+}
+
+export function withoutCasts(node: Node | undefined): Node | undefined {
+  return node && ts.isAsExpression(node) ? withoutCasts(unwrapValue(node.expression)) : node;
+}
+
+/** Whether a written type may come to an object whose members it does not spell out. */
+export function mayNameObject(type: Node): boolean {
+  return [
+    ts.isTypeReferenceNode,
+    ts.isIntersectionTypeNode,
+    ts.isMappedTypeNode,
+    ts.isIndexedAccessTypeNode,
+    ts.isConditionalTypeNode,
+    ts.isTypeQueryNode,
+    ts.isImportTypeNode,
+  ].some((is) => is(type));
+}

@@ -3,14 +3,12 @@ import type { Node } from "typescript/ast";
 import type { Section } from "../../comment/sections.ts";
 import { typeText } from "../../model/entities.ts";
 import type { Field } from "../../model/project.ts";
-import { LIMITS } from "../../support/limits.ts";
-import { Reader } from "../state/reader.ts";
+import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
+import type { Reader } from "../state/reader.ts";
 import type { Doc } from "../syntax/doc.ts";
-import { membersOfResult } from "../syntax/local-values.ts";
-import { annotationOf, isOptional, toArray, nameText, withOptionalParts } from "../syntax/nodes.ts";
+import { annotationOf, isOptional, nameText, toArray, withOptionalParts } from "../syntax/nodes.ts";
 import { jsdocType, parameterType } from "./jsdoc-type.ts";
-import { printType, type TypeContext } from "./print-type.ts";
-import { docOfEntry } from "./value-comments.ts";
+import { printType, shownParameters, type TypeContext } from "./print-type.ts";
 
 const DEEPEST_FIELD = 4;
 
@@ -25,27 +23,25 @@ export function literalFields(
   if (depth > DEEPEST_FIELD * 2) return [];
   if (!ts.isTypeLiteralNode(type))
     return innerTypes(type).flatMap((part) => literalFields(reader, part, context, prefix, depth + 1));
-  return toArray(type.members)
-    .slice(0, LIMITS.fields)
-    .flatMap((member) => {
-      const key = withOptionalParts(member).name;
-      const doc = reader.docs.of(member);
-      if (!key || !reader.docs.isShown(member, doc)) return [];
-      const name = prefix + nameText(key);
-      const annotation = ts.isPropertySignatureDeclaration(member) ? annotationOf(member) : undefined;
-      const comment = reader.comments.parse(doc);
-      const written = annotation ?? (ts.isMethodSignatureDeclaration(member) ? member : undefined);
-      const field: Field = {
-        name,
-        type: written ? printType(reader, written, { ...context, scope: member }) : [],
-        ...(isOptional(member) && { optional: true }),
-        ...(comment && { comment }),
-      };
-      return [
-        field,
-        ...(annotation ? commented(literalFields(reader, annotation, context, `${name}.`, depth + 2)) : []),
-      ];
-    });
+  return toArray(type.members).flatMap((member) => {
+    const key = withOptionalParts(member).name;
+    const doc = reader.docs.of(member);
+    if (!key || !reader.docs.isShown(member, doc)) return [];
+    const name = prefix + nameText(key);
+    const annotation = ts.isPropertySignatureDeclaration(member) ? annotationOf(member) : undefined;
+    const comment = reader.comments.parse(doc);
+    const written = annotation ?? (ts.isMethodSignatureDeclaration(member) ? member : undefined);
+    const field: Field = {
+      name,
+      type: written ? printType(reader, written, { ...context, scope: member }) : [],
+      ...(isOptional(member) && { optional: true }),
+      ...(comment && { comment }),
+    };
+    return [
+      field,
+      ...(annotation ? commented(literalFields(reader, annotation, context, `${name}.`, depth + 2)) : []),
+    ];
+  });
 }
 
 function innerTypes(type: Node): Node[] {
@@ -70,13 +66,16 @@ export function commentedParts(reader: Reader, type: Node, context: TypeContext)
           ...(isOptional(node) && { optional: true }),
           ...(role && { role }),
         };
-        reader.comments.attach(field, reader.docs.of(node));
+        if (reader.docs.isShown(node)) reader.comments.attach(field, reader.docs.of(node));
         return field;
       }),
     );
   if (ts.isTupleTypeNode(type)) return named(toArray(type.elements));
-  if (ts.isFunctionTypeNode(type))
-    return [...named(toArray(type.parameters), "parameter"), ...resultFields(reader, type, context)];
+  if (ts.isFunctionTypeNode(type)) {
+    const results = type.type ? commented(literalFields(reader, type.type, context)) : [];
+    const parameters = named(shownParameters(reader, toArray(type.parameters), context), "parameter");
+    return [...parameters, ...results.map((field): Field => ({ ...field, role: "result" }))];
+  }
   const values = ts.isUnionTypeNode(type) ? commented(valuesOf(reader, type, context)) : [];
   return [...values, ...withoutRepeats(commented(literalFields(reader, type, context)))];
 }
@@ -94,8 +93,8 @@ function withoutRepeats(fields: readonly Field[]): Field[] {
 
 function valuesOf(reader: Reader, union: ts.UnionTypeNode, context: TypeContext): Field[] {
   const { comments, docs } = reader;
-  const types = toArray(union.types).slice(0, LIMITS.fields);
-  return types.flatMap((type, index) => {
+  const types = toArray(union.types);
+  const values = types.flatMap((type, index) => {
     // A value's comment stands on either side of its bar.
     const doc = docs.of(type) ?? docs.from(types[index - 1]?.end ?? union.pos, type).at(-1);
     if (!docs.isShown(type, doc)) return [];
@@ -103,19 +102,9 @@ function valuesOf(reader: Reader, union: ts.UnionTypeNode, context: TypeContext)
     comments.attach(value, doc);
     return [value];
   });
-}
-
-/** The properties with comments that a function returns: those of its written type, else of the objects in its code. */
-export function resultFields(reader: Reader, node: Node, context: TypeContext): Field[] {
-  const written = annotationOf(node);
-  if (!reader.docs.occurIn(written ?? withOptionalParts(node).body)) return [];
-  const fields = written
-    ? literalFields(reader, written, context)
-    : membersOfResult(node).flatMap(({ name, node: entry }): Field[] => {
-        const comment = reader.docs.isShown(entry) && reader.comments.parse(docOfEntry(reader, entry));
-        return comment ? [{ name, type: [], comment }] : [];
-      });
-  return commented(fields).map((field) => ({ ...field, role: "result" }));
+  const { listed, unlisted } = withinLimit(values, ({ comment }) => comment !== undefined);
+  if (commented(listed).length > 0) noteUnlisted(context.owner, unlisted);
+  return listed;
 }
 
 /** Fields are worth a table only if one of them says more than the type does. */

@@ -1,5 +1,5 @@
 import type { Token, Type } from "../../model/project.ts";
-import { Reader } from "../state/reader.ts";
+import type { Reader } from "../state/reader.ts";
 import { type Doc, tagsIn } from "../syntax/doc.ts";
 import { typeParametersAround } from "../syntax/nodes.ts";
 import type { TypeContext } from "./print-type.ts";

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
-import { Reader } from "../state/reader.ts";
-import { toArray } from "../syntax/nodes.ts";
+import type { Reader } from "../state/reader.ts";
+import { dottedName, toArray } from "../syntax/nodes.ts";
 
 const LONGEST_VALUE = 200;
 const LONGEST_LIST = 20;
@@ -23,6 +23,15 @@ export function literalText(reader: Reader, value: Node): string | undefined {
   return text && text.length > LONGEST_VALUE
     ? `${text.slice(0, LONGEST_VALUE).replace(/\p{Cs}$/u, "")}…`
     : text;
+}
+
+/** The code of a call that wraps a literal, as `signal(0)` does. Such a property starts out with that literal. */
+export function wrappedLiteralText(reader: Reader, value: Node): string | undefined {
+  if (!ts.isCallExpression(value)) return undefined;
+  const [callee, first] = [dottedName(value.expression), value.arguments[0]];
+  const literal = first && literalText(reader, first);
+  if (!callee || callee[0] === "this" || literal === undefined) return undefined;
+  return `${callee.join(".")}(${literal}${value.arguments.length > 1 ? ", …" : ""})`;
 }
 
 function codeOf(reader: Reader, value: Node, depth: number): string | undefined {

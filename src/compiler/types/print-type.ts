@@ -5,7 +5,7 @@ import type { Declaration, Token, Type } from "../../model/project.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { withoutExtension } from "../../support/paths.ts";
 import type { NameUse } from "../state/name-binder.ts";
-import { Reader } from "../state/reader.ts";
+import type { Reader } from "../state/reader.ts";
 import {
   dottedName,
   isOptional,
@@ -14,7 +14,6 @@ import {
   withOptionalParts,
   typeParametersAround,
 } from "../syntax/nodes.ts";
-import { hiddenInValue } from "./value-comments.ts";
 
 /** Where a type is shown, and the node in whose scope its names are to be understood. */
 export interface TypeContext {
@@ -22,6 +21,8 @@ export interface TypeContext {
   scope: Node;
   /** Set for a tree that the checker made, which has no source text and may be huge. */
   inferred?: boolean;
+  /** The names in such a tree that belong to hidden members or parameters. */
+  hidden?: ReadonlySet<string> | undefined;
 }
 
 /**
@@ -32,6 +33,24 @@ export function printType(reader: Reader, node: Node, context: TypeContext): Typ
   const printer = new Printer(reader, context);
   printer.type(node);
   return printer.tokens;
+}
+
+/**
+ * Leaves out the hidden parameters at the end of a list. One that callers must pass, or that others follow, stays,
+ * since the signature would be false without it. A tag on a parameter property is about the property.
+ */
+export function shownParameters(
+  { docs, loaded }: Reader,
+  parameters: ts.ParameterDeclaration[],
+  { inferred, hidden }: TypeContext,
+): ts.ParameterDeclaration[] {
+  const isLeftOut = (node: ts.ParameterDeclaration): boolean => {
+    const name = nameText(node.name);
+    if (!loaded.maybeHidden.has(name) || node.modifiers?.length) return false;
+    const mayBeMissing = (node.questionToken ?? node.initializer ?? node.dotDotDotToken) !== undefined;
+    return mayBeMissing && (inferred ? hidden?.has(name) === true : docs.isWithheld(node));
+  };
+  return parameters.slice(0, parameters.findLastIndex((node) => !isLeftOut(node)) + 1);
 }
 
 /** How tightly a type binds. The checker's trees have no parentheses, so they are put in where the binding needs them. */
@@ -58,7 +77,6 @@ class Printer {
   readonly #context: TypeContext;
   /** Type parameters and parameters, which hide the file's names and have no page to link to. */
   #locals: string[] | undefined;
-  #hidden: ReadonlySet<string> | undefined;
   #length = 0;
   #depth = 0;
 
@@ -253,8 +271,7 @@ class Printer {
     if (!this.#context.inferred) return this.#reader.docs.isShown(member);
     const { name } = withOptionalParts(member);
     if (!name) return member.kind !== SyntaxKind.NotEmittedTypeElement;
-    this.#hidden ??= hiddenInValue(this.#reader, this.#context.scope);
-    return !/^"?__[#@]/.test(nameText(name)) && !this.#hidden.has(nameText(name));
+    return !/^"?__[#@]/.test(nameText(name)) && !this.#context.hidden?.has(nameText(name));
   }
 
   #scoped(print: () => void): void {
@@ -356,7 +373,13 @@ class Printer {
       for (const { name } of typeParameters ?? []) this.#localNames.push(name.text);
       if (typeParameters?.length)
         this.#list(typeParameters, ", ", (parameter) => this.#typeParameter(parameter), "<", ">");
-      this.#list(parameters ?? [], ", ", (parameter) => this.#parameter(parameter), open, close);
+      this.#list(
+        shownParameters(this.#reader, toArray(parameters), this.#context),
+        ", ",
+        (parameter) => this.#parameter(parameter),
+        open,
+        close,
+      );
       this.#after(arrow, type);
     });
   }

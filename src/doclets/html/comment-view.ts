@@ -3,9 +3,15 @@
  * @module
  */
 import { unwrapParagraph } from "../../model/rich-text.ts";
-import type { Comment, Tag, Text } from "../../model/text.ts";
+import type { Tag, Text } from "../../model/text.ts";
 import { escapeHtml } from "../../support/html.ts";
-import { commentParts, type Described, type FieldEntry, hasNameAsSubject } from "../shared/comment-parts.ts";
+import {
+  commentParts,
+  type CommentText,
+  type Described,
+  type FieldEntry,
+  hasNameAsSubject,
+} from "../shared/comment-parts.ts";
 import type { Page } from "./page.ts";
 import { renderText, type TextOptions } from "./text.ts";
 import type { DocView, EntryView, Html } from "./views.ts";
@@ -40,7 +46,7 @@ export function docView(page: Page, described: Described, options: TextOptions):
     fields: field.fields.map(fieldEntry),
     folded: field.fields.length > MOST_OPEN_FIELDS,
   });
-  const fieldText = (own: Comment): Html => {
+  const fieldText = (own: CommentText): Html => {
     const { deprecated, sections } = commentParts({ comment: own }, page.site);
     const notes = [...(deprecated ? [{ title: "Deprecated", tags: [deprecated] }] : []), ...sections];
     if (notes.length === 0) return text(own.body);

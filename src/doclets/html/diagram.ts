@@ -45,8 +45,8 @@ export function diagramOf(page: Page, type: Declaration): DiagramView | undefine
     return shown();
   };
   const parentsOf = (child: Declaration): Box[] => {
-    const foreign = child.heritage.flatMap(({ relation, type: [head] }) =>
-      typeof head === "object" && head.target === undefined && (head.url ?? head.origin)
+    const foreign = child.heritage.flatMap(({ relation, computed, type: [head] }) =>
+      !computed && typeof head === "object" && head.target === undefined && (head.url ?? head.origin)
         ? [box(head.text, page.hrefOf(head), relation === "implements")]
         : [],
     );

@@ -4,7 +4,7 @@ import type { OutputFile } from "../doclet.ts";
 import { publishedUrl } from "../shared/links.ts";
 import { plainLine } from "../shared/prose.ts";
 import { breadcrumbsOf } from "./breadcrumbs.ts";
-import { Page } from "./page.ts";
+import type { Page } from "./page.ts";
 import { renderText } from "./text.ts";
 import type { Html, Views } from "./views.ts";
 

@@ -8,6 +8,7 @@ import { escapeHtml } from "../../support/html.ts";
 import type { OutputFile } from "../doclet.ts";
 import { briefCode } from "../shared/code.ts";
 import { badgesOf, byCategory, byKind, displayName } from "../shared/grouping.ts";
+import { asSeenFrom } from "../shared/inherited-members.ts";
 import { deprecationReason } from "../shared/prose.ts";
 import { type ReexportRow, reexportRows } from "../shared/reexports.ts";
 import { docView } from "./comment-view.ts";
@@ -36,7 +37,10 @@ export interface RowOptions {
 
 export function row(page: Page, entity: Entity, { name, note = "", href, brief }: RowOptions = {}): RowView {
   const text = name ?? (isDeclaration(entity) ? displayName(entity) : entity.name);
-  const tail = brief && isDeclaration(entity) ? page.code(briefCode(entity)) : "";
+  const tail =
+    brief && isDeclaration(entity)
+      ? page.code(briefCode(asSeenFrom(page.subject, entity, page.site.catalog)))
+      : "";
   return {
     name: linkHtml(href ?? page.href(entity), `<b>${escapeHtml(text)}</b>`) + tail,
     note,

@@ -7,6 +7,7 @@ import type { Declaration, Entity, Type } from "../../model/project.ts";
 import { type Described, hasText } from "../shared/comment-parts.ts";
 import { declarationParts, importLines, type Overload } from "../shared/declaration-parts.ts";
 import { badgesOf, displayName } from "../shared/grouping.ts";
+import { asSeenFrom } from "../shared/inherited-members.ts";
 import { repositoryUrl } from "../shared/links.ts";
 import { memberRelations, type Relation } from "../shared/relations.ts";
 import { wrapCode } from "../shared/wrap-code.ts";
@@ -91,7 +92,7 @@ export function declarationBody(
     codeBlock([code, ...together.map((overload) => overload.code)]),
     ...text(described, level),
     ...together.flatMap((overload) => text(overload.described, level)),
-    labelledLinks("Types", typeLinks(page, declaration)),
+    labelledLinks("Types", typeLinks(page, asSeenFrom(page.subject, declaration, catalog))),
     ...facts(page, declaration, relations),
     ...apart.flatMap(underHeading),
   ];

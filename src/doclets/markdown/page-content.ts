@@ -5,7 +5,6 @@
 import { hasOwnPage, isDeclaration, reexportsOf } from "../../model/entities.ts";
 import type { Declaration, Entity, Library, Module, Package } from "../../model/project.ts";
 import type { Comment } from "../../model/text.ts";
-import { alphabetical } from "../../support/collections.ts";
 import { isPageSubject } from "../shared/addresses.ts";
 import { byKind, capitalize, displayName, kindName } from "../shared/grouping.ts";
 import { inheritedBy } from "../shared/inherited-members.ts";
@@ -139,11 +138,9 @@ function typeContent(page: Page, type: Declaration): Markdown[] {
   const { catalog } = page.site;
   const { adopted, listed, foreign } = inheritedBy(type, catalog);
   const inherited = [
-    ...listed.map(({ from, members }) => {
-      const links = alphabetical(members, displayName).map((member) =>
-        page.link(member, displayName(member)),
-      );
-      return `From ${page.link(from)}: ${links.join(", ")}`;
+    ...listed.map(({ from, members, isStatic }) => {
+      const links = members.map((member) => page.link(member, displayName(member)));
+      return `From ${page.link(from)}${isStatic ? ", as static members" : ""}: ${links.join(", ")}`;
     }),
     ...foreign.map((base) => `All of ${foreignLink(page, base)}`),
   ];
@@ -151,7 +148,7 @@ function typeContent(page: Page, type: Declaration): Markdown[] {
     ...declarationBody(page, type, [...hierarchyOf(type, foreign, page.site), ...usesOf(type, catalog)], 2),
     ...membersOf(page, [...type.members, ...adopted]),
     ...reexportSummary(page, reexportsOf(type)),
-    ...(inherited.length > 0 ? [page.heading(2, "Inherited members"), ...new Set(inherited)] : []),
+    ...(inherited.length > 0 ? [page.heading(2, "Inherited members"), ...inherited] : []),
   ];
 }
 

@@ -125,16 +125,27 @@ export function declarationCode(declaration: Declaration): Code {
         : [...keyword(kind), named(name)];
     case "type":
       return [...keyword(kind), ...generic, ...typed(" = ", type)];
-    case "accessor":
-      if (!modifiers.includes("set"))
-        return [...lead, ...keyword("get"), named(name), "()", ...typed(": ", type)];
-      if (!modifiers.includes("get"))
-        return [...lead, ...keyword("set"), named(name), "(value", ...typed(": ", type), ")"];
+    case "accessor": {
+      const { setter = { name: "value", type: [] } } = declaration;
+      const get = [...lead, ...keyword("get"), named(name), "()", ...typed(": ", type)];
+      const set = [
+        ...keyword("set"),
+        named(name),
+        `(${setter.name}`,
+        ...typed(": ", setter.type.length > 0 ? setter.type : type),
+        ")",
+      ];
+      if (!modifiers.includes("set")) return get;
+      if (!modifiers.includes("get")) return [...lead, ...set];
+      if (declaration.setter) return [...get, "\n", ...keywords(declaration), ...set];
       return [...lead, ...keyword("get/set"), named(name), ...typed(": ", type)];
+    }
     default:
       return [
         ...lead,
-        ...(isMember(declaration) ? [] : keyword(kind === "variable" ? "let" : "const")),
+        ...(isMember(declaration)
+          ? []
+          : keyword(kind !== "variable" ? "const" : modifiers.includes("var") ? "var" : "let")),
         named(name),
         modifiers.includes("optional") ? "?" : "",
         ...typed(": ", type),
@@ -158,6 +169,7 @@ export function briefCode({ kind, name, signatures, type, value, modifiers }: De
       ...(type?.length ? short(": ", type, 0) : short(" = ", value === undefined ? undefined : [value], 0)),
     ];
   const names = signature.parameters
+    .filter((each) => each.name !== "this")
     .map((each) => `${each.rest ? "..." : ""}${each.name}${each.optional ? "?" : ""}`)
     .join(", ");
   if (signatures.length > 1 || name.length + names.length > LONGEST_BRIEF) return [`${optional}(…)`];
@@ -165,9 +177,9 @@ export function briefCode({ kind, name, signatures, type, value, modifiers }: De
 }
 
 /** The statement that imports a declaration. */
-export function importLine({ name: own, kind }: Declaration, { from, name }: Import): string {
+export function importLine({ name: own, kind }: Declaration, { from, name, typeOnly }: Import): string {
   const exported = name.split(".")[0]!;
-  const isTypeOnly = (kind === "interface" || kind === "type") && exported === name;
+  const isTypeOnly = (typeOnly || kind === "interface" || kind === "type") && exported === name;
   return `import ${isTypeOnly ? "type " : ""}${importClause(exported, own)} from ${JSON.stringify(from)}`;
 }
 

@@ -3,8 +3,9 @@
  * @module
  */
 import { typeText } from "../../model/entities.ts";
-import type { Entity, Field, Parameter, Type, TypeParameter } from "../../model/project.ts";
+import type { Entity, Field, Parameter, Type, TypeParameter, Unlisted } from "../../model/project.ts";
 import type { Comment, Tag, Text } from "../../model/text.ts";
+import { plural } from "../../support/words.ts";
 import type { SiteBase } from "./site-base.ts";
 
 /** A parameter's type is in the signature above, so its entry repeats only a short one. */
@@ -17,14 +18,18 @@ const FIELD_SECTIONS = [
   { role: "result", tag: "result", title: "Returned properties" },
 ];
 
+/** A comment, or a note that stands in for one. */
+export type CommentText = Omit<Comment, "place">;
+
 /** A comment and the things that are listed with it. They may have comments of their own even when it is absent. */
 export interface Described {
-  comment?: Comment | undefined;
+  comment?: CommentText | undefined;
   /** The entity that the comment belongs to, which decides whether a custom tag is shown. */
   entity?: Entity | undefined;
   typeParameters?: readonly TypeParameter[];
   parameters?: readonly Parameter[];
   fields?: readonly Field[] | undefined;
+  unlisted?: readonly Unlisted[] | undefined;
 }
 
 export interface CommentParts {
@@ -52,7 +57,7 @@ export interface FieldEntry {
   /** Whether to call it optional. A default value already implies that. */
   optional: boolean;
   default: string | undefined;
-  comment: Comment | undefined;
+  comment: CommentText | undefined;
   fields: FieldEntry[];
 }
 
@@ -75,7 +80,7 @@ export function commentParts(described: Described, { catalog, groupTags }: SiteB
   return {
     deprecated: comment?.tags.find(({ name }) => name === "deprecated"),
     origin: catalog.get(comment?.inheritedFrom),
-    body: comment?.body ?? [],
+    body: [...(comment?.body ?? []), ...unlistedNote(described.unlisted)],
     sections,
   };
 }
@@ -95,17 +100,43 @@ export function hasNameAsSubject({ name }: Tag): boolean {
   return NAMING_TAGS.has(name);
 }
 
-function isExplained({ comment, fields = [] }: Parameter): boolean {
-  return comment !== undefined || fields.length > 0;
+function isExplained({ comment, fields = [], unlisted }: Parameter): boolean {
+  return comment !== undefined || unlisted !== undefined || fields.length > 0;
+}
+
+function note(...children: Text): Text {
+  return [{ kind: "markup", tag: "p", children: [{ kind: "markup", tag: "em", children }] }];
+}
+
+/** Tells the reader what exists and is not on the page. */
+function unlistedNote(unlisted: readonly Unlisted[] = []): Text {
+  const parts = unlisted.map(({ count, from }) => {
+    if (count === undefined) return `the members of ${from}`;
+    return from === undefined
+      ? `${plural(count, "member")} without a comment`
+      : `${plural(count, "member")} from ${from}`;
+  });
+  return parts.length > 0 ? note(`Not listed: ${parts.join("; ")}.`) : [];
+}
+
+function variantNote(variants: readonly string[] = []): Text {
+  const names = variants.flatMap((name, index): Text => [
+    index > 0 ? " or " : "",
+    { kind: "markup", tag: "code", children: [name] },
+  ]);
+  return names.length > 0 ? note("Only with ", ...names, ".") : [];
 }
 
 function fieldEntry(field: Parameter): FieldEntry {
+  const { comment } = field;
+  const notes = [...variantNote(field.variants), ...unlistedNote(field.unlisted)];
   return {
     name: field.name,
     type: field.type,
     optional: field.optional === true && field.default === undefined,
     default: field.default,
-    comment: field.comment,
+    comment:
+      notes.length > 0 ? { tags: [], ...comment, body: [...(comment?.body ?? []), ...notes] } : comment,
     fields: (field.fields ?? []).map(fieldEntry),
   };
 }

@@ -3,10 +3,13 @@
  * @module
  */
 import type { Catalog } from "../../model/catalog.ts";
-import { isDeclaration } from "../../model/entities.ts";
-import type { Declaration, Entity, Signature } from "../../model/project.ts";
+import { isDeclaration, isType, typeText } from "../../model/entities.ts";
+import type { Declaration, Entity, Parameter, Signature } from "../../model/project.ts";
+import { unlistedIn } from "../../model/unlisted.ts";
+import { groupBy } from "../../support/collections.ts";
 import { type Code, declarationCode, importLine, signatureCode } from "./code.ts";
 import type { Described } from "./comment-parts.ts";
+import { asSeenFrom } from "./inherited-members.ts";
 
 const MOST_IMPORTS = 3;
 
@@ -26,11 +29,13 @@ export interface Overload {
 
 /** `shownIn` is given for a member that is shown on a subtype's page, where a constructor takes the subtype's name. */
 export function declarationParts(entity: Declaration, catalog: Catalog, shownIn?: Entity): DeclarationParts {
-  const { comment, signatures, typeParameters, fields } = entity;
+  const seen = asSeenFrom(shownIn, entity, catalog);
+  const { comment, signatures, typeParameters, fields } = seen;
+  const unlisted = isType(entity) ? unlistedIn(entity, catalog) : entity.unlisted;
   const parent = shownIn ?? catalog.parent(entity);
   const codeOf = (signature: Signature): Code =>
     signatureCode(entity, signature, isDeclaration(parent) ? parent : undefined);
-  const code = declarationCode(entity);
+  const code = declarationCode(seen);
 
   // A lone signature stands for the whole declaration, unless each of the two has a comment.
   const lone = signatures.length === 1 && code.length === 0 ? signatures[0] : undefined;
@@ -41,17 +46,67 @@ export function declarationParts(entity: Declaration, catalog: Catalog, shownIn?
       typeParameters: [...typeParameters, ...lone.typeParameters],
       parameters: lone.parameters,
       fields,
+      unlisted,
     };
     return { code: codeOf(lone), described, overloads: [] };
   }
+  const described = { entity, comment, typeParameters, fields, unlisted };
+  const runs = runsOf(signatures);
+  const isOneText = !comment && runs.length === 1 && signatures.length > 1;
+  // The overloads of a run stand together, and their text follows the last.
+  const texts = runs.flatMap((run) =>
+    run.map((_, index) => (index === run.length - 1 && !isOneText ? textOf(run) : {})),
+  );
   return {
     code,
-    described: { entity, comment, typeParameters, fields },
-    overloads: signatures.map((signature) => ({
-      signature,
+    described: isOneText ? { ...described, ...textOf(signatures) } : described,
+    overloads: signatures.map((signature, index) => ({
+      signature: entity.signatures[index]!,
       code: codeOf(signature),
-      described: { entity, ...signature },
+      described: { entity, ...texts[index] },
     })),
+  };
+}
+
+/** Groups the overloads in a row that one comment describes, unless their parameters list different fields. */
+function runsOf(signatures: readonly Signature[]): Signature[][] {
+  const runs: Signature[][] = [];
+  const sourceOf = ({ comment }: Signature): string | undefined =>
+    comment && JSON.stringify([comment.place, comment.inheritedFrom, comment.tags.length]);
+  const agree = (a: Parameter, b: Parameter): boolean =>
+    a.name !== b.name || !(a.fields ?? b.fields) || typeText(a.type) === typeText(b.type);
+  for (const signature of signatures) {
+    const run = runs.at(-1);
+    const continues =
+      run &&
+      signature.comment &&
+      sourceOf(signature) === sourceOf(run[0]!) &&
+      run
+        .flatMap(({ parameters }) => parameters)
+        .every((a) => signature.parameters.every((b) => agree(a, b)));
+    if (continues) run.push(signature);
+    else runs.push([signature]);
+  }
+  return runs;
+}
+
+/** The one text of a run of overloads, with each parameter once. A type that differs between them is not repeated. */
+function textOf(run: readonly Signature[]): Described {
+  if (run.length === 1) return run[0]!;
+  const parameters = groupBy(
+    run.flatMap((signature) => signature.parameters),
+    ({ name }) => name,
+  );
+  const typeParameters = groupBy(
+    run.flatMap((signature) => signature.typeParameters),
+    ({ name }) => name,
+  );
+  return {
+    comment: run[0]!.comment,
+    typeParameters: [...typeParameters.values()].map(([first]) => first!),
+    parameters: [...parameters.values()].map((all) =>
+      new Set(all.map(({ type }) => typeText(type))).size > 1 ? { ...all[0]!, type: [] } : all[0]!,
+    ),
   };
 }
 

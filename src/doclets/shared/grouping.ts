@@ -75,7 +75,8 @@ export function byCategory(
 ): { category: string; members: Declaration[] }[] {
   const sorted =
     declarations[0]?.kind === "enum-member" ? declarations : alphabetical(declarations, ({ name }) => name);
-  const groups = groupBy(sorted, (declaration) =>
+  const ownFirst = sorted.toSorted((a, b) => Number(a.derived === true) - Number(b.derived === true));
+  const groups = groupBy(ownFirst, (declaration) =>
     capitalize(plainText(findTag(declaration, "category")?.body ?? []).trim()),
   );
   return alphabetical(groups, ([category]) => category).map(([category, members]) => ({ category, members }));

@@ -1,12 +1,16 @@
 import { type Catalog, memberKey } from "../../model/catalog.ts";
-import { isMember } from "../../model/entities.ts";
-import type { Declaration, Type } from "../../model/project.ts";
+import { foreignBasesOf, isDeclaration, isMember } from "../../model/entities.ts";
+import type { Declaration, Entity, Type } from "../../model/project.ts";
+import { inheritedArguments, memberWith } from "../../model/type-arguments.ts";
+import { alphabetical, groupBy } from "../../support/collections.ts";
+import { displayName } from "./grouping.ts";
 
 /** What a type has from its supertypes. */
 export interface Inherited {
   /** Members of supertypes that are not exported, which are shown as the type's own. */
   adopted: Declaration[];
-  listed: { from: Declaration; members: Declaration[] }[];
+  /** The members that are only named, alphabetically. `isStatic` marks an interface that gives static members. */
+  listed: { from: Declaration; members: Declaration[]; isStatic?: true }[];
   /** The bases that are not documented here, such as a dependency's class. */
   foreign: Type[];
 }
@@ -14,42 +18,59 @@ export interface Inherited {
 export function inheritedBy(type: Declaration, catalog: Catalog): Inherited {
   const inherited: Inherited = { adopted: [], listed: [], foreign: [] };
   const taken = new Set(type.members.map(memberKey));
-  // A class has only what its superclasses give it. What it merely implements, it declares itself.
-  const gives = (ancestor: Declaration): boolean =>
-    type.kind !== "class" ||
-    ancestor.kind === "class" ||
-    type.modifiers.includes("abstract") ||
-    !implementsOnly(type, ancestor, catalog);
-  const ancestors = catalog.ancestors(type).filter(gives);
+  const ancestors = givingAncestors(type, catalog);
   for (const from of ancestors) {
     const members = from.members.filter(
       (member) => isMember(member) && !taken.has(memberKey(member)) && !member.modifiers.includes("private"),
     );
     for (const member of members) taken.add(memberKey(member));
     if (from.unexported && !type.unexported) inherited.adopted.push(...members);
-    else if (members.length > 0) inherited.listed.push({ from, members });
+    else if (members.length > 0) inherited.listed.push({ from, members: alphabetical(members, displayName) });
   }
-  for (const { relation, type: base } of [type, ...ancestors].flatMap(({ heritage }) => heritage)) {
-    const [head] = base;
-    if (
-      relation === "extends" &&
-      typeof head === "object" &&
-      head.target === undefined &&
-      (head.url ?? head.origin)
-    )
-      inherited.foreign.push([head]);
+  for (const from of catalog.all([type, ...ancestors].flatMap(({ staticsFrom = [] }) => staticsFrom))) {
+    const members = from.members.filter(
+      ({ kind, name }) => !/^(?:constructor|call|index)$/.test(kind) && !taken.has(`static ${name}`),
+    );
+    for (const { name } of members) taken.add(`static ${name}`);
+    if (members.length > 0)
+      inherited.listed.push({ from, members: alphabetical(members, displayName), isStatic: true });
   }
+  const foreign = groupBy([type, ...ancestors].flatMap(foreignBasesOf), ({ text }) => text);
+  inherited.foreign = [...foreign.values()].map(([base]) => [base!]);
   return inherited;
 }
 
-/** An interface that is merged into a class gives it members; one in an `implements` clause has had them all declared. */
-function implementsOnly(type: Declaration, ancestor: Declaration, catalog: Catalog): boolean {
-  const own = new Set(
-    [type, ...catalog.ancestors(type).filter(({ kind }) => kind === "class")].flatMap(({ members }) =>
+/** The supertypes that a type gets members from. What a class merely implements, it declares itself or lacks. */
+function givingAncestors(type: Declaration, catalog: Catalog): Declaration[] {
+  const ancestors = catalog.ancestors(type);
+  const declared = new Set(
+    [type, ...ancestors.filter(({ kind }) => kind === "class")].flatMap(({ members }) =>
       members.map(memberKey),
     ),
   );
-  return ancestor.members.every(
-    (member) => own.has(memberKey(member)) || member.modifiers.includes("optional"),
-  );
+  // A stored model may not say that a clause is merged. A required member that no class declares tells it too.
+  const isLeftToIt = (member: Declaration): boolean =>
+    !declared.has(memberKey(member)) && !member.modifiers.includes("optional");
+  const giving = new Set([type, ...ancestors.filter(({ members }) => members.some(isLeftToIt))]);
+  for (const subtype of giving) {
+    const isOnlyImplemented = ({ id }: Declaration): boolean => {
+      const clauses = subtype.heritage.filter(
+        ({ type: [head] }) => typeof head === "object" && head.target === id,
+      );
+      return (
+        clauses.length > 0 && clauses.every(({ relation, merged }) => relation === "implements" && !merged)
+      );
+    };
+    for (const supertype of catalog.all(subtype.supertypes))
+      if (ancestors.includes(supertype) && !isOnlyImplemented(supertype)) giving.add(supertype);
+  }
+  return ancestors.filter((ancestor) => giving.has(ancestor));
+}
+
+/** An inherited member as a subtype has it, with the subtype's type arguments filled in. Any other is given as it is. */
+export function asSeenFrom(viewer: Entity | undefined, member: Declaration, catalog: Catalog): Declaration {
+  if (!isDeclaration(viewer) || !viewer.supertypes) return member;
+  const holder = catalog.lineage(member).findLast((entity) => !isMember(entity));
+  if (holder === viewer || !isDeclaration(holder) || holder.typeParameters.length === 0) return member;
+  return memberWith(member, inheritedArguments(viewer, catalog).get(holder) ?? new Map());
 }

@@ -36,8 +36,9 @@ export function hierarchyOf(type: Declaration, foreign: readonly Type[], site: S
 
 /** The relations of a declaration that has no page of its own, such as a method or a type alias. */
 export function memberRelations(member: Declaration, catalog: Catalog): Relation[] {
-  const { specifiedBy, overrides, subtypes, uses } = member;
+  const { derivedFrom, specifiedBy, overrides, subtypes, uses } = member;
   return [
+    { title: "Derived from", declarations: catalog.all(derivedFrom === undefined ? [] : [derivedFrom]) },
     { title: "Specified by", declarations: catalog.all(specifiedBy) },
     { title: "Overrides", declarations: catalog.all(overrides === undefined ? [] : [overrides]) },
     // The uses include the subtypes.

@@ -33,7 +33,7 @@ function placeLetter(entity: Entity | undefined): string {
 /** Groups tags in a fixed order: the standard ones, those that `-tag` declares, and then any others. */
 export function tagGrouper(
   options: Options,
-): (comment: Comment | undefined, entity: Entity | undefined) => TagGroup[] {
+): (comment: Pick<Comment, "tags"> | undefined, entity: Entity | undefined) => TagGroup[] {
   const custom = new Map(customTags(options).map((tag) => [tag.name, tag]));
   const order = [...[...SECTION_TITLES.keys()].filter((name) => !custom.has(name)), ...custom.keys()];
   const rank = (name: string): number => (order.includes(name) ? order.indexOf(name) : order.length);

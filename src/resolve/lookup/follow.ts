@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Catalog } from "../../model/catalog.ts";
-import { isDeclaration, isMember } from "../../model/entities.ts";
+import { isDeclaration, isMember, typeText } from "../../model/entities.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import type { Step } from "../../model/reference.ts";
 import type { Scopes } from "../../model/scopes.ts";
@@ -77,7 +77,7 @@ function within(context: LookupContext, owner: Entity, step: Step): Entity[] {
 }
 
 function membersOf(catalog: Catalog, owner: Declaration, { sign, name, selector }: Step): Declaration[] {
-  const holders = [owner, ...catalog.ancestors(owner)];
+  const holders = [owner, ...catalog.ancestors(owner), ...catalog.all(owner.staticsFrom)];
   const bare = name.replace(/^["']|["']$/g, "");
   const members = holders.flatMap((holder) =>
     [bare, JSON.stringify(bare), `#${bare}`].flatMap((spelling) => catalog.named(holder, spelling)),
@@ -102,8 +102,18 @@ function membersOf(catalog: Catalog, owner: Declaration, { sign, name, selector 
           ...(sign === "~" ? catalog.named(module, name) : []),
         ];
   // A field has no anchor of its own, so a link to it leads to the type that shows it.
-  const found = inner ?? holders.find(({ fields }) => fields?.some((field) => field.name === name));
+  const found = inner ?? holders.find((holder) => hasField(holder, name, sign));
   return found ? [found] : [];
+}
+
+/** Whether a name is among a declaration's fields, or, after a sign, is a key at any depth of its type. */
+function hasField({ fields = [], type = [] }: Declaration, name: string, sign: Step["sign"]): boolean {
+  if (fields.some((field) => field.name === name)) return true;
+  if (sign === "") return false;
+  const keys = [
+    ...typeText(type).matchAll(/(?<=[{;] (?:readonly )?)[\p{ID_Continue}$]+(?=\??[:(<])/gu),
+  ].flat();
+  return keys.includes(name) || fields.some((field) => field.name.split(".").includes(name));
 }
 
 const OF_EVERY_OBJECT = ["toString", "toLocaleString", "valueOf", "hasOwnProperty"];

@@ -49,9 +49,14 @@ export class NameIndex {
     return this.#declarations.keys();
   }
 
-  /** The members of that name in any type, less those that override another. */
+  /** The members of that name in any type, less those that override or are derived from another. */
   members(name: string): Declaration[] {
-    return this.#members.get(name)?.filter(({ overrides, specifiedBy }) => !overrides && !specifiedBy) ?? [];
+    return (
+      this.#members
+        .get(name)
+        ?.filter(({ overrides, specifiedBy, derivedFrom }) => !overrides && !specifiedBy && !derivedFrom) ??
+      []
+    );
   }
 
   /** The modules and packages whose path ends so, and the library or entry point of that name. */

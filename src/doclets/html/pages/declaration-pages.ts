@@ -4,7 +4,6 @@
  */
 import { hasOwnPage, reexportsOf } from "../../../model/entities.ts";
 import type { Declaration, Module } from "../../../model/project.ts";
-import { alphabetical } from "../../../support/collections.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { declarationParts, importLines } from "../../shared/declaration-parts.ts";
 import { badgesOf, byKind, capitalize, displayName, kindName } from "../../shared/grouping.ts";
@@ -94,9 +93,9 @@ export function typePage(site: Site, type: Declaration): OutputFile {
     relations: relationViews(page, hierarchyOf(type, foreign, site)),
     ...membersView(page, type, adopted),
     inherited: [
-      ...listed.map(({ from, members }) => ({
-        from: page.link(from),
-        links: alphabetical(members, displayName).map((member) => page.link(member, displayName(member))),
+      ...listed.map(({ from, members, isStatic }) => ({
+        from: page.link(from) + (isStatic ? ", as static members" : ""),
+        links: members.map((member) => page.link(member, displayName(member))),
         folded: members.length > MOST_OPEN_INHERITED,
       })),
       ...foreignLinks(page, foreign).map((from) => ({ from, links: [], folded: false })),

@@ -1,0 +1,58 @@
+import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import type { Declaration } from "../../model/project.ts";
+import { addDerivedMembers } from "../members/derived-members.ts";
+import { addMembers } from "../members/members.ts";
+import type { Task } from "../program/queue.ts";
+import { readTypeParameters } from "../signatures/signatures.ts";
+import type { Reader } from "../state/reader.ts";
+import { type Doc, type DocInUse, hasDescription, tagsIn } from "../syntax/doc.ts";
+import { membersOfType } from "../syntax/member-nodes.ts";
+import { mayNameObject, withOptionalParts, withoutParentheses } from "../syntax/nodes.ts";
+import { computedFields } from "../types/computed-fields.ts";
+import { commented, commentedParts } from "../types/fields.ts";
+import { mayStandForAnother, traceOrigin } from "../types/origins.ts";
+import { printType, type TypeContext } from "../types/print-type.ts";
+import { propertiesOf } from "../types/properties.ts";
+import { homeOf, isNamedObject, isObjectLike } from "../types/shapes.ts";
+
+/** Reads a type alias: its text as written, and the members or the fields that it comes to. */
+export function readAlias(reader: Reader, owner: Declaration, node: Node, doc: Doc | undefined): void {
+  const context = { owner, scope: node };
+  const tags: DocInUse = { doc, taken: new Set() };
+  const written = withOptionalParts(node).type!;
+  const type = withoutParentheses(written);
+  owner.typeParameters = readTypeParameters(reader, node, tags, context);
+  owner.type = printType(reader, written, context);
+  reader.comments.attach(owner, doc, tags.taken);
+
+  if (ts.isTypeLiteralNode(type)) addMembers(reader, owner, membersOfType(type));
+  else reader.later("infer", owner, readComputed(reader, type, context));
+  if (!hasDescription(doc) && mayStandForAnother(node, doc))
+    reader.later("infer", owner, borrowComment(reader, owner, node, tags));
+}
+
+function* borrowComment(reader: Reader, owner: Declaration, node: Node, { doc, taken }: DocInUse): Task {
+  const traced = yield* traceOrigin(reader, node, owner.name, doc);
+  const lent = [...tagsIn(traced.doc, "typeParam"), ...tagsIn(traced.doc, "param")].filter(
+    ({ lender }) => lender,
+  );
+  reader.comments.attach(owner, traced.doc, new Set([...taken, ...lent]));
+}
+
+function* readComputed(reader: Reader, node: Node, context: TypeContext): Task {
+  const { owner } = context;
+  const type = mayNameObject(node) ? yield* reader.checker.getTypeAtLocation.gen(node) : undefined;
+  // A class or an interface lists its members itself, unless it is hidden.
+  if (type && isObjectLike(type) && !(isNamedObject(type) && (yield* homeOf(reader, type)))) {
+    yield* addDerivedMembers(reader, yield* propertiesOf(reader, type, node, { foreign: true }), {
+      context: { owner, scope: node },
+    });
+    if (owner.members.length > 0) return;
+  }
+  // The variants that a schema or an intersection makes are not all in the text.
+  const isComputedUnion = type?.isUnionType() && !(ts.isTypeReferenceNode(node) && !node.typeArguments);
+  const computed = isComputedUnion ? commented(yield* computedFields(reader, type!, context, {})) : [];
+  const fields = computed.length > 0 ? computed : commentedParts(reader, node, context);
+  if (fields.length > 0) owner.fields = fields;
+}

@@ -1,0 +1,130 @@
+/**
+ * Hidden members that would otherwise come back through the checker.
+ * @module
+ */
+import * as ts from "typescript/ast";
+import { type Node, SyntaxKind } from "typescript/ast";
+import {
+  type Signature as CheckerSignature,
+  SignatureKind,
+  type Type as CheckerType,
+  TypeFlags,
+} from "typescript/sync";
+import { inParallel, type Task } from "../program/queue.ts";
+import type { Reader } from "../state/reader.ts";
+import { isMemberShown } from "../state/visibility.ts";
+import { hasText } from "../syntax/doc.ts";
+import {
+  hasModifier,
+  holderOf,
+  nameText,
+  parametersOf,
+  toArray,
+  withOptionalParts,
+} from "../syntax/nodes.ts";
+import { constituentsOf, homeOf, isNamedObject } from "./shapes.ts";
+
+/** How many types one search looks at. A tree that is shown holds far fewer. */
+const MOST_TYPES = 300;
+
+/**
+ * The names in a tree from the checker that must not be shown. Its nodes have no symbols, so the types that it was
+ * made from are searched for members and parameters of those names. A name that is also a public one stays.
+ */
+export function* hiddenNamesIn(
+  reader: Reader,
+  tree: Node | undefined,
+  root: CheckerType | CheckerSignature,
+): Task<Set<string> | undefined> {
+  const { checker, docs, loaded } = reader;
+  const suspects = new Set<string>();
+  const collect = (node: Node): void => {
+    const { name } = withOptionalParts(node);
+    const isOptionalOrMember =
+      name && (!ts.isParameterDeclaration(node) || (node.questionToken ?? node.dotDotDotToken));
+    if (isOptionalOrMember && loaded.maybeHidden.has(nameText(name))) suspects.add(nameText(name));
+    node.forEachChild(collect);
+  };
+  if (tree && loaded.maybeHidden.size > 0) collect(tree);
+  if (suspects.size === 0) return undefined;
+
+  const [hidden, shown] = [new Set<string>(), new Set<string>()];
+  const seen = new Set<CheckerType>();
+  function* visitSignature(signature: CheckerSignature): Task {
+    for (const node of parametersOf(reader.ownNode(signature.declaration)))
+      (docs.isWithheld(node) ? hidden : shown).add(nameText(node.name));
+    yield* visit(yield* signature.getReturnType.gen());
+  }
+  function* visit(type: CheckerType): Task {
+    if (!(type.flags & TypeFlags.StructuredType) || seen.has(type) || seen.size > MOST_TYPES) return;
+    seen.add(type);
+    yield* inParallel(
+      [...(yield* constituentsOf(reader, type)), ...(yield* type.getAliasTypeArguments.gen())],
+      visit,
+    );
+    // Of a named type the tree holds only the name, unless that cannot be reached from outside a function.
+    if (!type.isObjectType() || (isNamedObject(type) && (yield* homeOf(reader, type)))) return;
+    yield* inParallel(yield* checker.getPropertiesOfType.gen(type), function* (property) {
+      if (suspects.has(property.name))
+        (isMemberShown(docs, reader.ownNodes(property)) ? shown : hidden).add(property.name);
+      yield* visit(yield* checker.getTypeOfSymbol.gen(property));
+    });
+    for (const kind of [SignatureKind.Call, SignatureKind.Construct])
+      yield* inParallel(yield* checker.getSignaturesOfType.gen(type, kind), visitSignature);
+  }
+  yield* "parameters" in root ? visitSignature(root) : visit(root);
+  return new Set([...hidden].filter((name) => !shown.has(name)));
+}
+
+/**
+ * Whether it is worth asking the checker if a member overrides a hidden one. A comment of its own makes it public.
+ * So does standing unmarked in a declaration file, which is the API as its author has published it.
+ */
+export function mayOverrideHidden({ docs, loaded }: Reader, name: string, nodes: readonly Node[]): boolean {
+  const saysNothing = (node: Node): boolean =>
+    docs
+      .of(node)
+      ?.sections.every((section) =>
+        section.tag === "" ? !hasText(section) : /^(?:override|inheritDoc)$/.test(section.tag),
+      ) ?? true;
+  return (
+    loaded.maybeHidden.has(name) &&
+    nodes.length > 0 &&
+    !nodes[0]!.getSourceFile().isDeclarationFile &&
+    basesAround(nodes[0]!).length > 0 &&
+    nodes.every(saysNothing)
+  );
+}
+
+/** Whether a member without a comment only takes the place of hidden ones, and so is hidden too. */
+export function* overridesHidden(
+  reader: Reader,
+  name: string,
+  nodes: readonly Node[],
+  passed: readonly Node[] = [],
+): Task<boolean> {
+  const { checker, docs } = reader;
+  const [node] = nodes;
+  if (!node || passed.includes(node) || !mayOverrideHidden(reader, name, nodes)) return false;
+  const isStatic = hasModifier(node, SyntaxKind.StaticKeyword);
+  const verdicts = yield* inParallel(basesAround(node), function* (base) {
+    const type = yield* checker.getTypeAtLocation.gen(
+      isStatic && ts.isExpressionWithTypeArguments(base) ? base.expression : base,
+    );
+    const replaced = yield* checker.getPropertyOfType.gen(type, name);
+    if (!replaced) return [];
+    const above = reader.ownNodes(replaced);
+    const isWithheld = !isMemberShown(docs, above) && above.some((each) => docs.isWithheld(each));
+    return [isWithheld || (yield* overridesHidden(reader, name, above, [...passed, node]))];
+  });
+  return verdicts.flat().length > 0 && !verdicts.flat().includes(false);
+}
+
+/** The types in the `extends` and `implements` clauses of the class or interface that a member belongs to. */
+function basesAround(member: Node): Node[] {
+  let holder = holderOf(member);
+  // JavaScript declares a property by an assignment in a method.
+  if (ts.isBinaryExpression(member))
+    while (!ts.isClassLikeDeclaration(holder) && !ts.isSourceFile(holder)) holder = holder.parent;
+  return toArray(withOptionalParts(holder).heritageClauses).flatMap(({ types }) => toArray<Node>(types));
+}

@@ -1,0 +1,188 @@
+/**
+ * Declarations that only stand for something else, such as `const b = a`, `{ a }` or `memo(Inner)`.
+ * @module
+ */
+import * as ts from "typescript/ast";
+import { type Node, SyntaxKind } from "typescript/ast";
+import {
+  SignatureKind,
+  type Symbol,
+  SymbolFlags,
+  type Type as CheckerType,
+  TypeFlags,
+} from "typescript/sync";
+import type { Task } from "../program/queue.ts";
+import type { Reader } from "../state/reader.ts";
+import { docOfSymbol } from "../state/symbol-docs.ts";
+import { isTypeDeclaration, meaningOf } from "../state/symbols.ts";
+import { isMemberShown } from "../state/visibility.ts";
+import { type Doc, hasDescription, withLackingParts } from "../syntax/doc.ts";
+import {
+  annotationOf,
+  dottedName,
+  isCallOf,
+  isComponentName,
+  isFunctionValue,
+  nameText,
+  toArray,
+  unwrapValue,
+  valueOf,
+  withOptionalParts,
+  withoutCasts,
+} from "../syntax/nodes.ts";
+import { isObjectLike } from "./shapes.ts";
+
+/** Aliases may go round in a circle. */
+const MOST_STEPS = 8;
+
+/** A comment with the parts that it lacked filled in, and the last node on the way that they came from. */
+export interface Traced {
+  doc: Doc | undefined;
+  origin: Node;
+}
+
+/** Follows a declaration to what it stands for, and takes from there each part of the comment that it lacks. */
+export function* traceOrigin(reader: Reader, node: Node, name: string, own: Doc | undefined): Task<Traced> {
+  const traced: Traced = { doc: own, origin: node };
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const source = sourceOf(traced.origin);
+    if (!source) break;
+    if (isFunctionValue(source))
+      return { doc: withLackingParts(traced.doc, reader.docs.of(source), name), origin: source };
+    const symbol = yield* symbolOf(reader, source);
+    if (!symbol || !(yield* isOriginOf(reader, traced.origin, source, symbol))) break;
+    const nodes = reader
+      .ownNodes(symbol)
+      .filter((each) =>
+        ts.isTypeAliasDeclaration(node)
+          ? !isValueNode(each) || ts.isClassDeclaration(each)
+          : isValueNode(each),
+      );
+    // The overloads of a function each keep their own comment, and a module's is about the file.
+    if (
+      nodes.filter((each) => withOptionalParts(each).parameters && !ts.isAccessorDeclaration(each)).length >
+        1 ||
+      (symbol.flags & SymbolFlags.ValueModule && nodes.length === 0)
+    )
+      break;
+    const isHidden = !isMemberShown(reader.docs, nodes);
+    const lender =
+      nodes.length === 0
+        ? yield* docOfSymbol(reader, reader.docs, symbol, node)
+        : isHidden
+          ? undefined
+          : nodes.map((each) => reader.docs.of(each)).find(Boolean);
+    traced.doc = withLackingParts(traced.doc, lender, name);
+    if (nodes.length === 0) break;
+    traced.origin = nodes[0]!;
+  }
+  return traced;
+}
+
+function isValueNode(node: Node): boolean {
+  return !isTypeDeclaration(node) && !ts.isModuleDeclaration(node) && !ts.isSourceFile(node);
+}
+
+/** Whether a declaration may stand for another. One with a description and a type of its own needs nothing from it. */
+export function mayStandForAnother(node: Node, doc: Doc | undefined): boolean {
+  const written = annotationOf(node);
+  const hasOwnType =
+    written !== undefined && !ts.isTypeQueryNode(written) && !ts.isTypeAliasDeclaration(node);
+  return !(hasOwnType && hasDescription(doc)) && sourceOf(node) !== undefined;
+}
+
+/** The name, the element of a pattern or the wrapped function that a declaration takes its value from. */
+function sourceOf(node: Node): Node | undefined {
+  if (ts.isShorthandPropertyAssignment(node)) return node;
+  if (ts.isBindingElement(node))
+    return ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken ? node : undefined;
+  if (ts.isParameterDeclaration(node) || ts.isEnumMember(node)) return undefined;
+  const written = annotationOf(node);
+  if (written && ts.isTypeQueryNode(written) && !withOptionalParts(node).parameters) return written.exprName;
+  if (ts.isTypeAliasDeclaration(node))
+    return written && ts.isTypeReferenceNode(written) && !written.typeArguments
+      ? written.typeName
+      : undefined;
+  const value = withoutCasts(valueOf(node));
+  if (!value) return undefined;
+  return ts.isCallExpression(value) ? wrappedBy(value, node) : isPath(value) ? value : undefined;
+}
+
+function isPath(node: Node): boolean {
+  return ts.isPropertyAccessExpression(node) || (ts.isIdentifier(node) && node.text !== "undefined");
+}
+
+/**
+ * What a call gives back in another form. `Object.assign` and `bind` do so by definition. Of other calls the types
+ * cannot tell `memo(Inner)` from `not(isEven)`, so only a component, which has a capital, counts as wrapped.
+ */
+function wrappedBy(call: ts.CallExpression, declaration: Node): Node | undefined {
+  const { expression: callee } = call;
+  if (ts.isPropertyAccessExpression(callee) && callee.name.text === "bind" && isPath(callee.expression))
+    return callee.expression;
+  const [first, ...others] = toArray(call.arguments).map((argument) => withoutCasts(unwrapValue(argument))!);
+  if (!first) return undefined;
+  if (ts.isCallExpression(first)) return wrappedBy(first, declaration);
+  const isComponent = (node: Node): boolean => isComponentName(dottedName(node)?.at(-1) ?? "");
+  if (isCallOf(call, "Object.assign")) return isPath(first) || isFunctionValue(first) ? first : undefined;
+  if (!isFunctionValue(first)) return isComponent(first) && !others.some(isComponent) ? first : undefined;
+  const { name } = withOptionalParts(declaration);
+  return !name || isComponent(name) ? first : undefined;
+}
+
+function* symbolOf(reader: Reader, source: Node): Task<Symbol | undefined> {
+  const { checker } = reader;
+  let symbol: Symbol | undefined;
+  if (ts.isShorthandPropertyAssignment(source))
+    symbol = yield* checker.getShorthandAssignmentValueSymbol.gen(source);
+  else if (ts.isBindingElement(source))
+    symbol = yield* checker.getPropertyOfType.gen(
+      yield* checker.getTypeAtLocation.gen(source.parent),
+      nameText(source.propertyName ?? source.name!),
+    );
+  else symbol = yield* checker.getSymbolAtLocation.gen(source);
+  return symbol && (yield* meaningOf(reader, symbol)).symbol;
+}
+
+/**
+ * A constant is whatever it names. A property or a variable may only start out with a value, as `size = DEFAULT_SIZE`
+ * does, so it stands for nothing but a function, a class or its namesake. A call must turn a function into a function.
+ */
+function* isOriginOf(reader: Reader, node: Node, source: Node, symbol: Symbol): Task<boolean> {
+  const { checker } = reader;
+  function* isCallable(type: CheckerType): Task<boolean> {
+    const calls = isObjectLike(type) ? yield* checker.getSignaturesOfType.gen(type, SignatureKind.Call) : [];
+    return calls.length > 0 || (type.flags & TypeFlags.Any) !== 0;
+  }
+  if (symbol.declarations.some(({ kind }) => kind === SyntaxKind.Parameter) && ts.isBinaryExpression(node))
+    return false;
+  const value = withoutCasts(valueOf(node));
+  if (value && ts.isCallExpression(value) && !isCallOf(value, "Object.assign")) {
+    if (ts.isExportAssignment(node)) return true;
+    return (
+      (yield* isCallable(yield* checker.getTypeOfSymbol.gen(symbol))) &&
+      (yield* isCallable(yield* checker.getTypeAtLocation.gen(value)))
+    );
+  }
+  const isConstant = ts.isVariableDeclaration(node)
+    ? (node.parent.flags & ts.NodeFlags.Constant) !== 0
+    : isExportedValue(node);
+  if (
+    isConstant ||
+    source === node ||
+    ts.isTypeAliasDeclaration(node) ||
+    symbol.flags & (SymbolFlags.Function | SymbolFlags.Method | SymbolFlags.Class)
+  )
+    return true;
+  const { name } = ts.isBinaryExpression(node) ? withOptionalParts(node.left) : withOptionalParts(node);
+  if (name && nameText(name) === symbol.name) return true;
+  const type = yield* checker.getTypeOfSymbol.gen(symbol);
+  return !(type.flags & TypeFlags.Any) && (yield* isCallable(type));
+}
+
+function isExportedValue(node: Node): boolean {
+  return (
+    ts.isExportAssignment(node) ||
+    (ts.isBinaryExpression(node) && /^(?:module|exports)$/.test(dottedName(node.left)?.[0] ?? ""))
+  );
+}
