@@ -2,12 +2,11 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { entriesOf, type Inventory, INVENTORY_FILE } from "../../model/inventory.ts";
 import { Failure, reasonOf } from "../../support/diagnostic.ts";
-import { escapeHtml } from "../../support/html.ts";
 import { ownFile } from "../../support/own-files.ts";
 import { RESOURCE_FOLDER } from "../../support/paths.ts";
 import type { Doclet, OutputFile } from "../doclet.ts";
 import { isPageSubject, urlTo } from "../shared/addresses.ts";
-import { assetFiles, publishedUrl } from "../shared/links.ts";
+import { assetFiles } from "../shared/links.ts";
 import { dataFiles } from "./browser-data.ts";
 import { finishPage } from "./finish-page.ts";
 import { Highlighter } from "./highlight.ts";
@@ -16,6 +15,7 @@ import { modulePage, typePage } from "./pages/declaration-pages.ts";
 import { planListPages } from "./pages/list-pages.ts";
 import { libraryPage, packagePage, projectPage } from "./pages/package-pages.ts";
 import { Site } from "./site.ts";
+import { sitemapFiles } from "./sitemap.ts";
 
 /**
  * Makes the doclet that writes the site. It keeps its highlighter between calls, so watch mode reuses highlighted
@@ -48,11 +48,13 @@ function* writeSite(site: Site): Generator<OutputFile> {
   yield { path: `${RESOURCE_FOLDER}/site.js`, content: readFileSync(ownFile("dist", "site.js")) };
   yield { path: `${RESOURCE_FOLDER}/icon.svg`, content: readFileSync(ownFile("templates", "icon.svg")) };
   yield* dataFiles(site);
-  yield* assetFiles(project, (asset) => site.addresses.localPath(asset));
+  const assets = assetFiles(project, (asset) => site.addresses.localPath(asset));
+  yield* assets;
   yield inventory(site);
   // GitHub Pages would otherwise leave out every name that starts with an underscore.
   yield { path: ".nojekyll", content: "" };
-  if (options.baseUrl) yield sitemap(options.baseUrl, paths);
+  const copied = assets.map(({ path }) => path);
+  if (options.baseUrl) yield* sitemapFiles(options.baseUrl, paths, copied);
 }
 
 function* pages(site: Site, lists: ReturnType<typeof planListPages>): Generator<OutputFile> {
@@ -101,14 +103,4 @@ function inventory({ project, catalog, addresses }: Site): OutputFile {
     })),
   };
   return { path: INVENTORY_FILE, content: `${JSON.stringify(content)}\n` };
-}
-
-function sitemap(baseUrl: string, paths: readonly string[]): OutputFile {
-  const urls = paths
-    .toSorted()
-    .map((path) => `<url><loc>${escapeHtml(publishedUrl(baseUrl, path))}</loc></url>\n`);
-  return {
-    path: "sitemap.xml",
-    content: `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join("")}</urlset>\n`,
-  };
 }
