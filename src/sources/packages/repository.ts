@@ -5,11 +5,15 @@ import { isObject, type JsonObject } from "../json.ts";
 import { readPackageJson, stringField } from "./package-json.ts";
 import type { NpmPackage } from "./workspaces.ts";
 
-/** `HEAD` rather than a commit, so that a commit does not change every page. */
-const LINE_ADDRESSES: [host: RegExp, address: string][] = [
-  [/^github\.com$/, "blob/HEAD/{path}#L{line}"],
-  [/^gitlab\./, "-/blob/HEAD/{path}#L{line}"],
-  [/^bitbucket\.org$/, "src/HEAD/{path}#lines-{line}"],
+/** These split an address into the project and, if it is that of a folder on some branch, the folder. */
+const TREE_PATH = /^(.+?\/.+?)(?:\.git)?(?:\/(?:-\/)?(?:tree|blob)\/[^/]+(.*)|\/)?$/;
+const SRC_PATH = /^([^/]+\/[^/]+?)(?:\.git)?(?:\/src\/[^/]+(.*)|\/.*)?$/;
+
+/** A line's address has `HEAD` rather than a commit, so that a commit does not change every page. */
+const HOSTS: { name: RegExp; path: RegExp; line: string }[] = [
+  { name: /^github\.com$/, path: TREE_PATH, line: "blob/HEAD/{path}#L{line}" },
+  { name: /^gitlab\./, path: TREE_PATH, line: "-/blob/HEAD/{path}#L{line}" },
+  { name: /^bitbucket\.org$/, path: SRC_PATH, line: "src/HEAD/{path}#lines-{line}" },
 ];
 
 interface Repository {
@@ -46,7 +50,7 @@ function within(pattern: string, folder: string): string {
 function repositoryOf(manifest: JsonObject | undefined): Repository | undefined {
   const repository = isObject(manifest?.repository) ? manifest.repository : { url: manifest?.repository };
   const written = (stringField(repository, "url") ?? "")
-    .replace(/#.*/, "")
+    .replace(/[?#].*/, "")
     .replace(/^([\w.-]+\/[\w.-]+)$/, "github:$1")
     .replace(/^(github|gitlab):/i, "$1.com/")
     .replace(/^bitbucket:/i, "bitbucket.org/")
@@ -56,13 +60,12 @@ function repositoryOf(manifest: JsonObject | undefined): Repository | undefined 
       written,
     ) ?? [];
   const host = name.toLowerCase();
-  const address = LINE_ADDRESSES.find(([known]) => known.test(host))?.[1];
-  if (address === undefined) return undefined;
-  const [, project, folder] =
-    /^(.+?\/.+?)(?:\.git)?(?:\/(?:-\/)?(?:tree|blob)\/[^/]+(.*)|\/)?$/.exec(path) ?? [];
+  const known = HOSTS.find((each) => each.name.test(host));
+  if (known === undefined) return undefined;
+  const [, project, folder] = known.path.exec(path) ?? [];
   if (project === undefined) return undefined;
   return {
-    pattern: `https://${host}${port}/${project}/${address}`,
+    pattern: `https://${host}${port}/${project}/${known.line}`,
     folder: stringField(repository, "directory") ?? folder,
   };
 }

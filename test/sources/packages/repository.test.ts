@@ -3,6 +3,7 @@ import { sourceUrlOf } from "../../../src/sources/packages/repository.ts";
 import { document } from "../../support/document.ts";
 
 const GITHUB = "https://github.com/acme/gears/blob/HEAD/";
+const BITBUCKET = "https://bitbucket.org/acme/gears/src/HEAD/";
 
 test.each([
   ["acme/gears", `${GITHUB}{path}#L{line}`],
@@ -25,7 +26,13 @@ test.each([
     "https://gitlab.example.org:8443/acme/gears",
     "https://gitlab.example.org:8443/acme/gears/-/blob/HEAD/{path}#L{line}",
   ],
-  ["bitbucket:acme/gears", "https://bitbucket.org/acme/gears/src/HEAD/{path}#lines-{line}"],
+  ["gitlab:acme/team/src/gears", "https://gitlab.com/acme/team/src/gears/-/blob/HEAD/{path}#L{line}"],
+  ["bitbucket:acme/gears", `${BITBUCKET}{path}#lines-{line}`],
+  ["https://ann@bitbucket.org/acme/gears.git", `${BITBUCKET}{path}#lines-{line}`],
+  ["https://bitbucket.org/acme/gears/src", `${BITBUCKET}{path}#lines-{line}`],
+  ["https://bitbucket.org/acme/gears/src/master/", `${BITBUCKET}{path}#lines-{line}`],
+  ["https://bitbucket.org/acme/gears/src/4f2a/libs/cog/?at=main", `${BITBUCKET}libs/cog/{path}#lines-{line}`],
+  ["https://bitbucket.org/acme/src/src/main", "https://bitbucket.org/acme/src/src/HEAD/{path}#lines-{line}"],
   ["https://git.example.org/acme/gears", undefined],
   [42, undefined],
 ])("the repository %j", (repository, url) => {
