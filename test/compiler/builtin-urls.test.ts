@@ -37,3 +37,51 @@ test("built-in types link to their documentation where its address is known", as
     expected,
   );
 });
+
+const NODE_IMPORTS = `
+  import type { AsyncHook, AsyncLocalStorage, AsyncResource as Resource } from "node:async_hooks";
+  import type { Hash, webcrypto } from "crypto";
+  import type { AssetKey } from "node:sea";
+  import type { json } from "node:stream/consumers";
+  import type { TransformStream } from "node:stream/web";
+  import type { Tracing } from "node:trace_events";
+  import type { WASI } from "node:wasi";
+  import type { Database } from "sqlite";`;
+
+const IMPORTED_PAGES = {
+  AsyncHook: "async_hooks",
+  AsyncLocalStorage: "async_context",
+  Resource: "async_context",
+  Hash: "crypto",
+  "webcrypto.AesGcmParams": "webcrypto",
+  AssetKey: "single-executable-applications",
+  TransformStream: "webstreams",
+  Tracing: "tracing",
+  WASI: "wasi",
+  Database: undefined,
+};
+
+const GLOBAL_PAGES = {
+  AbortSignal: "globals",
+  Response: "globals",
+  EventTarget: "events",
+  "NodeJS.ErrnoException": "errors",
+  "NodeJS.ReadableStream": "stream",
+  "NodeJS.Require": "modules",
+  "NodeJS.Timeout": "timers",
+  "NodeJS.RefCounted": undefined,
+};
+
+test.each([
+  ["with", join(REPOSITORY, "node_modules/@types"), { ...IMPORTED_PAGES, ...GLOBAL_PAGES }],
+  ["without", "none", IMPORTED_PAGES],
+])("Node's types link to the page that describes them, %s @types/node", async (_, typeRoot, pages) => {
+  const names = Object.keys(pages);
+  const { site } = await document({
+    "tsconfig.json": { compilerOptions: { lib: ["es2022"], typeRoots: [typeRoot] } },
+    "src/a.ts": `${NODE_IMPORTS}\nexport type All = [${names.join(", ")}, typeof json];`,
+  });
+  const urls = (page) => (page ? [`https://nodejs.org/api/${page}.html`] : []);
+  for (const [name, page] of Object.entries({ ...pages, json: "webstreams" }))
+    expect.soft(site.targetsOf(name), name).toEqual(urls(page));
+});

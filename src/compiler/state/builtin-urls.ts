@@ -51,17 +51,69 @@ export function domUrl(documentation: string): string | undefined {
   return /\[MDN Reference\]\((https:\/\/developer\.mozilla\.org\/[^\s)]+)\)/.exec(documentation)?.[1];
 }
 
-const NODE_PAGES = new Set(
-  words(
-    "assert async_hooks buffer child_process cluster console crypto dgram diagnostics_channel dns events fs http http2 https " +
-      "inspector module net os path perf_hooks process querystring readline repl sqlite stream string_decoder test timers tls " +
-      "tty url util v8 vm worker_threads zlib",
-  ),
+/** The modules whose page has their name. */
+const NODE_MODULES = words(
+  "assert async_hooks buffer child_process cluster console crypto dgram diagnostics_channel dns domain events ffi fs http " +
+    "http2 https inspector module net os path perf_hooks process punycode querystring readline repl sqlite stream " +
+    "string_decoder test timers tls tty url util v8 vfs vm wasi worker_threads zlib",
 );
 
-/** The page of one of Node's modules. Its headings follow no one pattern, so no anchor is guessed. */
-export function nodeUrl(module: string): string | undefined {
-  const path = module.replace(/^node:/, "");
-  const page = path === "stream/web" ? "webstreams" : path.split("/")[0]!;
-  return NODE_PAGES.has(page) || page === "webstreams" ? `https://nodejs.org/api/${page}.html` : undefined;
+/** The page of each module, and of each file of `@types/node` that declares globals. */
+const NODE_PAGES: ReadonlyMap<string, string> = new Map([
+  ...NODE_MODULES.map((name): [string, string] => [name, name]),
+  ...Object.entries({
+    sea: "single-executable-applications",
+    "stream/consumers": "webstreams",
+    "stream/iter": "stream_iter",
+    "stream/web": "webstreams",
+    trace_events: "tracing",
+    "dom-events": "events",
+    "web-globals": "globals",
+    "web-globals/blob": "buffer",
+    "web-globals/console": "console",
+    "web-globals/crypto": "webcrypto",
+    "web-globals/encoding": "util",
+    "web-globals/events": "events",
+    "web-globals/importmeta": "esm",
+    "web-globals/messaging": "worker_threads",
+    "web-globals/performance": "perf_hooks",
+    "web-globals/streams": "webstreams",
+    "web-globals/timers": "timers",
+    "web-globals/url": "url",
+  }),
+]);
+
+/** The names that are not on the page of the module or file that declares them. */
+const NODE_NAMES: [home: string, names: RegExp, page: string][] = [
+  ["async_hooks", /^(?:AsyncLocalStorage|AsyncResource|RunScope)/, "async_context"],
+  ["crypto", /^(?:webcrypto|subtle|Crypto|CryptoKey|CryptoKeyPair|SubtleCrypto)$/, "webcrypto"],
+  ["module", /^(?:NodeJS|NodeModule|NodeRequire|Require\w*)$/, "modules"],
+  ["module", /^ImportMeta$/, "esm"],
+  ["globals", /^ErrnoException$/, "errors"],
+  ["globals", /^(?:Readable|Writable|ReadWrite)Stream$/, "stream"],
+  [
+    "globals",
+    /^(?:AbortController|AbortSignal|DOMException|FormData|Headers|Request|Response)(?:Init)?$/,
+    "globals",
+  ],
+];
+
+/** Without `node:`, these are the names of npm packages. */
+const PREFIX_ONLY = /^(?:ffi|sea|sqlite|test|vfs)(?:\/|$)/;
+
+/** The module of Node's that an import would name, if there is one of that name. */
+export function nodeModule(specifier: string): string | undefined {
+  return PREFIX_ONLY.test(specifier) ? undefined : specifier.replace(/^node:/, "");
+}
+
+/**
+ * The page for a dotted name of Node's. `home` is its module, or its file in `@types/node` without the extension.
+ * The headings follow no one pattern, so no anchor is guessed.
+ */
+export function nodeUrl(home: string, names: readonly string[]): string | undefined {
+  const page =
+    NODE_NAMES.find(([from, pattern]) => from === home && names.some((name) => pattern.test(name)))?.[2] ??
+    NODE_PAGES.get(home) ??
+    NODE_PAGES.get(home.split("/")[0]!);
+  return page && `https://nodejs.org/api/${page}.html`;
 }

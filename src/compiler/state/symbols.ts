@@ -4,7 +4,7 @@ import type { Node } from "typescript/ast";
 import { type Symbol, SymbolFlags } from "typescript/sync";
 import type { Origin, Pointer } from "../../model/text.ts";
 import type { Task } from "../program/queue.ts";
-import { domUrl, languageUrl, nodeUrl } from "./builtin-urls.ts";
+import { domUrl, languageUrl, nodeModule, nodeUrl } from "./builtin-urls.ts";
 import type { LibraryState } from "./library-state.ts";
 
 /** A dotted name to look up: in a scope, or with `module` among the exports of `import(module)`. */
@@ -148,8 +148,10 @@ export function* outside(
       : languageUrl(names.join(".").replace(/^globalThis\./, ""));
     return url ? { url } : {};
   }
-  const nodeFile = /\/@types\/node\/(?:ts[\d.]+\/)?([\w/]+)\./.exec(path)?.[1];
-  const url = imported && (nodeFile || path === "") ? nodeUrl(imported.from) : nodeFile && nodeUrl(nodeFile);
+  const nodeFile = /\/@types\/node\/(?:ts[\d.]+\/)?([\w/-]+)\./.exec(path)?.[1];
+  const module = imported && (nodeFile || path === "") ? nodeModule(imported.from) : undefined;
+  const spellings = [...(imported?.name.split(".") ?? names), symbol?.name ?? ""];
+  const url = (module && nodeUrl(module, spellings)) ?? (nodeFile && nodeUrl(nodeFile, spellings));
   if (url || nodeFile) return url ? { url } : {};
   if (imported)
     return {
