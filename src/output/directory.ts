@@ -12,6 +12,7 @@ import { ensureDirSync, removeSync } from "fs-extra/esm";
 import { cached } from "../support/collections.ts";
 import { Failure, reasonOf } from "../support/diagnostic.ts";
 import { folderOf } from "../support/paths.ts";
+import { retryWhileInUse } from "./retry.ts";
 
 const TEMPORARY = /^\.tsdoc-gen-\d+\.tmp$/;
 
@@ -47,6 +48,12 @@ export class Directory {
     return cached(this.#folders, path, () => this.stat(path));
   }
 
+  /** Whether two paths lead to one file, as those that differ in letter case do on Windows and macOS. */
+  isSameFile(a: string, b: string): boolean {
+    const [left, right] = [this.stat(a), this.stat(b)];
+    return left !== undefined && left.ino === right?.ino;
+  }
+
   read(path: string): Buffer {
     return this.#attempt("read", path, () => readFileSync(this.absolute(path)));
   }
@@ -75,7 +82,7 @@ export class Directory {
       try {
         writeFileSync(this.absolute(temporary), content, { flag: "wx" });
         // fs-extra's `moveSync` removes the old file first, and a reader could find none.
-        renameSync(this.absolute(temporary), this.absolute(path));
+        retryWhileInUse(() => renameSync(this.absolute(temporary), this.absolute(path)));
       } catch (error) {
         this.#removeFile(temporary);
         throw error;
@@ -89,7 +96,7 @@ export class Directory {
       this.#removeFile(path);
       let folder = folderOf(path);
       while (folder !== "" && readdirSync(this.absolute(folder)).length === 0) {
-        rmdirSync(this.absolute(folder));
+        retryWhileInUse(() => rmdirSync(this.absolute(folder)));
         folder = folderOf(folder);
       }
     });
@@ -98,7 +105,8 @@ export class Directory {
   /** Leaves a folder alone, because `removeSync` would take all that it holds. */
   #removeFile(path: string): void {
     const file = this.absolute(path);
-    if (lstatSync(file, { throwIfNoEntry: false })?.isDirectory() === false) removeSync(file);
+    if (lstatSync(file, { throwIfNoEntry: false })?.isDirectory() === false)
+      retryWhileInUse(() => removeSync(file));
   }
 
   #attempt<T>(verb: string, path: string, action: () => T): T {

@@ -1,3 +1,4 @@
+import { groupBy } from "../support/collections.ts";
 import { MANIFEST_FILE } from "../support/paths.ts";
 import type { Directory } from "./directory.ts";
 import { digest, isRecorded, type Manifest } from "./manifest.ts";
@@ -47,6 +48,11 @@ export function makePlan(
     else plan.edited.push(path);
   }
 
+  // Where letter case is ignored, the stale `Url.html` is also what stands at `URL.html`.
+  const spellings = groupBy([...plan.stale], (path) => path.toLowerCase());
+  const isStale = (path: string): boolean =>
+    spellings.get(path.toLowerCase())?.some((stale) => directory.isSameFile(stale, path)) ?? false;
+
   const clashAt = (path: string, isOurs: boolean): string | undefined => {
     const stats = directory.stat(path)!;
     if (stats.isDirectory()) return "a directory stands where a file must go";
@@ -56,14 +62,14 @@ export function makePlan(
   };
 
   for (const [path, content] of files) {
-    const isSame = directory.holds(path, content);
+    const isSame = !isStale(path) && directory.holds(path, content);
     // A user's file that happens to equal the output is left out of the manifest, so that no later run removes it.
     if (!isSame || before.has(path) || (force && !isInputAt(path))) plan.manifest.set(path, digest(content));
     if (isSame) continue;
     plan.write.push(path);
     const obstacle = directory.obstacle(path);
     const inTheWay = obstacle ?? path;
-    if (!directory.stat(inTheWay) || plan.stale.has(inTheWay)) continue;
+    if (!directory.stat(inTheWay) || isStale(inTheWay)) continue;
     const clash = clashAt(inTheWay, !obstacle && before.has(path));
     if (clash) plan.clashes.set(inTheWay, clash);
     else if (obstacle) plan.obstacles.add(obstacle);
