@@ -1,9 +1,9 @@
 import { once } from "node:events";
-import { readFile, realpath, stat } from "node:fs/promises";
+import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
-import { isWithin } from "../support/paths.ts";
+import { isWithin, relativePath } from "../support/paths.ts";
 
 export interface Preview {
   url: string;
@@ -30,6 +30,8 @@ function listen() {
 document.addEventListener("visibilitychange", listen);
 listen();
 `;
+
+const HIDDEN = /(?:^|[/\\])\./;
 
 const NOT_FOUND = `<!doctype html><title>Not found</title><p>There is no such page. <a href="/">Overview</a></p>\n`;
 
@@ -62,8 +64,7 @@ export async function serve(port: number, outDir: () => string | undefined): Pro
   let build = Date.now();
   const announce = (listener: ServerResponse): boolean => listener.write(`data: ${build}\n\n`);
 
-  const answer = async (request: IncomingMessage, response: ServerResponse): Promise<unknown> => {
-    // The build is noted before the file is read, so that a build in between still reloads the page.
+  const answer = (request: IncomingMessage, response: ServerResponse): unknown => {
     const reloader = `<script src="${SCRIPT}" data-build="${build}"></script>\n`;
     const send = (status: number, extension: string, body: string | Buffer): void => {
       const type = TYPES.get(extension) ?? "application/octet-stream";
@@ -80,14 +81,12 @@ export async function serve(port: number, outDir: () => string | undefined): Pro
       listeners.add(response.on("close", () => listeners.delete(response)));
       return announce(response);
     }
-    const file = await readServed(outDir(), path);
+    const file = readServed(outDir(), path);
     // The "not found" page gets the reload script too, since the next build may bring it back.
     return file ? send(200, file.extension, file.content) : send(404, ".html", NOT_FOUND);
   };
 
-  const server = createServer((request, response) => {
-    answer(request, response).catch(() => response.destroy());
-  });
+  const server = createServer(answer);
   await once(server.listen(port, HOST), "listening");
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
@@ -103,18 +102,21 @@ export async function serve(port: number, outDir: () => string | undefined): Pro
 
 /**
  * Reads the file at a URL's path, if it really lies in the directory. Dotfiles are refused: with `-d .` they may be
- * secrets.
+ * secrets. The read is synchronous, because on Windows a build could not replace a file that was still open here.
  */
-async function readServed(
+function readServed(
   directory: string | undefined,
   path: string,
-): Promise<{ extension: string; content: Buffer } | undefined> {
+): { extension: string; content: Buffer } | undefined {
   try {
     const name = decodeURIComponent(path.endsWith("/") ? `${path}index.html` : path);
-    if (directory === undefined || /[/\\]\./.test(name)) return undefined;
-    const file = await realpath(join(directory, name));
-    if (!isWithin(await realpath(directory), file) || !(await stat(file)).isFile()) return undefined;
-    return { extension: extname(file).toLowerCase(), content: await readFile(file) };
+    if (directory === undefined || HIDDEN.test(name)) return undefined;
+    const root = realpathSync.native(directory);
+    const file = realpathSync.native(join(root, name));
+    // A link, or a short name of Windows such as `ENV~1`, may stand for a dotfile.
+    if (!isWithin(root, file) || HIDDEN.test(relativePath(root, file)) || !statSync(file).isFile())
+      return undefined;
+    return { extension: extname(file).toLowerCase(), content: readFileSync(file) };
   } catch {
     return undefined;
   }

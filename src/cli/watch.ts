@@ -7,7 +7,7 @@ import type { WatchCache } from "../run/state.ts";
 import { CONFIG_FILE } from "../sources/config.ts";
 import { statOf } from "../sources/disk.ts";
 import { type Diagnostic, reasonOf } from "../support/diagnostic.ts";
-import { isWithin, SOURCE_EXTENSION, toPosix } from "../support/paths.ts";
+import { isWithin, pathKey, SOURCE_EXTENSION, toPosix } from "../support/paths.ts";
 import { printDiagnostics } from "./diagnostics.ts";
 import { runOnce } from "./run-once.ts";
 import { type Preview, serve } from "./serve.ts";
@@ -173,12 +173,12 @@ function pathsToWatch({ run }: Outcome, settings: Settings): string[] {
  * Makes the test for paths that the run writes. If the output directory also holds inputs, only generated files
  * count.
  */
-function outputTest(
+export function outputTest(
   files: readonly string[],
   outDir: string,
   inputs: readonly string[],
 ): (path: string) => boolean {
   if (!inputs.some((input) => isWithin(outDir, input))) return (path) => isWithin(outDir, path);
-  const written = new Set(files.map((path) => join(outDir, path)));
-  return (path) => written.has(path);
+  const written = new Set(files.map((path) => pathKey(join(outDir, path))));
+  return (path) => written.has(pathKey(path));
 }

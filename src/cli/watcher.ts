@@ -2,6 +2,7 @@ import { fstatSync, type Stats } from "node:fs";
 import { basename, dirname } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import { isDirectory, upward } from "../sources/disk.ts";
+import { pathKey } from "../support/paths.ts";
 
 export interface Listener {
   /** `isEdit` is false if the file was added or removed. */
@@ -17,8 +18,9 @@ export interface Listener {
  */
 export class Watcher {
   readonly #listener: Listener;
+  /** Both are by `pathKey`, since on Windows chokidar asks about a path with `/` that it was given with `\`. */
   readonly #wanted = new Set<string>();
-  readonly #parents = new Set<string>();
+  readonly #parents = new Map<string, string>();
   #watcher: FSWatcher | undefined;
 
   constructor(listener: Listener) {
@@ -30,16 +32,16 @@ export class Watcher {
    * call.
    */
   async add(paths: readonly string[], since: number): Promise<void> {
-    const fresh = paths.filter((path) => !this.#covers(path));
+    const fresh = paths.filter((path) => !this.#covers(pathKey(path)));
     if (fresh.length === 0) return;
     for (const path of fresh) {
-      this.#wanted.add(path);
-      this.#parents.add(dirname(path));
+      this.#wanted.add(pathKey(path));
+      this.#parents.set(pathKey(dirname(path)), dirname(path));
     }
 
     // chokidar never looks again at a path that it has ignored, so a new watcher replaces the old one.
     await this.close();
-    const watcher = watch([...this.#parents].filter(isDirectory), {
+    const watcher = watch([...this.#parents.values()].filter(isDirectory), {
       ignored: (path) => this.#ignores(path),
       alwaysStat: true,
       atomic: false,
@@ -61,14 +63,15 @@ export class Watcher {
     this.#watcher = undefined;
   }
 
-  #covers(path: string): boolean {
-    return [...upward(path)].some((above) => this.#wanted.has(above));
+  #covers(key: string): boolean {
+    return [...upward(key)].some((above) => this.#wanted.has(above));
   }
 
   #ignores(path: string): boolean {
-    if (this.#wanted.has(path) || this.#parents.has(path)) return false;
+    const key = pathKey(path);
+    if (this.#wanted.has(key) || this.#parents.has(key)) return false;
     return (
-      !this.#covers(path) || /^(?:node_modules$|\.)/.test(basename(path)) || this.#listener.isOutput(path)
+      !this.#covers(key) || /^(?:node_modules$|\.)/.test(basename(path)) || this.#listener.isOutput(path)
     );
   }
 }
@@ -77,6 +80,7 @@ export class Watcher {
 function isOwnLog({ dev, ino }: Stats): boolean {
   return [process.stdout, process.stderr].some(({ fd }) => {
     const own = fstatSync(fd);
-    return own.isFile() && own.dev === dev && own.ino === ino;
+    // On Windows, chokidar gives some stats as big integers.
+    return own.isFile() && own.dev === Number(dev) && own.ino === Number(ino);
   });
 }

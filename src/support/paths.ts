@@ -1,4 +1,4 @@
-import { isAbsolute, relative, sep } from "node:path";
+import { isAbsolute, relative, resolve, sep } from "node:path";
 
 export const SOURCE_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/i;
 
@@ -10,6 +10,14 @@ export const MANIFEST_FILE = ".tsdoc-gen-manifest.json";
 
 export function toPosix(path: string): string {
   return sep === "/" ? path : path.replaceAll(sep, "/");
+}
+
+/**
+ * One spelling of an absolute path, for comparing and never for showing. On Windows a path may have either separator
+ * and any letter case.
+ */
+export function pathKey(path: string): string {
+  return sep === "/" ? path : resolve(path).toLowerCase();
 }
 
 /** The relative path from a directory to a path, with `/` on every system. */

@@ -125,11 +125,13 @@ test("the preview serves the site and nothing else, and announces each build", a
   expect(readFileSync(join(cwd, "docs/index.html"), "utf8")).not.toContain("reload.js");
 
   symlinkSync(join(cwd, "secret.txt"), join(cwd, "docs/link.txt"));
+  symlinkSync(".tsdoc-gen-manifest.json", join(cwd, "docs/TSDOC-~1.JSO"));
   for (const path of [
     "/../secret.txt",
     "/%2e%2e/secret.txt",
     "/..%2fsecret.txt",
     "/link.txt",
+    "/TSDOC-~1.JSO",
     "/.tsdoc-gen-manifest.json",
     "/%",
     "/%00",
