@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { Catalog } from "../model/catalog.ts";
 import { shareOf } from "../model/coverage.ts";
 import type { Project } from "../model/project.ts";
@@ -13,13 +12,11 @@ import { Progress } from "./progress.ts";
 import { oneLine, outputFor, printable, shownPath } from "./terminal.ts";
 import { tuneEngine } from "./v8-tuning.ts";
 
-const SIGNAL_TIME = 20;
-
 /** Does one run and prints how it went. `early` are the diagnostics of the command line itself. */
 export async function runOnce(
   options: CommandOptions,
   early: readonly Diagnostic[],
-  host: RunHost & { isInterrupted?(): boolean } = {},
+  host: RunHost = {},
 ): Promise<Outcome> {
   const progress = new Progress();
   const outcome = await runPipeline(() => options, {
@@ -34,11 +31,6 @@ export async function runOnce(
   });
   const times = progress.stop();
   const { run, project } = outcome;
-  // Ctrl-C also stops the compiler, which looks like a crash. This process sees the signal only once it waits.
-  if (host.isInterrupted && outcome.diagnostics.some(({ code }) => code === "compiler")) {
-    await sleep(SIGNAL_TIME);
-    if (host.isInterrupted()) return outcome;
-  }
   const settings = outcome.settings ?? options;
   const output = outputFor(settings);
 

@@ -57,7 +57,7 @@ const TYPES = new Map(
 
 /**
  * Serves the output directory to this machine only. `outDir` is asked each time, since the configuration may change it.
- * The reload script is added on the way out, and never reaches the disk.
+ * The reload script is added on the way out, and never reaches the disk. The server does not keep the process alive.
  */
 export async function serve(port: number, outDir: () => string | undefined): Promise<Preview> {
   const listeners = new Set<ServerResponse>();
@@ -86,8 +86,9 @@ export async function serve(port: number, outDir: () => string | undefined): Pro
     return file ? send(200, file.extension, file.content) : send(404, ".html", NOT_FOUND);
   };
 
-  const server = createServer(answer);
+  const server = createServer(answer).on("connection", (socket) => socket.unref());
   await once(server.listen(port, HOST), "listening");
+  server.unref();
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
     reload() {

@@ -1,6 +1,5 @@
-import { once } from "node:events";
 import { dirname, join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { CommandOptions, Settings } from "../options/types.ts";
 import type { Outcome } from "../run/pipeline.ts";
 import type { WatchCache } from "../run/state.ts";
@@ -11,6 +10,7 @@ import { isWithin, pathKey, SOURCE_EXTENSION, toPosix } from "../support/paths.t
 import { printDiagnostics } from "./diagnostics.ts";
 import { runOnce } from "./run-once.ts";
 import { type Preview, serve } from "./serve.ts";
+import { Standby } from "./standby.ts";
 import { outputFor } from "./terminal.ts";
 import { Watcher } from "./watcher.ts";
 
@@ -36,7 +36,8 @@ const PROJECT_FILES = [
 
 /** Builds, and builds again on every change, until the process is interrupted. Gives the exit code. */
 export async function watch(options: CommandOptions, early: readonly Diagnostic[]): Promise<number> {
-  const builder = new Builder(options);
+  const standby = new Standby();
+  const builder = new Builder(options, standby);
   try {
     if (options.serve !== undefined)
       builder.preview = await serve(options.serve, () => builder.settings?.outDir);
@@ -49,12 +50,13 @@ export async function watch(options: CommandOptions, early: readonly Diagnostic[
   }
 
   try {
-    if ((await builder.start(early)).exitCode === 2) return 2;
-    const interrupted = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+    const first = await Promise.race([builder.start(early), standby.interrupted]);
+    if (!first) return 0;
+    if (first.exitCode === 2) return 2;
     const settings = builder.settings ?? options;
     if (builder.preview) outputFor(settings).write(`Serving at ${builder.preview.url}\n`);
     if (!settings.quiet) process.stderr.write("Watching for changes; Ctrl-C stops.\n");
-    await interrupted;
+    await standby.interrupted;
     return 0;
   } finally {
     await builder.close();
@@ -67,6 +69,7 @@ class Builder {
   /** The settings of the latest run that got as far as reading them. */
   settings: Settings | undefined;
   readonly #options: CommandOptions;
+  readonly #standby: Standby;
   readonly #keep: WatchCache = {};
   readonly #watcher: Watcher;
   #isOutput: (path: string) => boolean = () => false;
@@ -80,10 +83,12 @@ class Builder {
   /** The stamp of each path that caused the latest build. It lets a second event for the same save be ignored. */
   #seen = new Map<string, string>();
   #isClosed = false;
-  #building: Promise<unknown> | undefined;
+  /** Whether a build is running or due. The first one is due from the start. */
+  #isBusy = true;
 
-  constructor(options: CommandOptions) {
+  constructor(options: CommandOptions, standby: Standby) {
     this.#options = options;
+    this.#standby = standby;
     this.#watcher = new Watcher({
       onChange: (path, isEdit) => this.#note(path, isEdit),
       onError(error) {
@@ -95,18 +100,18 @@ class Builder {
   }
 
   /** Does the first build. */
-  start(early: readonly Diagnostic[]): Promise<Outcome> {
-    const first = this.#build(early);
-    this.#building = first.then(() => this.#catchUp());
+  async start(early: readonly Diagnostic[]): Promise<Outcome> {
+    const first = await this.#build(early);
+    void this.#catchUp();
     return first;
   }
 
   async close(): Promise<void> {
     this.#isClosed = true;
-    await this.#building;
     await this.#watcher.close();
     this.preview?.close();
     this.#keep.session?.close();
+    this.#standby.leave();
   }
 
   #note(path: string, isEdit: boolean): void {
@@ -114,15 +119,18 @@ class Builder {
     if (!isEdit || path.endsWith(".json")) this.#edited = undefined;
     else if (SOURCE_EXTENSION.test(path)) this.#edited?.push(toPosix(path));
     this.#stale.add(path);
-    this.#building ??= this.#catchUp();
+    if (!this.#isBusy) void this.#catchUp();
   }
 
   async #catchUp(): Promise<void> {
+    this.#isBusy = true;
     do {
       await sleep(SETTLING_TIME);
+      // A signal that has come but is not yet delivered would be lost when the build removes its listener.
+      await nextTurn();
       if (this.#stale.size > 0 && !this.#isClosed) await this.#build([]);
     } while (this.#stale.size > 0 && !this.#isClosed);
-    this.#building = undefined;
+    this.#isBusy = false;
   }
 
   async #build(early: readonly Diagnostic[]): Promise<Outcome> {
@@ -131,10 +139,9 @@ class Builder {
     this.#edited = [];
     this.#seen = new Map([...this.#stale].map((path) => [path, stampOf(path)]));
     this.#stale.clear();
-    const outcome = await runOnce(this.#options, early, {
-      keep: this.#keep,
-      isInterrupted: () => this.#isClosed,
-    });
+    this.#standby.leave();
+    const outcome = await runOnce(this.#options, early, { keep: this.#keep });
+    this.#standby.enter();
     // A run that was cut short may not have told the compiler of the edits.
     if (!outcome.project) this.#edited = undefined;
     if (outcome.settings) {

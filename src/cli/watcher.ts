@@ -14,7 +14,7 @@ export interface Listener {
 
 /**
  * Watches files and directory trees. It watches their parents, so a path may be missing, or be removed and made
- * again.
+ * again. It does not keep the process alive.
  */
 export class Watcher {
   readonly #listener: Listener;
@@ -45,6 +45,7 @@ export class Watcher {
       ignored: (path) => this.#ignores(path),
       alwaysStat: true,
       atomic: false,
+      persistent: false,
     });
     this.#watcher = watcher;
     let isScanning = true;

@@ -1,25 +1,18 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { command, folder } from "../support/folder.ts";
+import { COMMAND, command, folder, REPOSITORY, writeFiles } from "../support/folder.ts";
+import { eventually, isRunning, startNode } from "../support/processes.ts";
 
 const BREAKER = new URL("break-compiler.js", import.meta.url).href;
 
+const breaking = (how) => ({ ...process.env, NODE_OPTIONS: `--import=${BREAKER}`, BREAK: how });
+
 function run(how) {
   const cwd = folder({ "src/a.ts": "export class A { b = [1]; c() { return new A(); } }" });
-  const env = { ...process.env, NODE_OPTIONS: `--import=${BREAKER}`, BREAK: how };
   // In a process group of its own, a run that signals its group cannot reach the tests.
-  return { cwd, ...command(cwd, ["-quiet", "src"], { env, detached: true }) };
-}
-
-/** A process that has ended may linger until it is reaped, which no one does in some containers. */
-function isRunning(pid) {
-  try {
-    process.kill(pid, 0);
-    return !existsSync("/proc/self") || !/\) [ZX] /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
-  } catch {
-    return false;
-  }
+  return { cwd, ...command(cwd, ["-quiet", "src"], { env: breaking(how), detached: true }) };
 }
 
 test.for(["forbidden", "compiler 0", "compiler 2", "compiler 5"])(
@@ -34,9 +27,49 @@ test.for(["forbidden", "compiler 0", "compiler 2", "compiler 5"])(
   },
 );
 
-test.for(["nothing", "run 3"])("the compiler does not outlive its run: %s", async (how) => {
-  const { stdout, signal } = run(how);
-  expect(signal).toBe(how === "nothing" ? null : "SIGKILL");
+test.for(["nothing", "shell", "run 3"])("the compiler does not outlive its run: %s", async (how) => {
+  const { stdout, status, signal } = run(how);
+  expect(signal ?? status).toBe(how === "run 3" ? "SIGKILL" : 0);
   expect(stdout).toMatch(/^\d+\n$/);
-  await expect.poll(() => isRunning(Number(stdout)), { timeout: 30_000 }).toBe(false);
+  await eventually(() => isRunning(Number(stdout))).toBe(false);
+});
+
+const API = JSON.stringify(pathToFileURL(join(REPOSITORY, "dist/index.js")));
+
+test.for([
+  ["the command", "SIGINT", [COMMAND, "src"]],
+  ["the command", "SIGTERM", [COMMAND, "src"]],
+  ["a later build of watch mode", "SIGTERM", [COMMAND, "--watch", "src"]],
+  ["a caller of generate()", "SIGTERM", ["-e", `import(${API}).then(({ generate }) => generate())`]],
+])("%s takes a busy compiler with it on %s", async ([, signal, args]) => {
+  const isWatching = args.includes("--watch");
+  const cwd = folder({ "src/a.ts": "export class A {}", ...(!isWatching && { busy: "" }) });
+  const { child, exit, output } = startNode(cwd, args, breaking("busy"));
+  if (isWatching) {
+    await eventually(output).toContain("Watching for changes");
+    writeFiles(cwd, { busy: "", "src/a.ts": "export class B {}" });
+  }
+  await eventually(output).toContain("busy\n");
+  const compiler = parseInt(output());
+  expect(isRunning(compiler)).toBe(true);
+  child.kill(signal);
+  expect(await exit).toEqual([null, signal]);
+  await eventually(() => isRunning(compiler)).toBe(false);
+});
+
+test.for([
+  ["Bun", "-quiet"],
+  ["Deno", "--watch"],
+])("under %s, the run is refused before a compiler starts", ([runtime, flag]) => {
+  const cwd = folder({
+    "src/a.ts": "export class A {}",
+    "runtime.cjs": `process.versions.${runtime.toLowerCase()} = "1.0.0";`,
+  });
+  const env = breaking("nothing");
+  env.NODE_OPTIONS += " --require=./runtime.cjs";
+  expect(command(cwd, [flag, "src"], { env })).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: `error: the TypeScript compiler's client does not work under ${runtime}; run tsdoc-gen with Node.js [usage]\n`,
+  });
 });

@@ -2,6 +2,20 @@ import fs from "node:fs";
 import module from "node:module";
 import path from "node:path";
 import url from "node:url";
+import { Failure } from "../../support/diagnostic.ts";
+
+/**
+ * Refuses the runtimes that imitate Node. The client reads its pipes through Node's private file descriptors, and fails
+ * without them only after it has started a compiler that nothing can then stop.
+ */
+export function requireNode(): void {
+  const runtime = ["Bun", "Deno"].find((name) => name.toLowerCase() in process.versions);
+  if (runtime)
+    throw new Failure(
+      "usage",
+      `the TypeScript compiler's client does not work under ${runtime}; run tsdoc-gen with Node.js`,
+    );
+}
 
 /**
  * The compiler's executable. The bundled client is no longer beside it, so the installed package's own search is

@@ -10,8 +10,9 @@ import { cached } from "../../support/collections.ts";
 import { Failure, reasonOf } from "../../support/diagnostic.ts";
 import { relativePath, toPosix } from "../../support/paths.ts";
 import type { Doc } from "../syntax/doc.ts";
-import { compilerExecutable } from "./executable.ts";
+import { compilerExecutable, requireNode } from "./executable.ts";
 import { namesAfterHidingMarks } from "./hiding-marks.ts";
+import { tether } from "./tether.ts";
 import { type ProgramInput, programInput } from "./tsconfig.ts";
 
 /** A library as the compiler has loaded it. */
@@ -43,13 +44,16 @@ interface KeptProgram {
 /** The compiler's process. In watch mode it outlives a run, and reuses what it has parsed. */
 export class Session {
   readonly #api: API;
+  readonly #untether: () => void;
   readonly #kept = new Map<string, KeptProgram>();
   readonly #packages = new Map<string, string | undefined>();
   readonly #docs: Loaded["docs"] = new WeakMap();
   #edited: string[] | undefined;
 
   constructor(cwd: string) {
+    requireNode();
     this.#api = guarded(() => new API({ cwd, tsserverPath: compilerExecutable() }));
+    this.#untether = tether(this.#api);
   }
 
   /** Names the files that were edited since the last run. Without them, files may also have come or gone. */
@@ -157,6 +161,7 @@ export class Session {
     } catch {
       // The process has died, and the run has already said so.
     }
+    this.#untether();
   }
 }
 
