@@ -54,6 +54,23 @@ test("prints nothing, sets no exit code, and leaves nothing running", () => {
   expect(run).toMatchObject({ status: 0, stdout: "1,2\n", stderr: "" });
 });
 
+test("a stuck doclet is a diagnostic each time, and the host's process gains no listener", () => {
+  const api = JSON.stringify(pathToFileURL(join(REPOSITORY, "dist/index.js")));
+  const stored = JSON.stringify(join(REPOSITORY, "test/fixtures/api-v1/api.json"));
+  const script = `
+    const { generate } = await import(${api});
+    const run = (inputs) => generate({ inputs, doclet: ["./own.mjs"] });
+    const many = await Promise.all(Array.from({ length: 11 }, () => run([${stored}])));
+    const all = [...many, await run([${stored}]), await run(["src"])];
+    console.log(...new Set(all.map(({ diagnostics }) => diagnostics.at(-1).code)));
+    console.log(["SIGINT", "SIGTERM", "beforeExit"].map((event) => process.listenerCount(event)).join());`;
+  const run = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
+    cwd: folder({ ...FILES, "own.mjs": "export default () => new Promise(() => {});" }),
+    encoding: "utf8",
+  });
+  expect(run).toMatchObject({ status: 0, stdout: "doclet\n0,0,0\n", stderr: "" });
+});
+
 test.each([
   [{ outdir: "x" }, 'unknown option "outdir"; did you mean "outDir"?'],
   [{ use: "yes" }, '"use" must be true or false, not "yes"'],

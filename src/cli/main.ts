@@ -10,6 +10,7 @@ import { readRequired } from "../sources/config.ts";
 import { type Diagnostic, Failure, type Report } from "../support/diagnostic.ts";
 import { ownFile } from "../support/own-files.ts";
 import { printDiagnostics } from "./diagnostics.ts";
+import { exitWith } from "./exit.ts";
 
 /** Runs the command, and gives its exit code. The compiler and the doclets are loaded only once they are needed. */
 async function main(argv: readonly string[]): Promise<number> {
@@ -60,4 +61,4 @@ function versionText(): string {
 (module as { enableCompileCache?: () => void }).enableCompileCache?.();
 // A reader such as `head` may close the pipe, which is no fault of the run.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
-process.exitCode = await main(process.argv.slice(2));
+exitWith(await main(process.argv.slice(2)));

@@ -7,6 +7,7 @@ import { Failure, reasonOf } from "../support/diagnostic.ts";
 import { relativePath } from "../support/paths.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
 import type { Doclet } from "./doclet.ts";
+import { settled } from "./settle.ts";
 
 const BUILT_IN = new Map<string, () => Promise<Doclet>>([
   ["html", async () => (await import("./html/index.ts")).createHtmlDoclet()],
@@ -45,8 +46,12 @@ async function importDoclet(given: string, name: string, cwd: string): Promise<D
   }
   let module: { default?: unknown };
   try {
-    module = (await import(pathToFileURL(file).href)) as typeof module;
+    module = await settled(
+      import(pathToFileURL(file).href) as Promise<typeof module>,
+      `the doclet ${name} never finished loading: it waits for a promise that nothing can settle`,
+    );
   } catch (cause) {
+    if (cause instanceof Failure) throw cause;
     throw new Failure("usage", `cannot load the doclet ${name}: ${reasonOf(cause)}`, { cause });
   }
   if (typeof module.default !== "function")

@@ -6,6 +6,7 @@ import { Failure, reasonOf } from "../support/diagnostic.ts";
 import { folderOf, isSafePath, MANIFEST_FILE, toPosix } from "../support/paths.ts";
 import type { DocletContext, OutputFile } from "./doclet.ts";
 import type { Doclets } from "./load.ts";
+import { settled } from "./settle.ts";
 
 type Files = Map<string, Uint8Array>;
 
@@ -23,9 +24,10 @@ export async function runDoclets(doclets: Doclets, catalog: Catalog, settings: S
   const files: Files = new Map();
   for (const [name, doclet] of doclets) {
     try {
-      const result: unknown = await doclet(catalog.project, context);
-      if (!isIterable(result)) throw new InterfaceError("must return an iterable of { path, content }");
-      for await (const file of result) add(file, files);
+      await settled(
+        gather(doclet(catalog.project, context), files),
+        `the doclet ${name} never finished: it waits for a promise that nothing can settle`,
+      );
     } catch (cause) {
       if (cause instanceof Failure) throw cause;
       if (cause instanceof InterfaceError) throw new Failure("doclet", `the doclet ${name} ${cause.message}`);
@@ -34,6 +36,12 @@ export async function runDoclets(doclets: Doclets, catalog: Catalog, settings: S
   }
   checkFolders(files);
   return files;
+}
+
+async function gather(returned: unknown, files: Files): Promise<void> {
+  const result: unknown = await returned;
+  if (!isIterable(result)) throw new InterfaceError("must return an iterable of { path, content }");
+  for await (const file of result) add(file, files);
 }
 
 function isIterable(value: unknown): value is AsyncIterable<unknown> {

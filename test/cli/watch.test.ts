@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { createServer, get } from "node:http";
@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
-import { COMMAND, command, environment, folder, readFiles, writeFiles } from "../support/folder.ts";
+import { COMMAND, command, folder, readFiles, writeFiles } from "../support/folder.ts";
+import { childrenOf, eventually, isRunning, startNode } from "../support/processes.ts";
 
 const FILES = {
   "src/pond/duck.ts": "/** Swims. */\nexport class Duck {}",
@@ -14,18 +15,12 @@ const FILES = {
 };
 const DUCK = "docs/pond/duck/Duck.html";
 
-const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 25 });
-
-/** Starts the command in a process group of its own, as a shell does, and waits until it watches. */
+/** Starts the command, and waits until it watches. */
 async function start(cwd, args) {
-  const child = spawn(process.execPath, [COMMAND, ...args], { cwd, detached: true, env: environment() });
-  const exit = once(child, "exit");
-  onTestFinished(() => (child.kill("SIGKILL"), exit));
-  let output = "";
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
-  await eventually(() => output).toContain("Watching for changes");
+  const { child, exit, output } = startNode(cwd, [COMMAND, ...args]);
+  await eventually(output).toContain("Watching for changes");
   const read = (path) => (existsSync(join(cwd, path)) ? readFileSync(join(cwd, path), "utf8") : "");
-  return { child, exit, output: () => output, file: (path) => eventually(() => read(path)) };
+  return { child, exit, output, file: (path) => eventually(() => read(path)) };
 }
 
 test("an edit rewrites only its pages, and errors, renames and deletions are survived", async () => {
@@ -183,18 +178,55 @@ test.runIf(process.platform === "linux").each([
   ["SIGTERM", (pid) => process.kill(pid, "SIGTERM")],
 ])("%s leaves no process behind", async (_, interrupt) => {
   const { child, exit, output } = await start(folder(FILES), ["--serve", "0", "src"]);
-  const compilers = readFileSync(`/proc/${child.pid}/task/${child.pid}/children`, "utf8").match(/\d+/g);
-  // An ended process stays listed until something reaps it, which in a container may be never.
-  const isRunning = (pid) => {
-    try {
-      return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
-    } catch {
-      return false;
-    }
-  };
-  expect(compilers.filter(isRunning)).toHaveLength(1);
+  const children = childrenOf(child.pid);
+  expect(children.some(isRunning)).toBe(true);
   interrupt(child.pid);
   expect(await exit).toEqual([0, null]);
-  await eventually(() => compilers.filter(isRunning)).toEqual([]);
+  await eventually(() => children.filter(isRunning)).toEqual([]);
   expect(output()).not.toContain("error");
+});
+
+/** A doclet that runs this code once a source says "Stuck". */
+const stuckDoclet = (code) => `
+  import { writeSync } from "node:fs";
+  export default async function (project) {
+    if (JSON.stringify(project).includes("Stuck")) { ${code} }
+    return [];
+  }`;
+const STUCK = { "src/pond/duck.ts": "/** Stuck. */\nexport class Duck {}" };
+
+test("a doclet that never settles fails its build, even with a page open, and the next build works", async () => {
+  const cwd = folder({ ...FILES, "own.mjs": stuckDoclet("await new Promise(() => {});") });
+  const { output, file } = await start(cwd, [
+    "--serve",
+    "0",
+    "-doclet",
+    "json",
+    "-doclet",
+    "./own.mjs",
+    "src",
+  ]);
+  await eventually(output).toContain("Serving at");
+  const [events] = await once(get(`${/http:\S+/.exec(output())[0]}.tsdoc-gen/events`), "response");
+  writeFiles(cwd, STUCK);
+  await eventually(output).toContain("the doclet own.mjs never finished");
+  writeFiles(cwd, { "src/pond/duck.ts": "/** Freed. */\nexport class Duck {}" });
+  await file("docs/api.json").toContain("Freed.");
+  events.destroy();
+});
+
+test.skipIf(process.platform === "win32").each([
+  ["spins", 'writeSync(1, "stuck"); for (;;);', [null, "SIGINT"]],
+  [
+    "listens for it, and waits",
+    'process.on("SIGINT", () => {}); writeSync(1, "stuck"); await new Promise(() => setInterval(() => {}, 1000));',
+    [0, null],
+  ],
+])("Ctrl-C ends a build whose doclet %s", async (_, code, ending) => {
+  const cwd = folder({ ...FILES, "own.mjs": stuckDoclet(code) });
+  const { child, exit, output } = await start(cwd, ["--watch", "-doclet", "./own.mjs", "src"]);
+  writeFiles(cwd, STUCK);
+  await eventually(output).toContain("stuck");
+  process.kill(-Number(child.pid), "SIGINT");
+  expect(await exit).toEqual(ending);
 });

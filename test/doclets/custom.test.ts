@@ -1,7 +1,9 @@
+import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { command, folder, readFiles, REPOSITORY } from "../support/folder.ts";
+import { COMMAND, command, folder, readFiles, REPOSITORY } from "../support/folder.ts";
+import { eventually, startNode } from "../support/processes.ts";
 
 // A stored model spares these runs the compiler.
 const STORED = join(REPOSITORY, "test/fixtures/api-v1/api.json");
@@ -81,6 +83,9 @@ test.each([
   [yielding(".tsdoc-gen-manifest.json"), 1, "which is tsdoc-gen's own"],
   [yielding("api.json"), 1, "writes api.json, which the run already has with other content"],
   [yielding("a", "a/b"), 1, "a cannot be both a file and the folder of a/b"],
+  ["export default () => new Promise(() => {});", 1, "the doclet own.mjs never finished: it waits"],
+  ["export default async function* () { await new Promise(() => {}); }", 1, "nothing can settle [doclet]"],
+  ["await new Promise(() => {});", 1, "the doclet own.mjs never finished loading"],
   ["export const doclet = () => [];", 2, "must have a function as its default export"],
   ["export default (", 2, "cannot load the doclet own.mjs"],
 ])("nothing is written for %s", (code, expected, words) => {
@@ -103,4 +108,24 @@ test("-verbose shows where a doclet threw, and --check does not call it", () => 
   expect(run(files, ["./own.mjs"], ["-verbose"]).stderr).toContain("own.mjs:2:");
   const { cwd, status } = run(files, ["./own.mjs"], ["--check"]);
   expect([status, existsSync(join(cwd, "docs"))]).toEqual([0, false]);
+});
+
+test("a doclet's timer does not keep the command alive, and a slow reader still gets all the output", async () => {
+  const cwd = folder({
+    "own.mjs": `export default async function () {
+      await new Promise((resolve) => setTimeout(resolve, 20));
+      process.stdout.write("x".repeat(2 ** 21));
+      let ticks = 0;
+      setInterval(() => ++ticks === 3 && console.error("still running"), 100);
+      return [{ path: "a.txt", content: "" }];
+    }`,
+  });
+  const { child, exit, output } = startNode(cwd, [COMMAND, "-doclet", "./own.mjs", STORED]);
+  const closed = once(child, "close");
+  child.stdout.pause();
+  await eventually(output).toContain("still running");
+  child.stdout.resume();
+  expect(await exit).toEqual([0, null]);
+  await closed;
+  expect(output().endsWith(`${"x".repeat(2 ** 21)}Wrote 1 file to docs; open docs/a.txt\n`)).toBe(true);
 });
