@@ -16,8 +16,14 @@ import type { Result } from "./run/result.ts";
  * ```
  */
 export async function generate(options: Options = {}): Promise<Result> {
-  const { exitCode, diagnostics, files, project } = await runPipeline(() =>
+  const { exitCode, diagnostics, files, project, run } = await runPipeline(() =>
     validate(options ?? {}, "generate"),
   );
-  return { exitCode, diagnostics, files, ...(project && { project }) };
+  return {
+    exitCode,
+    diagnostics,
+    files,
+    ...(run.notes.length > 0 && { notes: run.notes }),
+    ...(project && { project }),
+  };
 }

@@ -3,13 +3,13 @@ import { Catalog } from "../model/catalog.ts";
 import { shareOf } from "../model/coverage.ts";
 import type { Project } from "../model/project.ts";
 import type { CommandOptions, Settings } from "../options/types.ts";
-import { runPipeline, type Outcome } from "../run/pipeline.ts";
+import { type Outcome, runPipeline } from "../run/pipeline.ts";
 import type { RunHost } from "../run/state.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
 import { plural } from "../support/words.ts";
 import { printDiagnostics } from "./diagnostics.ts";
 import { Progress } from "./progress.ts";
-import { oneLine, outputFor, printable, shownPath } from "./terminal.ts";
+import { oneLine, outputFor, paint, printable, shownPath } from "./terminal.ts";
 import { tuneEngine } from "./v8-tuning.ts";
 
 /** Does one run and prints how it went. `early` are the diagnostics of the command line itself. */
@@ -35,6 +35,8 @@ export async function runOnce(
   const output = outputFor(settings);
 
   if (settings.werror && early.length > 0) outcome.exitCode ||= 1;
+  if (!settings.quiet)
+    for (const note of run.notes) process.stderr.write(`${paint("dim", "note:")} ${oneLine(note)}\n`);
   printDiagnostics([...early, ...outcome.diagnostics], settings);
   if (settings.verbose) {
     if (run.cause instanceof Error) process.stderr.write(`${printable(run.cause.stack ?? "")}\n`);

@@ -4,7 +4,8 @@ import type { LibrarySources } from "../sources/libraries.ts";
 import { declareUnexportedType } from "./declarations/declare.ts";
 import { checkExamples } from "./examples/check.ts";
 import { extract, type Extracted } from "./library/library.ts";
-import { guarded, type Session } from "./program/session.ts";
+import { guarded } from "./program/guarded.ts";
+import type { Session } from "./program/session.ts";
 import type { Extraction } from "./state/library-state.ts";
 import { Reader } from "./state/reader.ts";
 

@@ -151,6 +151,8 @@ export interface Declaration extends Documented {
   modifiers: Modifier[];
   /** Set when it is documented although nothing exports it, as when a public signature uses it. */
   unexported?: true;
+  /** Set if it is unexported, but can still be imported by the path of its file. */
+  deepImport?: true;
   /** Set for a member that is declared in another place, and comes here through a computed type or a value. */
   derived?: true;
   /** The member that it is derived from, if that is documented. */

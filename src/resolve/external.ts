@@ -1,8 +1,10 @@
 import type { Catalog } from "../model/catalog.ts";
-import { isDeclaration, mentionsOf, modulesOf, reexportsOf } from "../model/entities.ts";
+import { isDeclaration, isType, mentionsOf, modulesOf, reexportsOf } from "../model/entities.ts";
 import { entriesOf, type Inventory, type InventoryEntry } from "../model/inventory.ts";
 import type { Origin, Pointer } from "../model/text.ts";
 import { append, cached } from "../support/collections.ts";
+import { packageNameOf } from "../support/specifiers.ts";
+import { shareSiblingExports } from "./sibling-exports.ts";
 
 /** Finds names of other npm packages: in this monorepo, or on a site that `-link` names. */
 export interface External {
@@ -20,6 +22,7 @@ interface Index {
 /** Points the names that come from other packages at their documentation, where there is any. */
 export function linkOtherPackages(catalog: Catalog, inventories: Inventory["libraries"]): External {
   const { libraries } = catalog.project;
+  const exportsOf = libraries.length > 1 ? shareSiblingExports(catalog) : undefined;
   const indexes = new Map<string, Index | undefined>();
   const indexOf = (name: string): Index | undefined =>
     cached(indexes, name, () => {
@@ -39,7 +42,7 @@ export function linkOtherPackages(catalog: Catalog, inventories: Inventory["libr
       const module = libraries.flatMap(modulesOf).find(({ specifiers }) => specifiers.includes(from));
       return module && { target: module.id };
     }
-    const index = indexOf(/^(?:@[^/]+\/)?[^/]*/.exec(from)![0]);
+    const index = indexOf(packageNameOf(from));
     if (!index) return undefined;
     const best = (key: string): InventoryEntry | undefined => {
       const all = index.entries.get(key) ?? [];
@@ -57,7 +60,9 @@ export function linkOtherPackages(catalog: Catalog, inventories: Inventory["libr
       (owner && best([owner.name, ...members].join("."))) ??
       best(`${from}/${head} ${members.join(".")}`) ??
       best(name);
-    return entry && (index.isLocal ? { target: entry.url } : { url: entry.url });
+    if (entry) return index.isLocal ? { target: entry.url } : { url: entry.url };
+    const passedOn = index.isLocal ? exportsOf?.(from)?.get(name) : undefined;
+    return passedOn && { target: (passedOn.find(isType) ?? passedOn[0]!).id };
   };
 
   if (libraries.length > 1 || inventories.length > 0) {

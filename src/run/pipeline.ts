@@ -44,7 +44,7 @@ export async function runPipeline(options: () => CommandOptions, host: RunHost =
 async function runStages(run: RunState, settings: Settings, outcome: Outcome): Promise<void> {
   const { report, reportIn } = run;
   run.stage("find");
-  const sources = findSources(settings, report);
+  const sources = await findSources(settings, async () => (await run.compiler()).toolchain, report);
   const inventories = await readInventories(settings, run.downloads, report);
   const doclets = await run.doclets(settings);
 

@@ -7,6 +7,8 @@ export interface Result {
   exitCode: 0 | 1 | 2;
   /** Every warning and error, by place. */
   diagnostics: Diagnostic[];
+  /** Advice that is neither a warning nor an error, such as that a dependency is not installed; absent if there is none. */
+  notes?: string[];
   /** The paths of the output, relative to its directory; none if nothing was written. */
   files: string[];
   /** The resolved model, if the run came that far. */

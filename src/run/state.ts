@@ -30,6 +30,8 @@ export class RunState {
   readonly directories = new Map<Library, string>();
   /** The files that were read, which the output must never replace. */
   readonly inputs = new Set<string>();
+  /** What the user should know, though it is no fault of the sources. `-Werror` does not count these. */
+  readonly notes: string[] = [];
   /** The source roots. */
   roots: string[] = [];
   /** What was thrown, if the run was cut short. */

@@ -5,6 +5,7 @@ import { compare } from "../support/collections.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
 import { isWithin, relativePath, RESOURCE_FOLDER, SOURCE_EXTENSION } from "../support/paths.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
+import { readText, SILENTLY } from "./decode.ts";
 import { commonDirectory, isDirectory, isFile, namesIn, realPath, statOf } from "./disk.ts";
 import { glob, isGlob } from "./glob.ts";
 import { filesBelow, isSourceFile, isSourceFolder, withoutBuilt } from "./source-files.ts";
@@ -14,6 +15,8 @@ export interface Inputs {
   files: string[];
   /** The directories that page paths start from. */
   roots: string[];
+  /** Declaration files that the compiler must not see, since the JavaScript beside them is documented instead. */
+  shadowed: string[];
 }
 
 /** Finds the source files that directories, files, globs and package names stand for. */
@@ -64,9 +67,24 @@ export function findInputs(settings: Settings, report: Report): Inputs {
   }
 
   const roots = sourcepath?.map(realPath) ?? [commonDirectory(bases)];
-  const kept = exclude(withoutBuilt(withoutTwins(files)), roots, settings);
+  const named = exclude(withoutBuilt(withoutTwins(files)), roots, settings);
+  // Imports of `a.js` lead to `a.d.ts`, so only one of the two may be read. The declarations win if they have comments.
+  const twins = new Map(named.map((file) => [file, declarationsBeside(file)]));
+  const isDescribed = (file: string | undefined): file is string =>
+    file !== undefined && readText(file, SILENTLY)?.includes("/**") === true;
+  const kept = [...new Set(named.map((file) => [twins.get(file)].find(isDescribed) ?? file))];
+  const shadowed = kept.flatMap((file) => twins.get(file) ?? []);
   const strays = kept.filter((file) => !roots.some((root) => isWithin(root, file)));
-  return { files: kept, roots: strays.length > 0 ? [...roots, commonDirectory(strays.map(dirname))] : roots };
+  return {
+    files: kept,
+    shadowed,
+    roots: strays.length > 0 ? [...roots, commonDirectory(strays.map(dirname))] : roots,
+  };
+}
+
+function declarationsBeside(file: string): string | undefined {
+  const twin = file.replace(/\.([cm]?)jsx?$/, ".d.$1ts");
+  return twin !== file && isFile(twin) ? twin : undefined;
 }
 
 function sourceFile(path: string, input: string): string {
@@ -83,7 +101,7 @@ function globbed(input: string, { cwd, outDir }: Settings): string[] {
     );
   const isWanted = (file: string): boolean =>
     isSourceFile(file) && !isWithin(join(outDir, RESOURCE_FOLDER), file);
-  const matched = glob([input], cwd).filter(isWanted);
+  const matched = glob(input, cwd).filter(isWanted);
   if (matched.length === 0) throw new Failure("usage", `no source file matches ${input}`);
   return matched;
 }
@@ -116,7 +134,9 @@ export function exclude(
         resolve(cwd, word),
         ...roots.flatMap((root) => [resolve(root, word), join(root, ...word.split("."))]),
       ];
-    return [cwd, ...roots].flatMap((base) => glob([word.includes("/") ? word : `**/${word}`], base, false));
+    return [cwd, ...roots].flatMap((base) =>
+      glob(word.includes("/") ? word : `**/${word}`, base, { withFolders: true }),
+    );
   });
   return files.filter((file) => !excluded.some((path) => isWithin(path, file)));
 }

@@ -3,13 +3,14 @@ import { splitLists } from "../options/settings.ts";
 import type { Settings } from "../options/types.ts";
 import { cached, compare } from "../support/collections.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
-import { isWithin, relativePath } from "../support/paths.ts";
+import { isWithin, relativePath, withoutExtension } from "../support/paths.ts";
 import { SILENTLY } from "./decode.ts";
 import { commonDirectory, isDirectory, isFile, upward } from "./disk.ts";
 import { exclude, findInputs, type Inputs } from "./inputs.ts";
-import { type EntryPoint, findEntryPoints } from "./packages/entry-points.ts";
+import { allowsDeepImports, type EntryPoint, findEntryPoints } from "./packages/entry-points.ts";
 import { readPackageJson, stringField } from "./packages/package-json.ts";
 import { sourceUrlOf } from "./packages/repository.ts";
+import type { Toolchain } from "./packages/toolchain.ts";
 import {
   linkedDependencies,
   type NpmPackage,
@@ -31,6 +32,8 @@ export interface LibrarySources extends Inputs {
   entryPoints: EntryPoint[];
   /** Whether the files are the entry points, so that modules are named as they are imported. */
   fromEntryPoints: boolean;
+  /** Whether users can import other files than the entry points. */
+  allowsDeepImports: boolean;
   /** The entry points of the monorepo's packages, whose builds may not exist yet. */
   siblings: EntryPoint[];
 }
@@ -39,15 +42,22 @@ export interface LibrarySources extends Inputs {
 export const FALLBACK_NAME = "API";
 
 /** The library that the inputs name. */
-export function namedLibrary(settings: Settings, report: Report): LibrarySources {
+export function namedLibrary(settings: Settings, toolchain: Toolchain, report: Report): LibrarySources {
   const inputs = findInputs(settings, report);
   const own = readPackage(packageFolderOf(commonDirectory(inputs.roots), settings.cwd), { report });
-  return {
-    ...libraryFacts(own, settings, new Map()),
-    ...inputs,
-    entryPoints: importableFrom(own),
-    fromEntryPoints: false,
-  };
+  const packages = new Packages(toolchain);
+  // At the root of a monorepo, the inputs may lie in several of its packages.
+  const members = packagesAt(own.directory, SILENTLY).filter(
+    ({ directory }) => directory !== own.directory && inputs.files.some((file) => isWithin(directory, file)),
+  );
+  const read = (file: string): string =>
+    inputs.shadowed.includes(file)
+      ? inputs.files.find((input) => withoutExtension(input) === withoutExtension(file))!
+      : file;
+  const entryPoints = [own, ...members]
+    .flatMap((each) => packages.entryPointsOf(each))
+    .map(({ specifier, file }) => ({ specifier, file: read(file) }));
+  return { ...libraryFacts(own, settings, packages), ...inputs, entryPoints, fromEntryPoints: false };
 }
 
 function packageFolderOf(root: string, cwd: string): string {
@@ -62,14 +72,18 @@ function packageFolderOf(root: string, cwd: string): string {
 }
 
 /** The package in the current directory, or each published package of the monorepo there. */
-export function publishedLibraries(settings: Settings, report: Report): LibrarySources[] {
-  const monorepos: Monorepos = new Map();
+export function publishedLibraries(
+  settings: Settings,
+  toolchain: Toolchain,
+  report: Report,
+): LibrarySources[] {
+  const known = new Packages(toolchain);
   const packages = packagesAt(settings.cwd, { report });
   // A lone package may share its name with the folder that `-exclude` means.
   const excluded = packages.length > 1 ? splitLists(settings.exclude) : [];
   const libraries = packages
     .filter(({ manifest }) => !excluded.some((name) => name === manifest?.name))
-    .map((each) => publishedLibrary(each, settings, monorepos, report))
+    .map((each) => publishedLibrary(each, settings, known, report))
     .filter(({ files }) => files.length > 0)
     .sort((a, b) => compare(a.name, b.name));
   const twin = libraries.find(({ name }, index) => name === libraries[index - 1]?.name);
@@ -83,11 +97,11 @@ export function publishedLibraries(settings: Settings, report: Report): LibraryS
 function publishedLibrary(
   own: NpmPackage,
   settings: Settings,
-  monorepos: Monorepos,
+  packages: Packages,
   report: Report,
 ): LibrarySources {
-  const library = libraryFacts(own, settings, monorepos);
-  const entryPoints = findEntryPoints(own, library.name, report);
+  const library = libraryFacts(own, settings, packages);
+  const entryPoints = [...packages.entryPointsOf(own, library.name, report)];
   const source = join(own.directory, "src");
   if (entryPoints.length === 0 && isDirectory(source)) {
     const inputs = findInputs({ ...settings, inputs: [source] }, report);
@@ -101,23 +115,65 @@ function publishedLibrary(
   const roots = [
     files.every((file) => isWithin(source, file)) ? source : commonDirectory(files.map(dirname)),
   ];
-  return { ...library, files: exclude(files, roots, settings), roots, entryPoints, fromEntryPoints: true };
+  return {
+    ...library,
+    files: exclude(files, roots, settings),
+    roots,
+    shadowed: [],
+    entryPoints,
+    fromEntryPoints: true,
+  };
 }
 
-/** The entry points of each monorepo's packages, by its root, so that a run looks for them once. */
-type Monorepos = Map<string, EntryPoint[]>;
+/** Finds the entry points of packages, each package's once in a run. */
+class Packages {
+  readonly #toolchain: Toolchain;
+  readonly #found = new Map<string, { entryPoints: EntryPoint[]; faults: Parameters<Report>[] }>();
+  readonly #monorepos = new Map<string, EntryPoint[]>();
+
+  constructor(toolchain: Toolchain) {
+    this.#toolchain = toolchain;
+  }
+
+  /** Only a package with a name can be imported. */
+  entryPointsOf(
+    npmPackage: NpmPackage,
+    name = stringField(npmPackage.manifest, "name"),
+    report?: Report,
+  ): EntryPoint[] {
+    if (name === undefined) return [];
+    const { entryPoints, faults } = cached(this.#found, `${name} ${npmPackage.directory}`, () => {
+      const reported: Parameters<Report>[] = [];
+      return {
+        entryPoints: findEntryPoints(npmPackage, name, this.#toolchain, (...fault) => reported.push(fault)),
+        faults: reported,
+      };
+    });
+    for (const fault of faults) report?.(...fault);
+    return entryPoints;
+  }
+
+  /** Those of all the packages of a monorepo. */
+  inMonorepo(root: string): EntryPoint[] {
+    return cached(this.#monorepos, root, () =>
+      packagesAt(root, SILENTLY).flatMap((each) => this.entryPointsOf(each)),
+    );
+  }
+}
 
 function libraryFacts(
   own: NpmPackage,
   settings: Settings,
-  monorepos: Monorepos,
+  packages: Packages,
 ): Omit<LibrarySources, keyof Inputs | "entryPoints" | "fromEntryPoints"> {
   const { directory, manifest } = own;
   const root = workspaceRootOf(directory);
   const top = root ?? directory;
   // A package sees the same siblings alone as in a run at the root, so that merging gives the same site.
-  const members = cached(monorepos, top, () => packagesAt(top, SILENTLY).flatMap(importableFrom));
-  const linked = linkedDependencies(own).flatMap((folder) => importableFrom(readPackage(folder, SILENTLY)));
+  const members = packages.inMonorepo(top);
+  const linked = linkedDependencies(own).flatMap((folder) =>
+    packages.entryPointsOf(readPackage(folder, SILENTLY)),
+  );
   return {
     name: stringField(manifest, "name") ?? (relativePath(top, directory) || FALLBACK_NAME),
     version: stringField(manifest, "version"),
@@ -125,12 +181,7 @@ function libraryFacts(
     directory,
     boundary: top,
     sourceUrl: sourceUrlOf(own, root, settings),
+    allowsDeepImports: allowsDeepImports(manifest),
     siblings: [...members, ...linked],
   };
-}
-
-/** Only a package with a name can be imported. */
-function importableFrom(npmPackage: NpmPackage): EntryPoint[] {
-  const name = stringField(npmPackage.manifest, "name");
-  return name ? findEntryPoints(npmPackage, name, SILENTLY.report) : [];
 }

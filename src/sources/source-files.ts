@@ -59,6 +59,12 @@ export function isSourceFile(file: string): boolean {
   return SOURCE_EXTENSION.test(file) && !SKIPPED_FILE.test(basename(file));
 }
 
+/** Whether a path from a project's folder is a source's, going by its names alone. */
+export function isSourcePath(path: string): boolean {
+  const folders = path.split("/").slice(0, -1);
+  return isSourceFile(path) && folders.every((name) => name === ".." || !SKIPPED_FOLDER.test(name));
+}
+
 export function isPackageInfo(file: string): boolean {
   return withoutExtension(basename(file)).toLowerCase() === "package-info";
 }

@@ -9,6 +9,7 @@ import { glob, isGlob } from "./glob.ts";
 import type { Inputs } from "./inputs.ts";
 import { FALLBACK_NAME, type LibrarySources, namedLibrary, publishedLibraries } from "./libraries.ts";
 import { readPackageJson, stringField } from "./packages/package-json.ts";
+import type { Toolchain } from "./packages/toolchain.ts";
 
 export type { LibrarySources };
 
@@ -20,10 +21,15 @@ export interface Sources {
   stored: string[];
 }
 
-export function findSources(settings: Settings, report: Report): Sources {
+/** Finds what a run reads. `toolchain` starts the compiler, and is called only if there are sources. */
+export async function findSources(
+  settings: Settings,
+  toolchain: () => Promise<Toolchain>,
+  report: Report,
+): Promise<Sources> {
   requireNamedFiles(settings);
   const stored = findStored(settings);
-  const libraries = stored.length > 0 ? [] : findLibraries(settings, report);
+  const libraries = stored.length > 0 ? [] : findLibraries(settings, await toolchain(), report);
   if (libraries.length === 1)
     return { name: libraries[0]!.name, version: libraries[0]!.version, libraries, stored };
   const manifest = readPackageJson(settings.cwd, SILENTLY);
@@ -46,13 +52,13 @@ function requireNamedFiles(settings: Settings): void {
     throw new Failure("usage", `-d: ${relativePath(cwd, outDir)} is a file, and not a directory`);
 }
 
-function findLibraries(settings: Settings, report: Report): LibrarySources[] {
+function findLibraries(settings: Settings, toolchain: Toolchain, report: Report): LibrarySources[] {
   if (settings.inputs.length > 0 || settings.sourcepath || settings.subpackages) {
-    const library = namedLibrary(settings, report);
+    const library = namedLibrary(settings, toolchain, report);
     if (library.files.length === 0) throw new Failure("usage", "the inputs hold no source files");
     return [library];
   }
-  const libraries = publishedLibraries(settings, report);
+  const libraries = publishedLibraries(settings, toolchain, report);
   if (libraries.length > 0) return libraries;
   const reason = settings.exclude?.length
     ? "-exclude leaves no entry point of package.json, and no file in src"
@@ -66,7 +72,7 @@ function findStored({ inputs, cwd }: Settings): string[] {
     throw new Failure("usage", "the inputs must be either sources or api.json files, not both");
   const files = stored.flatMap((input) => {
     if (isFile(resolve(cwd, input))) return [resolve(cwd, input)];
-    const matched = isGlob(input) ? glob([input], cwd) : [];
+    const matched = isGlob(input) ? glob(input, cwd) : [];
     if (matched.length === 0) throw new Failure("usage", `there is no file ${input}`);
     return matched;
   });

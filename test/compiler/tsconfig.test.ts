@@ -59,3 +59,34 @@ test("a base that is not installed is a warning, and type errors and missing pac
   expect(run.diagnostics).toHaveLength(1);
   expect(outline(run)).toContain("const key: Key<1>");
 });
+
+test("a Node module setting implies the node condition", async () => {
+  const { get } = await document(
+    {
+      "package.json": {
+        name: "p",
+        type: "module",
+        imports: { "#store": { node: "./src/disk.ts", default: "./src/web.ts" } },
+      },
+      "tsconfig.json": { compilerOptions: { module: "node20" } },
+      "src/index.ts": 'export * from "#store";',
+      "src/disk.ts": "export const disk = 1;",
+      "src/web.ts": "export const web = 1;",
+    },
+    { inputs: ["src/index.ts"] },
+  );
+  expect([get("disk")?.name, get("web")]).toEqual(["disk", undefined]);
+});
+
+test("globals count in files that are included but not imported", async () => {
+  const { get } = await document(
+    {
+      "tsconfig.json": { include: ["src"] },
+      "src/index.ts": "export const both = [EDITION, YEAR] as const;",
+      "src/globals.ts": "export {};\ndeclare global { const EDITION: string }",
+      "src/script.ts": "declare const YEAR: number;",
+    },
+    { inputs: ["src/index.ts"] },
+  );
+  expect(get("both").type).toEqual(["readonly [string, number]"]);
+});

@@ -36,10 +36,16 @@ async function withCompiler(cwd, run) {
 
 /** The API's `generate`, several times faster because it shares a compiler. */
 export async function generate(options) {
-  const { exitCode, diagnostics, files, project } = await withCompiler(options.cwd, (host) =>
+  const { exitCode, diagnostics, files, project, run } = await withCompiler(options.cwd, (host) =>
     runPipeline(() => validate(options, "generate"), host),
   );
-  return { exitCode, diagnostics, files, ...(project && { project }) };
+  return {
+    exitCode,
+    diagnostics,
+    files,
+    ...(run.notes.length > 0 && { notes: run.notes }),
+    ...(project && { project }),
+  };
 }
 
 /**

@@ -3,11 +3,20 @@ import type { Node } from "typescript/ast";
 import { type Symbol, SymbolFlags } from "typescript/sync";
 import type { Pointer } from "../../model/text.ts";
 import { compare } from "../../support/collections.ts";
+import { isPackage } from "../../support/specifiers.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Export } from "../state/library-state.ts";
 import type { Reader } from "../state/reader.ts";
-import { importOf, isPackage, meaningOf, outside } from "../state/symbols.ts";
-import { isAssignment, isCallOf, toArray, nameText, withOptionalParts, valueOf } from "../syntax/nodes.ts";
+import { importOf, meaningOf, outside } from "../state/symbols.ts";
+import {
+  isAssignment,
+  isCallOf,
+  nameText,
+  specifierAround,
+  toArray,
+  valueOf,
+  withOptionalParts,
+} from "../syntax/nodes.ts";
 
 /**
  * Lists the exports of a module or a namespace. `export *` is followed only into files that `follow` accepts,
@@ -65,6 +74,7 @@ function* starExport(reader: Reader, node: ts.ExportDeclaration): Task<Export[]>
   const symbol = yield* reader.checker.getSymbolAtLocation.gen(specifier);
   const nodes = symbol ? reader.ownNodes(symbol) : [];
   if (symbol && nodes.length > 0) return [{ name: "*", nodes, symbol, doc, isTypeOnly: node.isTypeOnly }];
+  if (!symbol) reader.unresolvedExports.add(specifier);
   return isPackage(specifier.text)
     ? [
         {
@@ -151,10 +161,26 @@ function* resolveExport(
     ? !((yield* reader.checker.getSymbolFlags.gen(exported, true)) & SymbolFlags.Value)
     : false;
   if (nodes.length > 0) return [{ name, nodes, symbol, doc, isTypeOnly }];
+  if (symbol.declarations.length === 0) yield* noteUnresolved(reader, exported);
   const pointer: Pointer = yield* outside(reader, symbol, [symbol.name], importOf(written, [name]));
   return [
     { name, nodes, doc, outside: { text: pointer.origin?.name || pointer.origin?.from || name, ...pointer } },
   ];
+}
+
+/** Follows an export that leads nowhere to the last import on its way, whose file may be missing. */
+function* noteUnresolved(reader: Reader, exported: Symbol): Task {
+  const passed = new Set<Symbol>();
+  let specifier: ts.StringLiteral | undefined;
+  for (
+    let symbol: Symbol | undefined = exported;
+    symbol && symbol.flags & SymbolFlags.Alias && !passed.has(symbol);
+  ) {
+    passed.add(symbol);
+    specifier = specifierAround(reader.ownNodes(symbol)[0]) ?? specifier;
+    symbol = yield* reader.checker.getImmediateAliasedSymbol.gen(symbol);
+  }
+  if (specifier) reader.unresolvedExports.add(specifier);
 }
 
 /** Sorts exports by where they are declared, since the compiler's tables have no fixed order. */

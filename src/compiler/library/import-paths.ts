@@ -4,6 +4,7 @@ import { hasOwnPage, isDeclaration, isMember } from "../../model/entities.ts";
 import type { Declaration, Import } from "../../model/project.ts";
 import { append, compare } from "../../support/collections.ts";
 import { exportsOf } from "../declarations/list-exports.ts";
+import { symbolOfEntryPoint } from "../declarations/module-symbols.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../state/reader.ts";
 
@@ -46,9 +47,9 @@ export function* noteImports(reader: Reader): Task {
     }
   }
 
-  yield* inParallel(reader.sources.entryPoints, function* ({ specifier, file }) {
-    const symbol = yield* reader.checker.getSymbolOfSourceFile.gen(file);
-    if (symbol) yield* visit(symbol, specifier, "");
+  yield* inParallel(reader.sources.entryPoints, function* (entryPoint) {
+    const symbol = yield* symbolOfEntryPoint(reader, entryPoint);
+    if (symbol) yield* visit(symbol, entryPoint.specifier, "");
   });
 
   for (const [declaration, imports] of found) {
@@ -66,4 +67,21 @@ export function* noteImports(reader: Reader): Task {
     );
     delete declaration.unexported;
   }
+  if (reader.sources.allowsDeepImports) yield* noteDeepImports(reader);
+}
+
+/** Marks the unexported types that their own files do export, since users can import those by the file's path. */
+function* noteDeepImports(reader: Reader): Task {
+  const files = [...reader.declared].flatMap(([node, declaration]) =>
+    declaration?.unexported ? node.getSourceFile() : [],
+  );
+  yield* inParallel(
+    [...new Set(files)].filter((file) => !reader.modules.has(file)),
+    function* (file) {
+      const symbol = yield* reader.checker.getSymbolOfSourceFile.gen(file.fileName);
+      for (const { nodes } of symbol ? yield* exportsOf(reader, symbol, () => false) : [])
+        for (const target of reader.names.targetsOf(nodes).filter(isDeclaration))
+          if (target.unexported) target.deepImport = true;
+    },
+  );
 }

@@ -4,21 +4,25 @@ import { entitiesIn, isDeclaration } from "../../model/entities.ts";
 import type { Library, Module, Package, Source } from "../../model/project.ts";
 import { nodesOf } from "../../model/rich-text.ts";
 import type { Comment } from "../../model/text.ts";
-import { withNewlines } from "../../support/encoding.ts";
 import { upward } from "../../sources/disk.ts";
 import { overviewDocument, packageDocuments, readDocument } from "../../sources/documents.ts";
 import { isPackageInfo } from "../../sources/source-files.ts";
 import { pathFromRoot } from "../../sources/sources.ts";
 import { compare, groupBy } from "../../support/collections.ts";
+import { withNewlines } from "../../support/encoding.ts";
 import { folderOf, isWithin, relativePath } from "../../support/paths.ts";
 import type { Reader } from "../state/reader.ts";
+import { missingPackages, reportEmptyEntryPoints, reportMissingFiles } from "./gaps.ts";
 import { noteImports } from "./import-paths.ts";
+import { reportLostComments } from "./lost-comments.ts";
 import { readModules, sortMembers } from "./modules.ts";
 
 export interface Extracted {
   library: Library;
   /** The folders whose `doc-files` belong to it. */
   folders: string[];
+  /** The packages that its types need, and that are not installed. */
+  missingPackages: string[];
 }
 
 /** Turns a loaded library into its model. `overview` is the file that the user named for its front page. */
@@ -59,7 +63,10 @@ export function extract(reader: Reader, overview: string | undefined): Extracted
   if (description) library.summary = [description];
   reader.later("link", { name: "the entry points" }, noteImports(reader));
   queue.drain(loaded.api);
+  const [missing] = loaded.api.batch(missingPackages(reader), reportMissingFiles(reader));
   reader.close();
+  reportEmptyEntryPoints(reader);
+  reportLostComments(reader);
 
   reportSyntaxErrors(reader);
   const entities = entitiesIn(library);
@@ -75,7 +82,7 @@ export function extract(reader: Reader, overview: string | undefined): Extracted
       .map(({ fileName }) => dirname(resolve(fileName)))
       .filter((folder) => isWithin(sources.directory, folder)),
   ];
-  return { library, folders: withDocFiles };
+  return { library, folders: withDocFiles, missingPackages: missing };
 }
 
 /** Groups modules by folder. A folder with none of its own is a package too if a file describes it. */

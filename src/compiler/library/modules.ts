@@ -5,14 +5,15 @@ import { isPackageInfo } from "../../sources/source-files.ts";
 import { pathFromRoot } from "../../sources/sources.ts";
 import { compare, groupBy } from "../../support/collections.ts";
 import { folderOf, pathDistance, toPosix, withoutExtension } from "../../support/paths.ts";
+import { isPackage } from "../../support/specifiers.ts";
 import { declareStatements, declareUnexported } from "../declarations/declare.ts";
 import { exportsOf, sortedBySource } from "../declarations/list-exports.ts";
+import { ownAmbientBlocks, symbolOfEntryPoint } from "../declarations/module-symbols.ts";
 import { placeExport } from "../declarations/place-export.ts";
 import { declareTypedef } from "../declarations/typedefs.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Export } from "../state/library-state.ts";
 import type { Reader } from "../state/reader.ts";
-import { isPackage } from "../state/symbols.ts";
 import { hasModifier, toArray } from "../syntax/nodes.ts";
 
 /** Makes a module of each input, and gives each export one home among them. */
@@ -39,7 +40,13 @@ export function* readModules(reader: Reader): Task {
       reexports: [],
     };
     reader.modules.set(file, module);
-    comments.attach(module, doc);
+    comments.attach(
+      module,
+      doc ??
+        ownAmbientBlocks(reader, file)
+          .map((block) => docs.of(block))
+          .find(Boolean),
+    );
   }
 
   const claims = (yield* inParallel([...reader.modules], ([file, module]) =>
@@ -68,8 +75,17 @@ interface Claim {
 const LAST = Number.MAX_SAFE_INTEGER;
 
 function* claimsOf(reader: Reader, file: ts.SourceFile, module: Module): Task<Claim[]> {
-  const symbol = yield* reader.checker.getSymbolOfSourceFile.gen(file.fileName);
-  const exports = symbol ? yield* exportsOf(reader, symbol, (other) => !reader.modules.has(other)) : [];
+  const [block] = ownAmbientBlocks(reader, file);
+  const specifier = module.specifiers[0] ?? block?.name.text ?? "";
+  const symbol = specifier
+    ? yield* symbolOfEntryPoint(reader, { specifier, file: file.fileName })
+    : yield* reader.checker.getSymbolOfSourceFile.gen(file.fileName);
+  const all = symbol ? yield* exportsOf(reader, symbol, (other) => !reader.modules.has(other)) : [];
+  // A file that holds one of several blocks is the home of what it declares, and exports nothing else.
+  const exports =
+    block && module.specifiers.length === 0
+      ? all.filter(({ nodes }) => nodes[0]?.getSourceFile() === file)
+      : all;
   return sortedBySource(exports).map((found) => {
     const first = found.nodes[0];
     const home = first?.getSourceFile();
@@ -87,7 +103,8 @@ function* claimsOf(reader: Reader, file: ts.SourceFile, module: Module): Task<Cl
 function isInNamespace(node: Node): boolean {
   if (ts.isSourceFile(node)) return false;
   const { parent } = ts.isVariableDeclaration(node) ? node.parent.parent : node;
-  return ts.isModuleBlock(parent) || ts.isModuleDeclaration(parent);
+  const outer = ts.isModuleBlock(parent) ? parent.parent : parent;
+  return ts.isModuleDeclaration(outer) && !ts.isStringLiteral(outer.name);
 }
 
 /** What a file declares without exporting it from itself: globals, ambient modules, and JavaScript's typedefs. */

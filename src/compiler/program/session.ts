@@ -1,18 +1,20 @@
 import { dirname, resolve } from "node:path";
 import type { SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
-import { API, type Program, type Snapshot } from "typescript/sync";
+import { API, type ParsedCommandLine, type Program, type Snapshot } from "typescript/sync";
 import { readDecoded, type Reading, SILENTLY } from "../../sources/decode.ts";
 import { upward } from "../../sources/disk.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
 import { readPackageJson, stringField } from "../../sources/packages/package-json.ts";
+import type { Toolchain } from "../../sources/packages/toolchain.ts";
 import { cached } from "../../support/collections.ts";
-import { Failure, reasonOf } from "../../support/diagnostic.ts";
 import { relativePath, toPosix } from "../../support/paths.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { compilerExecutable, requireNode } from "./executable.ts";
+import { guarded } from "./guarded.ts";
 import { namesAfterHidingMarks } from "./hiding-marks.ts";
 import { tether } from "./tether.ts";
+import { toolchainOf } from "./toolchain.ts";
 import { type ProgramInput, programInput } from "./tsconfig.ts";
 
 /** A library as the compiler has loaded it. */
@@ -48,6 +50,7 @@ export class Session {
   readonly #kept = new Map<string, KeptProgram>();
   readonly #packages = new Map<string, string | undefined>();
   readonly #docs: Loaded["docs"] = new WeakMap();
+  readonly #configs = new Map<string, ParsedCommandLine>();
   #edited: string[] | undefined;
 
   constructor(cwd: string) {
@@ -60,11 +63,19 @@ export class Session {
   refresh(edited: string[] | undefined): void {
     this.#edited = edited;
     this.#packages.clear();
+    this.#configs.clear();
   }
+
+  get toolchain(): Toolchain {
+    return toolchainOf(this.#api, this.#parseConfig);
+  }
+
+  readonly #parseConfig = (file: string): ParsedCommandLine =>
+    cached(this.#configs, resolve(file), () => this.#api.parseConfigFile(file));
 
   load(sources: LibrarySources, tsconfig: string | undefined, reading: Reading): Loaded {
     const api = this.#api;
-    const input = programInput(api, sources, tsconfig, reading.report);
+    const input = programInput(this.#parseConfig, sources, tsconfig, reading.report);
     const overrides: Loaded["overrides"] = [];
     const decoded = new Set<string>();
     let hasAugmentations = false;
@@ -80,24 +91,24 @@ export class Session {
       }
     };
     const inputs = new Set(sources.files.map(toPosix));
+    // The inputs may lie in several packages, as those of a monorepo do.
+    const owners = new Set(
+      [sources.directory, ...sources.files.map(dirname)].map((folder) => this.#packageIn(folder)),
+    );
     const isOwn = (file: string): boolean => {
       if (inputs.has(file)) return true;
       if (!file.startsWith("/") && !/^[a-z]:/i.test(file)) return false;
       if (file.endsWith(".json") || /(?:^|\/)node_modules\//.test(relativePath(sources.directory, file)))
         return false;
       const owner = this.#packageIn(dirname(file));
-      return (
-        owner === undefined ||
-        owner === this.#packageIn(sources.directory) ||
-        owner === this.#packageIn(sources.roots[0]!)
-      );
+      return owner === undefined || owners.has(owner);
     };
 
     decode([...inputs]);
     // Imports lead to more of the library's files, and one of those may need decoding too.
     for (;;) {
       const known = overrides.length;
-      const program = this.#program(sources.directory, input, overrides);
+      const program = this.#program(sources, input, overrides);
       const own = program.getSourceFileNames().filter(isOwn);
       decode(own);
       if (overrides.length > known) continue;
@@ -116,8 +127,12 @@ export class Session {
     }
   }
 
-  #program(key: string, input: ProgramInput, overrides: Loaded["overrides"]): Program {
-    const recipe = JSON.stringify([input, overrides]);
+  #program(
+    { directory: key, shadowed }: LibrarySources,
+    input: ProgramInput,
+    overrides: Loaded["overrides"],
+  ): Program {
+    const recipe = JSON.stringify([input, overrides, shadowed]);
     const old = this.#kept.get(key);
     let kept: KeptProgram;
     if (old?.recipe === recipe && this.#edited) {
@@ -130,7 +145,9 @@ export class Session {
       const snapshot = this.#api.createSnapshot({
         createPrograms: [input],
         ...(old && { fileNotifications: { invalidateAll: true } }),
-        ...(overrides.length > 0 && { fileSystem: createFileSystemLayer(overrides) }),
+        ...(overrides.length + shadowed.length > 0 && {
+          fileSystem: createFileSystemLayer(overrides, { removedPaths: shadowed.map(toPosix) }),
+        }),
       });
       kept = { snapshot, program: snapshot.operation.createdPrograms[0], recipe };
     }
@@ -162,17 +179,5 @@ export class Session {
       // The process has died, and the run has already said so.
     }
     this.#untether();
-  }
-}
-
-/** Runs work that talks to the compiler, and names the compiler if that fails. */
-export function guarded<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (cause) {
-    if (cause instanceof Failure) throw cause;
-    throw new Failure("compiler", `the TypeScript compiler stopped or could not start: ${reasonOf(cause)}`, {
-      cause,
-    });
   }
 }

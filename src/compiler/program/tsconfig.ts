@@ -1,6 +1,5 @@
 import { dirname, join, resolve, sep } from "node:path";
 import {
-  type API,
   type CompilerOptions,
   JsxEmit,
   ModuleKind,
@@ -8,12 +7,15 @@ import {
   type ParsedCommandLine,
   ScriptTarget,
 } from "typescript/sync";
-import { readText } from "../../sources/decode.ts";
+import { readText, SILENTLY } from "../../sources/decode.ts";
 import { commonDirectory, isDirectory, isFile, upward } from "../../sources/disk.ts";
 import { parseJsonObject } from "../../sources/json.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
+import { isSourcePath } from "../../sources/source-files.ts";
 import { Failure, type Report } from "../../support/diagnostic.ts";
-import { toPosix } from "../../support/paths.ts";
+import { relativePath, toPosix } from "../../support/paths.ts";
+
+type ParseConfig = (file: string) => ParsedCommandLine;
 
 export interface ProgramInput {
   rootFiles: string[];
@@ -25,19 +27,21 @@ const HARMLESS = new Set([5023, 5024, 5025, 5102, 5108, 6046, 18002, 18003]);
 
 /** The compiler's input for a library, from its tsconfig.json if it has one. */
 export function programInput(
-  api: API,
+  parseConfig: ParseConfig,
   sources: LibrarySources,
   named: string | undefined,
   report: Report,
 ): ProgramInput {
   const file =
     named === undefined
-      ? nearestConfig(commonDirectory(sources.roots))
+      ? nearestConfig(commonDirectory([...new Set(sources.files.map(dirname))]))
       : isDirectory(named)
         ? join(named, "tsconfig.json")
         : named;
   const config =
-    file === undefined ? undefined : bestConfig(api, file, new Set(sources.files.map(toPosix)), new Set());
+    file === undefined
+      ? undefined
+      : bestConfig(parseConfig, file, new Set(sources.files.map(toPosix)), new Set());
   for (const { code, text, fileName, startPosition: start } of config?.errors ?? []) {
     const place = {
       file: fileName ?? file!,
@@ -46,17 +50,34 @@ export function programInput(
     if (!HARMLESS.has(code)) report("tsconfig", text, place);
   }
   if (file !== undefined && config?.errors.every(({ code }) => HARMLESS.has(code))) checkSyntax(file, report);
-  // Hand-written declaration files may declare globals that no input imports.
+  const files = new Set([...sources.files, ...sources.entryPoints.map((entry) => entry.file)].map(toPosix));
   const ambient =
     config?.fileNames.filter(
       (name) =>
-        /\.d\.[cm]?ts$/.test(name) && !/\/(?:dist|build)\//.test(name.slice(sources.directory.length)),
+        !files.has(name) && !sources.shadowed.includes(resolve(name)) && mayDeclareGlobals(name, sources),
     ) ?? [];
-  const files = [...sources.files, ...sources.entryPoints.map((entry) => entry.file)].map(toPosix);
   return {
-    rootFiles: [...new Set([...files, ...ambient])],
+    rootFiles: [...files, ...ambient],
     compilerOptions: modernize(config?.options ?? {}, sources),
   };
+}
+
+/** Whether a file that tsconfig.json includes may matter although nothing imports it. Tests and builds never do. */
+function mayDeclareGlobals(file: string, { directory }: LibrarySources): boolean {
+  const path = relativePath(directory, file);
+  if (/(?:^|\/)(?:dist|build)\//.test(path)) return false;
+  if (/\.d\.[cm]?ts$/.test(file)) return true;
+  if (!/\.[cm]?tsx?$/.test(file) || !isSourcePath(path)) return false;
+  const text = readText(file, SILENTLY) ?? "";
+  return /\bdeclare\s+global\b/.test(text) || !/^\s*(?:import|export)\b/m.test(text);
+}
+
+/** The conditions that some options resolve `exports` and `imports` with, besides `types` and `import`. */
+export function conditionsOf({ module, moduleResolution, customConditions = [] }: CompilerOptions): string[] {
+  const isNode = moduleResolution
+    ? moduleResolution === ModuleResolutionKind.Node16 || moduleResolution === ModuleResolutionKind.NodeNext
+    : module !== undefined && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+  return isNode ? [...customConditions, "node"] : [...customConditions];
 }
 
 /** Reports broken JSON in a tsconfig.json. The compiler would skip it without a word, and lose its options. */
@@ -81,16 +102,21 @@ function nearestConfig(root: string): string | undefined {
 }
 
 /** The configuration itself or, for a solution file, the reference that holds the most inputs. */
-function bestConfig(api: API, file: string, inputs: Set<string>, seen: Set<string>): ParsedCommandLine {
+function bestConfig(
+  parseConfig: ParseConfig,
+  file: string,
+  inputs: Set<string>,
+  seen: Set<string>,
+): ParsedCommandLine {
   seen.add(file);
-  const config = api.parseConfigFile(file);
+  const config = parseConfig(file);
   const held = ({ fileNames }: ParsedCommandLine): number =>
     fileNames.filter((name) => inputs.has(name)).length;
   if (held(config) > 0) return config;
   return (config.projectReferences ?? [])
     .map(({ path }) => (isDirectory(path) ? join(path, "tsconfig.json") : path))
     .filter((reference) => isFile(reference) && !seen.has(reference))
-    .map((reference) => bestConfig(api, reference, inputs, seen))
+    .map((reference) => bestConfig(parseConfig, reference, inputs, seen))
     .reduce((best, candidate) => (held(candidate) > held(best) ? candidate : best), config);
 }
 
@@ -109,15 +135,12 @@ function modernize(options: CompilerOptions, sources: LibrarySources): CompilerO
   for (const [pattern, targets] of Object.entries(options.paths ?? {}))
     paths[pattern] ??= targets.map((target) => toPosix(resolve(base, target)));
   if (baseUrl) paths["*"] = [...(paths["*"] ?? []), `${baseUrl}/*`];
-  const isNode =
-    options.moduleResolution === ModuleResolutionKind.Node16 ||
-    options.moduleResolution === ModuleResolutionKind.NodeNext;
   return {
     jsx: JsxEmit.Preserve,
     // Earlier compilers loaded all of @types unasked. Node's is the one that signatures use without an import.
     types: ["node"],
     ...kept,
-    ...(isNode && { customConditions: [...(options.customConditions ?? []), "node"] }),
+    customConditions: conditionsOf(options),
     paths,
     target: ScriptTarget.ESNext,
     module: ModuleKind.Preserve,

@@ -62,6 +62,7 @@ export class CommentParser {
 
   #read(doc: Doc, isBorrowed: boolean, parse: (context: CommentContext) => Comment): Comment | undefined {
     const { comments, scopes } = this.#state.extraction;
+    if (!doc.isForeign) this.#state.shownDocs.add(doc);
     const isOwn = !isBorrowed && !doc.isForeign;
     const comment = parse(isOwn ? comments : quietly(comments, doc));
     for (const node of nodesOf(comment)) {

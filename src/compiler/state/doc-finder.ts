@@ -177,7 +177,7 @@ function wholeOf(node: Node): Node | undefined {
   return isLink && isInChain ? parent : undefined;
 }
 
-function isLicence(doc: Doc): boolean {
+export function isLicence(doc: Doc): boolean {
   return !hasTag(doc, "param", "returns") && LICENCE.test(doc.source.slice(0, 2000));
 }
 

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type * as ts from "typescript/ast";
 import type { Node, SourceFile } from "typescript/ast";
 import type {
   Checker,
@@ -22,6 +23,7 @@ import { cached, indexAt } from "../../support/collections.ts";
 import { reasonOf, type Report } from "../../support/diagnostic.ts";
 import { relativePath } from "../../support/paths.ts";
 import type { Place } from "../../support/place.ts";
+import { packageNameOf } from "../../support/specifiers.ts";
 import { asTask, type Phase, Queue, SharedAnswers, type Task } from "../program/queue.ts";
 import type { Loaded } from "../program/session.ts";
 import type { Doc } from "../syntax/doc.ts";
@@ -64,6 +66,16 @@ export class LibraryState {
   readonly declared = new Map<Node, Declaration | undefined>();
   /** The classes that users cannot construct: those exported as types only, and those with `@hideconstructor`. */
   readonly withoutConstructor = new Set<Declaration>();
+  /** The comments that have been parsed to be shown. */
+  readonly shownDocs = new Set<Doc>();
+  /** The files in which the checker found no type for something that is documented. */
+  readonly withUnknownTypes = new Set<SourceFile>();
+  /** The modules that documented types are imported from, and that the checker does not know. */
+  readonly unknownModules = new Set<string>();
+  /** The module specifiers behind the exports that lead nowhere. */
+  readonly unresolvedExports = new Set<ts.StringLiteral>();
+  /** Whether the checker gave up on such a type, as it does on what comes from an unknown module. */
+  hasErrorTypes = false;
   readonly containers = new Map<Declaration, Container>();
   /** What each module or namespace exports itself, with each `export *` as one entry. */
   readonly exports = new Map<Symbol, Export[]>();
@@ -105,7 +117,7 @@ export class LibraryState {
       const { dependencies, peerDependencies } = readPackageJson(directory, SILENTLY) ?? {};
       this.#dependencies = [dependencies, peerDependencies].filter(isObject).flatMap(Object.keys);
     }
-    const name = /^(?:@[^/]+\/)?[^/]*/.exec(specifier)![0];
+    const name = packageNameOf(specifier);
     // A name without a hyphen or a scope may well be a class or a file of the library.
     return (
       this.#dependencies.includes(name) ||

@@ -3,7 +3,9 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { type Symbol, SymbolFlags } from "typescript/sync";
 import type { Origin, Pointer } from "../../model/text.ts";
+import { isPackage } from "../../support/specifiers.ts";
 import type { Task } from "../program/queue.ts";
+import { specifierAround } from "../syntax/nodes.ts";
 import { domUrl, languageUrl, nodeModule, nodeUrl } from "./builtin-urls.ts";
 import type { LibraryState } from "./library-state.ts";
 
@@ -102,6 +104,7 @@ export function* lookUp(state: LibraryState, query: Query): Task<Answer | undefi
   }
 
   const home = found?.symbol.declarations[0]?.path;
+  if (imported && home === undefined && !query.modulesOnly) state.unknownModules.add(imported.from);
   // A library that adds to a built-in's or a dependency's interface does not thereby own it.
   const isOwn =
     found &&
@@ -169,10 +172,6 @@ export function packageOf({ loaded }: LibraryState, path: string): string | unde
     .replace(/^@types\//, "");
 }
 
-export function isPackage(specifier: string): boolean {
-  return !/^[./#]/.test(specifier);
-}
-
 /** The package and name that an import, or a re-export, gives to the first of the names. */
 export function importOf(node: Node | undefined, names: readonly string[]): Origin | undefined {
   if (!node) return undefined;
@@ -182,10 +181,7 @@ export function importOf(node: Node | undefined, names: readonly string[]): Orig
     : ts.isImportClause(node) && names.length === 1
       ? ["default"]
       : [];
-  let statement: Node = node;
-  while (!ts.isSourceFile(statement) && !(statement as Partial<ts.ImportDeclaration>).moduleSpecifier)
-    statement = statement.parent;
-  const specifier = (statement as Partial<ts.ImportDeclaration>).moduleSpecifier;
-  if (!specifier || !ts.isStringLiteral(specifier) || !isPackage(specifier.text)) return undefined;
+  const specifier = specifierAround(node);
+  if (!specifier || !isPackage(specifier.text)) return undefined;
   return { from: specifier.text, name: [...first, ...names.slice(1)].join(".") };
 }

@@ -221,3 +221,11 @@ export function mayNameObject(type: Node): boolean {
     ts.isImportTypeNode,
   ].some((is) => is(type));
 }
+
+/** The string after `from` in the import or export statement that a node is a part of. */
+export function specifierAround(node: Node | undefined): ts.StringLiteral | undefined {
+  if (!node || ts.isSourceFile(node)) return undefined;
+  const { moduleSpecifier } = node as Partial<ts.ImportDeclaration>;
+  if (!moduleSpecifier) return specifierAround(node.parent);
+  return ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier : undefined;
+}

@@ -74,7 +74,16 @@ export function commentedParts(reader: Reader, type: Node, context: TypeContext)
   if (ts.isFunctionTypeNode(type)) {
     const results = type.type ? commented(literalFields(reader, type.type, context)) : [];
     const parameters = named(shownParameters(reader, toArray(type.parameters), context), "parameter");
-    return [...parameters, ...results.map((field): Field => ({ ...field, role: "result" }))];
+    const inner = toArray(type.parameters).flatMap(({ name, type: written }) =>
+      written && reader.docs.occurIn(written)
+        ? commented(literalFields(reader, written, context, `${nameText(name)}.`))
+        : [],
+    );
+    return [
+      ...parameters,
+      ...inner.map((field): Field => ({ ...field, role: "parameter" })),
+      ...results.map((field): Field => ({ ...field, role: "result" })),
+    ];
   }
   const values = ts.isUnionTypeNode(type) ? commented(valuesOf(reader, type, context)) : [];
   return [...values, ...withoutRepeats(commented(literalFields(reader, type, context)))];

@@ -25,9 +25,12 @@ const BUILDER_FLAGS =
 
 /** Prints a tree that the checker made. In JavaScript, `any` only means that nothing is known. */
 export function printInferred(reader: Reader, node: Node | undefined, context: TypeContext): Type {
-  if (!node || (node.kind === ts.SyntaxKind.AnyKeyword && reader.fileOf(context.scope).isJavaScript))
-    return [];
-  return printType(reader, node, { ...context, inferred: true });
+  if (!node) return [];
+  const file = reader.fileOf(context.scope);
+  const type = printType(reader, node, { ...context, inferred: true });
+  if (type.some((token) => typeof token === "string" && /\bany\b/.test(token)))
+    reader.withUnknownTypes.add(file.node);
+  return node.kind === ts.SyntaxKind.AnyKeyword && file.isJavaScript ? [] : type;
 }
 
 /** The same type comes up for many fields and values of a file, so each answer is kept under this key. */
@@ -45,6 +48,7 @@ export function treeOf(reader: Reader, type: CheckerType, scope: Node): Task<Nod
 /** Prints one of the checker's types. */
 export function describeType(reader: Reader, type: CheckerType, context: TypeContext): Task<Type> {
   return reader.inferred.once(keyOf(reader, type, context.scope), function* () {
+    if (type.isErrorType()) reader.hasErrorTypes = true;
     const tree = yield* treeOf(reader, type, context.scope);
     return printInferred(reader, tree, { ...context, hidden: yield* hiddenNamesIn(reader, tree, type) });
   });

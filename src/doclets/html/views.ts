@@ -145,7 +145,10 @@ export interface ModuleView {
 
 export interface TypeView extends ModuleView {
   code: Html;
+  /** Whether it cannot be imported at all. */
   unexported: boolean;
+  /** Whether it can be imported only by the path of its file. */
+  deepImport: boolean;
   diagram: DiagramView | undefined;
   relations: RelationView[];
   inherited: { from: Html; links: Html[]; folded: boolean }[];

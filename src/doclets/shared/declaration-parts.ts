@@ -7,6 +7,7 @@ import { isDeclaration, isType, typeText } from "../../model/entities.ts";
 import type { Declaration, Entity, Parameter, Signature } from "../../model/project.ts";
 import { unlistedIn } from "../../model/unlisted.ts";
 import { groupBy } from "../../support/collections.ts";
+import { packageNameOf } from "../../support/specifiers.ts";
 import { type Code, declarationCode, importLine, signatureCode } from "./code.ts";
 import type { Described } from "./comment-parts.ts";
 import { asSeenFrom } from "./inherited-members.ts";
@@ -110,7 +111,13 @@ function textOf(run: readonly Signature[]): Described {
   };
 }
 
-/** The best few statements that import a declaration. */
+/** The best few statements that import a declaration, and the best of each further package that exports it. */
 export function importLines(declaration: Declaration): string[] {
-  return (declaration.imports ?? []).slice(0, MOST_IMPORTS).map((each) => importLine(declaration, each));
+  const { imports = [] } = declaration;
+  const firsts = new Set(
+    [...groupBy(imports, ({ from }) => packageNameOf(from)).values()].map(([first]) => first),
+  );
+  return imports
+    .filter((each, index) => index < MOST_IMPORTS || firsts.has(each))
+    .map((each) => importLine(declaration, each));
 }

@@ -2,21 +2,22 @@
  * Finds the sources behind the built files that package.json names, whether or not they have been built.
  * @module
  */
-import { dirname, join, posix, resolve } from "node:path";
+import { basename, dirname, join, posix, resolve } from "node:path";
 import { cached, groupBy } from "../../support/collections.ts";
 import { Failure } from "../../support/diagnostic.ts";
 import { isWithin, relativePath, SOURCE_EXTENSION, withoutExtension } from "../../support/paths.ts";
 import { readText, SILENTLY } from "../decode.ts";
 import { isFile, namesIn } from "../disk.ts";
-import { isObject, type JsonObject, parseJsonObject } from "../json.ts";
-import { stringField } from "./package-json.ts";
+import { type JsonObject, parseJsonObject } from "../json.ts";
+import { filesBelow, isSourceFolder } from "../source-files.ts";
+import type { Build, Toolchain } from "./toolchain.ts";
 
 const TYPESCRIPT = [".ts", ".tsx", ".mts", ".cts"];
 const DECLARATIONS = [".d.ts", ".d.mts", ".d.cts"];
 const JAVASCRIPT = [".js", ".jsx", ".mjs", ".cjs"];
 
 /** Folders of a build that stand for a format, and have no twin among the sources. */
-const FORMAT_FOLDER =
+export const FORMAT_FOLDER =
   /^_?(?:dist|build|out|lib|src|types?|typings|dts|[cm]js|esm?\d*|commonjs|module|umd|modern|legacy|node|browser|development|production)$/;
 
 /** The same in a bundle's name, as in `lib.esm.min.js`. */
@@ -27,24 +28,73 @@ export interface Layout {
   directory: string;
   rootDirs: string[];
   outDirs: string[];
+  conditions: string[];
+  /** What its other tsconfig files say. Finding them takes a walk, so it is done only when the rest fails. */
+  otherBuilds: () => Build[];
   /** The names in each folder that was looked at. A pattern may ask after tens of thousands of files. */
   listings: Map<string, Map<string, string[]>>;
 }
 
-export function layoutOf(directory: string): Layout {
-  const options = ["tsconfig.build.json", "tsconfig.json"]
-    .map((name) => readJson(join(directory, name))?.compilerOptions)
-    .filter(isObject);
-  const folders = (key: string): string[] =>
-    options
-      .flatMap((option) => stringField(option, key) ?? [])
-      .map((path) => relativePath(directory, resolve(directory, path)));
+export function layoutOf(directory: string, toolchain: Toolchain): Layout {
+  const files = ["tsconfig.build.json", "tsconfig.json"].map((name) => join(directory, name)).filter(isFile);
+  const builds = files.map((file) => toolchain.readBuild(file));
+  let others: Build[] | undefined;
   return {
     directory,
-    rootDirs: [...new Set([...folders("rootDir"), "src", "source", "lib"])],
-    outDirs: [...folders("declarationDir"), ...folders("outDir")],
+    rootDirs: [
+      ...new Set([
+        ...within(
+          directory,
+          builds.flatMap(({ outDirs, rootDirs }) =>
+            outDirs.length > 0 || rootDirs.length === 1 ? rootDirs : [],
+          ),
+        ),
+        "src",
+        "source",
+        "lib",
+      ]),
+    ],
+    outDirs: within(
+      directory,
+      builds.flatMap(({ outDirs }) => outDirs),
+    ),
+    conditions: [...new Set(builds.flatMap(({ conditions }) => conditions))],
+    otherBuilds: () =>
+      (others ??= configsBelow(directory)
+        .filter((file) => !files.includes(file))
+        .map((file) => toolchain.readBuild(file))),
     listings: new Map(),
   };
+}
+
+function within(directory: string, folders: readonly string[]): string[] {
+  return folders
+    .filter((folder) => folder !== directory && isWithin(directory, folder))
+    .map((folder) => relativePath(directory, folder));
+}
+
+const DEEPEST_CONFIG = 2;
+
+function configsBelow(directory: string): string[] {
+  const enter = (folder: string): boolean =>
+    isSourceFolder(folder) &&
+    relativePath(directory, folder).split("/").length <= DEEPEST_CONFIG &&
+    !isFile(join(folder, "package.json"));
+  return filesBelow(directory, { ...SILENTLY, enter }).filter((file) =>
+    /^tsconfig(?:[.-].*)?\.json$/.test(basename(file)),
+  );
+}
+
+/** Where the package's other tsconfig files, such as one in a subfolder, build a target from. */
+function stemsByOtherBuilds(target: string, { directory, otherBuilds }: Layout): string[] {
+  const stem = resolve(directory, stemOf(target));
+  return otherBuilds().flatMap(({ outDirs, rootDirs }) =>
+    outDirs
+      .filter((folder) => isWithin(folder, stem))
+      .flatMap((folder) =>
+        rootDirs.map((root) => relativePath(directory, join(root, relativePath(folder, stem)))),
+      ),
+  );
 }
 
 function readJson(file: string): JsonObject | undefined {
@@ -85,12 +135,21 @@ function listingOf(folder: string, layout: Layout): Map<string, string[]> {
   });
 }
 
-/** The best file to document these targets from. `conventional` is what its source is called if no path leads to it. */
+/** The files that package.json names for one subpath. */
+export interface Targets {
+  /** The one that the compiler picks for users. Only its declarations are the package's true ones. */
+  chosen: string | undefined;
+  /** The others, which may still lead to the source: a custom condition often names it outright. */
+  others: readonly string[];
+}
+
+/** The best file to document a subpath from. `conventional` is what its source is called if no path leads to it. */
 export function sourceOf(
-  targets: readonly string[],
+  { chosen, others }: Targets,
   layout: Layout,
   conventional?: string,
 ): string | undefined {
+  const targets = chosen === undefined ? others : [chosen, ...others];
   const { directory, rootDirs, outDirs } = layout;
   const find = (stems: readonly string[], extensions: readonly string[]): string | undefined => {
     for (const stem of new Set(stems.flatMap((each) => [each, `${each}/index`]))) {
@@ -116,20 +175,35 @@ export function sourceOf(
   const isSource = below(["src", "source"]);
 
   const written = targets.map(stemOf);
-  const guessed = [...written, ...targets.flatMap((target) => sourceStems(target, layout))];
+  const declaring = chosen === undefined ? written : [stemOf(chosen)];
+  // Several entry points may be built from one folder, so the chosen target has its turn before the others' guesses.
+  const guessed = [
+    ...written.filter(isSource),
+    ...targets.flatMap((target) => [stemOf(target), ...sourceStems(target, layout)]),
+  ];
   const mapped = targets.flatMap((target) => mappedStem(target, directory) ?? []);
   const usual = conventional === undefined ? [] : rootDirs.map((root) => posix.join(root, conventional));
   return (
-    find([...guessed, ...mapped, ...usual], TYPESCRIPT) ??
+    find([...guessed, ...mapped], TYPESCRIPT) ??
+    find(
+      targets.slice(0, 1).flatMap((target) => stemsByOtherBuilds(target, layout)),
+      TYPESCRIPT,
+    ) ??
+    find(usual, TYPESCRIPT) ??
     // Declarations written by hand say more than the JavaScript beside them; generated ones do not.
     find(
-      written.filter((stem) => !isBuilt(stem)),
-      DECLARATIONS,
+      declaring.filter((stem) => !isBuilt(stem)),
+      declarationsLike(chosen),
     ) ??
     find([...mapped, ...guessed.filter(isSource)], [...DECLARATIONS, ...JAVASCRIPT]) ??
-    find(written, DECLARATIONS) ??
+    find([...declaring, ...written], declarationsLike(chosen)) ??
     find([...usual.filter(isSource), ...written], [...DECLARATIONS, ...JAVASCRIPT])
   );
+}
+
+/** The extensions of declarations, with that of a file's own format first: `a.d.mts` may differ from `a.d.ts`. */
+function declarationsLike(file = ""): string[] {
+  return [`.d.${/\.([cm]?)[jt]s$/.exec(file)?.[1] ?? ""}ts`, ...DECLARATIONS];
 }
 
 /** The one source that a source map or a declaration map names. */

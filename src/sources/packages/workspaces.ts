@@ -1,9 +1,10 @@
 import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
+import { compare } from "../../support/collections.ts";
 import { Failure, reasonOf } from "../../support/diagnostic.ts";
 import { type Reading, readText, SILENTLY } from "../decode.ts";
 import { isDirectory, isFile, realPath, upward } from "../disk.ts";
-import { glob } from "../glob.ts";
+import { globFrom } from "../glob.ts";
 import { isObject, type JsonObject } from "../json.ts";
 import { readPackageJson } from "./package-json.ts";
 
@@ -38,8 +39,29 @@ function workspacesOf({ directory, manifest }: NpmPackage, reading: Reading): st
   const own = isObject(manifest?.workspaces) ? manifest.workspaces.packages : manifest?.workspaces;
   const listed = pnpmPackages(directory, reading) ?? own;
   if (!Array.isArray(listed) || listed.length === 0) return [];
-  const patterns = listed.map((pattern) => `${String(pattern).replace(/\/$/, "")}/package.json`);
-  return glob(patterns, directory).map(dirname);
+  const patterns = listed.map((pattern) =>
+    `${String(pattern).replace(/^(!*)\.?\/+|\/+$/g, "$1")}/package.json`.replace(/^(?:!!)+/, ""),
+  );
+  // A negation takes back only what the patterns before it found.
+  const found = patterns.flatMap((pattern, index) => {
+    const negations = patterns
+      .slice(index)
+      .filter((later) => later.startsWith("!"))
+      .map((later) => later.slice(1));
+    return pattern.startsWith("!")
+      ? []
+      : globFrom(directory, pattern, { ignore: [...negations, "**/bower_components"] });
+  });
+  // One at the very start has nothing before it, and is meant for all.
+  const leading = patterns.slice(
+    0,
+    patterns.findIndex((pattern) => !pattern.startsWith("!")),
+  );
+  const excluded = new Set(leading.flatMap((pattern) => globFrom(directory, pattern.slice(1))));
+  return [...new Set(found)]
+    .filter((file) => !excluded.has(file))
+    .sort(compare)
+    .map(dirname);
 }
 
 function pnpmPackages(directory: string, reading: Reading): unknown {

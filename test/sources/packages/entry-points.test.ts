@@ -1,10 +1,14 @@
-import { expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
+import { Session } from "../../../src/compiler/index.ts";
 import { modulesOf } from "../../../src/model/entities.ts";
 import { findEntryPoints } from "../../../src/sources/packages/entry-points.ts";
 import { relativePath } from "../../../src/support/paths.ts";
 import { document } from "../../support/document.ts";
 import { folder } from "../../support/folder.ts";
 import { generate } from "../../support/generate.ts";
+
+const session = new Session(process.cwd());
+afterAll(() => session.close());
 
 const empty = (paths) => Object.fromEntries(paths.split(" ").map((path) => [path, ""]));
 
@@ -98,9 +102,93 @@ test.each([
     empty("src/index.ts src/helper.ts build.js"),
     { p: "src/index.ts" },
   ],
+  [
+    "a build folder that is only permitted",
+    { exports: { ".": "./dist/index.js", "./dist/*": "./dist/*", "./lib/lang/*": "./lib/lang/*.js" } },
+    empty("src/index.ts src/helper.ts lib/lang/fi.js"),
+    { p: "src/index.ts", "p/lib/lang/fi": "lib/lang/fi.js" },
+  ],
+  [
+    "a condition for an old compiler",
+    { exports: { "types@<5.0": "./old.d.ts", default: "./dist/a.js" } },
+    empty("old.d.ts dist/a.js dist/a.d.ts"),
+    { p: "dist/a.d.ts" },
+  ],
+  [
+    "a condition for a current compiler",
+    { exports: { "types@>=5.5": "./new.d.ts", types: "./old.d.ts" } },
+    empty("old.d.ts new.d.ts"),
+    { p: "new.d.ts" },
+  ],
+  [
+    "import before require",
+    { exports: { require: "./a.cjs", import: "./dist/a.mjs" } },
+    empty("a.cjs a.d.cts dist/a.mjs dist/a.d.ts dist/a.d.mts"),
+    { p: "dist/a.d.mts" },
+  ],
+  [
+    "only for require in Node",
+    { exports: { node: { require: "./b.cjs" }, deno: "./a.js" } },
+    empty("a.js b.cjs"),
+    { p: "b.cjs" },
+  ],
+  [
+    "the conditions of tsconfig.json",
+    { exports: { node: "./dist/disk.js", default: "./dist/web.js" } },
+    { ...empty("src/disk.ts src/web.ts"), "tsconfig.json": { compilerOptions: { module: "nodenext" } } },
+    { p: "src/disk.ts" },
+  ],
+  [
+    "a custom condition that names the source",
+    { exports: { own: "./src/start.ts", default: "./dist/all.js" } },
+    empty("src/start.ts src/index.ts"),
+    { p: "src/start.ts" },
+  ],
+  [
+    "typesVersions",
+    {
+      main: "index.js",
+      types: "index.d.ts",
+      typesVersions: { "<4": { "*": ["old/*"] }, "*": { tools: ["new/kit.d.ts"], "*": ["new/*"] } },
+    },
+    empty("index.js index.d.ts old/index.d.ts new/index.d.ts new/kit.d.ts"),
+    { p: "new/index.d.ts", "p/tools": "new/kit.d.ts" },
+  ],
+  [
+    "publishConfig",
+    {
+      exports: { ".": "./src/start.ts", "./testing": "./src/testing.ts" },
+      publishConfig: { exports: "./dist/all.js" },
+    },
+    empty("src/start.ts src/testing.ts"),
+    { p: "src/start.ts" },
+  ],
+  [
+    "folders from a base configuration",
+    { exports: "./output/main.js" },
+    {
+      ...empty("code/main.ts"),
+      "config/base.json": {
+        compilerOptions: { rootDir: "${configDir}/code", outDir: "${configDir}/output" },
+      },
+      "tsconfig.json": { extends: "./config/base.json" },
+    },
+    { p: "code/main.ts" },
+  ],
+  [
+    "a configuration in a subfolder",
+    { exports: "./build/types/main.d.ts" },
+    {
+      ...empty("src/core/main.ts src/index.ts"),
+      "src/core/tsconfig.json": { compilerOptions: { outDir: "../../build/types" } },
+    },
+    { p: "src/core/main.ts" },
+  ],
 ])("%s", (_, manifest, files, expected) => {
   const directory = folder(files);
-  const found = findEntryPoints({ directory, manifest }, "p", (code) => expect.unreachable(code));
+  const found = findEntryPoints({ directory, manifest }, "p", session.toolchain, (code) =>
+    expect.unreachable(code),
+  );
   expect(
     Object.fromEntries(found.map(({ specifier, file }) => [specifier, relativePath(directory, file)])),
   ).toEqual(expected);
@@ -171,4 +259,58 @@ test("with nothing to read, the run says so", async () => {
     exitCode: 2,
     diagnostics: [{ message: expect.stringContaining("nothing to read") }],
   });
+});
+
+test("a package that declares itself with `declare module` is documented whole", async () => {
+  const files = {
+    "package.json": { name: "hive", types: "types/main.d.ts" },
+    "types/main.d.ts":
+      '/// <reference path="./frames.d.ts" />\n/** Bees. */\ndeclare module "hive" { export function open(): Frame; }',
+    "types/frames.d.ts": 'declare module "hive" { class Frame { weigh(): number } }',
+  };
+  for (const inputs of [[], ["types"]]) {
+    const { site, all } = await document(files, { inputs });
+    expect(all("Frame.weigh")).toHaveLength(1);
+    expect(site.text).toMatch(/Bees\..*import \{ open \} from "hive"|import \{ open \} from "hive".*Bees\./s);
+    expect(site.text).toContain('import { Frame } from "hive"');
+  }
+});
+
+test.each([
+  ["no exports", { main: "dist/index.js" }, false],
+  ["a permit", { exports: { ".": "./dist/index.js", "./dist/*": "./dist/*" } }, false],
+  ["exports", { exports: "./dist/index.js" }, true],
+])(
+  "with %s, a page says that a type cannot be imported only if that is true",
+  async (_, manifest, isSealed) => {
+    const { site } = await document(
+      {
+        "package.json": { name: "ferry", ...manifest },
+        "src/index.ts": 'import type { Times } from "./times.js";\nexport declare const times: Times;',
+        "src/times.ts": "interface Stop {}\nexport interface Times { first: Stop }",
+      },
+      { inputs: [] },
+    );
+    expect(site.pages["index/Times.html"].text.includes("cannot be imported")).toBe(isSealed);
+    expect(site.pages["index/Stop.html"].text).toContain("cannot be imported");
+  },
+);
+
+test.each([
+  ["has comments", "/** Declared. */ ", "Declared."],
+  ["has none", "", "Written."],
+])("a .js input beside a .d.ts that %s is documented once", async (_, comment, shown) => {
+  const { all, site } = await document(
+    {
+      "package.json": { name: "oar", types: "index.d.ts" },
+      "index.js": 'export { row } from "./row.js";',
+      "index.d.ts": 'export { row } from "./row.js";',
+      "row.js": "/** Written. */ export function row() {}",
+      "row.d.ts": `${comment}export declare function row(): void;`,
+    },
+    { inputs: ["index.js", "row.js"] },
+  );
+  expect(all("row")).toHaveLength(1);
+  expect(site.text).toContain(shown);
+  expect(site.text).toContain('import { row } from "oar"');
 });

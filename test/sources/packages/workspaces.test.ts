@@ -1,6 +1,7 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { packagesAt } from "../../../src/sources/packages/workspaces.ts";
 import { document } from "../../support/document.ts";
 import { folder, readFiles } from "../../support/folder.ts";
 import { generate } from "../../support/generate.ts";
@@ -144,4 +145,63 @@ test.each([
 ])("a broken monorepo is wrong usage: %j", async (files, message) => {
   const result = await generate({ cwd: folder({ ...NPM, ...files }) });
   expect(result).toMatchObject({ exitCode: 2, diagnostics: [{ message: expect.stringContaining(message) }] });
+});
+
+const member = (name, source, more = {}) => ({
+  [`packages/${name}/package.json`]: { name, exports: "./dist/index.js" },
+  [`packages/${name}/src/index.ts`]: source,
+  ...more,
+});
+
+const PASSING_ON = {
+  "package.json": { private: true, workspaces: ["packages/*"] },
+  ...member("clay", 'export { Kiln, fire } from "./kiln.js";', {
+    "packages/clay/src/kiln.ts": "/** Fires. */ export class Kiln {}\nexport function fire() {}",
+  }),
+  ...member("kit", 'export * from "clay";\nexport function fire() {}'),
+  ...member(
+    "shop",
+    'import type { Kiln } from "kit";\nexport { Kiln as Oven } from "kit";\nexport declare const kiln: Kiln;',
+  ),
+};
+
+test("a name that a sibling re-exports is listed there, and has that import line", async () => {
+  const { site, all } = await document(PASSING_ON, { inputs: [] });
+  expect(all("Kiln")[0].imports.map(({ from, name }) => `${from} ${name}`)).toEqual([
+    "clay Kiln",
+    "kit Kiln",
+    "shop Oven",
+  ]);
+  expect(all("fire").map(({ imports }) => imports.length)).toEqual([1, 1]);
+  expect(site.pages["kit/index/module-summary.html"].text).toMatch(/Re-exports .*Kiln .*Fires\./);
+  const links = site.pages["shop/index/module-summary.html"].links.filter(
+    ({ label }) => label === "Kiln" || label === "Oven",
+  );
+  expect(new Set(links.map(({ to }) => to))).toEqual(new Set(["clay/index/Kiln.html"]));
+});
+
+test("inputs inside several packages keep what they re-export", async () => {
+  const { get, site } = await document(PASSING_ON, {
+    inputs: ["packages/clay/src/index.ts", "packages/kit/src/index.ts"],
+  });
+  expect(get("Kiln").comment).toBeDefined();
+  expect(site.text).toContain('import { Kiln } from "kit" import { Kiln } from "clay"');
+});
+
+test.each([
+  [["packages/*", "!packages/k*", "packages/kit"], "clay kit shop"],
+  [["/packages/*/", "!./packages/kit"], "clay shop"],
+  [["!packages/kit", "packages/*"], "clay shop"],
+  [["**", "!**/shop/**"], "clay kit"],
+])("the workspace patterns %j give %s", (workspaces, expected) => {
+  const root = folder({
+    ...PASSING_ON,
+    "package.json": { workspaces },
+    "bower_components/old/package.json": { name: "old" },
+  });
+  expect(
+    packagesAt(root, { report: expect.unreachable })
+      .map(({ manifest }) => manifest.name)
+      .join(" "),
+  ).toBe(expected);
 });

@@ -1,0 +1,158 @@
+/**
+ * Finds the doc comments that were neither shown, nor hidden on purpose, nor written on something local or unexported.
+ * @module
+ */
+import * as ts from "typescript/ast";
+import { type Node, SyntaxKind } from "typescript/ast";
+import { compare, groupBy } from "../../support/collections.ts";
+import type { Place } from "../../support/place.ts";
+import { firstFew } from "../../support/words.ts";
+import { ownAmbientBlocks } from "../declarations/module-symbols.ts";
+import { isLicence } from "../state/doc-finder.ts";
+import type { File } from "../state/library-state.ts";
+import type { Reader } from "../state/reader.ts";
+import { type Doc, hasDescription } from "../syntax/doc.ts";
+import { declaredBy, hasModifier, isAssignment, isFromComment, withOptionalParts } from "../syntax/nodes.ts";
+
+/** A few stray comments, such as headings between declarations, are usual. It takes this many, and this share, to warn. */
+const [FEWEST_LOST, SMALLEST_SHARE] = [5, 0.2];
+
+const COMMENT = /\/\*\*(?![*/])[^]*?\*\//g;
+const HIDING_TAG = /@(?:internal|hidden|ignore|private|hideconstructor)\b|@(?:api|access) private\b/;
+/** With these tags a JSDoc comment says that it is API, wherever in the code it stands. */
+const CLAIMING_TAGS = [
+  "name",
+  "alias",
+  "memberof",
+  "memberOf",
+  "lends",
+  "exports",
+  "static",
+  "global",
+  "public",
+];
+
+/** Reports each lost comment, and warns once if there are many. */
+export function reportLostComments(reader: Reader): void {
+  const shown = groupBy(reader.shownDocs, ({ scope }) => scope.getSourceFile());
+  const lost = [...reader.files.values()]
+    .sort((a, b) => compare(a.name, b.name))
+    .flatMap((file) => lostIn(reader, file, shown.get(file.node) ?? []));
+  const { report } = reader.extraction;
+  for (const place of lost) report("lost-comment", "this comment is not shown on any page", place);
+  const total = lost.length + new Set([...reader.shownDocs].map(({ source }) => source)).size;
+  if (lost.length < FEWEST_LOST || lost.length < SMALLEST_SHARE * total) return;
+  const places = firstFew(lost.map(({ file, line }) => `${file}:${line}`));
+  report(
+    "lost-comments",
+    `${lost.length} of ${total} doc comments are not shown on any page, at ${places}; -Xdoclint:lost-comment lists them all`,
+    lost[0],
+  );
+}
+
+function lostIn(reader: Reader, file: File, shown: readonly Doc[]): Place[] {
+  const offsets = new Set(shown.map(({ offset }) => offset));
+  const wording = (source: string): string => source.replace(/[\s*]+/g, "");
+  let repeated: Set<string> | undefined;
+  const lost: Place[] = [];
+  for (const { 0: match, index } of file.text.matchAll(COMMENT)) {
+    // A match that starts in a string, such as "src/**/*.ts", may run on into a true comment.
+    const offset = index + match.lastIndexOf("/**", match.length - 4);
+    const source = match.slice(offset - index);
+    if (offsets.has(index) || offsets.has(offset) || HIDING_TAG.test(source)) continue;
+    const isCommentedOut = file.text.slice(file.text.lastIndexOf("\n", offset) + 1, offset).includes("//");
+    const path = isCommentedOut ? undefined : pathTo(file.node, offset);
+    if (!path) continue;
+    const isClaimed = file.isJavaScript && new RegExp(`@(?:${CLAIMING_TAGS.join("|")})\\b`).test(source);
+    if (!isClaimed && !isOnApi(reader, file, path)) continue;
+    if (
+      path.some((node) => !reader.docs.isShown(node)) ||
+      !reader.docs.isShown(file.node, reader.docs.ofFile(file))
+    )
+      continue;
+    const doc = reader.docs.at(offset, source, path.at(-1)!);
+    repeated ??= new Set(shown.map((each) => wording(each.source)));
+    const isFileComment = reader.docs.ofFile(file)?.offset === offset;
+    if (hasDescription(doc) && !isLicence(doc) && !isFileComment && !repeated.has(wording(source)))
+      lost.push(reader.placeAt(file, offset));
+  }
+  return lost;
+}
+
+/** The nodes around an offset, down to the one that a comment there stands before. There are none within a token. */
+function pathTo(node: Node, offset: number): Node[] | undefined {
+  const child = node.forEachChild((each) =>
+    !isFromComment(each) && each.pos <= offset && offset < each.end ? each : undefined,
+  );
+  if (!child) return node.forEachChild(() => true) || ts.isBlock(node) ? [] : undefined;
+  if (offset < child.getStart()) return [child];
+  const rest = pathTo(child, offset);
+  return rest && [child, ...rest];
+}
+
+/** Whether a comment is on something that users can reach, going by the nodes around it. */
+function isOnApi(reader: Reader, file: File, path: readonly Node[]): boolean {
+  const module = reader.modules.get(file.node);
+  // A file that gives nothing at all may have its whole API inside a wrapper.
+  const isWrapped =
+    module &&
+    module.members.length + module.reexports.length === 0 &&
+    file.isJavaScript &&
+    path.length > 1 &&
+    ts.isExpressionStatement(path[0]!) &&
+    /\b(?:exports|define)\b/.test(file.text);
+  if (isWrapped) return true;
+  let isWithinApi = false;
+  for (const [index, node] of path.entries()) {
+    const isLast = index === path.length - 1;
+    if (ts.isSourceFile(node.parent) || ts.isModuleBlock(node.parent))
+      isWithinApi = isApiStatement(reader, node, module !== undefined, isWithinApi);
+    if (reader.declared.has(node) && !reader.declared.get(node) && !ts.isModuleDeclaration(node))
+      return false;
+    const isCode =
+      ts.isBlock(node) ||
+      ts.isCallExpression(node) ||
+      ts.isNewExpression(node) ||
+      ts.isArrayLiteralExpression(node) ||
+      ts.isDecorator(node);
+    if (
+      !isWithinApi ||
+      (isCode && !isLast) ||
+      (withOptionalParts(node.parent).body === node && !ts.isModuleDeclaration(node.parent))
+    )
+      return false;
+    if (
+      ts.isExportSpecifier(node) &&
+      reader.extraction.scopes.omitted.get(module?.id ?? "")?.has(node.name.text)
+    )
+      return false;
+    if (ts.isConstructorDeclaration(node) && reader.withoutConstructor.has(reader.declared.get(node.parent)!))
+      return false;
+  }
+  return isWithinApi;
+}
+
+function isApiStatement(reader: Reader, statement: Node, isInInput: boolean, isInApi: boolean): boolean {
+  const nodes =
+    ts.isModuleDeclaration(statement) || ts.isExportAssignment(statement)
+      ? [statement]
+      : declaredBy(statement);
+  if (nodes.some((node) => reader.declared.get(node))) return true;
+  if (ts.isModuleDeclaration(statement) && ts.isStringLiteral(statement.name))
+    return ownAmbientBlocks(reader, statement.getSourceFile()).includes(statement);
+  if (nodes.some((node) => reader.declared.has(node))) return false;
+  if (ts.isExpressionStatement(statement)) {
+    // It gives members to the exports, or to something that is documented.
+    const [target] =
+      /^(?:Object\.\w+\(\s*)?([\w$]+)/.exec(reader.textOf(statement).slice(0, 200))?.slice(1) ?? [];
+    const isGiving = isAssignment(statement.expression) || reader.textOf(statement).startsWith("Object.");
+    const module = reader.modules.get(statement.getSourceFile());
+    return (
+      isGiving &&
+      module !== undefined &&
+      (target === "exports" || target === "module" || module.members.some(({ name }) => name === target))
+    );
+  }
+  const isExported = hasModifier(statement, SyntaxKind.ExportKeyword) || ts.isExportDeclaration(statement);
+  return isExported && (ts.isSourceFile(statement.parent) ? isInInput : isInApi);
+}
