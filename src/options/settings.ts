@@ -51,7 +51,7 @@ function withAbsolutePaths({ options, directory }: Layer, cwd: string): CommandO
       anchored.inputs = options.inputs.map((input) => (isName(input) ? input : absolute(input)));
     if (options.exclude)
       anchored.exclude = splitLists(options.exclude).map((pattern) =>
-        pattern.includes("/") && !pattern.startsWith("**/") ? absolute(pattern) : pattern,
+        /[/\\]/.test(pattern) && !/^\*\*[/\\]/.test(pattern) ? absolute(pattern) : pattern,
       );
   }
   return anchored;

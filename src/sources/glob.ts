@@ -1,7 +1,6 @@
 import { createRequire } from "node:module";
 import { join, parse, resolve } from "node:path";
-import { compare } from "../support/collections.ts";
-import { toPosix } from "../support/paths.ts";
+import { comparePaths, toPosix } from "../support/paths.ts";
 import { isFile, statOf } from "./disk.ts";
 
 interface GlobOptions {
@@ -39,7 +38,7 @@ export function globFrom(
       ...(pattern.includes("node_modules") ? [] : ["**/node_modules"]),
     ],
   });
-  return found.map((path) => resolve(folder, path)).sort(compare);
+  return found.map((path) => resolve(folder, path)).sort(comparePaths);
 }
 
 /** Parentheses group only after a sign, as in `@(a|b)`, or around a bar. Others are part of a name. */

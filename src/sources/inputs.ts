@@ -1,9 +1,15 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { splitLists } from "../options/settings.ts";
 import type { Settings } from "../options/types.ts";
-import { compare } from "../support/collections.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
-import { isWithin, relativePath, RESOURCE_FOLDER, SOURCE_EXTENSION } from "../support/paths.ts";
+import {
+  comparePaths,
+  isWithin,
+  relativePath,
+  RESOURCE_FOLDER,
+  SOURCE_EXTENSION,
+  toPosix,
+} from "../support/paths.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
 import { readText, SILENTLY } from "./decode.ts";
 import { commonDirectory, isDirectory, isFile, namesIn, realPath, statOf } from "./disk.ts";
@@ -21,7 +27,8 @@ export interface Inputs {
 
 /** Finds the source files that directories, files, globs and package names stand for. */
 export function findInputs(settings: Settings, report: Report): Inputs {
-  const { cwd, outDir, sourcepath } = settings;
+  const { cwd, sourcepath } = settings;
+  const outDir = realPath(settings.outDir);
   const missing = sourcepath?.find((root) => !isDirectory(root));
   if (missing) throw new Failure("usage", `-sourcepath: there is no directory ${relativePath(cwd, missing)}`);
   const packageFolders = (name: string): string[] =>
@@ -115,11 +122,11 @@ function nearPath(input: string, cwd: string): string | undefined {
 /** Keeps one name for each file, its real one if that is among them. */
 function withoutTwins(files: readonly string[]): string[] {
   const byRealPath = new Map<string, string>();
-  for (const file of files.toSorted(compare)) {
+  for (const file of files.toSorted(comparePaths)) {
     const real = realPath(file);
     if (file === real || !byRealPath.has(real)) byRealPath.set(real, file);
   }
-  return [...byRealPath.values()].sort(compare);
+  return [...byRealPath.values()].sort(comparePaths);
 }
 
 /** Applies `-exclude`: each word may be a package with those below it, a path or a glob. */
@@ -132,10 +139,11 @@ export function exclude(
     if (!isGlob(word))
       return [
         resolve(cwd, word),
+        realPath(resolve(cwd, word)),
         ...roots.flatMap((root) => [resolve(root, word), join(root, ...word.split("."))]),
       ];
     return [cwd, ...roots].flatMap((base) =>
-      glob(word.includes("/") ? word : `**/${word}`, base, { withFolders: true }),
+      glob(toPosix(word).includes("/") ? word : `**/${word}`, base, { withFolders: true }),
     );
   });
   return files.filter((file) => !excluded.some((path) => isWithin(path, file)));

@@ -3,7 +3,7 @@ import { splitLists } from "../options/settings.ts";
 import type { Settings } from "../options/types.ts";
 import { cached, compare } from "../support/collections.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
-import { isWithin, relativePath, withoutExtension } from "../support/paths.ts";
+import { comparePaths, isWithin, relativePath, withoutExtension } from "../support/paths.ts";
 import { SILENTLY } from "./decode.ts";
 import { commonDirectory, isDirectory, isFile, upward } from "./disk.ts";
 import { exclude, findInputs, type Inputs } from "./inputs.ts";
@@ -111,7 +111,7 @@ function publishedLibrary(
   const index = ["index.ts", "index.d.ts", "index.js"].map((name) => join(own.directory, name)).find(isFile);
   if (entryPoints.length === 0 && own.manifest && index)
     entryPoints.push({ specifier: library.name, file: index });
-  const files = [...new Set(entryPoints.map(({ file }) => file))].sort(compare);
+  const files = [...new Set(entryPoints.map(({ file }) => file))].sort(comparePaths);
   const roots = [
     files.every((file) => isWithin(source, file)) ? source : commonDirectory(files.map(dirname)),
   ];

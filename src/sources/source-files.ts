@@ -2,7 +2,13 @@ import { type Dirent, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { compare } from "../support/collections.ts";
 import { reasonOf, type Report } from "../support/diagnostic.ts";
-import { MANIFEST_FILE, RESOURCE_FOLDER, SOURCE_EXTENSION, withoutExtension } from "../support/paths.ts";
+import {
+  comparePaths,
+  MANIFEST_FILE,
+  RESOURCE_FOLDER,
+  SOURCE_EXTENSION,
+  withoutExtension,
+} from "../support/paths.ts";
 import { isFile, realPath, statOf } from "./disk.ts";
 
 export interface Walk {
@@ -33,7 +39,7 @@ export function filesBelow(root: string, walk: Walk): string[] {
   visit(root);
   for (const link of links)
     if (![...seen].some((directory) => directory.startsWith(join(realPath(link), "/")))) visit(link);
-  return files.sort(compare);
+  return files.sort(comparePaths);
 }
 
 function entriesOf(directory: string, report: Report): Dirent[] {

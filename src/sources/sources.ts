@@ -1,8 +1,7 @@
 import { join, resolve } from "node:path";
 import type { Settings } from "../options/types.ts";
-import { compare } from "../support/collections.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
-import { isWithin, relativePath } from "../support/paths.ts";
+import { comparePaths, isWithin, relativePath } from "../support/paths.ts";
 import { SILENTLY } from "./decode.ts";
 import { isDirectory, isFile } from "./disk.ts";
 import { glob, isGlob } from "./glob.ts";
@@ -76,7 +75,7 @@ function findStored({ inputs, cwd }: Settings): string[] {
     if (matched.length === 0) throw new Failure("usage", `there is no file ${input}`);
     return matched;
   });
-  return [...new Set(files)].sort(compare);
+  return [...new Set(files)].sort(comparePaths);
 }
 
 /** A file's path from the source root that holds it. */

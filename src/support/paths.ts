@@ -1,4 +1,5 @@
 import { isAbsolute, relative, resolve, sep } from "node:path";
+import { compare } from "./collections.ts";
 
 export const SOURCE_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/i;
 
@@ -18,6 +19,11 @@ export function toPosix(path: string): string {
  */
 export function pathKey(path: string): string {
   return sep === "/" ? path : resolve(path).toLowerCase();
+}
+
+/** Orders paths the same on every system, where a backslash would sort after the capitals and a slash before them. */
+export function comparePaths(a: string, b: string): number {
+  return compare(toPosix(a), toPosix(b));
 }
 
 /** The relative path from a directory to a path, with `/` on every system. */

@@ -155,7 +155,7 @@ function sourcesOf(reader: Reader, names: ReadonlySet<string>): Source[] {
       file: name,
       path:
         pathFromRoot(sources, node.fileName) ??
-        relativePath(sources.directory, node.fileName).replace(/^(?:\.\.\/)+/, ""),
+        relativePath(sources.directory, node.fileName).replace(/^(?:\.\.\/)+|^[a-z]:\//i, ""),
       text: withNewlines(text),
     }))
     .sort((a, b) => compare(a.file, b.file));

@@ -8,7 +8,7 @@ import type { LibrarySources } from "../../sources/libraries.ts";
 import { readPackageJson, stringField } from "../../sources/packages/package-json.ts";
 import type { Toolchain } from "../../sources/packages/toolchain.ts";
 import { cached } from "../../support/collections.ts";
-import { relativePath, toPosix } from "../../support/paths.ts";
+import { pathKey, relativePath, toPosix } from "../../support/paths.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { compilerExecutable, requireNode } from "./executable.ts";
 import { guarded } from "./guarded.ts";
@@ -90,13 +90,13 @@ export class Session {
         if (!content?.utf8) overrides.push([file, content?.text ?? ""]);
       }
     };
-    const inputs = new Set(sources.files.map(toPosix));
+    const inputs = new Set(sources.files.map(pathKey));
     // The inputs may lie in several packages, as those of a monorepo do.
     const owners = new Set(
       [sources.directory, ...sources.files.map(dirname)].map((folder) => this.#packageIn(folder)),
     );
     const isOwn = (file: string): boolean => {
-      if (inputs.has(file)) return true;
+      if (inputs.has(pathKey(file))) return true;
       if (!file.startsWith("/") && !/^[a-z]:/i.test(file)) return false;
       if (file.endsWith(".json") || /(?:^|\/)node_modules\//.test(relativePath(sources.directory, file)))
         return false;
@@ -104,7 +104,7 @@ export class Session {
       return owner === undefined || owners.has(owner);
     };
 
-    decode([...inputs]);
+    decode(sources.files.map(toPosix));
     // Imports lead to more of the library's files, and one of those may need decoding too.
     for (;;) {
       const known = overrides.length;

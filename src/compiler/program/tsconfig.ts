@@ -13,7 +13,7 @@ import { parseJsonObject } from "../../sources/json.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
 import { isSourcePath } from "../../sources/source-files.ts";
 import { Failure, type Report } from "../../support/diagnostic.ts";
-import { relativePath, toPosix } from "../../support/paths.ts";
+import { pathKey, relativePath, toPosix } from "../../support/paths.ts";
 
 type ParseConfig = (file: string) => ParsedCommandLine;
 
@@ -41,7 +41,7 @@ export function programInput(
   const config =
     file === undefined
       ? undefined
-      : bestConfig(parseConfig, file, new Set(sources.files.map(toPosix)), new Set());
+      : bestConfig(parseConfig, file, new Set(sources.files.map(pathKey)), new Set());
   for (const { code, text, fileName, startPosition: start } of config?.errors ?? []) {
     const place = {
       file: fileName ?? file!,
@@ -111,7 +111,7 @@ function bestConfig(
   seen.add(file);
   const config = parseConfig(file);
   const held = ({ fileNames }: ParsedCommandLine): number =>
-    fileNames.filter((name) => inputs.has(name)).length;
+    fileNames.filter((name) => inputs.has(pathKey(name))).length;
   if (held(config) > 0) return config;
   return (config.projectReferences ?? [])
     .map(({ path }) => (isDirectory(path) ? join(path, "tsconfig.json") : path))

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
-import { compare } from "../../support/collections.ts";
 import { Failure, reasonOf } from "../../support/diagnostic.ts";
+import { comparePaths } from "../../support/paths.ts";
 import { type Reading, readText, SILENTLY } from "../decode.ts";
 import { isDirectory, isFile, realPath, upward } from "../disk.ts";
 import { globFrom } from "../glob.ts";
@@ -60,7 +60,7 @@ function workspacesOf({ directory, manifest }: NpmPackage, reading: Reading): st
   const excluded = new Set(leading.flatMap((pattern) => globFrom(directory, pattern.slice(1))));
   return [...new Set(found)]
     .filter((file) => !excluded.has(file))
-    .sort(compare)
+    .sort(comparePaths)
     .map(dirname);
 }
 
