@@ -31,7 +31,7 @@ test("each comment in the manual gives its code, which is in the group that it s
   const files = { "src/one/cart.ts": "export class Cart {}", "src/two/cart.ts": "export class Cart {}" };
   for (const { code, cells } of examples)
     files[`src/${code}.ts`] =
-      `/** ${cells[1].split("`")[1]} */\nexport function add(count: number): number { return count; }`;
+      `export {};\n/** ${cells[1].split("`")[1]} */\nexport function add(count: number): number { return count; }`;
   const { diagnostics } = await check(files, { doclint: ["all"] });
   for (const { code, cells } of examples) {
     expect(cells[0]).toBe(CODES[code]);

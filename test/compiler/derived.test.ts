@@ -299,3 +299,105 @@ test("a derived member counts neither as missing a comment nor as a second place
   ]);
   expect(project.coverage[0].total).toBe(5);
 });
+
+test("what a class or a constant gets from a factory shows its members, at any depth", async () => {
+  const run = await document(`
+    function users() { return { /** Lists them. */ list() {} }; }
+    /** @internal */
+    class Raw { /** Sends it. */ send() {} }
+    export class Client { readonly users = users(); readonly raw = new Raw(); readonly seen = new Set<string>() }
+    function modelOf<Key>(key: Key) {
+      return class { static table = ""; /** @param id its key */ constructor(readonly id: Key) {} /** Stores it. */ save() {} protected check() {} };
+    }
+    export const User = modelOf(1);
+    export const deep = { a: { b: { c: { d: { e: { /** Far down. */ f: 1 } } } } } };
+  `);
+  expect(outline(run)).toMatchInlineSnapshot(`
+    "
+    a.ts
+      class Client
+        readonly users: { list(): void }
+          (derived) list(): void // Lists them.
+        readonly raw: Raw
+          (derived) send(): void // Sends it.
+        readonly seen: «Set»<string>
+      const User: { new (id: number): { readonly id: number; save(): void }; table: string }
+        (derived) new (id: number): { readonly id: number; save(): void }
+          - id // its key
+        (derived) readonly id: number // its key
+        (derived) save(): void // Stores it.
+        (derived) static table: string = ""
+      const deep: { a: { b: { c: { d: { e: { f: number } } } } } }
+        a: { b: { c: { d: { e: { f: number } } } } }
+          b: { c: { d: { e: { f: number } } } }
+            c: { d: { e: { f: number } } }
+              d: { e: { f: number } }
+                e: { f: number }
+                  f: number = 1 // Far down.
+    "
+  `);
+});
+
+test("a package that is not installed costs only its own members", async () => {
+  const run = await document(`
+    import type { Gone } from "not-installed";
+    export interface Known<T> { gone: Gone<T>; /** Here. */ here: T }
+    export interface Some extends Partial<Known<1>> {}
+    export type Both = Gone<1> & Pick<Known<2>, "here">;
+    export function use(options: Known<3> & Gone<1>) {}
+    export interface Api { /** Gets. @param id whose @returns it */ get(id: string): 1 }
+    export type Flags = { [K in keyof Api]: boolean };
+    export type Twice = { /** One side. */ v: 1 } & { /** The other. */ v: 1 };
+  `);
+  expect(outline(run)).toMatchInlineSnapshot(`
+    "
+    a.ts
+      interface Known<T>
+        gone: Gone<T>
+        here: T // Here.
+      interface Some extends «Partial»<‹Known›<1>>
+        (derived) gone?: Gone<1>
+        (derived) here?: 1 // Here.
+      type Both = Gone<1> & «Pick»<‹Known›<2>, "here">
+        (derived) here: 2 // Here.
+      function use(options: ‹Known›<3> & Gone<1>): void
+        - options.gone: Gone<3>
+        - options.here: 3 // Here.
+      interface Api
+        get(id: string): 1 // Gets. @returns it
+          - id // whose
+      type Flags = { [K in keyof ‹Api›]: boolean }
+        (derived) get: boolean // Gets.
+      type Twice = { v: 1 } & { v: 1 }
+        v: 1 // One side. The other.
+    "
+  `);
+});
+
+test("computed types in JSDoc have their members too", async () => {
+  const run = await document({
+    "src/a.js": `
+    /**
+     * @typedef {Object} Options
+     * @property {number} [size] How big.
+     * @property {boolean} loud Whether it rings.
+     */
+    /** @typedef {Omit<Options, "loud"> & { name: string }} Named */
+    /** @param {Partial<Options>} options */
+    export function ring(options) {}`,
+  });
+  expect(outline(run)).toMatchInlineSnapshot(`
+    "
+    a.js
+      type Options = «Object»
+        size?: number // How big.
+        loud: boolean // Whether it rings.
+      type Named = «Omit»<‹Options›, "loud"> & { name: string }
+        (derived) size?: number // How big.
+        name: string
+      function ring(options: «Partial»<‹Options›>): void
+        - options.size?: number // How big.
+        - options.loud?: boolean // Whether it rings.
+    "
+  `);
+});

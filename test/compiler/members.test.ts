@@ -180,9 +180,9 @@ test("a constant that holds a function is a function, and an object shows its me
         - a // the first
       let hook: ‹Listener› | undefined
       const limits: «Readonly»<{ low: 1; clamp(value: number): number; deep: { on: boolean } }>
-        low: number = 1 // The least.
+        readonly low = 1 // The least.
         clamp(value: number): number
-        deep: { on: true }
+        readonly deep: { on: true }
           on: boolean = true // Within.
       const lowest: 1 // The least.
       function store(): void

@@ -206,3 +206,84 @@ test("every variant of a union of props is listed", async () => {
   `);
   expect(run.site.text).toContain('row: number Which. Only with kind: "seated".');
 });
+
+test("a class is a component too, and only a wrapper that passes props on stands for what it wraps", async () => {
+  const run = await document({
+    "src/a.tsx": `
+    import { Base, themed, type Component } from "views";
+    export interface Sized { /** Across. */ size?: number }
+    /** A dial. */
+    function Dial({ size = 2 }: Sized) { return null; }
+    export const Themed = themed(Dial);
+    export class Gauge extends Base<Sized> { static defaultProps = { size: 7 } }
+    declare function page(spinner: Component<Sized>): Component<{ url: string }>;
+    export const Page = page(Dial);
+    export type Compound = Component<Sized> & { /** The top. */ Head: typeof Dial; version: 1 };
+    export declare const Card: Compound;
+    /** A model. */
+    class Model {}
+    declare function repository(model: new () => Model): { all(): void };
+    export default repository(Model);
+  `,
+    ...VIEWS,
+  });
+  expect(outline(run)).toMatchInlineSnapshot(`
+    "
+    a.tsx
+      interface Sized
+        size?: number // Across.
+      function Themed(props: ‹Sized›): View // A dial.
+        - props.size?: number = 2 // Across.
+      class Gauge extends Base<‹Sized›>
+        static defaultProps: { size: number } = { size: 7 }
+        (derived) new Gauge(props: ‹Sized›)
+          - props.size?: number // Across.
+      function Page(props: { url: string }): View
+        - props.url: string
+      type Compound = Component<‹Sized›> & { Head: typeof Dial; version: 1 }
+        Head: typeof Dial // The top.
+        version: 1
+        (derived) displayName?: string
+      const Card: ‹Compound›
+      function Card(props: ‹Sized›): View
+        - props.size?: number // Across.
+        (derived) Head: typeof Dial
+        (derived) Head({ size }: ‹Sized›): null // The top.
+          - { size }.size?: number = 2 // Across.
+      (default) const a: { all(): void }
+        (derived) all(): void
+    "
+  `);
+});
+
+test("a property takes the comment of a function that it holds, unless it is a slot", async () => {
+  const run = await document(`
+    /** Adds. @remarks Quickly. @example add(1) */
+    function add(n: number) {}
+    /** Of a text. */
+    function size(of: string): 1;
+    function size(of: 1): 1;
+    function size() { return 1; }
+    /** Its own words. */
+    export const plus = add;
+    export class Sum { static size = size; onAdd: (n: number) => void = add }
+  `);
+  expect(outline(run)).toMatchInlineSnapshot(`
+    "
+    a.ts
+      function plus(n: number): void // Its own words. Quickly. @example add(1)
+      class Sum
+        static size: { (of: string): 1; (of: 1): 1 } // Of a text.
+        onAdd: (n: number) => void
+    "
+  `);
+});
+
+test("{@inheritDoc} reaches into a package that exports one namespace", async () => {
+  const { get } = await document({
+    "src/a.ts": "/** {@inheritDoc hooks#useState} */\nexport const state = 1;",
+    "node_modules/@types/hooks/index.d.ts":
+      "export = Hooks;\ndeclare namespace Hooks {\n/** Keeps a value. */\nfunction useState(): void }",
+  });
+  expect(get("state").summary).toEqual(["Keeps a value."]);
+});

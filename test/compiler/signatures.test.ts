@@ -187,3 +187,41 @@ test("signatures say what callers can do", async () => {
   expect(run.site.text).toContain('import type { Ticket } from "oven"');
   expect(run.site.text).toContain('import { bake } from "oven" import bake from "oven"');
 });
+
+test("the tags of a shared comment reach overloads past a deprecated one, beside the implementation's comment", async () => {
+  const run = await document(`
+    /** Opens. @param mode how */
+    export function open(): void;
+    /** @deprecated */
+    export function open(mode: 1): void;
+    export function open(mode: string): void;
+    /** Is never slow. */
+    export function open(mode?: unknown) {}
+  `);
+  expect(outline(run)).toMatchInlineSnapshot(`
+    "
+    a.ts
+      open // Is never slow.
+      function open(): void // Opens.
+      function open(mode: 1): void // @deprecated
+        - mode // how
+      function open(mode: string): void // Opens.
+        - mode // how
+    "
+  `);
+});
+
+test("what is hidden stays out of patterns, defaults, unions, objects and bound functions", async () => {
+  const run = await document(`
+    export function inline({ a, secret1 = 3 }: { a: 1; /** @internal */ secret1?: number }) {}
+    export interface Options { a: 1; /** @internal */ secret2?(): void }
+    export function named({ a, secret2 }: Options) {}
+    export const given: Options = { /** Set. */ a: 1, secret2() {} };
+    export function fallback(all = { a: 1, /** @internal */ secret3: 2 }) {}
+    export type Arms = { a: 1 } | /** @internal */ { secret4: 1 } | /** @hidden */ "secret5";
+    const tool = { /** Runs. @param secret6 not for users */ run(times: number, /** @internal */ secret6?: 1) {} };
+    export const bound = tool.run.bind(tool);
+  `);
+  expect(outline(run)).not.toContain("secret");
+  expect(run.get("named").signatures[0].parameters[0].name).toBe("{ a }");
+});

@@ -18,5 +18,8 @@ export const VIEWS = installed(
     /** The element. */
     ref?: unknown;
   }>;
+  export declare class Base<P> { constructor(props: P); props: P }
+  export type AnyComponent<P> = Component<P> | (new (props: P) => Base<P>);
+  export declare function themed<P>(component: AnyComponent<P>): AnyComponent<P>;
   export declare function cached<P>(component: (props: P) => View): Component<P>;`,
 );

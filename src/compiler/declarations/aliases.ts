@@ -8,13 +8,13 @@ import { readTypeParameters } from "../signatures/signatures.ts";
 import type { Reader } from "../state/reader.ts";
 import { type Doc, type DocInUse, hasDescription, tagsIn } from "../syntax/doc.ts";
 import { membersOfType } from "../syntax/member-nodes.ts";
-import { mayNameObject, withOptionalParts, withoutParentheses } from "../syntax/nodes.ts";
+import { isFromComment, mayNameObject, withOptionalParts, withoutParentheses } from "../syntax/nodes.ts";
 import { computedFields } from "../types/computed-fields.ts";
 import { commented, commentedParts } from "../types/fields.ts";
 import { mayStandForAnother, traceOrigin } from "../types/origins.ts";
 import { printType, type TypeContext } from "../types/print-type.ts";
 import { propertiesOf } from "../types/properties.ts";
-import { homeOf, isNamedObject, isObjectLike } from "../types/shapes.ts";
+import { homeOf, isNamedObject, isObjectLike, knownTypesAt } from "../types/shapes.ts";
 
 /** Reads a type alias: its text as written, and the members or the fields that it comes to. */
 export function readAlias(reader: Reader, owner: Declaration, node: Node, doc: Doc | undefined): void {
@@ -40,16 +40,18 @@ function* borrowComment(reader: Reader, owner: Declaration, node: Node, { doc, t
   reader.comments.attach(owner, traced.doc, new Set([...taken, ...lent]));
 }
 
-function* readComputed(reader: Reader, node: Node, context: TypeContext): Task {
+/** Gives an alias the members that its type comes to, or else the fields that have comments. */
+export function* readComputed(reader: Reader, node: Node, context: TypeContext): Task {
   const { owner } = context;
-  const type = mayNameObject(node) ? yield* reader.checker.getTypeAtLocation.gen(node) : undefined;
-  // A class or an interface lists its members itself, unless it is hidden.
-  if (type && isObjectLike(type) && !(isNamedObject(type) && (yield* homeOf(reader, type)))) {
-    yield* addDerivedMembers(reader, yield* propertiesOf(reader, type, node, { foreign: true }), {
-      context: { owner, scope: node },
-    });
-    if (owner.members.length > 0) return;
+  const types = mayNameObject(node) ? yield* knownTypesAt(reader, node) : [];
+  for (const type of types.filter(isObjectLike)) {
+    // A class or an interface lists its members itself, unless it is hidden.
+    if (types.length === 1 && isNamedObject(type) && (yield* homeOf(reader, type))) continue;
+    const properties = yield* propertiesOf(reader, type, context.scope, { foreign: true });
+    yield* addDerivedMembers(reader, properties, { context });
   }
+  if (owner.members.length > 0 || isFromComment(context.scope)) return;
+  const [type] = types;
   // The variants that a schema or an intersection makes are not all in the text.
   const isComputedUnion = type?.isUnionType() && !(ts.isTypeReferenceNode(node) && !node.typeArguments);
   const computed = isComputedUnion ? commented(yield* computedFields(reader, type!, context, {})) : [];

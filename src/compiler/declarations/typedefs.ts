@@ -9,8 +9,10 @@ import type { Container } from "../state/library-state.ts";
 import type { Reader } from "../state/reader.ts";
 import { importedBy, partOf } from "../state/typedef-comments.ts";
 import { type DocInUse, tagsIn } from "../syntax/doc.ts";
+import { withOptionalParts } from "../syntax/nodes.ts";
 import { fieldFromTag } from "../types/fields.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
+import { readComputed } from "./aliases.ts";
 
 export function declareTypedef(reader: Reader, node: Node, container: Container): void {
   if (reader.declared.has(node)) return;
@@ -59,4 +61,7 @@ export function declareTypedef(reader: Reader, node: Node, container: Container)
     declaration.typeParameters.map((parameter) => parameter.name),
   );
   reader.comments.attach(declaration, doc, tags.taken);
+  const { type } = withOptionalParts(node);
+  if (type && declaration.members.length === 0 && /[<&]/.test(written))
+    reader.later("infer", declaration, readComputed(reader, type, context));
 }

@@ -2,10 +2,12 @@
  * Members that the checker finds in a computed type, a base without a page, or a value.
  * @module
  */
+import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { CheckFlags, SignatureKind, type Type as CheckerType, TypeFlags } from "typescript/sync";
 import { entitiesIn, isDeclaration } from "../../model/entities.ts";
 import type { Declaration, Modifier, Signature } from "../../model/project.ts";
+import { joinComments } from "../../model/rich-text.ts";
 import { memberWith } from "../../model/type-arguments.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
 import { inParallel, type Task } from "../program/queue.ts";
@@ -25,9 +27,9 @@ import {
 import { describedFields, mayHoldComments } from "../types/computed-fields.ts";
 import { describeType, withoutUndefined } from "../types/inferred.ts";
 import type { TypeContext } from "../types/print-type.ts";
-import type { Properties, Property } from "../types/properties.ts";
+import { docOfChanged, type Properties, type Property } from "../types/properties.ts";
 import { type Reading, readingsOf } from "../types/readings.ts";
-import { isObjectLike } from "../types/shapes.ts";
+import { isObjectLike, takesProps } from "../types/shapes.ts";
 import { create, createFrom } from "./create.ts";
 import { addMember } from "./members.ts";
 
@@ -86,6 +88,9 @@ function addDerived(reader: Reader, property: Property, reading: Reading, deriva
   if (!member) return;
   if (isDerived) member.derived = true;
   adjustModifiers(member, property);
+  // Each part of an intersection may have something to say of it.
+  const others = reading.type ? [] : nodes.filter((node) => !own.includes(node) && reader.docs.isShown(node));
+  const further = others.map((node) => reader.comments.parse(reader.docs.of(node)));
   // A link in its comment may name a neighbour that did not come along.
   for (const neighbour of holder ? membersOfType(holder) : [])
     reader.extraction.scopes.omit(owner.id, neighbour.name);
@@ -93,6 +98,8 @@ function addDerived(reader: Reader, property: Property, reading: Reading, deriva
   reader.during("substitute", member, () => {
     const origin = isDerived ? own.map((node) => reader.declared.get(node)).find(Boolean) : undefined;
     if (origin) member.derivedFrom = origin.id;
+    const comment = joinComments([member.comment, ...further]);
+    if (comment) member.comment = comment;
     // The value that a class or an object starts with says nothing of a type that is computed from it.
     if (owner.kind === "interface" || owner.kind === "type") delete member.value;
     if (reading.typeArguments)
@@ -102,9 +109,11 @@ function addDerived(reader: Reader, property: Property, reading: Reading, deriva
 }
 
 /** A mapped type or a spread makes plain properties, and decides anew which are optional and read-only. */
-function adjustModifiers(member: Declaration, { symbol, isOptional }: Property): void {
+function adjustModifiers(member: Declaration, { symbol, nodes, isOptional }: Property): void {
   const isMapped = (symbol.checkFlags & CheckFlags.Mapped) !== 0;
   const dropped: Modifier[] = isMapped ? ["optional", "readonly", "abstract", "get", "set"] : ["optional"];
+  if (nodes.some(ts.isPropertyAssignment) && !(symbol.checkFlags & CheckFlags.Instantiated))
+    dropped.push("readonly");
   member.modifiers = member.modifiers.filter((modifier) => !dropped.includes(modifier));
   if (
     symbol.checkFlags & CheckFlags.Readonly &&
@@ -140,13 +149,9 @@ function addChanged(
   return member;
 }
 
-function* readChanged(
-  reader: Reader,
-  { symbol, nodes, doc, isOptional }: Property,
-  type: CheckerType,
-  context: TypeContext,
-): Task {
+function* readChanged(reader: Reader, property: Property, type: CheckerType, context: TypeContext): Task {
   const { owner } = context;
+  const { symbol, nodes, doc, isOptional } = property;
   const methodKinds = [
     SyntaxKind.MethodSignature,
     SyntaxKind.MethodDeclaration,
@@ -171,7 +176,7 @@ function* readChanged(
     );
   }
   owner.modifiers = owner.modifiers.filter((modifier) => modifier !== "async");
-  reader.comments.attach(owner, doc);
+  reader.comments.attach(owner, yield* docOfChanged(reader, property, type));
   const described = yield* describeType(reader, type, context);
   if (described.length > 0) owner.type = isOptional ? withoutUndefined(described) : described;
   const isNested = nodes.some(
@@ -237,4 +242,16 @@ export function* addDerivedIndexes(reader: Reader, type: CheckerType, context: T
     reader.comments.attach(signature, node && reader.docs.isShown(node) ? reader.docs.of(node) : undefined);
     return signature;
   });
+}
+
+/** Gives a component that is a class the constructor that it inherits, since that is where its props are. */
+export function* addPropsConstructor(reader: Reader, type: CheckerType, context: TypeContext): Task {
+  const { owner } = context;
+  const [first] = isObjectLike(type)
+    ? yield* reader.checker.getSignaturesOfType.gen(type, SignatureKind.Construct)
+    : [];
+  if (!(yield* takesProps(first)) || owner.members.some(({ kind }) => kind === "constructor")) return;
+  const member = create(reader, owner, "constructor", "constructor", owner.place, []);
+  member.derived = true;
+  yield* readCheckedSignatures(reader, [first!], undefined, { ...context, owner: member });
 }

@@ -31,12 +31,13 @@ import {
 } from "../syntax/nodes.ts";
 import { buildSignature } from "../types/inferred.ts";
 import { primitiveOf } from "../types/literals.ts";
+import type { Traced } from "../types/origins.ts";
 import type { TypeContext } from "../types/print-type.ts";
-import { homeOf, isObjectLike } from "../types/shapes.ts";
+import { homeOf, isObjectLike, signaturesOf, takesProps } from "../types/shapes.ts";
 import { addMembers } from "./members.ts";
 
 /** A constant, a variable or a property, and what its code and its comment say of it. */
-export interface Value extends TypeContext {
+export interface Value extends TypeContext, Partial<Traced> {
   doc: Doc | undefined;
   initializer: Node | undefined;
   /** Its annotation, or the type that its initializer is cast to. */
@@ -45,8 +46,6 @@ export interface Value extends TypeContext {
   written: Node | undefined;
   /** The type in its JSDoc comment. */
   inComment: string | undefined;
-  /** What it stands for, if anything. */
-  origin?: Node;
 }
 
 function makeCallable({ owner, initializer }: Value): void {
@@ -86,7 +85,17 @@ export function readWrittenFunction(reader: Reader, value: Value): boolean {
   const isDescribedAsFunction = hasOwnTag("function") || (!inComment && hasOwnTag("param", "returns"));
   if (!doc || !isDescribedAsFunction || !reader.fileOf(value.scope).isJavaScript) return false;
   makeCallable(value);
-  owner.signatures = [signatureFromTags(reader, doc, value)];
+  const wrapped = value.origin && isFunctionValue(value.origin) ? value.origin : undefined;
+  // The function inside a wrapper has the default values, but also parameters that only the wrapper passes, such as a `ref`.
+  const signature = wrapped
+    ? readSignature(reader, wrapped, doc, { owner, scope: wrapped })
+    : signatureFromTags(reader, doc, value);
+  const described = signature.parameters.findLastIndex(
+    ({ type, comment, fields }) => type.length > 0 || comment || fields?.length,
+  );
+  owner.signatures = [
+    wrapped ? { ...signature, parameters: signature.parameters.slice(0, described + 1) } : signature,
+  ];
   return true;
 }
 
@@ -127,9 +136,14 @@ export function mayHoldFunction(reader: Reader, value: Value): boolean {
 /** Gives a value the signatures of its type, and tells whether it did. */
 export function* readInferredFunction(reader: Reader, value: Value, type: CheckerType): Task<boolean> {
   const { owner, doc, initializer, scope } = value;
-  const calls = isObjectLike(type)
+  let calls = isObjectLike(type)
     ? yield* reader.checker.getSignaturesOfType.gen(type, SignatureKind.Call)
     : [];
+  // A component that may be a function or a class is shown as the function.
+  if (type.isUnionType() && (isComponentName(owner.name) || ts.isExportAssignment(scope))) {
+    const signatures = yield* signaturesOf(reader, type);
+    if (!signatures[0]?.isConstruct && (yield* takesProps(signatures[0]))) calls = signatures;
+  }
   const implementation = implementationOf(value);
   // The comment names the parameters as the function does, whatever its type calls them.
   if (isFunctionValue(initializer) && calls.length <= 1) {
@@ -160,6 +174,5 @@ function* isCallableObject(reader: Reader, type: CheckerType, call: CheckerSigna
   if ((yield* checker.getSignaturesOfType.gen(type, SignatureKind.Construct)).length > 0) return true;
   const properties = yield* checker.getPropertiesOfType.gen(type);
   if (!properties.some((property) => reader.ownNodes(property).length > 0)) return false;
-  const [first] = yield* call.getParameters.gen();
-  return first?.name !== "props" && (yield* homeOf(reader, type)) === "own";
+  return !(yield* takesProps(call)) && (yield* homeOf(reader, type)) === "own";
 }

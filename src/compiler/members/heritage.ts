@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
-import { CheckFlags, type Symbol } from "typescript/sync";
+import { CheckFlags, type Symbol, type Type as CheckerType } from "typescript/sync";
 import { canBeSupertype, foreignBasesOf, isType, mainComments, typeText } from "../../model/entities.ts";
 import type { Declaration, Heritage } from "../../model/project.ts";
 import { nodesOf } from "../../model/rich-text.ts";
@@ -21,7 +21,12 @@ import { jsdocType } from "../types/jsdoc-type.ts";
 import { printType } from "../types/print-type.ts";
 import { select } from "../types/properties.ts";
 import { homeOf, isObjectLike } from "../types/shapes.ts";
-import { addDerivedIndexes, addDerivedMembers, addDerivedSignatures } from "./derived-members.ts";
+import {
+  addDerivedIndexes,
+  addDerivedMembers,
+  addDerivedSignatures,
+  addPropsConstructor,
+} from "./derived-members.ts";
 
 /** Reads the `extends` and `implements` of a class or an interface: its clauses and, in JavaScript, its tags. */
 export function readHeritage(reader: Reader, owner: Declaration, node: Node, doc: Doc | undefined): void {
@@ -77,10 +82,22 @@ function* deriveFromBase(reader: Reader, owner: Declaration, heritage: Heritage,
       ? element.expression
       : undefined;
   const isCall = value !== undefined && ts.isCallExpression(value);
-  if (!isCall && (!isObjectLike(type) || (yield* homeOf(reader, type)) === "foreign")) return;
+  const context = { owner, scope: element };
+  const holder = element.parent.parent;
+  function* staticSide(): Task<CheckerType | undefined> {
+    const inheritsConstructor =
+      !membersOfType(holder).some(({ kind }) => kind === "constructor") &&
+      !reader.withoutConstructor.has(owner);
+    const symbol = value && inheritsConstructor ? yield* checker.getSymbolOfNode.gen(holder) : undefined;
+    return symbol && (yield* checker.getTypeOfSymbol.gen(symbol));
+  }
+  if (!isCall && (!isObjectLike(type) || (yield* homeOf(reader, type)) === "foreign")) {
+    const mayBeComponent = all.some(({ name }) => name === "props");
+    const side = mayBeComponent ? yield* staticSide() : undefined;
+    return side && (yield* addPropsConstructor(reader, side, context));
+  }
   if (isObjectLike(type)) heritage.computed = true;
 
-  const context = { owner, scope: element };
   const wanted = { foreign: true, protected: true };
   const instance = withoutReferences(reader, owner, all);
   yield* addDerivedMembers(reader, yield* select(reader, instance, element, wanted), { context });
@@ -95,13 +112,8 @@ function* deriveFromBase(reader: Reader, owner: Declaration, heritage: Heritage,
     protected: true,
   });
   yield* addDerivedMembers(reader, own, { context, isStatic: true });
-  const symbol = yield* checker.getSymbolOfNode.gen(element.parent.parent);
-  if (
-    symbol &&
-    !membersOfType(element.parent.parent).some(({ kind }) => kind === "constructor") &&
-    !reader.withoutConstructor.has(owner)
-  )
-    yield* addDerivedSignatures(reader, yield* checker.getTypeOfSymbol.gen(symbol), "constructor", context);
+  const side = yield* staticSide();
+  if (side) yield* addDerivedSignatures(reader, side, "constructor", context);
 }
 
 /**

@@ -10,7 +10,15 @@ import type { Reader } from "../state/reader.ts";
 import { isMemberShown, shownAccessors } from "../state/visibility.ts";
 import { type Doc, hasTag, tagsIn } from "../syntax/doc.ts";
 import { type MemberNode, membersOfType } from "../syntax/member-nodes.ts";
-import { annotationOf, nameText, parametersOf, valueOf, withOptionalParts } from "../syntax/nodes.ts";
+import {
+  annotationOf,
+  isFrozen,
+  isFunctionValue,
+  nameText,
+  parametersOf,
+  valueOf,
+  withOptionalParts,
+} from "../syntax/nodes.ts";
 import { mayOverrideHidden, overridesHidden } from "../types/hidden.ts";
 import { describeType } from "../types/inferred.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
@@ -55,6 +63,13 @@ export function addMember(
   }
 
   const modifiers: Modifier[] = isStatic ? ["static"] : [];
+  if (
+    ts.isPropertyAssignment(nodes[0]!) &&
+    owner.kind !== "enum" &&
+    !isFunctionValue(valueOf(nodes[0])) &&
+    isFrozen(nodes[0])
+  )
+    modifiers.push("readonly");
   if (shown.some(ts.isGetAccessorDeclaration)) modifiers.push("get");
   if (shown.some(ts.isSetAccessorDeclaration)) modifiers.push("set");
   const ownKind = owner.kind === "enum" && kind === "property" && !isStatic ? "enum-member" : kind;

@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { type Type as CheckerType, TypeFlags } from "typescript/sync";
+import { SignatureKind, type Type as CheckerType, TypeFlags } from "typescript/sync";
 import { isMember } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
@@ -9,19 +9,17 @@ import type { Task } from "../program/queue.ts";
 import type { Container } from "../state/library-state.ts";
 import type { Reader } from "../state/reader.ts";
 import { type Doc, hasTag } from "../syntax/doc.ts";
-import { localDeclaration, resultsOf } from "../syntax/local-values.ts";
 import { type MemberNode, membersOfObject, membersOfType } from "../syntax/member-nodes.ts";
 import {
   annotationOf,
-  descriptorOf,
   dottedName,
-  initializerOf,
-  isConstAssertion,
+  hasModifier,
+  isAssignment,
+  isComponentName,
   isFunctionValue,
   mayNameObject,
   toArray,
   valueOf,
-  withOptionalParts,
   withoutCasts,
   withoutParentheses,
 } from "../syntax/nodes.ts";
@@ -29,12 +27,13 @@ import { describedFields, isInNamedType, mayHoldComments } from "../types/comput
 import { commentedParts } from "../types/fields.ts";
 import { describeType, withoutUndefined } from "../types/inferred.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
-import { literalText, primitiveOf, wrappedLiteralText } from "../types/literals.ts";
+import { literalText, objectText, primitiveOf, wrappedLiteralText } from "../types/literals.ts";
 import { mayStandForAnother, traceOrigin } from "../types/origins.ts";
 import { printType } from "../types/print-type.ts";
 import { propertiesOf } from "../types/properties.ts";
 import { homeOf, isObjectLike } from "../types/shapes.ts";
-import { addDerivedMembers } from "./derived-members.ts";
+import { constructedBy, nestsTooDeep, typeOfValue } from "../types/value-types.ts";
+import { addDerivedMembers, addDerivedSignatures, addPropsConstructor } from "./derived-members.ts";
 import { mayHoldFunction, readInferredFunction, readWrittenFunction, type Value } from "./function-values.ts";
 import { addMembers } from "./members.ts";
 
@@ -69,30 +68,35 @@ function readTraced(reader: Reader, value: Value): void {
     initializer && !ts.isParameterDeclaration(node) ? literalText(reader, initializer) : undefined;
   const primitive = initializer && primitiveOf(initializer);
   const shownValue =
-    literal ??
-    (initializer && ts.isPropertyDeclaration(node) ? wrappedLiteralText(reader, initializer) : undefined);
+    literal ?? (initializer && isMember(owner) ? propertyValue(reader, node, initializer) : undefined);
   if (shownValue !== undefined) owner.value = shownValue;
   if (annotation) owner.type = printType(reader, annotation, value);
   else if (inComment) owner.type = jsdocType(reader, inComment, value);
-  else if (primitive && !(literal && isFixed(owner, node))) owner.type = [primitive];
+  else if (primitive && !(literal && isFixed(owner))) owner.type = [primitive];
   const needsMembers = literal === undefined && !addWrittenMembers(reader, value);
 
   // In JavaScript, `null` and `[]` are placeholders that say nothing of the type.
   const isPlaceholder = (literal === "null" || literal === "[]") && reader.fileOf(node).isJavaScript;
   if ((!owner.type && !primitive && !isPlaceholder) || needsMembers || mayHoldFunction(reader, value))
     reader.later("infer", owner, infer(reader, value, needsMembers));
-  else reader.comments.attach(owner, doc);
+  else reader.comments.attach(owner, value.ofOverloads ?? doc);
+}
+
+/** What a property of a class or a function starts out with, if that is a literal within a call or a small object. */
+function propertyValue(reader: Reader, node: Node, initializer: Node): string | undefined {
+  const isStatic =
+    hasModifier(node, ts.SyntaxKind.StaticKeyword) ||
+    (isAssignment(node) && dottedName(node.left)?.[0] !== "this");
+  const object = isStatic ? objectText(reader, initializer) : undefined;
+  return object ?? (ts.isPropertyDeclaration(node) ? wrappedLiteralText(reader, initializer) : undefined);
 }
 
 /** Whether a value cannot change. Its type is then its literal, and not the primitive. */
-function isFixed({ kind, modifiers }: Declaration, node: Node): boolean {
-  let outer = node.parent;
-  while (ts.isObjectLiteralExpression(outer) || ts.isPropertyAssignment(outer)) outer = outer.parent;
-  return kind === "constant" || modifiers.includes("readonly") || isConstAssertion(outer);
+function isFixed({ kind, modifiers }: Declaration): boolean {
+  return kind === "constant" || modifiers.includes("readonly");
 }
 
-/** Members within members stop here, since values may hold each other. */
-const DEEPEST_MEMBER = 4;
+const DEEPEST_DERIVED = 8;
 
 function depthOf(reader: Reader, owner: Container): number {
   return owner.kind !== "module" && isMember(owner) ? 1 + depthOf(reader, reader.containers.get(owner)!) : 0;
@@ -123,7 +127,8 @@ function showsAll({ owner, written }: Value): boolean {
 function addWrittenMembers(reader: Reader, value: Value): boolean {
   const { owner, written, initializer, scope } = value;
   const literal = literalOf(reader, value);
-  if (depthOf(reader, owner) >= DEEPEST_MEMBER) return true;
+  // Values that hold each other have no end, but a literal that is written here has.
+  if (depthOf(reader, owner) >= (owner.derived ? DEEPEST_DERIVED : LIMITS.typeDepth)) return true;
   if (literal) {
     // A spread brings members from elsewhere, and `{ name }` a comment.
     if (
@@ -145,8 +150,15 @@ function addWrittenMembers(reader: Reader, value: Value): boolean {
   return (
     written !== undefined ||
     isFunctionValue(initializer) ||
-    !(reader.docs.occurIn(initializer) || mayHoldComments(reader, scope))
+    !(isMadeForClass(value) || reader.docs.occurIn(initializer) || mayHoldComments(reader, scope))
   );
+}
+
+/** Whether a class makes the property with a factory or with `new`, as a client does each of its resources. */
+function isMadeForClass({ owner, scope, initializer }: Value): boolean {
+  const isMade =
+    initializer !== undefined && (ts.isCallExpression(initializer) || ts.isNewExpression(initializer));
+  return isMade && ts.isPropertyDeclaration(scope) && !owner.derived;
 }
 
 function addEntries(reader: Reader, value: Value, literal: ts.ObjectLiteralExpression): void {
@@ -170,24 +182,58 @@ function* addCheckedMembers(reader: Reader, value: Value, declared: CheckerType)
 
   const home = literal ? undefined : yield* homeOf(reader, type);
   const isElsewhere = home === "foreign" || (home === "own" && !hasTag(doc, "class", "namespace", "enum"));
+  const isFunction = owner.signatures.length > 0;
   // A nested value that only names an object would repeat all of it, so it gets fields for what has comments.
-  const hasMembers = !isElsewhere && (!isMember(owner) || literal || reader.docs.occurIn(value.initializer));
+  const isTopLevel = !isMember(owner);
+  const hasMembers = isElsewhere
+    ? isFunction && home === "own"
+    : isTopLevel || literal || isMadeForClass(value) || reader.docs.occurIn(value.initializer);
   const found = hasMembers ? yield* propertiesOf(reader, type, scope, {}) : { listed: [], unlisted: [] };
-  if (home === "generic alias")
-    found.listed = found.listed.filter(({ nodes: [node] }) => node && !isInNamedType(reader, node));
-  // `displayName` is set for debuggers, and is no part of a component's API.
-  if (owner.signatures.length > 0)
-    found.listed = found.listed.filter((property) => property.name !== "displayName" || property.doc);
+  found.listed = found.listed.filter(({ name, nodes: [node], doc: own }) => {
+    // The parts of a component are its API wherever they are declared. Its `displayName` is for debuggers.
+    if (isFunction && (isComponentName(name) || name === "displayName")) return name !== "displayName" || own;
+    return !isElsewhere && (home !== "generic alias" || (node && !isInNamedType(reader, node)));
+  });
+  const isClass =
+    isTopLevel && !isFunction && !literal && (yield* addInstanceSide(reader, type, value, home));
   const isWorthShowing =
-    showsAll(value) || (!literal && !isMember(owner)) || found.listed.some((property) => property.doc);
+    showsAll(value) || (!literal && isTopLevel) || found.listed.some((property) => property.doc);
   if (found.listed.length > 0 && isWorthShowing)
-    return yield* addDerivedMembers(reader, found, { context: value });
+    return yield* addDerivedMembers(reader, found, { context: value, isStatic: isClass });
+  if (isFunction || isClass) return;
 
   const fields = written ? commentedParts(reader, written, value) : [];
   const isPlainInstance = home === "own" && !type.isTypeReference();
-  if (fields.length === 0 && !isPlainInstance && owner.signatures.length === 0)
-    fields.push(...(yield* describedFields(reader, type, value)));
-  if (fields.length > 0) owner.fields = [...(owner.fields ?? []), ...fields];
+  if (fields.length === 0 && !isPlainInstance) fields.push(...(yield* describedFields(reader, type, value)));
+  if (fields.length > 0) owner.fields = fields;
+}
+
+/**
+ * A class that a factory or a mixin makes has no page, so the value shows its constructor and the members of its
+ * instances. Tells whether the value is such a class.
+ */
+function* addInstanceSide(
+  reader: Reader,
+  type: CheckerType,
+  value: Value,
+  home: string | undefined,
+): Task<boolean> {
+  const { checker } = reader;
+  const [construct] =
+    isObjectLike(type) && home !== "own"
+      ? yield* checker.getSignaturesOfType.gen(type, SignatureKind.Construct)
+      : [];
+  if (!construct) return false;
+  const instance = yield* construct.getReturnType.gen();
+  const isLinked = home === "foreign" || (yield* homeOf(reader, instance)) !== undefined;
+  if (!isLinked) {
+    yield* addDerivedSignatures(reader, type, "constructor", value);
+    yield* addDerivedMembers(reader, yield* propertiesOf(reader, instance, value.scope, {}), {
+      context: value,
+    });
+  }
+  yield* addPropsConstructor(reader, type, value);
+  return !isLinked;
 }
 
 function* infer(reader: Reader, value: Value, needsMembers: boolean): Task {
@@ -197,7 +243,7 @@ function* infer(reader: Reader, value: Value, needsMembers: boolean): Task {
     const message = `the value of ${owner.name} nests over ${LIMITS.typeDepth} deep, so its type is not inferred`;
     reader.extraction.report("limit", message, owner.place);
   }
-  const type = isTooDeep ? undefined : yield* typeOf(reader, value.scope);
+  const type = isTooDeep ? undefined : yield* typeOfValue(reader, value.scope);
   const isFunction =
     type && mayHoldFunction(reader, value) && (yield* readInferredFunction(reader, value, type));
   if (!isFunction) yield* readInferredType(reader, value, type);
@@ -206,46 +252,11 @@ function* infer(reader: Reader, value: Value, needsMembers: boolean): Task {
 
 function* readInferredType(reader: Reader, value: Value, type: CheckerType | undefined): Task {
   const { owner } = value;
-  reader.comments.attach(owner, value.doc);
+  reader.comments.attach(owner, value.ofOverloads ?? value.doc);
   const constructed =
     type && type.flags & TypeFlags.Any ? constructedBy(reader, value.initializer) : undefined;
   if (constructed) owner.type ??= jsdocType(reader, constructed, value);
   const described = type && !owner.type ? yield* describeType(reader, type, value) : [];
   if (described.length > 0)
     owner.type = owner.modifiers.includes("optional") ? withoutUndefined(described) : described;
-}
-
-/** The class in `new Name<T>()`. The checker knows no constructor function, and no package that is not installed. */
-function constructedBy(reader: Reader, node: Node | undefined): string | undefined {
-  if (!node || !ts.isNewExpression(node)) return undefined;
-  // A function that returns a value of its own gives that, even to `new`.
-  const made = localDeclaration(node.expression);
-  if (made && resultsOf(valueOf(made) ?? made).some((result) => !ts.isNewExpression(result)))
-    return undefined;
-  const name = dottedName(node.expression)?.join(".");
-  const list = toArray(node.typeArguments).map((argument) => reader.textOf(argument));
-  return name && list.length > 0 ? `${name}<${list.join(", ")}>` : name;
-}
-
-/** Whether code nests past the limit. The checker's work on nested literals grows much faster than their depth. */
-function nestsTooDeep(code: string): boolean {
-  if (code.length < 2 * LIMITS.typeDepth) return false;
-  let depth = 0;
-  for (const [sign] of code.matchAll(/[[{]|[\]}]|"[^"\n]*"?|'[^'\n]*'?|`[^`]*`?/g)) {
-    if (sign === "]" || sign === "}") depth--;
-    else if ((sign === "[" || sign === "{") && ++depth > LIMITS.typeDepth) return true;
-  }
-  return false;
-}
-
-function* typeOf({ checker }: Reader, node: Node): Task<CheckerType | undefined> {
-  // What is being assigned has no type yet, but the property that the assignment declares has.
-  const assigned = ts.isBinaryExpression(node)
-    ? yield* checker.getSymbolAtLocation.gen(node.left)
-    : undefined;
-  if (assigned) return yield* checker.getTypeOfSymbol.gen(assigned);
-  const part = descriptorOf(node)
-    ? initializerOf(node)
-    : (withOptionalParts(node).name ?? initializerOf(node));
-  return part && (yield* checker.getTypeAtLocation.gen(part));
 }

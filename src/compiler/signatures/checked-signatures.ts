@@ -10,6 +10,8 @@ import {
   initializerOf,
   isFromComment,
   isFunctionValue,
+  nameText,
+  parametersOf,
   withOptionalParts,
 } from "../syntax/nodes.ts";
 import { buildSignature } from "../types/inferred.ts";
@@ -51,19 +53,17 @@ export function* readCheckedSignatures(
     const { checked, node } = source;
     const lender = node && visible.includes(source) ? docOfSignature(reader, node) : undefined;
     const isLent = doc?.sections.some((section) => section.passage === lender?.sections[0]!.passage);
-    const own =
-      shown.length > 1
-        ? isLent
-          ? undefined
-          : withLackingParts(undefined, lender, owner.name)
-        : isLent
-          ? doc
-          : withLackingParts(doc, lender, owner.name);
+    // The comment of what holds several overloads is attached once, below.
+    const held = shown.length > 1 ? undefined : doc;
+    const own = isLent ? held : withLackingParts(held, lender, owner.name);
     if (isAsWritten(source))
       return [readSignature(reader, node!, own, { owner, scope: node! }, { implementation })];
     const built = yield* buildSignature(reader, checked, context);
     const facts = { checked, implementation: implementation ?? (node && hasBody(node) ? node : undefined) };
-    return built ? [readSignature(reader, built.tree, own, built.context, facts)] : [];
+    if (!built) return [];
+    const withheld = parametersOf(facts.implementation).filter((each) => docs.isWithheld(each));
+    const hidden = new Set([...(built.context.hidden ?? []), ...withheld.map(({ name }) => nameText(name))]);
+    return [readSignature(reader, built.tree, own, { ...built.context, hidden }, facts)];
   });
   owner.signatures = signatures.flat();
   if (shown.length > 1) reader.comments.attach(owner, doc);

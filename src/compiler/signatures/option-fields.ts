@@ -4,13 +4,15 @@
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { type Signature as CheckerSignature, SymbolFlags } from "typescript/sync";
+import { type Signature as CheckerSignature, type Symbol, SymbolFlags } from "typescript/sync";
 import { bareNameIn, canBeSupertype, typeText } from "../../model/entities.ts";
 import { mergeFields } from "../../model/fields.ts";
 import type { Field, Parameter } from "../../model/project.ts";
+import { namesAfterHidingMarks } from "../program/hiding-marks.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../state/reader.ts";
 import { isMemberShown } from "../state/visibility.ts";
+import { membersOfType } from "../syntax/member-nodes.ts";
 import {
   annotationOf,
   isComponentName,
@@ -24,6 +26,7 @@ import { computedFields } from "../types/computed-fields.ts";
 import { commentedParts, literalFields } from "../types/fields.ts";
 import { describeType, withoutUndefined } from "../types/inferred.ts";
 import type { TypeContext } from "../types/print-type.ts";
+import { knownTypesAt } from "../types/shapes.ts";
 
 const OPTIONS_NAME =
   /(?:^_?|(?<=[a-z])(?=[A-Z]))(?:[Oo]pt(?:ion)?s|[Pp]rops|[Cc]onfig(?:uration)?|[Ss]ettings|[Pp]aram(?:eter)?s|[Ii]nit|[Aa]rgs)(?:$|<| \|)/;
@@ -61,14 +64,30 @@ export function addFields(reader: Reader, source: ParameterSource, context: Type
   );
   if (!isOptions || (type && isSpelledOut(type))) {
     const read = described.length > 0 ? literalFields : commentedParts;
-    const fields = mergeFields(described, type ? read(reader, type, context) : []);
+    const members = type && described.length > 0 && ts.isTypeLiteralNode(type) ? membersOfType(type) : [];
+    const hidden = members.filter((member) => !reader.docs.isShown(member.node)).map(({ name }) => name);
+    hideInPattern(parameter, hidden);
+    const shown = described.filter(({ name }) => !hidden.includes(name));
+    const fields = mergeFields(shown, type ? read(reader, type, context) : []);
     if (fields.length > 0) parameter.fields = fields;
     return;
   }
   // Even an empty list is set: it asks `fillOptionFields` for the members of the type that the parameter names.
   parameter.fields = described;
-  const isJavaScript = !context.inferred && reader.fileOf(node).isJavaScript;
-  if (!isJavaScript) reader.later("relate", context.owner, addComputedFields(reader, source, context));
+  // Of a parameter without a type in JavaScript, the checker knows only what its pattern says.
+  const isUntyped = !context.inferred && reader.fileOf(node).isJavaScript && parameter.type.length === 0;
+  if (!isUntyped) reader.later("relate", context.owner, addComputedFields(reader, source, context));
+}
+
+/** A destructured parameter is named by its pattern, which must not give hidden fields away. */
+function hideInPattern(parameter: Parameter, hidden: readonly string[]): void {
+  if (hidden.length === 0 || !parameter.name.startsWith("{ ")) return;
+  const kept = keysInPattern(parameter).filter((key) => !hidden.includes(key));
+  parameter.name = kept.length > 0 ? `{ ${kept.join(", ")} }` : "{}";
+}
+
+function keysInPattern({ name }: Parameter): string[] {
+  return name.startsWith("{ ") ? name.slice(2, -2).split(", ") : [];
 }
 
 function takesOptions(
@@ -122,8 +141,9 @@ function fieldOfElement(reader: Reader, element: ts.BindingElement): Field[] {
 }
 
 export function defaultText(reader: Reader, initializer: Node): string {
-  const text = reader.textOf(initializer).replace(/\/\*.*?\*\/ ?/g, "");
-  return text.length <= LONGEST_DEFAULT ? text : "…";
+  const written = reader.textOf(initializer);
+  const text = written.replace(/\/\*.*?\*\/ ?/g, "");
+  return text.length <= LONGEST_DEFAULT && namesAfterHidingMarks(written).length === 0 ? text : "…";
 }
 
 /**
@@ -140,30 +160,38 @@ function* addComputedFields(
   const named = reader.byId.get(name?.target ?? "");
   const isLeftToResolver = name && (named?.kind !== "type" || canBeSupertype(named));
   if (context.inferred && !checked) return;
-  const mayHideFields = parameter.fields!.some(({ name: field }) => reader.loaded.maybeHidden.has(field));
-  if (isLeftToResolver && !mayHideFields) return;
+  const keys = new Set([...parameter.fields!.map((field) => field.name), ...keysInPattern(parameter)]);
+  const suspects = [...keys].filter((key) => reader.loaded.maybeHidden.has(key));
+  if (isLeftToResolver && suspects.length === 0) return;
 
-  const type = yield* context.inferred
-    ? checker.getParameterType.gen(checked!, position)
-    : checker.getTypeAtLocation.gen(annotationOf(node) ?? node);
-  const found = isLeftToResolver ? [] : yield* computedFields(reader, type, context, parameter);
-  const described = yield* inParallel(parameter.fields!, function* (field): Task<Field[]> {
-    const isOdd = isLeftToResolver
-      ? reader.loaded.maybeHidden.has(field.name)
-      : !found.some(({ name: other }) => other === field.name);
-    const property = isOdd
-      ? yield* checker.getPropertyOfType.gen(yield* type.getNonNullableType.gen(), field.name)
-      : undefined;
-    if (!property) return [field];
-    // A default value or a tag must not bring back a field that the type hides, but may one that a limit left out.
-    if (!isMemberShown(reader.docs, reader.ownNodes(property))) return [];
-    if (isLeftToResolver) return [field];
-    const own = yield* describeType(reader, yield* checker.getTypeOfSymbol.gen(property), context);
-    return [
-      property.flags & SymbolFlags.Optional
-        ? { ...field, type: withoutUndefined(own), optional: true }
-        : { ...field, type: own },
-    ];
+  const types = context.inferred
+    ? [yield* checker.getParameterType.gen(checked!, position)]
+    : yield* knownTypesAt(reader, annotationOf(node) ?? node);
+  function* propertyNamed(key: string): Task<Symbol | undefined> {
+    const found = yield* inParallel(types, function* (type) {
+      return yield* checker.getPropertyOfType.gen(yield* type.getNonNullableType.gen(), key);
+    });
+    return found.find(Boolean);
+  }
+  // A default value, a tag or the pattern must not bring back a field that the type hides.
+  const properties = yield* inParallel(suspects, propertyNamed);
+  const hidden = suspects.filter(
+    (_, index) => properties[index] && !isMemberShown(reader.docs, reader.ownNodes(properties[index])),
+  );
+  hideInPattern(parameter, hidden);
+  parameter.fields = parameter.fields!.filter((field) => !hidden.includes(field.name));
+  if (isLeftToResolver) return;
+
+  const found = (yield* inParallel(types, (type) => computedFields(reader, type, context, parameter))).flat();
+  // One that a limit left out is listed after all if it has a default value or a tag.
+  const described = yield* inParallel(parameter.fields, function* (field): Task<Field> {
+    const isListed = field.type.length > 0 || found.some((other) => other.name === field.name);
+    const property = isListed ? undefined : yield* propertyNamed(field.name);
+    if (!property) return field;
+    const type = yield* describeType(reader, yield* checker.getTypeOfSymbol.gen(property), context);
+    return property.flags & SymbolFlags.Optional
+      ? { ...field, type: withoutUndefined(type), optional: true }
+      : { ...field, type };
   });
-  parameter.fields = mergeFields(described.flat(), found);
+  parameter.fields = mergeFields(described, found);
 }

@@ -2,7 +2,14 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Declaration } from "../../model/project.ts";
 import type { Reader } from "../state/reader.ts";
-import { asksToInherit, type Doc, hasDescription, hasText, withLackingParts } from "../syntax/doc.ts";
+import {
+  asksToInherit,
+  type Doc,
+  type DocSection,
+  hasDescription,
+  hasText,
+  withLackingParts,
+} from "../syntax/doc.ts";
 import { hasBody, nameText, parametersOf } from "../syntax/nodes.ts";
 import { headOf } from "./parameters.ts";
 import { readSignature, type SignatureFacts, signatureFromTags } from "./signatures.ts";
@@ -36,7 +43,7 @@ export function readOverloads(
     ),
   );
 
-  const served = hasDescription(common) ? own : spreadOverRuns(overloads, own);
+  const served = spreadOverRuns(overloads, own);
   const otherNames = nodes.length > 1 ? new Set(nodes.flatMap(parameterNames)) : undefined;
   owner.signatures = [
     ...overloads.map((node, index) =>
@@ -61,27 +68,24 @@ function parameterNames(node: Node): string[] {
 }
 
 /**
- * A description above several overloads serves them all, as it does in an editor. Each keeps the `@param` tags that
- * are not for the others alone, and only the first is deprecated by it.
+ * A description also serves the overloads below it that have no comment, as it does in an editor. Its `@param` tags go
+ * to whichever of the overloads up to the next description have those parameters. Only the first is deprecated by it.
  */
 function spreadOverRuns(nodes: readonly Node[], docs: readonly (Doc | undefined)[]): (Doc | undefined)[] {
   const served = [...docs];
   for (const [start, doc] of docs.entries()) {
-    if (!doc || !hasDescription(doc)) continue;
-    const next = docs.findIndex((other, index) => index > start && other);
+    if (!doc || docs.length === 1 || !hasDescription(doc)) continue;
+    const next = docs.findIndex((other, index) => index > start && hasDescription(other));
     const run = nodes.slice(start, next < 0 ? undefined : next).map(parameterNames);
     for (const [offset, names] of run.length > 1 ? run.entries() : []) {
-      const isForOthers = (head: string): boolean =>
-        !names.includes(head) && run.some((other) => other.includes(head));
-      const sections = doc.sections.filter((section) =>
-        section.tag === "param" && section.subject !== undefined
-          ? !isForOthers(headOf(section))
-          : offset === 0 || section.tag !== "deprecated",
-      );
-      served[start + offset] = {
-        ...doc,
-        sections: offset === 0 ? sections : sections.map((section) => ({ lender: doc, ...section })),
+      const own = offset === 0 ? undefined : docs[start + offset];
+      const isKept = (section: DocSection): boolean => {
+        if (section.tag !== "param" || section.subject === undefined)
+          return offset === 0 || (!own && section.tag !== "deprecated");
+        return names.includes(headOf(section)) || !run.some((other) => other.includes(headOf(section)));
       };
+      const part = { ...doc, sections: doc.sections.filter(isKept) };
+      served[start + offset] = offset === 0 ? part : withLackingParts(own, part, "");
     }
   }
   return served;

@@ -81,7 +81,10 @@ export class CommentParser {
   }
 
   *#offerSource(link: Link, scope: Node): Task {
-    this.offer(link, yield* undocumentedSource(this.#state, this.#docs, link.reference, scope));
+    const source = yield* undocumentedSource(this.#state, this.#docs, link.reference, scope);
+    // The name is right, so the resolver has nothing to report.
+    if (source) this.#state.extraction.scopes.borrowed.add(link);
+    this.offer(link, source?.doc);
   }
 }
 

@@ -12,19 +12,24 @@ import { docOfSymbol, foreignDoc, isOfSibling } from "./symbol-docs.ts";
 
 const ANYTHING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace;
 
-/** The comment that `{@inheritDoc reference}` names, if that is in a dependency or on something without a page. */
+/** Something that exists, although it may have no comment. */
+interface Source {
+  doc: Doc | undefined;
+}
+
+/** What `{@inheritDoc reference}` names, if that is in a dependency or has no page. */
 export function* undocumentedSource(
   state: LibraryState,
   docs: DocFinder,
   reference: string,
   scope: Node,
-): Task<Doc | undefined> {
+): Task<Source | undefined> {
   const { checker } = state;
   const parsed = parseReference(reference);
-  const origin = parsed && originOfReference(state, parsed);
-  if (origin) return docInDependency(state, origin, scope);
   const [first, ...rest] = parsed?.path === undefined ? (parsed?.steps ?? []) : [];
   const start = first?.sign === "" ? yield* checker.resolveName.gen(first.name, ANYTHING, scope) : undefined;
+  const origin = parsed && originIn(parsed);
+  if (origin && (!start || state.isDependency(origin.from))) return docInDependency(state, origin, scope);
   const symbol =
     start &&
     (yield* follow(
@@ -38,24 +43,18 @@ export function* undocumentedSource(
     state.ownNodes(symbol).some((node) => state.declared.get(node))
   )
     return undefined;
-  return yield* docOfSymbol(state, docs, symbol, scope);
+  return { doc: yield* docOfSymbol(state, docs, symbol, scope) };
 }
 
-/** The package and the name in TSDoc's `package#Name` or `package!Name`, if that package is a dependency. */
-export function originOfReference(state: LibraryState, { path, steps }: Reference): Origin | undefined {
+/** The package and the name that a reference gives, if it is written as TSDoc's `package#Name` or `package!Name`. */
+export function originIn({ path, steps }: Reference): Origin | undefined {
   const from = path ?? (steps[1]?.sign === "#" ? steps[0]!.name : undefined);
-  if (from === undefined || !state.isDependency(from)) return undefined;
-  return {
-    from,
-    name: steps
-      .slice(path === undefined ? 1 : 0)
-      .map(({ name }) => name)
-      .join("."),
-  };
+  const names = steps.slice(path === undefined ? 1 : 0).map(({ name }) => name);
+  return from === undefined ? undefined : { from, name: names.join(".") };
 }
 
 /** The library need not import the dependency at all, so it is read in a program of its own. */
-function docInDependency(state: LibraryState, { from, name }: Origin, scope: Node): Doc | undefined {
+function docInDependency(state: LibraryState, { from, name }: Origin, scope: Node): Source | undefined {
   const { api, input } = state.loaded;
   const { resolvedModule } = state.resolver.resolveModuleName(from, dirname(scope.getSourceFile().fileName));
   const file = resolvedModule?.resolvedFileName;
@@ -63,10 +62,13 @@ function docInDependency(state: LibraryState, { from, name }: Origin, scope: Nod
   const checker = cached(state.dependencyPrograms, file, () =>
     api.createSnapshot({ createPrograms: [{ rootFiles: [file], compilerOptions: input.compilerOptions }] }),
   ).operation.createdPrograms![0]!.getProject().checker;
-  const read = function* (): Task<Doc | undefined> {
+  const read = function* (): Task<Source | undefined> {
     const module = yield* checker.getSymbolOfSourceFile.gen(file);
-    const symbol = module && (yield* follow(checker, module, name.split(".")));
-    return symbol && (yield* foreignDoc(state, checker, symbol, scope));
+    // With `export =`, the exports are those of what is assigned.
+    const assigned =
+      module && [...(yield* module.getExports.gen()).values()].find((each) => each.name === "export=");
+    const symbol = module && (yield* follow(checker, assigned ?? module, name.split(".")));
+    return symbol && { doc: yield* foreignDoc(state, checker, symbol, scope) };
   };
   return api.batch(read())[0];
 }

@@ -7,7 +7,7 @@ import type { Link } from "../../model/text.ts";
 import { cached } from "../../support/collections.ts";
 import type { Phase, Task } from "../program/queue.ts";
 import type { DocFinder } from "./doc-finder.ts";
-import { originOfReference } from "./inherit-doc.ts";
+import { originIn } from "./inherit-doc.ts";
 import type { File, LibraryState } from "./library-state.ts";
 import { type Answer, lookUp, type Query } from "./symbols.ts";
 import { importedBy } from "./typedef-comments.ts";
@@ -99,8 +99,9 @@ export class NameBinder {
     const { bindings } = this.#state.extraction.scopes;
     const reference = parseReference(link.reference) ?? { steps: [] };
     const names = reference.steps.map(({ name }) => name);
-    const origin = originOfReference(this.#state, reference);
-    if (origin) bindings.set(link, { targets: [], depth: names.length, origin });
+    const origin = originIn(reference);
+    if (origin && this.#state.isDependency(origin.from))
+      bindings.set(link, { targets: [], depth: names.length, origin });
     else if (reference.path === undefined && reference.steps[0]?.sign === "") {
       this.#ask("link", { names, meaning: ANYTHING, scope, modulesOnly: true }, (answer) => {
         if (!answer) return;

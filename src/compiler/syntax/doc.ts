@@ -53,10 +53,20 @@ export function asksToInherit(doc: Doc | undefined): boolean {
 }
 
 /** The tags that say how a thing behaves, and so hold for whatever stands for it. */
-const LENT_TAGS = ["param", "typeParam", "returns", "yields", "throws", "default"];
+const LENT_TAGS = [
+  "param",
+  "typeParam",
+  "returns",
+  "yields",
+  "throws",
+  "default",
+  "remarks",
+  "example",
+  "see",
+];
 
 /**
- * Completes a comment with the parts of `lender` that it lacks. Examples and references come only with the description.
+ * Completes a comment with the parts of `lender` that it lacks.
  * Where there is no comment at all, status and category come too, except a deprecation in favour of `name`.
  */
 export function withLackingParts(
@@ -78,10 +88,11 @@ export function withLackingParts(
           .includes(name);
       return pointsHere ? [] : [borrowed];
     }
-    if (isDescription(section))
+    if (isDescription(section) && tag !== "remarks")
       return isDescribed ? [] : [{ ...borrowed, tag: tag === "summary" ? tag : "" }];
-    const isLent = LENT_TAGS.includes(tag) || (!isDescribed && (tag === "example" || tag === "see"));
-    return isLent && !tagsIn(own, tag).some((other) => other.subject === subject) ? [borrowed] : [];
+    return LENT_TAGS.includes(tag) && !tagsIn(own, tag).some((other) => other.subject === subject)
+      ? [borrowed]
+      : [];
   });
   return lent.length === 0 ? own : { ...(own ?? lender), sections: [...(own?.sections ?? []), ...lent] };
 }

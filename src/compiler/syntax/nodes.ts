@@ -202,7 +202,7 @@ export function parametersOf(node: Node | undefined): ts.ParameterDeclaration[] 
 
 /** JSX takes only a name with a capital for a component. One that is all capitals is a constant's. */
 export function isComponentName(name: string): boolean {
-  return /^[A-Z].*[a-z]/.test(name);
+  return /^[A-Z]/.test(name) && !/^[A-Z\d_]{3,}$/.test(name);
 }
 
 export function withoutCasts(node: Node | undefined): Node | undefined {
@@ -228,4 +228,12 @@ export function specifierAround(node: Node | undefined): ts.StringLiteral | unde
   const { moduleSpecifier } = node as Partial<ts.ImportDeclaration>;
   if (!moduleSpecifier) return specifierAround(node.parent);
   return ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier : undefined;
+}
+
+/** Whether an entry of an object literal cannot change, since `as const` or `Object.freeze` is applied to it. */
+export function isFrozen(entry: Node): boolean {
+  let outer = entry.parent;
+  if (isCallOf(outer.parent, "Object.freeze")) return true;
+  while (ts.isObjectLiteralExpression(outer) || ts.isPropertyAssignment(outer)) outer = outer.parent;
+  return isConstAssertion(outer);
 }

@@ -27,11 +27,13 @@ import {
 import { commented, literalFields } from "./fields.ts";
 import { describeType, withoutUndefined } from "./inferred.ts";
 import { printType, type TypeContext } from "./print-type.ts";
-import { propertiesOf, type Property } from "./properties.ts";
+import { docOfChanged, propertiesOf, type Property } from "./properties.ts";
 import { type Reading, readingsOf } from "./readings.ts";
-import { constituentsOf, homeOf, isNamedObject, nameOfType, variantsOf } from "./shapes.ts";
+import { constituentsOf, homeOf, isNamedObject, namesOfType, variantsOf } from "./shapes.ts";
 
-const DEEPEST_FIELD = 4;
+const DEEPEST_FIELD = 10;
+/** With more variants than this, a field says how many have it, and not which. */
+const MOST_LABELS = 6;
 /** How many types one search for described objects looks at. Schemas that hold each other have no end. */
 const MOST_TYPES = 200;
 /** The text of a type that tells the variants of a union apart. */
@@ -48,10 +50,13 @@ export function* computedFields(
   holder: { unlisted?: Unlisted[] },
 ): Task<Field[]> {
   const all = yield* variantsOf(reader, type);
-  const named = all.length > 1 ? yield* inParallel(all, nameOfType) : [];
+  const named = all.length > 1 ? yield* inParallel(all, namesOfType) : [];
   // In `Options | Connection`, the methods of the class are no options.
   const types = all.filter((_, index) => !named[index]?.isInstance);
-  const names = named.filter(({ isInstance }) => !isInstance).map(({ name }) => name);
+  const lists = named.filter(({ isInstance }) => !isInstance).map(({ names }) => names);
+  const names = lists.map((list) =>
+    list.filter((name) => !lists.every((other) => other.includes(name))).join(" & "),
+  );
   const variants = yield* inParallel(types, (variant) =>
     propertiesOf(reader, variant, context.scope, { foreign: true }),
   );
@@ -187,10 +192,25 @@ function* rowsOf(
     const [field, ...inner] = group[0]!.row;
     const own = [...new Set(group.map(({ label }) => label))];
     // A variant rules out the properties of the others by giving them this type.
-    if (!field.comment && /^(?:never|undefined)$/.test(typeText(field.type))) return [];
+    const isRuledOut = /^(?:never|undefined)$/.test(typeText(field.type));
+    if (
+      isRuledOut &&
+      (!field.comment || rows.some(([other]) => other !== field && other.comment === field.comment))
+    )
+      return [];
     const needsLabel =
       group.length < tables.length && own.join() !== `${field.name}: ${typeText(field.type)}`;
-    return [[needsLabel ? { ...field, variants: own } : field, ...inner]];
+    return [
+      [
+        needsLabel
+          ? {
+              ...field,
+              variants: own.length > MOST_LABELS ? [`${group.length} of ${tables.length} variants`] : own,
+            }
+          : field,
+        ...inner,
+      ],
+    ];
   });
 }
 
@@ -217,7 +237,7 @@ function* rowOf(
   const [node] = nodes;
   const written = node && reading.typeArguments && nodes.length === 1 ? writtenTypeOf(node) : undefined;
   const field: Field = { name, type: [], ...(isOptional && { optional: true }) };
-  reader.comments.attach(field, doc);
+  reader.comments.attach(field, reading.type ? yield* docOfChanged(reader, property, reading.type) : doc);
   if (written) {
     const there = { ...context, scope: node! };
     field.type = printType(reader, written, there);

@@ -4,13 +4,12 @@ import type { Section } from "../../comment/sections.ts";
 import { typeText } from "../../model/entities.ts";
 import type { Field } from "../../model/project.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
+import { LIMITS } from "../../support/limits.ts";
 import type { Reader } from "../state/reader.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { annotationOf, isOptional, nameText, toArray, withOptionalParts } from "../syntax/nodes.ts";
 import { jsdocType, parameterType } from "./jsdoc-type.ts";
-import { printType, shownParameters, type TypeContext } from "./print-type.ts";
-
-const DEEPEST_FIELD = 4;
+import { armsOf, printType, shownParameters, type TypeContext } from "./print-type.ts";
 
 /** The properties of the object literals in a written type. The type's own text leaves out their comments. */
 export function literalFields(
@@ -20,7 +19,7 @@ export function literalFields(
   prefix = "",
   depth = 0,
 ): Field[] {
-  if (depth > DEEPEST_FIELD * 2) return [];
+  if (depth > LIMITS.typeDepth) return [];
   if (!ts.isTypeLiteralNode(type))
     return innerTypes(type).flatMap((part) => literalFields(reader, part, context, prefix, depth + 1));
   return toArray(type.members).flatMap((member) => {
@@ -102,10 +101,7 @@ function withoutRepeats(fields: readonly Field[]): Field[] {
 
 function valuesOf(reader: Reader, union: ts.UnionTypeNode, context: TypeContext): Field[] {
   const { comments, docs } = reader;
-  const types = toArray(union.types);
-  const values = types.flatMap((type, index) => {
-    // A value's comment stands on either side of its bar.
-    const doc = docs.of(type) ?? docs.from(types[index - 1]?.end ?? union.pos, type).at(-1);
+  const values = armsOf(docs, union).flatMap(({ arm: type, doc }) => {
     if (!docs.isShown(type, doc)) return [];
     const value: Field = { name: typeText(printType(reader, type, context)), type: [], role: "value" };
     comments.attach(value, doc);

@@ -50,10 +50,15 @@ export function* hiddenNamesIn(
 
   const [hidden, shown] = [new Set<string>(), new Set<string>()];
   const seen = new Set<CheckerType>();
+  // The checker writes the protected members of a class without a name as if they were public.
+  const isPublic = (nodes: readonly Node[]): boolean =>
+    isMemberShown(docs, nodes) && !nodes.some((node) => hasModifier(node, SyntaxKind.ProtectedKeyword));
   function* visitSignature(signature: CheckerSignature): Task {
     for (const node of parametersOf(reader.ownNode(signature.declaration)))
       (docs.isWithheld(node) ? hidden : shown).add(nameText(node.name));
     yield* visit(yield* signature.getReturnType.gen());
+    for (const parameter of yield* signature.getParameters.gen())
+      yield* visit(yield* checker.getTypeOfSymbol.gen(parameter));
   }
   function* visit(type: CheckerType): Task {
     if (!(type.flags & TypeFlags.StructuredType) || seen.has(type) || seen.size > MOST_TYPES) return;
@@ -66,7 +71,7 @@ export function* hiddenNamesIn(
     if (!type.isObjectType() || (isNamedObject(type) && (yield* homeOf(reader, type)))) return;
     yield* inParallel(yield* checker.getPropertiesOfType.gen(type), function* (property) {
       if (suspects.has(property.name))
-        (isMemberShown(docs, reader.ownNodes(property)) ? shown : hidden).add(property.name);
+        (isPublic(reader.ownNodes(property)) ? shown : hidden).add(property.name);
       yield* visit(yield* checker.getTypeOfSymbol.gen(property));
     });
     for (const kind of [SignatureKind.Call, SignatureKind.Construct])
@@ -108,10 +113,12 @@ export function* overridesHidden(
   if (!node || passed.includes(node) || !mayOverrideHidden(reader, name, nodes)) return false;
   const isStatic = hasModifier(node, SyntaxKind.StaticKeyword);
   const verdicts = yield* inParallel(basesAround(node), function* (base) {
-    const type = yield* checker.getTypeAtLocation.gen(
-      isStatic && ts.isExpressionWithTypeArguments(base) ? base.expression : base,
-    );
-    const replaced = yield* checker.getPropertyOfType.gen(type, name);
+    const type = ts.isObjectLiteralExpression(base)
+      ? yield* checker.getContextualType.gen(base)
+      : yield* checker.getTypeAtLocation.gen(
+          isStatic && ts.isExpressionWithTypeArguments(base) ? base.expression : base,
+        );
+    const replaced = type && (yield* checker.getPropertyOfType.gen(type, name));
     if (!replaced) return [];
     const above = reader.ownNodes(replaced);
     const isWithheld = !isMemberShown(docs, above) && above.some((each) => docs.isWithheld(each));
@@ -120,9 +127,13 @@ export function* overridesHidden(
   return verdicts.flat().length > 0 && !verdicts.flat().includes(false);
 }
 
-/** The types in the `extends` and `implements` clauses of the class or interface that a member belongs to. */
+/**
+ * The types in the `extends` and `implements` clauses of the class or interface that a member belongs to.
+ * An object literal stands for the type that it is declared to have.
+ */
 function basesAround(member: Node): Node[] {
   let holder = holderOf(member);
+  if (ts.isObjectLiteralExpression(holder)) return [holder];
   // JavaScript declares a property by an assignment in a method.
   if (ts.isBinaryExpression(member))
     while (!ts.isClassLikeDeclaration(holder) && !ts.isSourceFile(holder)) holder = holder.parent;

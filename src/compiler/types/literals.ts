@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
 import type { Reader } from "../state/reader.ts";
-import { dottedName, toArray } from "../syntax/nodes.ts";
+import { dottedName, nameText, toArray, withOptionalParts } from "../syntax/nodes.ts";
 
 const LONGEST_VALUE = 200;
 const LONGEST_LIST = 20;
@@ -32,6 +32,22 @@ export function wrappedLiteralText(reader: Reader, value: Node): string | undefi
   const literal = first && literalText(reader, first);
   if (!callee || callee[0] === "this" || literal === undefined) return undefined;
   return `${callee.join(".")}(${literal}${value.arguments.length > 1 ? ", …" : ""})`;
+}
+
+/** The code of a short object of literals without comments, as a component's default props are. */
+export function objectText(reader: Reader, value: Node): string | undefined {
+  if (!ts.isObjectLiteralExpression(value) || reader.docs.occurIn(value)) return undefined;
+  const entries = toArray(value.properties).map((entry) => {
+    const code =
+      ts.isPropertyAssignment(entry) && reader.docs.isShown(entry)
+        ? codeOf(reader, entry.initializer, 1)
+        : undefined;
+    return code && `${nameText(withOptionalParts(entry).name!)}: ${code}`;
+  });
+  const text = `{ ${entries.join(", ")} }`;
+  return entries.length > 0 && !entries.includes(undefined) && text.length <= LONGEST_VALUE
+    ? text
+    : undefined;
 }
 
 function codeOf(reader: Reader, value: Node, depth: number): string | undefined {

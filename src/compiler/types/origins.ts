@@ -4,14 +4,8 @@
  */
 import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
-import {
-  SignatureKind,
-  type Symbol,
-  SymbolFlags,
-  type Type as CheckerType,
-  TypeFlags,
-} from "typescript/sync";
-import type { Task } from "../program/queue.ts";
+import { type Symbol, SymbolFlags, type Type as CheckerType, TypeFlags } from "typescript/sync";
+import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../state/reader.ts";
 import { docOfSymbol } from "../state/symbol-docs.ts";
 import { isTypeDeclaration, meaningOf } from "../state/symbols.ts";
@@ -20,6 +14,7 @@ import { type Doc, hasDescription, withLackingParts } from "../syntax/doc.ts";
 import {
   annotationOf,
   dottedName,
+  hasModifier,
   isCallOf,
   isComponentName,
   isFunctionValue,
@@ -30,7 +25,7 @@ import {
   withOptionalParts,
   withoutCasts,
 } from "../syntax/nodes.ts";
-import { isObjectLike } from "./shapes.ts";
+import { signaturesOf, variantsOf } from "./shapes.ts";
 
 /** Aliases may go round in a circle. */
 const MOST_STEPS = 8;
@@ -39,10 +34,13 @@ const MOST_STEPS = 8;
 export interface Traced {
   doc: Doc | undefined;
   origin: Node;
+  /** Set if the way ends at overloads. It is for a holder that does not list them, each with its own comment. */
+  ofOverloads?: Doc | undefined;
 }
 
 /** Follows a declaration to what it stands for, and takes from there each part of the comment that it lacks. */
 export function* traceOrigin(reader: Reader, node: Node, name: string, own: Doc | undefined): Task<Traced> {
+  const { docs } = reader;
   const traced: Traced = { doc: own, origin: node };
   for (let step = 0; step < MOST_STEPS; step++) {
     const source = sourceOf(traced.origin);
@@ -51,28 +49,22 @@ export function* traceOrigin(reader: Reader, node: Node, name: string, own: Doc 
       return { doc: withLackingParts(traced.doc, reader.docs.of(source), name), origin: source };
     const symbol = yield* symbolOf(reader, source);
     if (!symbol || !(yield* isOriginOf(reader, traced.origin, source, symbol))) break;
-    const nodes = reader
-      .ownNodes(symbol)
-      .filter((each) =>
-        ts.isTypeAliasDeclaration(node)
-          ? !isValueNode(each) || ts.isClassDeclaration(each)
-          : isValueNode(each),
-      );
-    // The overloads of a function each keep their own comment, and a module's is about the file.
-    if (
-      nodes.filter((each) => withOptionalParts(each).parameters && !ts.isAccessorDeclaration(each)).length >
-        1 ||
-      (symbol.flags & SymbolFlags.ValueModule && nodes.length === 0)
-    )
-      break;
-    const isHidden = !isMemberShown(reader.docs, nodes);
+    const isWanted = (each: Node): boolean =>
+      ts.isTypeAliasDeclaration(node) ? !isValueNode(each) || ts.isClassDeclaration(each) : isValueNode(each);
+    const nodes = reader.ownNodes(symbol).filter(isWanted);
+    // A module's comment is about its file.
+    if (nodes.length === 0 && symbol.flags & SymbolFlags.ValueModule) break;
+    const shown = isMemberShown(docs, nodes) ? nodes.filter((each) => docs.isShown(each)) : [];
     const lender =
       nodes.length === 0
-        ? yield* docOfSymbol(reader, reader.docs, symbol, node)
-        : isHidden
-          ? undefined
-          : nodes.map((each) => reader.docs.of(each)).find(Boolean);
-    traced.doc = withLackingParts(traced.doc, lender, name);
+        ? yield* docOfSymbol(reader, docs, symbol, node)
+        : shown.map((each) => docs.of(each)).find(Boolean);
+    const doc = withLackingParts(traced.doc, lender, name);
+    const signatures = nodes.filter(
+      (each) => withOptionalParts(each).parameters && !ts.isAccessorDeclaration(each),
+    );
+    if (signatures.length > 1) return { ...traced, ofOverloads: doc };
+    traced.doc = doc;
     if (nodes.length === 0) break;
     traced.origin = nodes[0]!;
   }
@@ -88,7 +80,9 @@ export function mayStandForAnother(node: Node, doc: Doc | undefined): boolean {
   const written = annotationOf(node);
   const hasOwnType =
     written !== undefined && !ts.isTypeQueryNode(written) && !ts.isTypeAliasDeclaration(node);
-  return !(hasOwnType && hasDescription(doc)) && sourceOf(node) !== undefined;
+  // A property with a type of its own that may be assigned to only starts out with its value.
+  const isSlot = ts.isPropertyDeclaration(node) && !hasModifier(node, SyntaxKind.ReadonlyKeyword);
+  return !(hasOwnType && (isSlot || hasDescription(doc))) && sourceOf(node) !== undefined;
 }
 
 /** The name, the element of a pattern or the wrapped function that a declaration takes its value from. */
@@ -146,24 +140,15 @@ function* symbolOf(reader: Reader, source: Node): Task<Symbol | undefined> {
 
 /**
  * A constant is whatever it names. A property or a variable may only start out with a value, as `size = DEFAULT_SIZE`
- * does, so it stands for nothing but a function, a class or its namesake. A call must turn a function into a function.
+ * does, so it stands for nothing but a function, a class or its namesake.
  */
 function* isOriginOf(reader: Reader, node: Node, source: Node, symbol: Symbol): Task<boolean> {
   const { checker } = reader;
-  function* isCallable(type: CheckerType): Task<boolean> {
-    const calls = isObjectLike(type) ? yield* checker.getSignaturesOfType.gen(type, SignatureKind.Call) : [];
-    return calls.length > 0 || (type.flags & TypeFlags.Any) !== 0;
-  }
   if (symbol.declarations.some(({ kind }) => kind === SyntaxKind.Parameter) && ts.isBinaryExpression(node))
     return false;
   const value = withoutCasts(valueOf(node));
-  if (value && ts.isCallExpression(value) && !isCallOf(value, "Object.assign")) {
-    if (ts.isExportAssignment(node)) return true;
-    return (
-      (yield* isCallable(yield* checker.getTypeOfSymbol.gen(symbol))) &&
-      (yield* isCallable(yield* checker.getTypeAtLocation.gen(value)))
-    );
-  }
+  if (value && ts.isCallExpression(value) && dottedName(value.expression)?.join(".") !== "Object.assign")
+    return source.parent === value.expression || (yield* passesPropsOn(reader, node, value, symbol));
   const isConstant = ts.isVariableDeclaration(node)
     ? (node.parent.flags & ts.NodeFlags.Constant) !== 0
     : isExportedValue(node);
@@ -176,8 +161,33 @@ function* isOriginOf(reader: Reader, node: Node, source: Node, symbol: Symbol): 
     return true;
   const { name } = ts.isBinaryExpression(node) ? withOptionalParts(node.left) : withOptionalParts(node);
   if (name && nameText(name) === symbol.name) return true;
-  const type = yield* checker.getTypeOfSymbol.gen(symbol);
-  return !(type.flags & TypeFlags.Any) && (yield* isCallable(type));
+  return (yield* signaturesOf(reader, yield* checker.getTypeOfSymbol.gen(symbol))).length > 0;
+}
+
+/** Whether a call gives a component that takes some of the props of the one that it is given. */
+function* passesPropsOn(reader: Reader, declaration: Node, call: Node, wrapped: Symbol): Task<boolean> {
+  const { checker } = reader;
+  function* propsOf(type: CheckerType): Task<string[] | undefined> {
+    const [signature] = yield* signaturesOf(reader, type);
+    if (!signature?.parameters.length) return signature && [];
+    const variants = yield* variantsOf(reader, yield* checker.getParameterType.gen(signature, 0));
+    const properties = yield* inParallel(variants, (variant) => checker.getPropertiesOfType.gen(variant));
+    return properties.flat().map(({ name }) => name);
+  }
+  const [given, result] = [
+    yield* checker.getTypeOfSymbol.gen(wrapped),
+    yield* checker.getTypeAtLocation.gen(call),
+  ];
+  const inner = yield* propsOf(given);
+  const { name } = withOptionalParts(declaration);
+  const isComponent = !name || isComponentName(nameText(name));
+  // A wrapper from a package that is not installed says nothing of its result.
+  if (result.flags & TypeFlags.Any)
+    return isComponent && (inner !== undefined || (given.flags & TypeFlags.Any) !== 0);
+  const outer = yield* propsOf(result);
+  if (!inner || !outer) return false;
+  // A wrapper may also supply all the props itself.
+  return outer.some((each) => inner.includes(each)) || (isComponent && outer.length === 0);
 }
 
 function isExportedValue(node: Node): boolean {

@@ -4,15 +4,17 @@ import { type Node, SyntaxKind } from "typescript/ast";
 import type { Declaration, Token, Type } from "../../model/project.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { withoutExtension } from "../../support/paths.ts";
+import type { DocFinder } from "../state/doc-finder.ts";
 import type { NameUse } from "../state/name-binder.ts";
 import type { Reader } from "../state/reader.ts";
+import type { Doc } from "../syntax/doc.ts";
 import {
   dottedName,
   isOptional,
-  toArray,
   nameText,
-  withOptionalParts,
+  toArray,
   typeParametersAround,
+  withOptionalParts,
 } from "../syntax/nodes.ts";
 
 /** Where a type is shown, and the node in whose scope its names are to be understood. */
@@ -51,6 +53,14 @@ export function shownParameters(
     return mayBeMissing && (inferred ? hidden?.has(name) === true : docs.isWithheld(node));
   };
   return parameters.slice(0, parameters.findLastIndex((node) => !isLeftOut(node)) + 1);
+}
+
+/** The arms of a written union, each with its comment, which may stand on either side of its bar. */
+export function armsOf(docs: DocFinder, union: ts.UnionTypeNode): { arm: Node; doc: Doc | undefined }[] {
+  return toArray(union.types).map((arm, index, arms) => ({
+    arm,
+    doc: docs.of(arm) ?? docs.from(arms[index - 1]?.end ?? union.pos, arm).at(-1),
+  }));
 }
 
 /** How tightly a type binds. The checker's trees have no parentheses, so they are put in where the binding needs them. */
@@ -195,7 +205,7 @@ class Printer {
         return this.#typeArguments(typeArguments);
       }
       case SyntaxKind.UnionType:
-        return this.#list((node as ts.UnionTypeNode).types, " | ", (type) => this.type(type, UNION));
+        return this.#list(this.#shownArms(node as ts.UnionTypeNode), " | ", (type) => this.type(type, UNION));
       case SyntaxKind.IntersectionType:
         return this.#list((node as ts.IntersectionTypeNode).types, " & ", (type) =>
           this.type(type, INTERSECTION),
@@ -272,6 +282,13 @@ class Printer {
     const { name } = withOptionalParts(member);
     if (!name) return member.kind !== SyntaxKind.NotEmittedTypeElement;
     return !/^"?__[#@]/.test(nameText(name)) && !this.#context.hidden?.has(nameText(name));
+  }
+
+  #shownArms(union: ts.UnionTypeNode): readonly Node[] {
+    const { docs } = this.#reader;
+    if (this.#context.inferred || !docs.occurIn(union)) return union.types;
+    const shown = armsOf(docs, union).filter(({ arm, doc }) => docs.isShown(arm, doc));
+    return shown.length > 0 ? shown.map(({ arm }) => arm) : union.types;
   }
 
   #scoped(print: () => void): void {

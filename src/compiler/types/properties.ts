@@ -18,7 +18,7 @@ import { type Doc, hasTag, visibilityOf } from "../syntax/doc.ts";
 import { isFromComment, nameText, quoteIfNeeded, withOptionalParts } from "../syntax/nodes.ts";
 import { overridesHidden } from "./hidden.ts";
 import { mayStandForAnother, traceOrigin } from "./origins.ts";
-import { isObjectLike } from "./shapes.ts";
+import { isObjectLike, signaturesOf } from "./shapes.ts";
 
 export interface Property {
   symbol: Symbol;
@@ -65,7 +65,9 @@ export function* select(reader: Reader, all: readonly Symbol[], at: Node, wanted
     else for (const symbol of group) kept.add(symbol);
   }
   const found = yield* inParallel(
-    all.filter((symbol) => symbol.name !== "prototype" && (isOwn(symbol) || kept.has(symbol))),
+    [...all.filter(isOwn), ...all.filter((symbol) => kept.has(symbol))].filter(
+      ({ name }) => name !== "prototype",
+    ),
     (symbol) => describe(reader, symbol, at, wanted),
   );
   return { listed: found.flat(), unlisted };
@@ -114,4 +116,11 @@ function* foreignVisibility({ declarations: [handle] }: Symbol, doc: Doc | undef
   ];
   const node = handle && kinds.includes(handle.kind) ? yield* handle.resolve.gen() : undefined;
   return node ? visibilityOf(node, doc) : "public";
+}
+
+/** The comment of a property whose type a mapping has replaced. A method's tags are dropped if it is one no longer. */
+export function* docOfChanged(reader: Reader, { doc }: Property, type: CheckerType): Task<Doc | undefined> {
+  const tags = ["param", "typeParam", "returns", "yields", "throws"];
+  if (!doc || !hasTag(doc, ...tags) || (yield* signaturesOf(reader, type)).length > 0) return doc;
+  return { ...doc, sections: doc.sections.filter(({ tag }) => !tags.includes(tag)) };
 }

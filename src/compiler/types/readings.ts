@@ -4,7 +4,7 @@
  */
 import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
-import { CheckFlags, type Type as CheckerType } from "typescript/sync";
+import { CheckFlags, type Type as CheckerType, TypeFlags } from "typescript/sync";
 import type { Type } from "../../model/project.ts";
 import type { TypeArguments } from "../../model/type-arguments.ts";
 import { cached } from "../../support/collections.ts";
@@ -89,7 +89,8 @@ function* match(reader: Reader, property: Property, scope: Node): Task<Bindings 
     reader.declaredTypes.set(node, yield* checker.getTypeOfSymbol.gen(original));
   }
   const declared = reader.declaredTypes.get(node)!;
-  if (declared.id === actual.id) return new Map();
+  // `Partial` turns a type from a package that is not installed into a plain `any`.
+  if (declared.id === actual.id || declared.flags & actual.flags & TypeFlags.Any) return new Map();
   const [before, after] = yield* inParallel([declared, actual], (type) => treeOf(reader, type, scope));
   if (!before || !after) return actual;
   // `Partial` and `Required` add or take `undefined`, which the `?` says.

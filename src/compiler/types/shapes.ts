@@ -2,11 +2,21 @@
  * Small questions about the checker's types.
  * @module
  */
-import { ObjectFlags, type Symbol, SymbolFlags, type Type as CheckerType, TypeFlags } from "typescript/sync";
+import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import {
+  ObjectFlags,
+  type Signature as CheckerSignature,
+  SignatureKind,
+  type Symbol,
+  SymbolFlags,
+  type Type as CheckerType,
+  TypeFlags,
+} from "typescript/sync";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../state/reader.ts";
 import { hasHome } from "../state/visibility.ts";
-import { withOptionalParts } from "../syntax/nodes.ts";
+import { toArray, withOptionalParts, withoutParentheses } from "../syntax/nodes.ts";
 
 export function isObjectLike({ flags }: CheckerType): boolean {
   return (flags & (TypeFlags.Object | TypeFlags.Intersection)) !== 0;
@@ -37,10 +47,15 @@ export function* variantsOf({ checker }: Reader, type: CheckerType): Task<Checke
   return bounds.flat().filter(isObjectLike);
 }
 
-/** The name that a type is declared with, and whether it is the instance of a class. */
-export function* nameOfType(type: CheckerType): Task<{ name: string | undefined; isInstance: boolean }> {
+/** The names that a type, or each part of an intersection, is declared with, and whether it is the instance of a class. */
+export function* namesOfType(type: CheckerType): Task<{ names: string[]; isInstance: boolean }> {
   const symbol = isNamedObject(type) ? yield* type.getSymbol.gen() : yield* type.getAliasSymbol.gen();
-  return { name: symbol?.name, isInstance: symbol !== undefined && (symbol.flags & SymbolFlags.Class) !== 0 };
+  const parts =
+    !symbol && type.isIntersectionType() ? yield* inParallel(yield* type.getTypes.gen(), namesOfType) : [];
+  return {
+    names: symbol ? [symbol.name] : parts.flatMap(({ names }) => names),
+    isInstance: symbol !== undefined && (symbol.flags & SymbolFlags.Class) !== 0,
+  };
 }
 
 /** Where the members of a type are documented: with the library's own declaration of it, with a dependency, or nowhere. */
@@ -66,4 +81,29 @@ export function* homeOf(
   return reader.ownNodes(alias).some((node) => withOptionalParts(node).typeParameters)
     ? "generic alias"
     : "own";
+}
+
+/** How a value of a type is called: as a function or else with `new`. Of a union, the first variant that can be counts. */
+export function* signaturesOf({ checker }: Reader, type: CheckerType): Task<readonly CheckerSignature[]> {
+  const variants = (type.isUnionType() ? yield* type.getTypes.gen() : [type]).filter(isObjectLike);
+  for (const kind of [SignatureKind.Call, SignatureKind.Construct]) {
+    for (const variant of variants) {
+      const signatures = yield* checker.getSignaturesOfType.gen(variant, kind);
+      if (signatures.length > 0) return signatures;
+    }
+  }
+  return [];
+}
+
+/** Whether a signature is a component's. Every framework that has components calls their argument `props`. */
+export function* takesProps(signature: CheckerSignature | undefined): Task<boolean> {
+  return signature !== undefined && (yield* signature.getParameters.gen())[0]?.name === "props";
+}
+
+/** The type of a node. One unknown part makes an intersection unknown, so then the known parts are given instead. */
+export function* knownTypesAt(reader: Reader, node: Node): Task<CheckerType[]> {
+  const type = yield* reader.checker.getTypeAtLocation.gen(node);
+  const written = withoutParentheses(node);
+  if (!(type.flags & TypeFlags.Any) || !ts.isIntersectionTypeNode(written)) return [type];
+  return (yield* inParallel(toArray(written.types), (part) => knownTypesAt(reader, part))).flat();
 }
