@@ -34,6 +34,10 @@ export const LIMITS = {
   foreignFields: 30,
   /** Supertypes followed from one type, nearest first. */
   ancestors: 32,
+  /** Names that the entry points of a library together list for their `export *`. */
+  starredNames: 10_000,
+  /** The same for each declaration of the library, where that gives more. */
+  starredPerDeclaration: 5,
   /** Characters of code that are highlighted; longer code is shown plain. */
   highlight: MEGABYTE / 2,
   /** JSX or HTML tags in code that is highlighted. */

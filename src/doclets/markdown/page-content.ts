@@ -130,7 +130,7 @@ function moduleContent(page: Page, module: Module): Markdown[] {
     labelledLinks("Import from", module.specifiers.map(codeSpan)),
     ...description(page, module.comment, module.name),
     ...membersOf(page, module.members),
-    ...reexportSummary(page, module.reexports),
+    ...reexportSummary(page, page.site.importable.reexportsOf(module)),
   ];
 }
 

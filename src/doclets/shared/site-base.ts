@@ -3,6 +3,7 @@ import type { Declaration, Entity, Project } from "../../model/project.ts";
 import type { Options } from "../../options/types.ts";
 import { append } from "../../support/collections.ts";
 import { Addresses, type PageNaming } from "./addresses.ts";
+import { Importable } from "./importable.ts";
 import { unlistedPackages } from "./listings.ts";
 import { tagGrouper } from "./tag-sections.ts";
 
@@ -12,6 +13,7 @@ export class SiteBase {
   readonly options: Options;
   readonly catalog: Catalog;
   readonly addresses: Addresses;
+  readonly importable: Importable;
   readonly groupTags: ReturnType<typeof tagGrouper>;
   /** The packages that tables, breadcrumbs and indexes leave out. */
   readonly unlisted: ReadonlySet<Entity>;
@@ -22,6 +24,7 @@ export class SiteBase {
     this.options = options;
     this.catalog = new Catalog(project);
     this.addresses = new Addresses(this.catalog, naming);
+    this.importable = new Importable(this.catalog);
     this.groupTags = tagGrouper(options);
     this.unlisted = unlistedPackages(project, options);
   }

@@ -2,7 +2,7 @@
  * The pages of modules and types.
  * @module
  */
-import { hasOwnPage, reexportsOf } from "../../../model/entities.ts";
+import { hasOwnPage } from "../../../model/entities.ts";
 import type { Declaration, Module } from "../../../model/project.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { declarationParts, importLines } from "../../shared/declaration-parts.ts";
@@ -42,7 +42,7 @@ function membersView(
   return {
     summaries: [
       ...kindSummaries(page, members, (member) => ({ href: hrefOf(member) })),
-      ...reexportSummary(page, reexportsOf(container)),
+      ...reexportSummary(page, page.site.importable.reexportsOf(container)),
     ],
     details: byKind(members.filter((member) => !hasOwnPage(member))).map(({ key, one, members: group }) => ({
       id: `section-${key}-details`,

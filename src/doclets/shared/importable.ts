@@ -1,0 +1,88 @@
+import type { Catalog } from "../../model/catalog.ts";
+import { modulesOf, reexportsOf } from "../../model/entities.ts";
+import type { Declaration, Library, Module, Reexport } from "../../model/project.ts";
+import { cached, compare } from "../../support/collections.ts";
+import { LIMITS } from "../../support/limits.ts";
+
+/** What can be imported from each module and namespace of a project. */
+export class Importable {
+  readonly #catalog: Catalog;
+  readonly #starred = new Map<Library, Map<Module | Declaration, Reexport[]>>();
+
+  constructor(catalog: Catalog) {
+    this.#catalog = catalog;
+  }
+
+  /** Every export: the container's own declarations, and then its re-exports. */
+  from(container: Module | Declaration): Reexport[] {
+    return [...exportedMembers(container).map(asExport), ...this.reexportsOf(container)];
+  }
+
+  /** The re-exports as written and, for an entry point, each name that its `export *` brings. */
+  reexportsOf(container: Module | Declaration): Reexport[] {
+    const library = this.#catalog.libraryOf(container);
+    const starred = cached(this.#starred, library, () => starredByEntryPoint(library, this.#catalog));
+    return [...reexportsOf(container), ...(starred.get(container) ?? [])];
+  }
+}
+
+export function exportedMembers({ members }: Module | Declaration): Declaration[] {
+  return members.filter(({ unexported }) => !unexported);
+}
+
+function asExport({ name, id }: Declaration): Reexport {
+  return { name, source: { text: name, target: id } };
+}
+
+/**
+ * Entry points that `export *` each other could list every name on every page, so they share a limit. The shortest
+ * specifiers come first, which keeps the main entry point complete.
+ */
+function starredByEntryPoint(library: Library, catalog: Catalog): Map<Module, Reexport[]> {
+  const modules = modulesOf(library);
+  const entryPoints = modules
+    .filter(({ specifiers }) => specifiers.length > 0)
+    .sort(({ specifiers: [a = ""] }, { specifiers: [b = ""] }) => a.length - b.length || compare(a, b));
+  const declarations = modules.reduce((sum, { members }) => sum + members.length, 0);
+  let room = Math.max(LIMITS.starredNames, LIMITS.starredPerDeclaration * declarations);
+  const starred = new Map<Module, Reexport[]>();
+  for (const entryPoint of entryPoints) {
+    if (room <= 0) break;
+    const names = starredInto(entryPoint, catalog);
+    starred.set(entryPoint, names);
+    room -= names.length;
+  }
+  return starred;
+}
+
+/** Follows `export *` through every module that it reaches. A name hides the same name further away. */
+function starredInto(entryPoint: Module, catalog: Catalog): Reexport[] {
+  // Each `export *` of another package is an entry of its own, although all are named `*`.
+  const keyOf = ({ name, source }: Reexport): string => (name === "*" ? `* ${source.text}` : name);
+  const taken = new Set<string>();
+  const found: Reexport[] = [];
+  const reached = new Set([entryPoint]);
+  for (const module of reached) {
+    const exports = exportedMembers(module)
+      .filter((member) => passesThroughStar(member, entryPoint))
+      .map(asExport);
+    for (const { name, source } of module.reexports) {
+      const target = catalog.get(source.target);
+      if (name === "*" && target?.kind === "module") reached.add(target);
+      else if (name !== "default") exports.push({ name, source });
+    }
+    // The names are taken afterwards, since a type and a value of one module may share one.
+    if (module !== entryPoint) for (const each of exports) if (!taken.has(keyOf(each))) found.push(each);
+    for (const each of exports) taken.add(keyOf(each));
+  }
+  return found;
+}
+
+/** A default export passes only if it is exported by its name too, which its imports tell. */
+function passesThroughStar({ name, modifiers, imports = [] }: Declaration, { specifiers }: Module): boolean {
+  if (modifiers.includes("global") || modifiers.includes("ambient")) return false;
+  return (
+    !modifiers.includes("default") ||
+    imports.some((each) => each.name === name && specifiers.includes(each.from))
+  );
+}
