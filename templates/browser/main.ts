@@ -1,8 +1,9 @@
 import { addCopyButtons } from "./copy.ts";
+import { enableMenu } from "./menu.ts";
 import { fillOutline } from "./outline.ts";
 import { enablePreviews } from "./preview.ts";
 import { enableSearch } from "./search-box.ts";
-import { enableMenu, fillSidebar } from "./sidebar.ts";
+import { fillSidebar } from "./sidebar/sidebar.ts";
 import { enableThemeSwitch, restoreTheme } from "./theme.ts";
 
 // These two run before the first paint, so that the page neither flashes nor shifts.

@@ -1,22 +1,22 @@
-import type { SearchEntry } from "../../src/doclets/html/site-data.ts";
-import { badges, element, load, root } from "./page.ts";
-import { prepare, search } from "./search.ts";
+import { hitContent } from "./names.ts";
+import { element, load, root } from "./page.ts";
+import { type Candidate, prepare, search, splitKind } from "./search.ts";
 
 const MOST_HITS = 40;
 
-function hitLink(
-  [name, owner, module, kind, url, summary, marks]: SearchEntry,
-  index: number,
-): HTMLAnchorElement {
-  return element(
-    "a",
-    { id: `search-hit-${index}`, href: root + url, role: "option", "aria-selected": "false", tabindex: "-1" },
-    element("code", {}, owner && `${owner}.`, element("b", {}, name)),
-    ...badges(marks),
-    " ",
-    element("small", {}, module ? `${kind} in ${module}` : kind),
-    element("div", {}, summary),
-  );
+/** A button for each kind that matches, the commonest first. It puts its kind before the text in the field. */
+function kindButtons(counts: ReadonlyMap<string, number>, chosen: readonly string[]): HTMLButtonElement[] {
+  const button = (kind: string, isChosen: boolean, ...label: (Node | string)[]): HTMLButtonElement =>
+    element("button", { type: "button", value: kind, "aria-pressed": String(isChosen) }, ...label);
+  if (counts.size < 2 && chosen.length === 0) return [];
+  return [
+    button("", chosen.length === 0, "all"),
+    ...[...counts]
+      .sort(([, a], [, b]) => b - a)
+      .map(([kind, count]) =>
+        button(kind, chosen.includes(kind), kind, " ", element("small", {}, `${count}`)),
+      ),
+  ];
 }
 
 function statusOf(shown: number, total: number): string {
@@ -28,10 +28,17 @@ function statusOf(shown: number, total: number): string {
 export function enableSearch(): void {
   const input = document.querySelector<HTMLInputElement>("#search-input");
   if (!input) return;
-  const list = element("div", { id: "search-results", role: "listbox", "aria-label": "Search results" });
+  const list = element("div", {
+    id: "search-results",
+    class: "hits",
+    role: "listbox",
+    "aria-label": "Search results",
+  });
   const status = element("p", { role: "status" });
-  const panel = element("div", { class: "results", hidden: "" }, list, status);
-  input.parentElement!.append(panel);
+  const kindChoice = element("div", { class: "kinds", role: "group", "aria-label": "Narrow by kind" });
+  const panel = element("div", { class: "results", hidden: "" }, kindChoice, list, status);
+  const box = input.parentElement!;
+  box.append(panel);
   for (const [name, value] of Object.entries({
     role: "combobox",
     "aria-autocomplete": "list",
@@ -40,7 +47,8 @@ export function enableSearch(): void {
   }))
     input.setAttribute(name, value);
 
-  let candidates: ReturnType<typeof prepare> | undefined;
+  let candidates: Candidate[] | undefined;
+  let knownKinds = new Set<string>();
   let ready: Promise<void> | undefined;
   let links: HTMLAnchorElement[] = [];
   let selected = 0;
@@ -58,8 +66,14 @@ export function enableSearch(): void {
     if (link) input.setAttribute("aria-activedescendant", link.id);
   };
   const update = (): void => {
-    const { hits, total } = search(candidates ?? [], input.value, MOST_HITS);
-    links = hits.map(hitLink);
+    const { kinds, text } = splitKind(input.value, knownKinds);
+    const { hits, total, counts } = search(candidates ?? [], text, MOST_HITS, kinds);
+    const option = { role: "option", "aria-selected": "false", tabindex: "-1" };
+    links = hits.map((hit, index) =>
+      element("a", { id: `search-hit-${index}`, href: root + hit[4], ...option }, ...hitContent(hit)),
+    );
+    kindChoice.replaceChildren(...kindButtons(counts, kinds));
+    panel.scrollTop = 0;
     list.replaceChildren(...links);
     list.hidden = links.length === 0;
     status.textContent = candidates ? statusOf(hits.length, total) : "Loading…";
@@ -70,6 +84,7 @@ export function enableSearch(): void {
     (ready ??= load("search-index").then(
       (entries) => {
         candidates = prepare(entries);
+        knownKinds = new Set(entries.map(([, , , kind]) => kind));
         update();
       },
       () => {
@@ -84,7 +99,17 @@ export function enableSearch(): void {
       update();
     });
   }
-  input.addEventListener("blur", () => setOpen(false));
+  box.addEventListener("focusout", ({ relatedTarget }) => {
+    if (relatedTarget !== input && !kindChoice.contains(relatedTarget as Node | null)) setOpen(false);
+  });
+  kindChoice.addEventListener("click", ({ target }) => {
+    const kind = (target as Element).closest("button")?.value;
+    if (kind === undefined) return;
+    input.value = (kind && `${kind}: `) + splitKind(input.value, knownKinds).text;
+    input.focus();
+    update();
+  });
+  kindChoice.addEventListener("keydown", ({ key }) => key === "Escape" && input.focus());
   // Pressing a hit must not blur the field, which would close the list before the click lands.
   panel.addEventListener("mousedown", (event) => event.preventDefault());
   list.addEventListener("click", () => input.blur());

@@ -1,7 +1,7 @@
-import type { SearchEntry } from "../../src/doclets/html/site-data.ts";
+import { type SearchEntry, Trait } from "../../src/doclets/html/chrome/site-data.ts";
 
 /** A search entry with its text prepared for matching. */
-interface Candidate {
+export interface Candidate {
   entry: SearchEntry;
   name: string;
   /** The name's words, in lower case: `readFileSync` has three. */
@@ -9,9 +9,7 @@ interface Candidate {
   /** The names that may come before the dot in a query such as `Cart.add`: the owner's, or else the module's. */
   holders: string[];
   summary: string;
-  /**
-   * Breaks ties, so that types come before members and deprecated names last. It is below 1, the gap between scores.
-   */
+  /** Breaks ties. It is below 1, the gap between scores. */
   penalty: number;
 }
 
@@ -39,21 +37,45 @@ export function prepare(entries: readonly SearchEntry[]): Candidate[] {
   });
 }
 
-function penaltyOf([name, owner, , kind, , summary, badges]: SearchEntry): number {
-  let penalty = Math.min(name.length, 60) / 200;
-  if (kind === "module" || kind === "package") penalty += 0.25;
-  else if (owner) penalty += 0.2;
-  else if (kind !== "class" && kind !== "interface") penalty += 0.05;
-  if (/deprecated|not exported/.test(badges)) penalty += 0.3;
-  return summary ? penalty : penalty + 0.02;
+/** Each reason to come later outweighs all that follow it. */
+function penaltyOf([name, owner, , kind, , summary, , traits]: SearchEntry): number {
+  const reasons = [
+    traits & Trait.deprecated,
+    traits & Trait.unexported,
+    kind === "module" || kind === "package",
+    // A property that is named after a function, as options often are, is seldom the one that is sought.
+    kind === "property",
+    !(traits & Trait.main),
+    owner,
+  ];
+  const size =
+    Math.min(name.length, 60) + (kind === "class" || kind === "interface" ? 0 : 10) + (summary ? 0 : 4);
+  return reasons.reduceRight<number>((rest, applies) => (rest + (applies ? 1 : 0)) / 2, size / 100);
 }
 
-/** The best entries for what was typed, and how many match in all. */
+/** Splits `class: Cart` into the kinds that it asks for and the rest. In `node:fs`, no kind is meant. */
+export function splitKind(typed: string, known: ReadonlySet<string>): { kinds: string[]; text: string } {
+  const [, word = "", text = ""] = /^\s*([a-z][a-z ]*):\s*(.*)$/is.exec(typed) ?? [];
+  const start = word.trim().toLowerCase();
+  const kinds = known.has(start) ? [start] : [...known].filter((kind) => start && kind.startsWith(start));
+  return { kinds, text: kinds.length > 0 ? text : typed };
+}
+
+export interface Found {
+  hits: SearchEntry[];
+  /** How many entries match and are of a wanted kind. */
+  total: number;
+  /** How many entries of each kind match, wanted or not. */
+  counts: Map<string, number>;
+}
+
+/** The best entries for what was typed. If `kinds` are given, only those are wanted. */
 export function search(
   candidates: readonly Candidate[],
   typed: string,
   limit: number,
-): { hits: SearchEntry[]; total: number } {
+  kinds: readonly string[] = [],
+): Found {
   const query = typed.trim().replace(/\(.*$/s, "") || typed.trim();
   const folded = fold(query);
   const [, holder, member] = /^(.+)[#.]([^#.]*)$/s.exec(query) ?? [];
@@ -61,9 +83,10 @@ export function search(
   const words = folded.split(/\s+/);
   const joined = words.join("");
   const best: [number, SearchEntry][] = [];
+  const counts = new Map<string, number>();
   let total = 0;
 
-  for (const candidate of query === "" ? [] : candidates) {
+  for (const candidate of query === "" && kinds.length === 0 ? [] : candidates) {
     let score = nameScore(candidate, query, folded);
     if (words.length > 1) score = Math.min(score, nameScore(candidate, "", joined) + 1);
     if (member !== undefined) {
@@ -80,7 +103,12 @@ export function search(
       if (inSummary) score = IN_SUMMARY + (candidate.summary.includes(folded) ? 0 : 1);
     }
     if (score === Infinity) continue;
+    const [, , , kind, , , , traits] = candidate.entry;
+    counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    if (kinds.length > 0 && !kinds.includes(kind)) continue;
     total++;
+    // What is deprecated follows every other name that holds the query, unless it was asked for by its full name.
+    if (traits & Trait.deprecated && score > SAME_LETTERS) score = Math.max(score, MIDDLE);
     // One letter matches thousands of names, so only those that can still be shown are kept in order.
     const rank = score + candidate.penalty;
     if (best.length === limit && rank >= best.at(-1)![0]) continue;
@@ -88,7 +116,7 @@ export function search(
     best.splice(worse < 0 ? best.length : worse, 0, [rank, candidate.entry]);
     best.length = Math.min(best.length, limit);
   }
-  return { hits: best.map(([, entry]) => entry), total };
+  return { hits: best.map(([, entry]) => entry), total, counts };
 }
 
 function holderScore(holder: string, typed: string): number {

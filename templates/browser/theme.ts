@@ -1,21 +1,12 @@
-const KEY = "tsdoc-gen:theme";
+import { recall, remember } from "./storage.ts";
+
+const KEY = "theme";
 const { dataset } = document.documentElement;
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
-/** A browser may refuse storage, as some do for `file://`. The chosen theme then holds only for this page. */
-function withStorage(use: (storage: Storage) => void): void {
-  try {
-    use(localStorage);
-  } catch {
-    // There is nowhere to remember the choice.
-  }
-}
-
 export function restoreTheme(): void {
-  withStorage((storage) => {
-    const theme = storage.getItem(KEY);
-    if (theme === "light" || theme === "dark") dataset.theme = theme;
-  });
+  const theme = recall(KEY);
+  if (theme === "light" || theme === "dark") dataset.theme = theme;
 }
 
 export function enableThemeSwitch(): void {
@@ -28,7 +19,7 @@ export function enableThemeSwitch(): void {
     const followsSystem = (theme === "dark") === systemIsDark.matches;
     if (followsSystem) delete dataset.theme;
     else dataset.theme = theme;
-    withStorage((storage) => (followsSystem ? storage.removeItem(KEY) : storage.setItem(KEY, theme)));
+    remember(KEY, followsSystem ? "" : theme);
     show();
   });
   systemIsDark.addEventListener("change", show);

@@ -65,3 +65,10 @@ export function readSite(directory) {
   ];
   return { files, pages, faults, targetsOf, text: all.map(({ text }) => text).join("\n") };
 }
+
+/** The texts in a site's sidebar. An entry with children is an object of one key. */
+export function sidebarOf({ files }) {
+  const texts = (nodes) =>
+    nodes.map(([text, , , , children]) => (children ? { [text]: texts(children) } : text));
+  return texts(JSON.parse(/= (.*);/.exec(files["resource-files/navigation.js"])[1]));
+}

@@ -7,7 +7,7 @@ import { RESOURCE_FOLDER } from "../../support/paths.ts";
 import type { Doclet, OutputFile } from "../doclet.ts";
 import { isPageSubject, urlTo } from "../shared/addresses.ts";
 import { assetFiles } from "../shared/links.ts";
-import { dataFiles } from "./browser-data.ts";
+import { dataFiles } from "./chrome/browser-data.ts";
 import { finishPage } from "./finish-page.ts";
 import { Highlighter } from "./highlight.ts";
 import { Page } from "./page.ts";

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { document } from "../../support/document.ts";
+import { sidebarOf } from "../../support/site.ts";
 
 const MODULE = "a/module-summary.html";
 const headings = ({ html }) =>
@@ -8,7 +9,6 @@ const headings = ({ html }) =>
     ([, level, inner]) => `${level} ${inner.replace(/<[^>]*>/g, "")}`,
   );
 const repeat = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
-const sidebar = ({ files }) => JSON.parse(/= (.*);/.exec(files["resource-files/navigation.js"])[1]);
 
 test("a page is written only when it has content, and the bar names no other", async () => {
   const { site } = await document("/** Rings. */ export function ring(): void {}");
@@ -160,15 +160,7 @@ test("read from entry points, the site is arranged by import path and has no pag
     },
     { inputs: [], coverage: 0 },
   );
-  expect(sidebar(site)).toEqual([
-    ["kit", "index/module-summary.html", "module"],
-    [
-      "kit/words",
-      "words/index/module-summary.html",
-      "module",
-      [["de", "words/de/module-summary.html", "module"]],
-    ],
-  ]);
+  expect(sidebarOf(site)).toEqual([{ kit: ["all"] }, { "kit/words": [{ de: ["de"] }, "words"] }]);
   expect(site.pages["index.html"].text).toContain("Entry points kit kit/words kit/words/de");
   expect(Object.keys(site.pages).filter((path) => path.endsWith("package-summary.html"))).toEqual([]);
 });

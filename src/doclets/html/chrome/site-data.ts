@@ -2,7 +2,25 @@
  * The shapes that the doclet writes and the browser script reads. URLs start at the top of the site.
  * @module
  */
-export type NavigationNode = [text: string, url: string, kind: string, children?: NavigationNode[]];
+
+/** Facts about a name, as bits that add up to its `traits`. */
+export const Trait = {
+  deprecated: 1,
+  /** It is listed here, and its home is elsewhere. */
+  reexported: 2,
+  /** The main entry point exports it, or what holds it. */
+  main: 4,
+  unexported: 8,
+} as const;
+
+/** An entry of the sidebar. One without a URL is a heading over its children. */
+export type NavigationNode = [
+  text: string,
+  url: string,
+  kind: string,
+  traits: number,
+  children?: NavigationNode[],
+];
 
 export type SearchEntry = [
   name: string,
@@ -12,6 +30,7 @@ export type SearchEntry = [
   url: string,
   summary: string,
   badges: string,
+  traits: number,
 ];
 
 /** Each key is written as `<key>.js`, a script that sets the global `tsdoc-gen:<key>`. */

@@ -3,18 +3,19 @@
  * cannot load JSON.
  * @module
  */
-import { isDeclaration, reexportsOf, typeText } from "../../model/entities.ts";
-import type { Entity } from "../../model/project.ts";
-import { plainText } from "../../model/rich-text.ts";
-import { RESOURCE_FOLDER } from "../../support/paths.ts";
-import type { OutputFile } from "../doclet.ts";
-import { isPageSubject, urlTo } from "../shared/addresses.ts";
-import { declarationCode, signatureCode } from "../shared/code.ts";
-import { badgesOf, displayName, kindName } from "../shared/grouping.ts";
-import { oneLine } from "../shared/prose.ts";
+import type { Catalog } from "../../../model/catalog.ts";
+import { isDeclaration, reexportsOf, statusTag, typeText } from "../../../model/entities.ts";
+import type { Entity } from "../../../model/project.ts";
+import { plainText } from "../../../model/rich-text.ts";
+import { RESOURCE_FOLDER } from "../../../support/paths.ts";
+import type { OutputFile } from "../../doclet.ts";
+import { isPageSubject, urlTo } from "../../shared/addresses.ts";
+import { declarationCode, signatureCode } from "../../shared/code.ts";
+import { badgesOf, displayName, kindName } from "../../shared/grouping.ts";
+import { oneLine } from "../../shared/prose.ts";
 import { navigationOf } from "./navigation.ts";
-import type { Site } from "./site.ts";
-import type { SearchEntry, SiteData } from "./site-data.ts";
+import type { Site } from "../site.ts";
+import { type SearchEntry, type SiteData, Trait } from "./site-data.ts";
 
 const LONGEST_SUMMARY = 200;
 const LONGEST_SIGNATURE = 240;
@@ -30,6 +31,26 @@ function script<Name extends keyof SiteData>(name: Name, data: SiteData[Name]): 
 function clip(text: string, length: number): string {
   const line = oneLine(text);
   return line.length > length ? `${line.slice(0, length)}…` : line;
+}
+
+/** What search ranks a name by. A member has the traits of what holds it. */
+function traitsOf(entity: Entity, catalog: Catalog): number {
+  const main = catalog.libraryOf(entity).name;
+  let traits = 0;
+  for (const each of catalog.lineage(entity)) {
+    const importedFrom = isDeclaration(each) ? each.imports?.map(({ from }) => from) : undefined;
+    if (importedFrom?.includes(main)) traits |= Trait.main;
+    if (statusTag(each, "deprecated")) traits |= Trait.deprecated;
+    if (isDeclaration(each) && each.unexported) traits |= Trait.unexported;
+  }
+  return entity.kind === "module" && entity.specifiers.includes(main) ? traits | Trait.main : traits;
+}
+
+/** The module that a hit is said to be in: the main entry point if that has it too, and else its home. */
+function moduleShown(entity: Entity, traits: number, catalog: Catalog): string {
+  if (!isDeclaration(entity)) return "";
+  const { name, specifiers } = catalog.moduleOf(entity);
+  return traits & Trait.main && specifiers.includes(name) ? catalog.libraryOf(entity).name : name;
 }
 
 export function dataFiles(site: Site): OutputFile[] {
@@ -48,17 +69,18 @@ export function dataFiles(site: Site): OutputFile[] {
     summary = plainText(entity.summary),
   ): SearchEntry => {
     const parent = catalog.parent(entity);
-    const home = isDeclaration(entity) ? catalog.moduleOf(entity).name : "";
+    const traits = traitsOf(entity, catalog);
     return [
       name,
       isDeclaration(parent) ? catalog.qualifiedName(parent) : "",
-      home,
+      moduleShown(entity, traits, catalog),
       kind,
       urlOf(entity),
       clip(summary, LONGEST_SUMMARY),
       badgesOf(entity)
         .filter((badge) => badge !== "default export")
         .join(),
+      traits,
     ];
   };
   const renamed = catalog.entities.flatMap(reexportsOf).flatMap(({ name, source }) => {
@@ -85,7 +107,7 @@ export function dataFiles(site: Site): OutputFile[] {
     return length > 1 ? `${line} (1 of ${length} overloads)` : line;
   };
   return [
-    script("navigation", navigationOf(site.project, urlOf)),
+    script("navigation", navigationOf(site)),
     script("search-index", entries),
     script("signatures", listed.map(signatureOf)),
   ];

@@ -1,0 +1,138 @@
+/**
+ * The tree of the sidebar.
+ * @module
+ */
+import { posix } from "node:path";
+import { findTag, isDeclaration, isMember, modulesOf, statusTag } from "../../../model/entities.ts";
+import type { Declaration, Entity, Library, Module, Reexport } from "../../../model/project.ts";
+import { plainText } from "../../../model/rich-text.ts";
+import { alphabetical, groupBy } from "../../../support/collections.ts";
+import { folderOf } from "../../../support/paths.ts";
+import { needsPage, urlTo } from "../../shared/addresses.ts";
+import { byKind, capitalize, kindName } from "../../shared/grouping.ts";
+import { exportedMembers } from "../../shared/importable.ts";
+import { isNamedByImport, subpackagesOf } from "../../shared/overview.ts";
+import type { SiteBase } from "../../shared/site-base.ts";
+import { type NavigationNode, Trait } from "./site-data.ts";
+
+/** A name in the sidebar, before it is put under a heading. */
+interface Name {
+  node: NavigationNode;
+  /** What the name stands for, if the project documents it. */
+  target: Entity | undefined;
+}
+
+export function navigationOf(site: SiteBase): NavigationNode[] {
+  const { libraries } = site.project;
+  const contentsOf = (library: Library): NavigationNode[] =>
+    isNamedByImport(library) ? entryPointNodes(site, library) : folderNodes(site, library, "");
+  return libraries.length === 1
+    ? contentsOf(libraries[0]!)
+    : libraries.map((library) => nodeOf(site, library, library.name, contentsOf(library)));
+}
+
+function nodeOf(site: SiteBase, entity: Entity, text: string, children: NavigationNode[]): NavigationNode {
+  const url = urlTo("", site.addresses.of(entity));
+  const traits = statusTag(entity, "deprecated") ? Trait.deprecated : 0;
+  const kind = kindName(entity);
+  return children.length > 0 ? [text, url, kind, traits, children] : [text, url, kind, traits];
+}
+
+/** `kit/locales/de` goes under `kit/locales`. Nothing goes under the main entry point `kit`, or everything would. */
+function entryPointNodes(site: SiteBase, library: Library): NavigationNode[] {
+  const modules = alphabetical(modulesOf(library), ({ name }) => name);
+  const names = new Set(modules.map(({ name }) => name));
+  const below = groupBy(modules, ({ name }) => {
+    const above = folderOf(name);
+    return names.has(above) && above !== library.name ? above : "";
+  });
+  const under = (above: string): NavigationNode[] =>
+    (below.get(above) ?? []).map((module) =>
+      nodeOf(site, module, above === "" ? module.name : posix.basename(module.name), [
+        ...under(module.name),
+        ...withHeadings(namesIn(site, module)),
+      ]),
+    );
+  return under("");
+}
+
+/** A folder's packages, then its files, then the names of those files that are no level of their own. */
+function folderNodes(site: SiteBase, library: Library, path: string): NavigationNode[] {
+  const packages = subpackagesOf(path, library).map((below) =>
+    nodeOf(
+      site,
+      below,
+      below.path.slice(path === "" ? 0 : path.length + 1),
+      folderNodes(site, library, below.path),
+    ),
+  );
+  const modules = library.packages.find((each) => each.path === path)?.modules ?? [];
+  const files = alphabetical(modules.filter(isLevel), ({ name }) => name).map((module) =>
+    nodeOf(site, module, posix.basename(module.name), withHeadings(namesIn(site, module))),
+  );
+  const loose = modules.filter((module) => !isLevel(module)).flatMap((module) => namesIn(site, module));
+  return [...packages, ...files, ...withHeadings(loose)];
+}
+
+/** A file that holds only one thing is no level of its own. A type and a value of one name are one thing. */
+function isLevel(module: Module): boolean {
+  const names = new Set(exportedMembers(module).map(({ name }) => name));
+  return needsPage(module) && (names.size !== 1 || module.reexports.length + module.specifiers.length > 0);
+}
+
+/** The names of a module or a namespace. A file that is no entry point lists only its own. */
+function namesIn(site: SiteBase, container: Module | Declaration): Name[] {
+  const own = exportedMembers(container)
+    .filter((member) => !isMember(member))
+    .map((target) => ({
+      target,
+      node: nodeOf(site, target, target.name, withHeadings(namesIn(site, target))),
+    }));
+  if (container.kind === "module" && container.specifiers.length === 0) return own;
+  const isOwn = ({ name, source }: Reexport): boolean =>
+    site.catalog.named(container, name).some(({ id }) => id === source.target);
+  const reexports = site.importable
+    .reexportsOf(container)
+    .filter((reexport) => reexport.name !== "*" && !isOwn(reexport));
+  return [...own, ...reexports.map((reexport) => reexportedName(site, container, reexport))];
+}
+
+/** A re-export has no children, since they are listed at its home. One from another package leads to its row. */
+function reexportedName(site: SiteBase, container: Entity, { name, source, comment }: Reexport): Name {
+  const target = site.catalog.get(source.target);
+  const [, url, kind, traits] = target
+    ? nodeOf(site, target, name, [])
+    : [name, urlTo("", { ...site.addresses.of(container), anchor: "section-reexports" }), "re-export", 0];
+  const ownTraits = comment?.tags.some((tag) => tag.name === "deprecated") ? Trait.deprecated : 0;
+  return { target, node: [name, url, kind, traits | ownTraits | Trait.reexported] };
+}
+
+/** Puts each name under its category or else its kind. Names that are all of one kind need no heading. */
+function withHeadings(names: readonly Name[]): NavigationNode[] {
+  const sorted = alphabetical(names, ({ node: [text] }) => text);
+  const categories = groupBy(sorted, ({ target }) =>
+    capitalize(plainText((target && findTag(target, "category")?.body) ?? []).trim()),
+  );
+  const rest = categories.get("") ?? [];
+  categories.delete("");
+  const kinds = byKind(rest.map(({ target }) => target).filter(isDeclaration), false);
+  const titles = new Map<string | undefined, string>([
+    ["module", "Modules"],
+    ...kinds.map(({ key, title }) => [key, title] as const),
+    [undefined, "From other packages"],
+  ]);
+  const ofKind = groupBy(rest, ({ target }) => target?.kind as string | undefined);
+  if (categories.size === 0 && ofKind.size === 1) return sorted.map(({ node }) => node);
+
+  // A category that is named like a kind shares that kind's heading.
+  const groups = new Map(alphabetical(categories, ([category]) => category));
+  for (const [kind, title] of titles) {
+    const members = ofKind.get(kind);
+    if (members)
+      groups.set(
+        title,
+        alphabetical([...(groups.get(title) ?? []), ...members], ({ node }) => node[0]),
+      );
+  }
+  return Array.from(groups, ([title, members]) => [title, "", "", 0, members.map(({ node }) => node)]);
+}

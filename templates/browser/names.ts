@@ -1,0 +1,33 @@
+/**
+ * How a name is shown in the sidebar and in search.
+ * @module
+ */
+import type { SearchEntry } from "../../src/doclets/html/chrome/site-data.ts";
+import { badges, element } from "./page.ts";
+
+/** A name of this length fits on a line of the sidebar at any depth. */
+const LONGEST_UNBROKEN = 16;
+
+/** The stylesheet gives the mark its letter and colour. */
+export function kindMark(kind: string): HTMLElement {
+  return element("span", { class: "mark", "data-kind": kind, "aria-hidden": "true" });
+}
+
+/** A name that may wrap between its words. */
+export function breakable(name: string): (Node | string)[] {
+  if (name.length <= LONGEST_UNBROKEN) return [name];
+  return name
+    .split(/(?<=\p{Ll})(?=\p{Lu})|(?<=[^_][_/.])/u)
+    .flatMap((word, index) => (index === 0 ? [word] : [element("wbr"), word]));
+}
+
+export function hitContent([name, owner, module, kind, , summary, marks]: SearchEntry): (Node | string)[] {
+  return [
+    kindMark(kind),
+    element("code", {}, owner && `${owner}.`, element("b", {}, name)),
+    ...badges(marks),
+    " ",
+    element("small", {}, module ? `${kind} in ${module}` : kind),
+    element("div", {}, summary),
+  ];
+}
