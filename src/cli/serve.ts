@@ -46,6 +46,7 @@ const TYPES = new Map(
     ".xml": "application/xml",
     ".pdf": "application/pdf",
     ".svg": "image/svg+xml",
+    ".ico": "image/x-icon",
     ".png": "image/png",
     ".jpg": "image/jpeg",
     ".jpeg": "image/jpeg",

@@ -162,8 +162,8 @@ function stampOf(path: string): string {
 }
 
 function pathsToWatch({ run }: Outcome, settings: Settings): string[] {
-  const { cwd, config, tsconfig, overview, templates, addStylesheet = [] } = settings;
-  const named = [config, tsconfig, overview, templates, ...addStylesheet].filter(
+  const { cwd, config, tsconfig, overview, templates, favicon, logo, addStylesheet = [] } = settings;
+  const named = [config, tsconfig, overview, templates, favicon, logo, ...addStylesheet].filter(
     (path) => path !== undefined,
   );
   const strays = [...run.inputs].filter((file) => !run.roots.some((root) => isWithin(root, file)));

@@ -69,9 +69,12 @@ export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
     { key: "group", flag: "-group", type: "pairs", value: "HEADING A*:B", help: "Group packages in the overview" },
     { key: "noindex", flag: "-noindex", type: "boolean", help: "Leave out the A to Z index" },
     { key: "notree", flag: "-notree", type: "boolean", help: "Leave out the class tree" },
+    { key: "favicon", flag: "--favicon", type: "string", value: "FILE", path: true, help: "Icon for the browser's tab" },
+    { key: "logo", flag: "--logo", type: "string", value: "FILE", path: true, help: "Image before the name in the bar" },
+    { key: "navLink", flag: "--nav-link", type: "pairs", value: "TEXT URL", help: "Add a link to the bar" },
     { key: "addStylesheet", flag: "--add-stylesheet", type: "list", value: "FILE", path: true, help: "Load this stylesheet too" },
     { key: "templates", flag: "--templates", type: "string", value: "DIR", path: true, help: "Replace some of the templates" },
-    { key: "baseUrl", flag: "--base-url", type: "string", value: "URL", help: "Add a sitemap and canonical links" },
+    { key: "baseUrl", flag: "--base-url", type: "string", value: "URL", help: "Add a sitemap, canonical links, a 404 page" },
   ],
   Checks: [
     { key: "check", flag: "--check", type: "boolean", help: "Report, and write nothing" },

@@ -63,11 +63,17 @@ export interface Options {
   noindex?: boolean;
   /** Leaves out the class tree. */
   notree?: boolean;
+  /** The image that browsers show in a page's tab. */
+  favicon?: string;
+  /** The image before the site's name in the navigation bar. */
+  logo?: string;
+  /** More links for the navigation bar. A relative URL starts at the top of the site. */
+  navLink?: [text: string, url: string][];
   /** Stylesheets to load after the built-in one. */
   addStylesheet?: string[];
   /** A directory of templates that replace the built-in ones of the same name. */
   templates?: string;
-  /** Where the site will be hosted, for a sitemap and canonical links. */
+  /** Where the site will be hosted, for a sitemap, canonical links and a 404 page. */
   baseUrl?: string;
   /** Reports and writes nothing. */
   check?: boolean;

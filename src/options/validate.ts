@@ -1,9 +1,12 @@
+import { isAllowedScheme } from "../model/allowed-html.ts";
 import { CODES, Failure } from "../support/diagnostic.ts";
 import { isEncoding } from "../support/encoding.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
 import { DOCLINT_GROUPS } from "./doclint.ts";
 import { INPUTS, type Option, OPTIONS } from "./table.ts";
 import type { CommandOptions } from "./types.ts";
+
+const IMAGE_FILE = /\.(?:svg|png|ico|jpe?g|gif|webp|avif)$/i;
 
 const isString = (value: unknown): value is string => typeof value === "string";
 
@@ -106,7 +109,20 @@ function problemWith({ key, path }: Option, value: unknown): string | undefined 
     (value as string[][]).some(([url]) => /^\s*(?!https?:)[a-z][\w+.-]+:/i.test(url!))
   )
     return "the URL must be a web address or a relative one";
+  if ((key === "favicon" || key === "logo") && !IMAGE_FILE.test(value as string))
+    return "the file must be an image: .svg, .png, .ico, .jpg, .gif, .webp or .avif";
+  if (key === "navLink") return (value as [string, string][]).map(problemWithLink).find(Boolean);
   return key === "doclint" ? problemWithSwitches(value as string[]) : undefined;
+}
+
+function problemWithLink([text, url]: [string, string]): string | undefined {
+  if (text.trim() === "") return "the text is empty";
+  if (url.trim() === "") return "the URL is empty";
+  // All that precedes a colon counts as a scheme, because browsers ignore some characters within one.
+  const scheme = /^([^:/?#]*):/.exec(url)?.[1];
+  if (scheme !== undefined && !(isAllowedScheme(scheme) && URL.canParse(url)))
+    return `${shown(url)} is no web, mail or relative address`;
+  return isWebAddress(text) && scheme === undefined ? "the text comes first, and then the URL" : undefined;
 }
 
 function problemWithSwitches(switches: readonly string[]): string | undefined {

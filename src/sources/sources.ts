@@ -38,7 +38,7 @@ export async function findSources(
 
 /** Checks that the files which options name exist. It is done first, so that `--check` finds these mistakes and no run compiles in vain. */
 function requireNamedFiles(settings: Settings): void {
-  const { cwd, outDir, overview, tsconfig, templates, addStylesheet = [] } = settings;
+  const { cwd, outDir, overview, tsconfig, templates, favicon, logo, addStylesheet = [] } = settings;
   const need = (what: string, path: string | undefined, exists = isFile): void => {
     if (path !== undefined && !exists(path))
       throw new Failure("usage", `there is no ${what} ${relativePath(cwd, path)}`);
@@ -46,6 +46,8 @@ function requireNamedFiles(settings: Settings): void {
   need("overview file", overview);
   need("tsconfig file", tsconfig && isDirectory(tsconfig) ? join(tsconfig, "tsconfig.json") : tsconfig);
   need("directory of templates", templates, isDirectory);
+  need("favicon file", favicon);
+  need("logo file", logo);
   for (const stylesheet of addStylesheet) need("stylesheet", stylesheet);
   if (isFile(outDir) && !settings.check)
     throw new Failure("usage", `-d: ${relativePath(cwd, outDir)} is a file, and not a directory`);

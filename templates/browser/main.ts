@@ -1,14 +1,17 @@
 import { addCopyButtons } from "./copy.ts";
+import { enableHiding, restoreHiding } from "./hiding.ts";
 import { enableMenu } from "./menu.ts";
+import { suggestPages } from "./not-found.ts";
 import { fillOutline } from "./outline.ts";
 import { enablePreviews } from "./preview.ts";
 import { enableSearch } from "./search-box.ts";
 import { fillSidebar } from "./sidebar/sidebar.ts";
 import { enableThemeSwitch, restoreTheme } from "./theme.ts";
 
-// These two run before the first paint, so that the page neither flashes nor shifts.
+// These run before the first paint, so that the page neither flashes nor shifts.
 document.documentElement.classList.add("scripted");
 restoreTheme();
+restoreHiding();
 
 document.addEventListener("DOMContentLoaded", () => {
   // A user's own layout may lack a part, and the others must work all the same.
@@ -18,6 +21,8 @@ document.addEventListener("DOMContentLoaded", () => {
     enableMenu,
     fillSidebar,
     fillOutline,
+    enableHiding,
+    suggestPages,
     addCopyButtons,
     enablePreviews,
   ];

@@ -32,14 +32,16 @@ export function fillOutline(): void {
 
   let current: HTMLElement | undefined;
   const mark = (): void => {
-    let [low, high] = [-1, targets.length - 1];
+    // What the reader has hidden has no place on the page.
+    const shown = [...targets.keys()].filter((index) => targets[index]!.offsetParent);
+    let [low, high] = [-1, shown.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if (targets[middle]!.getBoundingClientRect().top < 120) low = middle;
+      if (targets[shown[middle]!]!.getBoundingClientRect().top < 120) low = middle;
       else high = middle - 1;
     }
     current?.removeAttribute("aria-current");
-    current = links[low];
+    current = links[shown[low] ?? -1];
     current?.setAttribute("aria-current", "location");
     const offset = current ? current.offsetTop - outline.scrollTop : 0;
     if (offset < 0 || offset > outline.clientHeight - 40)

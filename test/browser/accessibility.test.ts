@@ -1,6 +1,5 @@
-import axe from "axe-core";
 import { expect, test } from "vitest";
-import { inBrowser, PHONE } from "../support/browser.ts";
+import { inBrowser, PHONE, violations } from "../support/browser.ts";
 import { KINDS_OF_PAGE } from "../support/sample.ts";
 
 const FRAMING = {
@@ -9,26 +8,8 @@ const FRAMING = {
   bottom: 'Under the <a href="https://example.org/licence">licence</a> of the project',
 };
 
-const THEMES = ["light", "dark"];
 /** One tab serves many pages, as opening a tab costs more than checking one. */
 const MANY_PAGES = { timeout: 300_000 };
-
-/** What axe finds on the page as it stands, in each theme. */
-async function violations(page) {
-  await page.waitForSelector("#page-sidebar li", { state: "attached" });
-  await page.evaluate(axe.source);
-  const found = [];
-  for (const colorScheme of THEMES) {
-    await page.emulateMedia({ colorScheme });
-    // Preloading would fetch the stylesheet, which a page from file:// may not do.
-    const results = await page.evaluate(async () => {
-      const all = await globalThis.axe.run({ resultTypes: ["violations"], preload: false });
-      return all.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-    });
-    found.push(...results.map((result) => `${page.url()} (${colorScheme}) ${result}`));
-  }
-  return found;
-}
 
 inBrowser(
   "accessibility",

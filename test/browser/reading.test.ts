@@ -1,12 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { eventually, inBrowser, PHONE } from "../support/browser.ts";
+import { eventually, inBrowser, PHONE, sidewaysScroll } from "../support/browser.ts";
 import { KINDS_OF_PAGE } from "../support/sample.ts";
 
 const EMPLOYEE = "staff/employee/Employee.html";
 const [WHITE, NEAR_BLACK] = ["rgb(255, 255, 255)", "rgb(21, 23, 28)"];
 
 const background = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
-const sidewaysScroll = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
 
 /** Presses Tab until an element has the focus. */
 async function tabTo(page, locator) {

@@ -75,6 +75,15 @@ test("package comments, doc-files, templates, the README and the configuration a
   await file(DUCK).toContain("Wetlands");
 });
 
+test("the favicon and the logo are watched", async () => {
+  const cwd = folder({ ...FILES, "art/tab.svg": "first", "art/logo.svg": "first" });
+  const { file } = await start(cwd, ["--watch", "--favicon", "art/tab.svg", "--logo", "art/logo.svg", "src"]);
+  writeFiles(cwd, { "art/tab.svg": "second" });
+  await file("docs/resource-files/favicon.svg").toBe("second");
+  writeFiles(cwd, { "art/logo.svg": "third" });
+  await file("docs/resource-files/logo.svg").toBe("third");
+});
+
 test("imported files and snippets outside the source root are watched", async () => {
   const cwd = folder({
     "src/a.ts": `

@@ -73,6 +73,12 @@ describe("flags", () => {
     ["-encoding morse", "unknown encoding morse"],
     ["--source-url https://example.org/x", "with {path} in it"],
     ["--base-url example.org", "must start with https://"],
+    ["--logo logo.html", "--logo: the file must be an image"],
+    ["--nav-link Blog", "--nav-link needs TEXT URL"],
+    ["--nav-link Blog javascript:alert(1)", "is no web, mail or relative address"],
+    ["--nav-link Blog data:image/svg+xml,x", "is no web, mail or relative address"],
+    ["--nav-link Blog https://", "is no web, mail or relative address"],
+    ["--nav-link https://example.org Blog", "the text comes first"],
     ["-d=", "the path is empty"],
   ])("%s is refused", (line, message) => {
     expect(() => parse(line)).toThrow(message);

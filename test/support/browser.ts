@@ -4,13 +4,14 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { delimiter, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
 import { useSample } from "./sample.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
-const SUB_PATH = "/team/api/";
+export const SUB_PATH = "/team/api/";
 const POLICY = "default-src 'self'; script-src 'self'";
 
 export const PHONE = { viewport: { width: 375, height: 700 } };
@@ -24,6 +25,10 @@ function findChromium() {
 
 /** Serves a folder below a sub-path on the loopback address, under a strict content security policy. */
 async function serve(directory) {
+  const notFound = async (response) => {
+    const page = await readFile(join(directory, "404.html")).catch(() => "");
+    response.writeHead(404, { "content-type": "text/html", "content-security-policy": POLICY }).end(page);
+  };
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     if (!pathname.startsWith(SUB_PATH)) return response.writeHead(404).end();
@@ -33,7 +38,7 @@ async function serve(directory) {
     };
     return readFile(join(directory, decodeURIComponent(pathname.slice(SUB_PATH.length)))).then(
       (content) => response.writeHead(200, headers).end(content),
-      () => response.writeHead(404).end(),
+      () => notFound(response),
     );
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -42,8 +47,8 @@ async function serve(directory) {
 
 /**
  * Declares tests that read the sample site in Chromium. `tests` gets `open(path, options)`, which gives a new tab;
- * its options are Playwright's, and `from`, which is `file` or `server`. A script error, a broken policy, a missing
- * file or a request outside the site fails the test.
+ * its options are Playwright's, `from` (`file` or `server`), `withScript` and `isMissing` (the page is not there).
+ * A script error, a broken policy, a missing file or a request outside the site fails the test.
  */
 export function inBrowser(title, tests, sampleOptions) {
   const executablePath = findChromium();
@@ -65,7 +70,7 @@ export function inBrowser(title, tests, sampleOptions) {
       server?.close();
     });
 
-    async function open(path, { from = "file", ...options } = {}) {
+    async function open(path, { from = "file", withScript = true, isMissing = false, ...options } = {}) {
       const base =
         from === "file"
           ? `${pathToFileURL(sample.directory).href}/`
@@ -82,7 +87,15 @@ export function inBrowser(title, tests, sampleOptions) {
       );
       page.on("request", (request) => requests.push(request.url().slice(base.length)));
       page.on("pageerror", (error) => faults.push(error.message));
-      page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      page.on("console", (message) => {
+        const isExpected = isMissing && message.location().url.startsWith(base + path.split("#")[0]);
+        if (message.type() === "error" && !isExpected) faults.push(message.text());
+      });
+      // Axe needs JavaScript, so it sees what a reader without it sees only if the site's script is empty instead.
+      if (!withScript)
+        await context.route(/site\.js$/, (route) =>
+          route.fulfill({ contentType: "text/javascript", body: "" }),
+        );
       onTestFinished(async () => {
         await context.close();
         expect(faults).toEqual([]);
@@ -97,3 +110,23 @@ export function inBrowser(title, tests, sampleOptions) {
 
 /** Like `expect.poll`, with time enough for a busy machine. */
 export const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+
+/** What axe finds on the page as it stands, in each theme. */
+export async function violations(page) {
+  await page.waitForSelector(":root:not(.scripted), #page-sidebar li", { state: "attached" });
+  await page.evaluate(axe.source);
+  const found = [];
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    // Preloading would fetch the stylesheet, which a page from file:// may not do.
+    const results = await page.evaluate(async () => {
+      const all = await globalThis.axe.run({ resultTypes: ["violations"], preload: false });
+      return all.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    });
+    found.push(...results.map((result) => `${page.url()} (${colorScheme}) ${result}`));
+  }
+  return found;
+}
+
+export const sidewaysScroll = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - innerWidth);

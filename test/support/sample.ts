@@ -3,28 +3,37 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect } from "vitest";
 import { generate } from "../../src/index.ts";
-import { REPOSITORY } from "./folder.ts";
+import { REPOSITORY, writeFiles } from "./folder.ts";
 import { readSite } from "./site.ts";
 
-/** Builds the sample project with every kind of page, once for a test file. Gives its `directory` and `site`. */
-export function useSample(options = {}) {
+/**
+ * Builds the sample project with every kind of page, once for a test file, or else the package that `files` make up.
+ * Gives its `directory` and `site`.
+ */
+export function useSample({ files, ...options } = {}) {
   const sample = {};
+  let scratch;
   beforeAll(async () => {
-    sample.directory = mkdtempSync(join(tmpdir(), "tsdoc-gen-sample-"));
-    const { diagnostics } = await generate({
+    scratch = mkdtempSync(join(tmpdir(), "tsdoc-gen-sample-"));
+    sample.directory = join(scratch, "site");
+    writeFiles(scratch, files ?? {});
+    const payroll = {
       cwd: join(REPOSITORY, "sample-project"),
       inputs: ["src"],
-      outDir: sample.directory,
       author: true,
       use: true,
       linksource: true,
       coverage: 0,
+    };
+    const { diagnostics } = await generate({
+      ...(files ? { cwd: scratch } : payroll),
+      outDir: sample.directory,
       ...options,
     });
     expect(diagnostics).toEqual([]);
     sample.site = readSite(sample.directory);
   });
-  afterAll(() => rmSync(sample.directory, { recursive: true, force: true }));
+  afterAll(() => rmSync(scratch, { recursive: true, force: true }));
   return sample;
 }
 

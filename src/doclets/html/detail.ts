@@ -6,7 +6,7 @@ import { hasOwnPage } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import type { Code } from "../shared/code.ts";
 import { declarationParts, importLines } from "../shared/declaration-parts.ts";
-import { badgesOf, displayName, kindName } from "../shared/grouping.ts";
+import { badgesOf, displayName, hidingMarksOf, kindName } from "../shared/grouping.ts";
 import { memberRelations } from "../shared/relations.ts";
 import { wrapCode } from "../shared/wrap-code.ts";
 import { docView } from "./comment-view.ts";
@@ -45,6 +45,7 @@ export function detailView(page: Page, declaration: Declaration, level: number, 
     name: displayName(declaration),
     kind: kindName(declaration),
     badges: badgesOf(declaration),
+    marks: hidingMarksOf(declaration),
     source: page.sourceHref(declaration),
     imports: importLines(declaration),
     code,

@@ -1,7 +1,7 @@
 import type { Text } from "../../model/text.ts";
 import { encodePath } from "../../support/paths.ts";
 import type { OutputFile } from "../doclet.ts";
-import { publishedUrl } from "../shared/links.ts";
+import { foreignUrl, publishedUrl } from "../shared/links.ts";
 import { plainLine } from "../shared/prose.ts";
 import { breadcrumbsOf } from "./breadcrumbs.ts";
 import type { Page } from "./page.ts";
@@ -19,19 +19,31 @@ export function finishPage<Name extends keyof Views>(
   const { site, path, root } = page;
   const framing = (text: Text | undefined): Html => (text ? renderText(page, text, { level: 2 }) : "");
   const { baseUrl } = site.options;
+  const { stylesheets, favicon, logo } = site.resources;
   const content = site.render("layout", {
     title: heading === "" ? site.title : `${heading} · ${site.title}`,
     description: plainLine(summary) || `${heading || "Overview"} in the API documentation of ${site.title}.`,
-    canonical: baseUrl === undefined ? undefined : publishedUrl(baseUrl, path),
+    canonical: baseUrl === undefined || !page.hasAddress ? undefined : publishedUrl(baseUrl, path),
     root,
     path: encodePath(path),
     siteName: site.title,
-    stylesheets: site.stylesheets.map((stylesheet) => page.url(stylesheet)),
-    navigation: site.barLinks.map(({ text, path: to }) => ({
-      text,
-      href: page.url(to),
-      current: to === path,
-    })),
+    stylesheets: stylesheets.map((stylesheet) => page.url(stylesheet)),
+    favicon: page.url(favicon),
+    logo: logo && page.url(logo),
+    navigation: [
+      ...site.barLinks.map(({ text, path: to }) => ({
+        text,
+        href: page.url(to),
+        current: to === path,
+        outside: false,
+      })),
+      ...site.outsideLinks.map(([text, url]) => ({
+        text,
+        href: foreignUrl(url, root),
+        current: false,
+        outside: true,
+      })),
+    ],
     breadcrumbs: breadcrumbsOf(page),
     header: framing(site.project.framing.header),
     top: framing(site.project.framing.top),

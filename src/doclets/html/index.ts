@@ -1,13 +1,9 @@
-import { readFileSync } from "node:fs";
-import { basename } from "node:path";
 import { entriesOf, type Inventory, INVENTORY_FILE } from "../../model/inventory.ts";
-import { Failure, reasonOf } from "../../support/diagnostic.ts";
-import { ownFile } from "../../support/own-files.ts";
-import { RESOURCE_FOLDER } from "../../support/paths.ts";
 import type { Doclet, OutputFile } from "../doclet.ts";
 import { isPageSubject, urlTo } from "../shared/addresses.ts";
 import { assetFiles } from "../shared/links.ts";
 import { dataFiles } from "./chrome/browser-data.ts";
+import { notFoundPage } from "./chrome/not-found-page.ts";
 import { finishPage } from "./finish-page.ts";
 import { Highlighter } from "./highlight.ts";
 import { Page } from "./page.ts";
@@ -31,9 +27,7 @@ export function createHtmlDoclet(): Doclet {
 
 function* writeSite(site: Site): Generator<OutputFile> {
   const { project, options } = site;
-  const stylesheets = [ownFile("templates", "style.css"), ...(options.addStylesheet ?? [])].map(stylesheet);
   const lists = planListPages(site);
-  site.stylesheets = stylesheets.map(({ path }) => path);
   site.barLinks = [
     { text: "Overview", path: "index.html", description: "What the project is, and its packages." },
     ...lists,
@@ -44,9 +38,8 @@ function* writeSite(site: Site): Generator<OutputFile> {
     if (page.path.endsWith(".html")) paths.push(page.path);
     yield page;
   }
-  yield* stylesheets;
-  yield { path: `${RESOURCE_FOLDER}/site.js`, content: readFileSync(ownFile("dist", "site.js")) };
-  yield { path: `${RESOURCE_FOLDER}/icon.svg`, content: readFileSync(ownFile("templates", "icon.svg")) };
+  if (options.baseUrl) yield notFoundPage(site, options.baseUrl);
+  yield* site.resources.files;
   yield* dataFiles(site);
   const assets = assetFiles(project, (asset) => site.addresses.localPath(asset));
   yield* assets;
@@ -75,21 +68,6 @@ function* pages(site: Site, lists: ReturnType<typeof planListPages>): Generator<
       { path: source.path, lines: source.text.endsWith("\n") ? lines.slice(0, -1) : lines, code },
       source.path,
     );
-  }
-}
-
-/**
- * Copies a stylesheet. The built-in one has index 0. Each other gets a numbered folder, since two may have the same
- * name.
- */
-function stylesheet(file: string, index: number): OutputFile {
-  try {
-    return {
-      path: `${RESOURCE_FOLDER}/${index === 0 ? "" : `added-${index}/`}${basename(file)}`,
-      content: readFileSync(file),
-    };
-  } catch (cause) {
-    throw new Failure("usage", `cannot read the stylesheet: ${reasonOf(cause)}`, { place: { file }, cause });
   }
 }
 

@@ -14,6 +14,8 @@ export class Page {
   readonly path: string;
   /** What the page is about, unless it is one of the project-wide pages. */
   readonly subject: Entity | undefined;
+  /** Whether it is served at its own path, as all are but the page that stands in for missing ones. */
+  readonly hasAddress: boolean = true;
   readonly #ids = new Set<string>();
   readonly #hrefs = new Map<Entity, string>();
 

@@ -4,6 +4,8 @@ import type { Options } from "../../options/types.ts";
 import { folderOf } from "../../support/paths.ts";
 import { projectTitle } from "../shared/links.ts";
 import { SiteBase } from "../shared/site-base.ts";
+import { type OutsideLink, outsideLinksOf } from "./chrome/outside-links.ts";
+import { type Resources, resourcesOf } from "./chrome/resources.ts";
 import type { Highlighter } from "./highlight.ts";
 import { loadTemplates, type Render } from "./templates.ts";
 import { termsOf } from "./terms.ts";
@@ -26,13 +28,16 @@ export class Site extends SiteBase {
   /** The packages of each library, by path. */
   readonly packages = new Map<Library, Map<string, Package>>();
   readonly terms: [Term, Entity][];
+  readonly resources: Resources;
+  readonly outsideLinks: OutsideLink[];
   barLinks: BarLink[] = [];
-  stylesheets: string[] = [];
 
   constructor(project: Project, options: Options, highlighter: Highlighter) {
     super(project, options, { extension: ".html" });
     this.highlighter = highlighter;
     this.render = loadTemplates(options.templates);
+    this.resources = resourcesOf(options);
+    this.outsideLinks = outsideLinksOf(project, options);
     this.terms = termsOf(this.catalog);
     this.title = options.windowtitle ?? projectTitle(project);
     for (const library of project.libraries) {

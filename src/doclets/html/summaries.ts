@@ -7,7 +7,7 @@ import type { Declaration, Entity, Reexport } from "../../model/project.ts";
 import { escapeHtml } from "../../support/html.ts";
 import type { OutputFile } from "../doclet.ts";
 import { briefCode } from "../shared/code.ts";
-import { badgesOf, byCategory, byKind, displayName } from "../shared/grouping.ts";
+import { badgesOf, byCategory, byKind, displayName, hidingMarksOf } from "../shared/grouping.ts";
 import { asSeenFrom } from "../shared/inherited-members.ts";
 import { deprecationReason } from "../shared/prose.ts";
 import { type ReexportRow, reexportRows } from "../shared/reexports.ts";
@@ -45,6 +45,7 @@ export function row(page: Page, entity: Entity, { name, note = "", href, brief }
     name: linkHtml(href ?? page.href(entity), `<b>${escapeHtml(text)}</b>`) + tail,
     note,
     badges: badgesOf(entity),
+    marks: hidingMarksOf(entity),
     summary: summaryOf(page, entity),
   };
 }
@@ -106,6 +107,7 @@ function reexportRow(
   const badges = target ? badgesOf(target).filter((badge) => badge !== "default export") : [];
   const described = {
     badges: doc?.deprecated ? ["deprecated"] : badges,
+    marks: doc?.deprecated || badges.includes("deprecated") ? ["deprecated"] : [],
     summary: (doc ? page.site.render("doc", doc) : target && summaryOf(page, target)) ?? "",
   };
   const link = (text: string): Html => linkHtml(page.hrefOf(source), `<b>${escapeHtml(text)}</b>`);

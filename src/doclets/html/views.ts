@@ -21,7 +21,9 @@ export interface LayoutView {
   path: string;
   siteName: string;
   stylesheets: string[];
-  navigation: (LinkView & { current: boolean })[];
+  favicon: string;
+  logo: string | undefined;
+  navigation: (LinkView & { current: boolean; outside: boolean })[];
   breadcrumbs: LinkView[];
   header: Html;
   top: Html;
@@ -72,6 +74,8 @@ export interface DetailView {
   name: string;
   kind: string;
   badges: string[];
+  /** The words by which a reader can hide it, such as `protected`. */
+  marks: string[];
   source: string | undefined;
   imports: string[];
   /** The declaration, or its only signature. It is empty for a function with several overloads. */
@@ -94,6 +98,7 @@ export interface RowView {
   /** Says where the entity is, when its name alone does not tell. */
   note: string;
   badges: string[];
+  marks: string[];
   summary: Html;
 }
 
@@ -204,6 +209,11 @@ export interface HelpView {
   pages: (LinkView & { description: string })[];
 }
 
+export interface NotFoundView {
+  /** The URL of the overview. */
+  overview: string;
+}
+
 export interface BadgeView {
   percent: number;
   color: string;
@@ -221,6 +231,7 @@ export interface Views {
   source: SourceView;
   coverage: CoverageView;
   help: HelpView;
+  "not-found": NotFoundView;
   "coverage-badge": BadgeView;
   doc: DocView;
 }

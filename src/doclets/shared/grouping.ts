@@ -93,3 +93,11 @@ export function badgesOf(entity: Entity): string[] {
     ...(entity.unexported ? ["not exported"] : []),
   ];
 }
+
+/** The words by which a reader can hide an entity. */
+export function hidingMarksOf(entity: Entity): string[] {
+  return [
+    ...(isDeclaration(entity) && entity.modifiers.includes("protected") ? ["protected"] : []),
+    ...(statusTag(entity, "deprecated") ? ["deprecated"] : []),
+  ];
+}

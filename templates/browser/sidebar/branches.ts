@@ -73,8 +73,9 @@ function item(trail: Trail, state: TreeState, startsOpen: boolean): HTMLElement 
   const node = trail.at(-1)!;
   const [text, url, , , children] = node;
   const entry = element("li");
+  const row = children ? entry.appendChild(element("div", { class: "parent" })) : entry;
   if (url) {
-    const link = entry.appendChild(linkTo(trail));
+    const link = row.appendChild(linkTo(trail));
     if (node === state.current.at(-1))
       link.setAttribute("aria-current", link.pathname === location.pathname ? "page" : "true");
   }
@@ -89,7 +90,8 @@ function item(trail: Trail, state: TreeState, startsOpen: boolean): HTMLElement 
         " ",
         element("small", {}, `${children.length}`),
       );
-  entry.append(toggle);
+  row.append(toggle);
+  row.style.setProperty("--depth", String(trail.length - 1));
   let inner: HTMLElement | undefined;
   const setOpen = (open: boolean): void => {
     if (open) inner ??= entry.appendChild(branch(children, state, trail));
@@ -100,6 +102,8 @@ function item(trail: Trail, state: TreeState, startsOpen: boolean): HTMLElement 
     const open = toggle.getAttribute("aria-expanded") !== "true";
     state.toggled.set(node, open);
     setOpen(open);
+    // A row that was stuck at the top goes back to its own place when it closes.
+    if (!open) row.scrollIntoView({ block: "nearest" });
   });
   setOpen(state.toggled.get(node) ?? startsOpen);
   return entry;

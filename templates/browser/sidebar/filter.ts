@@ -39,8 +39,11 @@ function matching(tree: readonly NavigationNode[], typed: string): Trail[] {
     .map(({ trail }) => trail);
 }
 
-/** Makes the field, and the list that stands in for `treeView` while the field has text. */
-export function filterOf(tree: readonly NavigationNode[], treeView: HTMLElement): HTMLElement[] {
+/** Makes the field, and its matches, which stand in for `treeView` while the field has text. */
+export function filterOf(
+  tree: readonly NavigationNode[],
+  treeView: HTMLElement,
+): { field: HTMLElement; matches: HTMLElement[] } {
   const input = element("input", {
     type: "search",
     placeholder: "Filter names",
@@ -81,5 +84,5 @@ export function filterOf(tree: readonly NavigationNode[], treeView: HTMLElement)
       update();
     }
   });
-  return [element("div", { class: "filter" }, input), list, status];
+  return { field: element("div", { class: "filter" }, input), matches: [list, status] };
 }

@@ -17,7 +17,9 @@ export async function fillSidebar(): Promise<void> {
   sidebar.append(element("div", { class: "pages" }, ...barLinks));
   const tree = await load("navigation");
   const treeView = element("div");
-  sidebar.append(...filterOf(tree, treeView), treeView);
+  const { field, matches } = filterOf(tree, treeView);
+  const scroller = element("div", { class: "scroller" }, ...matches, treeView);
+  sidebar.append(field, scroller);
 
   const toggled: TreeState["toggled"] = new Map();
   let drawn: string | undefined;
@@ -34,7 +36,7 @@ export async function fillSidebar(): Promise<void> {
     if (toggled.size === 0 && first?.[2] === "module" && (first[4]?.length ?? 0) <= MOST_OPEN_ENTRIES)
       toggled.set(first, true);
     treeView.replaceChildren(branch(tree, { current, toggled }));
-    showCurrent(sidebar, height !== "" && keyOf(current) === followed ? Number(height) : undefined);
+    showCurrent(scroller, height !== "" && keyOf(current) === followed ? Number(height) : undefined);
   };
   draw();
   addEventListener("hashchange", draw);
@@ -42,18 +44,20 @@ export async function fillSidebar(): Promise<void> {
     const link = (target as Element).closest<HTMLElement>("[data-trail]");
     if (!link) return;
     remember(FOLLOWED, link.dataset.trail!, "sessionStorage");
-    remember(FOLLOWED_AT, String(link.getBoundingClientRect().top), "sessionStorage");
+    if (treeView.contains(link))
+      remember(FOLLOWED_AT, String(link.getBoundingClientRect().top), "sessionStorage");
   });
   // A hidden sidebar cannot scroll, and on a narrow screen it is hidden until the menu opens.
-  new ResizeObserver(() => showCurrent(sidebar)).observe(sidebar);
+  new ResizeObserver(() => showCurrent(scroller)).observe(scroller);
 }
 
 /** Scrolls the current link to where it was when it was followed, or else into view. */
-function showCurrent(sidebar: HTMLElement, formerTop?: number): void {
-  const link = sidebar.querySelector<HTMLElement>(".branch [aria-current]");
+function showCurrent(scroller: HTMLElement, formerTop?: number): void {
+  const link = scroller.querySelector<HTMLElement>(".branch [aria-current]");
   if (!link?.offsetParent) return;
   const { top, bottom } = link.getBoundingClientRect();
-  const view = sidebar.getBoundingClientRect();
-  if (formerTop !== undefined) sidebar.scrollTop += top - formerTop;
-  else if (top < view.top || bottom > view.bottom) sidebar.scrollTop += top - view.top - view.height / 2;
+  const view = scroller.getBoundingClientRect();
+  if (formerTop !== undefined) scroller.scrollTop += top - formerTop;
+  else if (top < view.top + view.height / 5 || bottom > view.bottom)
+    scroller.scrollTop += top - view.top - view.height / 2;
 }

@@ -20,6 +20,8 @@ const PROJECT = {
 `,
   "src/heat/gas/hob.ts": "export class Hob {}",
   "src/cold/fridge.ts": "export class Fridge {}",
+  "one/tab.PNG": "a favicon",
+  "one/pot.svg": "a logo",
   "one/look.css": "b { color: red }",
   "two/look.css": "b { color: blue }",
 };
@@ -94,6 +96,56 @@ test("--add-stylesheet loads each file after the built-in one", async () => {
     PROJECT["one/look.css"],
     PROJECT["two/look.css"],
   ]);
+});
+
+test("--favicon and --logo are copied, and --nav-link adds links whose text stays text", async () => {
+  const { files, pages } = await siteWith(
+    ..."--favicon one/tab.PNG --logo one/pot.svg --nav-link <b>Blog https://example.org/?a&b".split(" "),
+    ..."--nav-link Manual help-doc.html".split(" "),
+  );
+  const { links } = pages[OVEN];
+  expect(links.map(({ to }) => files[to])).toEqual(expect.arrayContaining(["a favicon", "a logo"]));
+  expect(links.find(({ label }) => label === "<b>Blog").to).toBe("https://example.org/?a&b");
+  expect(links.find(({ label }) => label === "Manual").to).toBe("help-doc.html");
+});
+
+test.each([
+  ["github:cook/kitchen", {}, ["GitHub https://github.com/cook/kitchen"]],
+  [{ url: "cook/src", directory: "src/blob/x" }, {}, ["GitHub https://github.com/cook/src"]],
+  ["https://gitlab.com/town/cook/kitchen.git", {}, ["GitLab https://gitlab.com/town/cook/kitchen"]],
+  ["bitbucket:cook/kitchen", {}, ["Bitbucket https://bitbucket.org/cook/kitchen"]],
+  [
+    undefined,
+    { sourceUrl: "https://git.example.org/a/b/src/v1/{path}" },
+    ["Repository https://git.example.org/a/b"],
+  ],
+  [undefined, { sourceUrl: "https://example.org/a/b/src/{path}" }, []],
+  ["cook/kitchen", { sourceUrl: "" }, []],
+  [
+    "cook/kitchen",
+    { navLink: [["Code", "https://github.com/cook/kitchen/"]] },
+    ["Code https://github.com/cook/kitchen/"],
+  ],
+])("the bar links to the repository %j with %j", async (repository, options, expected) => {
+  const files = { "package.json": { name: "kitchen", repository }, "src/a.ts": "export class A {}" };
+  const { links } = (await document(files, options)).site.pages["help-doc.html"];
+  expect(links.filter(({ local }) => !local).map(({ label, to }) => `${label} ${to}`)).toEqual(expected);
+});
+
+test("--base-url adds a 404 page, whose every link works at any depth", async () => {
+  const { pages, files } = await siteWith(
+    ..."--base-url https://example.org/team/api --logo one/pot.svg --nav-link Manual help-doc.html".split(
+      " ",
+    ),
+    "-bottom",
+    '<a href="{@docRoot}/heat/oven/Oven.html">Top</a>',
+  );
+  const { links, html } = pages["404.html"];
+  const served = Object.keys(files).map((path) => `/team/api/${path}`);
+  expect(links.filter(({ to, anchor }) => !anchor && !served.includes(to))).toEqual([]);
+  expect(links.map(({ to }) => to)).toContain(`/team/api/${OVEN}`);
+  expect(html).not.toContain("canonical");
+  expect(files["sitemap.xml"]).not.toContain("404");
 });
 
 test("a stylesheet that is not there is wrong usage", async () => {

@@ -30,6 +30,7 @@ export function* indexPages(first: Page): Generator<OutputFile> {
         name: linkHtml(page.href(entity), `<b>${escapeHtml(term.text)}</b>`),
         note: `term in ${catalog.qualifiedName(entity)}`,
         badges: [],
+        marks: [],
         summary: escapeHtml(term.description),
       }),
     })),
