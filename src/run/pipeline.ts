@@ -1,5 +1,6 @@
 import { measureCoverage } from "../check/coverage.ts";
 import { reportMissing } from "../check/missing.ts";
+import type { Doclets } from "../doclets/load.ts";
 import { runDoclets } from "../doclets/run.ts";
 import { hiddenTags } from "../options/custom-tags.ts";
 import { enabledCodes } from "../options/doclint.ts";
@@ -44,9 +45,19 @@ export async function runPipeline(options: () => CommandOptions, host: RunHost =
 async function runStages(run: RunState, settings: Settings, outcome: Outcome): Promise<void> {
   const { report, reportIn } = run;
   run.stage("find");
-  const sources = await findSources(settings, async () => (await run.compiler()).toolchain, report);
+  let doclets: Doclets | undefined;
+  const sources = await findSources(
+    settings,
+    async () => {
+      const { toolchain } = await run.compiler();
+      // The doclets load while the compiler's process starts.
+      doclets ??= await run.doclets(settings);
+      return toolchain;
+    },
+    report,
+  );
   const inventories = await readInventories(settings, run.downloads, report);
-  const doclets = await run.doclets(settings);
+  doclets ??= await run.doclets(settings);
 
   run.stage("compile");
   const { project, scopes } = await readProject(sources, settings, run);
