@@ -1,6 +1,6 @@
 import { parseReference } from "../model/reference.ts";
 import { plainText } from "../model/rich-text.ts";
-import { ARRANGING_TAGS, SECTION_TITLES, STATUS_TAGS, TAG_ALIASES } from "../model/tags.ts";
+import { ARRANGING_TAGS, ELEMENT_TAGS, SECTION_TITLES, STATUS_TAGS, TAG_ALIASES } from "../model/tags.ts";
 import type { Comment, Markup, Tag, Text } from "../model/text.ts";
 import type { Place } from "../support/place.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
@@ -84,11 +84,19 @@ function inheritDoc(excerpt: Excerpt, place: Place): Text {
   return target ? [directive] : [directive, ...parseText(excerpt)];
 }
 
+/** The head of a tag as code would put it: `name: Type = default`. */
+function subjectOf({ subject = "", type, default: value }: Section): Text {
+  return [subject, ...(type ? [`: ${type}`] : []), ...(value ? [` = ${value}`] : [])];
+}
+
 function readTag(section: Section, excerpt: Excerpt): Pick<Tag, "subject" | "body"> {
+  if (section.subject !== undefined && (section.tag === "fires" || ELEMENT_TAGS.includes(section.tag)))
+    return { subject: subjectOf(section), body: parseText(excerpt) };
   switch (section.tag) {
     case "see":
     case "fires":
     case "listens":
+    case "requires":
       return { body: readSee(skip(excerpt), section.tag !== "see") };
     case "throws":
       return readThrows(skip(excerpt), section.type);
@@ -111,10 +119,7 @@ function readTag(section: Section, excerpt: Excerpt): Pick<Tag, "subject" | "bod
           `@${section.tag} names nothing`,
           section.passage.placeAt(section.at),
         );
-      return {
-        subject: [section.subject ?? "", ...(section.type ? [`: ${section.type}`] : [])],
-        body: parseText(excerpt),
-      };
+      return { subject: subjectOf(section), body: parseText(excerpt) };
     case "yields":
       return { ...(section.type && { subject: [section.type] }), body: parseText(excerpt) };
     default:

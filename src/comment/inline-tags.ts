@@ -53,6 +53,8 @@ export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {
     }
     case "snippet":
       return snippet(content, inner, place) ?? [source];
+    case "tutorial":
+      return [content.trim()];
     case "label":
       // TSDoc uses this tag to name an overload, so there is nothing to show.
       return [];

@@ -1,4 +1,4 @@
-import { ARRANGING_TAGS, SECTION_TITLES, STATUS_TAGS, TAG_ALIASES } from "../model/tags.ts";
+import { ARRANGING_TAGS, ELEMENT_TAGS, SECTION_TITLES, STATUS_TAGS, TAG_ALIASES } from "../model/tags.ts";
 import { indentBefore } from "./indentation.ts";
 import type { Passage } from "./passage.ts";
 import { Scanner } from "./scanner.ts";
@@ -25,10 +25,10 @@ const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
 /** Tags that shape the declaration and print nothing. Text after their head joins the description. */
 const SILENT_TAGS = words(
-  "description remarks module file public protected private package hidden hideconstructor readonly abstract override " +
+  "description classdesc remarks module file public protected private package hidden hideconstructor readonly abstract override " +
     "inheritDoc type typedef callback overload enum extends implements this satisfies function constant static async " +
-    "generator class constructor interface namespace member var instance inner global name alias memberof memberOf " +
-    "kind lends exports access mixin final",
+    "generator class constructor interface namespace member instance inner global name alias memberof " +
+    "kind lends exports access mixes borrows constructs external variation final",
 );
 /** Tags whose text is not meant for users of the API, and is never shown. */
 const DROPPED_TAGS = words("privateRemarks license licence copyright preserve import");
@@ -39,12 +39,13 @@ const TOOL_TAGS = words(
 const TOOL_PREFIX = /^(?:ts-|__|eslint|vite-|vitest-|jest-|rollup|webpack|babel)/;
 
 const TYPED = words(
-  "param property returns yields throws type typedef typeParam enum extends implements this satisfies constant member var",
+  "param property returns yields throws type typedef typeParam enum extends implements this satisfies constant member namespace event fires attr cssprop",
 );
 const NAMED = words("param property typeParam typedef callback");
-/** Tags that JSDoc follows with the name of the declaration. That name is skipped, since the code gives it. */
+/** Tags that JSDoc may follow with a name, which is no part of the description. */
 const RESTATING = words(
-  "module name alias memberof memberOf kind lends exports access extends implements function constant class constructor interface namespace member var mixin",
+  "module name alias memberof kind lends exports access extends implements function constant class constructor constructs " +
+    "interface namespace member enum mixin mixes external event variation",
 );
 
 export function isKnownTag(tag: string): boolean {
@@ -83,7 +84,7 @@ function usualName(written: string): string {
     : (TAG_ALIASES.get(written) ?? written);
 }
 
-const TAG_NAME = /@([a-zA-Z_][\w-]*)(?:([:,.])(?=\s|$)|(?![^\s{]))/y;
+const TAG_NAME = /@([a-zA-Z_][\w-]*)(?:([:,.!])(?=\s|$)|(?![^\s{]))/y;
 
 /** Splits a comment at its block tags. The description comes first, even if it is empty. */
 export function splitSections(passage: Passage, markdown = true): Section[] {
@@ -100,7 +101,7 @@ export function splitSections(passage: Passage, markdown = true): Section[] {
     const indent = indentBefore(text, start);
     const isTag =
       indent === undefined
-        ? punctuation !== "," && punctuation !== "." && startsWithinLine(text, start, written, current)
+        ? (punctuation ?? ":") === ":" && startsWithinLine(text, start, written, current)
         : !isDecorator(written, indent, current);
     if (!isTag) continue;
     current.end = start;
@@ -135,7 +136,7 @@ function startsWithinLine(text: string, at: number, written: string, current: Se
   const takesText =
     SECTION_TITLES.has(tag) ||
     tag === "deprecated" ||
-    TYPED.has(tag) ||
+    (TYPED.has(tag) && tag !== "event" && tag !== "namespace") ||
     NAMED.has(tag) ||
     ARRANGING_TAGS.includes(tag);
   return (
@@ -157,7 +158,11 @@ const TYPE_PARAMETER_NAMES =
   /\s*(?:const )?([\p{ID_Continue}$]{1,500}(?:, *(?:[B-HJ-Z](?=\s)|[\p{ID_Continue}$]{1,500}(?=,|[ \t]*(?:\n|$| - )))){0,50})/uy;
 const PLAIN_NAME =
   /\s*`?(?:\.\.\.)?([\p{ID_Continue}$](?:[\p{ID_Continue}$]|(?:\[\])?[.~#/-](?=[\p{ID_Continue}$])){0,500})\??`?/uy;
-const RESTATED_NAME = /[ \t]+([^\s@{]\S*|@[^\s/]+\/\S+)(?<![.!?])[ \t]*(?=\n|$| @)/y;
+const RESTATED_NAME = /[ \t]+([^\s@{]\S*|@[^\s/]+\/\S+)(?<![.!?])[ \t]*(?=\n|$| @|(?<=[ \t])-\s)/y;
+/** The name of an event, a slot or the like, with the brackets and the default that it may have. */
+const DASHED_NAME = /[ \t]+(?![-–—]\s)(?:\[([^\s=\]]+)(?:=([^\]\n]*))?\]|([^\s@{]\S*))/y;
+const BARE_DEFAULT = /=("[^"\n]*"|'[^'\n]*'|\S+)/y;
+const BORROWED = /[ \t]+(\S+(?: as \S+)?)/y;
 const SEPARATOR = /[ \t]*[-–—:,](?=\s|$)/y;
 /** Matches a dash between a tag and its text, unless the next line shows that it starts a list. */
 const LONE_DASH = /[ \t]+[-–—](?=\s)(?![^\n]{0,200}\n[ \t]*-\s)/y;
@@ -194,7 +199,8 @@ function readHead(section: Section, scanner: Scanner): Section {
     section.subject = name[1]!;
     if (generic) section.tag = "typeParam";
     if (optional) section.optional = true;
-    if (optional?.[2]?.trim()) section.default = optional[2].trim();
+    const value = (optional ? optional[2] : take(BARE_DEFAULT)?.[1])?.trim();
+    if (value) section.default = value;
     const typeFollows = text.startsWith(" {", section.start) && section.tag !== "typeParam";
     if (typeFollows && section.type === undefined) takeType();
   };
@@ -203,9 +209,16 @@ function readHead(section: Section, scanner: Scanner): Section {
   if (TYPED.has(tag)) takeType();
   if (NAMED.has(tag)) takeName();
   else if (isToolTag(tag) && !tag.startsWith("__")) take(TOOL_ARGUMENTS);
-  else if (RESTATING.has(tag)) {
-    const name = take(RESTATED_NAME);
+  else if (ELEMENT_TAGS.includes(tag) || (section.type && (tag === "fires" || tag === "event"))) {
+    const [, bracketed, value, name = bracketed] = take(DASHED_NAME) ?? [];
+    Object.assign(section, name && { subject: name }, value && { default: value });
+  } else if (RESTATING.has(tag) || tag === "borrows") {
+    const name = take(tag === "borrows" ? BORROWED : RESTATED_NAME);
     if (name) section.subject = name[1]!;
+  } else if (tag === "type" && section.type === undefined) {
+    // JSDoc forgives the braces around a type of one word.
+    const type = take(RESTATED_NAME);
+    if (type) section.type = type[1]!;
   }
   take(section.subject !== undefined || TYPED.has(tag) ? SEPARATOR : LONE_DASH);
   return section;

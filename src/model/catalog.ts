@@ -80,6 +80,12 @@ export class Catalog {
     return /^[[(]/.test(entity.name) ? owner + entity.name : `${owner}.${entity.name}`;
   }
 
+  /** Changes what a type extends. The ancestors of any type may depend on that, so all are worked out again. */
+  setSupertypes(type: Declaration, supertypes: readonly Declaration[]): void {
+    type.supertypes = supertypes.map(({ id }) => id);
+    this.#ancestors.clear();
+  }
+
   /** Supertypes in the order that members are inherited: superclasses, then interfaces depth first. */
   ancestors(type: Declaration): Declaration[] {
     return cached(this.#ancestors, type, () => {
@@ -93,7 +99,8 @@ export class Catalog {
         }
       };
       if (type.kind === "class") visit(type, ["class"]);
-      for (const superclass of Array.from(found)) visit(superclass, ["class", "interface", "type"]);
+      for (const superclass of Array.from(found))
+        visit(superclass, ["class", "interface", "type", "namespace"]);
       return [...found].slice(1);
     });
   }

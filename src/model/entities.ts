@@ -135,6 +135,10 @@ export function statusTag(entity: Entity, name: string): Tag | undefined {
   return tags.includes(undefined) ? undefined : tags[0];
 }
 
+export function isEvent(entity: Entity): boolean {
+  return findTag(entity, "event") !== undefined;
+}
+
 /** Whether it can stand where a type is wanted. */
 export function isType({ kind }: Entity): boolean {
   return kind === "class" || kind === "interface" || kind === "enum" || kind === "type";
@@ -142,11 +146,17 @@ export function isType({ kind }: Entity): boolean {
 
 /**
  * Whether a type that names it as a base inherits just its members. An alias counts only if it has members and no
- * type parameters, since its type arguments could change which members it has.
+ * type parameters, since its type arguments could change which members it has. JSDoc also mixes in
+ * namespaces that have methods.
  */
 export function canBeSupertype({ kind, members, typeParameters }: Declaration): boolean {
   const isPlainAlias = kind === "type" && members.length > 0 && typeParameters.length === 0;
-  return kind === "class" || kind === "interface" || isPlainAlias;
+  return (
+    kind === "class" ||
+    kind === "interface" ||
+    isPlainAlias ||
+    (kind === "namespace" && members.some(isMember))
+  );
 }
 
 /** The one name that a type consists of, apart from primitives, as in `Options | undefined`. */

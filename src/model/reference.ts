@@ -4,7 +4,7 @@ import { LIMITS } from "../support/limits.ts";
 export interface Step {
   sign: "" | "." | "#" | "~";
   name: string;
-  /** TSDoc's selector: `static`, `instance`, `constructor`, a kind, or an overload's number. */
+  /** TSDoc's selector: `static`, `instance`, `constructor`, a kind, `event`, or an overload's number. */
   selector?: string;
 }
 
@@ -24,7 +24,9 @@ export function parseReference(written: string): Reference | undefined {
   if (written.length > LIMITS.reference) return undefined;
   const reference: Reference = { steps: [] };
   // JSDoc marks some names with their kind.
-  let rest = written.replace(/(^|[.#~])(?:module|external|event):/g, "$1");
+  let rest = written
+    .replace(/(^|[.#~])event:([\w$-]+)$/, "$1($2:event)")
+    .replace(/(^|[.#~])(?:module|external|event):/g, "$1");
   // `Type["key"]` is how code names a property's type.
   rest = rest.replace(/(?<=[\w$\]])\[["']([\w$]+)["']\]/g, "#$1");
   const bang = /^[^(["']*!/.test(rest) ? rest.indexOf("!") : -1;

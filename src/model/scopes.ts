@@ -21,6 +21,8 @@ export class Scopes {
   readonly omitted = new Map<Id, Set<string>>();
   /** Names in JSDoc types that their file does not import, to be searched for as links are. */
   readonly unbound = new Set<Mention>();
+  /** What JSDoc's tags call things, such as `_.assign` or `ol/Map.Map`, with a dot for every sign. Nothing stands for what is not shown. */
+  readonly namePaths = new Map<string, Id[]>();
   /** The links and code blocks of text that one declaration has borrowed from another. Their faults are the lender's. */
   readonly borrowed = new Set<Link | CodeBlock>();
   /**

@@ -12,7 +12,11 @@ export const TAG_ALIASES: ReadonlyMap<string, string> = new Map(
     defaultValue: "default",
     defaultvalue: "default",
     desc: "description",
-    classdesc: "description",
+    host: "external",
+    var: "member",
+    memberOf: "memberof",
+    cssproperty: "cssprop",
+    attribute: "attr",
     remark: "remarks",
     group: "category",
     emits: "fires",
@@ -46,11 +50,18 @@ export const SECTION_TITLES: ReadonlyMap<string, string> = new Map(
     default: "Default",
     fires: "Fires",
     listens: "Listens",
+    attr: "Attributes",
+    slot: "Slots",
+    csspart: "CSS parts",
+    cssprop: "CSS properties",
+    cssstate: "CSS states",
+    requires: "Requires",
     example: "Example",
     since: "Since",
     version: "Version",
     author: "Author",
     todo: "To do",
+    tutorial: "Tutorials",
     see: "See also",
   }),
 );
@@ -65,7 +76,11 @@ export const STATUS_TAGS: readonly string[] = [
   "sealed",
   "virtual",
   "event",
+  "mixin",
 ];
+
+/** Tags that list what a custom element has besides its members. Their names may hold dashes. */
+export const ELEMENT_TAGS: readonly string[] = ["attr", "slot", "csspart", "cssprop", "cssstate"];
 
 /** Tags in the model that doclets use to arrange pages, and never show as a section. */
 export const ARRANGING_TAGS: readonly string[] = ["summary", "category"];

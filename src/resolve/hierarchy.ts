@@ -13,7 +13,7 @@ export function relateTypes(catalog: Catalog): void {
       (supertype) => supertype !== type,
     );
     if (supertypes.length === 0) continue;
-    type.supertypes = supertypes.map(({ id }) => id);
+    catalog.setSupertypes(type, supertypes);
     for (const supertype of supertypes) (supertype.subtypes ??= []).push(type.id);
   }
 

@@ -1,5 +1,6 @@
 import type { Catalog } from "../model/catalog.ts";
 import {
+  canBeSupertype,
   childrenOf,
   commentsOf,
   isDeclaration,
@@ -32,7 +33,8 @@ export function resolveUnboundTypes(finder: Finder): void {
       });
       const found = result?.kind === "found" ? result.entity : undefined;
       // Only a class of the project is likelier to be meant than a built-in of its name.
-      if (!isDeclaration(found) || !isType(found) || (mention.url && found.kind !== "class")) continue;
+      if (!isDeclaration(found) || !(isType(found) || canBeSupertype(found))) continue;
+      if (mention.url && found.kind !== "class") continue;
       mention.target = found.id;
       delete mention.url;
     }

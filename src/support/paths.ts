@@ -73,3 +73,7 @@ export function isSafePath(path: string): boolean {
     path.split("/").every((name) => name !== "" && name !== "." && name !== "..")
   );
 }
+
+export function isJavaScriptFile(path: string): boolean {
+  return /\.[cm]?jsx?$/i.test(path);
+}

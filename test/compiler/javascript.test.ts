@@ -266,10 +266,10 @@ test("@name and @event declare a member that has no code, and leave the next one
       }`,
   });
   expect(outline(run)).toContain(`
-    pitch: number = 1 // Its pitch.
     new Bell()
-    ring(): void
+    pitch: number = 1 // Its pitch.
     weight: number // Set by a helper.
     rung // When it has rung. @event
+    ring(): void
 `);
 });

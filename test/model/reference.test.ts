@@ -18,7 +18,7 @@ test.for([
   ["Run.(start:static)", "Run .start:static"],
   ["Run.[Symbol.iterator]", "Run .[Symbol.iterator]"],
   ["Map<K, () => V>#get", "Map #get"],
-  ["Run#event:done", "Run #done"],
+  ["Run#event:done", "Run #done:event"],
   ["module:pay/run.start", "in pay/run: .start"],
   ["@scope/pay!Run", "in @scope/pay: Run"],
   ["./pay/", "in pay:"],

@@ -1,23 +1,21 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import type { Section } from "../../comment/sections.ts";
 import type { Declaration, Kind, Modifier } from "../../model/project.ts";
 import { joinComments } from "../../model/rich-text.ts";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { assignedBase, assignedInMethods, assignedTo, assignedToThis } from "../members/assigned-members.ts";
-import { addCommentMembers } from "../members/comment-members.ts";
 import { createFrom } from "../members/create.ts";
 import { readHeritage } from "../members/heritage.ts";
 import { addMembers } from "../members/members.ts";
 import { readValue } from "../members/values.ts";
 import type { Task } from "../program/queue.ts";
 import { readOverloads } from "../signatures/overloads.ts";
-import { readSignature, readTypeParameters } from "../signatures/signatures.ts";
+import { readTypeParameters } from "../signatures/signatures.ts";
 import type { Container } from "../state/library-state.ts";
 import type { Reader } from "../state/reader.ts";
 import { isAnyOverloadShown } from "../state/visibility.ts";
-import { type Doc, type DocInUse, hasTag, tagsIn } from "../syntax/doc.ts";
+import { type Doc, type DocInUse, hasTag } from "../syntax/doc.ts";
 import { type MemberNode, membersOfObject, membersOfType } from "../syntax/member-nodes.ts";
 import {
   declaredBy,
@@ -31,6 +29,7 @@ import {
 } from "../syntax/nodes.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
 import { readAlias } from "./aliases.ts";
+import { constructorTags, declareConstructor, takeParameters, withEventsListed } from "./class-comments.ts";
 import { addExportsOf } from "./place-export.ts";
 import { declareTypedef } from "./typedefs.ts";
 
@@ -58,6 +57,7 @@ const VALUE_KINDS = new Set([
   ts.SyntaxKind.ExportAssignment,
   ts.SyntaxKind.PropertyAssignment,
   ts.SyntaxKind.GetAccessor,
+  ts.SyntaxKind.FunctionExpression,
 ]);
 
 function roleOf(reader: Reader, node: Node): Role | undefined {
@@ -74,14 +74,16 @@ function roleOf(reader: Reader, node: Node): Role | undefined {
   if (reader.fileOf(node).isJavaScript) {
     const doc = reader.docs.of(node);
     if (value && ts.isObjectLiteralExpression(value) && hasTag(doc, "enum")) return "enum";
-    const isFunction = ts.isFunctionDeclaration(node) || isFunctionValue(value);
+    const isFunction = ts.isFunctionDeclaration(node) || isFunctionValue(value ?? node);
     if (
       isFunction &&
       (hasTag(doc, "class", "constructor") || assignedTo(reader, node).some(({ isStatic }) => !isStatic))
     )
       return "class";
   }
-  return ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) ? "function" : "value";
+  return ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node) || ts.isMethodDeclaration(node)
+    ? "function"
+    : "value";
 }
 
 /**
@@ -147,7 +149,7 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], place
   const members: MemberNode[] = [];
   const parts = nodes.map((node, index) => {
     const tags: DocInUse = {
-      doc: index === 0 ? docOf(reader, node, placement) : reader.docs.of(node),
+      doc: withEventsListed(index === 0 ? docOf(reader, node, placement) : reader.docs.of(node)),
       taken: new Set(),
     };
     if (ts.isModuleDeclaration(node)) return reader.comments.parse(tags.doc);
@@ -160,7 +162,7 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], place
     readHeritage(reader, declaration, body, tags.doc);
     const isConstructorFunction = ts.isFunctionDeclaration(body) || isFunctionValue(body);
     if (isConstructorFunction) {
-      declareConstructor(reader, declaration, body, tags);
+      declareConstructor(reader, declaration, body, constructorTags(tags));
       addAssignedBase(reader, declaration, node);
     }
     for (const member of membersOf(reader, node, body)) {
@@ -173,7 +175,6 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], place
   const comment = joinComments(parts);
   if (comment) declaration.comment = comment;
   addMembers(reader, declaration, members);
-  if (kind === "class") addCommentMembers(reader, declaration, nodes[0]!);
   const blocks = nodes.filter(ts.isModuleDeclaration);
   if (blocks.length > 0)
     reader.later("declare", declaration, addNamespaceMembers(reader, declaration, blocks));
@@ -186,30 +187,6 @@ function membersOf(reader: Reader, node: Node, body: Node): MemberNode[] {
   const constructor = declared.find(({ kind }) => kind === "constructor")?.node ?? body;
   const members = [...declared, ...assignedTo(reader, node)];
   return [...assignedToThis(reader, constructor), ...members, ...assignedInMethods(reader, members)];
-}
-
-/** Moves some tags of a class's comment into a comment of their own. */
-function takeTags({ doc, taken }: DocInUse, tags: readonly Section[]): Doc | undefined {
-  for (const tag of tags) taken.add(tag);
-  return doc && { ...doc, sections: [{ ...doc.sections[0]!, end: 0 }, ...tags] };
-}
-
-/** JSDoc lets the comment of a class describe the parameters of a constructor that has no comment. */
-function takeParameters({ docs }: Reader, constructor: Node, tags: DocInUse): Doc | undefined {
-  const { parameters, body } = withOptionalParts(constructor);
-  if (!body || !hasTag(tags.doc, "param") || docs.of(constructor) || !docs.isShown(constructor))
-    return undefined;
-  const names = toArray(parameters).map(({ name }) => nameText(name));
-  const own = tagsIn(tags.doc, "param").filter(({ subject = "" }) => names.includes(subject.split(".")[0]!));
-  return own.length > 0 ? takeTags(tags, own) : undefined;
-}
-
-/** A function that serves as a class has one comment: its parameters go to the constructor, and the rest to the class. */
-function declareConstructor(reader: Reader, owner: Declaration, node: Node, tags: DocInUse): void {
-  const doc = takeTags(tags, [...tagsIn(tags.doc, "param"), ...tagsIn(tags.doc, "throws")]);
-  if (reader.withoutConstructor.has(owner)) return;
-  const constructor = createFrom(reader, owner, "constructor", "constructor", [node], undefined);
-  constructor.signatures = [readSignature(reader, node, doc, { owner: constructor, scope: node })];
 }
 
 function addAssignedBase(reader: Reader, owner: Declaration, node: Node): void {

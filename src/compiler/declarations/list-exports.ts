@@ -2,12 +2,13 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { type Symbol, SymbolFlags } from "typescript/sync";
 import type { Pointer } from "../../model/text.ts";
-import { compare } from "../../support/collections.ts";
+import { compare, groupBy } from "../../support/collections.ts";
+import { isJavaScriptFile } from "../../support/paths.ts";
 import { isPackage } from "../../support/specifiers.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Export } from "../state/library-state.ts";
 import type { Reader } from "../state/reader.ts";
-import { importOf, meaningOf, outside } from "../state/symbols.ts";
+import { importOf, meaningOf, moduleNamed, outside } from "../state/symbols.ts";
 import {
   isAssignment,
   isCallOf,
@@ -17,6 +18,7 @@ import {
   valueOf,
   withOptionalParts,
 } from "../syntax/nodes.ts";
+import { assignedExports, factoryOf } from "./assigned-exports.ts";
 
 /**
  * Lists the exports of a module or a namespace. `export *` is followed only into files that `follow` accepts,
@@ -54,6 +56,10 @@ const NOT_EXPORTS =
   SymbolFlags.Prototype | SymbolFlags.Method | SymbolFlags.Accessor | SymbolFlags.EnumMember;
 
 function* ownExportsOf(reader: Reader, module: Symbol): Task<Export[]> {
+  const file = reader.ownNodes(module).find(ts.isSourceFile);
+  // In a UMD file the compiler sees only how the wrapper passes on what the factory makes.
+  if (file && mayAssignExports(file) && factoryOf(file))
+    return yield* unlistedExports(reader, file, new Set());
   const table = [...(yield* module.getExports.gen()).values()].filter(({ flags }) => !(flags & NOT_EXPORTS));
   const isStar = ({ flags }: Symbol): boolean => (flags & SymbolFlags.ExportStar) !== 0;
   const stars = table
@@ -64,7 +70,35 @@ function* ownExportsOf(reader: Reader, module: Symbol): Task<Export[]> {
     table.filter((symbol) => !isStar(symbol)),
     (symbol) => namedExport(reader, symbol),
   );
-  return [...named, ...(yield* inParallel(stars, (node) => starExport(reader, node)))].flat();
+  const listed = [...named, ...(yield* inParallel(stars, (node) => starExport(reader, node)))].flat();
+  return file
+    ? [...listed, ...(yield* unlistedExports(reader, file, new Set(table.map(({ name }) => name))))]
+    : listed;
+}
+
+function mayAssignExports(file: ts.SourceFile): boolean {
+  return !file.externalModuleIndicator && isJavaScriptFile(file.fileName);
+}
+
+/** What JavaScript exports in ways that the compiler does not follow. `listed` holds the names in the compiler's table. */
+export function* unlistedExports(
+  reader: Reader,
+  file: ts.SourceFile,
+  listed: ReadonlySet<string>,
+): Task<Export[]> {
+  if (!mayAssignExports(file)) return [];
+  const assigned = assignedExports(file).filter(
+    ({ name }) => !listed.has(name === "default" ? "export=" : name) && name !== "__esModule",
+  );
+  const found = yield* inParallel(assigned, function* ({ name, node, value }): Task<Export[]> {
+    if ((name === "*" || name === "default") && ts.isObjectLiteralExpression(value))
+      return yield* entryExports(reader, value);
+    return yield* valueExport(reader, name, node, value);
+  });
+  // A name may be assigned several times, first with a placeholder.
+  return [...groupBy(found.flat(), (each) => (each.name === "*" ? each : each.name)).values()].map(
+    (group) => group.find(({ nodes }) => nodes.some((node) => reader.docs.of(node))) ?? group.at(-1)!,
+  );
 }
 
 function* starExport(reader: Reader, node: ts.ExportDeclaration): Task<Export[]> {
@@ -97,44 +131,75 @@ function* namedExport(reader: Reader, exported: Symbol): Task<Export[]> {
   let holder = written;
   while (holder && (isAssignment(holder) || ts.isParenthesizedExpression(holder))) holder = holder.parent;
   if (isAssigned && holder && ts.isVariableDeclaration(holder)) return [{ name: "default", nodes: [holder] }];
-  if (object && ts.isObjectLiteralExpression(object))
-    return (yield* inParallel(toArray(object.properties), (property) =>
-      propertyExport(reader, property),
-    )).flat();
-  const found = yield* resolveExport(reader, isAssigned ? "default" : exported.name, exported, written);
+  if (object && ts.isObjectLiteralExpression(object)) return yield* entryExports(reader, object);
+  const name = isAssigned ? "default" : exported.name;
+  // The compiler does not follow `module.exports = exports = Name` to the name.
+  const last = written && isAssignment(written) && isAssignment(written.right) ? valueOf(written) : undefined;
+  const found =
+    last && ts.isIdentifier(last)
+      ? yield* valueExport(reader, name, written!, last)
+      : yield* resolveExport(reader, name, exported, written);
   if (!isAssigned) return found;
   return found.map((one) =>
     one.nodes.some(ts.isSourceFile) ? { ...one, name: "*" } : { ...one, isWholeModule: true },
   );
 }
 
-/** One entry of `module.exports = { ... }`. */
-function* propertyExport(reader: Reader, node: Node): Task<Export[]> {
-  const { checker } = reader;
-  const key = withOptionalParts(node).name;
-  const value = valueOf(node);
-  const source = ts.isSpreadAssignment(node) ? node.expression : value;
-  const required = source && isCallOf(source, "require") ? yield* symbolOfValue(reader, source) : undefined;
-  if (required && (key || reader.ownNodes(required).some(ts.isSourceFile)))
-    return yield* resolveExport(reader, key ? nameText(key) : "*", required, node);
-  if (!key) return [];
-  const symbol = ts.isShorthandPropertyAssignment(node)
-    ? yield* checker.getShorthandAssignmentValueSymbol.gen(node)
-    : value && ts.isIdentifier(value)
-      ? yield* checker.getSymbolAtLocation.gen(value)
-      : undefined;
-  return symbol
-    ? yield* resolveExport(reader, nameText(key), symbol, node)
-    : [{ name: nameText(key), nodes: [node] }];
+/** The entries of `module.exports = { ... }`. */
+function* entryExports(reader: Reader, object: ts.ObjectLiteralExpression): Task<Export[]> {
+  const found = yield* inParallel(toArray(object.properties), (node) =>
+    ts.isSpreadAssignment(node)
+      ? valueExport(reader, "*", node, node.expression)
+      : valueExport(reader, nameText(node.name), node, valueOf(node)),
+  );
+  return found.flat();
 }
 
-/** The library's own module, class or function that an expression gives. */
-function* symbolOfValue(reader: Reader, node: Node): Task<Symbol | undefined> {
-  const type = yield* reader.checker.getTypeAtLocation.gen(node);
-  const symbol = yield* type.getSymbol.gen();
-  const isNamed = (own: Node): boolean =>
-    ts.isSourceFile(own) || ts.isClassDeclaration(own) || ts.isFunctionDeclaration(own);
-  return symbol && reader.ownNodes(symbol).some(isNamed) ? symbol : undefined;
+/** What a node exports: the module or the declaration that its value names, or else the node itself. */
+export function* valueExport(
+  reader: Reader,
+  name: string,
+  node: Node,
+  value: Node | undefined,
+): Task<Export[]> {
+  const { checker } = reader;
+  if (value && isCallOf(value, "require")) {
+    const found = yield* requiredExport(reader, name, node, value);
+    if (found) return found;
+  }
+  if (name === "*") return [];
+  const symbol = ts.isShorthandPropertyAssignment(node)
+    ? yield* checker.getShorthandAssignmentValueSymbol.gen(node)
+    : value && ts.isIdentifier(value) && value.text !== "undefined"
+      ? yield* checker.getSymbolAtLocation.gen(value)
+      : undefined;
+  return symbol ? yield* resolveExport(reader, name, symbol, node) : [{ name, nodes: [node] }];
+}
+
+/** The library's own module that a call of `require` gives, or the one thing which that module exports. */
+function* requiredExport(
+  reader: Reader,
+  name: string,
+  node: Node,
+  call: ts.CallExpression,
+): Task<Export[] | undefined> {
+  const [specifier] = toArray(call.arguments);
+  const module =
+    specifier && ts.isStringLiteral(specifier) ? yield* moduleNamed(reader, specifier.text, call) : undefined;
+  if (!module || !reader.ownNodes(module).some(ts.isSourceFile)) return undefined;
+  const whole = [...(yield* module.getExports.gen()).values()].find((each) => each.name === "export=");
+  const value = whole && reader.ownNodes(whole).map(valueOf)[0];
+  if (!whole || !value || ts.isObjectLiteralExpression(value))
+    return yield* resolveExport(reader, name, module, node);
+  const doc = reader.docs.of(node);
+  const found = name === "*" || !reader.docs.isShown(node, doc) ? [] : yield* namedExport(reader, whole);
+  return found.map(({ nodes, symbol, outside: far }) => ({
+    name,
+    nodes,
+    doc,
+    ...(symbol && { symbol }),
+    ...(far && { outside: far }),
+  }));
 }
 
 function* resolveExport(
@@ -204,5 +269,6 @@ export function sortedBySource(exports: readonly Export[]): Export[] {
 
 function isRenamed({ name, nodes }: Export): boolean {
   const own = nodes[0] && withOptionalParts(nodes[0]).name;
-  return name === "default" || (own !== undefined && nameText(own) !== name);
+  // A bundler adds `$1` to a name that is taken.
+  return name === "default" || (own !== undefined && nameText(own).replace(/\$\d+$/, "") !== name);
 }

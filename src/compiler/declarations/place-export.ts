@@ -8,7 +8,8 @@ import { create } from "../members/create.ts";
 import type { Task } from "../program/queue.ts";
 import type { Container, Export } from "../state/library-state.ts";
 import type { Reader } from "../state/reader.ts";
-import { IDENTIFIER, withOptionalParts, valueOf } from "../syntax/nodes.ts";
+import { namingOf, parseNamePath } from "../syntax/name-tags.ts";
+import { IDENTIFIER, isFunctionValue, valueOf, withOptionalParts } from "../syntax/nodes.ts";
 import { declare } from "./declare.ts";
 import { exportsOf, sortedBySource } from "./list-exports.ts";
 
@@ -23,7 +24,7 @@ export function placeExport(reader: Reader, container: Container, found: Export)
   else if (isHomeless) {
     const isDefault = found.name === "default";
     declare(reader, nodes, {
-      name: isDefault ? nameOfDefault(nodes[0]!) : found.name,
+      name: isDefault ? nameOfDefault(reader, nodes[0]!) : found.name,
       container,
       doc,
       isTypeOnly: found.isTypeOnly,
@@ -55,13 +56,21 @@ function markDefault(container: Container, { target }: Mention): boolean {
   return own !== undefined;
 }
 
-/** The name that a default export has in its file, else the file's. */
-function nameOfDefault(node: Node): string {
+/** The name that a default export has in its file, else the file's. JSDoc's tags may name a class, and what has no name. */
+function nameOfDefault(reader: Reader, node: Node): string {
+  const { kind, written } = (reader.fileOf(node).isJavaScript && namingOf(reader.docs.of(node))) || {};
+  const tagged = [parseNamePath(written ?? "").name].find((name) => IDENTIFIER.test(name));
   const value = valueOf(node);
   const name =
     withOptionalParts(node).name ??
     (value && !ts.isPropertyAccessExpression(value) ? withOptionalParts(value).name : undefined);
-  if (name && ts.isIdentifier(name)) return name.text;
+  const isMade =
+    value &&
+    (kind === "class" || kind === "namespace") &&
+    !isFunctionValue(value) &&
+    !ts.isClassExpression(value);
+  if (name && ts.isIdentifier(name) && !(tagged && isMade)) return name.text;
+  if (tagged) return tagged;
   const stem = basename(withoutExtension(node.getSourceFile().fileName)).replace(
     /[-_.]+(\w)/g,
     (_, letter: string) => letter.toUpperCase(),

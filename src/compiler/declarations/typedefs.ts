@@ -12,6 +12,7 @@ import { type DocInUse, tagsIn } from "../syntax/doc.ts";
 import { withOptionalParts } from "../syntax/nodes.ts";
 import { fieldFromTag } from "../types/fields.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
+import type { TypeContext } from "../types/print-type.ts";
 import { readComputed } from "./aliases.ts";
 
 export function declareTypedef(reader: Reader, node: Node, container: Container): void {
@@ -34,13 +35,29 @@ export function declareTypedef(reader: Reader, node: Node, container: Container)
 
   const tags: DocInUse = { doc, taken: new Set() };
   declaration.typeParameters = readTypeParameters(reader, undefined, tags, context);
+  addPropertyTags(reader, tags, context);
+  const written = head.type ?? tagsIn(doc, "type")[0]?.type ?? "object";
+  declaration.type = jsdocType(
+    reader,
+    written,
+    context,
+    declaration.typeParameters.map((parameter) => parameter.name),
+  );
+  reader.comments.attach(declaration, doc, tags.taken);
+  const { type } = withOptionalParts(node);
+  if (type && declaration.members.length === 0 && /[<&]/.test(written))
+    reader.later("infer", declaration, readComputed(reader, type, context));
+}
+
+/** Makes a member of each `@property` tag. */
+export function addPropertyTags(reader: Reader, { doc, taken }: DocInUse, context: TypeContext): void {
   for (const tag of tagsIn(doc, "property")) {
     if (tag.subject === undefined) continue;
-    tags.taken.add(tag);
-    const { type, optional, comment, default: value } = fieldFromTag(reader, doc, tag, tag.subject, context);
+    taken.add(tag);
+    const { type, optional, comment, default: value } = fieldFromTag(reader, doc!, tag, tag.subject, context);
     const member = create(
       reader,
-      declaration,
+      context.owner,
       "property",
       tag.subject,
       tag.passage.placeAt(tag.at),
@@ -53,15 +70,4 @@ export function declareTypedef(reader: Reader, node: Node, container: Container)
       value !== undefined && { value },
     );
   }
-  const written = head.type ?? tagsIn(doc, "type")[0]?.type ?? "object";
-  declaration.type = jsdocType(
-    reader,
-    written,
-    context,
-    declaration.typeParameters.map((parameter) => parameter.name),
-  );
-  reader.comments.attach(declaration, doc, tags.taken);
-  const { type } = withOptionalParts(node);
-  if (type && declaration.members.length === 0 && /[<&]/.test(written))
-    reader.later("infer", declaration, readComputed(reader, type, context));
 }

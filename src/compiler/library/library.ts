@@ -11,6 +11,7 @@ import { pathFromRoot } from "../../sources/sources.ts";
 import { compare, groupBy } from "../../support/collections.ts";
 import { withNewlines } from "../../support/encoding.ts";
 import { folderOf, isWithin, relativePath } from "../../support/paths.ts";
+import { readTags } from "../jsdoc/read-tags.ts";
 import type { Reader } from "../state/reader.ts";
 import { missingPackages, reportEmptyEntryPoints, reportMissingFiles } from "./gaps.ts";
 import { noteImports } from "./import-paths.ts";
@@ -29,6 +30,7 @@ export interface Extracted {
 export function extract(reader: Reader, overview: string | undefined): Extracted {
   const { queue, loaded, sources, extraction } = reader;
   queue.add("declare", readModules(reader));
+  readTags(reader);
   queue.drain(loaded.api);
   for (const [file, module] of reader.modules) sortMembers(module, reader.fileOf(file).name);
 

@@ -11,14 +11,15 @@ import { ownAmbientBlocks } from "../declarations/module-symbols.ts";
 import { isLicence } from "../state/doc-finder.ts";
 import type { File } from "../state/library-state.ts";
 import type { Reader } from "../state/reader.ts";
+import { commentsIn, nodesAround } from "../syntax/comment-places.ts";
 import { type Doc, hasDescription } from "../syntax/doc.ts";
-import { declaredBy, hasModifier, isAssignment, isFromComment, withOptionalParts } from "../syntax/nodes.ts";
+import { declaredBy, hasModifier, isAssignment, withOptionalParts } from "../syntax/nodes.ts";
 
 /** A few stray comments, such as headings between declarations, are usual. It takes this many, and this share, to warn. */
 const [FEWEST_LOST, SMALLEST_SHARE] = [5, 0.2];
 
-const COMMENT = /\/\*\*(?![*/])[^]*?\*\//g;
-const HIDING_TAG = /@(?:internal|hidden|ignore|private|hideconstructor)\b|@(?:api|access) private\b/;
+const HIDING_TAG =
+  /@(?:internal|hidden|ignore|private|hideconstructor|external|inner)\b|@(?:api|access) private\b/;
 /** With these tags a JSDoc comment says that it is API, wherever in the code it stands. */
 const CLAIMING_TAGS = [
   "name",
@@ -55,15 +56,12 @@ function lostIn(reader: Reader, file: File, shown: readonly Doc[]): Place[] {
   const wording = (source: string): string => source.replace(/[\s*]+/g, "");
   let repeated: Set<string> | undefined;
   const lost: Place[] = [];
-  for (const { 0: match, index } of file.text.matchAll(COMMENT)) {
-    // A match that starts in a string, such as "src/**/*.ts", may run on into a true comment.
-    const offset = index + match.lastIndexOf("/**", match.length - 4);
-    const source = match.slice(offset - index);
-    if (offsets.has(index) || offsets.has(offset) || HIDING_TAG.test(source)) continue;
-    const isCommentedOut = file.text.slice(file.text.lastIndexOf("\n", offset) + 1, offset).includes("//");
-    const path = isCommentedOut ? undefined : pathTo(file.node, offset);
+  for (const { offset, source } of commentsIn(file.text)) {
+    const path = offsets.has(offset) || HIDING_TAG.test(source) ? undefined : nodesAround(file.node, offset);
     if (!path) continue;
-    const isClaimed = file.isJavaScript && new RegExp(`@(?:${CLAIMING_TAGS.join("|")})\\b`).test(source);
+    const isRead = reader.modules.has(file.node) || reader.sources.fromEntryPoints;
+    const isClaimed =
+      isRead && file.isJavaScript && new RegExp(`@(?:${CLAIMING_TAGS.join("|")})\\b`).test(source);
     if (!isClaimed && !isOnApi(reader, file, path)) continue;
     if (
       path.some((node) => !reader.docs.isShown(node)) ||
@@ -77,17 +75,6 @@ function lostIn(reader: Reader, file: File, shown: readonly Doc[]): Place[] {
       lost.push(reader.placeAt(file, offset));
   }
   return lost;
-}
-
-/** The nodes around an offset, down to the one that a comment there stands before. There are none within a token. */
-function pathTo(node: Node, offset: number): Node[] | undefined {
-  const child = node.forEachChild((each) =>
-    !isFromComment(each) && each.pos <= offset && offset < each.end ? each : undefined,
-  );
-  if (!child) return node.forEachChild(() => true) || ts.isBlock(node) ? [] : undefined;
-  if (offset < child.getStart()) return [child];
-  const rest = pathTo(child, offset);
-  return rest && [child, ...rest];
 }
 
 /** Whether a comment is on something that users can reach, going by the nodes around it. */

@@ -7,7 +7,7 @@ import { compare, groupBy } from "../../support/collections.ts";
 import { folderOf, pathDistance, toPosix, withoutExtension } from "../../support/paths.ts";
 import { isPackage } from "../../support/specifiers.ts";
 import { declareStatements, declareUnexported } from "../declarations/declare.ts";
-import { exportsOf, sortedBySource } from "../declarations/list-exports.ts";
+import { exportsOf, sortedBySource, unlistedExports } from "../declarations/list-exports.ts";
 import { ownAmbientBlocks, symbolOfEntryPoint } from "../declarations/module-symbols.ts";
 import { placeExport } from "../declarations/place-export.ts";
 import { declareTypedef } from "../declarations/typedefs.ts";
@@ -15,6 +15,7 @@ import { inParallel, type Task } from "../program/queue.ts";
 import type { Export } from "../state/library-state.ts";
 import type { Reader } from "../state/reader.ts";
 import { hasModifier, toArray } from "../syntax/nodes.ts";
+import { unwrappedStatements } from "../syntax/wrappers.ts";
 
 /** Makes a module of each input, and gives each export one home among them. */
 export function* readModules(reader: Reader): Task {
@@ -80,7 +81,9 @@ function* claimsOf(reader: Reader, file: ts.SourceFile, module: Module): Task<Cl
   const symbol = specifier
     ? yield* symbolOfEntryPoint(reader, { specifier, file: file.fileName })
     : yield* reader.checker.getSymbolOfSourceFile.gen(file.fileName);
-  const all = symbol ? yield* exportsOf(reader, symbol, (other) => !reader.modules.has(other)) : [];
+  const all = yield* symbol
+    ? exportsOf(reader, symbol, (other) => !reader.modules.has(other))
+    : unlistedExports(reader, file, new Set());
   // A file that holds one of several blocks is the home of what it declares, and exports nothing else.
   const exports =
     block && module.specifiers.length === 0
@@ -112,10 +115,11 @@ function declareAmbient(reader: Reader, file: ts.SourceFile, module: Module): vo
   const isScript = !file.externalModuleIndicator && !file.commonJsModuleIndicator;
   const globals: Node[] = [];
   const ambient: Node[] = [];
-  for (const statement of file.statements) {
+  for (const statement of reader.fileOf(file).isJavaScript ? unwrappedStatements(file) : [])
     if (statement.kind === ts.SyntaxKind.JSTypeAliasDeclaration)
       reader.attempt("a typedef", statement, () => declareTypedef(reader, statement, module));
-    else if (ts.isModuleDeclaration(statement) && ts.isStringLiteral(statement.name)) {
+  for (const statement of file.statements) {
+    if (ts.isModuleDeclaration(statement) && ts.isStringLiteral(statement.name)) {
       // An addition to one of the library's own modules is merged into what that declares.
       const { text } = statement.name;
       if (isPackage(text) && !reader.sources.entryPoints.some(({ specifier }) => specifier === text))

@@ -6,18 +6,21 @@ import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { cached, groupBy } from "../../support/collections.ts";
 import type { Reader } from "../state/reader.ts";
+import { hasTag } from "../syntax/doc.ts";
 import { type MemberNode, membersOfObject } from "../syntax/member-nodes.ts";
 import {
+  declaredBy,
   dottedName,
   isAssignment,
   isCallOf,
-  toArray,
-  withOptionalParts,
   quoteIfNeeded,
   statementsIn,
+  toArray,
   unwrapValue,
   valueOf,
+  withOptionalParts,
 } from "../syntax/nodes.ts";
+import { type Wrapper, wrappersIn } from "../syntax/wrappers.ts";
 
 /** A member, and the dotted name of the object that it is given to. */
 interface Assignment {
@@ -66,18 +69,25 @@ function assignedBy(node: Node): Assignment[] {
   if (!second) return [];
   if (isCallOf(node, "Object.defineProperty") && ts.isStringLiteral(second))
     return [{ owner: pathOf(target), member: { node, name: quoteIfNeeded(second.text), kind: "property" } }];
-  const takesEntries = isCallOf(node, "Object.assign") || isCallOf(node, "Object.defineProperties");
-  return takesEntries ? entriesOf(second, pathOf(target)) : [];
+  // Libraries have helpers of their own to fill a prototype.
+  const takesEntries =
+    isCallOf(node, "Object.assign") ||
+    isCallOf(node, "Object.defineProperties") ||
+    PROTOTYPE.test(pathOf(target));
+  return takesEntries ? toArray(node.arguments).flatMap((each) => entriesOf(each, pathOf(target))) : [];
 }
 
 /** What some statements assign, also through a short name such as `self = this` or `proto = Name.prototype`. */
-function assignedIn({ docs }: Reader, statements: readonly Node[]): Assignment[] {
+function assignedIn(reader: Reader, statements: readonly Node[]): Assignment[] {
+  const { docs } = reader;
   const aliases = new Map<string, string>();
   const found: Assignment[] = [];
   for (const statement of statements) {
     if (ts.isExpressionStatement(statement)) {
       const { expression } = statement;
       found.push(...assignedBy(expression));
+      if (reader.fileOf(statement).isJavaScript)
+        found.push(...wrappersIn(statement).flatMap((wrapper) => assignedInWrapper(reader, wrapper)));
       // A property that has no first value is declared by naming it under a comment.
       if (ts.isPropertyAccessExpression(expression) && docs.of(expression))
         found.push(...propertyAt(expression, expression));
@@ -93,6 +103,20 @@ function assignedIn({ docs }: Reader, statements: readonly Node[]): Assignment[]
   return found.map(({ owner, member }) => ({ owner: aliases.get(owner) ?? owner, member }));
 }
 
+/** What a wrapper assigns to the objects around it, under the names that they have there. */
+function assignedInWrapper(reader: Reader, { statements, given }: Wrapper): Assignment[] {
+  const locals = new Set(statements.flatMap(declaredBy).map((node) => pathOf(withOptionalParts(node).name)));
+  return assignedIn(reader, statements).flatMap(({ owner, member }) => {
+    const [root = "", ...rest] = owner.split(".");
+    const argument = given.get(root);
+    // `Name || (Name = {})` passes `Name`.
+    const outer = given.has(root)
+      ? pathOf(argument && ts.isBinaryExpression(argument) ? argument.left : argument)
+      : root;
+    return outer === "" || locals.has(root) ? [] : [{ owner: [outer, ...rest].join("."), member }];
+  });
+}
+
 /** The `this.name = value` in the body of a function. */
 export function assignedToThis(reader: Reader, node: Node, isStatic = false): MemberNode[] {
   return assignedIn(reader, statementsIn(withOptionalParts(node).body))
@@ -104,7 +128,8 @@ export function assignedToThis(reader: Reader, node: Node, isStatic = false): Me
 export function assignedInMethods(reader: Reader, methods: readonly MemberNode[]): MemberNode[] {
   return methods.flatMap(({ node, kind, isStatic }) => {
     const method = valueOf(node) ?? node;
-    if (kind === "constructor" || !reader.docs.occurIn(withOptionalParts(method).body)) return [];
+    const isClass = kind === "constructor" || hasTag(reader.docs.of(node), "class", "constructor");
+    if (isClass || !reader.docs.occurIn(withOptionalParts(method).body)) return [];
     return assignedToThis(reader, method, isStatic).filter((member) => reader.docs.of(member.node));
   });
 }
@@ -131,8 +156,10 @@ function assignedInStaticBlocks(reader: Reader, node: Node): Assignment[] {
   }));
 }
 
-function blockAround(node: Node): ts.SourceFile | ts.ModuleBlock {
-  return ts.isSourceFile(node) || ts.isModuleBlock(node) ? node : blockAround(node.parent);
+function blockAround(node: Node): ts.SourceFile | ts.ModuleBlock | ts.Block {
+  return ts.isSourceFile(node) || ts.isModuleBlock(node) || ts.isBlock(node)
+    ? node
+    : blockAround(node.parent);
 }
 
 /** The `Name.member = value` and `Name.prototype.member = value` beside a declaration. */

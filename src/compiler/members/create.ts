@@ -78,7 +78,7 @@ const KEYWORDS: [Modifier, SyntaxKind][] = [
   ["const", SyntaxKind.ConstKeyword],
 ];
 
-function modifiersOf(node: Node, doc: Doc | undefined, extra: readonly Modifier[]): Modifier[] {
+export function modifiersOf(node: Node, doc: Doc | undefined, extra: readonly Modifier[]): Modifier[] {
   const written = toArray(withOptionalParts(node).modifiers).map(({ kind }) => kind);
   const visibility = visibilityOf(node, doc);
   const modifiers: Modifier[] =

@@ -50,6 +50,7 @@ export interface Value extends TypeContext, Partial<Traced> {
 
 function makeCallable({ owner, initializer }: Value): void {
   owner.kind = owner.kind === "property" ? "method" : "function";
+  owner.modifiers = owner.modifiers.filter((modifier) => modifier !== "var");
   if (isFunctionValue(initializer) && hasModifier(initializer, SyntaxKind.AsyncKeyword))
     owner.modifiers.push("async");
 }

@@ -18,7 +18,7 @@ import {
   withOptionalParts,
 } from "../syntax/nodes.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
-import { printType } from "../types/print-type.ts";
+import { printType, type TypeContext } from "../types/print-type.ts";
 import { select } from "../types/properties.ts";
 import { homeOf, isObjectLike } from "../types/shapes.ts";
 import {
@@ -49,13 +49,22 @@ export function readHeritage(reader: Reader, owner: Declaration, node: Node, doc
       reader.later("link", owner, offerReplacedComments(reader, owner, heritage, element));
     }
   }
-  if (!reader.fileOf(node).isJavaScript) return;
-  for (const relation of owner.heritage.length > 0
-    ? (["implements"] as const)
-    : (["extends", "implements"] as const)) {
-    for (const { type, subject } of tagsIn(doc, relation))
-      if (type ?? subject)
-        owner.heritage.push({ relation, type: jsdocType(reader, (type ?? subject)!, context) });
+  if (reader.fileOf(node).isJavaScript) readHeritageTags(reader, doc, context);
+}
+
+/** Reads `@extends`, `@implements` and `@mixes`. A class has one superclass, so further bases are mixed in. */
+export function readHeritageTags(reader: Reader, doc: Doc | undefined, context: TypeContext): void {
+  const { heritage, kind } = context.owner;
+  for (const tag of [...(heritage.length > 0 ? [] : ["extends"]), "implements", "mixes"]) {
+    for (const { type, subject } of tagsIn(doc, tag)) {
+      if (!(type ?? subject)) continue;
+      const isMixed = kind === "class" && (tag === "mixes" || (tag === "extends" && heritage.length > 0));
+      heritage.push({
+        relation: isMixed || tag === "implements" ? "implements" : "extends",
+        type: jsdocType(reader, (type ?? subject)!, context),
+        ...(isMixed && { merged: true }),
+      });
+    }
   }
 }
 

@@ -14,6 +14,8 @@ const PHASES = [
   "reexport",
   // Asks the checker for the types that are not written. Printing them queues more names.
   "infer",
+  // Declares what JSDoc's tags name, and merges that with all that the code has declared.
+  "tags",
   // Looks up the names in types. A type that nothing exports is declared here, and goes through the phases above.
   "name",
   // Completes types from their bases, which needs to know what each base's name leads to.

@@ -8,8 +8,9 @@ import type { LibrarySources } from "../../sources/libraries.ts";
 import { readPackageJson, stringField } from "../../sources/packages/package-json.ts";
 import type { Toolchain } from "../../sources/packages/toolchain.ts";
 import { cached } from "../../support/collections.ts";
-import { pathKey, relativePath, toPosix } from "../../support/paths.ts";
+import { isJavaScriptFile, pathKey, relativePath, toPosix } from "../../support/paths.ts";
 import type { Doc } from "../syntax/doc.ts";
+import { NAMING_TAG } from "../syntax/name-tags.ts";
 import { compilerExecutable, requireNode } from "./executable.ts";
 import { guarded } from "./guarded.ts";
 import { namesAfterHidingMarks } from "./hiding-marks.ts";
@@ -30,6 +31,8 @@ export interface Loaded {
   hasAugmentations: boolean;
   /** The words that follow a mark such as `@internal` in them. The checker is asked about hiding only for these names. */
   maybeHidden: Set<string>;
+  /** Those of them that are JavaScript, and whose comments may declare things. */
+  tagged: string[];
   /** The comments before each position of a file. The compiler keeps the tree of a file that has not changed, so these last too. */
   docs: WeakMap<SourceFile, Map<number, Doc[]>>;
   /** The name of the npm package that a file which is not the library's own belongs to. */
@@ -80,6 +83,7 @@ export class Session {
     const decoded = new Set<string>();
     let hasAugmentations = false;
     const maybeHidden = new Set<string>();
+    const tagged: string[] = [];
     const decode = (files: readonly string[]): void => {
       for (const file of files.filter((name) => !decoded.has(name))) {
         decoded.add(file);
@@ -87,6 +91,7 @@ export class Session {
         hasAugmentations ||=
           /\bdeclare\s+(?:module|global)\b/.test(content?.text ?? "") || /\.d\.[cm]?ts$/.test(file);
         for (const name of namesAfterHidingMarks(content?.text ?? "")) maybeHidden.add(name);
+        if (isJavaScriptFile(file) && NAMING_TAG.test(content?.text ?? "")) tagged.push(file);
         if (!content?.utf8) overrides.push([file, content?.text ?? ""]);
       }
     };
@@ -121,6 +126,7 @@ export class Session {
         ownFiles,
         hasAugmentations,
         maybeHidden,
+        tagged,
         docs: this.#docs,
         packageOf: (file) => this.#packageIn(dirname(file)),
       };

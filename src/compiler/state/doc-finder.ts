@@ -5,6 +5,7 @@ import { splitSections } from "../../comment/sections.ts";
 import type { Visibility } from "../../options/types.ts";
 import { cached } from "../../support/collections.ts";
 import { type Doc, hasTag, hasText, visibilityOf } from "../syntax/doc.ts";
+import { isAboutAnother, namingOf } from "../syntax/name-tags.ts";
 import {
   initializerOf,
   isAssignment,
@@ -58,7 +59,7 @@ export class DocFinder {
     return { sections: splitSections(unwrapComment(source, place)), scope, source, offset };
   }
 
-  /** The comment that describes a node: the last one before it that is no typedef, licence or file comment. */
+  /** The comment that describes a node: the last one before it that is about nothing else, as a typedef or a licence is. */
   of(node: Node): Doc | undefined {
     return cached(this.#ofNode, node, () => this.#find(node));
   }
@@ -95,7 +96,8 @@ export class DocFinder {
   #describesCode(doc: Doc): boolean {
     const file = this.#state.fileOf(doc.scope);
     if (file.isJavaScript && hasTag(doc, "typedef", "callback", "overload", "import")) return false;
-    return !memberNamedBy(doc, file) && doc !== this.ofFile(file) && !(doc.scope.pos === 0 && isLicence(doc));
+    if (file.isJavaScript && isAboutAnother(doc, file.text)) return false;
+    return doc !== this.ofFile(file) && !(doc.scope.pos === 0 && isLicence(doc));
   }
 
   /** The file's own comment: one that a tag marks as such, or a first one that no declaration could own. */
@@ -116,7 +118,10 @@ export class DocFinder {
       }
       const opening = statements.find((node) => !isDirective(node) || this.before(node).length > 0)!;
       const docs = this.before(opening).filter(
-        (doc) => !isLicence(doc) && !hasTag(doc, "typedef", "callback", "overload", "import", "type"),
+        (doc) =>
+          !isLicence(doc) &&
+          !hasTag(doc, "typedef", "callback", "overload", "import", "type") &&
+          !(file.isJavaScript && namingOf(doc)?.written),
       );
       const isDetached =
         docs.length > 1 || takesNoComment(opening) || (opening === statements[0] && isRequire(opening));
@@ -201,24 +206,4 @@ function takesNoComment(node: Node): boolean {
     isDirective(node) ||
     node.kind === ts.SyntaxKind.EndOfFile
   );
-}
-
-export const NAMING_TAG = /@(name|event)[ \t]+([\w$]+)([#.])(?:event:)?([\w$-]+)/g;
-const NEXT_CODE = /\s*(.{0,200})/y;
-
-/** The member that a comment names, unless that is just what the code after it declares. */
-export function memberNamedBy(
-  { source, offset }: Doc,
-  file: File,
-): { owner: string; name: string; isStatic: boolean } | undefined {
-  const [match] = file.isJavaScript ? source.matchAll(NAMING_TAG) : [];
-  if (!match) return undefined;
-  const [, tag, owner = "", sign, name = ""] = match;
-  NEXT_CODE.lastIndex = offset + source.length;
-  const isDeclaredNext =
-    tag === "name" &&
-    NEXT_CODE.exec(file.text)![1]!
-      .split(/[^\w$]+/)
-      .includes(name);
-  return isDeclaredNext ? undefined : { owner, name, isStatic: sign === "." };
 }

@@ -21,7 +21,7 @@ import type { LibrarySources } from "../../sources/libraries.ts";
 import { readPackageJson } from "../../sources/packages/package-json.ts";
 import { cached, indexAt } from "../../support/collections.ts";
 import { reasonOf, type Report } from "../../support/diagnostic.ts";
-import { relativePath } from "../../support/paths.ts";
+import { isJavaScriptFile, relativePath } from "../../support/paths.ts";
 import type { Place } from "../../support/place.ts";
 import { packageNameOf } from "../../support/specifiers.ts";
 import { asTask, type Phase, Queue, SharedAnswers, type Task } from "../program/queue.ts";
@@ -129,7 +129,7 @@ export class LibraryState {
     const node = within.getSourceFile();
     return cached(this.files, node, () => {
       const { text, fileName } = node;
-      const isJavaScript = /\.[cm]?jsx?$/i.test(fileName);
+      const isJavaScript = isJavaScriptFile(fileName);
       const importsTypes =
         isJavaScript &&
         (this.loaded.input.compilerOptions.checkJs === true || /@import |\{import\(|@ts-check/.test(text));
@@ -177,6 +177,12 @@ export class LibraryState {
     const seen = (this.#ids.get(id) ?? 0) + 1;
     this.#ids.set(id, seen);
     return seen === 1 ? id : `${id}:${seen}`;
+  }
+
+  /** Lets the next declaration have the id of one that is removed. */
+  releaseId(id: Id): void {
+    this.byId.delete(id);
+    if (this.#ids.get(id) === 1) this.#ids.delete(id);
   }
 
   /** Does some work for one declaration, so that a failure costs that declaration only. */

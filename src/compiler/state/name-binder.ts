@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
@@ -5,6 +6,7 @@ import type { Declaration, Mention, Module } from "../../model/project.ts";
 import { parseReference } from "../../model/reference.ts";
 import type { Link } from "../../model/text.ts";
 import { cached } from "../../support/collections.ts";
+import { withoutExtension } from "../../support/paths.ts";
 import type { Phase, Task } from "../program/queue.ts";
 import type { DocFinder } from "./doc-finder.ts";
 import { originIn } from "./inherit-doc.ts";
@@ -47,6 +49,11 @@ function mayBeUnimported({ target, origin }: Mention, answer: Answer | undefined
   return target === undefined && origin === undefined;
 }
 
+/** What to call a module's default export until its own name is known. */
+function nameOfFile(specifier: string): string {
+  return basename(withoutExtension(specifier).replace(/\/index$/, ""));
+}
+
 /** Finds out what the names in types and links mean, asking the compiler once for each name in each scope. */
 export class NameBinder {
   readonly #state: LibraryState;
@@ -63,7 +70,10 @@ export class NameBinder {
 
   /** Gives a token for a name. It has no target yet: the lookup is queued, and fills the token in during the `name` phase. */
   mention(text: string, use: NameUse): Mention {
-    const mention: Mention = { text };
+    const isDefault = use.module !== undefined && use.names[0] === "default";
+    const mention: Mention = {
+      text: isDefault ? text.replace("default", () => nameOfFile(use.module!)) : text,
+    };
     this.#point(mention, use, 0);
     return mention;
   }
@@ -87,6 +97,8 @@ export class NameBinder {
           const target =
             found.find(({ kind }) => KINDS[wanted].includes(kind)) ?? (inComment ? found[0] : undefined);
           if (target) mention.target = target.id;
+          if (target && hops === 0 && names.join() === "default" && target.name !== "default")
+            mention.text = target.name;
         }
         if (inComment && mayBeUnimported(mention, answer, this.#state.fileOf(scope)))
           this.#state.extraction.scopes.unbound.add(mention);

@@ -122,7 +122,7 @@ export function* lookUp(state: LibraryState, query: Query): Task<Answer | undefi
 }
 
 /** The module that `import(specifier)` means in a file, if the program has it. */
-function* moduleNamed(
+export function* moduleNamed(
   { checker, loaded, resolver }: LibraryState,
   specifier: string,
   scope: Node,

@@ -280,5 +280,6 @@ export function addResultFields(reader: Reader, node: Node, context: TypeContext
   }
   if (!reader.docs.occurIn(written ?? withOptionalParts(node).body)) return;
   if (written) add(commented(literalFields(reader, written, context)));
-  else reader.later("infer", owner, addInferred());
+  // Comments that name their owner are shown there.
+  else if (!/@member[oO]f\b/.test(node.getText())) reader.later("infer", owner, addInferred());
 }

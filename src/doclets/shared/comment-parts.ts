@@ -4,13 +4,14 @@
  */
 import { typeText } from "../../model/entities.ts";
 import type { Entity, Field, Parameter, Type, TypeParameter, Unlisted } from "../../model/project.ts";
+import { ELEMENT_TAGS } from "../../model/tags.ts";
 import type { Comment, Tag, Text } from "../../model/text.ts";
 import { plural } from "../../support/words.ts";
 import type { SiteBase } from "./site-base.ts";
 
 /** A parameter's type is in the signature above, so its entry repeats only a short one. */
 const LONGEST_REPEATED_TYPE = 40;
-const NAMING_TAGS = new Set(["param", "typeParam", "property", "yields"]);
+const NAMING_TAGS = new Set(["param", "typeParam", "property", "yields", "fires", ...ELEMENT_TAGS]);
 const FIELD_SECTIONS = [
   { role: "parameter", tag: "param", title: "Parameters" },
   { role: "value", tag: "value", title: "Values" },

@@ -87,6 +87,7 @@ export class Finder implements LookupContext {
     const module = around.find((entity) => entity.kind === "module");
     const binding = link && this.scopes.bindings.get(link);
     if (path !== undefined) {
+      yield* this.#byNamePath([path], steps, 0);
       const fromRoot = path.startsWith("../") ? posix.join(folderOf(module?.path ?? ""), path) : path;
       const startsWithExtension = /^[cm]?[jt]sx?$/.test(steps[0]?.name ?? "");
       yield {
@@ -99,7 +100,9 @@ export class Finder implements LookupContext {
     const [first, ...rest] = steps;
     if (!first) return;
     const files = names.places(first.name);
-    if (link?.reference.startsWith("module:")) yield { starts: files, steps: rest };
+    const isModulePath = link?.reference.startsWith("module:");
+    if (isModulePath || rest.length > 0) yield* this.#byNamePath([], steps, isModulePath ? 1 : 2);
+    if (isModulePath) yield { starts: files, steps: rest };
 
     yield* candidatesWithin(around.filter(isDeclaration), first, rest);
     if (first.sign !== "") return yield { starts: module ? [module] : [], steps };
@@ -117,6 +120,8 @@ export class Finder implements LookupContext {
     yield { starts: own(names.declarations(first.name)), steps: rest };
     if (rest.length === 0) yield* this.#qualified("", steps, around.at(-1));
     if (here?.path) yield* this.#qualified(here.path, steps, around.at(-1));
+
+    if (!binding?.global) yield* this.#byNamePath([], steps, 1);
 
     // A file's name alone may be any word, so it comes after the built-ins unless something follows it.
     if (rest.length > 0)
@@ -141,6 +146,21 @@ export class Finder implements LookupContext {
     const starts = binding.targets.flatMap((id) => this.catalog.get(id) ?? []);
     if (starts.length > 0) return { starts, steps: steps.slice(binding.depth) };
     return binding.origin || binding.url ? { kind: "outside", binding } : { kind: "undocumented" };
+  }
+
+  /** Takes the first names, at least `fewest` of them, for a name path that JSDoc's tags declare, the longest first. */
+  *#byNamePath(
+    prefix: readonly string[],
+    steps: readonly Step[],
+    fewest: number,
+  ): Generator<Candidate | LookupResult> {
+    const { namePaths } = this.scopes;
+    for (let count = namePaths.size > 0 ? steps.length : -1; count >= fewest; count--) {
+      const ids = namePaths.get([...prefix, ...steps.slice(0, count).map(({ name }) => name)].join("."));
+      if (ids?.length === 0) yield { kind: "undocumented" };
+      for (const start of ids?.flatMap((id) => this.catalog.get(id) ?? []) ?? [])
+        yield { starts: [start], steps: steps.slice(count) };
+    }
   }
 
   /** Takes the first names for a package below `base`, the longest first. */

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Catalog } from "../../model/catalog.ts";
-import { isDeclaration, isMember, typeText } from "../../model/entities.ts";
+import { isDeclaration, isEvent, isMember, typeText } from "../../model/entities.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import type { Step } from "../../model/reference.ts";
 import type { Scopes } from "../../model/scopes.ts";
@@ -83,8 +83,11 @@ function membersOf(catalog: Catalog, owner: Declaration, { sign, name, selector 
     [bare, JSON.stringify(bare), `#${bare}`].flatMap((spelling) => catalog.named(holder, spelling)),
   );
   const wantsStatic = selector === "static" || (selector !== "instance" && sign === ".");
+  // An event may have the name of a method.
+  const fitting = members.filter((member) => isEvent(member) === (selector === "event"));
   const best =
-    members.find((member) => !isMember(member) || member.modifiers.includes("static") === wantsStatic) ??
+    fitting.find((member) => !isMember(member) || member.modifiers.includes("static") === wantsStatic) ??
+    fitting[0] ??
     members[0];
   const isConstructor =
     owner.kind === "class" &&

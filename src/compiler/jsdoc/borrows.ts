@@ -1,0 +1,55 @@
+/**
+ * `@borrows other as name` gives a member the comment of something else.
+ * @module
+ */
+import type { Node } from "typescript/ast";
+import type { Reader } from "../state/reader.ts";
+import { tagsIn } from "../syntax/doc.ts";
+import { parseNamePath } from "../syntax/name-tags.ts";
+import { valueOf, withOptionalParts } from "../syntax/nodes.ts";
+import { unwrappedStatements } from "../syntax/wrappers.ts";
+import { type Claim, describedPart } from "./claims.ts";
+import { nameInCode } from "./name-paths.ts";
+import type { Owners } from "./owners.ts";
+
+/** The claims for the members that a comment borrows. They have no code, as the lender's may be documented itself. */
+export function borrowedBy(
+  reader: Reader,
+  owners: Owners,
+  borrower: Claim,
+  claims: readonly Claim[],
+): Claim[] {
+  const { file } = borrower;
+  return tagsIn(borrower.doc, "borrows").flatMap(({ subject = "", passage, at }): Claim[] => {
+    const [from = "", to = from] = subject.split(" as ");
+    const source = parseNamePath(from);
+    const path = [...source.owner, source.name];
+    const lender = owners.find(path, file);
+    const node: Node | undefined =
+      [...reader.declared].find(([, declaration]) => lender && declaration === lender)?.[0] ??
+      unwrappedStatements(file.node)
+        .map(describedPart)
+        .find((part) => part && nameInCode(part) === from);
+    const doc =
+      (node && reader.docs.of(node)) ??
+      claims.find(({ owner, name }) => [...owner, name].join(".") === path.join("."))?.doc;
+    if (!doc) {
+      if (!node)
+        reader.extraction.report("unresolved-link", `@borrows: cannot find ${from}`, passage.placeAt(at));
+      return [];
+    }
+    const { owner, name, sign } = parseNamePath(to);
+    return [
+      {
+        doc,
+        file: reader.fileOf(doc.scope),
+        kind: node && withOptionalParts(valueOf(node) ?? node).parameters ? "function" : undefined,
+        code: undefined,
+        owner: [...borrower.owner, borrower.name],
+        name,
+        sign: owner[0] === "this" ? "#" : sign,
+        namesOwner: false,
+      },
+    ];
+  });
+}
