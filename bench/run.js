@@ -6,10 +6,11 @@ import { benchPeers } from "./peers.js";
 import { printHardware } from "./report.js";
 import { benchScaling } from "./scaling.js";
 import { benchSearch } from "./search.js";
+import { benchSidebar } from "./sidebar.js";
 import { cli, ours, tools } from "./tools.js";
 import { benchWatch } from "./watch.js";
 
-const sections = { scaling: benchScaling, watch: benchWatch, search: benchSearch };
+const sections = { scaling: benchScaling, watch: benchWatch, search: benchSearch, sidebar: benchSidebar };
 const allNames = [...Object.keys(libraries), ...Object.keys(sections)];
 
 const usage = `Usage: node bench/run.js [name...] [--runs N] [--tools a,b]

@@ -10,7 +10,7 @@ import { briefCode } from "../shared/code.ts";
 import { badgesOf, byCategory, byKind, displayName, hidingMarksOf } from "../shared/grouping.ts";
 import { asSeenFrom } from "../shared/inherited-members.ts";
 import { deprecationReason } from "../shared/prose.ts";
-import { type ReexportRow, reexportRows } from "../shared/reexports.ts";
+import { type ReexportRow, reexportRows, reexportTables } from "../shared/reexports.ts";
 import { docView } from "./comment-view.ts";
 import { finishPage } from "./finish-page.ts";
 import { linkHtml, type Page } from "./page.ts";
@@ -94,8 +94,15 @@ export function kindSummaries(
 }
 
 export function reexportSummary(page: Page, reexports: readonly Reexport[]): SummaryView[] {
-  const rows = reexportRows(reexports, page.site.catalog).map((each) => reexportRow(page, each));
-  return table("section-reexports", "Re-exports", "Name", rows);
+  if (reexports.length === 0) return [];
+  const tables = reexportTables(reexportRows(reexports, page.site.catalog)).map(([heading, rows]) =>
+    tableView(
+      rows.map((each) => reexportRow(page, each)),
+      heading,
+      heading && page.claimSlug(heading, "category-reexports-"),
+    ),
+  );
+  return [{ id: "section-reexports", title: "Re-exports", column: "Name", tables }];
 }
 
 /** An export with a comment of its own shows all of it, since it has no other place. */

@@ -6,7 +6,7 @@ import { firstSentence } from "../../model/first-sentence.ts";
 import type { Declaration, Entity, Reexport } from "../../model/project.ts";
 import { byCategory, displayName, type KindGroup } from "../shared/grouping.ts";
 import { deprecationReason } from "../shared/prose.ts";
-import { type ReexportRow, reexportRows } from "../shared/reexports.ts";
+import { type ReexportRow, reexportRows, reexportTables } from "../shared/reexports.ts";
 import { CommentWriter } from "./comment.ts";
 import { badges } from "./declarations.ts";
 import { inline } from "./inline.ts";
@@ -68,7 +68,9 @@ export function reexportSummary(page: Page, reexports: readonly Reexport[]): Mar
   ];
   return [
     page.heading(2, "Re-exports"),
-    table([["Name", "From", "Description"], ...rows.map(cells)]),
+    ...reexportTables(rows).map(([heading, group]) =>
+      table([[escape(heading || "Name"), "From", "Description"], ...group.map(cells)]),
+    ),
     ...rows.filter(({ comment }) => comment).flatMap(fullText),
   ];
 }

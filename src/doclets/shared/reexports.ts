@@ -2,6 +2,10 @@ import type { Catalog } from "../../model/catalog.ts";
 import { isDeclaration } from "../../model/entities.ts";
 import type { Entity, Reexport } from "../../model/project.ts";
 import { alphabetical, groupBy } from "../../support/collections.ts";
+import { underHeadings } from "./headings.ts";
+
+/** More re-exports than this are divided by category and kind. */
+const MOST_IN_ONE_TABLE = 20;
 
 /** One row in a table of re-exports. */
 export interface ReexportRow extends Reexport {
@@ -22,6 +26,11 @@ export function reexportRows(reexports: readonly Reexport[], catalog: Catalog): 
   return [...distinct.values()].map((group) =>
     rowOf(group.find(({ comment }) => comment) ?? group[0]!, catalog),
   );
+}
+
+/** The rows as one table, or as several with headings if there are many. */
+export function reexportTables(rows: ReexportRow[]): [heading: string, rows: ReexportRow[]][] {
+  return rows.length > MOST_IN_ONE_TABLE ? underHeadings(rows) : [["", rows]];
 }
 
 function rowOf(reexport: Reexport, catalog: Catalog): ReexportRow {

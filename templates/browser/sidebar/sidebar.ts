@@ -32,7 +32,7 @@ export async function fillSidebar(): Promise<void> {
     drawn = place;
     for (const node of current) toggled.set(node, true);
     // A page that is about no name opens the first branch, which in a package is the main entry point.
-    const [first] = tree;
+    const first = tree.find(([, url]) => url !== "");
     if (toggled.size === 0 && first?.[2] === "module" && (first[4]?.length ?? 0) <= MOST_OPEN_ENTRIES)
       toggled.set(first, true);
     treeView.replaceChildren(branch(tree, { current, toggled }));

@@ -14,10 +14,10 @@ test("a name goes under its category or else its kind, and a helper type nowhere
   expect(sidebarOf(site)).toEqual([
     {
       a: [
-        { Functions: ["coil", "haul"] },
         { Knots: ["Bowline", "tie"] },
         { Namespaces: [{ Sails: ["jib", "main"] }] },
         { Enums: ["Side"] },
+        { Functions: ["coil", "haul"] },
       ],
     },
   ]);

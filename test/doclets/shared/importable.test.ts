@@ -34,6 +34,19 @@ test("an entry point's page lists what arrives through a chain of `export *`, in
   expect(site.files["index/module-summary.md"]).toMatch(/`Cleat`.*Holds\.[^]*`tie`.*Ties\./);
 });
 
+test("many re-exports are divided by category and kind", async () => {
+  const constants = Array.from({ length: 20 }, (_, n) => `export const c${n} = 0;`).join("");
+  const { site } = await entryPoints(
+    {
+      index: 'export * from "./a";',
+      a: `/** @category Knots */ export function tie(): void {} ${constants}`,
+    },
+    { doclet: ["html", "markdown"] },
+  );
+  expect(site.pages["index/module-summary.html"].text).toMatch(/Re-exports Knots tie .* Constants c0 /);
+  expect(site.files["index/module-summary.md"]).toMatch(/\| Knots \|[^]*`tie`[^]*\| Constants \|/);
+});
+
 test("a nearer name hides a further one, and a circle ends", async () => {
   const { from } = await entryPoints({
     index: 'export * from "./a"; export const size = 1;',

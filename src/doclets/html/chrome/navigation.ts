@@ -3,13 +3,13 @@
  * @module
  */
 import { posix } from "node:path";
-import { findTag, isDeclaration, isMember, modulesOf, statusTag } from "../../../model/entities.ts";
+import { isMember, modulesOf, statusTag } from "../../../model/entities.ts";
 import type { Declaration, Entity, Library, Module, Reexport } from "../../../model/project.ts";
-import { plainText } from "../../../model/rich-text.ts";
 import { alphabetical, groupBy } from "../../../support/collections.ts";
 import { folderOf } from "../../../support/paths.ts";
 import { needsPage, urlTo } from "../../shared/addresses.ts";
-import { byKind, capitalize, kindName } from "../../shared/grouping.ts";
+import { kindName } from "../../shared/grouping.ts";
+import { underHeadings } from "../../shared/headings.ts";
 import { exportedMembers } from "../../shared/importable.ts";
 import { isNamedByImport, subpackagesOf } from "../../shared/overview.ts";
 import type { SiteBase } from "../../shared/site-base.ts";
@@ -17,6 +17,7 @@ import { type NavigationNode, Trait } from "./site-data.ts";
 
 /** A name in the sidebar, before it is put under a heading. */
 interface Name {
+  name: string;
   node: NavigationNode;
   /** What the name stands for, if the project documents it. */
   target: Entity | undefined;
@@ -85,6 +86,7 @@ function namesIn(site: SiteBase, container: Module | Declaration): Name[] {
   const own = exportedMembers(container)
     .filter((member) => !isMember(member))
     .map((target) => ({
+      name: target.name,
       target,
       node: nodeOf(site, target, target.name, withHeadings(namesIn(site, target))),
     }));
@@ -104,35 +106,12 @@ function reexportedName(site: SiteBase, container: Entity, { name, source, comme
     ? nodeOf(site, target, name, [])
     : [name, urlTo("", { ...site.addresses.of(container), anchor: "section-reexports" }), "re-export", 0];
   const ownTraits = comment?.tags.some((tag) => tag.name === "deprecated") ? Trait.deprecated : 0;
-  return { target, node: [name, url, kind, traits | ownTraits | Trait.reexported] };
+  return { name, target, node: [name, url, kind, traits | ownTraits | Trait.reexported] };
 }
 
-/** Puts each name under its category or else its kind. Names that are all of one kind need no heading. */
 function withHeadings(names: readonly Name[]): NavigationNode[] {
-  const sorted = alphabetical(names, ({ node: [text] }) => text);
-  const categories = groupBy(sorted, ({ target }) =>
-    capitalize(plainText((target && findTag(target, "category")?.body) ?? []).trim()),
-  );
-  const rest = categories.get("") ?? [];
-  categories.delete("");
-  const kinds = byKind(rest.map(({ target }) => target).filter(isDeclaration), false);
-  const titles = new Map<string | undefined, string>([
-    ["module", "Modules"],
-    ...kinds.map(({ key, title }) => [key, title] as const),
-    [undefined, "From other packages"],
-  ]);
-  const ofKind = groupBy(rest, ({ target }) => target?.kind as string | undefined);
-  if (categories.size === 0 && ofKind.size === 1) return sorted.map(({ node }) => node);
-
-  // A category that is named like a kind shares that kind's heading.
-  const groups = new Map(alphabetical(categories, ([category]) => category));
-  for (const [kind, title] of titles) {
-    const members = ofKind.get(kind);
-    if (members)
-      groups.set(
-        title,
-        alphabetical([...(groups.get(title) ?? []), ...members], ({ node }) => node[0]),
-      );
-  }
-  return Array.from(groups, ([title, members]) => [title, "", "", 0, members.map(({ node }) => node)]);
+  return underHeadings(names).flatMap(([heading, members]) => {
+    const nodes = members.map(({ node }) => node);
+    return heading === "" ? nodes : [[heading, "", "", 0, nodes]];
+  });
 }
