@@ -26,11 +26,11 @@ test("every page is valid HTML", async () => {
   expect(problems).toEqual([]);
 });
 
-test("every page can be reached from the overview by links alone", () => {
+test("every page but the 404 page can be reached from the overview by links alone", () => {
   const { pages, faults } = sample.site;
   const reached = new Set(["index.html"]);
   for (const path of reached) for (const { page } of pages[path].links) if (page in pages) reached.add(page);
-  expect(Object.keys(pages).filter((path) => !reached.has(path))).toEqual([]);
+  expect(Object.keys(pages).filter((path) => !reached.has(path))).toEqual(["404.html"]);
   expect(faults).toEqual([]);
 });
 
@@ -77,6 +77,6 @@ test("hosting: .nojekyll, titles, descriptions, canonical links and a sitemap of
   expect(html).toContain('<meta name="description" content="An employee who leads a team.">');
   expect(html).toContain('<link rel="canonical" href="https://example.org/api/staff/manager/Manager.html">');
   expect(new Set(files["sitemap.xml"].match(/(?<=<loc>https:\/\/example\.org\/api\/)[^<]+/g))).toEqual(
-    new Set(Object.keys(pages)),
+    new Set(Object.keys(pages).filter((path) => path !== "404.html")),
   );
 });
