@@ -1,4 +1,5 @@
 import { groupBy } from "../support/collections.ts";
+import { NOT_FOUND_PAGE } from "../support/paths.ts";
 import { MANIFEST_FILE } from "../support/paths.ts";
 import type { Directory } from "./directory.ts";
 import { digest, isRecorded, type Manifest } from "./manifest.ts";
@@ -62,6 +63,8 @@ export function makePlan(
   };
 
   for (const [path, content] of files) {
+    // Nothing links to this page, so one that the user has put there serves as well.
+    if (path === NOT_FOUND_PAGE && !force && !before.has(path) && directory.stat(path)?.isFile()) continue;
     const isSame = !isStale(path) && directory.holds(path, content);
     // A user's file that happens to equal the output is left out of the manifest, so that no later run removes it.
     if (!isSame || before.has(path) || (force && !isInputAt(path))) plan.manifest.set(path, digest(content));

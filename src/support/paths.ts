@@ -3,6 +3,9 @@ import { compare } from "./collections.ts";
 
 export const SOURCE_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/i;
 
+/** The page that a host shows in place of a missing one. */
+export const NOT_FOUND_PAGE = "404.html";
+
 /** The folder of a site's own stylesheet, scripts and data. */
 export const RESOURCE_FOLDER = "resource-files";
 

@@ -148,6 +148,12 @@ test("--base-url adds a 404 page, whose every link works at any depth", async ()
   expect(files["sitemap.xml"]).not.toContain("404");
 });
 
+test("a 404 page that the user has put in the output stays", async () => {
+  const files = { "src/a.ts": "export class A {}", "docs/404.html": "Lost?" };
+  const { site } = await document(files, { baseUrl: "https://example.org" });
+  expect(site.files["404.html"]).toBe("Lost?");
+});
+
 test("a stylesheet that is not there is wrong usage", async () => {
   const cwd = folder({ "src/a.ts": "export class A {}" });
   const result = await generate({ cwd, inputs: ["src"], addStylesheet: ["lost.css"] });

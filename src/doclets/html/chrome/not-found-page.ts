@@ -1,4 +1,4 @@
-import { encodePath } from "../../../support/paths.ts";
+import { encodePath, NOT_FOUND_PAGE } from "../../../support/paths.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { publishedUrl } from "../../shared/links.ts";
 import { finishPage } from "../finish-page.ts";
@@ -11,7 +11,7 @@ class NotFoundPage extends Page {
   readonly #top: string;
 
   constructor(site: Site, baseUrl: string) {
-    super(site, "404.html");
+    super(site, NOT_FOUND_PAGE);
     // A path that starts with two slashes would name another host.
     this.#top = new URL(publishedUrl(baseUrl, "")).pathname.replace(/^\/+/, "/");
   }
