@@ -1,6 +1,5 @@
 import { groupBy } from "../support/collections.ts";
-import { NOT_FOUND_PAGE } from "../support/paths.ts";
-import { MANIFEST_FILE } from "../support/paths.ts";
+import { MANIFEST_FILE, NOT_FOUND_PAGE } from "../support/paths.ts";
 import type { Directory } from "./directory.ts";
 import { digest, isRecorded, type Manifest } from "./manifest.ts";
 
