@@ -1,11 +1,14 @@
 import { createRequire } from "node:module";
 import type { DefaultTreeAdapterTypes as Html } from "parse5";
-import type { Text } from "../model/text.ts";
+import type { Role, Text } from "../model/text.ts";
 import { escapeHtml, openTag, VOID_TAGS } from "../support/html.ts";
 import type { Slots } from "./markers/slots.ts";
 import { checkDepth } from "./past-limit.ts";
 
 const load = createRequire(import.meta.url);
+
+/** Carries an element's role through the HTML parser. No author's tag can have an attribute of this name. */
+const ROLE = "@role";
 
 /** Writes a Markdown tree as HTML, so that it can be parsed as one with the HTML tags that it holds. */
 export function toHtml(text: Text, slots: Slots): string {
@@ -18,7 +21,7 @@ export function toHtml(text: Text, slots: Slots): string {
         name,
         slots.restore(value),
       ]);
-      const open = openTag(piece.tag, Object.fromEntries(attributes));
+      const open = openTag(piece.tag, { ...Object.fromEntries(attributes), [ROLE]: piece.role });
       return VOID_TAGS.has(piece.tag) ? open : `${open}${toHtml(piece.children, slots)}</${piece.tag}>`;
     })
     .join("");
@@ -40,8 +43,12 @@ export function parseHtml(markedHtml: string, slots: Slots): Text {
       if (!("tagName" in node)) return [];
       const children = convert(node.childNodes, depth + 1);
       if (node.attrs[0]?.name === "data-unwrap") return children;
-      const attributes = Object.fromEntries(node.attrs.map(({ name, value }) => [name, value]));
-      return [{ kind: "markup", tag: node.tagName, attributes, children }];
+      const { [ROLE]: role, ...attributes } = Object.fromEntries(
+        node.attrs.map(({ name, value }) => [name, value]),
+      );
+      return [
+        { kind: "markup", tag: node.tagName, ...(role && { role: role as Role }), attributes, children },
+      ];
     });
   };
   return convert(parseFragment(html).childNodes, 0);

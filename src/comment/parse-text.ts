@@ -18,7 +18,7 @@ export function parseText(excerpt: Excerpt): Text {
   if (source === "") return [];
   if (excerpt.depth > LIMITS.inlineTagDepth) return [source];
   // The text of most tags holds no markup, tag or address at all.
-  if (excerpt.markdown && isPlain(source) && !/[{@]|:\/\/|www\./i.test(source))
+  if (excerpt.markdown && isPlain(source) && !/[{@$]|:\/\/|www\./i.test(source))
     return [{ kind: "markup", tag: "p", children: [source] }];
   const start = excerpt.end - written.length;
   const asPlainText = (reason: string): Text => {

@@ -5,6 +5,7 @@ import type { Place } from "../support/place.ts";
 import { allowedTag, allowedUrl } from "./allowed.ts";
 import type { CommentContext } from "./context.ts";
 import type { Slots } from "./markers/slots.ts";
+import { withThemes } from "./themed-images.ts";
 
 interface Sanitizing {
   slots: Slots;
@@ -29,7 +30,7 @@ export function sanitize(text: Text, job: Sanitizing, parent = "", linkable = tr
   for (const piece of text) {
     if (typeof piece === "string")
       job.slots.expand(piece, linkable ? linkUrls : (words) => [words]).forEach(add);
-    else if (piece.kind === "markup") sanitizeMarkup(piece, job, parent, linkable).forEach(add);
+    else if (piece.kind === "markup") sanitizeMarkup(withThemes(piece), job, parent, linkable).forEach(add);
     else add(piece);
   }
   return clean;
@@ -46,7 +47,7 @@ function sanitizeMarkup(markup: Markup, job: Sanitizing, parent: string, linkabl
   );
   if (!tag) return children;
 
-  const clean: Markup = { kind: "markup", tag, children };
+  const clean: Markup = { kind: "markup", tag, ...(markup.role && { role: markup.role }), children };
   for (const [name, marked] of Object.entries(markup.attributes ?? {})) {
     const written = job.slots.restore(marked);
     const isUrl = name === "href" || name === "src";

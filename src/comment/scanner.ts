@@ -7,6 +7,7 @@ export interface Span {
     | "code"
     | "code-element"
     | "pre"
+    | "math"
     | "inline-tag"
     | "unclosed"
     | "html"
@@ -20,6 +21,15 @@ export interface Span {
 const FENCE = /(`{3,}(?=[^`\n]*$)|~{3,})/my;
 const HTML_TAG =
   /<\/?[a-z][a-z\d]{0,15}(?:\s+[a-z_:][\w:.-]*(?:\s*=\s*(?:"[^"<]{0,20000}"|'[^'<]{0,20000}'|[^\s"'<>`]+))?){0,30}\s*\/?>/iy;
+
+/** Matches `$$` at the start of a line, up to `$$` at the end of one. */
+const DISPLAYED_MATH = /(?<=^[ \t>]{0,40}(?:[-*+] )?)\$\$(?=[^$])(?:[^$]|\$(?!\$)){1,10000}\$\$(?=[ \t]*$)/my;
+/**
+ * Matches a formula within a line. Its dollar signs hug it and stand apart from the words around it, which those of
+ * `$5 and $6`, `$ZodType`, `${a}${b}` and `"$" or "$"` do not.
+ */
+const INLINE_MATH =
+  /(?<![^\s([*_|>\x80-\uffff])(?:\$`[^`\n]{1,1000}`\$|(\$\$?)(?![\s"'),.\]/])(?:[^$`\\\n]|\\.){1,1000}(?<![\s([/])\1)(?![^\s.,;:!?)\]*_|<'"\x80-\uffff-])/y;
 
 /**
  * Finds the spans of a text, left to right, so that nothing inside code is taken for a tag.
@@ -39,7 +49,7 @@ export class Scanner {
 
   spans(): Span[] {
     const spans: Span[] = [];
-    const trigger = this.#markdown ? /[\\`<@]|\{@|~~~/g : /[<@]|\{@/g;
+    const trigger = this.#markdown ? /[\\`<@$]|\{@|~~~/g : /[<@]|\{@/g;
     for (let match; (match = trigger.exec(this.#text));) {
       const span = this.#spanAt(match.index);
       if (typeof span === "number") trigger.lastIndex = span;
@@ -62,6 +72,8 @@ export class Scanner {
           : { kind: "at", start, end: start + 1 };
       case "{":
         return this.#inlineTag(start);
+      case "$":
+        return this.#math(start);
       case "<":
         return this.#html(start);
       default:
@@ -87,6 +99,17 @@ export class Scanner {
       }
     }
     return this.#braces.get(open);
+  }
+
+  #math(start: number): Span | number {
+    for (const pattern of [DISPLAYED_MATH, INLINE_MATH]) {
+      pattern.lastIndex = start;
+      const [formula] = pattern.exec(this.#text) ?? [];
+      const end = start + (formula?.length ?? 0);
+      if (formula && !formula.includes("{@") && end <= this.#next(PARAGRAPH_END, start))
+        return { kind: "math", start, end };
+    }
+    return start + 1;
   }
 
   #html(start: number): Span | number {

@@ -1,5 +1,5 @@
-import { isBlock, plainText } from "./rich-text.ts";
-import type { Markup, Text } from "./text.ts";
+import { isAlert, isBlock, plainText } from "./rich-text.ts";
+import type { Markup, Piece, Text } from "./text.ts";
 
 const ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|viz|a\.k\.a|approx|incl|resp|Dr|Mr|Mrs|Ms|Prof|Fig)$/i;
 /** Inside these, a full stop is not the end of the sentence. */
@@ -27,13 +27,18 @@ export function firstBlock(text: Text): Text {
   let run: Text = [];
   const hasWords = (pieces: Text): boolean => plainText(pieces).trim() !== "";
   for (const piece of text) {
-    if (!isBlock(piece)) run.push(piece);
+    if (isSign(piece)) continue;
+    const last = run.at(-1);
+    if (typeof piece === "string" && typeof last === "string") run[run.length - 1] = last + piece;
+    else if (!isBlock(piece)) run.push(piece);
     else if (hasWords(run)) return run;
     else if (
       typeof piece === "object" &&
       piece.kind === "markup" &&
       piece.tag !== "table" &&
-      piece.tag !== "pre"
+      piece.tag !== "pre" &&
+      piece.role !== "footnotes" &&
+      !isAlert(piece.role)
     ) {
       run = [];
       const inner = firstBlock(piece.children);
@@ -42,6 +47,12 @@ export function firstBlock(text: Text): Text {
     }
   }
   return hasWords(run) ? run : (heading ?? []);
+}
+
+/** A task's box and a footnote's number mean nothing away from their text. */
+function isSign(piece: Piece): boolean {
+  const role = typeof piece === "object" && piece.kind === "markup" && piece.role;
+  return role === "footnote-mark" || role === "checked" || role === "unchecked";
 }
 
 interface Progress {
@@ -56,6 +67,7 @@ function cut(text: Text, progress: Progress, isOutermost: boolean): Text {
   const kept: Text = [];
   for (const [index, piece] of text.entries()) {
     if (progress.ended) break;
+    if (isSign(piece)) continue;
     const next = text[index + 1];
     const endsLine = typeof next === "object" ? next.kind === "markup" && next.tag === "br" : !isOutermost;
     if (typeof piece === "string") kept.push(cutWords(piece, progress, endsLine));

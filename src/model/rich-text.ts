@@ -3,7 +3,7 @@
  * @module
  */
 import { groupBy } from "../support/collections.ts";
-import type { Comment, Piece, Text } from "./text.ts";
+import type { Alert, Comment, Markup, Piece, Text } from "./text.ts";
 
 export type Node = Exclude<Piece, string>;
 
@@ -50,6 +50,16 @@ export function isBlock(piece: Piece): boolean {
     typeof piece !== "string" &&
     (piece.kind === "code" || (piece.kind === "markup" && BLOCK_TAGS.has(piece.tag)))
   );
+}
+
+const ALERTS: readonly string[] = ["note", "tip", "important", "warning", "caution"] satisfies Alert[];
+
+export function isAlert(role: string | undefined): role is Alert {
+  return role !== undefined && ALERTS.includes(role);
+}
+
+export function isHeading(piece: Piece): piece is Markup {
+  return typeof piece === "object" && piece.kind === "markup" && /^h[1-6]$/.test(piece.tag);
 }
 
 /** The content of a lone paragraph, which can stand within a line; any other text as it is. */

@@ -42,6 +42,8 @@ export interface Markup {
   tag: string;
   /** Its attributes, unescaped. */
   attributes?: Record<string, string>;
+  /** What it is beyond its tag. A doclet may ignore this, since the element reads well as it stands. */
+  role?: Role;
   /** Stands for the `href` of a link or the `src` of an image that leads into the output. */
   local?: LocalUrl;
   /** Where its relative URL is written. */
@@ -49,6 +51,28 @@ export interface Markup {
   /** Its content. */
   children: Text;
 }
+
+/** The kinds of alert, as in `> [!NOTE]`. */
+export type Alert = "note" | "tip" | "important" | "warning" | "caution";
+
+/**
+ * What Markdown can say and plain HTML cannot.
+ *
+ * - An {@link Alert} is a `blockquote` whose first child is its title.
+ * - `checked` and `unchecked` are the `span` that starts a task, and hold a box as a character.
+ * - `footnote-mark` is a `sup` that links to an item of `footnotes`, which is an `ol`.
+ * - `math` is a `span` that holds TeX between dollar signs. A displayed formula is code in the language `math`.
+ * - `light` and `dark` are an `img` that is meant for one theme.
+ */
+export type Role =
+  | Alert
+  | "checked"
+  | "unchecked"
+  | "footnote-mark"
+  | "footnotes"
+  | "math"
+  | "light"
+  | "dark";
 
 /** An address within the output. */
 export interface LocalUrl {

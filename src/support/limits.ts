@@ -42,6 +42,10 @@ export const LIMITS = {
   highlight: MEGABYTE / 2,
   /** JSX or HTML tags in code that is highlighted. */
   highlightedTags: 1000,
+  /** Characters of a formula or a diagram that is drawn; a longer one is shown as written. */
+  drawing: 10_000,
+  /** Arrows of a flowchart that is drawn, and lines of any other diagram. */
+  diagramEdges: 150,
   /** Bytes of another site's inventory. */
   inventory: 32 * MEGABYTE,
   /** Milliseconds to wait for an inventory. */

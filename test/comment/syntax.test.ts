@@ -43,7 +43,7 @@ test.for([
   ["a|b\n:-:|-", "table[thead[tr[th(align=center)[a]th[b]]]]"],
   ["~5 to ~10, A~B~C, a_b_c and __d__", "p[~5 to ~10, A~B~C, a_b_c and strong[d]]"],
   ["a \nb  \nc\\\nd", "p[a\nbbr[]cbr[]d]"],
-  ["3. a\n   b\n4. [x] c", "ol(start=3)[li[a\nb]li[[x] c]]"],
+  ["3. a\n   b\n4. [x] c", "ol(start=3)[li[a\nb]li[span[☑] c]]"],
   ["- a\n<title> is text\n- b", "ul[li[a\n<title> is text]li[b]]"],
   ["- a\n  ```make\n  b:\n  \tc\n  ```", "ul[li[ablock:make[b:\n\tc]]]"],
   ["[f([a[, b[, c]]])](#f)", "p[a(href=#f)[f([a[, b[, c]]])]]"],

@@ -2,10 +2,13 @@
  * Sets up marked's lexer for comments, and keeps it within the limits.
  * @module
  */
-import { Lexer, Marked, type MarkedExtension, type Token, type TokensList } from "marked";
+import { createRequire } from "node:module";
+import { Lexer, Marked, type MarkedExtension, type MarkedOptions, type Token, type TokensList } from "marked";
+import { cached } from "../../support/collections.ts";
 import { checkDepth, PastLimit } from "../past-limit.ts";
 import { inlineRulesFor } from "./ascii-rules.ts";
 import { Budget } from "./budget.ts";
+import { FOOTNOTE_SYNTAX, footnoteLabels } from "./footnotes.ts";
 
 /** Matches up to the next sign that may start markup. An underscore within a word starts none. */
 const TEXT = /^(?:`+|~+| +|[^])[^]*?(?=[\\<[`*~]|!\[|(?<![a-zA-Z\d])_|(?<! ) {2,}\n|$)/;
@@ -18,6 +21,8 @@ const COMMENT_SYNTAX: MarkedExtension = {
     html: () => undefined,
     tag: () => undefined,
     url: () => undefined,
+    // A label that starts with a caret is a footnote's, or else text.
+    def: (source) => (/^ {0,3}\[\^/.test(source) ? undefined : false),
     // A single tilde means "about", or is part of a reference such as `Class~Type`.
     del: (source) => (source.startsWith("~~") ? false : undefined),
     // marked's own rule looks ahead for an e-mail address at every sign, which takes quadratic time.
@@ -36,13 +41,40 @@ const COMMENT_SYNTAX: MarkedExtension = {
   },
 };
 
-const WITH_INDENTED_CODE = new Marked(COMMENT_SYNTAX);
-const WITHOUT_INDENTED_CODE = new Marked(COMMENT_SYNTAX, { tokenizer: { code: () => undefined } });
+const NO_INDENTED_CODE: MarkedExtension = { tokenizer: { code: () => undefined } };
+
+/** Matches a sign of emphasis beside Chinese, Japanese or Korean text, which has no spaces to set it off. */
+const CJK = String.raw`[\u2e80-\ud7ff\uf900-\ufaff\ufe30-\ufe6f\uff00-\uffef]`;
+const CJK_EMPHASIS = new RegExp(`[*_~]${CJK}|${CJK}[*_~]`);
+
+const DIALECTS = new Map<string, MarkedOptions>();
+
+/** An extension slows every text that it is applied to, so each text gets only those that it needs. */
+function dialect(needs: { indentedCode: boolean; cjk: boolean; footnotes: boolean }): MarkedOptions {
+  return cached(DIALECTS, Object.values(needs).join(), () => {
+    const marked = new Marked();
+    // The last extension is asked first, so the guards of `COMMENT_SYNTAX` hold for this one too.
+    if (needs.cjk) {
+      const library = createRequire(import.meta.url)(
+        "marked-cjk-friendly",
+      ) as typeof import("marked-cjk-friendly");
+      marked.use(library.default());
+    }
+    marked.use(COMMENT_SYNTAX);
+    if (needs.footnotes) marked.use(FOOTNOTE_SYNTAX);
+    if (!needs.indentedCode) marked.use(NO_INDENTED_CODE);
+    return marked.defaults;
+  });
+}
 
 export function lex(text: string, { indentedCode }: { indentedCode: boolean }): Token[] {
-  const { defaults } = indentedCode ? WITH_INDENTED_CODE : WITHOUT_INDENTED_CODE;
+  const footnotes = footnoteLabels(text);
+  const lexer = new BoundedLexer(
+    dialect({ indentedCode, cjk: CJK_EMPHASIS.test(text), footnotes: footnotes.size > 0 }),
+  );
+  lexer.footnotes = footnotes;
   try {
-    return new BoundedLexer(defaults).lex(text);
+    return lexer.lex(text);
   } catch (error) {
     // The engine's regular expressions have a stack of their own, which a very long block can exhaust.
     throw error instanceof RangeError ? new PastLimit("a block of Markdown is too long") : error;
@@ -54,6 +86,7 @@ class BoundedLexer extends Lexer {
   readonly #budget = new Budget();
   #depth = 0;
   hasUnderline = false;
+  footnotes: ReadonlySet<string> = new Set();
 
   override lex(text: string): TokensList {
     this.hasUnderline = UNDERLINE.test(text);

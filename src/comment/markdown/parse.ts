@@ -1,6 +1,7 @@
 import type { Text } from "../../model/text.ts";
 import { protect } from "../markers/protect.ts";
 import type { Slots } from "../markers/slots.ts";
+import { mayHoldEmoji } from "./emoji.ts";
 import { lex } from "./lexer.ts";
 import { type PlaceOfLine, toTree } from "./tree.ts";
 
@@ -8,7 +9,7 @@ import { type PlaceOfLine, toTree } from "./tree.ts";
 const PLAIN = /^(?:[A-Za-z\uFDD0][^\n\\`*_[<&|~]*(?:(?<! )\n(?=[A-Za-z\uFDD0])|$))+$/;
 
 export function isPlain(text: string): boolean {
-  return text.length < 2000 && PLAIN.test(text);
+  return text.length < 2000 && PLAIN.test(text) && !mayHoldEmoji(text);
 }
 
 /** Parses Markdown into a tree whose strings still hold markers. Throws `PastLimit` if that would cost too much. */

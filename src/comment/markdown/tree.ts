@@ -3,11 +3,15 @@
  * @module
  */
 import type { MarkedToken, Token, Tokens } from "marked";
+import { githubSlug } from "../../model/anchors.ts";
+import { isAlert } from "../../model/rich-text.ts";
 import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
 import type { Place } from "../../support/place.ts";
 import type { Slots } from "../markers/slots.ts";
 import { checkDepth } from "../past-limit.ts";
 import { decodeReferences } from "./character-references.ts";
+import { mayHoldEmoji, withEmoji } from "./emoji.ts";
+import { Footnotes, type FootnoteToken } from "./footnotes.ts";
 import { restoreTabs } from "./tabs.ts";
 
 /** Finds where `code` starts on a line of the text. Lines count from 0. */
@@ -23,6 +27,7 @@ export interface Source {
 
 interface Position {
   source: Source;
+  footnotes: Footnotes;
   /** The line on which the token starts. */
   line: number;
   /** The number of elements around the token. */
@@ -30,7 +35,8 @@ interface Position {
 }
 
 export function toTree(tokens: readonly Token[], source: Source): Text {
-  return convertAll(tokens, { source, line: 0, depth: 0 });
+  const footnotes = new Footnotes(() => source.placeOfLine(0, "").line);
+  return convertAll(tokens, { source, footnotes, line: 0, depth: 0 }).concat(footnotes.list());
 }
 
 function convertAll(tokens: readonly Token[], at: Position): Text {
@@ -38,7 +44,7 @@ function convertAll(tokens: readonly Token[], at: Position): Text {
   const text: Text = [];
   const next = { ...at };
   for (const token of tokens) {
-    for (const piece of convert(token as MarkedToken, next)) append(text, piece);
+    for (const piece of convert(token as MarkedToken | FootnoteToken, next)) append(text, piece);
     // Tokens have no positions, but each keeps the lines that it was made from.
     if (token.raw.includes("\n")) next.line += token.raw.split("\n").length - 1;
   }
@@ -52,14 +58,15 @@ function append(text: Text, piece: Piece): void {
   else if (piece !== "") text.push(piece);
 }
 
-function convert(token: MarkedToken, at: Position): Text {
+function convert(token: MarkedToken | FootnoteToken, at: Position): Text {
   const inside = (tokens: readonly Token[]): Text => convertAll(tokens, { ...at, depth: at.depth + 1 });
   switch (token.type) {
     case "paragraph":
       return [element("p", trimmed(inside(token.tokens)))];
     case "heading":
-      return [element(`h${token.depth}`, inside(token.tokens))];
+      return [element(`h${token.depth}`, inside(token.tokens), emojiAnchor(token, at.source.slots))];
     case "blockquote":
+      return [quote(token, inside(token.tokens))];
     case "em":
     case "strong":
       return [element(token.type, inside(token.tokens))];
@@ -71,6 +78,15 @@ function convert(token: MarkedToken, at: Position): Text {
     }
     case "list_item":
       return [element("li", inside(token.tokens))];
+    case "checkbox": {
+      const box = element("span", [token.checked ? "☑" : "☐"]);
+      return [{ ...box, role: token.checked ? "checked" : "unchecked" }, " "];
+    }
+    case "footnote":
+      at.footnotes.define(token.label, inside(token.tokens));
+      return [];
+    case "footnote-mark":
+      return [at.footnotes.mark(token.label)];
     case "table":
       return [table(token, inside)];
     case "code":
@@ -91,7 +107,7 @@ function convert(token: MarkedToken, at: Position): Text {
     case "text":
       // A text token has tokens of its own when it is the paragraph of an item in a tight list.
       if (token.tokens) return trimmed(convertAll(token.tokens, at));
-      return [decodeReferences(token.raw.replace(/ ?\n[ \t]*/g, "\n"))];
+      return [decodeReferences(withEmoji(token.raw.replace(/ ?\n[ \t]*/g, "\n")))];
     case "escape":
       return [token.text];
     case "space":
@@ -104,6 +120,29 @@ function convert(token: MarkedToken, at: Position): Text {
 
 function element(tag: string, children: Text, attributes?: Record<string, string>): Markup {
   return { kind: "markup", tag, ...(attributes && { attributes }), children };
+}
+
+const ALERT_MARK = /^\[!(\w+)\][ \t]*(?:\n|$)/;
+
+/** A quote whose first line is only `[!NOTE]` or the like is an alert, and gets a title in place of that line. */
+function quote({ text }: Tokens.Blockquote, children: Text): Markup {
+  const role = ALERT_MARK.exec(text)?.[1]!.toLowerCase();
+  const [first, ...rest] = children;
+  if (!isAlert(role) || typeof first !== "object" || first.kind !== "markup")
+    return element("blockquote", children);
+  const [mark, ...line] = first.children;
+  if (typeof mark !== "string") return element("blockquote", children);
+  const words = mark.replace(ALERT_MARK, "");
+  // Spaces after the mark have become a line break.
+  const content = words === "" ? line.slice(Number(/^\S+ {2,}\n/.test(text))) : [words, ...line];
+  const name = element("p", [element("strong", [role[0]!.toUpperCase() + role.slice(1)])]);
+  return { ...element("blockquote", [name, { ...first, children: content }, ...rest]), role };
+}
+
+/** GitHub makes a heading's anchor from the codes of its emoji, which the tree no longer has. */
+function emojiAnchor({ text }: Tokens.Heading, slots: Slots): Record<string, string> | undefined {
+  if (!mayHoldEmoji(text)) return undefined;
+  return { id: githubSlug(slots.restore(text).replace(/<[^<>]*>|\]\([^()]*\)/g, "")) };
 }
 
 /** marked keeps the spaces at the ends of a paragraph. */

@@ -4,7 +4,7 @@
  * @module
  */
 import { nodesIn, plainText } from "../../model/rich-text.ts";
-import type { Text } from "../../model/text.ts";
+import type { Piece, Text } from "../../model/text.ts";
 import type { Code } from "../../support/diagnostic.ts";
 import { isActiveTag, isAllowedTag } from "../allowed.ts";
 import { type Excerpt, textOf } from "../excerpt.ts";
@@ -17,7 +17,7 @@ import type { Slots } from "./slots.ts";
 /** Gives the excerpt's text with markers in it. */
 export function mark(excerpt: Excerpt, slots: Slots): string {
   const source = textOf(excerpt);
-  if (!/[{<@|]/.test(source)) return source;
+  if (!/[{<@|$]/.test(source)) return source;
   let marked = "";
   let done = 0;
   for (const span of new Scanner(source, excerpt.markdown).spans()) {
@@ -57,6 +57,8 @@ function markerFor(
       return becomes(() => expandInlineTag(excerpt, labelLength));
     case "pre":
       return becomes(() => preformatted(excerpt));
+    case "math":
+      return becomes(() => [formula(excerpt)]);
     case "code-element":
       return becomes(() => parseText({ ...excerpt, markdown: false }));
     case "code":
@@ -83,6 +85,24 @@ function markerFor(
     default:
       return undefined;
   }
+}
+
+/** A formula between `$$` that has its lines to itself is a block, as one in a `math` fence is. */
+function formula(excerpt: Excerpt): Piece {
+  const { passage, start, end } = excerpt;
+  const source = textOf(excerpt);
+  const tex = /^\$[$`]/.test(source) ? source.slice(2, -2) : source.slice(1, -1);
+  const margin = /(?:^|\n)([ \t>]*)(?:[-*+] )?$/.exec(
+    passage.text.slice(Math.max(0, start - 44), start),
+  )?.[1];
+  if (
+    !source.startsWith("$$") ||
+    margin === undefined ||
+    !/^[ \t]*(?:\n|$)/.test(passage.text.slice(end, end + 80))
+  )
+    return { kind: "markup", tag: "span", role: "math", children: [`$${tex}$`] };
+  const lines = margin.includes(">") ? tex.replace(/\n[ \t>]*/g, "\n") : tex;
+  return { kind: "code", language: "math", text: dedent(lines).trim(), place: passage.placeAt(start) };
 }
 
 /** Elements that authors leave open, even right after a word. */

@@ -1,7 +1,8 @@
 import type { Slots } from "./slots.ts";
 
 /** `[label]: word` would be taken for the definition of a link, and vanish, though the word is no address. */
-const FALSE_DEFINITION = /(?<=^[ \t>*+-]{0,20}\[[^[\]\n]{1,200}\]):(?!\s{0,80}\S{0,200}(?:[/#]|\w[.:]\w))/gm;
+const FALSE_DEFINITION =
+  /(?<=^[ \t>*+-]{0,20}\[(?!\^)[^[\]\n]{1,200}\]):(?!\s{0,80}\S{0,200}(?:[/#]|\w[.:]\w))/gm;
 /** marked ends a paragraph, a list or a table at a line that starts like HTML. Real HTML is a marker by now. */
 const FALSE_HTML = /<(?<=^[ \t>*+\d.)-]{0,80}<)(?=[!?]|\/?[a-z][a-z\d]*(?:[\s>]|\/>|$))/gim;
 const DELIMITER_ROW = /^[ \t>]*[|:-][ \t|:-]*$/;

@@ -27,7 +27,7 @@ export function finishPage<Name extends keyof Views>(
     root,
     path: encodePath(path),
     siteName: site.title,
-    stylesheets: stylesheets.map((stylesheet) => page.url(stylesheet)),
+    stylesheets: [...page.stylesheets, ...stylesheets].map((stylesheet) => page.url(stylesheet)),
     favicon: page.url(favicon),
     logo: logo && page.url(logo),
     navigation: [

@@ -40,6 +40,8 @@ function* writeSite(site: Site): Generator<OutputFile> {
   }
   if (options.baseUrl) yield notFoundPage(site, options.baseUrl);
   yield* site.resources.files;
+  yield* site.formulas.files();
+  yield* site.diagrams.files();
   yield* dataFiles(site);
   const assets = assetFiles(project, (asset) => site.addresses.localPath(asset));
   yield* assets;

@@ -16,6 +16,8 @@ export class Page {
   readonly subject: Entity | undefined;
   /** Whether it is served at its own path, as all are but the page that stands in for missing ones. */
   readonly hasAddress: boolean = true;
+  /** The stylesheets that only some pages need. */
+  readonly stylesheets = new Set<string>();
   readonly #ids = new Set<string>();
   readonly #hrefs = new Map<Entity, string>();
 
@@ -66,6 +68,10 @@ export class Page {
       return undefined;
     this.#ids.add(id);
     return id;
+  }
+
+  hasId(id: string): boolean {
+    return this.#ids.has(id);
   }
 
   /** Makes an id from words and reserves it. A number is added if it is taken, as GitHub does for headings. */

@@ -6,6 +6,8 @@ import { projectTitle } from "../shared/links.ts";
 import { SiteBase } from "../shared/site-base.ts";
 import { type OutsideLink, outsideLinksOf } from "./chrome/outside-links.ts";
 import { type Resources, resourcesOf } from "./chrome/resources.ts";
+import { Diagrams } from "./drawings/diagrams.ts";
+import { Formulas } from "./drawings/formulas.ts";
 import type { Highlighter } from "./highlight.ts";
 import { loadTemplates, type Render } from "./templates.ts";
 import { termsOf } from "./terms.ts";
@@ -22,6 +24,8 @@ export interface BarLink {
 export class Site extends SiteBase {
   readonly render: Render;
   readonly highlighter: Highlighter;
+  readonly formulas = new Formulas();
+  readonly diagrams = new Diagrams();
   readonly title: string;
   /** The page of each source file, by library and by the file's name in places. */
   readonly sourcePages = new Map<Library, Map<string, { source: Source; page: string }>>();

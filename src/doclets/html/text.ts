@@ -1,10 +1,11 @@
 import { isAllowedHtml } from "../../model/allowed-html.ts";
 import type { Entity } from "../../model/project.ts";
-import { plainText } from "../../model/rich-text.ts";
-import type { Link, Markup, Text } from "../../model/text.ts";
+import { isAlert, plainText } from "../../model/rich-text.ts";
+import type { Link, Markup, Piece, Text } from "../../model/text.ts";
 import { escapeHtml, openTag, VOID_TAGS } from "../../support/html.ts";
 import { asProse, isCodeLink, isSafeUrl, linkText } from "../shared/links.ts";
 import { enterHeading } from "../shared/prose.ts";
+import { drawnBlock, drawnFormula } from "./drawings/drawn.ts";
 import type { Page } from "./page.ts";
 import type { Html } from "./views.ts";
 
@@ -39,7 +40,10 @@ function render(text: Text, state: State): Html {
     else if (piece.kind === "markup") html += markup(piece, state);
     else if (piece.kind === "link") html += link(piece, state);
     else if (piece.kind === "term") html += `<dfn>${escapeHtml(piece.text)}</dfn>`;
-    else html += `<pre class="example" tabindex="0"><code>${state.page.site.highlight(piece)}</code></pre>`;
+    else
+      html +=
+        drawnBlock(state.page, piece) ??
+        `<pre class="example" tabindex="0"><code>${state.page.site.highlight(piece)}</code></pre>`;
   }
   return html;
 }
@@ -61,6 +65,8 @@ function markup(piece: Markup, state: State): Html {
   let { tag } = piece;
   // A stored model may have been edited, so the allow-list holds here too.
   if (!isAllowedHtml(tag)) return render(piece.children, state);
+  const special = piece.role && withRole(piece, state);
+  if (special !== undefined) return special;
   if (!piece.attributes && !piece.local && PLAIN_TAGS.has(tag)) {
     const content = render(piece.children, state);
     return content === "" ? "" : `<${tag}>${content}</${tag}>`;
@@ -85,6 +91,7 @@ function markup(piece: Markup, state: State): Html {
     const src = urlOf(piece, attributes.src, state);
     if (src === undefined)
       return attributes.alt ? `<span class="missing-image">${escapeHtml(attributes.alt)}</span>` : "";
+    if (piece.role === "light" || piece.role === "dark") attributes.class = `only-${piece.role}`;
     Object.assign(attributes, { src, alt: attributes.alt ?? (state.inLink ? "link" : ""), loading: "lazy" });
   } else if (tag === "a") {
     attributes.href = state.inLink ? undefined : urlOf(piece, attributes.href, state);
@@ -108,6 +115,36 @@ function markup(piece: Markup, state: State): Html {
     ? openTag(tag, attributes)
     : `${openTag(tag, attributes)}${render(piece.children, state)}</${tag}>`;
   return tag === "table" ? `<div class="scroll" tabindex="0">${html}</div>` : html;
+}
+
+/** Gives nothing for an element that its tag says enough about. */
+function withRole({ role, children }: Markup, state: State): Html | undefined {
+  if (isAlert(role)) return `<div class="alert alert-${role}" role="note">${render(children, state)}</div>`;
+  switch (role) {
+    case "checked":
+      return `<input class="task" type="checkbox" aria-label="Done" disabled checked>`;
+    case "unchecked":
+      return `<input class="task" type="checkbox" aria-label="Not done" disabled>`;
+    case "math":
+      return drawnFormula(state.page, plainText(children).slice(1, -1), false);
+    case "footnotes": {
+      const notes = children.map((note) => withWayBack(note, state));
+      return `<ol class="footnotes">${render(notes, state)}</ol>`;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Ends a footnote with a link to its first mark, if that is on the page. */
+function withWayBack(note: Piece, { page }: State): Piece {
+  if (typeof note === "string" || note.kind !== "markup" || !page.hasId(`${note.attributes?.id}-mark`))
+    return note;
+  const attributes = { href: `#${note.attributes?.id}-mark`, title: "Back to the text" };
+  return {
+    ...note,
+    children: [...note.children, " ", { kind: "markup", tag: "a", attributes, children: ["↩\uFE0E"] }],
+  };
 }
 
 const PLAIN_TAGS = new Set(["p", "code", "em", "strong"]);

@@ -2,11 +2,21 @@
  * Rich text as paragraphs, lists, tables and the like.
  * @module
  */
-import { isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
+import { isAlert, isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
 import { enterHeading, plainLine } from "../shared/prose.ts";
 import { addAuthorAnchor, inline, type TextOptions } from "./inline.ts";
-import { escapeInHtml, fence, list, type Markdown, paragraph, quote, stack, table } from "./syntax.ts";
+import {
+  escapeInHtml,
+  fence,
+  footnoteLabel,
+  list,
+  type Markdown,
+  paragraph,
+  quote,
+  stack,
+  table,
+} from "./syntax.ts";
 
 interface State extends TextOptions {
   /** The level that the topmost headings get. */
@@ -64,10 +74,12 @@ function element(markup: Markup, state: State): Markdown[] {
     case "pre":
       return [fence(plainText(children).replace(/^\n/, "").trimEnd())];
     case "blockquote":
-      return [quote(stack(render(children, state)))];
+      return isAlert(markup.role)
+        ? [quote(`[!${markup.role.toUpperCase()}]\n${stack(render(children.slice(1), state))}`.trimEnd())]
+        : [quote(stack(render(children, state)))];
     case "ul":
     case "ol":
-      return [itemList(markup, state)];
+      return markup.role === "footnotes" ? footnotes(markup, state) : [itemList(markup, state)];
     case "dt":
     case "caption":
       return [paragraph(inline([{ kind: "markup", tag: "strong", children }], state))];
@@ -110,6 +122,15 @@ function itemList({ tag, attributes, children }: Markup, state: State): Markdown
     items.map((item) => render(item, state)),
     tag === "ol" ? start : undefined,
   );
+}
+
+function footnotes({ children }: Markup, state: State): Markdown[] {
+  return children
+    .filter((piece) => isElement(piece, "li"))
+    .map(
+      (note) =>
+        `${footnoteLabel(note.attributes?.id)}: ${stack(render(note.children, state)).replace(/\n(?!\n)/g, "\n    ")}`,
+    );
 }
 
 /** Markdown has no spans, so the cells that one covers are left empty. */

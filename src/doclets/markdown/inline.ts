@@ -7,7 +7,16 @@ import { isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { Link, Markup, Piece, Text } from "../../model/text.ts";
 import { asProse, isCodeLink, linkText } from "../shared/links.ts";
 import type { Page } from "./page.ts";
-import { codeSpan, type Destination, escape, image, link, type Markdown } from "./syntax.ts";
+import {
+  codeSpan,
+  type Destination,
+  escape,
+  footnoteLabel,
+  image,
+  link,
+  type Markdown,
+  math,
+} from "./syntax.ts";
 
 /** Where a text is placed. */
 export interface TextOptions {
@@ -62,6 +71,15 @@ function render(piece: Piece, options: TextOptions, before: Markdown, next: Piec
 
   const { tag, children } = piece;
   addAuthorAnchor(piece, options);
+  if (piece.role === "checked") return "[x]";
+  if (piece.role === "unchecked") return "[ ]";
+  if (piece.role === "math") return math(plainText(children).slice(1, -1));
+  if (piece.role === "footnote-mark") {
+    const [mark] = nodesIn(children);
+    // A bracket or a colon right after the label would make it a link or a note.
+    const gap = typeof next === "string" && /^[(:]/.test(next) ? "<span></span>" : "";
+    if (mark?.kind === "markup") return footnoteLabel(mark.attributes?.href) + gap;
+  }
   if (tag === "br") return BREAK;
   if (tag === "img") return picture(piece, options);
   if (tag === "a") return linked(children, destinationOf(piece, "href", options), options);
@@ -110,7 +128,8 @@ function picture(markup: Markup, options: TextOptions): Markdown {
   const source = destinationOf(markup, "src", options);
   const isShown =
     source && (markup.local ? options.page.site.isAsset(markup.local) : URL.canParse(source.url));
-  return isShown ? image(alt, source.url) : linked([alt || (source?.url ?? "")], source, options);
+  const theme = markup.role === "light" || markup.role === "dark" ? `#gh-${markup.role}-mode-only` : "";
+  return isShown ? image(alt, source.url + theme) : linked([alt || (source?.url ?? "")], source, options);
 }
 
 function reference(piece: Link, options: TextOptions): Markdown {

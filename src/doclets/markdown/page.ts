@@ -1,4 +1,5 @@
 import { unescape as decodeUrl } from "node:querystring";
+import { githubSlug } from "../../model/anchors.ts";
 import { isDeclaration } from "../../model/entities.ts";
 import type { Entity } from "../../model/project.ts";
 import type { LocalUrl, Pointer } from "../../model/text.ts";
@@ -7,7 +8,7 @@ import { relativeUrl } from "../shared/addresses.ts";
 import { foreignUrl, isSafeUrl, publishedUrl } from "../shared/links.ts";
 import { oneLine } from "../shared/prose.ts";
 import type { AnchorTarget, MarkdownSite } from "./site.ts";
-import { githubSlug, Slugs } from "./slugs.ts";
+import { Slugs } from "./slugs.ts";
 import { codeSpan, type Destination, escape, heading, link, type Markdown, stack } from "./syntax.ts";
 
 /** The extensions that both VitePress and Docusaurus treat as files to download, and not as pages. */

@@ -1,3 +1,5 @@
+import { githubSlug, Numbering } from "../../model/anchors.ts";
+
 /** The anchor of a heading. */
 export interface Slug {
   id: string;
@@ -33,35 +35,6 @@ export class Slugs {
     const slug = githubSlug(words);
     return slug !== "" && !this.#vitePress.has(this.#github.next(slug));
   }
-}
-
-/** Tells equal slugs apart as `a`, `a-1`, `a-2`. */
-class Numbering {
-  readonly #repeats = new Map<string, number>();
-
-  has(id: string): boolean {
-    return this.#repeats.has(id);
-  }
-
-  next(slug: string): string {
-    let id = slug;
-    for (let number = this.#repeats.get(slug) ?? 1; this.has(id); number++) id = `${slug}-${number}`;
-    return id;
-  }
-
-  take(slug: string): string {
-    const id = this.next(slug);
-    if (id !== slug) this.#repeats.set(slug, this.#repeats.get(slug)! + 1);
-    this.#repeats.set(id, 1);
-    return id;
-  }
-}
-
-export function githubSlug(words: string): string {
-  return words
-    .toLowerCase()
-    .replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu, "")
-    .replaceAll(" ", "-");
 }
 
 function vitePressSlug(words: string): string {

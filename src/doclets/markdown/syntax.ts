@@ -103,6 +103,16 @@ export function stack(blocks: readonly Markdown[]): Markdown {
   return blocks.filter((block) => block !== "").join("\n\n");
 }
 
+/** The `[^label]` of a footnote, from its id or from a link to that. */
+export function footnoteLabel(id = ""): Markdown {
+  return `[^${id.replace(/[^\w-]/g, "")}]`;
+}
+
+/** A formula within a line. Of GitHub's two forms, this is the one that other readers of Markdown leave whole. */
+export function math(tex: string): Markdown {
+  return `$${codeSpan(tex)}$`;
+}
+
 export function quote(content: Markdown): Markdown {
   return content && `> ${content}`.replace(/\n(.?)/g, (_, first) => (first ? `\n> ${first}` : "\n>"));
 }
