@@ -1,3 +1,5 @@
+import type { Slots } from "./markers/slots.ts";
+
 /** Removes the indentation that all lines of some code share. */
 export function dedent(code: string): string {
   const lines = code.split("\n");
@@ -23,7 +25,7 @@ const FENCE = /^([ \t]*)(`{3,}(?!.*`)|~{3,})/;
  * code.
  * @param indent the indentation that was cut from the first line, or undefined if the text starts beside its tag
  */
-export function outdent(text: string, indent: string | undefined): string {
+export function outdent(text: string, indent: string | undefined, slots: Slots): string {
   if (!/\n[ \t]/.test(text)) return text;
   const lines = evenOut(text, indent).split("\n");
   let fence: { sign: string; margin: RegExp } | undefined;
@@ -41,7 +43,9 @@ export function outdent(text: string, indent: string | undefined): string {
       // In a list, indentation tells which item a fence or a paragraph belongs to.
       if (sign) fence = { sign, margin: new RegExp(`^[ \\t]{0,${inList ? 0 : lead.length}}`) };
       if (inList) return line;
-      return sign ? line.trimStart() : line.replace(/^[ \t]+(?=\uFDD0)/, "");
+      // An indented line that starts like a formula is code, such as `$name$`.
+      const startsWithTag = /^[ \t]+\uFDD0/.test(line) && !/^\s*\$/.test(slots.restore(line));
+      return sign || startsWithTag ? line.trimStart() : line;
     })
     .join("\n");
 }

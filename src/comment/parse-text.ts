@@ -53,11 +53,15 @@ function parse(excerpt: Excerpt): Text {
 function parseMixed(marked: string, excerpt: Excerpt, slots: Slots): Text {
   const { passage, start } = excerpt;
   const lineStarts = lazyLineStarts(marked, slots);
-  const tree = parseMarkdown(outdent(marked, indentBefore(passage.text, start)), slots, (line, code) => {
-    const offset = start + (lineStarts()[line] ?? 0);
-    const indent = passage.text.slice(offset, offset + 200).indexOf(code.split("\n", 1)[0]!.slice(0, 80));
-    return passage.placeAt(offset + Math.max(0, indent));
-  });
+  const tree = parseMarkdown(
+    outdent(marked, indentBefore(passage.text, start), slots),
+    slots,
+    (line, code) => {
+      const offset = start + (lineStarts()[line] ?? 0);
+      const indent = passage.text.slice(offset, offset + 200).indexOf(code.split("\n", 1)[0]!.slice(0, 80));
+      return passage.placeAt(offset + Math.max(0, indent));
+    },
+  );
   return slots.hasHtml ? parseHtml(toHtml(tree, slots), slots) : tree;
 }
 

@@ -27,10 +27,7 @@ export function firstBlock(text: Text): Text {
   let run: Text = [];
   const hasWords = (pieces: Text): boolean => plainText(pieces).trim() !== "";
   for (const piece of text) {
-    if (isSign(piece)) continue;
-    const last = run.at(-1);
-    if (typeof piece === "string" && typeof last === "string") run[run.length - 1] = last + piece;
-    else if (!isBlock(piece)) run.push(piece);
+    if (!isBlock(piece)) run.push(piece);
     else if (hasWords(run)) return run;
     else if (
       typeof piece === "object" &&
@@ -69,7 +66,8 @@ function cut(text: Text, progress: Progress, isOutermost: boolean): Text {
     if (progress.ended) break;
     if (isSign(piece)) continue;
     const next = text[index + 1];
-    const endsLine = typeof next === "object" ? next.kind === "markup" && next.tag === "br" : !isOutermost;
+    const endsLine =
+      typeof next === "object" ? next.kind === "markup" && (next.tag === "br" || isSign(next)) : !isOutermost;
     if (typeof piece === "string") kept.push(cutWords(piece, progress, endsLine));
     else if (piece.kind !== "markup" || UNBROKEN.has(piece.tag))
       kept.push(piece.kind === "markup" ? withoutImages(piece) : piece);

@@ -27,7 +27,7 @@ describe("Markdown as GitHub reads it", () => {
     ["So $`a $ b`$", "p[So span[$a $ b$]]", ["math"]],
     ["$$\na \\\\\n- b\n$$", "block:math[a \\\\\n- b]", []],
     ["> $$\n> a\n> $$", "blockquote[block:math[a]]", []],
-    ["A\n\n    $a$", "p[A]block[$a$]", []],
+    ["A\n\n    $a$\n\nB", "p[A]block[$a$]p[B]", []],
     ["![a](https://a.org/a.png#gh-dark-mode-only)", "p[img(src=https://a.org/a.png alt=a)[]]", ["dark"]],
     [
       '<picture><source media="(prefers-color-scheme: dark)" srcset="d.png 2x, e.png"><img src="l.png"></picture>',
