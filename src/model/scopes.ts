@@ -1,5 +1,5 @@
 import type { Mention } from "./project.ts";
-import type { CodeBlock, Comment, Id, Link, Pointer } from "./text.ts";
+import type { CodeBlock, Comment, Id, Link, Markup, Pointer } from "./text.ts";
 
 /** What the first names of a reference mean in the file where it is written. */
 export interface Binding extends Pointer {
@@ -25,6 +25,8 @@ export class Scopes {
   readonly namePaths = new Map<string, Id[]>();
   /** The links and code blocks of text that one declaration has borrowed from another. Their faults are the lender's. */
   readonly borrowed = new Set<Link | CodeBlock>();
+  /** The code in a dependency's comments. A name there does not mean its namesake in this project. */
+  readonly foreignCode = new Set<Markup | CodeBlock>();
   /**
    * Comments that can be inherited although their declarations are not in the model, as a dependency's are not.
    * The key is the `{@inheritDoc}` that names one, or the id of the member that overrides one.

@@ -96,6 +96,16 @@ export interface CodeBlock {
   text: string;
   /** Where its first line starts. */
   place: Place;
+  /** The library's own names in the code, in order. */
+  names?: NameInCode[];
+}
+
+/** A name in a block of code that certainly means a declaration. */
+export interface NameInCode {
+  /** Where it starts in the code. */
+  at: number;
+  /** What it names. */
+  target: Id;
 }
 
 /** Where a name leads. With neither a target nor a URL, it is shown without a link. */

@@ -7,6 +7,7 @@ import { linkOtherPackages } from "./external.ts";
 import { relateTypes } from "./hierarchy.ts";
 import { inheritComments } from "./inherit-comments.ts";
 import { Finder } from "./lookup/finder.ts";
+import { linkNamesInCode } from "./names-in-code.ts";
 import { fillOptionFields } from "./option-fields.ts";
 import { dropDeprecated, dropTags } from "./prune.ts";
 import { resolveLinks, resolveUnboundTypes } from "./references.ts";
@@ -37,6 +38,7 @@ export function resolve(project: Project, job: Resolving): Catalog {
   resolveUnboundTypes(finder);
   relateTypes(catalog);
   resolveLinks(finder, external, job.reportIn);
+  linkNamesInCode(finder);
   inheritComments(catalog, job.scopes, job.reportIn);
   fillOptionFields(catalog);
   summarize(catalog);

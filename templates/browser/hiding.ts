@@ -69,7 +69,8 @@ function markEmptied(hidden: readonly string[]): void {
     if (before?.matches("h3")) empty(before);
     containers.add(parentElement!);
   }
-  for (const link of document.querySelectorAll<HTMLAnchorElement>("#page-outline a"))
+  for (const item of document.querySelectorAll(`#page-outline :is(${selector})`)) empty(item);
+  for (const link of document.querySelectorAll<HTMLAnchorElement>('#page-outline a[href^="#"]'))
     if (document.getElementById(decodeURIComponent(link.hash.slice(1)))?.closest(selector))
       empty(link.parentElement);
 }

@@ -1,4 +1,5 @@
 import { addCopyButtons } from "./copy.ts";
+import { foldLongCode } from "./fold.ts";
 import { enableHiding, restoreHiding } from "./hiding.ts";
 import { enableMenu } from "./menu.ts";
 import { suggestPages } from "./not-found.ts";
@@ -23,6 +24,7 @@ document.addEventListener("DOMContentLoaded", () => {
     fillOutline,
     enableHiding,
     suggestPages,
+    foldLongCode,
     addCopyButtons,
     enablePreviews,
   ];

@@ -28,6 +28,7 @@ export function fillOutline(): void {
     else list.append(item);
     return link;
   });
+  for (const [id, item] of sections) addInherited(item, document.getElementById(id)!.closest(".summary"));
   outline.append(list);
 
   let current: HTMLElement | undefined;
@@ -48,6 +49,21 @@ export function fillOutline(): void {
       outline.scrollTop += offset - outline.clientHeight / 2;
   };
   addEventListener("scroll", mark, { passive: true });
+}
+
+/** Inherited members are described on other pages, and take the same places here as in the tables. */
+function addInherited(section: HTMLElement, summary: Element | null): void {
+  if (!summary?.querySelector("[data-inherited]")) return;
+  const list = section.querySelector("ul") ?? section.appendChild(element("ul"));
+  const own = new Map(Array.from(list.querySelectorAll("a"), (link) => [link.href, link.parentElement!]));
+  for (const row of summary.querySelectorAll<HTMLElement>("tbody > tr, .names > li")) {
+    const link = row.querySelector("a");
+    if (!link || !(own.has(link.href) || "inherited" in row.dataset)) continue;
+    const item =
+      own.get(link.href) ?? element("li", {}, element("a", { href: link.href, title: link.text }, link.text));
+    Object.assign(item.dataset, row.dataset);
+    list.append(item);
+  }
 }
 
 function isCategoryOfListedMembers(heading: HTMLElement): boolean {

@@ -28,7 +28,7 @@ inBrowser(
     });
 
     test.each([
-      ["inherited", /coil|Inherited/],
+      ["inherited", /coil/],
       ["protected", /load|Propert/],
       ["deprecated", /Hauls/],
     ])(

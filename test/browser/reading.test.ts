@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { eventually, inBrowser, PHONE, sidewaysScroll } from "../support/browser.ts";
+import { eventually, inBrowser, PHONE, sidewaysScroll, violations } from "../support/browser.ts";
 import { KINDS_OF_PAGE } from "../support/sample.ts";
 
 const EMPLOYEE = "staff/employee/Employee.html";
@@ -88,10 +88,10 @@ inBrowser("reading", (open) => {
       "Uses",
     ]);
     expect(await outline.locator("li:has(> [title=Methods]) li").allTextContents()).toEqual([
-      "getSalary",
-      "raiseSalary",
-      "grossPay",
       "annualPay",
+      "grossPay",
+      "raiseSalary",
+      "getSalary",
     ]);
     await outline.getByRole("link", { name: "raiseSalary" }).click();
     await arrivesAt(`${EMPLOYEE}#raiseSalary`);
@@ -100,8 +100,8 @@ inBrowser("reading", (open) => {
 
   test("a member's heading is its permalink, and lands clear of the bar", async () => {
     const { page, arrivesAt } = await open(EMPLOYEE);
-    await page.click("#getSalary .permalink");
-    await arrivesAt(`${EMPLOYEE}#getSalary`);
+    await page.click("#grossPay .permalink");
+    await arrivesAt(`${EMPLOYEE}#grossPay`);
     const [bar, member] = [
       await page.locator(".masthead").boundingBox(),
       await page.locator(":target").boundingBox(),
@@ -166,7 +166,7 @@ inBrowser("reading", (open) => {
 
   test("without JavaScript, links lead everywhere and no dead control shows", async () => {
     const { page, arrivesAt } = await open("index.html", {
-      javaScriptEnabled: false,
+      withScript: false,
       colorScheme: "dark",
       ...PHONE,
     });
@@ -190,3 +190,55 @@ inBrowser("reading", (open) => {
     expect(await page.isVisible("h1")).toBe(true);
   });
 });
+
+const LARGE = {
+  "src/kit.ts": `
+    ${Array.from({ length: 41 }, (_, n) => `export function f${n}() {}`).join("\n")}
+    export type Wide = { ${Array.from({ length: 20 }, (_, n) => `property${n}: Part`).join("; ")} }[];
+    /** A card, made with \`Part\`. */
+    export function Card(props: { /** Its title. */ title: string; /** Its width. */ aVeryLongNameOfAWidth?: number }) {}
+    export class Part { first() {} /** @deprecated */ aged() {} }
+    export class Piece extends Part { last() {} }`,
+};
+
+inBrowser(
+  "a large module",
+  (open) => {
+    test("an old anchor lands on the row that leads to the page", async () => {
+      const { page, arrivesAt } = await open("kit/module-summary.html#f7", { from: "file" });
+      await page.locator("tr:has(:target) a").click();
+      await arrivesAt("kit/f7.html");
+    });
+
+    test("a long type is folded until asked for, and whole without script", async () => {
+      const height = async (page) => (await page.locator(".long").boundingBox()).height;
+      const { page } = await open("kit/Wide.html");
+      const folded = await height(page);
+      expect(await violations(page)).toEqual([]);
+      await page.getByRole("button", { name: "Show all 22 lines" }).click();
+      expect(await height(page)).toBeGreaterThan(2 * folded);
+      expect(await height((await open("kit/Wide.html", { javaScriptEnabled: false })).page)).toBeGreaterThan(
+        2 * folded,
+      );
+    });
+
+    test("the outline has the order of the tables, with inherited members", async () => {
+      const { page } = await open("kit/Piece.html");
+      await page.waitForSelector("#page-outline li");
+      expect(await page.locator("#page-outline ul ul a").allTextContents()).toEqual([
+        "last",
+        "first",
+        "aged",
+      ]);
+    });
+
+    test("props fit a phone, and a linked code span has a preview", async () => {
+      const { page } = await open("kit/Card.html", PHONE);
+      expect(await sidewaysScroll(page)).toBe(0);
+      expect(await violations(page)).toEqual([]);
+      await page.locator(".prose").getByRole("link", { name: "Part" }).focus();
+      expect(await page.getByRole("tooltip").textContent()).toBe("class Part");
+    });
+  },
+  { files: LARGE },
+);

@@ -28,7 +28,9 @@ test("the sample has linked signatures, tags, relations and the files for langua
   expect(page).toContain("- `salary` (`Money`) – the starting annual salary");
   expect(page).toContain("> **Deprecated.** Read [`salary`](#salary) instead.");
   expect(page).toContain("**Specified by:** [`Payable.grossPay`](../../pay/payable/Payable.md#grosspay)");
-  expect(site.sources["staff/manager/Manager.md"]).toContain("From [`Employee`](../employee/Employee.md): ");
+  expect(site.sources["staff/manager/Manager.md"]).toContain(
+    "[`id`](../employee/Employee.md#id) in `Employee` | The id",
+  );
 
   const pages = Object.keys(site.sources).filter((path) => path.endsWith(".md"));
   const { "llms.txt": index, "llms-full.txt": full } = site.sources;

@@ -67,6 +67,7 @@ export class CommentParser {
     const comment = parse(isOwn ? comments : quietly(comments, doc));
     for (const node of nodesOf(comment)) {
       if (!isOwn && (node.kind === "link" || node.kind === "code")) scopes.borrowed.add(node);
+      if (doc.isForeign && (node.kind === "code" || node.kind === "markup")) scopes.foreignCode.add(node);
       if (doc.isForeign) detach(node);
       else if (node.kind === "link") this.#bind(node, doc.scope, isOwn);
     }

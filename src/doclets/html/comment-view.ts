@@ -23,6 +23,8 @@ export function docView(page: Page, described: Described, options: TextOptions):
     level: options.level,
     ...(options.awayFrom && { awayFrom: options.awayFrom }),
   };
+  // The props or options of what a page is about are what its reader came for.
+  const isMain = described.entity !== undefined && described.entity === page.subject;
   const text = (body: Text): Html => renderText(page, unwrapParagraph(body), inner);
 
   const tagEntry = (tag: Tag): EntryView => {
@@ -35,16 +37,18 @@ export function docView(page: Page, described: Described, options: TextOptions):
       body: text(tag.body),
       fields: [],
       folded: false,
+      tabular: false,
     };
   };
-  const fieldEntry = (field: FieldEntry): EntryView => ({
+  const fieldEntry = (field: FieldEntry, isParameter: boolean): EntryView => ({
     name: `<code>${escapeHtml(field.name)}</code>`,
     type: page.code(field.type),
     optional: field.optional,
     default: field.default ?? "",
     body: field.comment ? fieldText(field.comment) : "",
-    fields: field.fields.map(fieldEntry),
-    folded: field.fields.length > MOST_OPEN_FIELDS,
+    fields: field.fields.map((each) => fieldEntry(each, false)),
+    folded: field.fields.length > (isMain && isParameter ? Infinity : MOST_OPEN_FIELDS),
+    tabular: isParameter && field.fields.length > 1 && field.fields.some(({ comment }) => comment),
   });
   const fieldText = (own: CommentText): Html => {
     const { deprecated, sections } = commentParts({ comment: own }, page.site);
@@ -68,7 +72,7 @@ export function docView(page: Page, described: Described, options: TextOptions):
     sections: sections.map(({ tag, title, fields, tags }) => ({
       tag,
       title,
-      entries: [...fields.map(fieldEntry), ...tags.map(tagEntry)],
+      entries: [...fields.map((field) => fieldEntry(field, true)), ...tags.map(tagEntry)],
     })),
   };
 }

@@ -5,7 +5,7 @@
 import { hasOwnPage } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import type { Code } from "../shared/code.ts";
-import { declarationParts, importLines } from "../shared/declaration-parts.ts";
+import { declarationParts, importLines, usualOverload } from "../shared/declaration-parts.ts";
 import { badgesOf, displayName, hidingMarksOf, kindName } from "../shared/grouping.ts";
 import { memberRelations } from "../shared/relations.ts";
 import { wrapCode } from "../shared/wrap-code.ts";
@@ -20,8 +20,12 @@ const MOST_LINES_BEFORE_TEXT = 20;
 /** Rough heights, in lines, of the gap around a signature and of a short text under it. */
 const [LINES_AROUND_CODE, LINES_OF_TEXT] = [1, 4];
 
+/** Code with more lines than this is marked, for the browser script to fold. */
+const MOST_OPEN_LINES = 12;
+
 export function codeView(page: Page, code: Code): Html {
-  return page.code(wrapCode(code));
+  const html = page.code(wrapCode(code));
+  return html.split("\n").length > MOST_OPEN_LINES ? `<span class="long">${html}</span>` : html;
 }
 
 /**
@@ -29,6 +33,18 @@ export function codeView(page: Page, code: Code): Html {
  * it needs another anchor.
  */
 export function detailView(page: Page, declaration: Declaration, level: number, id?: string): DetailView {
+  return {
+    ...textView(page, declaration, level, id),
+    members: declaration.members
+      .filter((member) => !hasOwnPage(member))
+      .map((member) =>
+        detailView(page, member, Math.min(6, level + 1), id && page.claimSlug(member.name, `${id}.`)),
+      ),
+  };
+}
+
+/** The same without its members. */
+export function textView(page: Page, declaration: Declaration, level: number, id?: string): DetailView {
   const { catalog, addresses } = page.site;
   const options: TextOptions = { level: level + 1, ...(id !== undefined && { awayFrom: declaration }) };
   const parts = declarationParts(declaration, catalog, options.awayFrom && page.subject);
@@ -40,8 +56,15 @@ export function detailView(page: Page, declaration: Declaration, level: number, 
     doc: docView(page, overload.described, options),
   }));
   const doc = docView(page, parts.described, options);
+  const codeLast = overloads.length > 0 && code.includes("\n") && declaration.kind !== "type";
+  const leadsWithCode = code !== "" && !codeLast;
+  const docFirst =
+    doc !== undefined &&
+    overloads.length > 0 &&
+    (leadsWithCode || linesOf(overloads) > MOST_LINES_BEFORE_TEXT);
+  const usual = usualOverload(declaration);
   return {
-    id: id ?? addresses.of(declaration).anchor!,
+    id: id ?? addresses.of(declaration).anchor ?? "",
     name: displayName(declaration),
     kind: kindName(declaration),
     badges: badgesOf(declaration),
@@ -51,24 +74,23 @@ export function detailView(page: Page, declaration: Declaration, level: number, 
     code,
     overloads,
     doc,
-    docFirst:
-      doc !== undefined &&
-      overloads.length > 0 &&
-      (code !== "" || linesOf(overloads) > MOST_LINES_BEFORE_TEXT),
+    docFirst,
+    codeLast,
+    usualCall: docFirst && !leadsWithCode ? overloads[usual]!.code : "",
     overloadsDiffer: overloads.some((overload) => overload.doc),
     relations: relationViews(page, memberRelations(declaration, catalog)),
-    members: declaration.members
-      .filter((member) => !hasOwnPage(member))
-      .map((member) =>
-        detailView(page, member, Math.min(6, level + 1), id && page.claimSlug(member.name, `${id}.`)),
-      ),
+    members: [],
     level,
   };
 }
 
 function linesOf(overloads: readonly OverloadView[]): number {
   return overloads.reduce(
-    (sum, { code, doc }) => sum + code.split("\n").length + LINES_AROUND_CODE + (doc ? LINES_OF_TEXT : 0),
+    (sum, { code, doc }) =>
+      sum +
+      Math.min(code.split("\n").length, MOST_OPEN_LINES) +
+      LINES_AROUND_CODE +
+      (doc ? LINES_OF_TEXT : 0),
     0,
   );
 }

@@ -1,13 +1,13 @@
 import { entriesOf, type Inventory, INVENTORY_FILE } from "../../model/inventory.ts";
 import type { Doclet, OutputFile } from "../doclet.ts";
-import { isPageSubject, urlTo } from "../shared/addresses.ts";
+import { urlTo } from "../shared/addresses.ts";
 import { assetFiles } from "../shared/links.ts";
 import { dataFiles } from "./chrome/browser-data.ts";
 import { notFoundPage } from "./chrome/not-found-page.ts";
 import { finishPage } from "./finish-page.ts";
 import { Highlighter } from "./highlight.ts";
 import { Page } from "./page.ts";
-import { modulePage, typePage } from "./pages/declaration-pages.ts";
+import { modulePage, pageOfName } from "./pages/declaration-pages.ts";
 import { planListPages } from "./pages/list-pages.ts";
 import { libraryPage, packagePage, projectPage } from "./pages/package-pages.ts";
 import { Site } from "./site.ts";
@@ -53,12 +53,17 @@ function* writeSite(site: Site): Generator<OutputFile> {
 }
 
 function* pages(site: Site, lists: ReturnType<typeof planListPages>): Generator<OutputFile> {
+  const written = new Set<string>();
   if (site.project.libraries.length > 1) yield projectPage(site);
-  for (const entity of site.catalog.entities.filter(isPageSubject)) {
+  for (const entity of site.catalog.entities.filter((each) => site.addresses.hasPage(each))) {
     if (site.unlisted.has(entity)) continue;
     if (entity.kind === "library") yield libraryPage(site, entity);
     else if (entity.kind === "package") yield packagePage(site, entity);
-    else yield entity.kind === "module" ? modulePage(site, entity) : typePage(site, entity);
+    else if (entity.kind === "module") yield modulePage(site, entity);
+    else if (!written.has(site.addresses.of(entity).page)) {
+      written.add(site.addresses.of(entity).page);
+      yield pageOfName(site, entity);
+    }
   }
   for (const list of lists) yield* list.write(new Page(site, list.path));
   for (const { source, page } of [...site.sourcePages.values()].flatMap((each) => [...each.values()])) {

@@ -37,7 +37,7 @@ export class Site extends SiteBase {
   barLinks: BarLink[] = [];
 
   constructor(project: Project, options: Options, highlighter: Highlighter) {
-    super(project, options, { extension: ".html" });
+    super(project, options, { extension: ".html", splitsModules: true });
     this.highlighter = highlighter;
     this.render = loadTemplates(options.templates);
     this.resources = resourcesOf(options);

@@ -7,7 +7,7 @@ import type { Declaration, Entity, Reexport } from "../../model/project.ts";
 import { escapeHtml } from "../../support/html.ts";
 import type { OutputFile } from "../doclet.ts";
 import { briefCode } from "../shared/code.ts";
-import { badgesOf, byCategory, byKind, displayName, hidingMarksOf } from "../shared/grouping.ts";
+import { badgesOf, byCategory, byKind, displayName, hidingMarksOf, keywordsOf } from "../shared/grouping.ts";
 import { asSeenFrom } from "../shared/inherited-members.ts";
 import { deprecationReason } from "../shared/prose.ts";
 import { type ReexportRow, reexportRows, reexportTables } from "../shared/reexports.ts";
@@ -31,21 +31,32 @@ export interface RowOptions {
   name?: string;
   note?: string;
   href?: string | undefined;
-  /** Adds the parameters or the type to the name. */
+  /** Adds the keywords, and the parameters or the type, to the name. */
   brief?: boolean;
+  /** Ids that lead to the row. */
+  anchors?: readonly string[];
+  isInherited?: boolean;
 }
 
-export function row(page: Page, entity: Entity, { name, note = "", href, brief }: RowOptions = {}): RowView {
+export function row(page: Page, entity: Entity, options: RowOptions = {}): RowView {
+  const { name, note = "", href, brief, anchors = [], isInherited } = options;
   const text = name ?? (isDeclaration(entity) ? displayName(entity) : entity.name);
-  const tail =
+  const [head, tail] =
     brief && isDeclaration(entity)
-      ? page.code(briefCode(asSeenFrom(page.subject, entity, page.site.catalog)))
-      : "";
+      ? [
+          keywordsOf(entity)
+            .map((word) => `<i>${word}</i> `)
+            .join(""),
+          page.code(briefCode(asSeenFrom(page.subject, entity, page.site.catalog))),
+        ]
+      : ["", ""];
+  // The ids are part of the name, so that they are there with a user's own templates too.
+  const ids = anchors.map((id) => `<span id="${escapeHtml(id)}"></span>`).join("");
   return {
-    name: linkHtml(href ?? page.href(entity), `<b>${escapeHtml(text)}</b>`) + tail,
+    name: head + linkHtml(href ?? page.href(entity), `<b>${escapeHtml(text)}</b>`) + tail + ids,
     note,
     badges: badgesOf(entity),
-    marks: hidingMarksOf(entity),
+    marks: [...new Set([...hidingMarksOf(entity), ...(isInherited ? ["inherited"] : [])])],
     summary: summaryOf(page, entity),
   };
 }
@@ -56,7 +67,7 @@ function tableView(rows: RowView[], category = "", id = ""): TableView {
 
 /** A section with one table, or none if there are no rows. */
 export function table(id: string, title: string, column: string, rows: RowView[]): SummaryView[] {
-  return rows.length === 0 ? [] : [{ id, title, column, tables: [tableView(rows)] }];
+  return rows.length === 0 ? [] : [{ id, title, column, tables: [tableView(rows)], folded: false }];
 }
 
 export function linksToSections(summaries: readonly SummaryView[]): LinkView[] {
@@ -73,6 +84,8 @@ export function listPage(
   return finishPage(page, "list", { title, contents, summaries }, title);
 }
 
+const MOST_OPEN_UNEXPORTED = 3;
+
 /** A section for each kind, with a table for each category. */
 export function kindSummaries(
   page: Page,
@@ -83,7 +96,8 @@ export function kindSummaries(
     id: `section-${key}`,
     title,
     column: one,
-    tables: byCategory(members).map((group) =>
+    folded: key === "unexported" && members.length > MOST_OPEN_UNEXPORTED,
+    tables: byCategory(members, (member) => options(member).isInherited === true).map((group) =>
       tableView(
         group.members.map((member) => row(page, member, { brief: true, ...options(member) })),
         group.category,

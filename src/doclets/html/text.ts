@@ -6,6 +6,7 @@ import { escapeHtml, openTag, VOID_TAGS } from "../../support/html.ts";
 import { asProse, isCodeLink, isSafeUrl, linkText } from "../shared/links.ts";
 import { enterHeading } from "../shared/prose.ts";
 import { drawnBlock, drawnFormula } from "./drawings/drawn.ts";
+import { exampleHtml } from "./example.ts";
 import type { Page } from "./page.ts";
 import type { Html } from "./views.ts";
 
@@ -43,7 +44,7 @@ function render(text: Text, state: State): Html {
     else
       html +=
         drawnBlock(state.page, piece) ??
-        `<pre class="example" tabindex="0"><code>${state.page.site.highlight(piece)}</code></pre>`;
+        `<pre class="example" tabindex="0"><code>${exampleHtml(state.page, piece)}</code></pre>`;
   }
   return html;
 }

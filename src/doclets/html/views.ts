@@ -41,6 +41,8 @@ export interface EntryView {
   fields: EntryView[];
   /** Whether there are so many fields that they start folded. */
   folded: boolean;
+  /** Whether the fields say enough to fill a table. */
+  tabular: boolean;
 }
 
 export interface SectionView {
@@ -81,6 +83,10 @@ export interface DetailView {
   /** The declaration, or its only signature. It is empty for a function with several overloads. */
   code: Html;
   overloads: OverloadView[];
+  /** Whether `code` is a long type that says less than the overloads, and so follows them. */
+  codeLast: boolean;
+  /** The overload to show above that text, if the text comes before them all. */
+  usualCall: Html;
   /** The text that holds for every overload. */
   doc: DocView | undefined;
   /** Whether that text comes before the overloads, which would otherwise bury it. */
@@ -116,6 +122,8 @@ export interface SummaryView {
   /** The heading of the first column. */
   column: string;
   tables: TableView[];
+  /** Whether it is of little interest, and starts folded. */
+  folded?: boolean;
 }
 
 export interface DetailsView {
@@ -158,6 +166,14 @@ export interface TypeView extends ModuleView {
   relations: RelationView[];
   inherited: { from: Html; links: Html[]; folded: boolean }[];
   uses: RelationView[];
+}
+
+/** `declaration.hbs`: a function, constant or type alias of a large module. */
+export interface DeclarationView extends ModuleView {
+  /** Its text, without its members. It is absent if a type and a value share the page, and are both among the details. */
+  detail: DetailView | undefined;
+  /** The comment of a namespace of its name, whose members are listed with its own. */
+  doc: DocView | undefined;
 }
 
 export interface DiagramView {
@@ -226,6 +242,7 @@ export interface Views {
   package: PackageView;
   module: ModuleView;
   type: TypeView;
+  declaration: DeclarationView;
   list: ListView;
   tree: TreeView;
   source: SourceView;

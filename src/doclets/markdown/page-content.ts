@@ -136,7 +136,7 @@ function moduleContent(page: Page, module: Module): Markdown[] {
 
 function typeContent(page: Page, type: Declaration): Markdown[] {
   const { catalog } = page.site;
-  const { adopted, listed, foreign } = inheritedBy(type, catalog);
+  const { adopted, summarized, listed, foreign } = inheritedBy(type, catalog);
   const inherited = [
     ...listed.map(({ from, members, isStatic }) => {
       const links = members.map((member) => page.link(member, displayName(member)));
@@ -146,23 +146,28 @@ function typeContent(page: Page, type: Declaration): Markdown[] {
   ];
   return [
     ...declarationBody(page, type, [...hierarchyOf(type, foreign, page.site), ...usesOf(type, catalog)], 2),
-    ...membersOf(page, [...type.members, ...adopted]),
+    ...membersOf(page, [...type.members, ...adopted], new Set(summarized)),
     ...reexportSummary(page, reexportsOf(type)),
     ...(inherited.length > 0 ? [page.heading(2, "Inherited members"), ...inherited] : []),
   ];
 }
 
 /** A section for each kind: its summary, and then each member that has no page of its own. */
-function membersOf(page: Page, members: readonly Declaration[]): Markdown[] {
-  return byKind(members).flatMap((group) => {
+function membersOf(
+  page: Page,
+  members: readonly Declaration[],
+  inherited: ReadonlySet<Declaration> = new Set(),
+): Markdown[] {
+  const notes = new Map([...inherited].map((member) => [member, page.site.catalog.parent(member)!.name]));
+  return byKind([...members, ...inherited]).flatMap((group) => {
     // Names such as `_size` go last, because in VitePress an earlier `_size` would take the anchor of `size`.
     const detailed = group.members
-      .filter((member) => !hasOwnPage(member))
+      .filter((member) => !hasOwnPage(member) && !inherited.has(member))
       .sort((a, b) => Number(/^[_#$]/.test(a.name)) - Number(/^[_#$]/.test(b.name)));
     const needsSummary = group.members.length > 1 || detailed.length === 0;
     return [
       page.heading(2, group.title),
-      ...(needsSummary ? kindTables(page, group) : []),
+      ...(needsSummary ? kindTables(page, group, notes) : []),
       ...detailed.flatMap((member) => detail(page, member, 3)),
     ];
   });

@@ -2,9 +2,10 @@
  * Tables of names and first sentences.
  * @module
  */
+import { isMember } from "../../model/entities.ts";
 import { firstSentence } from "../../model/first-sentence.ts";
 import type { Declaration, Entity, Reexport } from "../../model/project.ts";
-import { byCategory, displayName, type KindGroup } from "../shared/grouping.ts";
+import { byCategory, displayName, keywordsOf, type KindGroup } from "../shared/grouping.ts";
 import { deprecationReason } from "../shared/prose.ts";
 import { type ReexportRow, reexportRows, reexportTables } from "../shared/reexports.ts";
 import { CommentWriter } from "./comment.ts";
@@ -44,11 +45,15 @@ export function kindTables(
   const row = (member: Declaration): Markdown[] => {
     const note = notes?.get(member);
     return [
-      page.link(member, displayName(member)) + (note ? ` in ${codeSpan(note)}` : ""),
+      keywordsOf(member)
+        .map((word) => `*${word}* `)
+        .join("") +
+        page.link(member, displayName(member) + (member.modifiers.includes("optional") ? "?" : "")) +
+        (note ? ` in ${codeSpan(note)}` : ""),
       summaryOf(page, member),
     ];
   };
-  return byCategory(members).map((group) =>
+  return byCategory(members, (member) => isMember(member) && notes?.has(member) === true).map((group) =>
     table([[escape(group.category || one), "Description"], ...group.members.map(row)]),
   );
 }

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import type { Catalog } from "../../model/catalog.ts";
-import { hasOwnPage, isDeclaration, modulesOf } from "../../model/entities.ts";
+import { entitiesIn, hasOwnPage, isDeclaration, isMember, modulesOf } from "../../model/entities.ts";
 import type { Asset, Declaration, Entity, Library, Module } from "../../model/project.ts";
 import type { Id, LocalUrl } from "../../model/text.ts";
-import { cached, compare } from "../../support/collections.ts";
+import { cached, compare, groupBy } from "../../support/collections.ts";
 import { encodePath, folderOf, RESOURCE_FOLDER, withoutExtension } from "../../support/paths.ts";
 import { FileNames } from "./file-names.ts";
 
@@ -16,11 +16,16 @@ export interface Address {
   overloads?: string[];
 }
 
+/** A module or a namespace with more functions, constants and type aliases than this gives each a page. */
+const MOST_ON_ONE_PAGE = 40;
+
 /** How a doclet names its pages. */
 export interface PageNaming {
   extension: string;
   /** Matches what this doclet's file names may not contain, in addition to what file systems refuse. */
   unsafe?: RegExp;
+  /** Whether the declarations of a large module get pages of their own. */
+  splitsModules?: boolean;
 }
 
 /** The folders that the site itself writes. A source folder with one of these names gets a suffix. */
@@ -40,15 +45,70 @@ export class Addresses {
   readonly #addresses = new Map<Entity, Address>();
   readonly #folders = new Map<string, string>();
   readonly #anchors = new Map<string, Set<string>>();
+  readonly #formerAnchors = new Map<Declaration, string[]>();
+  readonly #movedTo = new Map<string, Declaration[]>();
   readonly #libraries = new Map<Id | undefined, string>();
 
-  constructor(catalog: Catalog, { extension, unsafe }: PageNaming) {
+  constructor(catalog: Catalog, { extension, unsafe, splitsModules }: PageNaming) {
     this.#catalog = catalog;
     this.#extension = extension;
     this.#names = new FileNames(OWN_FOLDERS, unsafe);
     const { libraries } = catalog.project;
     for (const library of libraries)
       this.#addLibrary(library, libraries.length > 1 ? this.folder("", library.name) : "");
+    // These pages come last, so that they never take the name of another.
+    for (const owner of splitsModules ? catalog.entities : [])
+      if (owner.kind === "module" || owner.kind === "namespace") this.#split(owner);
+  }
+
+  /** Whether an entity's text is on a page of its own, or of its name, rather than on its owner's. */
+  hasPage(entity: Entity): boolean {
+    return isPageSubject(entity) || (isDeclaration(entity) && this.#formerAnchors.has(entity));
+  }
+
+  /** The anchors that lead to a declaration's summary row, since its text has moved to a page of its own. */
+  formerAnchors(declaration: Declaration): readonly string[] {
+    return this.#formerAnchors.get(declaration) ?? [];
+  }
+
+  /** The declarations that have moved to a page. All have one name, which may also be that of the page's type. */
+  movedTo(page: string): readonly Declaration[] {
+    return this.#movedTo.get(page) ?? [];
+  }
+
+  /** Whether it is a namespace that only adds to the function or constant of its name, on their common page. */
+  isCompanion(entity: Entity): boolean {
+    return entity.kind === "namespace" && this.movedTo(this.of(entity).page).length === 1;
+  }
+
+  #split(owner: Module | Declaration): void {
+    const moving = owner.members.filter((member) => !hasOwnPage(member) && !isMember(member));
+    if (moving.length <= MOST_ON_ONE_PAGE) return;
+    const from = this.of(owner).page;
+    for (const [name, namesakes] of [...groupBy(moving, (each) => each.name)].sort(([a], [b]) =>
+      compare(a, b),
+    )) {
+      const addresses = namesakes.map((each) =>
+        entitiesIn(each)
+          .map((inner) => this.of(inner))
+          .filter(({ page }) => page === from),
+      );
+      const anchors = addresses.map((all) =>
+        all.flatMap(({ anchor, overloads = [] }) => [anchor!, ...overloads]),
+      );
+      const type = this.#catalog.named(owner, name).find(hasOwnPage);
+      const isShared =
+        type && !anchors.flat().some((anchor) => this.anchorsOn(this.of(type).page).has(anchor));
+      const page = isShared
+        ? this.of(type).page
+        : this.page(folderOf(from), this.#catalog.qualifiedName(namesakes[0]!), namesakes[0]!.id);
+      this.#movedTo.set(page, namesakes);
+      for (const [index, each] of namesakes.entries()) this.#formerAnchors.set(each, anchors[index]!);
+      for (const address of addresses.flat()) address.page = page;
+      for (const anchor of anchors.flat()) cached(this.#anchors, page, () => new Set<string>()).add(anchor);
+      const leadsPage = namesakes.length === 1 && (!isShared || type.kind === "namespace");
+      if (leadsPage) delete this.of(namesakes[0]!).anchor;
+    }
   }
 
   of(entity: Entity): Address {

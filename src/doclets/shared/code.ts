@@ -154,15 +154,15 @@ export function declarationCode(declaration: Declaration): Code {
   }
 }
 
-const LONGEST_BRIEF = 44;
+const LONGEST_BRIEF = 56;
 
-/** What follows a name in a summary: its parameters' names, and its type or value if that is short. */
+/** What follows a name in a summary: its parameters' names, and its type or value. An ellipsis stands for what is too long. */
 export function briefCode({ kind, name, signatures, type, value, modifiers }: Declaration): Code {
-  const [signature] = signatures;
   const short = (lead: string, tail: Type | undefined, used: number): Code =>
-    tail && name.length + used + typeText(tail).length <= LONGEST_BRIEF ? typed(lead, tail) : [];
+    tail && name.length + used + typeText(tail).length > LONGEST_BRIEF ? [`${lead}…`] : typed(lead, tail);
   const optional = modifiers.includes("optional") ? "?" : "";
   if (kind === "type" || kind === "call" || kind === "index") return [];
+  const [signature] = signatures;
   if (!signature)
     return [
       optional,
@@ -172,8 +172,11 @@ export function briefCode({ kind, name, signatures, type, value, modifiers }: De
     .filter((each) => each.name !== "this")
     .map((each) => `${each.rest ? "..." : ""}${each.name}${each.optional ? "?" : ""}`)
     .join(", ");
-  if (signatures.length > 1 || name.length + names.length > LONGEST_BRIEF) return [`${optional}(…)`];
-  return [`${optional}(${names})`, ...short(": ", signature.returns, names.length)];
+  const list = signatures.length > 1 || name.length + names.length > LONGEST_BRIEF ? "…" : names;
+  const agree = signatures.every(
+    ({ returns = [] }) => typeText(returns) === typeText(signature.returns ?? []),
+  );
+  return [`${optional}(${list})`, ...(agree ? short(": ", signature.returns, list.length) : [": …"])];
 }
 
 /** The statement that imports a declaration. */

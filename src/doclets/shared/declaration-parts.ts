@@ -121,3 +121,17 @@ export function importLines(declaration: Declaration): string[] {
     .filter((each, index) => index < MOST_IMPORTS || firsts.has(each))
     .map((each) => importLine(declaration, each));
 }
+
+/**
+ * The index of the overload that most callers use: the first that is current, needs no text of its own, takes an
+ * argument and gives a result. The earlier of these count more.
+ */
+export function usualOverload({ signatures }: Declaration): number {
+  const costs = signatures.map(
+    ({ comment, parameters, returns = [] }) =>
+      (comment?.tags.some(({ name }) => name === "deprecated") ? 4 : 0) +
+      (comment?.body.length ? 2 : 0) +
+      Number(parameters.length === 0 || /\bnever\b/.test(typeText(returns))),
+  );
+  return costs.indexOf(Math.min(...costs));
+}

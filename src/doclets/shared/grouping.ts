@@ -69,17 +69,38 @@ export function byKind(declarations: readonly Declaration[], separateUnexported 
   );
 }
 
-/** Declarations by `@category`, alphabetically, with those that have none first. An enum's members keep their order. */
+/**
+ * Declarations by `@category`, with those that have none first. Within one they are in alphabetical order: a type's own,
+ * then those that it gets from elsewhere, and last the deprecated ones. An enum's members keep their order.
+ */
 export function byCategory(
   declarations: readonly Declaration[],
+  isInherited: (declaration: Declaration) => boolean = () => false,
 ): { category: string; members: Declaration[] }[] {
+  const rank = (each: Declaration): number =>
+    (statusTag(each, "deprecated") ? 2 : 0) + Number(each.derived === true || isInherited(each));
+  const ranked = groupBy(
+    alphabetical(declarations, ({ name }) => name),
+    rank,
+  );
   const sorted =
-    declarations[0]?.kind === "enum-member" ? declarations : alphabetical(declarations, ({ name }) => name);
-  const ownFirst = sorted.toSorted((a, b) => Number(a.derived === true) - Number(b.derived === true));
-  const groups = groupBy(ownFirst, (declaration) =>
+    declarations[0]?.kind === "enum-member"
+      ? declarations
+      : [0, 1, 2, 3].flatMap((each) => ranked.get(each) ?? []);
+  const groups = groupBy(sorted, (declaration) =>
     capitalize(plainText(findTag(declaration, "category")?.body ?? []).trim()),
   );
   return alphabetical(groups, ([category]) => category).map(([category, members]) => ({ category, members }));
+}
+
+/** Declarations of one kind in the order of their summary tables. */
+export function inTableOrder(declarations: readonly Declaration[]): Declaration[] {
+  return byCategory(declarations).flatMap(({ members }) => members);
+}
+
+/** The keywords that tell a member from its neighbours in a summary. */
+export function keywordsOf({ modifiers }: Declaration): string[] {
+  return (["private", "protected", "static", "abstract"] as const).filter((word) => modifiers.includes(word));
 }
 
 /** The words that flag an entity wherever it is listed. */

@@ -5,10 +5,15 @@ import { inheritedArguments, memberWith } from "../../model/type-arguments.ts";
 import { alphabetical, groupBy } from "../../support/collections.ts";
 import { displayName } from "./grouping.ts";
 
+/** Rows repeat their text on the page of every subtype, so they are bounded. A supertype has rows for all its members or none. */
+const MOST_INHERITED_ROWS = 80;
+
 /** What a type has from its supertypes. */
 export interface Inherited {
   /** Members of supertypes that are not exported, which are shown as the type's own. */
   adopted: Declaration[];
+  /** Members of the nearest supertypes, which get rows in the summaries. */
+  summarized: Declaration[];
   /** The members that are only named, alphabetically. `isStatic` marks an interface that gives static members. */
   listed: { from: Declaration; members: Declaration[]; isStatic?: true }[];
   /** The bases that are not documented here, such as a dependency's class. */
@@ -16,7 +21,7 @@ export interface Inherited {
 }
 
 export function inheritedBy(type: Declaration, catalog: Catalog): Inherited {
-  const inherited: Inherited = { adopted: [], listed: [], foreign: [] };
+  const inherited: Inherited = { adopted: [], summarized: [], listed: [], foreign: [] };
   const taken = new Set(type.members.map(memberKey));
   const ancestors = givingAncestors(type, catalog);
   for (const from of ancestors) {
@@ -25,7 +30,9 @@ export function inheritedBy(type: Declaration, catalog: Catalog): Inherited {
     );
     for (const member of members) taken.add(memberKey(member));
     if (from.unexported && !type.unexported) inherited.adopted.push(...members);
-    else if (members.length > 0) inherited.listed.push({ from, members: alphabetical(members, displayName) });
+    else if (inherited.summarized.length + members.length <= MOST_INHERITED_ROWS)
+      inherited.summarized.push(...members);
+    else inherited.listed.push({ from, members: alphabetical(members, displayName) });
   }
   for (const from of catalog.all([type, ...ancestors].flatMap(({ staticsFrom = [] }) => staticsFrom))) {
     const members = from.members.filter(

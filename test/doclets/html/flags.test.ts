@@ -165,7 +165,7 @@ test("-linksource adds numbered, highlighted source pages that declarations link
   const { pages } = await siteWith("-linksource");
   const source = "src-html/heat/oven.ts.html";
   expect(pages[OVEN].links.filter(({ label }) => label === "Source").map(({ to }) => to)).toEqual(
-    [1, 3, 9].map((line) => `${source}#line-${line}`),
+    [1, 9, 3].map((line) => `${source}#line-${line}`),
   );
   expect(pages[source].ids.filter((id) => id.startsWith("line-"))).toHaveLength(10);
   expect(pages[source].html).toContain('<span class="hl-keyword">class</span>');

@@ -34,8 +34,8 @@ test("a module of one declaration starts with its text; a larger one with tables
     "1 Module b",
     "2 Functions",
     "2 Function details",
-    "3 open",
     "3 close",
+    "3 open",
   ]);
   expect(site.pages["b/module-summary.html"].text).toContain("close(): void Shuts. open(): void Opens.");
 });
@@ -59,7 +59,7 @@ test("it is plain which text belongs to which overload", async () => {
   );
   expect(html.match(/(?<=<div class="overload"><pre class="signature" id=")[^"]+/g)).toEqual(["pour-2"]);
   expect(site.pages["b/module-summary.html"].text).toContain(
-    "12 signatures follow this text, which holds for all of them. Picks a slot. Signatures function pick(slot: 0)",
+    "One of 12 signatures. The text holds for all of them. Picks a slot. Signatures function pick(slot: 0)",
   );
 });
 
@@ -75,9 +75,9 @@ test("categories section a summary, and statuses show in summaries and details",
     "3 Cold",
     "3 Heat",
     "2 Function details",
-    "3 boil beta",
-    "3 chill experimental",
     "3 stir deprecated",
+    "3 chill experimental",
+    "3 boil beta",
   ]);
   expect(page.text).toContain("stir(): void deprecated Stirs. Shake instead.");
   expect(page.text).toContain("boil(): void beta Boils.");

@@ -43,7 +43,7 @@ test("a type shows its relations, in words and as a diagram", () => {
   const manager = sample.site.pages["staff/manager/Manager.html"];
   expect(manager.text).toContain("All supertypes Employee, Payable");
   expect(manager.text).toContain("Overrides Employee.annualPay");
-  expect(manager.text).toContain("From Employee getSalary, grossPay, id, raiseSalary, salary");
+  expect(manager.text).toContain("id: string from Employee The id that appears on payslips.");
   expect(/<svg class="diagram"[^]*<\/svg>/.exec(manager.html)[0].match(/(?<=>)\w+(?=<\/text>)/g)).toEqual([
     "Payable",
     "Employee",

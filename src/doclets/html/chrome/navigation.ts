@@ -83,13 +83,18 @@ function isLevel(module: Module): boolean {
 
 /** The names of a module or a namespace. A file that is no entry point lists only its own. */
 function namesIn(site: SiteBase, container: Module | Declaration): Name[] {
+  const { addresses, catalog } = site;
   const own = exportedMembers(container)
-    .filter((member) => !isMember(member))
-    .map((target) => ({
-      name: target.name,
-      target,
-      node: nodeOf(site, target, target.name, withHeadings(namesIn(site, target))),
-    }));
+    .filter((member) => !isMember(member) && !addresses.isCompanion(member))
+    .map((target) => {
+      const holder =
+        catalog.named(container, target.name).find((each) => addresses.isCompanion(each)) ?? target;
+      return {
+        name: target.name,
+        target,
+        node: nodeOf(site, target, target.name, withHeadings(namesIn(site, holder))),
+      };
+    });
   if (container.kind === "module" && container.specifiers.length === 0) return own;
   const isOwn = ({ name, source }: Reexport): boolean =>
     site.catalog.named(container, name).some(({ id }) => id === source.target);

@@ -6,49 +6,54 @@ import { hasOwnPage } from "../../../model/entities.ts";
 import type { Declaration, Module } from "../../../model/project.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { declarationParts, importLines } from "../../shared/declaration-parts.ts";
-import { badgesOf, byKind, capitalize, displayName, kindName } from "../../shared/grouping.ts";
-import { inheritedBy } from "../../shared/inherited-members.ts";
+import { badgesOf, byKind, capitalize, displayName, inTableOrder, kindName } from "../../shared/grouping.ts";
+import { type Inherited, inheritedBy } from "../../shared/inherited-members.ts";
 import { hierarchyOf, usesOf } from "../../shared/relations.ts";
 import { docView } from "../comment-view.ts";
-import { codeView, detailView } from "../detail.ts";
+import { codeView, detailView, textView } from "../detail.ts";
 import { diagramOf } from "../diagram.ts";
 import { finishPage } from "../finish-page.ts";
 import { Page } from "../page.ts";
 import { foreignLinks, relationViews } from "../relations.ts";
 import type { Site } from "../site.ts";
-import { kindSummaries, reexportSummary } from "../summaries.ts";
-import type { ModuleView } from "../views.ts";
+import { kindSummaries, reexportSummary, type RowOptions } from "../summaries.ts";
+import type { DeclarationView, DetailsView, ModuleView } from "../views.ts";
 
 const MOST_OPEN_INHERITED = 60;
 
-/**
- * The summaries and details of a container's members. `adopted` are the members of unexported supertypes, which are
- * shown as the type's own.
- */
+/** The summaries and details of a container's members, and of those that it inherits. */
 function membersView(
   page: Page,
   container: Module | Declaration,
-  adopted: readonly Declaration[] = [],
+  { adopted = [], summarized = [], added = [] }: Partial<Inherited & { added: Declaration[] }> = {},
 ): Pick<ModuleView, "summaries" | "details"> {
+  const { addresses, catalog, importable } = page.site;
   const ids = new Map(
     adopted.map((member) => [
       member,
-      page.claim(page.site.addresses.of(member).anchor!) ?? page.claimSlug(member.name),
+      page.claim(addresses.of(member).anchor!) ?? page.claimSlug(member.name),
     ]),
   );
-  const members = [...container.members, ...adopted];
-  const hrefOf = (member: Declaration): string | undefined =>
-    ids.has(member) ? `#${encodeURIComponent(ids.get(member)!)}` : undefined;
+  const inherited = new Set(summarized);
+  const members = [...added, ...container.members, ...adopted].filter((each) => !addresses.isCompanion(each));
+  const rowOptions = (member: Declaration): RowOptions => {
+    if (inherited.has(member)) return { isInherited: true, note: `from ${catalog.parent(member)!.name}` };
+    return ids.has(member)
+      ? { href: `#${encodeURIComponent(ids.get(member)!)}` }
+      : { anchors: addresses.formerAnchors(member) };
+  };
   return {
     summaries: [
-      ...kindSummaries(page, members, (member) => ({ href: hrefOf(member) })),
-      ...reexportSummary(page, page.site.importable.reexportsOf(container)),
+      ...kindSummaries(page, [...members, ...summarized], rowOptions),
+      ...reexportSummary(page, importable.reexportsOf(container)),
     ],
-    details: byKind(members.filter((member) => !hasOwnPage(member))).map(({ key, one, members: group }) => ({
-      id: `section-${key}-details`,
-      title: key === "unexported" ? "Details of types that are not exported" : `${one} details`,
-      members: group.map((member) => detailView(page, member, 3, ids.get(member))),
-    })),
+    details: byKind(members.filter((member) => !addresses.hasPage(member))).map(
+      ({ key, one, members: group }) => ({
+        id: `section-${key}-details`,
+        title: key === "unexported" ? "Details of types that are not exported" : `${one} details`,
+        members: inTableOrder(group).map((member) => detailView(page, member, 3, ids.get(member))),
+      }),
+    ),
   };
 }
 
@@ -74,12 +79,56 @@ export function modulePage(site: Site, module: Module): OutputFile {
   return finishPage(page, "module", view, module.name, module.summary);
 }
 
-export function typePage(site: Site, type: Declaration): OutputFile {
+/** The page of a type, or of a declaration of a large module. Those of one name share it. */
+export function pageOfName(site: Site, declaration: Declaration): OutputFile {
+  const { addresses, catalog } = site;
+  const { page } = addresses.of(declaration);
+  const moved = addresses.movedTo(page);
+  const type = catalog
+    .named(catalog.parent(declaration) as Module | Declaration, declaration.name)
+    .find((each) => hasOwnPage(each) && addresses.of(each).page === page);
+  return type && !addresses.isCompanion(type)
+    ? typePage(site, type, moved)
+    : declarationPage(site, moved, type);
+}
+
+function namesakesView(page: Page, namesakes: readonly Declaration[]): DetailsView[] {
+  const members = namesakes.map((each) => ({
+    ...detailView(page, each, 2),
+    name: `${kindName(each)} ${each.name}`,
+  }));
+  return members.length === 0 ? [] : [{ id: "", title: "", members }];
+}
+
+function declarationPage(site: Site, namesakes: readonly Declaration[], companion?: Declaration): OutputFile {
+  const first = namesakes[0]!;
+  const page = new Page(site, site.addresses.of(first).page, first);
+  const name = site.catalog.qualifiedName(first);
+  const detail = namesakes.length === 1 ? textView(page, first, 1) : undefined;
+  const view: DeclarationView = {
+    name,
+    kind: capitalize(namesakes.map(kindName).join(" and ")),
+    badges: detail?.badges ?? [],
+    source: detail?.source,
+    imports: detail?.imports ?? [],
+    detail,
+    doc: companion && docView(page, { comment: companion.comment, entity: companion }, { level: 2 }),
+    ...(detail
+      ? membersView(page, companion ?? first, { added: companion ? first.members : [] })
+      : { summaries: [], details: namesakesView(page, namesakes) }),
+  };
+  return finishPage(page, "declaration", view, name, first.summary);
+}
+
+function typePage(site: Site, type: Declaration, namesakes: readonly Declaration[]): OutputFile {
   const { catalog } = site;
   const page = new Page(site, site.addresses.of(type).page, type);
   const name = catalog.qualifiedName(type);
-  const { adopted, listed, foreign } = inheritedBy(type, catalog);
+  const inherited = inheritedBy(type, catalog);
+  const { listed, foreign } = inherited;
   const { code, described } = declarationParts(type, catalog);
+  const doc = docView(page, described, { level: 2, anchored: true });
+  const { summaries, details } = membersView(page, type, inherited);
   const view = {
     name,
     kind: capitalize(kindName(type)),
@@ -89,10 +138,11 @@ export function typePage(site: Site, type: Declaration): OutputFile {
     code: codeView(page, code),
     unexported: type.unexported === true && !type.deepImport,
     deepImport: type.deepImport === true,
-    doc: docView(page, described, { level: 2, anchored: true }),
+    doc,
     diagram: diagramOf(page, type),
     relations: relationViews(page, hierarchyOf(type, foreign, site)),
-    ...membersView(page, type, adopted),
+    summaries,
+    details: [...details, ...namesakesView(page, namesakes)],
     inherited: [
       ...listed.map(({ from, members, isStatic }) => ({
         from: page.link(from) + (isStatic ? ", as static members" : ""),
