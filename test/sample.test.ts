@@ -12,6 +12,8 @@ test("the sample project builds without a warning or a dead link", () => {
     "-use",
     "-linksource",
     "--check-examples",
+    "--guides",
+    "guides",
     "src",
   ]);
   expect(run).toMatchObject({ status: 0, stderr: "" });

@@ -170,6 +170,7 @@ function pathsToWatch({ run }: Outcome, settings: Settings): string[] {
   const projects = new Set([cwd, ...run.directories.values()]);
   return [
     ...run.roots,
+    ...run.guideFolders,
     ...named,
     ...strays.flatMap((file) => [file, join(dirname(file), "doc-files")]),
     ...[...projects].flatMap((directory) => PROJECT_FILES.map((name) => join(directory, name))),

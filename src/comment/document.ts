@@ -27,7 +27,7 @@ const FRONT_MATTER =
   /^---[ \t]*\r?\n[\w-]+ ?:.*\r?\n(?:(?:[\w-]+ ?:.*|[ \t#].*|- .*)?\r?\n){0,200}?---[ \t]*(?=\r?\n)/;
 
 /** Replaces text with spaces, so that the lines and columns of what follows stay right. */
-function blank(text: string): string {
+export function blank(text: string): string {
   return text.replace(/[^\r\n]+/g, (line) => " ".repeat(line.length));
 }
 

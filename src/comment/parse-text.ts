@@ -1,5 +1,6 @@
 import { unwrapParagraph } from "../model/rich-text.ts";
 import type { Text } from "../model/text.ts";
+import { groupBy } from "../support/collections.ts";
 import { LIMITS } from "../support/limits.ts";
 import type { Place } from "../support/place.ts";
 import { type Excerpt, textOf } from "./excerpt.ts";
@@ -81,10 +82,24 @@ function lazyLineStarts(marked: string, slots: Slots): () => number[] {
 /** A search that fails reads the rest of the text, so searching stops after this many failures. */
 const MOST_FAILED_SEARCHES = 20;
 
-/** Makes a function that finds the place of a piece of the source. Each search starts where the last one matched. */
+/** Matches a URL where Markdown or HTML would read it as one. */
+const WRITTEN_URL = /(?<=\]\(|\]: |(?:href|src)=["'])[^\s"'()<>]+/g;
+
+/**
+ * Makes a function that finds the place of a piece of the source. A URL gets its next place as one, since its words may
+ * be in the prose too. Any other search starts where the last one matched.
+ */
 function searcher(excerpt: Excerpt): (text: string) => Place {
   let [from, failures] = [0, 0];
+  let urls: Map<string, RegExpExecArray[]> | undefined;
   return (text) => {
+    urls ??= groupBy([...textOf(excerpt).matchAll(WRITTEN_URL)].reverse(), ([url]) => url);
+    const matches = urls.get(text);
+    // The last place is kept, since one definition may serve many links.
+    if (matches)
+      return excerpt.passage.placeAt(
+        excerpt.start + (matches.length > 1 ? matches.pop() : matches[0])!.index,
+      );
     const found = failures < MOST_FAILED_SEARCHES ? textOf(excerpt).indexOf(text, from) : -1;
     if (found < 0) failures++;
     else from = found;

@@ -62,7 +62,7 @@ function sanitizeMarkup(markup: Markup, job: Sanitizing, parent: string, linkabl
       continue;
     }
     (clean.attributes ??= {})[name === "name" ? "id" : name] = value;
-    if (isUrl && !/^(?:[a-z]+:|[#/]|$)/i.test(value)) clean.place = job.placeOf(written);
+    if (isUrl && !/^(?:[a-z]+:|#?$)/i.test(value)) clean.place = job.placeOf(written);
   }
   if (tag === "a" && !clean.attributes) return children;
   if (tag === "img" && !clean.attributes?.src) return clean.attributes?.alt ? [clean.attributes.alt] : [];

@@ -39,6 +39,17 @@ export class Numbering {
   }
 }
 
+/**
+ * Makes the search for the anchor that a fragment means. GitHub also takes one in other letter case or with its own
+ * prefix, and leaves a hyphen where a heading starts or ends with an image.
+ */
+export function anchorFinder(anchors: readonly string[]): (fragment: string) => string | undefined {
+  const loosely = (name: string): string => name.toLowerCase().replace(/^(?:user-content)?-+|(?<!-)-+$/g, "");
+  const exact = new Set(anchors);
+  const loose = new Map(anchors.toReversed().map((anchor) => [loosely(anchor), anchor]));
+  return (fragment) => (exact.has(fragment) ? fragment : loose.get(loosely(fragment)));
+}
+
 /** The ids that the author gave, and the slugs of the headings. */
 export function anchorsOf(text: Text): string[] {
   const numbering = new Numbering();

@@ -10,6 +10,7 @@ import type {
   Library,
   Mention,
   Module,
+  Project,
   Reexport,
   Type,
   TypeParameter,
@@ -86,14 +87,20 @@ export function fieldsOf(declaration: Declaration): Field[] {
   return fields;
 }
 
-/** Every comment that the entity holds, those of parameters and fields too, but not its members'. */
+/** Every comment that the entity holds, those of parameters, fields and guides too, but not its members'. */
 export function commentsOf(entity: Entity): Comment[] {
   const comments = mainComments(entity);
   for (const { comment } of reexportsOf(entity)) if (comment) comments.push(comment);
+  if (entity.kind === "library") for (const { comment } of entity.guides ?? []) comments.push(comment);
   if (!isDeclaration(entity)) return comments;
   for (const { comment } of [...typeParametersOf(entity), ...fieldsOf(entity)])
     if (comment) comments.push(comment);
   return comments;
+}
+
+/** The comments that belong to no library: a monorepo's overview and its own guides. */
+export function projectComments({ comment, guides = [] }: Project): Comment[] {
+  return [...(comment ? [comment] : []), ...guides.map((guide) => guide.comment)];
 }
 
 /** Every type that the declaration holds, but not its members'. */

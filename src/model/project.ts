@@ -32,6 +32,8 @@ export interface Project {
   libraries: Library[];
   /** The `doc-files` and images that comments show. */
   assets: Asset[];
+  /** The guides that belong to no one library, in reading order. */
+  guides?: Guide[];
   /** How much of each package is documented; filled with `--coverage`. */
   coverage?: Coverage[];
 }
@@ -70,6 +72,22 @@ export interface Library extends Documented {
   packages: Package[];
   /** The files that declarations come from; empty without `-linksource`. */
   sources: Source[];
+  /** Its guides, in reading order. */
+  guides?: Guide[];
+}
+
+/** A page of prose, made from a Markdown file. */
+export interface Guide {
+  /** Unique in the project, and what the `target` of a link to the guide holds. */
+  id: Id;
+  /** Its place among the guides, with `/` and without an extension. */
+  path: string;
+  /** From its front matter, its first heading or its file's name. */
+  title: string;
+  /** All of its text, the first heading too. It has no tags. */
+  comment: Comment;
+  /** Set if it is a page only because a link leads to it. Lists of the guides leave it out. */
+  unlisted?: true;
 }
 
 /** A directory of modules, as in Java. */

@@ -46,6 +46,10 @@ export interface Markup {
   role?: Role;
   /** Stands for the `href` of a link or the `src` of an image that leads into the output. */
   local?: LocalUrl;
+  /** The guide, library, package, module or declaration that a link leads to. It comes before any `href`. */
+  target?: Id;
+  /** The anchor within the text of the `target`, not URL-encoded. */
+  fragment?: string;
   /** Where its relative URL is written. */
   place?: Place;
   /** Its content. */

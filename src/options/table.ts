@@ -37,6 +37,7 @@ export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
     { key: "config", flag: "--config", type: "string", value: "FILE", path: true, commandOnly: true, help: "Options file (default: tsdoc-gen.json)" },
     { key: "encoding", flag: "-encoding", type: "string", value: "NAME", help: "Encoding of files that declare none" },
     { key: "overview", flag: "-overview", type: "string", value: "FILE", path: true, help: "HTML or Markdown for the front page" },
+    { key: "guides", flag: "--guides", type: "list", value: "PATH", path: true, help: "Add Markdown folders, files or globs as guides" },
   ],
   Content: [
     level("public", "Document exports and their public members"),

@@ -23,6 +23,8 @@ export interface Options {
   visibility?: Visibility;
   /** The HTML or Markdown file that describes the project. */
   overview?: string;
+  /** Folders, files or globs of Markdown to publish as guides. */
+  guides?: string[];
   /** Includes `@author` tags. */
   author?: boolean;
   /** Includes `@version` tags. */

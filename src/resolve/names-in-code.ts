@@ -2,7 +2,7 @@
  * Links the code spans that name a declaration, and the library's own names in examples. It never warns.
  * @module
  */
-import { commentsOf, isDeclaration, mainComments } from "../model/entities.ts";
+import { commentsOf, isDeclaration, mainComments, projectComments } from "../model/entities.ts";
 import type { Declaration, Entity } from "../model/project.ts";
 import type { CodeBlock, Comment, Link, Markup, NameInCode, Text } from "../model/text.ts";
 import { CertainNames } from "./lookup/certain.ts";
@@ -13,7 +13,7 @@ export function linkNamesInCode(finder: Finder): void {
   const certain = new CertainNames(finder);
   const done = new Set<Text>();
 
-  const visit = (text: Text, from: Entity, comment: Comment): void => {
+  const visit = (text: Text, from: Entity | undefined, comment: Comment): void => {
     if (done.has(text)) return;
     done.add(text);
     for (const [index, piece] of text.entries()) {
@@ -28,14 +28,15 @@ export function linkNamesInCode(finder: Finder): void {
       else if (!/^(?:a|h\d|pre|summary)$/.test(piece.tag)) visit(piece.children, from, comment);
     }
   };
-  const linkedSpan = (span: Markup, from: Entity, { place }: Comment): Link | undefined => {
+  const linkedSpan = (span: Markup, from: Entity | undefined, { place }: Comment): Link | undefined => {
     const [written] = span.children;
     if (span.role || span.children.length !== 1 || typeof written !== "string") return undefined;
     const [, name, call] = SPAN.exec(written) ?? [];
     const target =
       name === undefined ? undefined : certain.find(name.split(/[.#]/), call !== undefined, from, "prose");
     // A link to where the reader already is would only distract.
-    if (!target || catalog.lineage(from).some((each) => each.name === target.name)) return undefined;
+    if (!target || (from && catalog.lineage(from).some((each) => each.name === target.name)))
+      return undefined;
     return {
       kind: "link",
       reference: name!,
@@ -56,6 +57,7 @@ export function linkNamesInCode(finder: Finder): void {
     for (const entity of entities)
       for (const comment of textsOf(entity))
         for (const { body } of [comment, ...comment.tags]) visit(body, entity, comment);
+  for (const comment of projectComments(catalog.project)) visit(comment.body, undefined, comment);
 }
 
 /** `Name`, `Name.member`, `Name#member`, and the same with `new` or an empty list of arguments. */
@@ -71,7 +73,7 @@ const TOKEN =
 const BINDING =
   /\b(?:const|let|var|function\*?|class|interface|type|enum|namespace)\s+(\{[^{}=]*\}|\[[^[\]=]*\]|[\w$]+)|\(([^()]{0,200})\)\s*(?=[:{]|=>)|([\w$]+)\s*=>/g;
 
-function addNames(block: CodeBlock, from: Entity, certain: CertainNames): void {
+function addNames(block: CodeBlock, from: Entity | undefined, certain: CertainNames): void {
   const { text, language } = block;
   if (block.names || text.length > LONGEST_EXAMPLE || !SCRIPT.test(language ?? "ts")) return;
   const imports = importsIn(text);

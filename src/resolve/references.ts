@@ -8,6 +8,7 @@ import {
   isType,
   mainComments,
   mentionsOf,
+  projectComments,
 } from "../model/entities.ts";
 import type { Entity, Library } from "../model/project.ts";
 import { parseReference, type Reference } from "../model/reference.ts";
@@ -117,7 +118,7 @@ export function resolveLinks(
         : [];
     resolveAll([...own, ...heirs.flatMap((heir) => scopes.inheritable.get(heir) ?? [])], entity, true);
   }
-  if (catalog.project.comment) resolveAll([catalog.project.comment], undefined);
+  resolveAll(projectComments(catalog.project), undefined, true);
 }
 
 /** Points at a name that exists but is not documented here. An empty pointer means no link and no warning. */

@@ -1,21 +1,25 @@
 import { join, resolve } from "node:path";
 import { commentsOf, entitiesIn } from "../model/entities.ts";
-import type { Library, Project } from "../model/project.ts";
+import type { Guide, Library, Project } from "../model/project.ts";
 import { Scopes } from "../model/scopes.ts";
 import type { Comment } from "../model/text.ts";
 import type { Settings } from "../options/types.ts";
+import { generatedTest } from "../output/generated.ts";
 import { readApiFile } from "../sources/api-file.ts";
-import { AssetCopier, type AssetSource, originalOf } from "../sources/assets.ts";
+import { AssetCopier, type AssetSource } from "../sources/assets.ts";
 import { SILENTLY } from "../sources/decode.ts";
 import { isFile, realPath, upward } from "../sources/disk.ts";
+import { findGuides } from "../sources/guides.ts";
 import type { LibrarySources } from "../sources/libraries.ts";
+import { LinkTargets } from "../sources/link-targets.ts";
 import { sourceUrlOf } from "../sources/packages/repository.ts";
 import { readPackage } from "../sources/packages/workspaces.ts";
-import { rewriteRelativeUrls } from "../sources/relative-urls.ts";
 import type { Sources } from "../sources/sources.ts";
-import { compare } from "../support/collections.ts";
+import { compare, groupBy } from "../support/collections.ts";
 import { firstFew } from "../support/words.ts";
 import { commentContext, readFraming, readOverview } from "./documents.ts";
+import { guestsOf, readGuides } from "./guides.ts";
+import { followLinks, type Texts } from "./links.ts";
 import { mergeStored } from "./merge.ts";
 import type { RunState } from "./state.ts";
 
@@ -32,51 +36,69 @@ export async function readProject(
   for (const file of stored) run.inputs.add(realPath(file));
   if (settings.overview) run.inputs.add(realPath(settings.overview));
 
+  const isGenerated = generatedTest();
+  const found = findGuides(settings, { libraries, isGenerated, report: run.report });
+  run.guideFolders = found.folders;
+  for (const { file } of found.files) run.inputs.add(realPath(file));
+  const guideFiles = groupBy(found.files, ({ library }) => library);
+  const { cwd, encoding } = settings;
+  const top = { directory: cwd, boundary: cwd };
+  const topReading = {
+    owner: "",
+    directory: cwd,
+    encoding,
+    context: commentContext(top, [cwd], settings, run),
+  };
+  const topGuides = readGuides(guideFiles.get(undefined) ?? [], topReading);
+
+  const targets = new LinkTargets();
+  const texts: Texts[] = [];
   const missing = new Set<string>();
   // The overview of a single library is read with it, so that its links see that library's names.
   const isSingle = libraries.length === 1;
   for (const library of libraries) {
     const { readLibrary } = await import("../compiler/index.ts");
-    const report = run.reportFrom(library.directory);
+    const { directory, roots } = library;
+    const context = commentContext(library, roots, settings, run);
+    const reading = { owner: library.name, directory, encoding, context };
     const extracted = readLibrary(await run.compiler(), library, isSingle ? settings.overview : undefined, {
       settings,
       scopes,
-      report,
-      comments: commentContext(library, library.roots, settings, run),
+      report: context.report,
+      comments: context,
+      guides: readGuides(guideFiles.get(library) ?? [], reading),
+      guests: guestsOf(library, libraries, topGuides, cwd),
     });
-    project.libraries.push(extracted.library);
-    const copier = new AssetCopier({ ...library, library: extracted.library.id }, report);
+    const owner = extracted.library;
+    project.libraries.push(owner);
+    targets.addLibrary(owner, directory, roots);
+    const copier = new AssetCopier({ ...library, library: owner.id }, context.report);
     copier.copyDocFiles(extracted.folders);
-    rewriteRelativeUrls(new Set(entitiesIn(extracted.library).flatMap(commentsOf)), copier);
-    addAssets(project, copier, run);
+    texts.push({ owner, comments: entitiesIn(owner).flatMap(commentsOf), copier, reading });
     for (const each of extracted.missingPackages) missing.add(each);
-    run.directories.set(extracted.library, library.directory);
-    for (const file of [...extracted.files, ...describingFiles(extracted.library, library)])
-      run.inputs.add(file);
+    run.directories.set(owner, directory);
+    for (const file of [...extracted.files, ...describingFiles(owner, library)]) run.inputs.add(file);
   }
-  if (missing.size > 0) run.notes.push(missingPackagesNote([...missing].sort(compare), settings.cwd));
+  if (missing.size > 0) run.notes.push(missingPackagesNote([...missing].sort(compare), cwd));
   for (const file of stored) mergeStored(project, readApiFile(file, run.report), file, stored.length === 1);
+  const isReplaced = ({ id }: Guide): boolean => topGuides.some((guide) => guide.id === id);
+  if (topGuides.length > 0)
+    project.guides = [...topGuides, ...(project.guides ?? []).filter((guide) => !isReplaced(guide))];
 
-  const top = { directory: settings.cwd, boundary: settings.cwd };
-  const context = commentContext(top, [settings.cwd], settings, run);
-  const copyImages = (comments: Comment[], links: Partial<AssetSource>): void => {
+  const addTopTexts = (comments: Comment[], links: Partial<AssetSource>): void => {
     const copier = new AssetCopier({ ...top, roots: [], ...links }, run.report);
-    rewriteRelativeUrls(comments, copier);
-    addAssets(project, copier, run);
+    texts.push({ owner: project, comments, copier, reading: topReading });
   };
-  copyImages(readFraming(project.framing, settings, context), { isFraming: true });
+  addTopTexts(readFraming(project.framing, settings, topReading.context), { isFraming: true });
   if (!isSingle) {
-    const sourceUrl = sourceUrlOf(readPackage(settings.cwd, SILENTLY), undefined, settings);
-    copyImages(readOverview(project, top, settings, context), { sourceUrl });
+    const overview = readOverview(project, top, settings, topReading.context);
+    for (const each of [...overview.map((comment) => ({ comment })), ...topGuides])
+      targets.addDocument(cwd, each);
+    const sourceUrl = sourceUrlOf(readPackage(cwd, SILENTLY), undefined, settings);
+    addTopTexts([...overview, ...topGuides.map(({ comment }) => comment)], { sourceUrl });
   }
+  for (const each of texts) followLinks(each, { project, scopes, targets, isGenerated, run });
   return { project, scopes };
-}
-
-/** Adds the copied files to the model, and notes their originals as inputs. */
-function addAssets(project: Project, { assets, source }: AssetCopier, run: RunState): void {
-  project.assets = project.assets.concat(assets);
-  for (const file of assets.flatMap((asset) => originalOf(asset, source) ?? []))
-    run.inputs.add(realPath(file));
 }
 
 /** The files that hold a library's overview and the descriptions of its packages. */

@@ -34,6 +34,8 @@ export class RunState {
   readonly notes: string[] = [];
   /** The source roots. */
   roots: string[] = [];
+  /** The folders in which a new Markdown file would be a guide. */
+  guideFolders: string[] = [];
   /** What was thrown, if the run was cut short. */
   cause: unknown;
   readonly #host: RunHost;

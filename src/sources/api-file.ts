@@ -1,5 +1,5 @@
 import { Catalog } from "../model/catalog.ts";
-import { commentsOf, typesOf } from "../model/entities.ts";
+import { commentsOf, projectComments, typesOf } from "../model/entities.ts";
 import type { ApiFile, Project } from "../model/project.ts";
 import { nodesOf } from "../model/rich-text.ts";
 import { Failure, reasonOf, type Report } from "../support/diagnostic.ts";
@@ -38,9 +38,12 @@ export function readApiFile(file: string, report: Report): Project {
     if (project.libraries.length === 0) throw new Error("no library");
     const catalog = new Catalog(project);
     catalog.declarations.forEach(typesOf);
-    const nodes = catalog.entities.flatMap(commentsOf).flatMap(nodesOf);
+    const nodes = [...catalog.entities.flatMap(commentsOf), ...projectComments(project)].flatMap(nodesOf);
     if (nodes.some((node) => node.kind !== "markup" && typeof node.text !== "string"))
       throw new Error("no text");
+    for (const { guides = [] } of [project, ...project.libraries])
+      if (guides.some(({ id, path, title }) => [id, path, title].some((field) => typeof field !== "string")))
+        throw new Error("no name");
     project.assets.forEach(({ base64 }) => base64.length);
   } catch {
     fail("the file is damaged: parts of the model are missing");

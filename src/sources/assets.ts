@@ -7,7 +7,7 @@ import { LIMITS } from "../support/limits.ts";
 import { isWithin, relativePath, RESOURCE_FOLDER } from "../support/paths.ts";
 import type { Place } from "../support/place.ts";
 import { readBytes } from "./decode.ts";
-import { isDirectory, isFile, reallyWithin, realPath } from "./disk.ts";
+import { isDirectory, isFile, reallyWithin, realPath, statOf } from "./disk.ts";
 import type { Folders } from "./documents.ts";
 import { filesBelow } from "./source-files.ts";
 
@@ -41,9 +41,36 @@ export class AssetCopier {
 
   /** Copies a file and gives its path in the site, or reports why it cannot. `place` is where a comment names it. */
   copy(file: string, place?: Place): string | undefined {
-    const { library, boundary, roots } = this.source;
+    const { boundary, roots } = this.source;
     const root = roots.find((candidate) => isWithin(candidate, file));
-    const path = root ? relativePath(root, file) : PROJECT_FOLDER + relativePath(boundary, file);
+    return this.#copyTo(
+      root ? relativePath(root, file) : PROJECT_FOLDER + relativePath(boundary, file),
+      file,
+      place,
+    );
+  }
+
+  /** Copies any other file that a link names. It stays apart from the pages, since it could have the name of one. */
+  copyLinked(file: string): string | undefined {
+    return this.#copyTo(PROJECT_FOLDER + relativePath(this.source.boundary, file), file);
+  }
+
+  /** Whether a link alone is enough to publish a file. Hidden files may hold secrets. */
+  mayPublish(file: string): boolean {
+    const { boundary } = this.source;
+    const ways = [relativePath(boundary, file), relativePath(realPath(boundary), realPath(file))];
+    const stats = statOf(file);
+    return (
+      stats?.isFile() === true &&
+      stats.size <= LIMITS.asset &&
+      isWithin(boundary, file) &&
+      reallyWithin(boundary, file) &&
+      !ways.some((way) => /(?:^|\/)(?:\.|node_modules\/)/.test(way))
+    );
+  }
+
+  #copyTo(path: string, file: string, place?: Place): string | undefined {
+    const { library } = this.source;
     if (this.#assets.has(path)) return path;
     if (!this.#isInProject(file, place)) return undefined;
     try {

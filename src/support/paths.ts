@@ -6,6 +6,8 @@ export const SOURCE_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/i;
 /** The page that a host shows in place of a missing one. */
 export const NOT_FOUND_PAGE = "404.html";
 
+export const MARKDOWN_EXTENSION = /\.(?:md|markdown)$/i;
+
 /** The folder of a site's own stylesheet, scripts and data. */
 export const RESOURCE_FOLDER = "resource-files";
 

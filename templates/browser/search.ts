@@ -23,7 +23,7 @@ const fold = (text: string): string =>
 
 export function prepare(entries: readonly SearchEntry[]): Candidate[] {
   return entries.map((entry) => {
-    const [name, owner, module, , , summary] = entry;
+    const [name, owner, module, , , summary, , , text = summary] = entry;
     return {
       entry,
       name: fold(name),
@@ -31,7 +31,7 @@ export function prepare(entries: readonly SearchEntry[]): Candidate[] {
       holders: owner
         ? [fold(owner), ...fold(owner).split(".").slice(1)]
         : [fold(module.slice(module.lastIndexOf("/") + 1)), fold(module).replaceAll("/", ".")],
-      summary: fold(summary),
+      summary: fold(text),
       penalty: penaltyOf(entry),
     };
   });

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join, parse } from "node:path";
 import { expect, test, vi } from "vitest";
 import { compare } from "../../src/support/collections.ts";
 import { CODES } from "../../src/support/diagnostic.ts";
@@ -29,15 +29,20 @@ test("the manual has every code, with an example and a cure", () => {
 test("each comment in the manual gives its code, which is in the group that it says", async () => {
   const examples = rows.filter(({ code }) => !["warning", "error"].includes(CODES[code]));
   const files = { "src/one/cart.ts": "export class Cart {}", "src/two/cart.ts": "export class Cart {}" };
-  for (const { code, cells } of examples)
-    files[`src/${code}.ts`] =
-      `export {};\n/** ${cells[1].split("`")[1]} */\nexport function add(count: number): number { return count; }`;
-  const { diagnostics } = await check(files, { doclint: ["all"] });
+  for (const { code, cells } of examples) {
+    const example = cells[1].split("`")[1];
+    if (cells[1].includes("[guide]"))
+      files[`book/${code}.md`] = cells[1].includes("at the top") ? `---\n${example}\n---` : example;
+    else
+      files[`src/${code}.ts`] =
+        `export {};\n/** ${example} */\nexport function add(count: number): number { return count; }`;
+  }
+  const { diagnostics } = await check(files, { doclint: ["all"], guides: ["book"] });
   for (const { code, cells } of examples) {
     expect(cells[0]).toBe(CODES[code]);
-    expect(
-      diagnostics.filter(({ file }) => basename(file) === `${code}.ts`).map((each) => each.code),
-    ).toContain(code);
+    expect(diagnostics.filter(({ file }) => parse(file).name === code).map((each) => each.code)).toContain(
+      code,
+    );
   }
 });
 

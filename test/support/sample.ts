@@ -20,6 +20,7 @@ export function useSample({ files, ...options } = {}) {
     const payroll = {
       cwd: join(REPOSITORY, "sample-project"),
       inputs: ["src"],
+      guides: ["guides"],
       author: true,
       use: true,
       linksource: true,
@@ -40,6 +41,8 @@ export function useSample({ files, ...options } = {}) {
 /** One page of each kind in the sample. */
 export const KINDS_OF_PAGE = [
   "index.html",
+  "guides/first-run.html",
+  "guides/tax.html",
   "pay/package-summary.html",
   "pay/run/module-summary.html",
   "index/module-summary.html",

@@ -108,7 +108,7 @@ function gather(reader: Reader, library: Library, main: string | undefined): Map
   const scope = new ExampleScope(reader, main);
   const examples = new Map<string, Example>();
   const seen = new Set<CodeBlock>();
-  for (const comment of entitiesIn(library).flatMap(commentsOf)) {
+  for (const comment of [...entitiesIn(library).flatMap(commentsOf), ...reader.extraction.guests]) {
     const tags = comment.tags.filter(({ name }) => name === "example");
     const inExampleTag = new Set(nodesOf({ ...comment, body: [], tags }));
     const earlier: Names = new Map();

@@ -62,6 +62,10 @@ export function extract(reader: Reader, overview: string | undefined): Extracted
     overview !== undefined,
   );
   if (comment) library.comment = comment;
+  const { guides, guests } = extraction;
+  if (guides.length > 0) library.guides = guides;
+  for (const node of [...guides.map((guide) => guide.comment), ...guests].flatMap(nodesOf))
+    if (node.kind === "link") reader.names.bind(node, undefined);
   if (description) library.summary = [description];
   reader.later("link", { name: "the entry points" }, noteImports(reader));
   queue.drain(loaded.api);

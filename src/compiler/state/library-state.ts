@@ -10,9 +10,9 @@ import type {
   Type as CheckerType,
 } from "typescript/sync";
 import type { CommentContext } from "../../comment/context.ts";
-import type { Declaration, Mention, Module, Type } from "../../model/project.ts";
+import type { Declaration, Guide, Mention, Module, Type } from "../../model/project.ts";
 import type { Scopes } from "../../model/scopes.ts";
-import type { Id } from "../../model/text.ts";
+import type { Comment, Id } from "../../model/text.ts";
 import type { Settings } from "../../options/types.ts";
 import { SILENTLY } from "../../sources/decode.ts";
 import { isDirectory } from "../../sources/disk.ts";
@@ -35,6 +35,9 @@ export interface Extraction {
   scopes: Scopes;
   comments: CommentContext;
   report: Report;
+  guides: Guide[];
+  /** Parts of a monorepo's own guides, whose links and examples need some library's compiler. */
+  guests: Comment[];
 }
 
 /** One of the library's own files. */

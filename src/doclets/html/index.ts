@@ -8,6 +8,7 @@ import { finishPage } from "./finish-page.ts";
 import { Highlighter } from "./highlight.ts";
 import { Page } from "./page.ts";
 import { modulePage, pageOfName } from "./pages/declaration-pages.ts";
+import { guidePage } from "./pages/guide-page.ts";
 import { planListPages } from "./pages/list-pages.ts";
 import { libraryPage, packagePage, projectPage } from "./pages/package-pages.ts";
 import { Site } from "./site.ts";
@@ -65,6 +66,7 @@ function* pages(site: Site, lists: ReturnType<typeof planListPages>): Generator<
       yield pageOfName(site, entity);
     }
   }
+  for (const guide of site.guides.values()) yield guidePage(site, guide);
   for (const list of lists) yield* list.write(new Page(site, list.path));
   for (const { source, page } of [...site.sourcePages.values()].flatMap((each) => [...each.values()])) {
     const lines = source.text.split(/[\n\u2028\u2029]/).map((_, index) => index + 1);

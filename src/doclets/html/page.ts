@@ -1,5 +1,6 @@
+import { headingSlug } from "../../model/anchors.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
-import type { Pointer } from "../../model/text.ts";
+import type { Markup, Pointer } from "../../model/text.ts";
 import { cached } from "../../support/collections.ts";
 import { escapeHtml } from "../../support/html.ts";
 import { OWN_ANCHOR, relativeUrl, urlTo } from "../shared/addresses.ts";
@@ -19,6 +20,8 @@ export class Page {
   /** The stylesheets that only some pages need. */
   readonly stylesheets = new Set<string>();
   readonly #ids = new Set<string>();
+  /** How often each slug has been repeated. */
+  readonly #repeats = new Map<string, number>();
   readonly #hrefs = new Map<Entity, string>();
 
   constructor(site: Site, path: string, subject?: Entity) {
@@ -50,6 +53,16 @@ export class Page {
     return url === undefined ? undefined : foreignUrl(url, this.root);
   }
 
+  /** The URL of the page that a link in a text names, if the site has it. */
+  targetHref({ target, fragment }: Markup): string | undefined {
+    const { catalog, addresses, guides, unlisted } = this.site;
+    const entity = catalog.get(target);
+    if (entity && (fragment === undefined || unlisted.has(entity))) return this.href(entity);
+    const page = entity ? addresses.of(entity).page : guides.get(target ?? "")?.path;
+    if (page === undefined) return undefined;
+    return urlTo(this.path, { page, ...(fragment !== undefined && { anchor: headingAnchor(fragment) }) });
+  }
+
   sourceHref(declaration: Declaration): string | undefined {
     const { catalog, sourcePages } = this.site;
     const page = sourcePages.get(catalog.libraryOf(declaration))?.get(declaration.place.file)?.page;
@@ -76,16 +89,14 @@ export class Page {
 
   /** Makes an id from words and reserves it. A number is added if it is taken, as GitHub does for headings. */
   claimSlug(words: string, prefix = ""): string {
-    const slug =
-      prefix +
-      words
-        .trim()
-        .toLowerCase()
-        .replace(/[^\p{L}\p{N}\s_-]/gu, "")
-        .replace(/\s/g, "-");
+    const slug = prefix + headingSlug(words);
     const stem = OWN_ANCHOR.test(`${slug}-`) || slug === "" ? `heading-${slug}` : slug;
-    let id = this.claim(slug) ?? this.claim(`${stem}-1`) ?? this.claim(`${stem}-2`);
-    for (let number = this.#ids.size; id === undefined; number++) id = this.claim(`${stem}-${number}`);
+    let id = this.claim(slug);
+    while (id === undefined) {
+      const number = (this.#repeats.get(stem) ?? 0) + 1;
+      this.#repeats.set(stem, number);
+      id = this.claim(`${stem}-${number}`);
+    }
     return id;
   }
 
@@ -105,6 +116,11 @@ export class Page {
   link(entity: Entity, text = this.site.catalog.qualifiedName(entity)): Html {
     return `<code>${linkHtml(this.href(entity), escapeHtml(text))}</code>`;
   }
+}
+
+/** The id that `claimSlug` gives the first heading with this slug. */
+export function headingAnchor(slug: string): string {
+  return OWN_ANCHOR.test(slug) ? `heading-${slug}-1` : slug;
 }
 
 export function linkHtml(href: string | undefined, html: Html): Html {

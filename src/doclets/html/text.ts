@@ -1,4 +1,5 @@
 import { isAllowedHtml } from "../../model/allowed-html.ts";
+import { headingSlug } from "../../model/anchors.ts";
 import type { Entity } from "../../model/project.ts";
 import { isAlert, plainText } from "../../model/rich-text.ts";
 import type { Link, Markup, Piece, Text } from "../../model/text.ts";
@@ -87,7 +88,13 @@ function markup(piece: Markup, state: State): Html {
     if (plainText(piece.children).trim() === "") return render(piece.children, state);
     state.headings = enterHeading(state.headings, piece);
     tag = `h${Math.min(6, state.level + state.headings.length - 1)}`;
-    if (state.anchored) attributes.id ??= page.claimSlug(plainText(piece.children));
+    const words = plainText(piece.children);
+    if (state.anchored && attributes.id === undefined) attributes.id = page.claimSlug(words);
+    else if (state.anchored && attributes.id !== headingSlug(words)) {
+      // On GitHub, a heading has its slug besides any id that its author gave it.
+      const slug = `${openTag("span", { id: page.claimSlug(words) })}</span>`;
+      return `${openTag(tag, attributes)}${slug}${render(piece.children, state)}</${tag}>`;
+    }
   } else if (tag === "img") {
     const src = urlOf(piece, attributes.src, state);
     if (src === undefined)
@@ -95,7 +102,9 @@ function markup(piece: Markup, state: State): Html {
     if (piece.role === "light" || piece.role === "dark") attributes.class = `only-${piece.role}`;
     Object.assign(attributes, { src, alt: attributes.alt ?? (state.inLink ? "link" : ""), loading: "lazy" });
   } else if (tag === "a") {
-    attributes.href = state.inLink ? undefined : urlOf(piece, attributes.href, state);
+    attributes.href = state.inLink
+      ? undefined
+      : (page.targetHref(piece) ?? urlOf(piece, attributes.href, state));
     const content = render(piece.children, {
       ...state,
       inLink: state.inLink || attributes.href !== undefined,

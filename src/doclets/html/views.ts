@@ -138,7 +138,7 @@ export interface PackageView {
   title: Html;
   kind: string;
   badges: string[];
-  /** Links to the tables, when a long text comes before them. */
+  /** Links to the guides, and to the tables when a long text comes before them. */
   contents: LinkView[];
   doc: DocView | undefined;
   summaries: SummaryView[];
@@ -235,6 +235,14 @@ export interface BadgeView {
   color: string;
 }
 
+export interface GuideView {
+  title: string;
+  text: Html;
+  previous: LinkView | undefined;
+  next: LinkView | undefined;
+  hasNeighbours: boolean;
+}
+
 /** Each page's template, and its data. */
 export interface Views {
   layout: LayoutView;
@@ -244,6 +252,7 @@ export interface Views {
   type: TypeView;
   declaration: DeclarationView;
   list: ListView;
+  guide: GuideView;
   tree: TreeView;
   source: SourceView;
   coverage: CoverageView;

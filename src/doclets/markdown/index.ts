@@ -11,9 +11,9 @@ export default function* markdown(project: Project, { options }: DocletContext):
   const site = new MarkdownSite(project, options);
   // An anchor depends on the headings above it. Every page is therefore written twice: the first pass only records
   // the anchors, so that links are right in the second.
-  for (const path of site.pages.keys()) writePage(new Page(site, path));
+  for (const path of site.paths) writePage(new Page(site, path));
 
-  for (const path of site.pages.keys()) yield { path, content: writePage(new Page(site, path)) };
+  for (const path of site.paths) yield { path, content: writePage(new Page(site, path)) };
   yield* assetFiles(project, (asset) => site.assetPath(asset));
   yield { path: "llms.txt", content: llmsIndex(site) };
   yield { path: "llms-full.txt", content: llmsFull(site) };

@@ -82,7 +82,8 @@ function render(piece: Piece, options: TextOptions, before: Markdown, next: Piec
   }
   if (tag === "br") return BREAK;
   if (tag === "img") return picture(piece, options);
-  if (tag === "a") return linked(children, destinationOf(piece, "href", options), options);
+  if (tag === "a")
+    return linked(children, options.page.toTarget(piece) ?? destinationOf(piece, "href", options), options);
   if (tag === "code" && nodesIn(children).length === 0) return codeSpan(plainText(children));
   const content = inline(children, options);
   if (content.trim() === "") return content;

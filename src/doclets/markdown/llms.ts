@@ -7,6 +7,7 @@ import type { Entity } from "../../model/project.ts";
 import { plainText } from "../../model/rich-text.ts";
 import type { Text } from "../../model/text.ts";
 import { groupBy } from "../../support/collections.ts";
+import { type GuidePage, guideSummary } from "../shared/guides.ts";
 import { soleDeclaration } from "../shared/listings.ts";
 import { Page } from "./page.ts";
 import { titleOf, writePage } from "./page-content.ts";
@@ -27,10 +28,18 @@ export function llmsIndex(site: MarkdownSite): Markdown {
     const note = words(subject ? summaryOf(subject) : []);
     return [link(escape(titleOf(site, subject)), { url: front.url(path) }) + (note && `: ${note}`)];
   };
+  const guideEntry = ({ guide, library, path }: GuidePage): Markdown[] => {
+    const title = library && project.libraries.length > 1 ? `${guide.title} (${library.name})` : guide.title;
+    const note = words(guideSummary(guide));
+    return [link(escape(title), { url: front.url(path) }) + (note && `: ${note}`)];
+  };
   return `${stack([
     heading(1, escape(site.title)),
     quote(paragraph(words(front.subject?.summary ?? firstSentence(project.comment?.body ?? [])))),
     `The text of all pages is in ${link("llms-full.txt", { url: front.url("llms-full.txt") })}.`,
+    ...(site.guides.size > 0
+      ? [heading(2, "Guides"), list(Array.from(site.guides.values(), guideEntry))]
+      : []),
     ...[...groupBy(listedPages(site), ([, subject]) => sectionOf(subject))].flatMap(([title, pages]) => [
       heading(2, escape(title)),
       list(pages.map(entry)),
@@ -45,8 +54,10 @@ function summaryOf(subject: Entity): Text {
 }
 
 export function llmsFull(site: MarkdownSite): Markdown {
-  return listedPages(site)
-    .map(([path]) => writePage(new Page(site, path, true)))
+  const paths = listedPages(site).map(([path]) => path);
+  // The guides follow the front page, as they do in the sidebar.
+  return [...paths.slice(0, 1), ...site.guideAt.keys(), ...paths.slice(1)]
+    .map((path) => writePage(new Page(site, path, true)))
     .join("\n");
 }
 

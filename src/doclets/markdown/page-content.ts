@@ -15,6 +15,7 @@ import { hierarchyOf, usesOf } from "../shared/relations.ts";
 import { blocks } from "./blocks.ts";
 import { CommentWriter } from "./comment.ts";
 import { badges, declarationBody, detail, foreignLink, labelledLinks } from "./declarations.ts";
+import { guideContent, guideList } from "./guides.ts";
 import type { Page } from "./page.ts";
 import type { MarkdownSite } from "./site.ts";
 import { kindTables, reexportSummary, summarySection } from "./summaries.ts";
@@ -28,12 +29,13 @@ export function titleOf({ project, catalog, title }: MarkdownSite, subject: Enti
 
 /** A whole page. The title comes first, since that is where Docusaurus looks for it. */
 export function writePage(page: Page): Markdown {
+  const guide = page.site.guideAt.get(page.path);
   const { top = [], bottom = [] } = page.isForLlms ? {} : page.site.project.framing;
   return `${stack([
-    page.heading(1, titleOf(page.site, page.subject)),
+    page.heading(1, guide?.guide.title ?? titleOf(page.site, page.subject)),
     page.isForLlms ? `Source: ${page.url(page.path)}` : breadcrumbs(page),
     ...blocks(top, { page }, 2),
-    ...contentOf(page),
+    ...(guide ? guideContent(page, guide) : contentOf(page)),
     bottom.length > 0 ? "***" : "",
     ...blocks(bottom, { page }, 2),
   ])}\n`;
@@ -42,7 +44,9 @@ export function writePage(page: Page): Markdown {
 /** Links to the pages above, since GitHub has no sidebar. */
 function breadcrumbs(page: Page): Markdown {
   const { site, subject } = page;
-  if (!subject) return "";
+  const guide = site.guideAt.get(page.path);
+  if (guide?.library) return link(escape(guide.library.name), page.toEntity(guide.library));
+  if (!subject) return guide ? link(escape(site.title), { url: page.url("index.md") }) : "";
   const above = site.catalog
     .lineage(subject)
     .slice(0, -1)
@@ -101,6 +105,7 @@ function projectContent(page: Page): Markdown[] {
   const { project, options } = page.site;
   return [
     ...description(page, project.comment, project.name),
+    ...guideList(page, project),
     ...packageTables(page, groupPackages(project.libraries, options.group ?? [])),
   ];
 }
@@ -111,6 +116,8 @@ function libraryContent(page: Page, library: Library): Markdown[] {
     ...(library.comment
       ? description(page, library.comment, library.name)
       : blocks(library.summary, { page }, 2)),
+    ...guideList(page, library),
+    ...(page.site.project.libraries.length === 1 ? guideList(page, page.site.project) : []),
     ...listingContent(page, libraryListing(library, options, unlisted)),
   ];
 }

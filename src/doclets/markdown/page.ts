@@ -2,7 +2,7 @@ import { unescape as decodeUrl } from "node:querystring";
 import { githubSlug } from "../../model/anchors.ts";
 import { isDeclaration } from "../../model/entities.ts";
 import type { Entity } from "../../model/project.ts";
-import type { LocalUrl, Pointer } from "../../model/text.ts";
+import type { LocalUrl, Markup, Pointer } from "../../model/text.ts";
 import { encodePath } from "../../support/paths.ts";
 import { relativeUrl } from "../shared/addresses.ts";
 import { foreignUrl, isSafeUrl, publishedUrl } from "../shared/links.ts";
@@ -79,6 +79,15 @@ export class Page {
     return found === undefined ? undefined : this.toUrl(found);
   }
 
+  /** Where a link in a text leads, if it names a page of this output. */
+  toTarget({ target, fragment }: Markup): Destination | undefined {
+    const { site } = this;
+    const entity = site.catalog.get(target);
+    if (entity && fragment === undefined) return this.toEntity(entity);
+    const page = entity ? site.addresses.of(entity).page : site.guides.get(target ?? "")?.path;
+    return page === undefined ? undefined : this.#toPage(page, site.anchorsOn(page).get(fragment ?? ""));
+  }
+
   /** Where a URL in the comment of `home` leads. A fragment that names nothing leads nowhere. */
   toUrl(url: string, home?: Entity): Destination | undefined {
     if (url === "" || !isSafeUrl(url)) return undefined;
@@ -99,7 +108,7 @@ export class Page {
     }
     const path = site.addresses.localPath(local);
     const page = path.replace(/\.html$/, ".md");
-    if (site.pages.has(page)) return this.#toPage(page, this.#anchorOf(page, local.suffix ?? ""));
+    if (site.hasPage(page)) return this.#toPage(page, this.#anchorOf(page, local.suffix ?? ""));
     return path.startsWith("../") ? { url: this.url(path) + (local.suffix ?? ""), asHtml: true } : undefined;
   }
 

@@ -3,6 +3,7 @@ import type { LocalUrl } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
 import { cached } from "../../support/collections.ts";
 import { isPageSubject } from "../shared/addresses.ts";
+import type { GuidePage } from "../shared/guides.ts";
 import { projectTitle } from "../shared/links.ts";
 import { SiteBase } from "../shared/site-base.ts";
 
@@ -27,17 +28,29 @@ export class MarkdownSite extends SiteBase {
   readonly title: string;
   /** What each page is about, by its path. The front page of a monorepo is about no one entity. */
   readonly pages = new Map<string, Entity | undefined>();
+  readonly guideAt: ReadonlyMap<string, GuidePage>;
   readonly #assets: Set<string>;
   readonly #anchors = new Map<string, Map<AnchorTarget, string>>();
 
   constructor(project: Project, options: Options) {
     super(project, options, { extension: ".md", unsafe: UNSAFE_NAME });
     this.title = projectTitle(project);
+    this.guideAt = new Map(Array.from(this.guides.values(), (page) => [page.path, page]));
     this.#assets = new Set(project.assets.map((asset) => this.assetPath(asset)));
     if (project.libraries.length > 1) this.pages.set("index.md", undefined);
     // An unlisted package gets a page too, because URLs that a release has written must keep working.
     for (const entity of this.catalog.entities.filter(isPageSubject))
       this.pages.set(this.addresses.of(entity).page, entity);
+  }
+
+  /** Whether there is a page at a path. */
+  hasPage(path: string): boolean {
+    return this.pages.has(path) || this.guideAt.has(path);
+  }
+
+  /** The paths of all pages. */
+  get paths(): string[] {
+    return [...this.pages.keys(), ...this.guideAt.keys()];
   }
 
   /** The anchors of a page, which are known once it has been written. An empty anchor means the top of the page. */

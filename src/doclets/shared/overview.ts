@@ -7,6 +7,7 @@ import type { Library, Module, Package } from "../../model/project.ts";
 import { plainText } from "../../model/rich-text.ts";
 import type { Comment } from "../../model/text.ts";
 import { folderOf } from "../../support/paths.ts";
+import { anchorsInPlaceOf } from "./prose.ts";
 
 /** Whether the library was read from its entry points, so that its folders mean nothing to its users. */
 export function isNamedByImport(library: Library): boolean {
@@ -70,5 +71,7 @@ export function withoutTitle(comment: Comment | undefined, name: string): Commen
     first.kind === "markup" &&
     first.tag === "h1" &&
     [name, name.slice(name.lastIndexOf("/") + 1)].map(letters).includes(letters(plainText(first.children)));
-  return isTitle ? { ...comment!, body: rest } : comment;
+  return isTitle
+    ? { ...comment!, body: rest.length > 0 ? [...anchorsInPlaceOf(first), ...rest] : [] }
+    : comment;
 }

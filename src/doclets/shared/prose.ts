@@ -2,6 +2,7 @@
  * How rich text is shortened and nested, whatever the format.
  * @module
  */
+import { anchorsOf } from "../../model/anchors.ts";
 import { statusTag } from "../../model/entities.ts";
 import { firstSentence } from "../../model/first-sentence.ts";
 import type { Entity } from "../../model/project.ts";
@@ -22,6 +23,16 @@ export function plainLine(text: Text): string {
 export function deprecationReason(entity: Entity): Text | undefined {
   const tag = statusTag(entity, "deprecated");
   return tag && firstSentence(tag.body);
+}
+
+/** What is left of a heading that a page does not show: the anchors, so that links to it still work. */
+export function anchorsInPlaceOf(heading: Markup): Text {
+  return [...new Set(anchorsOf([heading]))].map((id) => ({
+    kind: "markup",
+    tag: "a",
+    attributes: { id },
+    children: [],
+  }));
 }
 
 /**

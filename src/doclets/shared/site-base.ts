@@ -1,8 +1,10 @@
 import { Catalog } from "../../model/catalog.ts";
 import type { Declaration, Entity, Project } from "../../model/project.ts";
+import type { Id } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
 import { append } from "../../support/collections.ts";
 import { Addresses, type PageNaming } from "./addresses.ts";
+import { type GuidePage, placeGuides } from "./guides.ts";
 import { Importable } from "./importable.ts";
 import { unlistedPackages } from "./listings.ts";
 import { tagGrouper } from "./tag-sections.ts";
@@ -13,6 +15,7 @@ export class SiteBase {
   readonly options: Options;
   readonly catalog: Catalog;
   readonly addresses: Addresses;
+  readonly guides: ReadonlyMap<Id, GuidePage>;
   readonly importable: Importable;
   readonly groupTags: ReturnType<typeof tagGrouper>;
   /** The packages that tables, breadcrumbs and indexes leave out. */
@@ -24,6 +27,7 @@ export class SiteBase {
     this.options = options;
     this.catalog = new Catalog(project);
     this.addresses = new Addresses(this.catalog, naming);
+    this.guides = placeGuides(project, this.addresses);
     this.importable = new Importable(this.catalog);
     this.groupTags = tagGrouper(options);
     this.unlisted = unlistedPackages(project, options);

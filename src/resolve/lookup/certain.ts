@@ -32,14 +32,20 @@ export class CertainNames {
     this.#context = context;
   }
 
-  /** What a dotted name means in the comment of `from`. */
+  /** What a dotted name means in the comment of `from`. In a monorepo's own texts, only one package may have it. */
   find(
     names: readonly string[],
     isCalled: boolean,
-    from: Entity,
+    from: Entity | undefined,
     place: "prose" | "example",
   ): Declaration | undefined {
     const { catalog } = this.#context;
+    if (!from) {
+      const found = catalog.project.libraries.flatMap(
+        (library) => this.find(names, isCalled, library, place) ?? [],
+      );
+      return found.length === 1 ? found[0] : undefined;
+    }
     const [first = "", ...rest] = names;
     const isBare = rest.length === 0;
     if ((isBare && TAKEN.has(first)) || (isBare && !isCalled && !LOOKS_LIKE_NAME.test(first)))

@@ -13,6 +13,7 @@ import { isPageSubject, urlTo } from "../../shared/addresses.ts";
 import { declarationCode, signatureCode } from "../../shared/code.ts";
 import { badgesOf, displayName, kindName } from "../../shared/grouping.ts";
 import { oneLine } from "../../shared/prose.ts";
+import { type GuideSection, sectionsOf } from "./guide-data.ts";
 import { navigationOf } from "./navigation.ts";
 import type { Site } from "../site.ts";
 import { type SearchEntry, type SiteData, Trait } from "./site-data.ts";
@@ -51,6 +52,13 @@ function moduleShown(entity: Entity, traits: number, catalog: Catalog): string {
   if (!isDeclaration(entity)) return "";
   const { name, specifiers } = catalog.moduleOf(entity);
   return traits & Trait.main && specifiers.includes(name) ? catalog.libraryOf(entity).name : name;
+}
+
+/** A section is found by all of its words, and each is stored once. */
+function sectionEntry({ title, within, url, text }: GuideSection): SearchEntry {
+  const prose = plainText(text);
+  const words = new Set(prose.toLowerCase().match(/[^\s,;()[\]{}"'`]+/g));
+  return [title, "", within, "guide", url, clip(prose, LONGEST_SUMMARY), "", 0, [...words].join(" ")];
 }
 
 export function dataFiles(site: Site): OutputFile[] {
@@ -93,6 +101,7 @@ export function dataFiles(site: Site): OutputFile[] {
     ...listed.map((entity) => entryOf(entity, isDeclaration(entity) ? displayName(entity) : entity.name)),
     ...new Map(renamed.map((entry) => [entry.join(), entry])).values(),
     ...site.terms.map(([term, entity]) => entryOf(entity, term.text, "term", term.description)),
+    ...[...site.guides.values()].flatMap(sectionsOf).map(sectionEntry),
   ];
 
   const signatureOf = (entity: Entity): string => {

@@ -13,6 +13,7 @@ import { underHeadings } from "../../shared/headings.ts";
 import { exportedMembers } from "../../shared/importable.ts";
 import { isNamedByImport, subpackagesOf } from "../../shared/overview.ts";
 import type { SiteBase } from "../../shared/site-base.ts";
+import { guideNodes } from "./guide-data.ts";
 import { type NavigationNode, Trait } from "./site-data.ts";
 
 /** A name in the sidebar, before it is put under a heading. */
@@ -25,11 +26,15 @@ interface Name {
 
 export function navigationOf(site: SiteBase): NavigationNode[] {
   const { libraries } = site.project;
-  const contentsOf = (library: Library): NavigationNode[] =>
-    isNamedByImport(library) ? entryPointNodes(site, library) : folderNodes(site, library, "");
-  return libraries.length === 1
-    ? contentsOf(libraries[0]!)
-    : libraries.map((library) => nodeOf(site, library, library.name, contentsOf(library)));
+  const contentsOf = (library: Library): NavigationNode[] => [
+    ...guideNodes(site, library),
+    ...(isNamedByImport(library) ? entryPointNodes(site, library) : folderNodes(site, library, "")),
+  ];
+  const reference =
+    libraries.length === 1
+      ? contentsOf(libraries[0]!)
+      : libraries.map((library) => nodeOf(site, library, library.name, contentsOf(library)));
+  return [...guideNodes(site, site.project), ...reference];
 }
 
 function nodeOf(site: SiteBase, entity: Entity, text: string, children: NavigationNode[]): NavigationNode {

@@ -31,6 +31,8 @@ export type SearchEntry = [
   summary: string,
   badges: string,
   traits: number,
+  /** The words to search in place of the summary's. */
+  words?: string,
 ];
 
 /** Each key is written as `<key>.js`, a script that sets the global `tsdoc-gen:<key>`. */

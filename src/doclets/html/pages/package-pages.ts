@@ -3,11 +3,12 @@
  * @module
  */
 import { firstSentence } from "../../../model/first-sentence.ts";
-import type { Library, Package } from "../../../model/project.ts";
+import type { Library, Package, Project } from "../../../model/project.ts";
 import type { Comment } from "../../../model/text.ts";
 import { escapeHtml } from "../../../support/html.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { badgesOf } from "../../shared/grouping.ts";
+import { listedGuides } from "../../shared/guides.ts";
 import { defaultTitle } from "../../shared/links.ts";
 import { libraryListing, type Listing, type ListingTable, packageListing } from "../../shared/listings.ts";
 import { groupPackages, shortName, withoutTitle } from "../../shared/overview.ts";
@@ -17,14 +18,21 @@ import { Page } from "../page.ts";
 import type { Site } from "../site.ts";
 import { kindSummaries, linksToSections, row, table } from "../summaries.ts";
 import { renderText } from "../text.ts";
-import type { PackageView, SummaryView } from "../views.ts";
+import type { LinkView, PackageView, SummaryView } from "../views.ts";
 
 /** A description with more HTML than this pushes the tables off the first screen, so links to them go above it. */
 const LONGEST_TEXT_WITHOUT_LINKS = 4000;
 
-function withContents(view: Omit<PackageView, "contents">): PackageView {
+function withContents(view: Omit<PackageView, "contents">, guides: LinkView[] = []): PackageView {
   const isLong = (view.doc?.description.length ?? 0) > LONGEST_TEXT_WITHOUT_LINKS;
-  return { ...view, contents: isLong ? linksToSections(view.summaries) : [] };
+  return { ...view, contents: [...guides, ...(isLong ? linksToSections(view.summaries) : [])] };
+}
+
+/** A link to the first guide, from which the others can be reached without the sidebar's script. */
+function guideLinks(page: Page, owners: readonly (Library | Project)[]): LinkView[] {
+  return owners
+    .flatMap((owner) => listedGuides(owner).slice(0, 1))
+    .map(({ id }) => ({ text: "Guides", href: page.url(page.site.guides.get(id)!.path) }));
 }
 
 function listingView(page: Page, { tables, notice }: Listing): Pick<PackageView, "summaries" | "notice"> {
@@ -95,7 +103,14 @@ export function libraryPage(site: Site, library: Library): OutputFile {
       description: `<p>${renderText(page, library.summary, { level: 2 })}</p>`,
       sections: [],
     };
-  return finishPage(page, "overview", withContents(view), isWholeSite ? "" : library.name, library.summary);
+  const guides = guideLinks(page, isWholeSite ? [site.project, library] : [library]);
+  return finishPage(
+    page,
+    "overview",
+    withContents(view, guides),
+    isWholeSite ? "" : library.name,
+    library.summary,
+  );
 }
 
 /** The front page of a monorepo. */
@@ -117,7 +132,13 @@ export function projectPage(site: Site): OutputFile {
     summaries,
     notice: "",
   };
-  return finishPage(page, "overview", withContents(view), "", firstSentence(project.comment?.body ?? []));
+  return finishPage(
+    page,
+    "overview",
+    withContents(view, guideLinks(page, [project])),
+    "",
+    firstSentence(project.comment?.body ?? []),
+  );
 }
 
 function overviewTitle(page: Page): string {
