@@ -37,6 +37,10 @@ await build({
   input: "templates/browser/main.ts",
   output: { file: "dist/site.js", format: "iife", minify: true },
 });
+await build({
+  input: "templates/browser/redirect.ts",
+  output: { file: "dist/redirect.js", format: "iife", minify: true },
+});
 
 /** Runs one of the sources that the build itself needs. */
 async function load(input) {

@@ -74,13 +74,17 @@ function coverageTable(project: Project): string {
 function closingLine(
   { files, changed, exitCode }: Outcome,
   project: Project,
-  { outDir, check, watch }: Settings,
+  { outDir, check, watch, versioned }: Settings,
 ): string {
   if (check)
     return `Checked ${plural(new Catalog(project).declarations.length, "declaration")}; nothing was written.\n`;
   if (files.length === 0) return exitCode === 0 ? "Wrote nothing: no doclet gave a file.\n" : "";
-  const pages = files.filter((path) => /\.(?:html|md)$/.test(path)).length;
-  const front = ["index.html", "index.md", "api.json"].find((path) => files.includes(path)) ?? files[0]!;
+  const own = versioned ? files.filter((path) => path.startsWith(`${project.version}/`)) : files;
+  const pages = own.filter((path) => /\.(?:html|md)$/.test(path)).length;
+  const fronts = ["index.html", "index.md", "api.json"].map((name) =>
+    versioned ? `${project.version}/${name}` : name,
+  );
+  const front = fronts.find((path) => files.includes(path)) ?? files[0]!;
   const amount = pages > 0 ? plural(pages, "page") : plural(files.length, "file");
   const news = watch ? ` (${plural(changed.length, "file")} changed)` : "";
   return `Wrote ${amount}${news} to ${oneLine(shownPath(outDir))}; open ${oneLine(shownPath(join(outDir, front)))}\n`;

@@ -22,9 +22,13 @@ export type Doclets = Map<string, Doclet>;
  * Loads the doclets that the settings name. Watch mode passes its `earlier` doclets, so that the built-in ones keep
  * their caches.
  */
-export async function loadDoclets({ doclet: names, cwd }: Settings, earlier?: Doclets): Promise<Doclets> {
+export async function loadDoclets(
+  { doclet: names, cwd, versioned }: Settings,
+  earlier?: Doclets,
+): Promise<Doclets> {
   const doclets: Doclets = new Map();
-  for (const given of names) {
+  // The next version is compared with the `api.json` of this one.
+  for (const given of versioned ? [...names, "json"] : names) {
     const name = isAbsolute(given) ? relativePath(cwd, given) : given;
     const builtIn = BUILT_IN.get(given);
     doclets.set(

@@ -36,6 +36,40 @@ export interface Project {
   guides?: Guide[];
   /** How much of each package is documented; filled with `--coverage`. */
   coverage?: Coverage[];
+  /** How each library differs from an earlier release; filled with `--compare` or `--versioned`. */
+  comparisons?: Comparison[];
+}
+
+/** How one library differs from an earlier release. */
+export interface Comparison {
+  /** The library's name. */
+  library: string;
+  /** The version of the earlier release. */
+  earlierVersion?: string;
+  /** The differences, by name. */
+  changes: Change[];
+}
+
+/** One difference between two releases. */
+export interface Change {
+  /** What happened to it. */
+  action: "removed" | "changed" | "added" | "deprecated";
+  /** What that means for code that uses it. `review` says that the text of the declarations cannot tell. */
+  impact: "breaking" | "review" | "compatible";
+  /** The name as users reach it, such as `Cart.add`. For a whole entry point or package, its specifier. */
+  name: string;
+  /** The module specifiers that it is imported from. */
+  from: string[];
+  /** What differs, in short sentences. */
+  reasons: string[];
+  /** Set if it was `@alpha`, `@beta` or `@experimental`, and so may break in any release. */
+  unstable?: true;
+  /** It in this release or, if it was removed, what held it. */
+  target?: Id;
+  /** How it was declared, without comments, links, members and the overloads that stayed the same. */
+  before?: Declaration;
+  /** How it is declared now, in the same form. */
+  after?: Declaration;
 }
 
 /** How much of one package is documented. */
@@ -68,6 +102,8 @@ export interface Library extends Documented {
   version?: string;
   /** The address of a source line, with `{path}` and `{line}` to fill from a {@link Place}. */
   sourceUrl?: string;
+  /** The options that decided which declarations it holds, such as `-protected`. Older files do not say. */
+  selection?: string[];
   /** The directories that hold documented modules, by path. */
   packages: Package[];
   /** The files that declarations come from; empty without `-linksource`. */
@@ -211,6 +247,10 @@ export interface Declaration extends Documented {
   specifiedBy?: Id[];
   /** Where this type appears in other declarations; filled with `-use`. */
   uses?: Use[];
+  /** How it differs from the release that it was compared with. */
+  novelty?: "new" | "changed";
+  /** The version that added it, if `--versioned` saw that happen. */
+  since?: string;
 }
 
 /** Some members or fields that exist but are not listed, mostly because there are too many. */

@@ -77,6 +77,11 @@ export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
     { key: "templates", flag: "--templates", type: "string", value: "DIR", path: true, help: "Replace some of the templates" },
     { key: "baseUrl", flag: "--base-url", type: "string", value: "URL", help: "Add a sitemap, canonical links, a 404 page" },
   ],
+  Releases: [
+    { key: "compare", flag: "--compare", type: "string", value: "FILE", path: true, help: "List the changes since this api.json" },
+    { key: "checkVersion", flag: "--check-version", type: "boolean", help: "Fail if the version hides a breaking change" },
+    { key: "versioned", flag: "--versioned", type: "boolean", help: "Write to DIR/VERSION, beside other versions" },
+  ],
   Checks: [
     { key: "check", flag: "--check", type: "boolean", help: "Report, and write nothing" },
     { key: "doclint", flag: "-Xdoclint", type: "keywords", value: "all,-missing", bare: "all", help: "Switch groups and codes of warnings" },

@@ -77,6 +77,12 @@ export interface Options {
   templates?: string;
   /** Where the site will be hosted, for a sitemap, canonical links and a 404 page. */
   baseUrl?: string;
+  /** The `api.json` of an earlier release, to list what has changed since. */
+  compare?: string;
+  /** Fails on a breaking change that the version in package.json does not allow. */
+  checkVersion?: boolean;
+  /** Writes to a folder of `outDir` that is named after the version, and keeps the other versions there. */
+  versioned?: boolean;
   /** Reports and writes nothing. */
   check?: boolean;
   /** Groups and codes to switch on, or with a leading `-` off, as in `["all", "-missing"]`. */

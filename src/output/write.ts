@@ -1,3 +1,4 @@
+import { VERSIONS_FILE } from "../model/versions.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
 import { MANIFEST_FILE } from "../support/paths.ts";
 import { plural } from "../support/words.ts";
@@ -19,6 +20,14 @@ const MOST_CLASHES_NAMED = 10;
 export function writeOutput(files: ReadonlyMap<string, Uint8Array>, writing: Writing): string[] {
   const directory = new Directory(writing.outDir);
   const before = readManifest(writing.outDir);
+  if (before.has(VERSIONS_FILE) && before.has("versions.js") && !files.has(VERSIONS_FILE) && !writing.force)
+    throw new Failure(
+      "output",
+      "nothing was written: this site has versions; add --versioned, or choose another -d",
+      {
+        place: { file: directory.absolute(VERSIONS_FILE) },
+      },
+    );
   const { write, stale, edited, obstacles, clashes, manifest } = makePlan(files, directory, before, writing);
   if (clashes.size > 0) {
     for (const [path, message] of [...clashes].slice(0, MOST_CLASHES_NAMED))

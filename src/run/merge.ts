@@ -1,3 +1,4 @@
+import { Catalog } from "../model/catalog.ts";
 import type { Project } from "../model/project.ts";
 import { compare } from "../support/collections.ts";
 import { Failure } from "../support/diagnostic.ts";
@@ -7,6 +8,9 @@ export function mergeStored(project: Project, stored: Project, file: string, isO
   const twin = stored.libraries.find(({ id }) => project.libraries.some((library) => library.id === id));
   if (twin)
     throw new Failure("usage", `another input also holds the package ${twin.name}`, { place: { file } });
+  // A comparison belongs to the run that asked for it.
+  delete stored.comparisons;
+  for (const declaration of new Catalog(stored).declarations) delete declaration.novelty;
   if (isOnly) {
     delete project.version;
     Object.assign(project, stored);

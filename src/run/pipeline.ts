@@ -1,7 +1,9 @@
+import { join } from "node:path";
 import { measureCoverage } from "../check/coverage.ts";
 import { reportMissing } from "../check/missing.ts";
 import type { Doclets } from "../doclets/load.ts";
 import { runDoclets } from "../doclets/run.ts";
+import { LATEST_FOLDER } from "../model/versions.ts";
 import { hiddenTags } from "../options/custom-tags.ts";
 import { enabledCodes } from "../options/doclint.ts";
 import type { CommandOptions, Settings } from "../options/types.ts";
@@ -56,7 +58,9 @@ async function runStages(run: RunState, settings: Settings, outcome: Outcome): P
     },
     report,
   );
-  const inventories = await readInventories(settings, run.downloads, report);
+  // Links to a local site start in the version's folder, whose name is not known yet; only its depth matters.
+  const outDir = join(settings.outDir, settings.versioned ? LATEST_FOLDER : "");
+  const inventories = await readInventories({ ...settings, outDir }, run.downloads, report);
   doclets ??= await run.doclets(settings);
 
   run.stage("compile");
@@ -77,17 +81,26 @@ async function runStages(run: RunState, settings: Settings, outcome: Outcome): P
   if ([...enabledCodes(settings.doclint)].some((code) => CODES[code] === "missing"))
     reportMissing(catalog, reportIn);
   if (settings.coverage !== undefined) project.coverage = measureCoverage(catalog, settings.coverage, report);
+
+  const versioned = settings.versioned ? await import("./versioned.ts") : undefined;
+  const versioning = versioned?.planVersion(project, settings);
+  if (versioning || settings.compare || settings.checkVersion) {
+    run.stage("compare");
+    const { compareWithEarlier } = await import("./releases.ts");
+    compareWithEarlier(catalog, versioning, settings, run);
+  }
   if (settings.check) return;
 
   run.stage("render");
-  const files = await runDoclets(doclets, catalog, settings);
+  const files = await runDoclets(doclets, catalog, versioning?.settings ?? settings);
 
   run.stage("write");
   const { writeOutput } = await import("../output/write.ts");
-  outcome.changed = writeOutput(files, {
-    ...settings,
-    report,
-    isInput: (file) => run.inputs.has(realPath(file)),
-  });
-  outcome.files = [...files.keys()].sort();
+  const writing = { ...settings, report, isInput: (file: string) => run.inputs.has(realPath(file)) };
+  Object.assign(
+    outcome,
+    versioning
+      ? versioned!.writeVersion(files, versioning, writing)
+      : { changed: writeOutput(files, writing), files: [...files.keys()].sort() },
+  );
 }

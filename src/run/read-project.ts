@@ -70,6 +70,7 @@ export async function readProject(
       guests: guestsOf(library, libraries, topGuides, cwd),
     });
     const owner = extracted.library;
+    owner.selection = [`-${settings.visibility}`, ...(settings.nodeprecated ? ["-nodeprecated"] : [])];
     project.libraries.push(owner);
     targets.addLibrary(owner, directory, roots);
     const copier = new AssetCopier({ ...library, library: owner.id }, context.report);

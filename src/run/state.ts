@@ -6,7 +6,7 @@ import type { Settings } from "../options/types.ts";
 import { compare } from "../support/collections.ts";
 import { type Code, CODES, type Diagnostic, Failure, reasonOf, type Report } from "../support/diagnostic.ts";
 
-export type Stage = "find" | "compile" | "resolve" | "check" | "render" | "write";
+export type Stage = "find" | "compile" | "resolve" | "check" | "compare" | "render" | "write";
 
 /** What a run leaves for the next one in watch mode. */
 export interface WatchCache {

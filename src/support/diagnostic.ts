@@ -36,6 +36,7 @@ export const CODES = {
   "failed-declaration": "error",
   "example-error": "error",
   "low-coverage": "error",
+  "breaking-change": "error",
   compiler: "error",
   doclet: "error",
   template: "error",

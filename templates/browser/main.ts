@@ -8,6 +8,7 @@ import { enablePreviews } from "./preview.ts";
 import { enableSearch } from "./search-box.ts";
 import { fillSidebar } from "./sidebar/sidebar.ts";
 import { enableThemeSwitch, restoreTheme } from "./theme.ts";
+import { enableVersions } from "./versions.ts";
 
 // These run before the first paint, so that the page neither flashes nor shifts.
 document.documentElement.classList.add("scripted");
@@ -20,6 +21,7 @@ document.addEventListener("DOMContentLoaded", () => {
     enableThemeSwitch,
     enableSearch,
     enableMenu,
+    enableVersions,
     fillSidebar,
     fillOutline,
     enableHiding,

@@ -19,8 +19,13 @@ const loads = new Map<string, Promise<unknown>>();
 
 /** Loads one of the site's data scripts, once. */
 export function load<Name extends keyof SiteData>(name: Name): Promise<SiteData[Name]> {
+  return loadScript(`${root}resource-files/${name}.js`, name);
+}
+
+/** Loads a script that sets the global `tsdoc-gen:<name>`, once, and gives that value. */
+export function loadScript<Data>(src: string, name: string): Promise<Data> {
   if (!loads.has(name)) {
-    const script = element("script", { src: `${root}resource-files/${name}.js` });
+    const script = element("script", { src });
     const loaded = new Promise((resolve, reject) => {
       script.addEventListener("load", () => resolve(Reflect.get(self, `tsdoc-gen:${name}`)));
       script.addEventListener("error", () => {
@@ -31,7 +36,7 @@ export function load<Name extends keyof SiteData>(name: Name): Promise<SiteData[
     loads.set(name, loaded);
     document.head.append(script);
   }
-  return loads.get(name) as Promise<SiteData[Name]>;
+  return loads.get(name) as Promise<Data>;
 }
 
 export function badges(list: string): (Node | string)[] {

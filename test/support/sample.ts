@@ -8,15 +8,22 @@ import { readSite } from "./site.ts";
 
 /**
  * Builds the sample project with every kind of page, once for a test file, or else the package that `files` make up.
- * Gives its `directory` and `site`.
+ * Gives its `directory` and `site`. `releases` are the files of several packages, which make one versioned site.
  */
-export function useSample({ files, ...options } = {}) {
+export function useSample({ files, releases, ...options } = {}) {
   const sample = {};
   let scratch;
   beforeAll(async () => {
     scratch = mkdtempSync(join(tmpdir(), "tsdoc-gen-sample-"));
     sample.directory = join(scratch, "site");
     writeFiles(scratch, files ?? {});
+    for (const [index, release] of (releases ?? []).entries()) {
+      const cwd = join(scratch, `release-${index}`);
+      writeFiles(cwd, release);
+      const { diagnostics } = await generate({ cwd, outDir: sample.directory, versioned: true, ...options });
+      expect(diagnostics).toEqual([]);
+    }
+    if (releases) return;
     const payroll = {
       cwd: join(REPOSITORY, "sample-project"),
       inputs: ["src"],

@@ -26,6 +26,7 @@ export function finishPage<Name extends keyof Views>(
     canonical: baseUrl === undefined || !page.hasAddress ? undefined : publishedUrl(baseUrl, path),
     root,
     path: encodePath(path),
+    version: site.options.versioned ? site.project.version : undefined,
     siteName: site.title,
     stylesheets: [...page.stylesheets, ...stylesheets].map((stylesheet) => page.url(stylesheet)),
     favicon: page.url(favicon),

@@ -4,6 +4,7 @@ import { urlTo } from "../shared/addresses.ts";
 import { assetFiles } from "../shared/links.ts";
 import { dataFiles } from "./chrome/browser-data.ts";
 import { notFoundPage } from "./chrome/not-found-page.ts";
+import { landmarksFile } from "./chrome/version-files.ts";
 import { finishPage } from "./finish-page.ts";
 import { Highlighter } from "./highlight.ts";
 import { Page } from "./page.ts";
@@ -44,6 +45,7 @@ function* writeSite(site: Site): Generator<OutputFile> {
   yield* site.formulas.files();
   yield* site.diagrams.files();
   yield* dataFiles(site);
+  if (options.versioned) yield landmarksFile(site, paths);
   const assets = assetFiles(project, (asset) => site.addresses.localPath(asset));
   yield* assets;
   yield inventory(site);

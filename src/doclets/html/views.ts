@@ -19,6 +19,8 @@ export interface LayoutView {
   root: string;
   /** This page's path from the top of the site. */
   path: string;
+  /** Set with `--versioned`. */
+  version: string | undefined;
   siteName: string;
   stylesheets: string[];
   favicon: string;
@@ -221,6 +223,33 @@ export interface CoverageView {
   missing: RelationView[];
 }
 
+export interface ChangeView {
+  name: Html;
+  /** Its entry points, if the library has several. */
+  from: string;
+  badges: string[];
+  reasons: string[];
+  before: Html;
+  after: Html;
+}
+
+export interface ChangesView {
+  releases: {
+    id: string;
+    title: string;
+    tally: string;
+    groups: { id: string; title: string; changes: ChangeView[] }[];
+  }[];
+}
+
+/** A page that leads to the latest version. */
+export interface RedirectView {
+  href: string;
+  version: string;
+  script: string;
+  icon: string;
+}
+
 export interface HelpView {
   pages: (LinkView & { description: string })[];
 }
@@ -256,6 +285,8 @@ export interface Views {
   tree: TreeView;
   source: SourceView;
   coverage: CoverageView;
+  changes: ChangesView;
+  redirect: RedirectView;
   help: HelpView;
   "not-found": NotFoundView;
   "coverage-badge": BadgeView;

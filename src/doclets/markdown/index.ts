@@ -1,6 +1,7 @@
 import type { Project } from "../../model/project.ts";
 import type { DocletContext, OutputFile } from "../doclet.ts";
 import { assetFiles } from "../shared/links.ts";
+import { changesPage } from "./changes.ts";
 import { llmsFull, llmsIndex } from "./llms.ts";
 import { Page } from "./page.ts";
 import { writePage } from "./page-content.ts";
@@ -14,6 +15,7 @@ export default function* markdown(project: Project, { options }: DocletContext):
   for (const path of site.paths) writePage(new Page(site, path));
 
   for (const path of site.paths) yield { path, content: writePage(new Page(site, path)) };
+  if (project.comparisons) yield { path: "changes.md", content: changesPage(project) };
   yield* assetFiles(project, (asset) => site.assetPath(asset));
   yield { path: "llms.txt", content: llmsIndex(site) };
   yield { path: "llms-full.txt", content: llmsFull(site) };

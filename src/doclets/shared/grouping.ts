@@ -112,6 +112,8 @@ export function badgesOf(entity: Entity): string[] {
     ...tagged,
     ...marks.map((mark) => (mark === "default" ? "default export" : mark)),
     ...(entity.unexported ? ["not exported"] : []),
+    ...(entity.novelty ? [entity.novelty] : []),
+    ...(entity.since && !findTag(entity, "since") ? [`since ${entity.since}`] : []),
   ];
 }
 

@@ -42,3 +42,9 @@ export interface SiteData {
   /** The signatures that previews show, in the order of the search index. */
   signatures: string[];
 }
+
+/**
+ * A page or a declaration of one version, with the names that it may have in another, most telling first. The scripts
+ * of every other version read these, so the shape must never change.
+ */
+export type Landmark = [url: string, ...names: string[]];

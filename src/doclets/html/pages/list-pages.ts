@@ -19,6 +19,7 @@ import type { BarLink, Site } from "../site.ts";
 import { listPage, row, table } from "../summaries.ts";
 import { renderText } from "../text.ts";
 import type { RowView } from "../views.ts";
+import { changesPage } from "./changes-page.ts";
 import { coverageFiles } from "./coverage-page.ts";
 import { indexPages } from "./index-pages.ts";
 import { treePage } from "./tree-page.ts";
@@ -36,7 +37,9 @@ export function planListPages(site: Site): PlannedPage[] {
   const entities = catalog.entities.filter((entity) => isDeclaration(entity) || isPageSubject(entity));
   const types = declarations.filter((declaration) => hasOwnPage(declaration) || declaration.kind === "type");
   const deprecated = entities.filter((entity) => findTag(entity, "deprecated"));
-  const dated = entities.filter((entity) => findTag(entity, "since"));
+  const dated = entities.filter(
+    (entity) => findTag(entity, "since") ?? (isDeclaration(entity) && entity.since),
+  );
   const constants = declarations.filter(
     ({ kind, value, modifiers }) =>
       value !== undefined &&
@@ -81,6 +84,13 @@ export function planListPages(site: Site): PlannedPage[] {
       "constant-values.html",
       "The value of each constant and enum member.",
       (page) => [constantValues(page, constants)],
+    ),
+    ...plan(
+      project.comparisons,
+      "Changes",
+      "changes.html",
+      "What has changed since an earlier release.",
+      (page) => [changesPage(page)],
     ),
     ...plan(dated.length, "New", "new-list.html", "What each release added, newest first.", (page) => [
       newList(page, dated),
@@ -163,7 +173,8 @@ function deprecatedList(page: Page, entities: readonly Entity[]): OutputFile {
 
 /** The version number at the start of an entity's `@since` tag, or the tag's whole text if it has none. */
 function releaseOf(entity: Entity): string {
-  const words = plainLine(findTag(entity, "since")!.body);
+  const tag = findTag(entity, "since");
+  const words = tag ? plainLine(tag.body) : (entity as Declaration).since!;
   return /^v?\d+\.[\w.+-]*\w/i.exec(words)?.[0] ?? (words || "Unnamed release");
 }
 

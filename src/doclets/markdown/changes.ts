@@ -1,0 +1,43 @@
+import type { Change, Project } from "../../model/project.ts";
+import { codeOf, difference, flagsOf, releasesOf } from "../shared/changes.ts";
+import { codeSpan, escape, fence, heading, list, type Markdown, paragraph, stack } from "./syntax.ts";
+
+/** The page of changes. It has no links, so that it can be pasted into release notes. */
+export function changesPage(project: Project): Markdown {
+  const releases = releasesOf(project).flatMap(({ title, tally, groups, namesSpecifiers }) => [
+    heading(2, escape(title)),
+    paragraph(escape(tally)),
+    ...groups.flatMap((group) => [
+      heading(3, group.title),
+      list(group.changes.map((change) => [headline(change, namesSpecifiers), diffOf(change)])),
+    ]),
+  ]);
+  return `${stack([heading(1, "Changes"), ...releases])}\n`;
+}
+
+function headline(change: Change, namesSpecifiers: boolean): Markdown {
+  const { name, from, reasons } = change;
+  const flags = flagsOf(change).join(", ");
+  return [
+    codeSpan(name),
+    namesSpecifiers && from.length > 0 ? ` in ${from.map(codeSpan).join(", ")}` : "",
+    flags && ` (**${flags}**)`,
+    reasons.length > 0 ? `: ${escape(reasons.join(" "))}` : "",
+  ].join("");
+}
+
+function diffOf({ action, before, after }: Change): Markdown {
+  if (action !== "changed") return "";
+  const linesOf = (code: string): string[] => (code === "" ? [] : code.split("\n"));
+  const [gone, fresh] = difference(linesOf(codeOf(before)), linesOf(codeOf(after)));
+  const lines: string[] = [];
+  while (gone.length + fresh.length > 0) {
+    if (gone[0]?.differs) lines.push(`- ${gone.shift()!.text}`);
+    else if (fresh[0]?.differs) lines.push(`+ ${fresh.shift()!.text}`);
+    else {
+      lines.push(`  ${gone.shift()!.text}`);
+      fresh.shift();
+    }
+  }
+  return fence(lines.join("\n"), "diff");
+}

@@ -1,0 +1,75 @@
+import type { Landmark } from "../../src/doclets/html/chrome/site-data.ts";
+import type { VersionList } from "../../src/model/versions.ts";
+import { element, loadScript, root } from "./page.ts";
+
+const { version: current, page = "" } = document.documentElement.dataset;
+
+const folderOf = (version: string): string => `${root}../${encodeURIComponent(version)}/`;
+
+/** Adds the menu of versions, and a notice unless this is the latest. The list is read from the top of the site. */
+export async function enableVersions(): Promise<void> {
+  if (current === undefined) return;
+  // A version's folder also works when it is copied elsewhere on its own.
+  const list = await loadScript<VersionList>(`${root}../versions.js`, "versions").catch(() => undefined);
+  if (!list) return;
+  const { latest, versions } = list;
+
+  const links = versions.map((version) =>
+    linkTo(version, version === latest ? `${version} (latest)` : version),
+  );
+  const summary = element("summary", { "aria-label": `Version ${current}` }, current);
+  const menu = element("details", { class: "versions" }, summary, element("div", {}, ...links));
+  document.querySelector(".bar .search")?.before(menu);
+  addEventListener("click", ({ target }) => (menu.open &&= menu.contains(target as Node)));
+  menu.addEventListener("keydown", ({ key }) => {
+    if (key !== "Escape") return;
+    menu.open = false;
+    summary.focus();
+  });
+
+  if (current === latest) return;
+  const isAhead = versions.indexOf(current) < versions.indexOf(latest);
+  const words = `This page is for ${isAhead ? "the pre-release" : "the older version"} ${current}. `;
+  const notice = element(
+    "p",
+    { class: "version-notice" },
+    words,
+    linkTo(latest, `Go to ${latest}, the latest.`),
+  );
+  document.querySelector("main")?.prepend(notice);
+}
+
+function linkTo(version: string, text: string): HTMLAnchorElement {
+  const link = element("a", { href: `${folderOf(version)}index.html` }, text);
+  if (version === current) link.setAttribute("aria-current", "true");
+  // The lists are large, so they load only once a link is about to be used.
+  const aim = async (): Promise<void> => {
+    link.href = folderOf(version) + (await counterpartIn(version).catch(() => "index.html"));
+  };
+  for (const event of ["pointerenter", "focus"]) link.addEventListener(event, () => void aim());
+  link.addEventListener("click", (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    void aim().then(() => location.assign(link.href));
+  });
+  return link;
+}
+
+/** The same declaration in another version, even if its file has moved; else the same page, else the overview. */
+async function counterpartIn(version: string): Promise<string> {
+  const landmarksOf = (each: string): Promise<Landmark[]> =>
+    loadScript(`${folderOf(each)}resource-files/landmarks.js`, `landmarks:${each}`);
+  const [here, there] = await Promise.all([landmarksOf(current!), landmarksOf(version)]);
+  const { hash } = location;
+  // The anchor of an overload or of an alias's member starts with that of its declaration.
+  for (const url of [page + hash, page + hash.replace(/[.-].*/, ""), page]) {
+    const [, ...names] = here.find(([each]) => each === url) ?? [];
+    for (const name of names) {
+      const found = there.find((landmark) => landmark.includes(name, 1));
+      if (!found) continue;
+      // One version may give a declaration a page, and the other only an anchor.
+      return found[0] + (found[0].includes("#") === url.includes("#") ? (page + hash).slice(url.length) : "");
+    }
+  }
+  return there.some(([url]) => url === page) ? page + hash : "index.html";
+}
