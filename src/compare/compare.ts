@@ -6,9 +6,11 @@ import { entitiesIn, isDeclaration, modulesOf, statusTag } from "../model/entiti
 import type { Change, Comparison, Declaration, Library, Module, Project } from "../model/project.ts";
 import { alphabetical, groupBy } from "../support/collections.ts";
 import { withoutExtension } from "../support/paths.ts";
+import { isOlderModel } from "./older-models.ts";
 import { isGlobal, isPublished, type Scope, Surface } from "./surface.ts";
 import type { Both } from "./types.ts";
-import { isUnstable, type Route, Walk } from "./walk.ts";
+import { isUnstable, type Route } from "./verdicts.ts";
+import { Walk } from "./walk.ts";
 
 /** Says why two models cannot be compared, if what differs would be how they were made and not the code. */
 export function obstacleToComparing(earlier: Project, project: Project): string | undefined {
@@ -42,9 +44,8 @@ export function compareReleases(earlier: Project, project: Project, recordsSince
     if (!old)
       return { library: library.name, changes: [{ ...whole("added", library.name), target: library.id }] };
 
-    const walk = new Walk(surfaces, old.selection !== undefined && library.selection !== undefined);
     const { roots, changes } = rootsOf([old, library], surfaces);
-    walk.run(roots);
+    const walk = new Walk(roots);
     for (const { action, target } of walk.changes) {
       const declaration = surfaces[1].catalog.declaration(target);
       // What one package of a monorepo re-exports from another is that one's to mark.
@@ -83,7 +84,15 @@ function rootsOf(
   libraries: Both<Library>,
   surfaces: Both<Surface>,
 ): { roots: [Both<Scope>, Route][]; changes: Change[] } {
-  const nowhere: Route = { from: [], name: "", holders: [undefined, undefined], isUnstable: false };
+  const hasOlderModel = libraries.some(isOlderModel);
+  const nowhere: Route = {
+    surfaces,
+    hasOlderModel,
+    from: [],
+    name: "",
+    holders: [undefined, undefined],
+    isUnstable: false,
+  };
   const roots: [Both<Scope>, Route][] = [[[globalsOf(libraries[0]), globalsOf(libraries[1])], nowhere]];
   const changes: Change[] = [];
   const [before, after] = [surfaces[0].entryPoints(libraries[0]), surfaces[1].entryPoints(libraries[1])];
@@ -97,14 +106,14 @@ function rootsOf(
     if (old && now)
       roots.push([
         [surfaces[0].scopeOf(old), surfaces[1].scopeOf(now)],
-        { from: [specifier], name: "", holders: [old, now], isUnstable: isUnstable(old) },
+        { ...nowhere, from: [specifier], holders: [old, now], isUnstable: isUnstable(old) },
       ]);
     else if (now) changes.push({ ...whole("added", specifier), target: now.id });
     else
       changes.push({
         ...whole("removed", specifier),
         // An older tsdoc-gen found entry points by other rules, and one that exports nothing need not be in a model.
-        ...((!libraries[0].selection || surfaces[0].scopeOf(old!).names.size === 0) && { impact: "review" }),
+        ...((hasOlderModel || surfaces[0].scopeOf(old!).names.size === 0) && { impact: "review" }),
         ...(isUnstable(old!) && { unstable: true }),
       });
   }

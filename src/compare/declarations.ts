@@ -6,7 +6,7 @@ import { isDeclaration, isMember, isType } from "../model/entities.ts";
 import type { Declaration, Entity, Modifier } from "../model/project.ts";
 import { armsOf, canonical, literalMembersOf, type Naming, within } from "./canonical.ts";
 import { breaking, compatible, type Finding, onlyIf, review } from "./findings.ts";
-import { compareOverloads } from "./signatures.ts";
+import { compareOverloads, fewestArguments } from "./signatures.ts";
 import type { Surface } from "./surface.ts";
 import { type Both, compareInput, compareTypeParameters, isPrimitive } from "./types.ts";
 
@@ -53,6 +53,11 @@ export function compareDeclarations(pair: Both<Declaration>, setting: Setting): 
 /** What it means that a type has a member which it did not have. */
 export function judgeAddition(member: Declaration, setting: Setting): Finding[] {
   if (!isMember(member)) return [];
+  // A private constructor is not in a model, so the class may not have had the default one.
+  if (member.kind === "constructor" && setting.holders[0]?.kind === "class")
+    return member.signatures.every((signature) => fewestArguments(signature) > 0)
+      ? [review("It needs arguments, which breaks code that used the default constructor.")]
+      : [];
   if (has(member, "abstract") && !has(member, "optional")) return [breaking("Subclasses must implement it.")];
   return has(member, "optional") || member.kind === "index"
     ? []
@@ -69,7 +74,7 @@ function judgeRequirement(fact: string, { surfaces, holders: [holder] }: Setting
 
 function compareModifiers([before, after]: Both<Declaration>, setting: Setting): Finding[] {
   const isReadonly = (each: Declaration): boolean =>
-    has(each, "readonly") || (each.kind === "accessor" && !has(each, "set"));
+    has(each, "readonly") || each.kind === "enum-member" || (each.kind === "accessor" && !has(each, "set"));
   const turn = (test: Modifier | typeof isReadonly, gained: Finding[], lost: Finding[]): Finding[] => {
     const [was, is] = [before, after].map((each) =>
       typeof test === "string" ? has(each, test) : test(each),
@@ -82,7 +87,7 @@ function compareModifiers([before, after]: Both<Declaration>, setting: Setting):
     ...turn("abstract", [breaking("It is now abstract.")], [compatible("It is no longer abstract.")]),
     ...turn(
       isReadonly,
-      [onlyIf(before.signatures.length === 0, breaking("It is now read-only."))],
+      [onlyIf(isMember(before) && before.signatures.length === 0, breaking("It is now read-only."))],
       [compatible("It can now be set.")],
     ),
     ...turn(

@@ -79,7 +79,7 @@ function argumentsOf({ parameters }: Signature): Parameter[] {
   return parameters.filter(({ name }) => name !== "this");
 }
 
-function fewestArguments(signature: Signature): number {
+export function fewestArguments(signature: Signature): number {
   return argumentsOf(signature).findLastIndex((parameter) => !isOptional(parameter)) + 1;
 }
 

@@ -7,6 +7,7 @@ import {
   bareNameIn,
   isDeclaration,
   isMember,
+  isType,
   mentionsOf,
   modulesOf,
   reexportsOf,
@@ -30,6 +31,8 @@ export interface Scope {
   names: Map<string, Item[]>;
   /** Whether a name that is not listed certainly does not exist. */
   isComplete: boolean;
+  /** The names in a namespace that is merged with it, or in what it is merged with. */
+  merged?: ReadonlySet<string>;
 }
 
 export class Surface {
@@ -75,6 +78,8 @@ export class Surface {
 
   /** Whether users must make the values of a type themselves: the library takes them and gives none, or never names the type. */
   isMadeByUsers(type: Declaration): boolean {
+    // A global interface, such as `Window`, is mostly an addition to one that others make.
+    if (this.catalog.lineage(type).filter(isDeclaration).some(isGlobal)) return false;
     return this.#accepted.has(type) || !this.#mentioned.has(type);
   }
 
@@ -107,6 +112,8 @@ export class Surface {
 
   #exportsOf(container: Module | Declaration): Scope {
     const scope: Scope = { names: new Map(), isComplete: true };
+    // What a namespace adds to a type is reached through the type's name, as static members are.
+    const prefix = isType(container) && container.kind !== "enum" ? "static " : "";
     const reached = new Set([container]);
     for (const each of reached) {
       const own = new Map<string, Item[]>();
@@ -127,7 +134,7 @@ export class Surface {
         for (const [name, declaration] of this.#imported.get(specifier) ?? []) add(name, declaration);
       for (const [name, items] of own)
         if (!scope.names.has(name) && (each === container || name !== "default"))
-          scope.names.set(name, items);
+          scope.names.set(prefix + name, items);
     }
     return scope;
   }

@@ -5,6 +5,7 @@
 import { join } from "node:path";
 import { checkVersions } from "../compare/check-version.ts";
 import { compareReleases, obstacleToComparing } from "../compare/compare.ts";
+import { isOlderModel } from "../compare/older-models.ts";
 import type { Catalog } from "../model/catalog.ts";
 import type { Library } from "../model/project.ts";
 import { versionBefore } from "../model/versions.ts";
@@ -39,7 +40,7 @@ export function compareWithEarlier(
   // Nobody asked for this comparison, and a published version cannot be made again with other options.
   if (obstacle) return void run.notes.push(`the changes since ${before} are not listed: ${obstacle}`);
 
-  if (earlier.libraries.some(({ selection }) => !selection))
+  if (earlier.libraries.some(isOlderModel))
     run.notes.push(
       "an older tsdoc-gen wrote the earlier release's api.json, so more changes are left to review",
     );

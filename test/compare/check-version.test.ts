@@ -46,6 +46,17 @@ test("a breaking change that the version does not allow is an error, unless it w
   expect((await compared(earlier, release("2.0.0", code), GUARD)).diagnostics).toEqual([]);
 });
 
+test("a type that stable code takes is held to the version, even if unstable code takes it too", async () => {
+  const code = (members) =>
+    `interface O { ${members} }\n/** @beta */ export function a(o: O) {}\nexport function b(o: O) {}`;
+  const { diagnostics } = await compared(
+    release("1.0.0", code("x: 1")),
+    release("1.0.1", code("x: 1; y: 2")),
+    GUARD,
+  );
+  expect(diagnostics).toMatchObject([{ code: "breaking-change", line: 1 }]);
+});
+
 test("each package of a monorepo has its own version", async () => {
   const monorepo = (versions, code) => ({
     "package.json": { name: "all", private: true, workspaces: ["packages/*"] },

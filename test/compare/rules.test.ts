@@ -41,6 +41,7 @@ test("what certainly breaks users is breaking", () => expectChanges([
   ["export namespace M { export const x = 1, y = 2; }", "export namespace M { export const x = 1; }", "breaking removed M.y"],
   ["export type N = 1; export const N = 1;", "export type N = 1;", "breaking changed N"],
   ["export declare function o(): string;", "export declare function o(): string | undefined;", "breaking changed o"],
+  ["export class Q { m() {} static s = 1 } export namespace Q { export const t = 1; }", "export class Q {} export namespace Q { export const t = 1, s = 1; }", "breaking removed Q.m", "review changed Q.s"],
   ["export type P = { a: 1; b: 2 };", "export type P = { a: 1 };", "breaking removed P.b"],
 ]));
 
@@ -63,6 +64,9 @@ test("what the text cannot decide is left to review", () => expectChanges([
   ["export class E extends Error { message = ''; }", "export class E extends Error {}", "review removed E.message"],
   ["export interface F { a: 1 }", "export type F = { a: 1 };", "review changed F"],
     ["interface Box { a: 1 } export declare function i(): Box;", "interface Box<T> { b: T } export declare function i(): Box<1>;", "review changed i"],
+  ["declare global { interface J { a: 1 } }", "declare global { interface J { a: 1; b: 2 } }", "review added J.b"],
+  ["export enum K { A = 1 }", "export const K = { A: 1 } as const; export type K = 1;", "review changed K", "compatible added K"],
+  ["export class L {}", "export class L { constructor(a: 1) {} }", "review added new L"],
   ["export class G { toString() { return ''; } }", "export class G {}", "review removed G.toString"],
   ["export declare function h(a: 1, b?: 2): void;", "export declare function h(a: 1): void; export declare function h(a: 1, b: 2): void;", "review changed h"],
 ]));
