@@ -7,10 +7,12 @@ import type { Markup, Piece } from "../model/text.ts";
 const THEME_FRAGMENT = /#gh-(light|dark)-mode-only$/;
 const THEME_QUERY = /prefers-color-scheme\s*:\s*(light|dark)/;
 
-/** Gives images the role of their theme. Any other element is returned as it is. */
+/** Gives images and links the role of their theme. Any other element is returned as it is. */
 export function withThemes(markup: Markup): Markup {
   if (markup.tag === "picture") return picture(markup);
-  if (markup.tag === "a") return linkedImages(markup);
+  // On a link, the fragment hides all that the link holds.
+  const linkTheme = markup.tag === "a" && themeIn(markup.attributes?.href, THEME_FRAGMENT);
+  if (linkTheme) return { ...markup, role: linkTheme };
   const src = markup.tag === "img" ? markup.attributes?.src : undefined;
   const role = themeIn(src, THEME_FRAGMENT);
   return role ? themed(markup, role, src!.replace(THEME_FRAGMENT, "")) : markup;
@@ -26,16 +28,6 @@ function themed(image: Markup, role: "light" | "dark", src = image.attributes?.s
 
 function isElement(piece: Piece, tag: string): piece is Markup {
   return typeof piece === "object" && piece.kind === "markup" && piece.tag === tag;
-}
-
-/** The fragment may also be on a link around the image. */
-function linkedImages(link: Markup): Markup {
-  const role = themeIn(link.attributes?.href, THEME_FRAGMENT);
-  if (!role) return link;
-  return {
-    ...link,
-    children: link.children.map((piece) => (isElement(piece, "img") ? themed(piece, role) : piece)),
-  };
 }
 
 /** A browser picks a `<source>` by the system's theme and not by the site's switch, so each becomes an image. */

@@ -66,7 +66,7 @@ export type Alert = "note" | "tip" | "important" | "warning" | "caution";
  * - `checked` and `unchecked` are the `span` that starts a task, and hold a box as a character.
  * - `footnote-mark` is a `sup` that links to an item of `footnotes`, which is an `ol`.
  * - `math` is a `span` that holds TeX between dollar signs. A displayed formula is code in the language `math`.
- * - `light` and `dark` are an `img` that is meant for one theme.
+ * - `light` and `dark` are an `img` or an `a` that is meant for one theme.
  */
 export type Role =
   | Alert

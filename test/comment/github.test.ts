@@ -26,6 +26,7 @@ describe("Markdown as GitHub reads it", () => {
     ["So $\\{a_1 * b_2\\} < c$.", "p[So span[$\\{a_1 * b_2\\} < c$].]", ["math"]],
     ["So $`a $ b`$", "p[So span[$a $ b$]]", ["math"]],
     ["$$\na \\\\\n- b\n$$", "block:math[a \\\\\n- b]", []],
+    ["[a](https://a.org#gh-light-mode-only)", "p[a(href=https://a.org#gh-light-mode-only)[a]]", ["light"]],
     ["> $$\n> a\n> $$", "blockquote[block:math[a]]", []],
     ["A\n\n    $a$\n\nB", "p[A]block[$a$]p[B]", []],
     ["![a](https://a.org/a.png#gh-dark-mode-only)", "p[img(src=https://a.org/a.png alt=a)[]]", ["dark"]],
@@ -42,6 +43,7 @@ describe("Markdown as GitHub reads it", () => {
   test.each([
     "$5 and $6",
     "$5-$6",
+    "[$a step$]",
     "$ZodType or $ZodError",
     "${a}${b}",
     '"$" or "$"',
@@ -60,6 +62,11 @@ describe("Markdown as GitHub reads it", () => {
       "p[Asup[a(href=#footnote-1-1 id=footnote-1-1-mark)[1]] csup[a(href=#footnote-1-2 id=footnote-1-2-mark)[2]]" +
         "sup[a(href=#footnote-1-1)[1]]]p[End]ol[li(id=footnote-1-1)[p[two]p[again]]li(id=footnote-1-2)[p[one\nmore]]]",
     );
+  });
+
+  test("footnotes that have the text read again and again are past the limit", () => {
+    const { diagnostics } = parseFile("README.md", `[^a]\n${"[^a]: x\n#y\n".repeat(50_000)}`);
+    expect(diagnostics.map(({ code }) => code)).toEqual(["limit"]);
   });
 
   test("a source of a picture passes the allow-list, and HTML cannot claim a role", () => {

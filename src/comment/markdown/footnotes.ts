@@ -4,14 +4,15 @@
  */
 import { type Lexer, type MarkedExtension, type Token, Tokenizer } from "marked";
 import type { Markup, Text } from "../../model/text.ts";
-import { cached } from "../../support/collections.ts";
+import { append, cached } from "../../support/collections.ts";
+import type { Budget } from "./budget.ts";
 
 export type FootnoteToken =
   | { type: "footnote"; raw: string; label: string; tokens: Token[] }
   | { type: "footnote-mark"; raw: string; label: string };
 
 /** A lexer that knows the labels of its text's footnotes. */
-type FootnoteLexer = Lexer & { footnotes: ReadonlySet<string> };
+type FootnoteLexer = Lexer & { footnotes: ReadonlySet<string>; budget: Budget };
 
 const LABEL = String.raw`\[\^([^\s[\]]{1,100})\]`;
 const MARK = new RegExp(`^${LABEL}`);
@@ -60,6 +61,8 @@ export const FOOTNOTE_SYNTAX: MarkedExtension = {
     // A note may follow a paragraph without a blank line.
     paragraph(source) {
       const [lines = ""] = this.rules.block.paragraph.exec(source) ?? [];
+      // The lines after the note are read again for each later paragraph.
+      (this.lexer as FootnoteLexer).budget.chargeBlocks(lines);
       for (const { 1: label, index } of lines.matchAll(LATER_NOTE))
         if (isKnown(this.lexer, label))
           return Tokenizer.prototype.paragraph.call(this, lines.slice(0, index));
@@ -86,8 +89,7 @@ export class Footnotes {
   }
 
   define(label: string, text: Text): void {
-    const key = label.toLowerCase();
-    this.#texts.set(key, [...(this.#texts.get(key) ?? []), ...text]);
+    for (const piece of text) append(this.#texts, label.toLowerCase(), piece);
   }
 
   mark(label: string): Markup {

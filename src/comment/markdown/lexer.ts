@@ -83,7 +83,7 @@ export function lex(text: string, { indentedCode }: { indentedCode: boolean }): 
 
 /** marked calls these methods again for the content of each element, so they see all nesting and all repeated work. */
 class BoundedLexer extends Lexer {
-  readonly #budget = new Budget();
+  readonly budget = new Budget();
   #depth = 0;
   hasUnderline = false;
   footnotes: ReadonlySet<string> = new Set();
@@ -94,12 +94,12 @@ class BoundedLexer extends Lexer {
   }
 
   override blockTokens(source: string, tokens?: Token[], isContinued?: boolean): TokensList {
-    this.#budget.chargeBlocks(source);
+    this.budget.chargeBlocks(source);
     return this.#nested(() => super.blockTokens(source, tokens, isContinued) as TokensList);
   }
 
   override inlineTokens(source: string, tokens?: Token[]): Token[] {
-    this.#budget.chargeParagraph(source);
+    this.budget.chargeParagraph(source);
     if (this.#depth === 0) this.tokenizer.rules.inline = inlineRulesFor(source);
     return this.#nested(() => super.inlineTokens(source, tokens));
   }
@@ -107,9 +107,9 @@ class BoundedLexer extends Lexer {
   /** Queues the text of a paragraph, a heading or a cell. */
   override inline(source: string, tokens?: Token[]): Token[] {
     const previous = this.state.lastToken;
-    if (source === "") this.#budget.chargeEmptyCell();
+    if (source === "") this.budget.chargeEmptyCell();
     // marked copies a whole paragraph each time that it adds a line to it.
-    else if (isParagraph(previous)) this.#budget.chargeRereading(previous!.raw.length);
+    else if (isParagraph(previous)) this.budget.chargeRereading(previous!.raw.length);
     return super.inline(source, tokens);
   }
 

@@ -83,6 +83,7 @@ function markup(piece: Markup, state: State): Html {
     attributes.class = side === "center" || side === "right" ? `align-${side}` : undefined;
     attributes.align = undefined;
   }
+  if (piece.role === "light" || piece.role === "dark") attributes.class = `only-${piece.role}`;
 
   if (/^h[1-6]$/.test(tag)) {
     if (plainText(piece.children).trim() === "") return render(piece.children, state);
@@ -99,7 +100,6 @@ function markup(piece: Markup, state: State): Html {
     const src = urlOf(piece, attributes.src, state);
     if (src === undefined)
       return attributes.alt ? `<span class="missing-image">${escapeHtml(attributes.alt)}</span>` : "";
-    if (piece.role === "light" || piece.role === "dark") attributes.class = `only-${piece.role}`;
     Object.assign(attributes, { src, alt: attributes.alt ?? (state.inLink ? "link" : ""), loading: "lazy" });
   } else if (tag === "a") {
     attributes.href = state.inLink

@@ -5,6 +5,7 @@
  */
 import type { Catalog } from "../../../model/catalog.ts";
 import { isDeclaration, reexportsOf, statusTag, typeText } from "../../../model/entities.ts";
+import { firstBlock } from "../../../model/first-sentence.ts";
 import type { Entity } from "../../../model/project.ts";
 import { plainText } from "../../../model/rich-text.ts";
 import { RESOURCE_FOLDER } from "../../../support/paths.ts";
@@ -56,9 +57,22 @@ function moduleShown(entity: Entity, traits: number, catalog: Catalog): string {
 
 /** A section is found by all of its words, and each is stored once. */
 function sectionEntry({ title, within, url, text }: GuideSection): SearchEntry {
-  const prose = plainText(text);
-  const words = new Set(prose.toLowerCase().match(/[^\s,;()[\]{}"'`]+/g));
-  return [title, "", within, "guide", url, clip(prose, LONGEST_SUMMARY), "", 0, [...words].join(" ")];
+  const words = new Set(
+    plainText(text)
+      .toLowerCase()
+      .match(/[^\s,;()[\]{}"'`]+/g),
+  );
+  return [
+    title,
+    "",
+    within,
+    "guide",
+    url,
+    clip(plainText(firstBlock(text)), LONGEST_SUMMARY),
+    "",
+    0,
+    [...words].join(" "),
+  ];
 }
 
 export function dataFiles(site: Site): OutputFile[] {

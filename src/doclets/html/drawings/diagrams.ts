@@ -12,7 +12,10 @@ export interface DiagramImage extends OutputFile {
   theme: string;
 }
 
-const COLOURS = { light: "--bg: #fff; --fg: #1f232b", dark: "--bg: #15171c; --fg: #dde1e8" };
+const COLOURS = {
+  light: "--bg: #fff; --fg: #1f232b; --muted: #59616f",
+  dark: "--bg: #15171c; --fg: #dde1e8; --muted: #9ba4b3",
+};
 const FLOWCHART = /^\s*(?:graph|flowchart|stateDiagram)/im;
 /** The library copies parts of its input into the image, where these could run or load something. */
 const ACTIVE =
