@@ -75,6 +75,15 @@ test("package comments, doc-files, templates, the README and the configuration a
   await file(DUCK).toContain("Wetlands");
 });
 
+test("guides are watched, even new ones in the output's own folder", async () => {
+  const cwd = folder({ ...FILES, "docs/start.md": "First" });
+  const { file } = await start(cwd, ["--watch", "--guides", "docs", "src"]);
+  writeFiles(cwd, { "docs/start.md": "Second" });
+  await file("docs/guides/start.html").toContain("Second");
+  writeFiles(cwd, { "docs/more/feed.md": "Bread" });
+  await file("docs/guides/more/feed.html").toContain("Bread");
+});
+
 test("the favicon and the logo are watched", async () => {
   const cwd = folder({ ...FILES, "art/tab.svg": "first", "art/logo.svg": "first" });
   const { file } = await start(cwd, ["--watch", "--favicon", "art/tab.svg", "--logo", "art/logo.svg", "src"]);
