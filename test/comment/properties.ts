@@ -34,6 +34,8 @@ const MARKUP = [
   oneOf(ELEMENTS, 2),
 ];
 
+const GITHUB = list("$¦ $¦\n$$\n¦[^a]¦\n[^a]: ¦\n> [!NOTE]\n¦\n- [x] ¦:fire:¦注¦<picture>");
+
 const TRAPS = list(
   "<script>¦</script>¦<a href=¦<img src=¦<img src=x ¦<p ¦<div ¦<svg ¦<math>¦<style>¦<iframe src=¦<form action=¦" +
     "onerror=¦ onclick=¦ style=¦ srcset=¦javascript:¦JaVa\tScRiPt:¦&#106;avascript:¦java&NewLine;script:¦javascript&colon;¦" +
@@ -59,6 +61,7 @@ function numbered(text) {
 const PAGE = {
   site: { highlight: ({ text }) => text.replaceAll("<", "&lt;"), catalog: { get: () => undefined } },
   hrefOf: () => undefined,
+  targetHref: () => undefined,
   claim: (id) => id,
 };
 
@@ -81,7 +84,12 @@ const name = fc.stringMatching(/^[A-Za-z_$é名][\w$é名]{0,6}$/).filter((word)
 export const COMMENT_PROPERTIES = {
   "any text parses, and leaves no marker behind": fc.property(
     parsers,
-    soup([...MARKUP, oneOf(TRAPS, 2), { arbitrary: fc.string({ unit: "binary", maxLength: 3 }), weight: 2 }]),
+    soup([
+      ...MARKUP,
+      oneOf(GITHUB, 3),
+      oneOf(TRAPS, 2),
+      { arbitrary: fc.string({ unit: "binary", maxLength: 3 }), weight: 2 },
+    ]),
     (parser, text) => {
       const comment = parser(text);
       assert.doesNotMatch(showComment(comment) + show(firstSentence(comment.body)), /[\uFDD0\uFDD1]/);
@@ -90,7 +98,7 @@ export const COMMENT_PROPERTIES = {
 
   "no word is lost": fc.property(
     parsers,
-    soup([...MARKUP, oneOf([" § ", "§ ", " §"], 6)]),
+    soup([...MARKUP, oneOf(GITHUB, 2), oneOf([" § ", "§ ", " §"], 6)]),
     (parser, marked) => {
       // The attributes of an HTML tag and of a snippet, the definition of a link and the type of `@returns` are not text.
       fc.pre(!/<\/?§|\{@snippet|\]:|<!--|@returns\s+\{/.test(marked));
