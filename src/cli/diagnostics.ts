@@ -86,3 +86,7 @@ function asAnnotation({ severity, code, message, file, line, column }: Diagnosti
   );
   return `::${severity} ${properties.join(",")}::${escape(message, /[%\r\n]/g)}\n`;
 }
+
+export function printNotes(notes: readonly string[]): void {
+  for (const note of notes) process.stderr.write(`${paint("dim", "note:")} ${oneLine(note)}\n`);
+}

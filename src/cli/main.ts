@@ -6,7 +6,7 @@ import { parseArguments } from "../options/arguments.ts";
 import { helpText } from "../options/help.ts";
 import type { CommandOptions } from "../options/types.ts";
 import { validate } from "../options/validate.ts";
-import { readRequired } from "../sources/config.ts";
+import { readRequired } from "../sources/decode.ts";
 import { type Diagnostic, Failure, type Report } from "../support/diagnostic.ts";
 import { ownFile } from "../support/own-files.ts";
 import { printDiagnostics } from "./diagnostics.ts";
@@ -35,6 +35,7 @@ async function main(argv: readonly string[]): Promise<number> {
     process.stdout.write(options.help ? helpText() : versionText());
     return 0;
   }
+  if (options.printConfig) return (await import("./print-config.ts")).printConfig(options);
   if (options.watch || options.serve !== undefined) {
     const { watch } = await import("./watch.ts");
     return watch(options, early);

@@ -7,9 +7,9 @@ import { type Outcome, runPipeline } from "../run/pipeline.ts";
 import type { RunHost } from "../run/state.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
 import { plural } from "../support/words.ts";
-import { printDiagnostics } from "./diagnostics.ts";
+import { printDiagnostics, printNotes } from "./diagnostics.ts";
 import { Progress } from "./progress.ts";
-import { oneLine, outputFor, paint, printable, shownPath } from "./terminal.ts";
+import { oneLine, outputFor, printable, shownPath } from "./terminal.ts";
 import { tuneEngine } from "./v8-tuning.ts";
 
 /** Does one run and prints how it went. `early` are the diagnostics of the command line itself. */
@@ -35,8 +35,7 @@ export async function runOnce(
   const output = outputFor(settings);
 
   if (settings.werror && early.length > 0) outcome.exitCode ||= 1;
-  if (!settings.quiet)
-    for (const note of run.notes) process.stderr.write(`${paint("dim", "note:")} ${oneLine(note)}\n`);
+  if (!settings.quiet) printNotes(run.notes);
   printDiagnostics([...early, ...outcome.diagnostics], settings);
   if (settings.verbose) {
     if (run.cause instanceof Error) process.stderr.write(`${printable(run.cause.stack ?? "")}\n`);

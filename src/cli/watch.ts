@@ -26,6 +26,7 @@ const PROJECT_FILES = [
   "tsconfig.base.json",
   "tsconfig.build.json",
   "jsconfig.json",
+  "tsdoc.json",
   "README.md",
   "Readme.md",
   "readme.md",

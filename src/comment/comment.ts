@@ -1,6 +1,13 @@
 import { parseReference } from "../model/reference.ts";
 import { plainText } from "../model/rich-text.ts";
-import { ARRANGING_TAGS, ELEMENT_TAGS, SECTION_TITLES, STATUS_TAGS, TAG_ALIASES } from "../model/tags.ts";
+import {
+  ARRANGING_TAGS,
+  DIRECTIVE_TAGS,
+  ELEMENT_TAGS,
+  SECTION_TITLES,
+  STATUS_TAGS,
+  TAG_ALIASES,
+} from "../model/tags.ts";
 import type { Comment, Markup, Tag, Text } from "../model/text.ts";
 import type { Place } from "../support/place.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
@@ -39,8 +46,10 @@ export function parseComment(
     else {
       if (!isKnownTag(name)) reportUnknown(name, place, context);
       const tag: Tag = { name, ...readTag(section, excerpt), place };
+      if (context.tagRoles?.get(name) === "badge") tag.badge = true;
       // A tag such as `@beta` takes no text, so any text after it belongs to the description.
-      if (STATUS_TAGS.includes(name) && name !== "deprecated") description.push(tag.body.splice(0));
+      if (tag.badge || DIRECTIVE_TAGS.includes(name) || (STATUS_TAGS.includes(name) && name !== "deprecated"))
+        description.push(tag.body.splice(0));
       comment.tags.push(tag);
     }
   }
@@ -120,6 +129,10 @@ function readTag(section: Section, excerpt: Excerpt): Pick<Tag, "subject" | "bod
           section.passage.placeAt(section.at),
         );
       return { subject: subjectOf(section), body: parseText(excerpt) };
+    case "categoryDescription":
+    case "document":
+    case "label":
+      return { subject: [section.subject ?? ""], body: parseText(excerpt) };
     case "yields":
       return { ...(section.type && { subject: [section.type] }), body: parseText(excerpt) };
     default:

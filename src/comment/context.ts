@@ -9,6 +9,8 @@ export interface CommentContext {
    * reports.
    */
   acceptedTags: Set<string>;
+  /** The custom tags that are no sections. */
+  tagRoles?: ReadonlyMap<string, "badge" | "text" | "link"> | undefined;
   /** The text of the file that a `{@snippet}` at `from` names, if it is within the project. */
   readSnippet(file: string, from: Place): { text: string; file: string } | undefined;
 }

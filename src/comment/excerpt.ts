@@ -14,6 +14,8 @@ export interface Excerpt {
   implied: Tag[];
   /** How many inline tags enclose it. */
   depth: number;
+  /** The `{@include}` tags that it came through. */
+  including?: readonly string[];
 }
 
 export function textOf({ passage, start, end }: Excerpt): string {

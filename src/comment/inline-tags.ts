@@ -1,9 +1,11 @@
-import type { CodeBlock, Link, Text } from "../model/text.ts";
+import { unwrapParagraph } from "../model/rich-text.ts";
+import type { Link, Text } from "../model/text.ts";
 import type { Place } from "../support/place.ts";
 import { allowedUrl } from "./allowed.ts";
 import type { Excerpt } from "./excerpt.ts";
-import { dedent } from "./indentation.ts";
-import { parsePhrase } from "./parse-text.ts";
+import { parsePhrase, parseText } from "./parse-text.ts";
+import { wholePassage } from "./passage.ts";
+import { includedCode, readIncluded, snippet } from "./snippets.ts";
 
 /** Expands the `{@tag ...}` that an excerpt spans, with the `[label]` of `labelLength` before it. */
 export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {
@@ -15,7 +17,8 @@ export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {
   const inner = { ...excerpt, start: at + head.length, end: excerpt.end - 1 };
   const place = passage.placeAt(at);
 
-  switch (name!.toLowerCase()) {
+  const role = context.tagRoles?.get(name!);
+  switch (role === "link" ? role : name!.toLowerCase()) {
     case "code":
       return [{ kind: "markup", tag: "code", children: [content] }];
     case "literal":
@@ -55,10 +58,16 @@ export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {
       return snippet(content, inner, place) ?? [source];
     case "tutorial":
       return [content.trim()];
+    case "includecode":
+      return includedCode(content.trim(), context, place) ?? [source];
+    case "include":
+      return includedText(content.trim(), inner, place) ?? [source];
     case "label":
-      // TSDoc uses this tag to name an overload, so there is nothing to show.
+      // It names an overload for links, and there is nothing to show.
+      excerpt.implied.push({ name: "label", subject: [content.trim()], body: [], place });
       return [];
     default:
+      if (role === "text") return parsePhrase(inner);
       if (!context.acceptedTags.has(`{${name}}`))
         context.report("unknown-tag", `unknown inline tag {@${name}}`, place);
       context.acceptedTags.add(`{${name}}`);
@@ -105,68 +114,23 @@ export function parseLink(excerpt: Excerpt, style: Link["style"], givenLabel?: T
   return [{ ...link(reference, style, excerpt.passage.placeAt(start)), ...(label.length > 0 && { label }) }];
 }
 
-/** `{@snippet lang=ts : code}`, or `{@snippet file="path" region="name"}`. */
-function snippet(
-  content: string,
-  { passage, context, start }: Excerpt,
-  place: Place,
-): [CodeBlock] | undefined {
-  const [head] = /^(?:"[^"]*"|'[^']*'|[^:"'])*/.exec(content.slice(0, 2000))!;
-  const attribute = (name: string): string | undefined =>
-    new RegExp(`\\b${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s:]+))`).exec(head)?.slice(1).join("");
-  const [file, region] = [attribute("file"), attribute("region")];
-  const language = attribute("lang") ?? /\.(\w+)$/.exec(file ?? "")?.[1] ?? "ts";
-  if (file === undefined) {
-    const [lead] = /^:?[ \t]*\n?/.exec(content.slice(head.length))!;
-    const from = content[head.length] === ":" ? head.length + lead.length : 0;
-    return [
-      {
-        kind: "code",
-        language,
-        text: dedent(content.slice(from)).trimEnd(),
-        place: passage.placeAt(start + from),
-      },
-    ];
-  }
-
-  const found = context.readSnippet(file, place);
-  const lines = found?.text.split(/\r\n?|\n/) ?? [];
-  const range = region === undefined ? [0, lines.length] : regionOf(lines, region);
-  if (!found || !range) {
-    context.report(
-      "missing-snippet",
-      found ? `${file} has no region ${region}` : `cannot find ${file} in the project`,
-      place,
-    );
-    return undefined;
-  }
-  const code = lines
-    .slice(range[0], range[1])
-    .filter((line) => !REGION_START.test(line) && !REGION_END.test(line));
-  // A region depends on the rest of its file, so it cannot be type-checked alone.
-  const meta = region === undefined ? {} : { meta: "no-check" };
-  return [
-    {
-      kind: "code",
-      language,
-      ...meta,
-      text: dedent(code.join("\n")).trimEnd(),
-      place: { file: found.file, line: range[0]! + 1, column: 1 },
-    },
-  ];
-}
-
-const REGION_START = /(?:@start +region *= *["']?|#region +)([\w.-]+)/;
-const REGION_END = /(?:\/\/|#|\/\*|<!--) ?(?:@end|#?endregion)\b/;
-
-/** The lines between Javadoc's `@start region=name` and `@end`, or an editor's `#region name` and `#endregion`. */
-function regionOf(lines: string[], name: string): [number, number] | undefined {
-  const start = lines.findIndex((line) => REGION_START.exec(line)?.[1] === name) + 1;
-  if (start === 0) return undefined;
-  let depth = 1;
-  for (let end = start; end < lines.length; end++) {
-    depth += REGION_START.test(lines[end]!) ? 1 : REGION_END.test(lines[end]!) ? -1 : 0;
-    if (depth === 0) return [start, end];
-  }
-  return [start, lines.length];
+/** `{@include file}` reads a Markdown file, or a part of one, as if it were written here. */
+function includedText(written: string, excerpt: Excerpt, place: Place): Text | undefined {
+  const isCircular = excerpt.including?.includes(`${place.file} ${written}`);
+  if (isCircular) excerpt.context.report("missing-snippet", `${written} includes itself`, place);
+  const part = isCircular ? undefined : readIncluded(written, excerpt.context, place);
+  if (!part) return undefined;
+  const passage = wholePassage(part.text, part.place);
+  const including = [...(excerpt.including ?? []), `${place.file} ${written}`];
+  return unwrapParagraph(
+    parseText({
+      ...excerpt,
+      passage,
+      start: 0,
+      end: passage.text.length,
+      markdown: true,
+      depth: excerpt.depth + 1,
+      including,
+    }),
+  );
 }

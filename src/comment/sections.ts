@@ -1,4 +1,4 @@
-import { ARRANGING_TAGS, ELEMENT_TAGS, SECTION_TITLES, STATUS_TAGS, TAG_ALIASES } from "../model/tags.ts";
+import { ARRANGING_TAGS, ELEMENT_TAGS, isModelTag, SECTION_TITLES, TAG_ALIASES } from "../model/tags.ts";
 import { indentBefore } from "./indentation.ts";
 import type { Passage } from "./passage.ts";
 import { Scanner } from "./scanner.ts";
@@ -28,13 +28,15 @@ const SILENT_TAGS = words(
   "description classdesc remarks module file public protected private package hidden hideconstructor readonly abstract override " +
     "inheritDoc type typedef callback overload enum extends implements this satisfies function constant static async " +
     "generator class constructor interface namespace member instance inner global name alias memberof " +
-    "kind lends exports access mixes borrows constructs external variation final",
+    "kind lends exports access mixes borrows constructs external variation final " +
+    "useDeclaredType primaryExport reexport showGroups hideGroups disableGroups showCategories hideCategories",
 );
 /** Tags whose text is not meant for users of the API, and is never shown. */
 const DROPPED_TAGS = words("privateRemarks license licence copyright preserve import");
 /** Tags that instruct other tools. The rest of their line is skipped too, except after `@__NAME__`. */
 const TOOL_TAGS = words(
-  "jsx jsxFrag jsxImportSource jsxRuntime flow noflow format prettier nocollapse noinline nosideeffects suppress pure inline label",
+  "jsx jsxFrag jsxImportSource jsxRuntime flow noflow format prettier nocollapse noinline nosideeffects suppress pure " +
+    "sortStrategy mergeModuleWith inlineType preventInline expandType preventExpand",
 );
 const TOOL_PREFIX = /^(?:ts-|__|eslint|vite-|vitest-|jest-|rollup|webpack|babel)/;
 
@@ -49,14 +51,7 @@ const RESTATING = words(
 );
 
 export function isKnownTag(tag: string): boolean {
-  return (
-    SECTION_TITLES.has(tag) ||
-    STATUS_TAGS.includes(tag) ||
-    ARRANGING_TAGS.includes(tag) ||
-    SILENT_TAGS.has(tag) ||
-    DROPPED_TAGS.has(tag) ||
-    isToolTag(tag)
-  );
+  return isModelTag(tag) || SILENT_TAGS.has(tag) || DROPPED_TAGS.has(tag) || isToolTag(tag);
 }
 
 export function isDroppedTag(tag: string): boolean {
@@ -208,7 +203,10 @@ function readHead(section: Section, scanner: Scanner): Section {
   const { tag } = section;
   if (TYPED.has(tag)) takeType();
   if (NAMED.has(tag)) takeName();
-  else if (isToolTag(tag) && !tag.startsWith("__")) take(TOOL_ARGUMENTS);
+  else if (tag === "categoryDescription" || tag === "document" || tag === "label") {
+    const line = take(TOOL_ARGUMENTS)![0].trim();
+    if (line !== "") section.subject = line;
+  } else if (isToolTag(tag) && !tag.startsWith("__")) take(TOOL_ARGUMENTS);
   else if (ELEMENT_TAGS.includes(tag) || (section.type && (tag === "fires" || tag === "event"))) {
     const [, bracketed, value, name = bracketed] = take(DASHED_NAME) ?? [];
     Object.assign(section, name && { subject: name }, value && { default: value });

@@ -13,6 +13,7 @@ const BUILT_IN = new Map<string, () => Promise<Doclet>>([
   ["html", async () => (await import("./html/index.ts")).createHtmlDoclet()],
   ["json", async () => (await import("./json/index.ts")).default],
   ["markdown", async () => (await import("./markdown/index.ts")).default],
+  ["typedoc-redirects", async () => (await import("./typedoc-redirects/index.ts")).default],
 ]);
 
 /** The doclets of a run, by the name that messages use for each. */

@@ -19,6 +19,10 @@ export interface Reference {
 
 const STEP = /([.#~]?)(?:\(([^():]*):([\w-]+)\)|(#?[\p{ID_Continue}$-]+|\[[^\]]+\]|"[^"]*"|'[^']*'))/uy;
 
+/** TypeDoc's way to choose among namesakes: a kind, an overload's number or its label, as in `parse:function(1)`. */
+const MEANING =
+  /(?<=[\w$]):(?=[\w(])(class|interface|type|enum|namespace|function|var|constructor|member|event|call|new|index|complex|getter|setter|\d+|[A-Z_][A-Z\d_]*)?(?:\((\d+)\))?$/;
+
 /** Takes a reference apart, or gives nothing if it is not one. */
 export function parseReference(written: string): Reference | undefined {
   if (written.length > LIMITS.reference) return undefined;
@@ -27,6 +31,8 @@ export function parseReference(written: string): Reference | undefined {
   let rest = written
     .replace(/(^|[.#~])event:([\w$-]+)$/, "$1($2:event)")
     .replace(/(^|[.#~])(?:module|external|event):/g, "$1");
+  const [suffix = "", meaning, index] = MEANING.exec(rest) ?? [];
+  rest = rest.slice(0, rest.length - suffix.length);
   // `Type["key"]` is how code names a property's type.
   rest = rest.replace(/(?<=[\w$\]])\[["']([\w$]+)["']\]/g, "#$1");
   const bang = /^[^(["']*!/.test(rest) ? rest.indexOf("!") : -1;
@@ -52,6 +58,12 @@ export function parseReference(written: string): Reference | undefined {
       instance = false;
     }
   }
+
+  const last = reference.steps.at(-1);
+  // TypeDoc counts overloads from 0, and TSDoc from 1.
+  const number = index ?? (/^\d+$/.test(meaning ?? "") ? meaning : undefined);
+  if (last && suffix !== "")
+    last.selector = number ? String(Number(number) + 1) : meaning === "var" ? "variable" : meaning!;
 
   const tail = rest.slice(at).replace(/^(?:\[\])+/, "");
   if (tail.startsWith("(") && tail.endsWith(")")) reference.parameters = tail.slice(1, -1).trim();

@@ -19,6 +19,7 @@ export const TAG_ALIASES: ReadonlyMap<string, string> = new Map(
     attribute: "attr",
     remark: "remarks",
     group: "category",
+    groupDescription: "categoryDescription",
     emits: "fires",
     eventProperty: "event",
     ignore: "hidden",
@@ -83,4 +84,16 @@ export const STATUS_TAGS: readonly string[] = [
 export const ELEMENT_TAGS: readonly string[] = ["attr", "slot", "csspart", "cssprop", "cssstate"];
 
 /** Tags in the model that doclets use to arrange pages, and never show as a section. */
-export const ARRANGING_TAGS: readonly string[] = ["summary", "category"];
+export const ARRANGING_TAGS: readonly string[] = ["summary", "category", "categoryDescription"];
+
+/** Tags that instruct a stage. They are taken out of the model once it is resolved. */
+export const DIRECTIVE_TAGS: readonly string[] = ["expand", "inline", "label", "document"];
+
+/** Whether the model has a meaning of its own for a tag. */
+export function isModelTag(name: string): boolean {
+  return (
+    TAG_ALIASES.has(name) ||
+    SECTION_TITLES.has(name) ||
+    [STATUS_TAGS, ARRANGING_TAGS, DIRECTIVE_TAGS].some((tags) => tags.includes(name))
+  );
+}

@@ -24,6 +24,8 @@ export interface Tag {
   subject?: Text;
   /** Its text. */
   body: Text;
+  /** Set for a custom tag that is shown as a badge. */
+  badge?: true;
   /** Where its `@` is. */
   place: Place;
 }

@@ -10,14 +10,19 @@ export interface Layer {
   directory: string;
 }
 
+export const DEFAULTS = {
+  inputs: [],
+  outDir: "docs",
+  visibility: "protected",
+  doclet: ["html"],
+} satisfies CommandOptions;
+
 /** Merges the options. Those that were given override the configuration file, which overrides the defaults. */
 export function mergeSettings(given: Layer, file: Layer | undefined): Settings {
   const cwd = given.directory;
   return {
-    inputs: [],
-    outDir: resolve(cwd, "docs"),
-    visibility: "protected",
-    doclet: ["html"],
+    ...structuredClone(DEFAULTS),
+    outDir: resolve(cwd, DEFAULTS.outDir),
     ...(file && withAbsolutePaths(file, cwd)),
     ...withAbsolutePaths(given, cwd),
     ...(given.options.serve !== undefined && { watch: true }),

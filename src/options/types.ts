@@ -7,7 +7,7 @@ export interface Options {
   cwd?: string;
   /** Directories, files, globs, dotted package names or `api.json` files. Defaults to package.json's entry points. */
   inputs?: string[];
-  /** The configuration file. Defaults to `tsdoc-gen.json`, else the `tsdoc-gen` key of package.json. */
+  /** The configuration file, which may be TypeDoc's. Defaults to `tsdoc-gen.json`, else the `tsdoc-gen` key of package.json. */
   config?: string;
   /** The directories that package names and page paths start from. */
   sourcepath?: string[];
@@ -25,6 +25,10 @@ export interface Options {
   overview?: string;
   /** Folders, files or globs of Markdown to publish as guides. */
   guides?: string[];
+  /** Leaves the README off the front page. */
+  noReadme?: boolean;
+  /** Leaves out what has no comment. */
+  onlyDocumented?: boolean;
   /** Includes `@author` tags. */
   author?: boolean;
   /** Includes `@version` tags. */
@@ -35,12 +39,14 @@ export interface Options {
   linksource?: boolean;
   /** Leaves out what is deprecated. */
   nodeprecated?: boolean;
-  /** Custom tags, each as `name:places:heading`. */
+  /** Custom tags, each as `name:places:heading`, `name:badge`, or for an inline tag `name:text` or `name:link`. */
   tag?: string[];
   /** The URLs or directories of other sites to link to. */
   link?: string[];
   /** Other sites to link to, each as its URL and a directory that holds a copy of its inventory. */
   linkoffline?: [url: string, directory: string][];
+  /** Addresses for the names of other packages, each after `package!Name`, or after `package` for all of its names. */
+  linkName?: [name: string, url: string][];
   /** The address of a source line, with `{path}` and `{line}`. Defaults to one from package.json's `repository`. */
   sourceUrl?: string;
   /** Where to write. Defaults to `docs`. */
@@ -61,6 +67,8 @@ export interface Options {
   bottom?: string;
   /** Groups of packages in the overview, each as a heading and colon-separated patterns. */
   group?: [heading: string, patterns: string][];
+  /** The order of categories. `*` stands for those that are not named, and `Other` for what has none. */
+  categoryOrder?: string[];
   /** Leaves out the A to Z index. */
   noindex?: boolean;
   /** Leaves out the class tree. */
@@ -104,6 +112,7 @@ export interface CommandOptions extends Options {
   watch?: boolean;
   serve?: number;
   help?: boolean;
+  printConfig?: boolean;
   printVersion?: boolean;
 }
 

@@ -111,6 +111,8 @@ function problemWith({ key, path }: Option, value: unknown): string | undefined 
     return "the URL must be a web address or a relative one";
   if ((key === "favicon" || key === "logo") && !IMAGE_FILE.test(value as string))
     return "the file must be an image: .svg, .png, .ico, .jpg, .gif, .webp or .avif";
+  if (key === "linkName" && (value as string[][]).some(([, url]) => !isWebAddress(url!)))
+    return "the URL must start with https:// or http://";
   if (key === "navLink") return (value as [string, string][]).map(problemWithLink).find(Boolean);
   return key === "doclint" ? problemWithSwitches(value as string[]) : undefined;
 }

@@ -20,7 +20,11 @@ interface Index {
 }
 
 /** Points the names that come from other packages at their documentation, where there is any. */
-export function linkOtherPackages(catalog: Catalog, inventories: Inventory["libraries"]): External {
+export function linkOtherPackages(
+  catalog: Catalog,
+  inventories: Inventory["libraries"],
+  addresses: Addresses,
+): External {
   const { libraries } = catalog.project;
   const exportsOf = libraries.length > 1 ? shareSiblingExports(catalog) : undefined;
   const indexes = new Map<string, Index | undefined>();
@@ -76,10 +80,39 @@ export function linkOtherPackages(catalog: Catalog, inventories: Inventory["libr
     }
   }
   return {
-    locate,
+    locate: (origin) => locate(origin) ?? addressOf(origin, addresses),
     search(name) {
+      const given = addresses.find(([key]) => key.endsWith(`!${name}`));
+      if (given) return { url: given[1] };
       const found = inventories.flatMap((library) => locate({ from: library.name, name }) ?? []);
       return found.length === 1 ? found[0] : undefined;
     },
   };
+}
+
+/** The pairs of `--link-name`. */
+type Addresses = readonly (readonly [name: string, url: string])[];
+
+function addressOf({ from, name }: Origin, addresses: Addresses): Pointer | undefined {
+  const home = packageNameOf(from);
+  const last = name.slice(name.lastIndexOf(".") + 1);
+  // A name may be given with the namespace that its package declares it in, as `React.Component` is.
+  const found =
+    addresses.find(
+      ([key]) =>
+        key.startsWith(`${home}!`) &&
+        [name, last].some((each) => key.endsWith(`!${each}`) || key.endsWith(`.${each}`)),
+    ) ?? addresses.find(([key]) => key === home);
+  return found && { url: found[1] };
+}
+
+/** Gives the names in types the addresses of `--link-name`. One that comes from no package is in `global`. */
+export function linkNamedOutside(catalog: Catalog, addresses: Addresses): void {
+  for (const declaration of addresses.length > 0 ? catalog.declarations : [])
+    for (const mention of mentionsOf(declaration))
+      if (mention.target === undefined)
+        Object.assign(
+          mention,
+          addressOf(mention.origin ?? { from: "global", name: mention.text }, addresses),
+        );
 }

@@ -9,7 +9,7 @@ import { replacedBy } from "./hierarchy.ts";
 import { matchingSignature } from "./overloads.ts";
 
 /** Tags that hold for an overriding member too. `@since` and `@deprecated` are each member's own. */
-const INHERITED_TAGS = ["returns", "yields", "throws", "default"];
+const INHERITED_TAGS = ["returns", "yields", "throws", "default", "category"];
 /** These come along only with the description. */
 const WITH_DESCRIPTION = ["summary", "see", "example"];
 

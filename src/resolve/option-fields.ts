@@ -1,7 +1,7 @@
 import type { Catalog } from "../model/catalog.ts";
 import { bareNameIn, foreignBasesOf, isMember } from "../model/entities.ts";
-import { mergeFields } from "../model/fields.ts";
-import type { Declaration, Field, Type, Unlisted } from "../model/project.ts";
+import { asField, mergeFields } from "../model/fields.ts";
+import type { Declaration, Field, Unlisted } from "../model/project.ts";
 import { argumentsOf, fieldWith, inheritedArguments } from "../model/type-arguments.ts";
 import { unlistedIn, withinLimit } from "../model/unlisted.ts";
 import { cached } from "../support/collections.ts";
@@ -63,24 +63,4 @@ function listingOf(type: Declaration, catalog: Catalog): Listing {
 function asFields(member: Declaration): Field[] {
   const inner = (member.fields ?? []).filter(({ role }) => !role);
   return [asField(member), ...inner.map((field) => ({ ...field, name: `${member.name}.${field.name}` }))];
-}
-
-function asField({ name, type, modifiers, comment, signatures: [signature], value }: Declaration): Field {
-  const described = comment ?? signature?.comment;
-  const generics = signature?.typeParameters.map((parameter) => parameter.name).join(", ");
-  const parameters = signature?.parameters.flatMap((parameter, index): Type => [
-    `${index > 0 ? ", " : ""}${parameter.rest ? "..." : ""}${parameter.name}${parameter.optional ? "?" : ""}: `,
-    ...parameter.type,
-  ]);
-  return {
-    name,
-    type:
-      type ??
-      (parameters
-        ? [`${generics ? `<${generics}>` : ""}(`, ...parameters, ") => ", ...(signature?.returns ?? ["void"])]
-        : []),
-    ...(modifiers.includes("optional") && { optional: true }),
-    ...(value !== undefined && { default: value }),
-    ...(described && { comment: described }),
-  };
 }

@@ -3,6 +3,7 @@ import {
   commentsOf,
   entitiesIn,
   isDeclaration,
+  isMember,
   mentionsOf,
   modulesOf,
   statusTag,
@@ -52,7 +53,41 @@ export function dropDeprecated(project: Project, scopes: Scopes): void {
       (each) => isCurrent(each) && (each.modules.length > 0 || each.comment),
     );
   }
+  unlinkDropped(project, scopes);
+}
 
+/** Takes out what has no comment, holds nothing that has one, and cannot inherit one. */
+export function dropUndocumented(project: Project, scopes: Scopes): void {
+  const hasComment = (declaration: Declaration): boolean =>
+    commentsOf(declaration).length > 0 || scopes.inheritable.has(declaration.id);
+  const all = project.libraries.flatMap((library) => entitiesIn(library)).filter(isDeclaration);
+  const inheritable = new Set(
+    all.filter((each) => isMember(each) && hasComment(each)).map(({ name }) => name),
+  );
+  const prune = (container: Module | Declaration): void => {
+    container.members.forEach(prune);
+    const mayInherit = isDeclaration(container) && container.heritage.length > 0;
+    const isKept = (member: Declaration): boolean =>
+      hasComment(member) ||
+      member.members.some(({ kind }) => kind !== "enum-member") ||
+      member.members.some(hasComment) ||
+      member.kind === "enum-member" ||
+      (mayInherit && member.kind !== "constructor" && inheritable.has(member.name));
+    for (const member of container.members) if (!isKept(member)) scopes.omit(container.id, member.name);
+    container.members = container.members.filter(isKept);
+  };
+  for (const library of project.libraries) {
+    modulesOf(library).forEach(prune);
+    for (const each of library.packages)
+      each.modules = each.modules.filter(
+        (module) => module.members.length + module.reexports.length > 0 || module.comment,
+      );
+    library.packages = library.packages.filter((each) => each.modules.length > 0 || each.comment);
+  }
+  unlinkDropped(project, scopes);
+}
+
+function unlinkDropped(project: Project, scopes: Scopes): void {
   const entities = project.libraries.flatMap((library) => entitiesIn(library));
   const kept = new Set(entities.map(({ id }) => id));
   const isKept = (id: Id | undefined): boolean => id === undefined || kept.has(id);

@@ -183,7 +183,11 @@ function point(
   const { entity, qualifiers } = result;
   const target = (entity.kind === "class" && parameters && catalog.named(entity, "constructor")[0]) || entity;
   const signatures = isDeclaration(target) ? target.signatures : [];
-  const numbered = Number(steps.at(-1)?.selector) - 1;
+  const selector = steps.at(-1)?.selector;
+  const labelled = signatures.findIndex(({ comment }) =>
+    comment?.tags.some(({ name, subject }) => name === "label" && subject?.[0] === selector),
+  );
+  const numbered = labelled >= 0 ? labelled : Number(selector) - 1;
   const picked = parameters === undefined ? undefined : pickOverload(signatures, parameters);
   const overload = signatures[numbered] ? numbered : picked;
   // An empty list is just the usual way to write a function's name, and dots stand for any arguments.

@@ -2,14 +2,16 @@ import { Catalog } from "../model/catalog.ts";
 import type { Inventory } from "../model/inventory.ts";
 import type { Library, Project } from "../model/project.ts";
 import type { Scopes } from "../model/scopes.ts";
+import { DIRECTIVE_TAGS } from "../model/tags.ts";
 import type { Report } from "../support/diagnostic.ts";
-import { linkOtherPackages } from "./external.ts";
+import { describeProperties, inlineTypes, markExpanded } from "./directives.ts";
+import { linkNamedOutside, linkOtherPackages } from "./external.ts";
 import { relateTypes } from "./hierarchy.ts";
 import { inheritComments } from "./inherit-comments.ts";
 import { Finder } from "./lookup/finder.ts";
 import { linkNamesInCode } from "./names-in-code.ts";
 import { fillOptionFields } from "./option-fields.ts";
-import { dropDeprecated, dropTags } from "./prune.ts";
+import { dropDeprecated, dropTags, dropUndocumented } from "./prune.ts";
 import { resolveLinks, resolveUnboundTypes } from "./references.ts";
 import { summarize } from "./summaries.ts";
 import { collectUses } from "./uses.ts";
@@ -20,6 +22,8 @@ export interface Resolving {
   /** Tags that no output shows. */
   hiddenTags: readonly string[];
   nodeprecated?: boolean | undefined;
+  onlyDocumented?: boolean | undefined;
+  linkName?: readonly (readonly [name: string, url: string])[] | undefined;
   use?: boolean | undefined;
   /** Gives the reporter for places in a library, or without one, in the overview of a monorepo. */
   reportIn: (library: Library | undefined) => Report;
@@ -31,16 +35,22 @@ export interface Resolving {
  */
 export function resolve(project: Project, job: Resolving): Catalog {
   if (job.nodeprecated) dropDeprecated(project, job.scopes);
+  if (job.onlyDocumented) dropUndocumented(project, job.scopes);
   const catalog = new Catalog(project);
   const finder = new Finder(catalog, job.scopes);
   dropTags(catalog, job.scopes, job.hiddenTags);
-  const external = linkOtherPackages(catalog, job.inventories);
+  const external = linkOtherPackages(catalog, job.inventories, job.linkName ?? []);
   resolveUnboundTypes(finder);
+  describeProperties(catalog);
   relateTypes(catalog);
   resolveLinks(finder, external, job.reportIn);
   linkNamesInCode(finder);
   inheritComments(catalog, job.scopes, job.reportIn);
+  markExpanded(catalog);
   fillOptionFields(catalog);
+  inlineTypes(catalog);
+  linkNamedOutside(catalog, job.linkName ?? []);
+  dropTags(catalog, job.scopes, DIRECTIVE_TAGS);
   summarize(catalog);
   collectUses(catalog, job.use === true);
   return catalog;

@@ -27,6 +27,7 @@ export function commentContext(
   return {
     report,
     acceptedTags: new Set(customTags(settings).map((tag) => tag.name)),
+    tagRoles: new Map(customTags(settings).flatMap(({ name, role }) => (role ? [[name, role]] : []))),
     readSnippet(file, from) {
       const snippet = readSnippet(file, from.file, roots, folders, { encoding: settings.encoding, report });
       if (snippet) run.inputs.add(realPath(resolve(folders.directory, snippet.file)));
@@ -44,7 +45,9 @@ export function readOverview(
 ): Comment[] {
   const { overview, cwd, encoding } = settings;
   const isMonorepo = project.libraries.length > 1;
-  const file = overview ?? (isMonorepo && !project.comment ? overviewDocument([cwd], cwd) : undefined);
+  const file =
+    overview ??
+    (isMonorepo && !project.comment ? overviewDocument([cwd], cwd, settings.noReadme) : undefined);
   const document = file && readDocument(file, top, { encoding, report: context.report }, file === overview);
   const comment = document && parseDocument(document.text, document.file, context);
   if (!comment) return [];

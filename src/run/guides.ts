@@ -5,15 +5,17 @@
 import { posix, resolve } from "node:path";
 import type { CommentContext } from "../comment/context.ts";
 import { parseGuide } from "../comment/guide.ts";
+import { entitiesIn, mainComments } from "../model/entities.ts";
 import { type GuideBranch, guideTree, isIndexName } from "../model/guides.ts";
-import type { Guide } from "../model/project.ts";
-import { nodesOf } from "../model/rich-text.ts";
+import type { Guide, Library } from "../model/project.ts";
+import { nodesOf, plainText } from "../model/rich-text.ts";
+import type { Scopes } from "../model/scopes.ts";
 import type { Comment } from "../model/text.ts";
 import { readText } from "../sources/decode.ts";
 import type { GuideFile } from "../sources/guides.ts";
 import type { LibrarySources } from "../sources/libraries.ts";
 import { compare } from "../support/collections.ts";
-import { relativePath } from "../support/paths.ts";
+import { MARKDOWN_EXTENSION, relativePath } from "../support/paths.ts";
 import type { Place } from "../support/place.ts";
 
 /** Whose guides are read, and how. */
@@ -52,6 +54,35 @@ export function readGuides(
       .sort((a, b) => rank(a) - rank(b) || compare(key(a), key(b)))
       .flatMap(({ guide, children }) => [...(guide ? [guide] : []), ...inOrder(children)]);
   return inOrder(guideTree(guides));
+}
+
+/** Makes a guide of each file that `@document` names, within the rules for snippets. The tag becomes a link to it. */
+export function addNamedDocuments(library: Library, reading: GuideReading, scopes: Scopes): void {
+  const { directory, context } = reading;
+  for (const tag of entitiesIn(library)
+    .flatMap(mainComments)
+    .flatMap(({ tags }) => tags)) {
+    if (tag.name !== "document") continue;
+    const name = plainText(tag.subject ?? []);
+    const file = MARKDOWN_EXTENSION.test(name) ? context.readSnippet(name, tag.place)?.file : undefined;
+    if (file === undefined) {
+      context.report("missing-snippet", `cannot find the Markdown file ${name} in the project`, tag.place);
+      continue;
+    }
+    let guide = library.guides?.find(({ comment }) => comment.place.file === file);
+    if (!guide) {
+      const path = posix.basename(file).replace(MARKDOWN_EXTENSION, "");
+      guide = readGuides([{ file: resolve(directory, file), path }], reading)[0]!;
+      (library.guides ??= []).push(guide);
+      // The compiler has finished, so a link to a built-in would be reported as broken.
+      for (const node of nodesOf(guide.comment)) if (node.kind === "link") scopes.borrowed.add(node);
+    }
+    Object.assign(tag, {
+      name: "see",
+      body: [{ kind: "markup", tag: "a", target: guide.id, children: [guide.title] }],
+    });
+    delete tag.subject;
+  }
 }
 
 /**

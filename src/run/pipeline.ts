@@ -12,6 +12,7 @@ import { readSettings } from "../sources/config.ts";
 import { realPath } from "../sources/disk.ts";
 import { readInventories } from "../sources/inventories.ts";
 import { findSources } from "../sources/sources.ts";
+import { withDeclaredTags } from "../sources/typedoc/tsdoc-json.ts";
 import { CODES, Failure } from "../support/diagnostic.ts";
 import { readProject } from "./read-project.ts";
 import type { Result } from "./result.ts";
@@ -31,7 +32,7 @@ export async function runPipeline(options: () => CommandOptions, host: RunHost =
   const run = new RunState(host);
   const outcome: Outcome = { run, exitCode: 0, diagnostics: [], files: [], changed: [] };
   try {
-    outcome.settings = readSettings(options(), run.report);
+    outcome.settings = withDeclaredTags(await readSettings(options(), run.report, run.notes), run.report);
     run.start(outcome.settings);
     await runStages(run, outcome.settings, outcome);
   } catch (error) {

@@ -18,7 +18,7 @@ import type { Sources } from "../sources/sources.ts";
 import { compare, groupBy } from "../support/collections.ts";
 import { firstFew } from "../support/words.ts";
 import { commentContext, readFraming, readOverview } from "./documents.ts";
-import { guestsOf, readGuides } from "./guides.ts";
+import { addNamedDocuments, guestsOf, readGuides } from "./guides.ts";
 import { followLinks, type Texts } from "./links.ts";
 import { mergeStored } from "./merge.ts";
 import type { RunState } from "./state.ts";
@@ -70,7 +70,12 @@ export async function readProject(
       guests: guestsOf(library, libraries, topGuides, cwd),
     });
     const owner = extracted.library;
-    owner.selection = [`-${settings.visibility}`, ...(settings.nodeprecated ? ["-nodeprecated"] : [])];
+    owner.selection = [
+      `-${settings.visibility}`,
+      ...(settings.nodeprecated ? ["-nodeprecated"] : []),
+      ...(settings.onlyDocumented ? ["--only-documented"] : []),
+    ];
+    addNamedDocuments(owner, reading, scopes);
     project.libraries.push(owner);
     targets.addLibrary(owner, directory, roots);
     const copier = new AssetCopier({ ...library, library: owner.id }, context.report);

@@ -3,28 +3,51 @@ import { type Layer, mergeSettings } from "../options/settings.ts";
 import type { CommandOptions, Settings } from "../options/types.ts";
 import { validate } from "../options/validate.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
-import { readText, SILENTLY } from "./decode.ts";
+import { readRequired, SILENTLY } from "./decode.ts";
 import { isDirectory, isFile, realPath } from "./disk.ts";
 import { isObject, parseJsonObject } from "./json.ts";
 import { readPackageJson } from "./packages/package-json.ts";
+import { TYPEDOC_FILES } from "./typedoc/read.ts";
 
 export const CONFIG_FILE = "tsdoc-gen.json";
 
-/** Completes checked options with the configuration file and the defaults. */
-export function readSettings(options: CommandOptions, report: Report): Settings {
+/** Completes checked options with the configuration file and the defaults. `notes` gets what the user should know of that file. */
+export async function readSettings(
+  options: CommandOptions,
+  report: Report,
+  notes: string[],
+): Promise<Settings> {
   const directory = realPath(resolve(options.cwd ?? "."));
   if (!isDirectory(directory)) throw new Failure("usage", `there is no directory ${directory}`);
   const named = options.config === undefined ? undefined : resolve(directory, options.config);
-  return mergeSettings({ options, directory }, readConfig(directory, named, report));
+  if (named !== undefined && isTypeDocs(named)) {
+    const { translateConfig } = await import("./typedoc/translate.ts");
+    return mergeSettings({ options, directory }, await translateConfig(named, directory, report, notes));
+  }
+  const layer = readConfig(directory, named, report);
+  const theirs = layer ? undefined : TYPEDOC_FILES.find((name) => isFile(join(directory, name)));
+  if (theirs) notes.push(`${theirs} is not read unless you name it, with --config ${theirs}`);
+  return mergeSettings({ options, directory }, layer);
 }
 
-/** The text of a file that the run cannot start without. */
-export function readRequired(file: string, report: Report): string {
-  const strictly: Report = (code, message, place) => {
-    if (code === "unreadable-file") throw new Failure("usage", message, { place: { file } });
-    report(code, message, place);
-  };
-  return readText(file, { report: strictly })!;
+/** Whether a file holds TypeDoc's configuration, going by its name or by what only TypeDoc's have. */
+function isTypeDocs(file: string): boolean {
+  if (/typedoc|\.[cm]?js$/i.test(basename(file))) return true;
+  const {
+    $schema,
+    entryPoints,
+    extends: base,
+    typedocOptions,
+    ...rest
+  } = parseJsonObject(
+    readRequired(file, () => {}),
+    file,
+  );
+  if (rest["tsdoc-gen"] !== undefined) return false;
+  return (
+    (typedocOptions ?? entryPoints ?? base) !== undefined ||
+    (typeof $schema === "string" && $schema.includes("typedoc"))
+  );
 }
 
 function readConfig(cwd: string, named: string | undefined, report: Report): Layer | undefined {

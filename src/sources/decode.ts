@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { reasonOf, type Report } from "../support/diagnostic.ts";
+import { Failure, reasonOf, type Report } from "../support/diagnostic.ts";
 import { decode, type Decoded, withNewlines } from "../support/encoding.ts";
 import { LIMITS } from "../support/limits.ts";
 
@@ -51,3 +51,12 @@ function looksBinary(text: string): boolean {
 
 /** For other packages' files, whose faults are not the user's to mend. */
 export const SILENTLY: Reading = { report: () => {} };
+
+/** The text of a file that the run cannot start without. */
+export function readRequired(file: string, report: Report): string {
+  const strictly: Report = (code, message, place) => {
+    if (code === "unreadable-file") throw new Failure("usage", message, { place: { file } });
+    report(code, message, place);
+  };
+  return readText(file, { report: strictly })!;
+}

@@ -28,10 +28,14 @@ export function packageDocuments(folder: string, folders: Folders): string[] {
   return choices.flatMap((names) => findFile(folder, names) ?? []);
 }
 
-export function overviewDocument(roots: readonly string[], directory: string): string | undefined {
+export function overviewDocument(
+  roots: readonly string[],
+  directory: string,
+  noReadme = false,
+): string | undefined {
   return (
     roots.map((root) => findFile(root, ["overview.html", "overview.md"])).find(Boolean) ??
-    findFile(directory, READMES)
+    (noReadme ? undefined : findFile(directory, READMES))
   );
 }
 

@@ -242,3 +242,19 @@ inBrowser(
   },
   { files: LARGE },
 );
+
+inBrowser(
+  "TypeDoc's addresses",
+  (open) => {
+    test.each([
+      ["classes/Cart.html", "a/Cart.html"],
+      ["classes/Cart.html#additem-1", "a/Cart.html#addItem"],
+    ])("%s leads to %s", async (old, now) => {
+      const { page, go, arrivesAt } = await open("index.html", { from: "server" });
+      await go(old);
+      await arrivesAt(now);
+      expect(await page.textContent("h1")).toContain("Cart");
+    });
+  },
+  { files: { "src/a.ts": "export class Cart { addItem() {} }" }, doclet: ["html", "typedoc-redirects"] },
+);

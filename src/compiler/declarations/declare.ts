@@ -30,6 +30,7 @@ import {
 import { jsdocType } from "../types/jsdoc-type.ts";
 import { readAlias } from "./aliases.ts";
 import { constructorTags, declareConstructor, takeParameters, withEventsListed } from "./class-comments.ts";
+import { showAsTagged } from "./kind-tags.ts";
 import { addExportsOf } from "./place-export.ts";
 import { declareTypedef } from "./typedefs.ts";
 
@@ -113,8 +114,7 @@ export function declare(reader: Reader, nodes: readonly Node[], placement: Place
     const isBareNamespace = merged.length > 0 && roles.get(merged[0]!) === "namespace";
     if (merged.length > 0 && !isBareNamespace)
       declareMerged(reader, roles.get(merged[0]!) as Kind, merged, placement);
-    if (alias)
-      readAlias(reader, start(reader, "type", [alias], placement), alias, docOf(reader, alias, placement));
+    if (alias) declareAlias(reader, alias, placement);
     if (functions.length > 0 && isAnyOverloadShown(docs, functions))
       declareFunction(reader, functions, placement);
     else if (value && functions.length === 0) declareValue(reader, value, placement);
@@ -213,6 +213,12 @@ function* addNamespaceMembers(
     if (body && ts.isModuleBlock(body)) declareUnexported(reader, toArray(body.statements), namespace);
 }
 
+function declareAlias(reader: Reader, node: Node, placement: Placement): void {
+  const declaration = start(reader, "type", [node], placement);
+  readAlias(reader, declaration, node, docOf(reader, node, placement));
+  showAsTagged(reader, declaration, reader.docs.of(node));
+}
+
 function declareFunction(reader: Reader, nodes: readonly Node[], placement: Placement): void {
   const shown = nodes.filter((node) => reader.docs.isShown(node));
   const declaration = start(reader, "function", shown, placement);
@@ -234,6 +240,7 @@ function declareValue(reader: Reader, node: Node, placement: Placement): void {
   if (isVariable && !(list.flags & ts.NodeFlags.Let)) declaration.modifiers.push("var");
   readValue(reader, declaration, node, docOf(reader, node, placement));
   addAssignedMembers(reader, declaration, node);
+  showAsTagged(reader, declaration, reader.docs.of(node));
 }
 
 /** `fn.name = value` gives a function a member. On any other object it is one only if a comment says so. */

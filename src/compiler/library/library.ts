@@ -58,7 +58,7 @@ export function extract(reader: Reader, overview: string | undefined): Extracted
   );
   const comment = readFileComment(
     reader,
-    overview ?? overviewDocument(sources.roots, sources.directory),
+    overview ?? overviewDocument(sources.roots, sources.directory, extraction.settings.noReadme),
     overview !== undefined,
   );
   if (comment) library.comment = comment;

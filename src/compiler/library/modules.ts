@@ -14,6 +14,7 @@ import { declareTypedef } from "../declarations/typedefs.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Export } from "../state/library-state.ts";
 import type { Reader } from "../state/reader.ts";
+import { tagsIn } from "../syntax/doc.ts";
 import { hasModifier, toArray } from "../syntax/nodes.ts";
 import { unwrappedStatements } from "../syntax/wrappers.ts";
 
@@ -30,10 +31,12 @@ export function* readModules(reader: Reader): Task {
       .map(({ specifier }) => specifier)
       .sort((a, b) => a.length - b.length);
     const name = (sources.fromEntryPoints && specifiers[0]) || withoutExtension(path);
+    const given = tagsIn(doc, "module")[0]?.subject?.replace(/^module:/, "") ?? name;
     const module: Module = {
       kind: "module",
       id: reader.uniqueId(`${sources.name}:${path}`),
-      name,
+      name: given,
+      ...(given !== name && { defaultName: name }),
       path,
       specifiers,
       summary: [],

@@ -140,6 +140,8 @@ function addWrittenMembers(reader: Reader, value: Value): boolean {
     addEntries(reader, value, literal);
     return true;
   }
+  // A class also has the members of its instances.
+  if (written && hasTag(value.doc, "class")) return false;
   if (written && ts.isTypeLiteralNode(written) && !isMember(owner)) {
     addMembers(reader, owner, membersOfType(written));
     return true;
@@ -219,13 +221,14 @@ function* addInstanceSide(
   home: string | undefined,
 ): Task<boolean> {
   const { checker } = reader;
+  const isTagged = hasTag(value.doc, "class");
   const [construct] =
-    isObjectLike(type) && home !== "own"
+    isObjectLike(type) && (home !== "own" || isTagged)
       ? yield* checker.getSignaturesOfType.gen(type, SignatureKind.Construct)
       : [];
   if (!construct) return false;
   const instance = yield* construct.getReturnType.gen();
-  const isLinked = home === "foreign" || (yield* homeOf(reader, instance)) !== undefined;
+  const isLinked = !isTagged && (home === "foreign" || (yield* homeOf(reader, instance)) !== undefined);
   if (!isLinked) {
     yield* addDerivedSignatures(reader, type, "constructor", value);
     yield* addDerivedMembers(reader, yield* propertiesOf(reader, instance, value.scope, {}), {

@@ -5,7 +5,7 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { isSilentTag, type Section } from "../../comment/sections.ts";
-import { STATUS_TAGS } from "../../model/tags.ts";
+import { DIRECTIVE_TAGS, STATUS_TAGS } from "../../model/tags.ts";
 import type { Visibility } from "../../options/types.ts";
 import { hasModifier, withOptionalParts } from "./nodes.ts";
 
@@ -40,7 +40,8 @@ export function hasText({ passage, start, end }: Section): boolean {
 /** Whether the text of a section is part of the description, as that after `@remarks` or a bare `@beta` is. */
 function isDescription(section: Section): boolean {
   const { tag } = section;
-  const isMarker = isSilentTag(tag) || (STATUS_TAGS.includes(tag) && tag !== "deprecated");
+  const isMarker =
+    isSilentTag(tag) || DIRECTIVE_TAGS.includes(tag) || (STATUS_TAGS.includes(tag) && tag !== "deprecated");
   return (tag === "" || tag === "summary" || (isMarker && tag !== "inheritDoc")) && hasText(section);
 }
 

@@ -2,6 +2,7 @@ import type { Entity, Library, Package, Project, Source } from "../../model/proj
 import type { CodeBlock, Term } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
 import { folderOf } from "../../support/paths.ts";
+import { HTML_PAGES } from "../shared/addresses.ts";
 import { projectTitle } from "../shared/links.ts";
 import { SiteBase } from "../shared/site-base.ts";
 import { type OutsideLink, outsideLinksOf } from "./chrome/outside-links.ts";
@@ -37,7 +38,7 @@ export class Site extends SiteBase {
   barLinks: BarLink[] = [];
 
   constructor(project: Project, options: Options, highlighter: Highlighter) {
-    super(project, options, { extension: ".html", splitsModules: true });
+    super(project, options, HTML_PAGES);
     this.highlighter = highlighter;
     this.render = loadTemplates(options.templates);
     this.resources = resourcesOf(options);

@@ -7,7 +7,15 @@ import type { Declaration, Entity, Reexport } from "../../model/project.ts";
 import { escapeHtml } from "../../support/html.ts";
 import type { OutputFile } from "../doclet.ts";
 import { briefCode } from "../shared/code.ts";
-import { badgesOf, byCategory, byKind, displayName, hidingMarksOf, keywordsOf } from "../shared/grouping.ts";
+import {
+  badgesOf,
+  byCategory,
+  byKind,
+  describedHeading,
+  displayName,
+  hidingMarksOf,
+  keywordsOf,
+} from "../shared/grouping.ts";
 import { asSeenFrom } from "../shared/inherited-members.ts";
 import { deprecationReason } from "../shared/prose.ts";
 import { type ReexportRow, reexportRows, reexportTables } from "../shared/reexports.ts";
@@ -62,7 +70,7 @@ export function row(page: Page, entity: Entity, options: RowOptions = {}): RowVi
 }
 
 function tableView(rows: RowView[], category = "", id = ""): TableView {
-  return { category, id, rows, namesOnly: rows.every(({ summary }) => summary === "") };
+  return { category, id, description: "", rows, namesOnly: rows.every(({ summary }) => summary === "") };
 }
 
 /** A section with one table, or none if there are no rows. */
@@ -92,24 +100,37 @@ export function kindSummaries(
   declarations: readonly Declaration[],
   options: (declaration: Declaration) => RowOptions = () => ({}),
 ): SummaryView[] {
+  const describe = (heading: string): Html =>
+    renderText(page, describedHeading(page.subject, heading), { level: 4 });
+  // A declaration in several categories has its anchors in the first.
+  const listed = new Set<Declaration>();
+  const rowOf = (member: Declaration): RowView => {
+    const again = listed.has(member) && { anchors: [] };
+    listed.add(member);
+    return row(page, member, { brief: true, ...options(member), ...again });
+  };
   return byKind(declarations).map(({ key, title, one, members }) => ({
     id: `section-${key}`,
     title,
     column: one,
     folded: key === "unexported" && members.length > MOST_OPEN_UNEXPORTED,
-    tables: byCategory(members, (member) => options(member).isInherited === true).map((group) =>
-      tableView(
-        group.members.map((member) => row(page, member, { brief: true, ...options(member) })),
-        group.category,
-        group.category && page.claimSlug(group.category, `category-${key}-`),
-      ),
-    ),
+    tables: byCategory(
+      members,
+      page.site.options.categoryOrder,
+      (member) => options(member).isInherited === true,
+    ).map(({ category, members: group }) => ({
+      ...tableView(group.map(rowOf), category, category && page.claimSlug(category, `category-${key}-`)),
+      description: describe(category || title),
+    })),
   }));
 }
 
 export function reexportSummary(page: Page, reexports: readonly Reexport[]): SummaryView[] {
   if (reexports.length === 0) return [];
-  const tables = reexportTables(reexportRows(reexports, page.site.catalog)).map(([heading, rows]) =>
+  const tables = reexportTables(
+    reexportRows(reexports, page.site.catalog),
+    page.site.options.categoryOrder,
+  ).map(([heading, rows]) =>
     tableView(
       rows.map((each) => reexportRow(page, each)),
       heading,

@@ -113,6 +113,8 @@ export interface RowView {
 export interface TableView {
   category: string;
   id: string;
+  /** What the page's comment says of the category. */
+  description: Html;
   rows: RowView[];
   /** Whether no row has a summary, so that a list does better than a table. */
   namesOnly: boolean;

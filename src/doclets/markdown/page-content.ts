@@ -6,7 +6,7 @@ import { hasOwnPage, isDeclaration, reexportsOf } from "../../model/entities.ts"
 import type { Declaration, Entity, Library, Module, Package } from "../../model/project.ts";
 import type { Comment } from "../../model/text.ts";
 import { isPageSubject } from "../shared/addresses.ts";
-import { byKind, capitalize, displayName, kindName } from "../shared/grouping.ts";
+import { byKind, capitalize, categoriesOf, displayName, kindName } from "../shared/grouping.ts";
 import { inheritedBy } from "../shared/inherited-members.ts";
 import { defaultTitle } from "../shared/links.ts";
 import { libraryListing, type Listing, type ListingTable, packageListing } from "../shared/listings.ts";
@@ -171,7 +171,10 @@ function membersOf(
     const detailed = group.members
       .filter((member) => !hasOwnPage(member) && !inherited.has(member))
       .sort((a, b) => Number(/^[_#$]/.test(a.name)) - Number(/^[_#$]/.test(b.name)));
-    const needsSummary = group.members.length > 1 || detailed.length === 0;
+    const needsSummary =
+      group.members.length > 1 ||
+      group.members.some((member) => categoriesOf(member).length > 0) ||
+      detailed.length === 0;
     return [
       page.heading(2, group.title),
       ...(needsSummary ? kindTables(page, group, notes) : []),

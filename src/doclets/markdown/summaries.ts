@@ -5,9 +5,10 @@
 import { isMember } from "../../model/entities.ts";
 import { firstSentence } from "../../model/first-sentence.ts";
 import type { Declaration, Entity, Reexport } from "../../model/project.ts";
-import { byCategory, displayName, keywordsOf, type KindGroup } from "../shared/grouping.ts";
+import { byCategory, describedHeading, displayName, keywordsOf, type KindGroup } from "../shared/grouping.ts";
 import { deprecationReason } from "../shared/prose.ts";
 import { type ReexportRow, reexportRows, reexportTables } from "../shared/reexports.ts";
+import { blocks } from "./blocks.ts";
 import { CommentWriter } from "./comment.ts";
 import { badges } from "./declarations.ts";
 import { inline } from "./inline.ts";
@@ -39,7 +40,7 @@ export function summarySection<T extends Entity>(
 /** The tables of one kind of declaration: one for each category. A note follows its declaration's name. */
 export function kindTables(
   page: Page,
-  { one, members }: KindGroup,
+  { one, title, members }: KindGroup,
   notes?: ReadonlyMap<Declaration, string>,
 ): Markdown[] {
   const row = (member: Declaration): Markdown[] => {
@@ -53,9 +54,14 @@ export function kindTables(
       summaryOf(page, member),
     ];
   };
-  return byCategory(members, (member) => isMember(member) && notes?.has(member) === true).map((group) =>
+  return byCategory(
+    members,
+    page.site.options.categoryOrder,
+    (member) => isMember(member) && notes?.has(member) === true,
+  ).flatMap((group) => [
+    ...blocks(describedHeading(page.subject, group.category || title), { page }, 3),
     table([[escape(group.category || one), "Description"], ...group.members.map(row)]),
-  );
+  ]);
 }
 
 /** An export with a comment of its own shows all of it, since it has no other place. */
@@ -73,7 +79,7 @@ export function reexportSummary(page: Page, reexports: readonly Reexport[]): Mar
   ];
   return [
     page.heading(2, "Re-exports"),
-    ...reexportTables(rows).map(([heading, group]) =>
+    ...reexportTables(rows, page.site.options.categoryOrder).map(([heading, group]) =>
       table([[escape(heading || "Name"), "From", "Description"], ...group.map(cells)]),
     ),
     ...rows.filter(({ comment }) => comment).flatMap(fullText),

@@ -28,6 +28,8 @@ export interface PageNaming {
   splitsModules?: boolean;
 }
 
+export const HTML_PAGES: PageNaming = { extension: ".html", splitsModules: true };
+
 /** The folders that the site itself writes. A source folder with one of these names gets a suffix. */
 const OWN_FOLDERS = ["src-html", "index-files", RESOURCE_FOLDER];
 /** A source folder that is named like one of the site's files gets a suffix too. */

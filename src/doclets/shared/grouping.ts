@@ -2,11 +2,12 @@
  * How declarations are named, grouped and flagged on a page, whatever its format.
  * @module
  */
-import { findTag, isDeclaration, isType, statusTag } from "../../model/entities.ts";
+import { findTag, isDeclaration, isType, mainComments, statusTag } from "../../model/entities.ts";
 import type { Declaration, Entity, Kind } from "../../model/project.ts";
 import { plainText } from "../../model/rich-text.ts";
 import { STATUS_TAGS } from "../../model/tags.ts";
-import { alphabetical, groupBy } from "../../support/collections.ts";
+import type { Tag, Text } from "../../model/text.ts";
+import { alphabetical, append, groupBy } from "../../support/collections.ts";
 
 /** The singular name and the plural heading of each kind, in the order in which pages show them. */
 const KINDS: Record<Kind, [one: string, many: string]> = {
@@ -75,6 +76,7 @@ export function byKind(declarations: readonly Declaration[], separateUnexported 
  */
 export function byCategory(
   declarations: readonly Declaration[],
+  order: readonly string[] = [],
   isInherited: (declaration: Declaration) => boolean = () => false,
 ): { category: string; members: Declaration[] }[] {
   const rank = (each: Declaration): number =>
@@ -87,15 +89,51 @@ export function byCategory(
     declarations[0]?.kind === "enum-member"
       ? declarations
       : [0, 1, 2, 3].flatMap((each) => ranked.get(each) ?? []);
-  const groups = groupBy(sorted, (declaration) =>
-    capitalize(plainText(findTag(declaration, "category")?.body ?? []).trim()),
+  const groups = new Map<string, Declaration[]>();
+  for (const declaration of sorted) {
+    const categories = categoriesOf(declaration);
+    for (const category of categories.length > 0 ? categories : [""]) append(groups, category, declaration);
+  }
+  // What has no category needs a heading too, unless it comes first.
+  return inCategoryOrder([...groups.keys()], order).map((category, index) => ({
+    category: category || (index > 0 ? UNCATEGORIZED : ""),
+    members: groups.get(category)!,
+  }));
+}
+
+const UNCATEGORIZED = "Other";
+
+export function categoriesOf(entity: Entity): string[] {
+  const tags = mainComments(entity).flatMap((comment) =>
+    comment.tags.filter(({ name }) => name === "category"),
   );
-  return alphabetical(groups, ([category]) => category).map(([category, members]) => ({ category, members }));
+  return tags.length === 0
+    ? []
+    : [...new Set(tags.map(({ body }) => capitalize(plainText(body).trim())))].filter(Boolean);
+}
+
+/** Sorts categories by `--category-order`, and else alphabetically. Those that it does not name go at its `*`, or last. */
+export function inCategoryOrder(categories: readonly string[], order: readonly string[]): string[] {
+  const places = order.map(capitalize);
+  const rest = places.includes("*") ? places.indexOf("*") : places.length;
+  const placeOf = (category: string): number =>
+    places.includes(category || UNCATEGORIZED) ? places.indexOf(category || UNCATEGORIZED) : rest;
+  return alphabetical(categories, (category) => category).sort((a, b) => placeOf(a) - placeOf(b));
+}
+
+/** What `@categoryDescription` or `@groupDescription` in an entity's comment says of a heading. */
+export function describedHeading(entity: Entity | undefined, heading: string): Text {
+  const isAbout = ({ name, subject = [] }: Tag): boolean =>
+    name === "categoryDescription" && capitalize(plainText(subject)) === heading;
+  return entity?.comment?.tags.find(isAbout)?.body ?? [];
 }
 
 /** Declarations of one kind in the order of their summary tables. */
-export function inTableOrder(declarations: readonly Declaration[]): Declaration[] {
-  return byCategory(declarations).flatMap(({ members }) => members);
+export function inTableOrder(
+  declarations: readonly Declaration[],
+  order: readonly string[] | undefined,
+): Declaration[] {
+  return [...new Set(byCategory(declarations, order).flatMap(({ members }) => members))];
 }
 
 /** The keywords that tell a member from its neighbours in a summary. */
@@ -105,7 +143,10 @@ export function keywordsOf({ modifiers }: Declaration): string[] {
 
 /** The words that flag an entity wherever it is listed. */
 export function badgesOf(entity: Entity): string[] {
-  const tagged = STATUS_TAGS.filter((name) => statusTag(entity, name));
+  const custom = mainComments(entity).flatMap(({ tags }) =>
+    tags.flatMap(({ name, badge }) => (badge ? name : [])),
+  );
+  const tagged = [...STATUS_TAGS, ...new Set(custom)].filter((name) => statusTag(entity, name));
   if (!isDeclaration(entity)) return tagged;
   const marks = (["default", "global"] as const).filter((modifier) => entity.modifiers.includes(modifier));
   return [

@@ -12,12 +12,17 @@ import { anchorsInPlaceOf } from "./prose.ts";
 /** Whether the library was read from its entry points, so that its folders mean nothing to its users. */
 export function isNamedByImport(library: Library): boolean {
   const modules = modulesOf(library);
-  return modules.length > 0 && modules.every(({ name, specifiers }) => specifiers.includes(name));
+  return (
+    modules.length > 0 &&
+    modules.every(({ name, defaultName = name, specifiers }) => specifiers.includes(defaultName))
+  );
 }
 
 /** A module's name for places that already show its package: the import specifier, or else the file's stem. */
-export function shortName({ name, specifiers }: Module): string {
-  return specifiers.includes(name) ? name : name.slice(name.lastIndexOf("/") + 1);
+export function shortName({ name, defaultName, specifiers }: Module): string {
+  return specifiers.includes(name) || (defaultName !== undefined && !name.endsWith(defaultName))
+    ? name
+    : name.slice(name.lastIndexOf("/") + 1);
 }
 
 /** The nearest packages below a path. Their own subpackages are left out. */

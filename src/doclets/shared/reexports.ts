@@ -29,8 +29,11 @@ export function reexportRows(reexports: readonly Reexport[], catalog: Catalog): 
 }
 
 /** The rows as one table, or as several with headings if there are many. */
-export function reexportTables(rows: ReexportRow[]): [heading: string, rows: ReexportRow[]][] {
-  return rows.length > MOST_IN_ONE_TABLE ? underHeadings(rows) : [["", rows]];
+export function reexportTables(
+  rows: ReexportRow[],
+  order: readonly string[] | undefined,
+): [heading: string, rows: ReexportRow[]][] {
+  return rows.length > MOST_IN_ONE_TABLE ? underHeadings(rows, order) : [["", rows]];
 }
 
 function rowOf(reexport: Reexport, catalog: Catalog): ReexportRow {

@@ -42,7 +42,8 @@ export function tagGrouper(
     const isPlaced = (name: string): boolean =>
       new RegExp(`[a${placeLetter(entity)}]`).test(custom.get(name)?.places ?? "a");
     const shown = comment.tags.filter(
-      ({ name }) =>
+      ({ name, badge }) =>
+        !badge &&
         !STATUS_TAGS.includes(name) &&
         !ARRANGING_TAGS.includes(name) &&
         (!custom.has(name) || isPlaced(name)),

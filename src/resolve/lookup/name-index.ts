@@ -36,7 +36,10 @@ export class NameIndex {
   #addPaths(entity: Module | Package): void {
     const parts = withoutExtension(entity.path).split("/");
     const endings = parts.map((_, from) => parts.slice(from).join("/"));
-    for (const path of new Set([...endings, ...(entity.kind === "module" ? entity.specifiers : [])]))
+    for (const path of new Set([
+      ...endings,
+      ...(entity.kind === "module" ? [...entity.specifiers, entity.name] : []),
+    ]))
       append(this.#paths, path, entity);
   }
 

@@ -11,7 +11,7 @@ import { needsPage, urlTo } from "../../shared/addresses.ts";
 import { kindName } from "../../shared/grouping.ts";
 import { underHeadings } from "../../shared/headings.ts";
 import { exportedMembers } from "../../shared/importable.ts";
-import { isNamedByImport, subpackagesOf } from "../../shared/overview.ts";
+import { isNamedByImport, shortName, subpackagesOf } from "../../shared/overview.ts";
 import type { SiteBase } from "../../shared/site-base.ts";
 import { guideNodes } from "./guide-data.ts";
 import { type NavigationNode, Trait } from "./site-data.ts";
@@ -56,7 +56,7 @@ function entryPointNodes(site: SiteBase, library: Library): NavigationNode[] {
     (below.get(above) ?? []).map((module) =>
       nodeOf(site, module, above === "" ? module.name : posix.basename(module.name), [
         ...under(module.name),
-        ...withHeadings(namesIn(site, module)),
+        ...withHeadings(site, namesIn(site, module)),
       ]),
     );
   return under("");
@@ -74,10 +74,10 @@ function folderNodes(site: SiteBase, library: Library, path: string): Navigation
   );
   const modules = library.packages.find((each) => each.path === path)?.modules ?? [];
   const files = alphabetical(modules.filter(isLevel), ({ name }) => name).map((module) =>
-    nodeOf(site, module, posix.basename(module.name), withHeadings(namesIn(site, module))),
+    nodeOf(site, module, shortName(module), withHeadings(site, namesIn(site, module))),
   );
   const loose = modules.filter((module) => !isLevel(module)).flatMap((module) => namesIn(site, module));
-  return [...packages, ...files, ...withHeadings(loose)];
+  return [...packages, ...files, ...withHeadings(site, loose)];
 }
 
 /** A file that holds only one thing is no level of its own. A type and a value of one name are one thing. */
@@ -97,7 +97,7 @@ function namesIn(site: SiteBase, container: Module | Declaration): Name[] {
       return {
         name: target.name,
         target,
-        node: nodeOf(site, target, target.name, withHeadings(namesIn(site, holder))),
+        node: nodeOf(site, target, target.name, withHeadings(site, namesIn(site, holder))),
       };
     });
   if (container.kind === "module" && container.specifiers.length === 0) return own;
@@ -119,8 +119,8 @@ function reexportedName(site: SiteBase, container: Entity, { name, source, comme
   return { name, target, node: [name, url, kind, traits | ownTraits | Trait.reexported] };
 }
 
-function withHeadings(names: readonly Name[]): NavigationNode[] {
-  return underHeadings(names).flatMap(([heading, members]) => {
+function withHeadings(site: SiteBase, names: readonly Name[]): NavigationNode[] {
+  return underHeadings(names, site.options.categoryOrder).flatMap(([heading, members]) => {
     const nodes = members.map(({ node }) => node);
     return heading === "" ? nodes : [[heading, "", "", 0, nodes]];
   });

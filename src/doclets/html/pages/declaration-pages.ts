@@ -51,7 +51,9 @@ function membersView(
       ({ key, one, members: group }) => ({
         id: `section-${key}-details`,
         title: key === "unexported" ? "Details of types that are not exported" : `${one} details`,
-        members: inTableOrder(group).map((member) => detailView(page, member, 3, ids.get(member))),
+        members: inTableOrder(group, page.site.options.categoryOrder).map((member) =>
+          detailView(page, member, 3, ids.get(member)),
+        ),
       }),
     ),
   };

@@ -17,7 +17,8 @@ export function* indexPages(first: Page): Generator<OutputFile> {
     ({ kind }) => kind !== "call" && kind !== "index" && kind !== "constructor",
   );
   const entries = [
-    ...named.map((declaration) => ({
+    // Members of one name stand in the order of their owners.
+    ...alphabetical(named, (each) => catalog.parent(each)!.name).map((declaration) => ({
       name: displayName(declaration),
       row: (page: Page): RowView =>
         row(page, declaration, {
