@@ -109,13 +109,19 @@ function rootsOf(
         { ...nowhere, from: [specifier], holders: [old, now], isUnstable: isUnstable(old) },
       ]);
     else if (now) changes.push({ ...whole("added", specifier), target: now.id });
-    else
+    else {
+      // The path may still work without being an entry point, and one that exports nothing need not be in a model.
+      const isCertain =
+        !hasOlderModel && !libraries[1].deepImports && surfaces[0].scopeOf(old!).names.size > 0;
       changes.push({
         ...whole("removed", specifier),
-        // An older tsdoc-gen found entry points by other rules, and one that exports nothing need not be in a model.
-        ...((hasOlderModel || surfaces[0].scopeOf(old!).names.size === 0) && { impact: "review" }),
+        ...(!isCertain && {
+          impact: "review",
+          reasons: ["It is no longer an entry point, but its path may still work."],
+        }),
         ...(isUnstable(old!) && { unstable: true }),
       });
+    }
   }
   return { roots, changes };
 }

@@ -17,19 +17,27 @@ export function isPlain({ derived, place }: Declaration): boolean {
   return !derived && !isJavaScriptFile(place.file);
 }
 
+function hasBases(holder: Entity | undefined): boolean {
+  return isDeclaration(holder) && holder.heritage.length > 0;
+}
+
 /** Whether both models give the same facts. The older missed some overloads, type-only exports and `as const`. */
 export function isReadAlike([before, after]: Both<Declaration>, holder: Entity | undefined): boolean {
   return (
     isPlain(before) &&
     isPlain(after) &&
     before.signatures.length === after.signatures.length &&
-    (!isDeclaration(holder) || hasOwnPage(holder)) &&
+    (!isDeclaration(holder) || (hasOwnPage(holder) && !hasBases(holder))) &&
     !after.imports?.some(({ typeOnly }) => typeOnly)
   );
 }
 
 /** Whether both would list it. The rules for constructors, and for members that override, have changed. */
 export function isListedAlike(declaration: Declaration | undefined, holder: Entity | undefined): boolean {
-  const hasBases = isDeclaration(holder) && holder.heritage.length > 0;
-  return declaration !== undefined && isPlain(declaration) && declaration.kind !== "constructor" && !hasBases;
+  return (
+    declaration !== undefined &&
+    isPlain(declaration) &&
+    declaration.kind !== "constructor" &&
+    !hasBases(holder)
+  );
 }

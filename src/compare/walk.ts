@@ -104,11 +104,17 @@ export class Walk {
   /** A type that is not exported still reaches users through the signatures that name it. */
   #followHiddenTypes([before, after]: Both<Declaration>, outer: Route): void {
     // What a base has is compared as part of the types that inherit it.
-    const named = (declaration: Declaration, { catalog }: Surface): Declaration[] =>
-      catalog.all(mentionsOf({ ...declaration, heritage: [] }).flatMap(({ target }) => target ?? []));
-    const later = named(after, outer.surfaces[1]);
-    for (const old of named(before, outer.surfaces[0]).filter(({ imports }) => !imports?.length)) {
-      const entity = later.find(({ name, kind }) => name === old.name && kind === old.kind);
+    const named = (declaration: Declaration, { catalog }: Surface): Declaration[] => [
+      ...new Set(
+        catalog.all(mentionsOf({ ...declaration, heritage: [] }).flatMap(({ target }) => target ?? [])),
+      ),
+    ];
+    const [earlier, later] = [named(before, outer.surfaces[0]), named(after, outer.surfaces[1])];
+    for (const old of earlier.filter(({ imports }) => !imports?.length)) {
+      const isNamesake = ({ name, kind }: Declaration): boolean => name === old.name && kind === old.kind;
+      // Where one signature names two types of one name, only their homes tell which is which.
+      const isAmbiguous = [earlier, later].some((types) => types.filter(isNamesake).length > 1);
+      const entity = later.find((type) => (isAmbiguous ? type.id === old.id : isNamesake(type)));
       if (!entity || isMember(entity)) continue;
       const route = through(old, {
         ...outer,

@@ -104,6 +104,8 @@ export interface Library extends Documented {
   sourceUrl?: string;
   /** The options that decided which declarations it holds, such as `-protected`. Older files do not say. */
   selection?: string[];
+  /** Set if its package.json lets users import files that are no entry points. */
+  deepImports?: true;
   /** The directories that hold documented modules, by path. */
   packages: Package[];
   /** The files that declarations come from; empty without `-linksource`. */

@@ -75,6 +75,7 @@ export async function readProject(
       ...(settings.nodeprecated ? ["-nodeprecated"] : []),
       ...(settings.onlyDocumented ? ["--only-documented"] : []),
     ];
+    if (library.allowsDeepImports) owner.deepImports = true;
     addNamedDocuments(owner, reading, scopes);
     project.libraries.push(owner);
     targets.addLibrary(owner, directory, roots);

@@ -20,6 +20,7 @@ test("what users cannot notice is no change", () => expectChanges([
   ["/** Old. */ export function f(x?: number): void {}", "/** New. */ export const f = (x: number | undefined = 1): void => {};"],
   ["export type G<T> = T extends Array<infer U> ? { [K in keyof U]: U[K] } : T;", "export type G<S> = S extends Array<infer V> ? { [P in keyof V]: V[P] } : S;"],
     ["interface Call { (a: 1): 2 } export declare const j: Call;", "export declare const j: (a: 1) => 2;"],
+  ["namespace X { export type T = 1 } namespace Y { export type T = 2 } export function k(a: X.T, b: Y.T) {}", "namespace X { export type T = 1 } namespace Y { export type T = 2 } export function k(a: X.T, b: Y.T) {}"],
   ["export class H { x: number = 1; private a = 1; }", "export class H { get x(): number { return 1; } set x(v) {} #b = 1; }"],
   ["export declare function i(a: 1): 1; export declare function i(a: 2): 2;", "export declare function i(a: 2): 2; export declare function i(a: 1): 1;"],
 ]));
@@ -100,6 +101,16 @@ test("things are matched by how they are imported", async () => {
     ["added", "fresh", ["lib/extra"]],
     ["removed", "gone", ["lib", "lib/extra"]],
     ["removed", "moved", ["lib/extra"]],
+  ]);
+});
+
+test("an entry point that is gone is breaking, unless a pattern may still expose its path", async () => {
+  const files = { "src/index.ts": "export const a = 1;", "src/extra.ts": "export const b = 1;" };
+  const exporting = (more) => release("1.0.0", files, { exports: { ".": "./src/index.ts", ...more } });
+  const earlier = await modelOf(exporting({ "./src/extra.ts": "./src/extra.ts" }));
+  expect((await compared(earlier, exporting({}))).lines).toEqual(["breaking removed lib/src/extra.ts"]);
+  expect((await compared(earlier, exporting({ "./*": "./*" }))).lines).toEqual([
+    "review removed lib/src/extra.ts",
   ]);
 });
 
