@@ -46,6 +46,10 @@ export function compareReleases(earlier: Project, project: Project, recordsSince
 
     const { roots, changes } = rootsOf([old, library], surfaces);
     const walk = new Walk(roots);
+    // An edited comment then makes a declaration come or go, so nothing is proved.
+    if (filterOf(library))
+      for (const change of [...changes, ...walk.changes])
+        if (change.impact === "breaking") change.impact = "review";
     for (const { action, target } of walk.changes) {
       const declaration = surfaces[1].catalog.declaration(target);
       // What one package of a monorepo re-exports from another is that one's to mark.
@@ -72,6 +76,11 @@ export function compareReleases(earlier: Project, project: Project, recordsSince
     ...comparisons,
     ...gone.map(({ name }) => ({ library: name, changes: [whole("removed", name)] })),
   ];
+}
+
+/** The option that left declarations out of a library for what their comments say. It follows the visibility. */
+export function filterOf({ selection }: Library): string | undefined {
+  return selection?.[1];
 }
 
 /** The change for a whole package or entry point. */

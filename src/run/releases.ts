@@ -4,7 +4,7 @@
  */
 import { join } from "node:path";
 import { checkVersions } from "../compare/check-version.ts";
-import { compareReleases, obstacleToComparing } from "../compare/compare.ts";
+import { compareReleases, filterOf, obstacleToComparing } from "../compare/compare.ts";
 import { isOlderModel } from "../compare/older-models.ts";
 import type { Catalog } from "../model/catalog.ts";
 import type { Library } from "../model/project.ts";
@@ -22,6 +22,9 @@ export function compareWithEarlier(
   { compare, checkVersion, outDir }: Settings,
   run: RunState,
 ): void {
+  const filter = catalog.project.libraries.map(filterOf).find(Boolean);
+  if (filter && checkVersion)
+    throw new Failure("usage", `--check-version needs the whole API, and ${filter} leaves some of it out`);
   const before = versioning && versionBefore(versioning.version, versioning.list);
   const file = compare ?? (before && join(outDir, before, "api.json"));
   if (file === undefined) {

@@ -83,6 +83,16 @@ test("each package of a monorepo has its own version", async () => {
   expect(diagnostics).toMatchObject([{ file: join(cwd, "packages/b/package.json") }]);
 });
 
+test("what an option hides is not called breaking, and cannot be guarded", async () => {
+  const options = { check: true, nodeprecated: true };
+  const earlier = await modelOf(release("1.0.0", "export const a = 1, b = 2;"), { nodeprecated: true });
+  const later = release("1.0.1", "export const a = 1;\n/** @deprecated */ export const b = 2;");
+  expect((await compared(earlier, later, options)).lines).toEqual(["review removed b"]);
+  expect((await compared(earlier, later, { ...options, ...GUARD })).diagnostics[0].message).toContain(
+    "whole API",
+  );
+});
+
 test("what cannot be compared gets a clear message", async () => {
   const files = release("1.0.0", "export const x = 1;");
   const compare = await modelOf(files);
