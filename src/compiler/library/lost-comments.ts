@@ -20,6 +20,8 @@ const [FEWEST_LOST, SMALLEST_SHARE] = [5, 0.2];
 
 const HIDING_TAG =
   /@(?:internal|hidden|ignore|private|hideconstructor|external|inner)\b|@(?:api|access) private\b/;
+/** A comment that has only tags of one word each, such as `@since 2.0`, has no text to lose. */
+const ONLY_TAGS = /^\/\*\*(?:[\s*]+@\w+(?: [\w.-]+)?)+[\s*]+\/$/;
 /** With these tags a JSDoc comment says that it is API, wherever in the code it stands. */
 const CLAIMING_TAGS = [
   "name",
@@ -57,7 +59,10 @@ function lostIn(reader: Reader, file: File, shown: readonly Doc[]): Place[] {
   let repeated: Set<string> | undefined;
   const lost: Place[] = [];
   for (const { offset, source } of commentsIn(file.text)) {
-    const path = offsets.has(offset) || HIDING_TAG.test(source) ? undefined : nodesAround(file.node, offset);
+    if (offsets.has(offset) || HIDING_TAG.test(source) || ONLY_TAGS.test(source)) continue;
+    // Text that is shown elsewhere is not lost. This is asked first, since finding a comment's place costs more.
+    repeated ??= new Set(shown.map((each) => wording(each.source)));
+    const path = repeated.has(wording(source)) ? undefined : nodesAround(file.node, offset);
     if (!path) continue;
     const isRead = reader.modules.has(file.node) || reader.sources.fromEntryPoints;
     const isClaimed =
@@ -69,10 +74,8 @@ function lostIn(reader: Reader, file: File, shown: readonly Doc[]): Place[] {
     )
       continue;
     const doc = reader.docs.at(offset, source, path.at(-1)!);
-    repeated ??= new Set(shown.map((each) => wording(each.source)));
     const isFileComment = reader.docs.ofFile(file)?.offset === offset;
-    if (hasDescription(doc) && !isLicence(doc) && !isFileComment && !repeated.has(wording(source)))
-      lost.push(reader.placeAt(file, offset));
+    if (hasDescription(doc) && !isLicence(doc) && !isFileComment) lost.push(reader.placeAt(file, offset));
   }
   return lost;
 }
