@@ -30,7 +30,7 @@ export function parseComment(
   const description: Text[] = [];
   for (const section of sections) {
     const { tag: name } = section;
-    if (isDroppedTag(name)) continue;
+    if (isDroppedTag(name) || (name === "remarks" && context.hiddenTags?.includes(name))) continue;
     const excerpt: Excerpt = {
       passage: section.passage,
       start: section.start,

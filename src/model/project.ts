@@ -203,6 +203,8 @@ export type Modifier =
 export interface Declaration extends Documented {
   /** What it is. */
   kind: Kind;
+  /** What the code declares it as, if a tag such as `@class` has it shown as another kind. */
+  writtenAs?: Kind;
   /** Where its name is written. */
   place: Place;
   /** Its modifiers. */

@@ -17,7 +17,7 @@ export interface Reference {
   parameters?: string;
 }
 
-const STEP = /([.#~]?)(?:\(([^():]*):([\w-]+)\)|(#?[\p{ID_Continue}$-]+|\[[^\]]+\]|"[^"]*"|'[^']*'))/uy;
+const STEP = /([.#~]?)(?:\(([^()]*):([\w-]+)\)|(#?[\p{ID_Continue}$-]+|\[[^\]]+\]|"[^"]*"|'[^']*'))/uy;
 
 /** TypeDoc's way to choose among namesakes: a kind, an overload's number or its label, as in `parse:function(1)`. */
 const MEANING =
@@ -29,7 +29,7 @@ export function parseReference(written: string): Reference | undefined {
   const reference: Reference = { steps: [] };
   // JSDoc marks some names with their kind.
   let rest = written
-    .replace(/(^|[.#~])event:([\w$-]+)$/, "$1($2:event)")
+    .replace(/(^|[.#~])event:([\w$:-]+)$/, "$1($2:event)")
     .replace(/(^|[.#~])(?:module|external|event):/g, "$1");
   const [suffix = "", meaning, index] = MEANING.exec(rest) ?? [];
   rest = rest.slice(0, rest.length - suffix.length);

@@ -5,7 +5,7 @@ import { INPUTS, OPTIONS } from "./table.ts";
 import type { Settings } from "./types.ts";
 
 /** The options that may hold paths among their names or URLs. */
-const MAY_HOLD_PATHS = ["inputs", "exclude", "doclet", "link", "linkoffline"];
+const MAY_HOLD_PATHS = ["inputs", "exclude", "hide", "doclet", "link", "linkoffline"];
 
 /** The text of a tsdoc-gen.json in the current directory that gives these settings. Defaults are left out. */
 export function configText(settings: Settings): string {

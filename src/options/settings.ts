@@ -54,8 +54,8 @@ function withAbsolutePaths({ options, directory }: Layer, cwd: string): CommandO
       options.sourcepath !== undefined && !/[/\\*]/.test(word) && !SOURCE_EXTENSION.test(word);
     if (options.inputs)
       anchored.inputs = options.inputs.map((input) => (isName(input) ? input : absolute(input)));
-    if (options.exclude)
-      anchored.exclude = splitLists(options.exclude).map((pattern) =>
+    for (const key of (["exclude", "hide"] as const).filter((each) => options[each]))
+      anchored[key] = splitLists(options[key]).map((pattern) =>
         /[/\\]/.test(pattern) && !/^\*\*[/\\]/.test(pattern) ? absolute(pattern) : pattern,
       );
   }

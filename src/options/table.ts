@@ -33,6 +33,7 @@ export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
     { key: "sourcepath", flag: "-sourcepath", aliases: ["source-path"], type: "list", value: "DIR", path: true, help: "Where package names and page paths start" },
     { key: "subpackages", flag: "-subpackages", type: "list", value: "A:B", help: "Read these packages and all below them" },
     { key: "exclude", flag: "-exclude", type: "list", value: "A:B", help: "Leave out these packages, paths or globs" },
+    { key: "hide", flag: "--hide", type: "list", value: "GLOB", help: "Leave out these files, re-exported too" },
     { key: "tsconfig", flag: "--tsconfig", type: "string", value: "FILE", path: true, help: "Compiler settings (default: the nearest)" },
     { key: "config", flag: "--config", type: "string", value: "FILE", path: true, commandOnly: true, help: "tsdoc-gen.json (default) or typedoc.json" },
     { key: "encoding", flag: "-encoding", type: "string", value: "NAME", help: "Encoding of files that declare none" },

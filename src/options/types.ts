@@ -15,6 +15,8 @@ export interface Options {
   subpackages?: string[];
   /** Packages, paths or globs to leave out. */
   exclude?: string[];
+  /** Paths or globs whose declarations are left out, even if another file exports them. */
+  hide?: string[];
   /** The compiler's configuration. Defaults to the nearest tsconfig.json. */
   tsconfig?: string;
   /** The encoding of files that do not declare their own. */

@@ -14,12 +14,20 @@ export function describeProperties({ declarations }: Catalog): void {
   for (const { comment, members } of declarations) {
     if (!comment?.tags.some(({ name }) => name === "property")) continue;
     const isMoved = ({ name, subject = [], body, place }: Tag): boolean => {
-      const member =
-        name === "property" ? members.find((each) => each.name === plainText(subject)) : undefined;
+      const member = name === "property" ? members.find((each) => each.name === subject[0]) : undefined;
       if (!member || (!member.derived && mainComments(member).some((own) => own.body.length > 0)))
         return false;
       const holder = member.signatures.length === 1 ? member.signatures[0]! : member;
       holder.comment = { place, body, tags: holder.comment?.tags ?? [] };
+      const after = (sign: string): string | undefined =>
+        subject
+          .slice(1)
+          .map((part) => plainText([part]))
+          .find((part) => part.startsWith(sign))
+          ?.slice(sign.length);
+      const [type, value] = [after(": "), after(" = ")];
+      if (type !== undefined && member.signatures.length === 0) member.type ??= [type];
+      if (value !== undefined) member.value ??= value;
       return true;
     };
     comment.tags = comment.tags.filter((tag) => !isMoved(tag));

@@ -10,7 +10,7 @@ import { wholePassage } from "../comment/passage.ts";
 import type { Framing, Project } from "../model/project.ts";
 import { unwrapParagraph } from "../model/rich-text.ts";
 import type { Comment } from "../model/text.ts";
-import { customTags } from "../options/custom-tags.ts";
+import { customTags, hiddenTags } from "../options/custom-tags.ts";
 import type { Settings } from "../options/types.ts";
 import { realPath } from "../sources/disk.ts";
 import { type Folders, overviewDocument, readDocument, readSnippet } from "../sources/documents.ts";
@@ -27,6 +27,7 @@ export function commentContext(
   return {
     report,
     acceptedTags: new Set(customTags(settings).map((tag) => tag.name)),
+    hiddenTags: hiddenTags(settings),
     tagRoles: new Map(customTags(settings).flatMap(({ name, role }) => (role ? [[name, role]] : []))),
     readSnippet(file, from) {
       const snippet = readSnippet(file, from.file, roots, folders, { encoding: settings.encoding, report });

@@ -70,7 +70,7 @@ test("derived members have anchors, search entries and rows after the type's own
   expect(roll.text).toMatch(/round: true.*amount: number In grams\..*Derived from Loaf\.amount/);
   expect(roll.text).not.toContain("All of its members");
   expect(site.files["resource-files/search-index.js"]).toContain("a/Roll.html#amount");
-  expect(site.pages["a/Bun.html"].text).toContain("From Roll amount, round");
+  expect(site.pages["a/Bun.html"].text).toMatch(/amount\S* \S+ from Roll.* round\S* \S+ from Roll/);
   expect(site.targetsOf("Roll.amount")).toEqual(["a/Roll.html#amount"]);
 });
 
@@ -188,7 +188,7 @@ test("an interface that is merged into a class gives it members, and one that it
     export class Box implements Sized {}
     export class Crate extends Box {}
   `);
-  expect(site.pages["a/Crate.html"].text).toContain("From Events onTap");
+  expect(site.pages["a/Crate.html"].text).toMatch(/onTap.* from Events/);
   expect(site.pages["a/Crate.html"].text).not.toContain("depth");
 });
 

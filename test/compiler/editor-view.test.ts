@@ -47,11 +47,12 @@ function editorView(cwd, entry) {
 
 /** The members that a reader finds on a declaration's page, or one click away on that of its type. */
 function membersOf(declaration, catalog) {
-  const { adopted, listed } = inheritedBy(declaration, catalog);
+  const { adopted, summarized, listed } = inheritedBy(declaration, catalog);
   const type = declaration.members.length === 0 && catalog.declaration(declaration.type?.[0]?.target);
   return [
     ...declaration.members,
     ...adopted,
+    ...summarized,
     ...listed.flatMap(({ members }) => members),
     ...(type && type !== declaration ? membersOf(type, catalog) : []),
   ];

@@ -433,3 +433,73 @@ test("a custom element lists its events, slots and styles, and a default import 
     "
   `);
 });
+
+test("tags that restate the code change nothing, and publish no local of a module", async () => {
+  const result = await document({
+    "src/a.js": `
+      export class Store {
+        /** Opens one.
+         * @constructor */
+        constructor(name) {
+          /** Its name.
+           * @member {string} */
+          this.name = name;
+        }
+      }
+      /** A key.
+       * @constant
+       * @memberof Store */
+      const KEY = "secret";
+      /** A helper.
+       * @memberof utils */
+      function helper() {}
+      /** Settings.
+       * @namespace
+       * @property {number} retries how often */
+      export const config = { retries: 1 };
+      /** A plugin.
+       * @name plugin
+       * @function */
+      export default function (options) {
+        /** @name tick */
+        setTimeout(options);
+      }`,
+    "src/b.js": `
+      /** @constructor
+       * @param {string} colour */
+      function Coat(colour) {}
+      /** Dries.
+       * @function Coat#dry */
+      module.exports = Coat;`,
+    "src/c.js": `
+      (function (own) {
+        /** The app.
+         * @namespace */
+        var App = (window.App = window.App || {});
+        /** Runs. */
+        App.run = function () {};
+        /** Stops. */
+        own.stop = function () {};
+      })((window.Tools = window.Tools || {}));`,
+  });
+  expect(outline(result)).toMatchInlineSnapshot(`
+    "
+    a.js
+      class Store
+        new Store(name) // Opens one.
+        name: string // Its name.
+      namespace config // Settings.
+        const retries: number = 1 // how often
+      (default) function plugin(options): void // A plugin.
+    b.js
+      (default) class Coat
+        new Coat(colour: string)
+        dry() // Dries.
+    c.js
+      namespace App // The app.
+        function run(): void // Runs.
+      const Tools
+        stop(): void // Stops.
+    "
+  `);
+});

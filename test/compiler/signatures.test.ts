@@ -225,3 +225,14 @@ test("what is hidden stays out of patterns, defaults, unions, objects and bound 
   expect(outline(run)).not.toContain("secret");
   expect(run.get("named").signatures[0].parameters[0].name).toBe("{ a }");
 });
+
+test("a mixin lists the described members of the class that it returns", async () => {
+  const { get } = await document(`
+    export const Loud = <T extends new (...all: any[]) => object>(Base: T) =>
+      class extends Base {
+        /** Shouts. */
+        shout(): void {}
+        quiet = 1;
+      };`);
+  expect(get("Loud").fields.map(({ name, role }) => `${role} ${name}`)).toEqual(["result shout"]);
+});

@@ -49,7 +49,7 @@ test("what people set is translated, with paths from the file that holds them", 
   expect(notes).toEqual([]);
   expect(options).toEqual({
     inputs: ["lib/index.ts"],
-    exclude: ["**/*.gen.ts"],
+    hide: ["**/*.gen.ts"],
     noReadme: true,
     visibility: "public",
     onlyDocumented: true,
@@ -135,4 +135,21 @@ test("without --config a typedoc.json is only mentioned", async () => {
   });
   expect(files).toContain("index.html");
   expect(notes).toEqual(["typedoc.json is not read unless you name it, with --config typedoc.json"]);
+});
+
+test("what TypeDoc's settings exclude is not published", async () => {
+  const { site } = await document(
+    {
+      "typedoc.json": JSON.stringify({
+        entryPoints: ["src/index.ts"],
+        exclude: ["**/inner/**"],
+        excludeTags: ["@remarks"],
+      }),
+      "src/index.ts": 'export * from "./inner/a.ts";\n/** Open. @remarks Secret. */ export const open = 1;',
+      "src/inner/a.ts": "export const secret = 1; export class Secret {}",
+    },
+    { config: "typedoc.json", inputs: undefined },
+  );
+  expect(site.text).toContain("Open.");
+  expect(site.text).not.toMatch(/secret/i);
 });

@@ -40,16 +40,18 @@ export function assignedExports(file: ts.SourceFile): AssignedExport[] {
   const returned = fillsIn ? undefined : result;
   const found: AssignedExport[] = [];
   const globals: AssignedExport[] = [];
-  const visit = (node: Node): void => {
-    if (isCallOf(node, "Object.assign") && aliases.has(pathOf(node.arguments[0]))) {
+  /** `variable` is one that gets the same value, and that the code then goes on with. */
+  const visit = (node: Node, variable?: Node): void => {
+    if (ts.isParenthesizedExpression(node)) visit(node.expression, variable);
+    else if (isCallOf(node, "Object.assign") && aliases.has(pathOf(node.arguments[0]))) {
       for (const value of toArray(node.arguments).slice(1)) found.push({ name: "*", node: value, value });
     } else if (isAssignment(node)) {
       const names = dottedName(node.left) ?? [];
-      const [owner, value] = [names.slice(0, -1).join("."), unwrapValue(node.right)];
+      const [owner, value] = [names.slice(0, -1).join("."), variable ?? unwrapValue(node.right)];
       if (names.join(".") === "module.exports") found.push({ name: "default", node, value });
       else if (aliases.has(owner)) found.push({ name: names.at(-1)!, node, value });
       else if (GLOBAL.test(owner)) globals.push({ name: names.at(-1)!, node, value });
-      visit(node.right);
+      visit(node.right, variable);
     }
   };
   for (const statement of [own, ...wrappers.map(({ statements }) => statements)]
@@ -59,9 +61,10 @@ export function assignedExports(file: ts.SourceFile): AssignedExport[] {
     else if (ts.isVariableStatement(statement))
       for (const { name, initializer } of statement.declarationList.declarations) {
         if (aliases.has(pathOf(initializer))) aliases.add(pathOf(name));
-        else if (initializer && factory) visit(initializer);
+        else if (initializer) visit(initializer, name);
       }
   }
+  for (const argument of wrappers.flatMap(({ given }) => [...given.values()])) if (argument) visit(argument);
   if (!factory) return found.length > 0 || file.commonJsModuleIndicator ? found : globals;
   // The rest of a UMD wrapper only passes on what its factory makes.
   const isInside = ({ node }: AssignedExport): boolean =>

@@ -18,6 +18,7 @@ export function showAsTagged(reader: Reader, declaration: Declaration, doc: Doc 
 function change(declaration: Declaration, kind: Kind): void {
   // Without members, its type or its signatures are all that there is to show.
   if (declaration.members.length === 0 || declaration.signatures.length > 0) return;
+  declaration.writtenAs = declaration.kind;
   declaration.kind = kind;
   declaration.modifiers = declaration.modifiers.filter((each) => each === "default" || each === "global");
   delete declaration.type;

@@ -31,7 +31,8 @@ export function placeExport(reader: Reader, container: Container, found: Export)
       modifiers: isDefault ? ["default"] : [],
     });
     // The declaration's own comment is shown in its place, so that of the export needs a row of its own.
-    if (doc && nodes.some((node) => reader.docs.of(node))) listAsLink(reader, container, found);
+    if (doc && nodes.some((node) => (reader.docs.of(node) ?? doc) !== doc))
+      listAsLink(reader, container, found);
   } else listAsLink(reader, container, found);
 }
 

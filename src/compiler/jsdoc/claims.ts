@@ -54,15 +54,17 @@ export function claimsIn(reader: Reader, file: File): Claim[] {
     const nodes = NAMING_TAG.test(source) ? nodesAround(file.node, offset) : undefined;
     if (!nodes) continue;
     const last = nodes.at(-1) ?? file.node;
-    const next = offset < last.getStart() ? describedPart(last) : undefined;
+    const isBefore = !ts.isSourceFile(last) && offset < last.getStart();
+    const next = isBefore ? describedPart(last) : undefined;
     const own = next && reader.docs.of(next);
     const code = own?.offset === offset ? next : undefined;
     const doc = code ? own! : reader.docs.at(offset, source, last);
-    if (reader.docs.ofFile(file)?.offset === offset) continue;
+    // On a class's own constructor, `@constructor` only says what the code does.
+    if (reader.docs.ofFile(file)?.offset === offset || (code && ts.isConstructorDeclaration(code))) continue;
     if (code && hasTag(doc, "lends")) addEntries(code);
     // On a factory, `@exports` is about what that makes.
     else if (isFunctionValue(code) && hasTag(doc, "exports")) add(doc, undefined, file.node);
-    else if (namingOf(doc) ?? hasTag(doc, "mixes", "borrows")) add(doc, code, next ? last.parent : last);
+    else if (namingOf(doc) ?? hasTag(doc, "mixes", "borrows")) add(doc, code, isBefore ? last.parent : last);
     // A helper that builds a class takes its members in an object.
     const value = code && namingOf(doc)?.kind === "class" ? valueOf(code) : undefined;
     if (value && (ts.isCallExpression(value) || ts.isNewExpression(value)))
@@ -94,5 +96,7 @@ export function describedPart(node: Node): Node | undefined {
   if (ts.isVariableStatement(node)) return node.declarationList.declarations[0];
   const part = ts.isExpressionStatement(node) ? node.expression : node;
   const isValue = ts.isObjectLiteralExpression(part) || isFunctionValue(part);
-  return isValue || ts.isExportAssignment(part) || nameInCode(part) !== undefined ? part : undefined;
+  const mayLackName =
+    ts.isExportAssignment(part) || ts.isFunctionDeclaration(part) || ts.isClassDeclaration(part);
+  return isValue || mayLackName || nameInCode(part) !== undefined ? part : undefined;
 }

@@ -117,7 +117,8 @@ function ownerWithin(reader: Reader, node: Node): Pick<NamePath, "owner" | "sign
   if (ts.isSourceFile(node)) return { owner: [] };
   const isObject = ts.isObjectLiteralExpression(node);
   const isFunction = withOptionalParts(node).parameters !== undefined && !ts.isArrowFunction(node);
-  if (!isObject && !isFunction && !ts.isClassLikeDeclaration(node)) return ownerWithin(reader, node.parent);
+  if (ts.isConstructorDeclaration(node) || (!isObject && !isFunction && !ts.isClassLikeDeclaration(node)))
+    return ownerWithin(reader, node.parent);
   const lent = lentTo(reader, node);
   const { owner, name, sign } = lent
     ? parseNamePath(lent)

@@ -38,6 +38,14 @@ export function placeClaim(reader: Reader, owners: Owners, claim: Claim): Declar
   const holder = owners.find(owner, file, sign === "#", !claim.namesOwner);
   const exported = holder?.kind === "class" ? undefined : exportMeantBy(reader, claim);
   if (exported) return claimsPage(claim) && !code ? exported : replace(reader, exported, claim);
+  if (isLocalOfModule(reader, owners, claim)) {
+    const isAssigned = holder?.members.some(
+      (member) => showsComment(reader, member, claim) || isAssignedFrom(reader, member, claim),
+    );
+    if (!isAssigned) return undefined;
+  }
+  // What a comment in a function's body names is no member of that function.
+  if (holder?.kind === "function" && !claim.namesOwner && !code) return undefined;
   if (holder) return addTo(reader, holder, claim);
   if (owner.length === 0)
     return isGlobal(owners, claim) ? addTo(reader, owners.moduleOf(file)!, claim) : undefined;
@@ -61,6 +69,17 @@ function exportMeantBy(reader: Reader, claim: Claim): Declaration | undefined {
     (each) =>
       (written ?? memberOf) !== undefined && (showsComment(reader, each, claim) || !isDescribed(each)),
   );
+}
+
+/** Users cannot reach what a module declares and does not export, unless its code gives that to the owner. */
+function isLocalOfModule(reader: Reader, owners: Owners, { code, doc, file }: Claim): boolean {
+  if (!code || hasTag(doc, "global", "exports")) return false;
+  const statement = ts.isVariableDeclaration(code) ? code.parent.parent : code;
+  if (!ts.isVariableStatement(statement) && !ts.isFunctionDeclaration(code) && !ts.isClassDeclaration(code))
+    return false;
+  const isCommonJs =
+    reader.modules.has(file.node) && owners.hasExports(file) && ts.isSourceFile(statement.parent);
+  return Boolean(file.node.externalModuleIndicator) || isCommonJs;
 }
 
 /** The code reads `Outer.Inner = function () {}` as a method, which its comment may correct. */
@@ -116,8 +135,9 @@ function addTo(reader: Reader, container: Container, claim: Claim): Declaration 
 }
 
 /** Whether the code makes a member by `owner.member = local`, where the local is what a comment stands on. */
-function isAssignedFrom(reader: Reader, member: Declaration, { code }: Claim): boolean {
-  const [node] = [...reader.declared].find(([, declaration]) => declaration === member) ?? [];
+function isAssignedFrom(reader: Reader, member: Declaration, { code, name }: Claim): boolean {
+  const [node] =
+    (member.name === name && [...reader.declared].find(([, declaration]) => declaration === member)) || [];
   const value = node && valueOf(node);
   return (
     code !== undefined && value !== undefined && ts.isIdentifier(value) && value.text === nameInCode(code)

@@ -38,6 +38,8 @@ export function promote(
   // A function that also has members, or that makes a mixin, is best shown as the function.
   if (declaration.signatures.length > 0 && kind !== "class" && claim.kind !== "interface") return;
   if (!hasOwnPage(declaration)) {
+    if (code && reader.containers.get(declaration)!.kind === "module")
+      declaration.writtenAs = declaration.kind;
     declaration.kind = kind;
     declaration.modifiers = declaration.modifiers.filter((each) => KEPT_MODIFIERS.includes(each));
     declaration.signatures = [];

@@ -93,7 +93,7 @@ export class CommentParser {
 function quietly(context: CommentContext, { isForeign }: Doc): CommentContext {
   const readSnippet: CommentContext["readSnippet"] = (file, from) =>
     isForeign ? undefined : context.readSnippet(file, from);
-  return { report: () => {}, acceptedTags: new Set(), tagRoles: context.tagRoles, readSnippet };
+  return { ...context, report: () => {}, acceptedTags: new Set(), readSnippet };
 }
 
 /** Makes a link or a relative URL of a dependency's comment lead nowhere, rather than to a namesake in this library. */

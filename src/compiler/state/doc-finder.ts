@@ -1,8 +1,10 @@
+import { resolve } from "node:path";
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { unwrapComment } from "../../comment/passage.ts";
 import { splitSections } from "../../comment/sections.ts";
 import type { Visibility } from "../../options/types.ts";
+import { exclude } from "../../sources/inputs.ts";
 import { cached } from "../../support/collections.ts";
 import { type Doc, hasTag, hasText, visibilityOf } from "../syntax/doc.ts";
 import { isAboutAnother, namingOf } from "../syntax/name-tags.ts";
@@ -27,6 +29,7 @@ export class DocFinder {
   readonly #state: LibraryState;
   readonly #ofNode = new Map<Node, Doc | undefined>();
   readonly #ofFile = new Map<File, Doc | undefined>();
+  #hiddenFiles: Set<string> | undefined;
 
   constructor(state: LibraryState) {
     this.#state = state;
@@ -137,7 +140,7 @@ export class DocFinder {
 
   /** Whether a node is documented at the level that the run asks for. */
   isShown(node: Node, doc = this.of(node)): boolean {
-    if (hasTag(doc, "hidden")) return false;
+    if (hasTag(doc, "hidden") || this.#isInHiddenFile(node)) return false;
     const level = this.#isStripped(node) ? "private" : visibilityOf(node, doc);
     return LEVELS.indexOf(level) <= LEVELS.indexOf(this.#state.extraction.settings.visibility);
   }
@@ -148,6 +151,24 @@ export class DocFinder {
     return (
       (hasTag(doc, "hidden", "internal", "private") || this.#isStripped(node)) && !this.isShown(node, doc)
     );
+  }
+
+  /** Whether it is a file that `--hide` names, or is declared at the top of one. Members stay, as subtypes inherit them. */
+  #isInHiddenFile(node: Node): boolean {
+    const {
+      loaded,
+      sources,
+      extraction: { settings },
+    } = this.#state;
+    if (!settings.hide) return false;
+    if (!this.#hiddenFiles) {
+      const all = loaded.program.getSourceFileNames().map((name) => resolve(name));
+      const kept = new Set(exclude(all, sources.roots, { ...settings, exclude: settings.hide }));
+      this.#hiddenFiles = new Set(all.filter((name) => !kept.has(name)));
+    }
+    const top = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+    const isAtTop = ts.isSourceFile(top) || ts.isSourceFile(top.parent);
+    return isAtTop && this.#hiddenFiles.has(resolve(node.getSourceFile().fileName));
   }
 
   /** Under `stripInternal` the compiler leaves out what any kind of comment marks `@internal`. */

@@ -97,6 +97,7 @@ export function parseNamePath(written: string): NamePath {
 }
 
 const NEXT_LINE = /(\s*)(.{0,200})/y;
+const EXPORT_OF_NAME = /^(?:module\.exports\s*=|export default)\s*[A-Za-z_$][\w$]*;?\s*$/;
 const NAMELESS = /^(?:module\.exports\s*=|export default\b|[{(]|function\s*\()/;
 
 /** Whether a comment in JavaScript is about something else than the code after it. `text` is that of its file. */
@@ -110,6 +111,11 @@ export function isAboutAnother(doc: Doc, text: string): boolean {
   const isApart = /\n\s*\n/.test(gap);
   if (code.split(/[^\w$]+/).includes(name)) return kind === "event" && (isApart || code.includes("("));
   // A function or a class may go by another name in the code, but a member of a named owner hardly does.
-  const isMember = owner.length > 0 && (sign === "#" || kind === "event" || kind === undefined);
-  return isApart || (isMember && !NAMELESS.test(code));
+  const isMember =
+    owner.length > 0 && (sign === "#" || kind === "event" || kind === "member" || kind === undefined);
+  return (
+    isApart ||
+    (owner.length > 0 && kind !== "namespace" && kind !== "class" && EXPORT_OF_NAME.test(code)) ||
+    (isMember && !NAMELESS.test(code))
+  );
 }

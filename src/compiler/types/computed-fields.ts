@@ -270,6 +270,15 @@ export function addResultFields(reader: Reader, node: Node, context: TypeContext
   };
   function* addInferred(): Task {
     for (const result of resultsOf(node)) {
+      // A mixin returns a class without a name, and so without a page.
+      if (ts.isClassExpression(result)) {
+        const symbol = yield* reader.checker.getSymbolOfNode.gen(result);
+        const instance = symbol && (yield* reader.checker.getDeclaredTypeOfSymbol.gen(symbol));
+        const { listed = [] } = instance ? yield* propertiesOf(reader, instance, result, {}) : {};
+        const own = listed.filter(({ doc, nodes }) => doc && nodes[0]?.parent === result);
+        if (instance) add((yield* rowsOf(reader, [own], context, new Search().within(instance))).flat());
+        continue;
+      }
       const fields = yield* describedFields(
         reader,
         yield* reader.checker.getTypeAtLocation.gen(result),

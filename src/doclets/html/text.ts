@@ -167,8 +167,12 @@ function urlOf(
   const { addresses } = page.site;
   if (local) return page.url(addresses.localPath(local)) + (local.suffix ?? "");
   if (written === undefined || written === "" || !isSafeUrl(written)) return undefined;
-  if (!written.startsWith("#") || !awayFrom) return written;
-  const home = addresses.of(awayFrom).page;
-  if (home === page.path) return written;
-  return addresses.anchorsOn(home).has(written.slice(1)) ? page.url(home) + written : undefined;
+  const owner = awayFrom ?? page.subject;
+  if (!written.startsWith("#") || !owner) return written;
+  const home = addresses.of(owner).page;
+  const target = [home, addresses.formerPage(owner)].find(
+    (each) => each && addresses.anchorsOn(each).has(written.slice(1)),
+  );
+  if (target) return target === page.path ? written : page.url(target) + written;
+  return home === page.path || !awayFrom ? written : undefined;
 }

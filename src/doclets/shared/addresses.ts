@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Catalog } from "../../model/catalog.ts";
 import { entitiesIn, hasOwnPage, isDeclaration, isMember, modulesOf } from "../../model/entities.ts";
-import type { Asset, Declaration, Entity, Library, Module } from "../../model/project.ts";
+import type { Asset, Declaration, Entity, Kind, Library, Module } from "../../model/project.ts";
 import type { Id, LocalUrl } from "../../model/text.ts";
 import { cached, compare, groupBy } from "../../support/collections.ts";
 import { encodePath, folderOf, RESOURCE_FOLDER, withoutExtension } from "../../support/paths.ts";
@@ -73,6 +73,14 @@ export class Addresses {
     return this.#formerAnchors.get(declaration) ?? [];
   }
 
+  /** The page on which a declaration's neighbours have their anchors, if it has moved from there. */
+  formerPage(entity: Entity): string | undefined {
+    const moved = this.#catalog
+      .lineage(entity)
+      .find((each) => isDeclaration(each) && this.#formerAnchors.has(each));
+    return moved && this.of(this.#catalog.parent(moved)!).page;
+  }
+
   /** The declarations that have moved to a page. All have one name, which may also be that of the page's type. */
   movedTo(page: string): readonly Declaration[] {
     return this.#movedTo.get(page) ?? [];
@@ -80,7 +88,9 @@ export class Addresses {
 
   /** Whether it is a namespace that only adds to the function or constant of its name, on their common page. */
   isCompanion(entity: Entity): boolean {
-    return entity.kind === "namespace" && this.movedTo(this.of(entity).page).length === 1;
+    return (
+      entity.kind === "namespace" && !entity.writtenAs && this.movedTo(this.of(entity).page).length === 1
+    );
   }
 
   #split(owner: Module | Declaration): void {
@@ -181,7 +191,9 @@ export class Addresses {
   }
 
   #addMembers(owner: Module | Declaration, folder: string, page: string, prefix: string): void {
-    const withPage = owner.members.filter(hasOwnPage).sort((a, b) => compare(a.name, b.name));
+    const withPage = owner.members
+      .filter(hasOwnPage)
+      .sort((a, b) => Number("writtenAs" in a) - Number("writtenAs" in b) || compare(a.name, b.name));
     for (const type of withPage) {
       const own = this.page(folder, this.#catalog.qualifiedName(type), type.id);
       this.#addresses.set(type, { page: own });
@@ -196,17 +208,24 @@ export class Addresses {
       return anchor;
     };
     const isStatic = (member: Declaration): number => Number(member.modifiers.includes("static"));
-    const rest = owner.members
-      .filter((member) => !hasOwnPage(member))
-      .sort((a, b) => isStatic(a) - isStatic(b) || Number(b.kind === "type") - Number(a.kind === "type"));
-    for (const member of rest) {
+    const kindOf = ({ kind, writtenAs = kind }: Declaration): Kind => writtenAs;
+    const listed = owner.members
+      .filter((member) => !hasOwnPage(member) || member.writtenAs)
+      .sort(
+        (a, b) => isStatic(a) - isStatic(b) || Number(kindOf(b) === "type") - Number(kindOf(a) === "type"),
+      );
+    for (const member of listed) {
       const name = prefix + anchorName(member);
-      this.#addresses.set(member, {
-        page,
-        anchor: claim(name, `${name}-${isStatic(member) ? "static" : member.kind}`),
-      });
+      const anchor = claim(name, `${name}-${isStatic(member) ? "static" : kindOf(member)}`);
+      if (!hasOwnPage(member)) this.#addresses.set(member, { page, anchor });
+      // Adding or removing a tag such as `@class` must not break the links to a value.
+      else
+        this.#formerAnchors.set(member, [
+          anchor,
+          ...member.members.map((each) => claim(`${anchor}.${anchorName(each)}`)),
+        ]);
     }
-    for (const member of rest) {
+    for (const member of listed.filter((each) => !hasOwnPage(each))) {
       const address = this.of(member);
       if (member.signatures.length > 1)
         address.overloads = member.signatures.map((_, index) => claim(`${address.anchor}-${index + 1}`));
@@ -220,7 +239,8 @@ export class Addresses {
  * interfaces, which have their own pages.
  */
 export function needsPage({ members, reexports, comment, specifiers }: Module): boolean {
-  const isClassLike = ({ kind }: Declaration): boolean => kind === "class" || kind === "interface";
+  const isClassLike = ({ kind, writtenAs }: Declaration): boolean =>
+    !writtenAs && (kind === "class" || kind === "interface");
   return (
     comment !== undefined ||
     reexports.length + specifiers.length > 0 ||

@@ -92,6 +92,7 @@ function namesOf({ name, defaultName, path, specifiers }: Module, library: Libra
 /** The anchor that a member has on its owner's page. */
 export function typeDocAnchor({ name }: Declaration): string {
   return name
+    .replace(/^\[Symbol\./, "")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}\s_-]/gu, "")
     .trim()

@@ -39,5 +39,9 @@ export function nearest(
     left = byCost.get(Math.min(...byCost.keys()))!;
   }
   // A type and a value that share a name in one module count as one candidate, and so are no tie.
-  return [...groupBy(left, (entity) => catalog.parent(entity)).values()].map(([entity]) => entity!);
+  const homeOf = (entity: Entity): unknown =>
+    isDeclaration(entity)
+      ? `${catalog.moduleOf(entity).id} ${catalog.qualifiedName(catalog.parent(entity)!)}`
+      : catalog.parent(entity);
+  return [...groupBy(left, homeOf).values()].map(([entity]) => entity!);
 }

@@ -41,7 +41,7 @@ export async function joinPackages(
   config: JsonObject,
   cwd: string,
   report: Report,
-): Promise<{ config: JsonObject; differing: string[] }> {
+): Promise<{ config: JsonObject; differing: string[]; unlisted: string[] }> {
   const { entryPoints, entryPointStrategy: _, packageOptions, ...root } = config;
   const expand = (pattern: string): string[] =>
     isGlob(pattern)
@@ -84,10 +84,7 @@ export async function joinPackages(
             ? inputs[index]!
             : (indexIn(join(folder, "src")) ?? indexIn(folder) ?? []),
         ),
-    exclude: [
-      ...(isUsual ? unlisted.flatMap(({ manifest }) => stringField(manifest, "name") ?? []) : []),
-      ...packages.flatMap(({ exclude }) => strings(exclude)),
-    ],
+    exclude: packages.flatMap(({ exclude }) => strings(exclude)),
     projectDocuments: [root, ...packages].flatMap(({ projectDocuments }) => strings(projectDocuments)),
   };
   // A run has one set of options, so those of the packages count where they agree.
@@ -98,7 +95,8 @@ export async function joinPackages(
     if (values.size === 1) joined[key] = packages[0]![key];
     else differing.push(key);
   }
-  return { config: joined, differing };
+  const names = isUsual ? unlisted.flatMap(({ manifest }) => stringField(manifest, "name") ?? []) : [];
+  return { config: joined, differing, unlisted: names };
 }
 
 /** The options that are joined above, or that are found in each package anyway. */

@@ -19,6 +19,7 @@ export const TYPEDOC_FILES = ["typedoc", "typedoc.config"].flatMap((stem) =>
 const PATH_KEYS = [
   "entryPoints",
   "exclude",
+  "externalPattern",
   "projectDocuments",
   "out",
   "html",

@@ -3,7 +3,7 @@
  * @module
  */
 import { basename, dirname } from "node:path";
-import { isModelTag } from "../../model/tags.ts";
+import { DIRECTIVE_TAGS, isModelTag } from "../../model/tags.ts";
 import type { Layer } from "../../options/settings.ts";
 import type { CommandOptions } from "../../options/types.ts";
 import { validate } from "../../options/validate.ts";
@@ -42,7 +42,7 @@ const tags =
   (value) => ({
     tag: strings(value)
       .map((name) => name.replace(/^@/, ""))
-      .filter((name) => places === "X" || !isModelTag(name))
+      .filter((name) => (places === "X" ? !DIRECTIVE_TAGS.includes(name) : !isModelTag(name)))
       .map((name) => `${name}:${places}`),
   });
 
@@ -68,7 +68,10 @@ const TRANSLATIONS: Record<string, Translation> = {
         },
   entryPointStrategy: (value) => (/^(?:resolve|expand)$/i.test(String(value)) ? {} : undefined),
   exclude: (value) =>
-    strings(value).some((each) => each.startsWith("!")) ? undefined : { exclude: strings(value) },
+    strings(value).some((each) => each.startsWith("!")) ? undefined : { hide: strings(value) },
+  externalPattern: (value, { excludeExternals }) => ({
+    hide: excludeExternals === true ? strings(value).filter((each) => !each.includes("node_modules")) : [],
+  }),
   tsconfig: as("tsconfig"),
   projectDocuments: (value) => ({ guides: strings(value) }),
   readme: (value) => (value === "none" ? { noReadme: true } : { overview: value }),
@@ -160,7 +163,7 @@ const TRANSLATIONS: Record<string, Translation> = {
 
 /** Options that change nothing that a reader would miss, or that ask for what is always done. */
 const NEEDLESS = (
-  "$schema includeVersion skipErrorChecking logLevel excludeExternals externalPattern hideGenerator githubPages cleanOutputDir " +
+  "$schema includeVersion skipErrorChecking logLevel excludeExternals hideGenerator githubPages cleanOutputDir " +
   "cacheBust pretty disableGit gitRemote sourceLinkExternal markdownLinkExternal categorizeByGroup navigation visibilityFilters " +
   "searchInDocuments intentionallyNotExported jsDocCompatibility useTsLinkResolution preserveWatchOutput highlightLanguages " +
   "ignoredHighlightLanguages customFooterHtmlDisableWrapper suppressCommentWarningsInDeclarationFiles sortEntryPoints"
@@ -175,13 +178,17 @@ export async function translateConfig(
 ): Promise<Layer> {
   const written = await readTypeDocConfig(file, report);
   const isMonorepo = /^packages$/i.test(String(written.entryPointStrategy));
-  const { config, differing } = isMonorepo
+  const { config, differing, unlisted } = isMonorepo
     ? await joinPackages(written, cwd, report)
-    : { config: written, differing: [] };
+    : { config: written, differing: [], unlisted: [] };
   const { plugin, ...rest } = config;
   const manifest = readPackageJson(cwd, SILENTLY);
   // TypeDoc always shows these two tags.
-  const options: Record<string, unknown> = { author: true, version: true };
+  const options: Record<string, unknown> = {
+    author: true,
+    version: true,
+    ...(unlisted.length > 0 && { exclude: unlisted }),
+  };
   const left = differing
     .filter((key) => !NEEDLESS.includes(key))
     .map((key) => `${key} (the packages differ)`);

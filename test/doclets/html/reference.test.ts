@@ -95,3 +95,14 @@ test("the usual call comes before a text that many overloads share, and props ar
   expect(page).toMatch(/id="pipe"[^]*?<\/b>\(a: 0\)[^]*?Shared text[^]*id="pipe-1"/);
   expect(page).toMatch(/<table class="props">[^]*title.*<td>Its title\./);
 });
+
+test("a fragment still leads to a neighbour that has moved, and a tag such as @enum keeps the anchors", async () => {
+  const { site } = await document(`
+    ${functions(41)}
+    /** See [the first](#f1). */
+    export function last() {}
+    /** @enum */
+    export const Side = { Left: 1 } as const;`);
+  expect(site.targetsOf("the first")).toEqual(["a/module-summary.html#f1"]);
+  expect(site.pages["a/module-summary.html"].ids).toEqual(expect.arrayContaining(["Side", "Side.Left"]));
+});
