@@ -143,10 +143,12 @@ export function keywordsOf({ modifiers }: Declaration): string[] {
 
 /** The words that flag an entity wherever it is listed. */
 export function badgesOf(entity: Entity): string[] {
-  const custom = mainComments(entity).flatMap(({ tags }) =>
-    tags.flatMap(({ name, badge }) => (badge ? name : [])),
+  const written = mainComments(entity).flatMap(({ tags }) =>
+    tags.filter(({ name, badge }) => badge || STATUS_TAGS.includes(name)),
   );
-  const tagged = [...STATUS_TAGS, ...new Set(custom)].filter((name) => statusTag(entity, name));
+  const names =
+    written.length === 0 ? [] : [...new Set([...STATUS_TAGS, ...written.map(({ name }) => name)])];
+  const tagged = names.filter((name) => statusTag(entity, name));
   if (!isDeclaration(entity)) return tagged;
   const marks = (["default", "global"] as const).filter((modifier) => entity.modifiers.includes(modifier));
   return [

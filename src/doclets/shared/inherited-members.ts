@@ -1,8 +1,8 @@
 import { type Catalog, memberKey } from "../../model/catalog.ts";
 import { foreignBasesOf, isDeclaration, isMember } from "../../model/entities.ts";
 import type { Declaration, Entity, Type } from "../../model/project.ts";
-import { inheritedArguments, memberWith } from "../../model/type-arguments.ts";
-import { alphabetical, groupBy } from "../../support/collections.ts";
+import { inheritedArguments, memberWith, type TypeArguments } from "../../model/type-arguments.ts";
+import { alphabetical, cached, groupBy } from "../../support/collections.ts";
 import { displayName } from "./grouping.ts";
 
 /** Rows repeat their text on the page of every subtype, so they are bounded. A supertype has rows for all its members or none. */
@@ -79,5 +79,10 @@ export function asSeenFrom(viewer: Entity | undefined, member: Declaration, cata
   if (!isDeclaration(viewer) || !viewer.supertypes) return member;
   const holder = catalog.lineage(member).findLast((entity) => !isMember(entity));
   if (holder === viewer || !isDeclaration(holder) || holder.typeParameters.length === 0) return member;
-  return memberWith(member, inheritedArguments(viewer, catalog).get(holder) ?? new Map());
+  const byCatalog = cached(argumentsSeen, catalog, () => new Map());
+  const given = cached(byCatalog, viewer, () => inheritedArguments(viewer, catalog));
+  return memberWith(member, given.get(holder) ?? new Map());
 }
+
+/** A page asks for the same type arguments for each member that it inherits. */
+const argumentsSeen = new WeakMap<Catalog, Map<Declaration, Map<Declaration, TypeArguments>>>();
