@@ -2,11 +2,11 @@ import { dirname, join } from "node:path";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { CommandOptions, Settings } from "../options/types.ts";
 import type { Outcome } from "../run/pipeline.ts";
-import type { WatchCache } from "../run/state.ts";
+import { WatchCache } from "../run/watch-cache.ts";
 import { CONFIG_FILE } from "../sources/config.ts";
 import { statOf } from "../sources/disk.ts";
 import { type Diagnostic, reasonOf } from "../support/diagnostic.ts";
-import { isWithin, pathKey, SOURCE_EXTENSION, toPosix } from "../support/paths.ts";
+import { isWithin, pathKey } from "../support/paths.ts";
 import { printDiagnostics } from "./diagnostics.ts";
 import { runOnce } from "./run-once.ts";
 import { type Preview, serve } from "./serve.ts";
@@ -16,6 +16,8 @@ import { Watcher } from "./watcher.ts";
 
 /** An editor's save is several events; this many milliseconds gather them into one build. */
 const SETTLING_TIME = 15;
+/** The milliseconds that open pages get to load again, before the next build is prepared. */
+const IDLE_TIME = 200;
 
 /** The files in a package's folder that a run may read, and that are therefore watched. */
 const PROJECT_FILES = [
@@ -71,13 +73,10 @@ class Builder {
   settings: Settings | undefined;
   readonly #options: CommandOptions;
   readonly #standby: Standby;
-  readonly #keep: WatchCache = {};
+  readonly #keep = new WatchCache();
   readonly #watcher: Watcher;
   #isOutput: (path: string) => boolean = () => false;
-  /**
-   * The sources edited since the last build. It is undefined if a file came or went or JSON changed: the compiler
-   * then reloads all.
-   */
+  /** The files edited since the last build. It is undefined if any came or went. */
   #edited: string[] | undefined = [];
   /** The paths that have changed since the latest build began. */
   readonly #stale = new Set<string>();
@@ -117,8 +116,8 @@ class Builder {
 
   #note(path: string, isEdit: boolean): void {
     if (isEdit && this.#seen.get(path) === stampOf(path)) return;
-    if (!isEdit || path.endsWith(".json")) this.#edited = undefined;
-    else if (SOURCE_EXTENSION.test(path)) this.#edited?.push(toPosix(path));
+    if (isEdit) this.#edited?.push(path);
+    else this.#edited = undefined;
     this.#stale.add(path);
     if (!this.#isBusy) void this.#catchUp();
   }
@@ -132,11 +131,13 @@ class Builder {
       if (this.#stale.size > 0 && !this.#isClosed) await this.#build([]);
     } while (this.#stale.size > 0 && !this.#isClosed);
     this.#isBusy = false;
+    await sleep(IDLE_TIME, undefined, { ref: false });
+    if (!this.#isBusy) this.#keep.prepare();
   }
 
   async #build(early: readonly Diagnostic[]): Promise<Outcome> {
     const started = Date.now();
-    this.#keep.session?.refresh(this.#edited);
+    this.#keep.refresh(this.#edited);
     this.#edited = [];
     this.#seen = new Map([...this.#stale].map((path) => [path, stampOf(path)]));
     this.#stale.clear();

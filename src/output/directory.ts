@@ -16,14 +16,24 @@ import { retryWhileInUse } from "./retry.ts";
 
 const TEMPORARY = /^\.tsdoc-gen-\d+\.tmp$/;
 
+/** The content that each file was last seen with, by its absolute path, and its stamp at that time. */
+export type Written = Map<string, { content: Uint8Array; stamp: string }>;
+
+function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
+  return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+}
+
 /** The output directory. Paths are relative to it, and nothing here follows a symbolic link below it. */
 export class Directory {
   readonly #root: string;
   readonly #folders = new Map<string, Stats | undefined>();
   readonly #made = new Set<string>();
+  readonly #written: Written | undefined;
 
-  constructor(root: string) {
+  /** With `written`, a file that has not been touched since an earlier run saw it is not read again. */
+  constructor(root: string, written?: Written) {
     this.#root = root;
+    this.#written = written;
   }
 
   absolute(path: string): string {
@@ -61,7 +71,13 @@ export class Directory {
   /** Whether a regular file with this content is at the path. */
   holds(path: string, content: Uint8Array): boolean {
     const stats = this.stat(path);
-    return stats?.isFile() === true && stats.size === content.length && this.read(path).equals(content);
+    if (!stats?.isFile() || stats.size !== content.length) return false;
+    const [file, stamp] = [this.absolute(path), stampOf(stats)];
+    const known = this.#written?.get(file);
+    const there = known?.stamp === stamp ? known.content : this.read(path);
+    if (there !== content && Buffer.compare(there, content) !== 0) return false;
+    this.#written?.set(file, { content, stamp });
+    return true;
   }
 
   /** Creates the directory, and clears away what a killed run left. */
@@ -87,6 +103,7 @@ export class Directory {
         this.#removeFile(temporary);
         throw error;
       }
+      this.#written?.set(this.absolute(path), { content, stamp: stampOf(lstatSync(this.absolute(path))) });
     });
   }
 
@@ -94,6 +111,7 @@ export class Directory {
   remove(path: string): void {
     this.#attempt("remove", path, () => {
       this.#removeFile(path);
+      this.#written?.delete(this.absolute(path));
       let folder = folderOf(path);
       while (folder !== "" && readdirSync(this.absolute(folder)).length === 0) {
         retryWhileInUse(() => rmdirSync(this.absolute(folder)));

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import { readJsonSync } from "fs-extra/esm";
-import { compare } from "../support/collections.ts";
+import { cached, compare } from "../support/collections.ts";
 import { Failure } from "../support/diagnostic.ts";
 import { isSafePath, MANIFEST_FILE } from "../support/paths.ts";
 
@@ -12,8 +12,11 @@ import { isSafePath, MANIFEST_FILE } from "../support/paths.ts";
  */
 export type Manifest = Map<string, string>;
 
+/** In watch mode, most contents are the very objects of the build before. */
+const digests = new WeakMap<Uint8Array, string>();
+
 export function digest(content: Uint8Array): string {
-  return createHash("sha1").update(content).digest("base64url").slice(0, 16);
+  return cached(digests, content, () => createHash("sha1").update(content).digest("base64url").slice(0, 16));
 }
 
 /** Whether a file still has the content that a run gave it. */

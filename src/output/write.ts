@@ -2,13 +2,14 @@ import { VERSIONS_FILE } from "../model/versions.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
 import { MANIFEST_FILE } from "../support/paths.ts";
 import { plural } from "../support/words.ts";
-import { Directory } from "./directory.ts";
+import { Directory, type Written } from "./directory.ts";
 import { formatManifest, type Manifest, mergeManifests, readManifest } from "./manifest.ts";
 import { makePlan, type Permissions } from "./plan.ts";
 
 export interface Writing extends Permissions {
   outDir: string;
   report: Report;
+  written?: Written | undefined;
 }
 
 const MOST_CLASHES_NAMED = 10;
@@ -18,7 +19,7 @@ const MOST_CLASHES_NAMED = 10;
  * It touches only files that the manifest lists, and checks that before it writes anything.
  */
 export function writeOutput(files: ReadonlyMap<string, Uint8Array>, writing: Writing): string[] {
-  const directory = new Directory(writing.outDir);
+  const directory = new Directory(writing.outDir, writing.written);
   const before = readManifest(writing.outDir);
   if (before.has(VERSIONS_FILE) && before.has("versions.js") && !files.has(VERSIONS_FILE) && !writing.force)
     throw new Failure(

@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { measureCoverage } from "../check/coverage.ts";
 import { reportMissing } from "../check/missing.ts";
-import type { Doclets } from "../doclets/load.ts";
 import { runDoclets } from "../doclets/run.ts";
 import { LATEST_FOLDER } from "../model/versions.ts";
 import { hiddenTags } from "../options/custom-tags.ts";
@@ -11,9 +10,9 @@ import { resolve } from "../resolve/resolve.ts";
 import { readSettings } from "../sources/config.ts";
 import { realPath } from "../sources/disk.ts";
 import { readInventories } from "../sources/inventories.ts";
-import { findSources } from "../sources/sources.ts";
+import { findSources, type Sources } from "../sources/sources.ts";
 import { withDeclaredTags } from "../sources/typedoc/tsdoc-json.ts";
-import { CODES, Failure } from "../support/diagnostic.ts";
+import { CODES, Failure, type Report } from "../support/diagnostic.ts";
 import { readProject } from "./read-project.ts";
 import type { Result } from "./result.ts";
 import { type RunHost, RunState } from "./state.ts";
@@ -48,21 +47,11 @@ export async function runPipeline(options: () => CommandOptions, host: RunHost =
 async function runStages(run: RunState, settings: Settings, outcome: Outcome): Promise<void> {
   const { report, reportIn } = run;
   run.stage("find");
-  let doclets: Doclets | undefined;
-  const sources = await findSources(
-    settings,
-    async () => {
-      const { toolchain } = await run.compiler();
-      // The doclets load while the compiler's process starts.
-      doclets ??= await run.doclets(settings);
-      return toolchain;
-    },
-    report,
-  );
+  const sources = await findOrReuseSources(run, settings);
   // Links to a local site start in the version's folder, whose name is not known yet; only its depth matters.
   const outDir = join(settings.outDir, settings.versioned ? LATEST_FOLDER : "");
-  const inventories = await readInventories({ ...settings, outDir }, run.downloads, report);
-  doclets ??= await run.doclets(settings);
+  const inventories = await readInventories({ ...settings, outDir }, run.kept.downloads, report);
+  const doclets = await run.doclets(settings);
 
   run.stage("compile");
   const { project, scopes } = await readProject(sources, settings, run);
@@ -97,11 +86,29 @@ async function runStages(run: RunState, settings: Settings, outcome: Outcome): P
 
   run.stage("write");
   const { writeOutput } = await import("../output/write.ts");
-  const writing = { ...settings, report, isInput: (file: string) => run.inputs.has(realPath(file)) };
+  const written = settings.watch ? run.kept.written : undefined;
+  const writing = { ...settings, report, written, isInput: (file: string) => run.inputs.has(realPath(file)) };
   Object.assign(
     outcome,
     versioning
       ? versioned!.writeVersion(files, versioning, writing)
       : { changed: writeOutput(files, writing), files: [...files.keys()].sort() },
   );
+}
+
+async function findOrReuseSources(run: RunState, settings: Settings): Promise<Sources> {
+  const { kept, report } = run;
+  const key = JSON.stringify(settings);
+  if (kept.found?.settings === key) {
+    for (const fault of kept.found.faults) report(...fault);
+    return kept.found.sources;
+  }
+  const faults: Parameters<Report>[] = [];
+  const recording: Report = (...fault) => {
+    faults.push(fault);
+    report(...fault);
+  };
+  const sources = await findSources(settings, async () => (await run.compiler()).toolchain, recording);
+  kept.found = { settings: key, sources, faults };
+  return sources;
 }

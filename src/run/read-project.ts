@@ -56,19 +56,26 @@ export async function readProject(
   const missing = new Set<string>();
   // The overview of a single library is read with it, so that its links see that library's names.
   const isSingle = libraries.length === 1;
+  // A run that fails halfway leaves nothing that it may have spoilt.
+  const earlier = run.kept.libraries;
+  run.kept.libraries = new Map();
   for (const library of libraries) {
     const { readLibrary } = await import("../compiler/index.ts");
     const { directory, roots } = library;
     const context = commentContext(library, roots, settings, run);
     const reading = { owner: library.name, directory, encoding, context };
-    const extracted = readLibrary(await run.compiler(), library, isSingle ? settings.overview : undefined, {
+    const extraction = {
       settings,
       scopes,
       report: context.report,
       comments: context,
       guides: readGuides(guideFiles.get(library) ?? [], reading),
       guests: guestsOf(library, libraries, topGuides, cwd),
-    });
+    };
+    const key = settings.watch ? JSON.stringify([settings, library]) : "";
+    const overview = isSingle ? settings.overview : undefined;
+    const extracted = readLibrary(await run.compiler(), library, overview, extraction, earlier.get(key));
+    if (extracted.kept) run.kept.libraries.set(key, extracted.kept);
     const owner = extracted.library;
     owner.selection = [
       `-${settings.visibility}`,

@@ -5,16 +5,9 @@ import type { Library } from "../model/project.ts";
 import type { Settings } from "../options/types.ts";
 import { compare } from "../support/collections.ts";
 import { type Code, CODES, type Diagnostic, Failure, reasonOf, type Report } from "../support/diagnostic.ts";
+import { WatchCache } from "./watch-cache.ts";
 
 export type Stage = "find" | "compile" | "resolve" | "check" | "compare" | "render" | "write";
-
-/** What a run leaves for the next one in watch mode. */
-export interface WatchCache {
-  session?: Session | undefined;
-  /** Other sites' inventories, by address. */
-  downloads?: Map<string, Promise<Buffer>>;
-  doclets?: Doclets;
-}
 
 /** The caller's hooks into a run: a cache that outlives it, and callbacks for its progress. */
 export interface RunHost {
@@ -38,18 +31,15 @@ export class RunState {
   guideFolders: string[] = [];
   /** What was thrown, if the run was cut short. */
   cause: unknown;
+  /** Empty at the start, unless the host has kept it from an earlier run. */
+  readonly kept: WatchCache;
   readonly #host: RunHost;
-  readonly #kept: WatchCache;
   readonly #diagnostics = new Map<string, Diagnostic>();
   #cwd = ".";
 
   constructor(host: RunHost) {
     this.#host = host;
-    this.#kept = host.keep ?? {};
-  }
-
-  get downloads(): Map<string, Promise<Buffer>> {
-    return (this.#kept.downloads ??= new Map());
+    this.kept = host.keep ?? new WatchCache();
   }
 
   start(settings: Settings): void {
@@ -62,20 +52,20 @@ export class RunState {
   }
 
   async doclets(settings: Settings): Promise<Doclets> {
-    return (this.#kept.doclets = await loadDoclets(settings, this.#kept.doclets));
+    return (this.kept.doclets = await loadDoclets(settings, this.kept.doclets));
   }
 
   /** Merging stored models needs no compiler, so it is loaded only when asked for. */
   async compiler(): Promise<Session> {
-    const { Session } = await import("../compiler/index.ts");
-    return (this.#kept.session ??= new Session(this.#cwd));
+    const { Session } = await import("../compiler/program/session.ts");
+    return (this.kept.session ??= new Session(this.#cwd));
   }
 
   /** Stops the compiler, unless the host keeps it and it still works. */
   releaseCompiler(broken = false): void {
     if (this.#host.keep && !broken) return;
-    this.#kept.session?.close();
-    this.#kept.session = undefined;
+    this.kept.session?.close();
+    this.kept.session = undefined;
   }
 
   /** A reporter for places that are relative to a directory. Each place gets each message once. */

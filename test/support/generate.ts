@@ -5,6 +5,7 @@ import { runOnce } from "../../src/cli/run-once.ts";
 import { parseArguments } from "../../src/options/arguments.ts";
 import { validate } from "../../src/options/validate.ts";
 import { runPipeline } from "../../src/run/pipeline.ts";
+import { WatchCache } from "../../src/run/watch-cache.ts";
 import { upward } from "../../src/sources/disk.ts";
 import { folder } from "./folder.ts";
 
@@ -14,7 +15,7 @@ let session;
 /** Starts a compiler with one program that is never released, which keeps the default libs parsed for all others. */
 async function startCompiler() {
   const options = validate({ cwd: folder({ "src/a.ts": "export {};" }), inputs: ["src"] }, "generate");
-  const keep = {};
+  const keep = new WatchCache();
   await runPipeline(() => ({ ...options, check: true, watch: true }), { keep });
   return keep.session;
 }
@@ -27,7 +28,7 @@ async function withCompiler(cwd, run) {
 
   session ??= await startCompiler();
   session.refresh(undefined);
-  const keep = { session };
+  const keep = Object.assign(new WatchCache(), { session });
   const outcome = await run({ keep });
   // A run that crashes closes the compiler, and the next one must start another.
   session = keep.session;

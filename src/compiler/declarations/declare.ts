@@ -12,7 +12,7 @@ import { readValue } from "../members/values.ts";
 import type { Task } from "../program/queue.ts";
 import { readOverloads } from "../signatures/overloads.ts";
 import { readTypeParameters } from "../signatures/signatures.ts";
-import type { Container } from "../state/library-state.ts";
+import type { Container } from "../state/findings.ts";
 import type { Reader } from "../state/reader.ts";
 import { isAnyOverloadShown } from "../state/visibility.ts";
 import { type Doc, type DocInUse, hasTag } from "../syntax/doc.ts";
@@ -92,9 +92,17 @@ function roleOf(reader: Reader, node: Node): Role | undefined {
  * while a type and a value that only share a name stay two.
  */
 export function declare(reader: Reader, nodes: readonly Node[], placement: Placement): void {
-  const { docs } = reader;
   const fresh = nodes.filter((node) => !reader.declared.has(node));
   if (fresh.length === 0) return;
+  reader.asUnit(placement.container, fresh, (state, own) => declareFresh(state, own, placement));
+}
+
+function declareFresh(reader: Reader, fresh: readonly Node[], placement: Placement): void {
+  const { docs } = reader;
+  reader.ledger?.current?.claimed.push(...fresh);
+  // With a comment of its own, the export's gets a row, which is no part of the unit.
+  for (const node of placement.doc ? fresh : [])
+    if (docs.of(node)) reader.ledger?.pinned.add(reader.fileOf(node).name);
   reader.attempt(placement.name, fresh[0]!, () => {
     const roles = new Map(fresh.map((node) => [node, roleOf(reader, node)]));
     const all = (...wanted: Role[]): Node[] =>

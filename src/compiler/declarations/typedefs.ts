@@ -5,7 +5,7 @@
 import type { Node } from "typescript/ast";
 import { create } from "../members/create.ts";
 import { readTypeParameters, signatureFromTags } from "../signatures/signatures.ts";
-import type { Container } from "../state/library-state.ts";
+import type { Container } from "../state/findings.ts";
 import type { Reader } from "../state/reader.ts";
 import { importedBy, partOf } from "../state/typedef-comments.ts";
 import { type DocInUse, tagsIn } from "../syntax/doc.ts";

@@ -4,7 +4,7 @@
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import type { File } from "../state/library-state.ts";
+import type { File } from "../state/findings.ts";
 import type { Reader } from "../state/reader.ts";
 import { commentsIn, nodesAround } from "../syntax/comment-places.ts";
 import { type Doc, hasTag } from "../syntax/doc.ts";

@@ -11,7 +11,7 @@ import { declare } from "../declarations/declare.ts";
 import { create, modifiersOf } from "../members/create.ts";
 import { readValue } from "../members/values.ts";
 import { readSignature, signatureFromTags } from "../signatures/signatures.ts";
-import type { Container } from "../state/library-state.ts";
+import type { Container } from "../state/findings.ts";
 import type { Reader } from "../state/reader.ts";
 import { hasTag, tagsIn } from "../syntax/doc.ts";
 import { isFunctionValue, quoteIfNeeded, valueOf, withOptionalParts } from "../syntax/nodes.ts";

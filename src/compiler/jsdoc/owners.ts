@@ -3,7 +3,7 @@ import { hasOwnPage, isMember } from "../../model/entities.ts";
 import type { Declaration, Module } from "../../model/project.ts";
 import { append, cached } from "../../support/collections.ts";
 import { create } from "../members/create.ts";
-import type { Container, File } from "../state/library-state.ts";
+import type { Container, File } from "../state/findings.ts";
 import type { Reader } from "../state/reader.ts";
 import { declaredBy, isCallOf, valueOf } from "../syntax/nodes.ts";
 import { unwrappedStatements } from "../syntax/wrappers.ts";

@@ -7,7 +7,7 @@ import type { Node } from "typescript/ast";
 import { hasOwnPage, isEvent, isMember, mainComments } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import { signatureFromTags } from "../signatures/signatures.ts";
-import type { Container } from "../state/library-state.ts";
+import type { Container } from "../state/findings.ts";
 import type { Reader } from "../state/reader.ts";
 import { hasTag } from "../syntax/doc.ts";
 import { namingOf } from "../syntax/name-tags.ts";

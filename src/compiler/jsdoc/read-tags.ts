@@ -7,7 +7,7 @@ import { isMember } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import { compare, groupBy } from "../../support/collections.ts";
 import { relativePath } from "../../support/paths.ts";
-import type { File } from "../state/library-state.ts";
+import type { File } from "../state/findings.ts";
 import type { Reader } from "../state/reader.ts";
 import { tagsIn } from "../syntax/doc.ts";
 import { parseNamePath } from "../syntax/name-tags.ts";
@@ -34,6 +34,7 @@ function* stepsOf(reader: Reader): Generator<void> {
   const owners = new Owners(reader);
   addModulePaths(reader, owners, files);
   const claims = files.flatMap((file) => claimsIn(reader, file));
+  for (const { file } of claims) reader.ledger?.pinned.add(file.name);
   const claimed = new Set(claims.map(({ code }) => code));
   const placed = new Map<Claim, Declaration>();
   const attempt = (claim: Claim, work: () => void): void => reader.attempt(claim.name, claim.doc.scope, work);

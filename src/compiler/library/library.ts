@@ -1,4 +1,5 @@
 import { dirname, resolve } from "node:path";
+import type { SourceFile } from "typescript/ast";
 import { parseDocument } from "../../comment/document.ts";
 import { entitiesIn, isDeclaration } from "../../model/entities.ts";
 import type { Library, Module, Package, Source } from "../../model/project.ts";
@@ -18,23 +19,37 @@ import { noteImports } from "./import-paths.ts";
 import { reportLostComments } from "./lost-comments.ts";
 import { readModules, sortMembers } from "./modules.ts";
 
-export interface Extracted {
-  library: Library;
-  /** The folders whose `doc-files` belong to it. */
-  folders: string[];
-  /** The packages that its types need, and that are not installed. */
-  missingPackages: string[];
-}
-
-/** Turns a loaded library into its model. `overview` is the file that the user named for its front page. */
-export function extract(reader: Reader, overview: string | undefined): Extracted {
-  const { queue, loaded, sources, extraction } = reader;
+/** Reads the modules and all that they declare. Gives the packages that their types need, and that are not installed. */
+export function readDeclarations(reader: Reader): string[] {
+  const { queue, loaded } = reader;
   queue.add("declare", readModules(reader));
   readTags(reader);
   queue.drain(loaded.api);
   for (const [file, module] of reader.modules) sortMembers(module, reader.fileOf(file).name);
+  reader.later("link", { name: "the entry points" }, noteImports(reader));
+  queue.drain(loaded.api);
+  const [missing] = loaded.api.batch(missingPackages(reader), reportMissingFiles(reader));
+  reportEmptyEntryPoints(reader);
+  return missing;
+}
 
-  const modules = [...reader.modules].filter(
+export interface Assembled {
+  library: Library;
+  /** The folders whose `doc-files` belong to it. */
+  folders: string[];
+}
+
+/**
+ * Makes a library of the modules that were read, and of the documents that describe them. `overview` is the file that
+ * the user named for its front page.
+ */
+export function assemble(
+  reader: Reader,
+  all: ReadonlyMap<SourceFile, Module>,
+  overview: string | undefined,
+): Assembled {
+  const { queue, loaded, sources, extraction } = reader;
+  const modules = [...all].filter(
     ([, { members, reexports, comment }]) => members.length + reexports.length > 0 || comment?.body.length,
   );
   const { name, version, sourceUrl, description } = sources;
@@ -67,19 +82,17 @@ export function extract(reader: Reader, overview: string | undefined): Extracted
   for (const node of [...guides.map((guide) => guide.comment), ...guests].flatMap(nodesOf))
     if (node.kind === "link") reader.names.bind(node, undefined);
   if (description) library.summary = [description];
-  reader.later("link", { name: "the entry points" }, noteImports(reader));
   queue.drain(loaded.api);
-  const [missing] = loaded.api.batch(missingPackages(reader), reportMissingFiles(reader));
-  reader.close();
-  reportEmptyEntryPoints(reader);
   reportLostComments(reader);
-
   reportSyntaxErrors(reader);
-  const entities = entitiesIn(library);
   if (extraction.settings.linksource)
     library.sources = sourcesOf(
       reader,
-      new Set(entities.filter(isDeclaration).map(({ place }) => place.file)),
+      new Set(
+        entitiesIn(library)
+          .filter(isDeclaration)
+          .map(({ place }) => place.file),
+      ),
     );
   const withDocFiles = [
     ...sources.roots,
@@ -88,7 +101,7 @@ export function extract(reader: Reader, overview: string | undefined): Extracted
       .map(({ fileName }) => dirname(resolve(fileName)))
       .filter((folder) => isWithin(sources.directory, folder)),
   ];
-  return { library, folders: withDocFiles, missingPackages: missing };
+  return { library, folders: withDocFiles };
 }
 
 /** Groups modules by folder. A folder with none of its own is a package too if a file describes it. */

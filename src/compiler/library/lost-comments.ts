@@ -4,12 +4,12 @@
  */
 import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
-import { compare, groupBy } from "../../support/collections.ts";
+import { cached, compare, groupBy } from "../../support/collections.ts";
 import type { Place } from "../../support/place.ts";
 import { firstFew } from "../../support/words.ts";
 import { ownAmbientBlocks } from "../declarations/module-symbols.ts";
 import { isLicence } from "../state/doc-finder.ts";
-import type { File } from "../state/library-state.ts";
+import type { File } from "../state/findings.ts";
 import type { Reader } from "../state/reader.ts";
 import { commentsIn, nodesAround } from "../syntax/comment-places.ts";
 import { type Doc, hasDescription } from "../syntax/doc.ts";
@@ -40,7 +40,9 @@ export function reportLostComments(reader: Reader): void {
   const shown = groupBy(reader.shownDocs, ({ scope }) => scope.getSourceFile());
   const lost = [...reader.files.values()]
     .sort((a, b) => compare(a.name, b.name))
-    .flatMap((file) => lostIn(reader, file, shown.get(file.node) ?? []));
+    .flatMap((file) =>
+      cached(reader.lostComments, file, () => lostIn(reader, file, shown.get(file.node) ?? [])),
+    );
   const { report } = reader.extraction;
   for (const place of lost) report("lost-comment", "this comment is not shown on any page", place);
   const total = lost.length + new Set([...reader.shownDocs].map(({ source }) => source)).size;

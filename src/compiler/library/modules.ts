@@ -14,13 +14,13 @@ import { declareTypedef } from "../declarations/typedefs.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Export } from "../state/library-state.ts";
 import type { Reader } from "../state/reader.ts";
-import { tagsIn } from "../syntax/doc.ts";
+import { type Doc, tagsIn } from "../syntax/doc.ts";
 import { hasModifier, toArray } from "../syntax/nodes.ts";
 import { unwrappedStatements } from "../syntax/wrappers.ts";
 
 /** Makes a module of each input, and gives each export one home among them. */
 export function* readModules(reader: Reader): Task {
-  const { sources, comments, docs, loaded } = reader;
+  const { sources, docs, loaded } = reader;
   const entryPoints = groupBy(sources.entryPoints, ({ file }) => file);
   for (const input of sources.files) {
     const file = loaded.program.getSourceFile(input);
@@ -44,13 +44,7 @@ export function* readModules(reader: Reader): Task {
       reexports: [],
     };
     reader.modules.set(file, module);
-    comments.attach(
-      module,
-      doc ??
-        ownAmbientBlocks(reader, file)
-          .map((block) => docs.of(block))
-          .find(Boolean),
-    );
+    reader.asUnit(module, [file], readModuleComment);
   }
 
   const claims = (yield* inParallel([...reader.modules], ([file, module]) =>
@@ -66,6 +60,18 @@ export function* readModules(reader: Reader): Task {
     for (const claim of claims) if (claim.distance === LAST) place(claim);
     for (const [file, module] of reader.modules) declareUnexported(reader, toArray(file.statements), module);
   });
+}
+
+function readModuleComment(reader: Reader, [node]: Node[]): void {
+  const { docs } = reader;
+  const file = reader.fileOf(node!);
+  const module = reader.modules.get(file.node)!;
+  const inBlock = (): Doc | undefined =>
+    ownAmbientBlocks(reader, file.node)
+      .map((block) => docs.of(block))
+      .find(Boolean);
+  delete module.comment;
+  reader.comments.attach(module, docs.ofFile(file) ?? inBlock());
 }
 
 /** A module's claim to be the home of an export. */

@@ -3,7 +3,7 @@ import { type Node, SyntaxKind } from "typescript/ast";
 import { isMember } from "../../model/entities.ts";
 import type { Declaration, Kind, Modifier } from "../../model/project.ts";
 import type { Place } from "../../support/place.ts";
-import type { Container } from "../state/library-state.ts";
+import type { Container } from "../state/findings.ts";
 import type { Reader } from "../state/reader.ts";
 import { type Doc, hasTag, visibilityOf } from "../syntax/doc.ts";
 import { dottedName, isOptional, toArray, withOptionalParts } from "../syntax/nodes.ts";
@@ -34,6 +34,7 @@ export function create(
     `${container.id}${container.kind === "module" ? ":" : isInstance ? "#" : "."}${name}`,
   );
   container.members.push(declaration);
+  reader.ledger?.noteMade(declaration, container);
   reader.byId.set(declaration.id, declaration);
   reader.containers.set(declaration, container);
   if (container.kind !== "module" && container.derived) declaration.derived = true;

@@ -6,7 +6,7 @@ import type { Declaration } from "../../model/project.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
 import { LIMITS } from "../../support/limits.ts";
 import type { Task } from "../program/queue.ts";
-import type { Container } from "../state/library-state.ts";
+import type { Container } from "../state/findings.ts";
 import type { Reader } from "../state/reader.ts";
 import { type Doc, hasTag } from "../syntax/doc.ts";
 import { type MemberNode, membersOfObject, membersOfType } from "../syntax/member-nodes.ts";

@@ -78,3 +78,22 @@ export class SharedAnswers<T> {
 export function* asTask(work: () => void): Task {
   work();
 }
+
+/** Runs each step of a task through `around`, and so too the steps of the tasks that it runs side by side. */
+export function* stepwise<T>(task: Task<T>, around: <R>(step: () => R) => R): Task<T> {
+  let step = around(() => task.next());
+  while (!step.done) {
+    const request = step.value;
+    let resume: () => typeof step;
+    try {
+      const answer: unknown = yield "generators" in request
+        ? { ...request, generators: request.generators.map((each) => stepwise(each as Task, around)) }
+        : request;
+      resume = () => task.next(answer);
+    } catch (error) {
+      resume = () => task.throw(error);
+    }
+    step = around(resume);
+  }
+  return step.value;
+}

@@ -8,6 +8,7 @@ import type { LibrarySources } from "../../sources/libraries.ts";
 import { readPackageJson, stringField } from "../../sources/packages/package-json.ts";
 import type { Toolchain } from "../../sources/packages/toolchain.ts";
 import { cached } from "../../support/collections.ts";
+import type { Report } from "../../support/diagnostic.ts";
 import { isJavaScriptFile, pathKey, relativePath, toPosix } from "../../support/paths.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { NAMING_TAG } from "../syntax/name-tags.ts";
@@ -35,6 +36,8 @@ export interface Loaded {
   tagged: string[];
   /** The comments before each position of a file. The compiler keeps the tree of a file that has not changed, so these last too. */
   docs: WeakMap<SourceFile, Map<number, Doc[]>>;
+  /** The keys of the files that were edited since the last run, if the program is otherwise that run's. */
+  edited: string[] | undefined;
   /** The name of the npm package that a file which is not the library's own belongs to. */
   packageOf(file: string): string | undefined;
 }
@@ -44,6 +47,30 @@ interface KeptProgram {
   program: Program;
   /** The input and overrides that the program was made from. */
   recipe: string;
+  isUpdate: boolean;
+}
+
+/** What is known of a file before the compiler has read it. */
+interface Survey {
+  /** Its text, if the compiler would decode it wrongly. */
+  override: string | undefined;
+  hasAugmentations: boolean;
+  maybeHidden: string[];
+  isTagged: boolean;
+  faults: Parameters<Report>[];
+}
+
+function survey(file: string, { encoding }: Reading): Survey {
+  const faults: Survey["faults"] = [];
+  const content = readDecoded(resolve(file), { encoding, report: (...fault) => faults.push(fault) });
+  const text = content?.text ?? "";
+  return {
+    override: content?.utf8 ? undefined : text,
+    hasAugmentations: /\bdeclare\s+(?:module|global)\b/.test(text) || /\.d\.[cm]?ts$/.test(file),
+    maybeHidden: namesAfterHidingMarks(text),
+    isTagged: isJavaScriptFile(file) && NAMING_TAG.test(text),
+    faults,
+  };
 }
 
 /** The compiler's process. In watch mode it outlives a run, and reuses what it has parsed. */
@@ -54,6 +81,7 @@ export class Session {
   readonly #packages = new Map<string, string | undefined>();
   readonly #docs: Loaded["docs"] = new WeakMap();
   readonly #configs = new Map<string, ParsedCommandLine>();
+  readonly #surveys = new Map<string, Survey>();
   #edited: string[] | undefined;
 
   constructor(cwd: string) {
@@ -65,8 +93,8 @@ export class Session {
   /** Names the files that were edited since the last run. Without them, files may also have come or gone. */
   refresh(edited: string[] | undefined): void {
     this.#edited = edited;
-    this.#packages.clear();
-    this.#configs.clear();
+    for (const file of edited ?? []) this.#surveys.delete(pathKey(file));
+    if (!edited) for (const cache of [this.#packages, this.#configs, this.#surveys]) cache.clear();
   }
 
   get toolchain(): Toolchain {
@@ -87,12 +115,12 @@ export class Session {
     const decode = (files: readonly string[]): void => {
       for (const file of files.filter((name) => !decoded.has(name))) {
         decoded.add(file);
-        const content = readDecoded(resolve(file), reading);
-        hasAugmentations ||=
-          /\bdeclare\s+(?:module|global)\b/.test(content?.text ?? "") || /\.d\.[cm]?ts$/.test(file);
-        for (const name of namesAfterHidingMarks(content?.text ?? "")) maybeHidden.add(name);
-        if (isJavaScriptFile(file) && NAMING_TAG.test(content?.text ?? "")) tagged.push(file);
-        if (!content?.utf8) overrides.push([file, content?.text ?? ""]);
+        const found = cached(this.#surveys, pathKey(file), () => survey(file, reading));
+        for (const fault of found.faults) reading.report(...fault);
+        hasAugmentations ||= found.hasAugmentations;
+        for (const name of found.maybeHidden) maybeHidden.add(name);
+        if (found.isTagged) tagged.push(file);
+        if (found.override !== undefined) overrides.push([file, found.override]);
       }
     };
     const inputs = new Set(sources.files.map(pathKey));
@@ -113,11 +141,14 @@ export class Session {
     // Imports lead to more of the library's files, and one of those may need decoding too.
     for (;;) {
       const known = overrides.length;
-      const program = this.#program(sources, input, overrides);
-      const own = program.getSourceFileNames().filter(isOwn);
+      const { program, isUpdate } = this.#program(sources, input, overrides);
+      const names = program.getSourceFileNames();
+      const own = names.filter(isOwn);
       decode(own);
       if (overrides.length > known) continue;
-      const ownFiles = new Set(own.map((file) => api.getCanonicalFileName(file)));
+      const keyOf = (file: string): string => api.getCanonicalFileName(file);
+      const ownFiles = new Set(own.map(keyOf));
+      const edited = new Set(this.#edited?.map(keyOf));
       return {
         api,
         program,
@@ -128,6 +159,7 @@ export class Session {
         maybeHidden,
         tagged,
         docs: this.#docs,
+        edited: isUpdate ? names.map(keyOf).filter((key) => edited.has(key)) : undefined,
         packageOf: (file) => this.#packageIn(dirname(file)),
       };
     }
@@ -137,7 +169,7 @@ export class Session {
     { directory: key, shadowed }: LibrarySources,
     input: ProgramInput,
     overrides: Loaded["overrides"],
-  ): Program {
+  ): KeptProgram {
     const recipe = JSON.stringify([input, overrides, shadowed]);
     const old = this.#kept.get(key);
     let kept: KeptProgram;
@@ -146,7 +178,7 @@ export class Session {
         fileNotifications: { changed: this.#edited },
         ensurePrograms: true,
       });
-      kept = { snapshot, program: snapshot.getProgram(old.program.id)!, recipe };
+      kept = { snapshot, program: snapshot.getProgram(old.program.id)!, recipe, isUpdate: true };
     } else {
       const snapshot = this.#api.createSnapshot({
         createPrograms: [input],
@@ -155,11 +187,11 @@ export class Session {
           fileSystem: createFileSystemLayer(overrides, { removedPaths: shadowed.map(toPosix) }),
         }),
       });
-      kept = { snapshot, program: snapshot.operation.createdPrograms[0], recipe };
+      kept = { snapshot, program: snapshot.operation.createdPrograms[0], recipe, isUpdate: false };
     }
     old?.snapshot.dispose();
     this.#kept.set(key, kept);
-    return kept.program;
+    return kept;
   }
 
   /** Frees a library's program, which a run that will not be repeated has no more use for. */

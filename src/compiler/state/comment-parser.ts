@@ -17,8 +17,6 @@ export class CommentParser {
   readonly #state: LibraryState;
   readonly #docs: DocFinder;
   readonly #names: NameBinder;
-  /** Later stages rely on a comment that is shown in several places being one object. */
-  readonly #parsed = new Map<Doc, Comment | undefined>();
 
   constructor(state: LibraryState, docs: DocFinder, names: NameBinder) {
     this.#state = state;
@@ -29,6 +27,7 @@ export class CommentParser {
   /** Parses a comment, or those of its sections that nothing else has taken. One that says nothing gives nothing. */
   parse(doc: Doc | undefined, taken?: ReadonlySet<Section>): Comment | undefined {
     if (!doc) return undefined;
+    this.#noteUse(doc);
     const parse = (sections: DocSection[]): Comment | undefined =>
       joinComments(
         Array.from(
@@ -39,7 +38,7 @@ export class CommentParser {
       );
     return taken?.size
       ? parse(doc.sections.filter((section) => !taken.has(section)))
-      : cached(this.#parsed, doc, () => parse(doc.sections));
+      : cached(this.#state.parsed, doc, () => parse(doc.sections));
   }
 
   /** Gives something its comment, if that says anything. */
@@ -51,6 +50,7 @@ export class CommentParser {
   /** Parses the text of one tag. */
   parseTag(doc: Doc, section: DocSection): Comment | undefined {
     const { lender } = section;
+    this.#noteUse(doc);
     return this.#read(lender ?? doc, lender !== undefined, (context) => parseTagText(section, context));
   }
 
@@ -58,6 +58,12 @@ export class CommentParser {
   offer(heir: Link | Id, doc: Doc | undefined): void {
     const comment = this.parse(withLackingParts(undefined, doc, ""));
     if (comment) this.#state.extraction.scopes.inheritable.set(heir, comment);
+  }
+
+  #noteUse({ scope, sections }: Doc): void {
+    const { ledger } = this.#state;
+    for (const { lender } of ledger ? sections : [])
+      ledger!.noteUse(this.#state.fileOf(lender?.scope ?? scope).name);
   }
 
   #read(doc: Doc, isBorrowed: boolean, parse: (context: CommentContext) => Comment): Comment | undefined {

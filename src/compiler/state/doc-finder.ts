@@ -17,7 +17,8 @@ import {
   toArray,
   withOptionalParts,
 } from "../syntax/nodes.ts";
-import type { File, LibraryState } from "./library-state.ts";
+import type { File } from "./findings.ts";
+import type { LibraryState } from "./library-state.ts";
 
 const LEVELS: readonly Visibility[] = ["public", "protected", "package", "private"];
 const LICENCE =
@@ -59,11 +60,12 @@ export class DocFinder {
 
   at(offset: number, source: string, scope: Node): Doc {
     const place = this.#state.placeAt(this.#state.fileOf(scope), offset);
-    return { sections: splitSections(unwrapComment(source, place)), scope, source, offset };
+    return { sections: splitSections(unwrapComment(source, place)), scope, source, offset, place };
   }
 
   /** The comment that describes a node: the last one before it that is about nothing else, as a typedef or a licence is. */
   of(node: Node): Doc | undefined {
+    this.#state.ledger?.noteRead(this.#state.fileOf(node), node);
     return cached(this.#ofNode, node, () => this.#find(node));
   }
 

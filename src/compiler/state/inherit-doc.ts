@@ -43,6 +43,8 @@ export function* undocumentedSource(
     state.ownNodes(symbol).some((node) => state.declared.get(node))
   )
     return undefined;
+  // A comment is parsed once for all the units that show it, so no one of them would ask this again.
+  for (const node of state.ownNodes(symbol)) state.ledger?.pinned.add(state.fileOf(node).name);
   return { doc: yield* docOfSymbol(state, docs, symbol, scope) };
 }
 

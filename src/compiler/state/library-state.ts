@@ -10,7 +10,7 @@ import type {
   Type as CheckerType,
 } from "typescript/sync";
 import type { CommentContext } from "../../comment/context.ts";
-import type { Declaration, Guide, Mention, Module, Type } from "../../model/project.ts";
+import type { Guide, Mention, Module, Type } from "../../model/project.ts";
 import type { Scopes } from "../../model/scopes.ts";
 import type { Comment, Id } from "../../model/text.ts";
 import type { Settings } from "../../options/types.ts";
@@ -24,10 +24,12 @@ import { reasonOf, type Report } from "../../support/diagnostic.ts";
 import { isJavaScriptFile, relativePath } from "../../support/paths.ts";
 import type { Place } from "../../support/place.ts";
 import { packageNameOf } from "../../support/specifiers.ts";
-import { asTask, type Phase, Queue, SharedAnswers, type Task } from "../program/queue.ts";
+import { asTask, type Phase, Queue, SharedAnswers, stepwise, type Task } from "../program/queue.ts";
 import type { Loaded } from "../program/session.ts";
 import type { Doc } from "../syntax/doc.ts";
 import type { MemberNode } from "../syntax/member-nodes.ts";
+import { type Container, type File, Findings } from "./findings.ts";
+import type { Ledger, Unit } from "./ledger.ts";
 
 /** The run's settings, and where the compiler stage puts what is not part of the model. */
 export interface Extraction {
@@ -40,37 +42,15 @@ export interface Extraction {
   guests: Comment[];
 }
 
-/** One of the library's own files. */
-export interface File {
-  node: SourceFile;
-  text: string;
-  /** Relative to the library's folder. */
-  name: string;
-  isJavaScript: boolean;
-  /** Whether it is JavaScript whose comments import the types that they name. */
-  importsTypes: boolean;
-  lineStarts: readonly number[];
-}
-
-/** What holds declarations. */
-export type Container = Module | Declaration;
-
 /** What is known so far of the library that is being read, and the work that is still waiting. */
-export class LibraryState {
+export class LibraryState extends Findings {
   readonly loaded: Loaded;
   readonly sources: LibrarySources;
-  readonly extraction: Extraction;
+  extraction: Extraction;
+  /** Set in watch mode, while declarations are being read. */
+  ledger: Ledger<this> | undefined;
   readonly checker: Checker;
   readonly queue = new Queue();
-  readonly files = new Map<SourceFile, File>();
-  /** The modules of the inputs. */
-  readonly modules = new Map<SourceFile, Module>();
-  /** What each node that has been looked at became; nothing if it is left out. */
-  readonly declared = new Map<Node, Declaration | undefined>();
-  /** The classes that users cannot construct: those exported as types only, and those with `@hideconstructor`. */
-  readonly withoutConstructor = new Set<Declaration>();
-  /** The comments that have been parsed to be shown. */
-  readonly shownDocs = new Set<Doc>();
   /** The files in which the checker found no type for something that is documented. */
   readonly withUnknownTypes = new Set<SourceFile>();
   /** The modules that documented types are imported from, and that the checker does not know. */
@@ -79,7 +59,6 @@ export class LibraryState {
   readonly unresolvedExports = new Set<ts.StringLiteral>();
   /** Whether the checker gave up on such a type, as it does on what comes from an unknown module. */
   hasErrorTypes = false;
-  readonly containers = new Map<Declaration, Container>();
   /** What each module or namespace exports itself, with each `export *` as one entry. */
   readonly exports = new Map<Symbol, Export[]>();
   /** The checker's trees for types, and the same printed, each by the type and the scope that it is shown in. */
@@ -87,7 +66,6 @@ export class LibraryState {
   readonly inferred = new SharedAnswers<Type>();
   /** The type that each member has where it is declared. */
   readonly declaredTypes = new Map<Node, CheckerType>();
-  readonly byId = new Map<Id, Declaration>();
   /** The members that the statements of a file or namespace assign, by the name of their owner. */
   readonly assignments = new Map<Node, Map<string, MemberNode[]>>();
   /** The programs that hold one dependency each, by its entry file. */
@@ -96,7 +74,8 @@ export class LibraryState {
   #dependencies: string[] | undefined;
   readonly #ids = new Map<Id, number>();
 
-  constructor(loaded: Loaded, sources: LibrarySources, extraction: Extraction) {
+  constructor(loaded: Loaded, sources: LibrarySources, extraction: Extraction, earlier?: Findings) {
+    super(earlier);
     this.loaded = loaded;
     this.sources = sources;
     this.extraction = extraction;
@@ -130,7 +109,7 @@ export class LibraryState {
 
   fileOf(within: Node): File {
     const node = within.getSourceFile();
-    return cached(this.files, node, () => {
+    const file = cached(this.files, node, () => {
       const { text, fileName } = node;
       const isJavaScript = isJavaScriptFile(fileName);
       const importsTypes =
@@ -139,6 +118,8 @@ export class LibraryState {
       const name = relativePath(this.sources.directory, fileName);
       return { node, text, name, isJavaScript, importsTypes, lineStarts: node.getLineStarts() };
     });
+    this.ledger?.noteRead(file, within);
+    return file;
   }
 
   placeAt(file: File, offset: number): Place {
@@ -188,6 +169,18 @@ export class LibraryState {
     if (this.#ids.get(id) === 1) this.#ids.delete(id);
   }
 
+  /** Does work that watch mode may do again by itself. Within a namespace it is a part of that one's unit. */
+  asUnit(container: Container, nodes: Node[], read: Unit<this>["read"]): void {
+    const { ledger } = this;
+    const isInUnit = (inner: Container): boolean =>
+      inner.kind !== "module" &&
+      (ledger?.current?.made.includes(inner) === true || isInUnit(this.containers.get(inner)!));
+    if (!ledger || isInUnit(container)) return read(this, nodes);
+    const unit: Unit<this> = { container, nodes, read, made: [], claimed: [], reads: new Map() };
+    ledger.units.push(unit);
+    ledger.within(unit, () => read(this, nodes));
+  }
+
   /** Does some work for one declaration, so that a failure costs that declaration only. */
   attempt(name: string, node: Node, work: () => void): void {
     try {
@@ -199,7 +192,10 @@ export class LibraryState {
 
   /** The same for work that asks the compiler, which is done when its phase comes. */
   later(phase: Phase, about: { name: string; place?: Place }, task: Task): void {
-    this.queue.add(phase, this.#guard(about, task));
+    const { ledger } = this;
+    const unit = ledger?.current;
+    const guarded = this.#guard(about, task);
+    this.queue.add(phase, unit ? stepwise(guarded, (step) => ledger.within(unit, step)) : guarded);
   }
 
   /** Queues work that asks nothing, but must wait for a phase. */

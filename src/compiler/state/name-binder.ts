@@ -10,7 +10,8 @@ import { withoutExtension } from "../../support/paths.ts";
 import type { Phase, Task } from "../program/queue.ts";
 import type { DocFinder } from "./doc-finder.ts";
 import { originIn } from "./inherit-doc.ts";
-import type { File, LibraryState } from "./library-state.ts";
+import type { File } from "./findings.ts";
+import type { LibraryState } from "./library-state.ts";
 import { type Answer, lookUp, type Query } from "./symbols.ts";
 import { importedBy } from "./typedef-comments.ts";
 

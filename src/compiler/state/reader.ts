@@ -4,6 +4,7 @@ import type { LibrarySources } from "../../sources/libraries.ts";
 import type { Loaded } from "../program/session.ts";
 import { CommentParser } from "./comment-parser.ts";
 import { DocFinder } from "./doc-finder.ts";
+import type { Findings } from "./findings.ts";
 import { type Extraction, LibraryState } from "./library-state.ts";
 import { NameBinder } from "./name-binder.ts";
 
@@ -19,8 +20,9 @@ export class Reader extends LibraryState {
     sources: LibrarySources,
     extraction: Extraction,
     onTypeUsed: (reader: Reader, nodes: readonly Node[], owner: Declaration) => void,
+    earlier?: Findings,
   ) {
-    super(loaded, sources, extraction);
+    super(loaded, sources, extraction, earlier);
     this.names = new NameBinder(this, this.docs, (nodes, owner) => onTypeUsed(this, nodes, owner));
     this.comments = new CommentParser(this, this.docs, this.names);
   }

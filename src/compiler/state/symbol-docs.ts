@@ -38,7 +38,7 @@ export function* foreignDoc(
   const passage = { text: wholePassage(source, place).text, placeAt: () => place };
   // An unknown tag is not the user's to declare, and would be shown as a heading.
   const sections = splitSections(passage).filter(({ tag }) => tag === "" || isKnownTag(tag));
-  return { sections, scope: at, source, offset: at.pos, isForeign: true };
+  return { sections, scope: at, source, offset: at.pos, place, isForeign: true };
 }
 
 /** Whether a symbol is in another package of the monorepo. The resolver inherits from those, also in a later merge. */

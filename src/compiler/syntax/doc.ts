@@ -7,6 +7,7 @@ import type { Node } from "typescript/ast";
 import { isSilentTag, type Section } from "../../comment/sections.ts";
 import { DIRECTIVE_TAGS, STATUS_TAGS } from "../../model/tags.ts";
 import type { Visibility } from "../../options/types.ts";
+import type { Place } from "../../support/place.ts";
 import { hasModifier, withOptionalParts } from "./nodes.ts";
 
 /** A doc comment that is split at its tags. Its text is parsed only if it is going to be shown. */
@@ -16,6 +17,8 @@ export interface Doc {
   scope: Node;
   source: string;
   offset: number;
+  /** Where it starts. The places within it are worked out from this one. */
+  place: Place;
   /** Set for a dependency's comment. Its links and relative URLs mean nothing in this library. */
   isForeign?: true;
 }

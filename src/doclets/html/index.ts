@@ -1,4 +1,5 @@
 import { entriesOf, type Inventory, INVENTORY_FILE } from "../../model/inventory.ts";
+import type { Entity, Source } from "../../model/project.ts";
 import type { Doclet, OutputFile } from "../doclet.ts";
 import { urlTo } from "../shared/addresses.ts";
 import { assetFiles } from "../shared/links.ts";
@@ -12,18 +13,28 @@ import { modulePage, pageOfName } from "./pages/declaration-pages.ts";
 import { guidePage } from "./pages/guide-page.ts";
 import { planListPages } from "./pages/list-pages.ts";
 import { libraryPage, packagePage, projectPage } from "./pages/package-pages.ts";
+import { editedTexts } from "./reuse/edits.ts";
+import { Shelf } from "./reuse/shelf.ts";
 import { Site } from "./site.ts";
 import { sitemapFiles } from "./sitemap.ts";
 
-/**
- * Makes the doclet that writes the site. It keeps its highlighter between calls, so watch mode reuses highlighted
- * code.
- */
+/** Makes the doclet that writes the site. In watch mode it reuses highlighted code and whole pages from call to call. */
 export function createHtmlDoclet(): Doclet {
   const highlighter = new Highlighter();
+  const shelf = new Shelf();
+  let earlier: Site | undefined;
   return (project, { options }) => {
-    highlighter.startBuild();
-    return writeSite(new Site(project, options, highlighter));
+    const site = new Site(
+      project,
+      options,
+      highlighter,
+      "watch" in options && options.watch ? shelf : undefined,
+    );
+    const edited = earlier?.setting === site.setting ? editedTexts(earlier, site) : undefined;
+    if (!edited) highlighter.startBuild();
+    shelf.startBuild(edited);
+    earlier = site;
+    return writeSite(site);
   };
 }
 
@@ -48,7 +59,7 @@ function* writeSite(site: Site): Generator<OutputFile> {
   if (options.versioned) yield landmarksFile(site, paths);
   const assets = assetFiles(project, (asset) => site.addresses.localPath(asset));
   yield* assets;
-  yield inventory(site);
+  yield* site.keep(INVENTORY_FILE, () => [inventory(site)]);
   // GitHub Pages would otherwise leave out every name that starts with an underscore.
   yield { path: ".nojekyll", content: "" };
   const copied = assets.map(({ path }) => path);
@@ -56,30 +67,37 @@ function* writeSite(site: Site): Generator<OutputFile> {
 }
 
 function* pages(site: Site, lists: ReturnType<typeof planListPages>): Generator<OutputFile> {
+  const { addresses, catalog, project } = site;
   const written = new Set<string>();
-  if (site.project.libraries.length > 1) yield projectPage(site);
-  for (const entity of site.catalog.entities.filter((each) => site.addresses.hasPage(each))) {
-    if (site.unlisted.has(entity)) continue;
-    if (entity.kind === "library") yield libraryPage(site, entity);
-    else if (entity.kind === "package") yield packagePage(site, entity);
-    else if (entity.kind === "module") yield modulePage(site, entity);
-    else if (!written.has(site.addresses.of(entity).page)) {
-      written.add(site.addresses.of(entity).page);
-      yield pageOfName(site, entity);
-    }
+  if (project.libraries.length > 1) yield projectPage(site);
+  for (const entity of catalog.entities) {
+    if (!addresses.hasPage(entity) || site.unlisted.has(entity)) continue;
+    const { page } = addresses.of(entity);
+    if (!written.has(page)) yield* site.keep(page, () => [pageOf(site, entity)]);
+    written.add(page);
   }
-  for (const guide of site.guides.values()) yield guidePage(site, guide);
-  for (const list of lists) yield* list.write(new Page(site, list.path));
-  for (const { source, page } of [...site.sourcePages.values()].flatMap((each) => [...each.values()])) {
-    const lines = source.text.split(/[\n\u2028\u2029]/).map((_, index) => index + 1);
-    const code = site.highlighter.highlight(source.text, "ts");
-    yield finishPage(
-      new Page(site, page),
-      "source",
-      { path: source.path, lines: source.text.endsWith("\n") ? lines.slice(0, -1) : lines, code },
-      source.path,
-    );
-  }
+  for (const guide of site.guides.values()) yield* site.keep(guide.path, () => [guidePage(site, guide)]);
+  for (const list of lists) yield* site.keep(list.path, () => list.write(new Page(site, list.path)));
+  for (const { source, page } of [...site.sourcePages.values()].flatMap((each) => [...each.values()]))
+    yield* site.keep(page, () => [sourcePage(new Page(site, page), source)]);
+}
+
+function pageOf(site: Site, entity: Entity): OutputFile {
+  if (entity.kind === "library") return libraryPage(site, entity);
+  if (entity.kind === "package") return packagePage(site, entity);
+  return entity.kind === "module" ? modulePage(site, entity) : pageOfName(site, entity);
+}
+
+function sourcePage(page: Page, { file, path, text }: Source): OutputFile {
+  page.site.shelf?.note("details", file);
+  const lines = text.split(/[\n\u2028\u2029]/).map((_, index) => index + 1);
+  const code = page.site.highlighter.highlight(text, "ts");
+  return finishPage(
+    page,
+    "source",
+    { path, lines: text.endsWith("\n") ? lines.slice(0, -1) : lines, code },
+    path,
+  );
 }
 
 function inventory({ project, catalog, addresses }: Site): OutputFile {

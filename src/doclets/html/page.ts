@@ -28,6 +28,7 @@ export class Page {
     this.site = site;
     this.path = path;
     this.subject = subject;
+    if (subject) site.shelf?.note("details", subject.id);
   }
 
   /** The URL of a path from the top of the site. */

@@ -2,6 +2,7 @@ import type { Entity, Library, Package, Project, Source } from "../../model/proj
 import type { CodeBlock, Term } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
 import { folderOf } from "../../support/paths.ts";
+import type { OutputFile } from "../doclet.ts";
 import { HTML_PAGES } from "../shared/addresses.ts";
 import { projectTitle } from "../shared/links.ts";
 import { SiteBase } from "../shared/site-base.ts";
@@ -10,7 +11,8 @@ import { type Resources, resourcesOf } from "./chrome/resources.ts";
 import { Diagrams } from "./drawings/diagrams.ts";
 import { Formulas } from "./drawings/formulas.ts";
 import type { Highlighter } from "./highlight.ts";
-import { loadTemplates, type Render } from "./templates.ts";
+import type { Shelf } from "./reuse/shelf.ts";
+import { loadTemplates, readTemplates, type Render } from "./templates.ts";
 import { termsOf } from "./terms.ts";
 import type { Html } from "./views.ts";
 
@@ -35,15 +37,25 @@ export class Site extends SiteBase {
   readonly terms: [Term, Entity][];
   readonly resources: Resources;
   readonly outsideLinks: OutsideLink[];
+  /** Set in watch mode. */
+  readonly shelf: Shelf | undefined;
+  /** What every page depends on besides the model's shape, as text. */
+  readonly setting: string;
+  /** The line of each declaration. Watch mode moves the places of an earlier model along with an edit. */
+  readonly lines: number[];
   barLinks: BarLink[] = [];
 
-  constructor(project: Project, options: Options, highlighter: Highlighter) {
+  constructor(project: Project, options: Options, highlighter: Highlighter, shelf?: Shelf) {
     super(project, options, HTML_PAGES);
     this.highlighter = highlighter;
-    this.render = loadTemplates(options.templates);
+    this.shelf = shelf;
+    const templates = readTemplates(options.templates);
+    this.render = loadTemplates(templates);
     this.resources = resourcesOf(options);
     this.outsideLinks = outsideLinksOf(project, options);
     this.terms = termsOf(this.catalog);
+    this.setting = JSON.stringify([options, templates, this.terms.map(([term, { id }]) => [term, id])]);
+    this.lines = this.catalog.declarations.map(({ place }) => place.line);
     this.title = options.windowtitle ?? projectTitle(project);
     for (const library of project.libraries) {
       this.packages.set(library, new Map(library.packages.map((each) => [each.path, each])));
@@ -59,6 +71,11 @@ export class Site extends SiteBase {
         new Map(library.sources.map((source) => [source.file, { source, page: pageOf(source) }])),
       );
     }
+  }
+
+  /** The files that `make` gives, unless the last build made them of the same texts. */
+  keep(key: string, make: () => Iterable<OutputFile>): Iterable<OutputFile> {
+    return this.shelf ? this.shelf.files(key, make) : make();
   }
 
   /**

@@ -15,21 +15,23 @@ const DEEPEST_RECURSION = 150;
 
 const load = createRequire(import.meta.url);
 
-/**
- * Loads the precompiled built-in templates. A file in the user's `directory` replaces the template of the same name.
- */
-export function loadTemplates(directory: string | undefined): Render {
-  const library = load(directory === undefined ? "handlebars/runtime.js" : "handlebars") as typeof Handlebars;
+/** A template of the user's. */
+interface OwnTemplate {
+  file: string;
+  text: string;
+}
+
+/** Loads the precompiled built-in templates. One of the user's replaces the template of the same name. */
+export function loadTemplates(own: readonly OwnTemplate[]): Render {
+  const library = load(own.length === 0 ? "handlebars/runtime.js" : "handlebars") as typeof Handlebars;
   const handlebars = library.create();
   const compiled = load(ownFile("dist", "templates.cjs")) as Record<string, TemplateSpecification>;
   const templates = new Map(
     Object.entries(compiled).map(([name, specification]) => [name, handlebars.template(specification)]),
   );
 
-  for (const file of directory === undefined ? [] : templateFiles(directory)) {
-    const source = withTemplateErrors(file, () =>
-      handlebars.parse(withNewlines(decode(readFileSync(file), file).text)),
-    );
+  for (const { file, text } of own) {
+    const source = withTemplateErrors(file, () => handlebars.parse(text));
     const template = handlebars.compile(source, COMPILE_OPTIONS);
     const name = basename(file).slice(0, -".hbs".length);
     let depth = 0;
@@ -44,6 +46,13 @@ export function loadTemplates(directory: string | undefined): Render {
   }
   for (const [name, template] of templates) handlebars.registerPartial(name, template);
   return (name, view) => templates.get(name)!(view);
+}
+
+export function readTemplates(directory: string | undefined): OwnTemplate[] {
+  return (directory === undefined ? [] : templateFiles(directory)).map((file) => ({
+    file,
+    text: withTemplateErrors(file, () => withNewlines(decode(readFileSync(file), file).text)),
+  }));
 }
 
 function templateFiles(directory: string): string[] {

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { Session } from "../../../src/compiler/index.ts";
+import { Session } from "../../../src/compiler/program/session.ts";
 import { modulesOf } from "../../../src/model/entities.ts";
 import { findEntryPoints } from "../../../src/sources/packages/entry-points.ts";
 import { relativePath } from "../../../src/support/paths.ts";

@@ -75,15 +75,23 @@ function sectionEntry({ title, within, url, text }: GuideSection): SearchEntry {
   ];
 }
 
-export function dataFiles(site: Site): OutputFile[] {
-  const { catalog, addresses } = site;
-  const urlOf = (entity: Entity): string => urlTo("", addresses.of(entity));
-  const listed = catalog.entities.filter((entity) =>
+export function* dataFiles(site: Site): Generator<OutputFile> {
+  const listed = site.catalog.entities.filter((entity) =>
     entity.kind === "package"
       ? entity.path !== "" && !site.unlisted.has(entity)
       : isDeclaration(entity) || isPageSubject(entity),
   );
+  const file = <Name extends keyof SiteData>(name: Name, make: () => SiteData[Name]): Iterable<OutputFile> =>
+    site.keep(name, () => [script(name, make())]);
+  yield* file("navigation", () => navigationOf(site));
+  yield* file("search-index", () => searchEntries(site, listed));
+  yield* file("signatures", () => listed.map((entity) => signatureOf(entity, site.catalog)));
+}
 
+function searchEntries(site: Site, listed: readonly Entity[]): SearchEntry[] {
+  const { catalog, addresses, shelf } = site;
+  const urlOf = (entity: Entity): string => urlTo("", addresses.of(entity));
+  for (const id of site.guides.keys()) shelf?.note("details", id);
   const entryOf = (
     entity: Entity,
     name: string,
@@ -92,6 +100,7 @@ export function dataFiles(site: Site): OutputFile[] {
   ): SearchEntry => {
     const parent = catalog.parent(entity);
     const traits = traitsOf(entity, catalog);
+    shelf?.note("summaries", entity.id);
     return [
       name,
       isDeclaration(parent) ? catalog.qualifiedName(parent) : "",
@@ -111,27 +120,22 @@ export function dataFiles(site: Site): OutputFile[] {
       ? [entryOf(target, name)]
       : [];
   });
-  const entries = [
+  return [
     ...listed.map((entity) => entryOf(entity, isDeclaration(entity) ? displayName(entity) : entity.name)),
     ...new Map(renamed.map((entry) => [entry.join(), entry])).values(),
     ...site.terms.map(([term, entity]) => entryOf(entity, term.text, "term", term.description)),
     ...[...site.guides.values()].flatMap(sectionsOf).map(sectionEntry),
   ];
+}
 
-  const signatureOf = (entity: Entity): string => {
-    if (!isDeclaration(entity)) return "";
-    const [first] = entity.signatures;
-    const parent = catalog.parent(entity);
-    const code = first
-      ? signatureCode(entity, first, isDeclaration(parent) ? parent : undefined)
-      : declarationCode(entity);
-    const line = clip(typeText(code), LONGEST_SIGNATURE);
-    const { length } = entity.signatures;
-    return length > 1 ? `${line} (1 of ${length} overloads)` : line;
-  };
-  return [
-    script("navigation", navigationOf(site)),
-    script("search-index", entries),
-    script("signatures", listed.map(signatureOf)),
-  ];
+function signatureOf(entity: Entity, catalog: Catalog): string {
+  if (!isDeclaration(entity)) return "";
+  const [first] = entity.signatures;
+  const parent = catalog.parent(entity);
+  const code = first
+    ? signatureCode(entity, first, isDeclaration(parent) ? parent : undefined)
+    : declarationCode(entity);
+  const line = clip(typeText(code), LONGEST_SIGNATURE);
+  const { length } = entity.signatures;
+  return length > 1 ? `${line} (1 of ${length} overloads)` : line;
 }

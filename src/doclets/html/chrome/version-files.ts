@@ -11,7 +11,7 @@ import { encodePath, NOT_FOUND_PAGE, RESOURCE_FOLDER } from "../../../support/pa
 import type { OutputFile } from "../../doclet.ts";
 import { relativeUrl, urlTo } from "../../shared/addresses.ts";
 import type { Site } from "../site.ts";
-import { loadTemplates } from "../templates.ts";
+import { loadTemplates, readTemplates } from "../templates.ts";
 import type { Landmark } from "./site-data.ts";
 
 const REDIRECT_SCRIPT = "redirect.js";
@@ -23,7 +23,7 @@ function dataScript(name: string, data: unknown): string {
 
 /** The files at the top of the site. `paths` are the files of the latest version. */
 export function versionFiles(list: VersionList, paths: readonly string[], options: Options): OutputFile[] {
-  const render = loadTemplates(options.templates);
+  const render = loadTemplates(readTemplates(options.templates));
   const redirect = (path: string, page: string): OutputFile => ({
     path,
     content: render("redirect", {

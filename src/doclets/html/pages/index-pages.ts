@@ -65,6 +65,8 @@ export function* indexPages(first: Page): Generator<OutputFile> {
   yield listPage(first, "Index", [], contents(first));
   for (const letter of letters) {
     const page = new Page(site, pathOf(letter[0]));
-    yield listPage(page, `Index: ${capitalize(letter[0])}`, section(page, letter), contents(page));
+    yield* site.keep(page.path, () => [
+      listPage(page, `Index: ${capitalize(letter[0])}`, section(page, letter), contents(page)),
+    ]);
   }
 }

@@ -1,0 +1,117 @@
+/**
+ * After an edit to comments, reads again only the units that have read those.
+ * @module
+ */
+import { entitiesIn, isDeclaration } from "../../model/entities.ts";
+import type { Declaration } from "../../model/project.ts";
+import type { Comment } from "../../model/text.ts";
+import type { Place } from "../../support/place.ts";
+import type { Ledger, Unit } from "../state/ledger.ts";
+import type { Reader } from "../state/reader.ts";
+import { onlyDescribes } from "./comment-edit.ts";
+import { FileEdit } from "./file-edit.ts";
+import { moveFindings } from "./move.ts";
+
+/**
+ * Brings the findings that a reader has taken over up to date with its program. It gives false if the edit reaches
+ * further than comments do, and the findings are then of no more use.
+ */
+export function revise(reader: Reader, ledger: Ledger<Reader>): boolean {
+  const edits = editsIn(reader, ledger);
+  if (!edits) return false;
+  const names = new Set(edits.map(({ before }) => before.name));
+  const units = staleUnits(ledger, edits);
+  const earlier = units.map(({ made }) => made);
+  const members = new Map(units.map(({ container }) => [container, container.members]));
+  const count = ledger.units.length;
+
+  forgetUnits(reader, ledger, units);
+  for (const edit of edits) moveFindings(reader, ledger, edit);
+  for (const container of members.keys()) container.members = [];
+  for (const unit of units) ledger.within(unit, () => unit.read(reader, unit.nodes));
+  reader.queue.drain(reader.loaded.api);
+
+  // Anything but comments may have been seen by other units, or have come from the order of a whole run.
+  const isSame = units.every(({ made }, index) => {
+    carryOverImports(earlier[index]!, reader);
+    return outline(made, names) === outline(earlier[index]!, names);
+  });
+  if (!isSame || ledger.units.length > count || [...names].some((name) => ledger.pinned.has(name)))
+    return false;
+  for (const [container, list] of members) container.members = list.map(({ id }) => reader.byId.get(id)!);
+  return true;
+}
+
+/** Gives nothing unless every edit only describes. */
+function editsIn(reader: Reader, ledger: Ledger<Reader>): FileEdit[] | undefined {
+  const edits: FileEdit[] = [];
+  const unexplained = new Set(reader.loaded.edited);
+  for (const file of Array.from(reader.files.values())) {
+    unexplained.delete(file.node.path);
+    const later = reader.loaded.program.getSourceFile(file.node.fileName);
+    if (later === file.node) continue;
+    if (!later || ledger.pinned.has(file.name) || !onlyDescribes(file.node, later)) return undefined;
+    edits.push(new FileEdit(file, reader.fileOf(later)));
+  }
+  return unexplained.size > 0 ? undefined : edits;
+}
+
+/** The units that have read from a stale segment. Where such a unit starts is stale too, as overloads share comments. */
+function staleUnits({ units }: Ledger<Reader>, edits: readonly FileEdit[]): Unit<Reader>[] {
+  const stale = new Set<Unit<Reader>>();
+  for (let known = -1; known < stale.size;) {
+    known = stale.size;
+    for (const edit of edits) {
+      const { name, node: file } = edit.before;
+      for (const unit of units) {
+        const read = unit.reads.get(name);
+        // The comment of a module may stand anywhere in its file.
+        if (!read || !(unit.nodes[0] === file || [...read].some((index) => edit.stale.has(index)))) continue;
+        stale.add(unit);
+        for (const node of unit.nodes)
+          if (node.getSourceFile() === file) edit.stale.add(edit.segmentAt(node.pos));
+      }
+    }
+  }
+  return units.filter((unit) => stale.has(unit));
+}
+
+function forgetUnits(reader: Reader, { scopes }: Ledger<Reader>, units: readonly Unit<Reader>[]): void {
+  const gone = new Set(units.flatMap(({ made }) => declarationsIn(made)));
+  for (const [node, declaration] of reader.declared) if (gone.has(declaration!)) reader.declared.delete(node);
+  for (const declaration of gone) {
+    reader.byId.delete(declaration.id);
+    reader.containers.delete(declaration);
+    reader.withoutConstructor.delete(declaration);
+    scopes.inheritable.delete(declaration.id);
+  }
+  for (const unit of units) {
+    for (const node of unit.claimed) reader.declared.delete(node);
+    Object.assign(unit, { made: [], claimed: [], reads: new Map() });
+  }
+}
+
+/** Copies what was noted on declarations once their units were done. No comment bears on any of it. */
+function carryOverImports(earlier: readonly Declaration[], { byId }: Reader): void {
+  for (const { id, imports, deepImport, modifiers } of declarationsIn(earlier)) {
+    const later = byId.get(id);
+    if (!later) continue;
+    if (modifiers.includes("default") && !later.modifiers.includes("default"))
+      later.modifiers.push("default");
+    if (imports) delete later.unexported;
+    Object.assign(later, imports && { imports }, deepImport && { deepImport });
+  }
+}
+
+function declarationsIn(roots: readonly Declaration[]): Declaration[] {
+  return roots.flatMap((root) => entitiesIn(root)).filter(isDeclaration);
+}
+
+/** Some declarations as text, without the comments and the lines that they have from the edited files. */
+function outline(declarations: readonly Declaration[], edited: ReadonlySet<string>): string {
+  return JSON.stringify(declarations, (key, value: unknown) => {
+    if (key !== "comment" && key !== "place") return value;
+    const place = key === "place" ? (value as Place) : (value as Comment | undefined)?.place;
+    return place && edited.has(place.file) ? undefined : place;
+  });
+}
