@@ -32,15 +32,12 @@ const notices = [...bundled]
 writeFileSync("dist/THIRD-PARTY.txt", notices.join("\n"));
 chmodSync("dist/cli.js", 0o755);
 
-// A classic script, since a module does not load from file://.
-await build({
-  input: "templates/browser/main.ts",
-  output: { file: "dist/site.js", format: "iife", minify: true },
-});
-await build({
-  input: "templates/browser/redirect.ts",
-  output: { file: "dist/redirect.js", format: "iife", minify: true },
-});
+// Classic scripts, since a module does not load from file://.
+for (const [name, source] of Object.entries({ site: "main", redirect: "redirect", live: "live" }))
+  await build({
+    input: `templates/browser/${source}.ts`,
+    output: { file: `dist/${name}.js`, format: "iife", minify: true },
+  });
 
 /** Runs one of the sources that the build itself needs. */
 async function load(input) {

@@ -27,14 +27,7 @@ export function printDiagnostics(all: readonly Diagnostic[], options: CommandOpt
   const withheld = new Set(inTurn.slice(options.maxwarns ?? DEFAULT_MAX_WARNINGS));
   const shown = all.filter((diagnostic) => !withheld.has(diagnostic));
   if (options.diagnostics === "github") process.stdout.write(shown.map(asAnnotation).join(""));
-  else {
-    const files = new Map<string, string[] | undefined>();
-    const linesOf = (file: string): string[] | undefined =>
-      cached(files, file, () =>
-        readText(file, { encoding: options.encoding, report: () => {} })?.split("\n"),
-      );
-    process.stderr.write(shown.map((diagnostic) => asText(diagnostic, linesOf, options.verbose)).join(""));
-  }
+  else process.stderr.write(asTexts(shown, options, paint).join(""));
 
   if (withheld.size > 0) {
     const byCode = [
@@ -60,21 +53,34 @@ export function printDiagnostics(all: readonly Diagnostic[], options: CommandOpt
   );
 }
 
+/** Each diagnostic as a person reads it, with its line of the source. */
+export function asTexts(
+  diagnostics: readonly Diagnostic[],
+  { encoding, verbose = false }: CommandOptions,
+  style: typeof paint = (_, text) => text,
+): string[] {
+  const files = new Map<string, string[] | undefined>();
+  const linesOf = (file: string): string[] | undefined =>
+    cached(files, file, () => readText(file, { encoding, report: () => {} })?.split("\n"));
+  return diagnostics.map((diagnostic) => asText(diagnostic, linesOf, verbose, style));
+}
+
 function asText(
   { severity, code, message, file, line, column }: Diagnostic,
   linesOf: (file: string) => string[] | undefined,
-  verbose = false,
+  verbose: boolean,
+  style: typeof paint,
 ): string {
   const parts = [file && oneLine(shownPath(file)), line, column].filter((part) => part !== undefined);
-  const place = file === undefined ? "" : `${paint("bold", parts.join(":"))}: `;
-  const label = paint(severity === "error" ? "red" : "yellow", `${severity}:`);
-  const head = `${place}${label} ${verbose ? printable(message) : oneLine(message)} ${paint("dim", `[${code}]`)}\n`;
+  const place = file === undefined ? "" : `${style("bold", parts.join(":"))}: `;
+  const label = style(severity === "error" ? "red" : "yellow", `${severity}:`);
+  const head = `${place}${label} ${verbose ? printable(message) : oneLine(message)} ${style("dim", `[${code}]`)}\n`;
   const source = file && line ? linesOf(file)?.[line - 1] : undefined;
   if (source === undefined) return head;
   const at = (column ?? 1) - 1;
   const from = at > WIDEST_EXCERPT - 20 ? at - WIDEST_EXCERPT / 2 : 0;
   const lead = printable(source.slice(from, at)).replace(/[^\t]/gu, " ");
-  return `${head}${printable(source.slice(from, from + WIDEST_EXCERPT))}\n${lead}${paint("bold", "^")}\n`;
+  return `${head}${printable(source.slice(from, from + WIDEST_EXCERPT))}\n${lead}${style("bold", "^")}\n`;
 }
 
 /** Formats a diagnostic so that GitHub Actions shows it in a pull request. Its path is relative to the repository. */

@@ -3,33 +3,19 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
+import { ownFile } from "../support/own-files.ts";
 import { isWithin, relativePath } from "../support/paths.ts";
 
 export interface Preview {
   url: string;
-  /** Makes every open page load itself again. */
-  reload(): void;
+  /** Tells every open page how a build went. If it has changed the site, they load themselves again. */
+  announce(hasChanged: boolean, errors: string[]): void;
   close(): void;
 }
 
 const HOST = "127.0.0.1";
 const EVENTS = "/.tsdoc-gen/events";
 const SCRIPT = "/.tsdoc-gen/reload.js";
-/**
- * The script that reloads a page after a build. A browser allows only a few connections to one server, so a hidden
- * tab closes its connection, and checks for a newer build when it is shown again.
- */
-const RELOADER = `const { build } = document.currentScript.dataset;
-let events;
-function listen() {
-  events?.close();
-  if (document.hidden) return;
-  events = new EventSource("${EVENTS}");
-  events.onmessage = ({ data }) => data === build || location.reload();
-}
-document.addEventListener("visibilitychange", listen);
-listen();
-`;
 
 const HIDDEN = /(?:^|[/\\])\./;
 
@@ -62,11 +48,11 @@ const TYPES = new Map(
  */
 export async function serve(port: number, outDir: () => string | undefined): Promise<Preview> {
   const listeners = new Set<ServerResponse>();
-  let build = Date.now();
-  const announce = (listener: ServerResponse): boolean => listener.write(`data: ${build}\n\n`);
+  let news = { build: Date.now(), errors: [] as string[] };
+  const tell = (listener: ServerResponse): boolean => listener.write(`data: ${JSON.stringify(news)}\n\n`);
 
   const answer = (request: IncomingMessage, response: ServerResponse): unknown => {
-    const reloader = `<script src="${SCRIPT}" data-build="${build}"></script>\n`;
+    const reloader = `<script src="${SCRIPT}" data-build="${news.build}" data-events="${EVENTS}"></script>\n`;
     const send = (status: number, extension: string, body: string | Buffer): void => {
       const type = TYPES.get(extension) ?? "application/octet-stream";
       response.writeHead(status, { "content-type": type, "cache-control": "no-store" }).write(body);
@@ -76,11 +62,11 @@ export async function serve(port: number, outDir: () => string | undefined): Pro
     if (!/^(?:127\.0\.0\.1|localhost)(?::\d+)?$/i.test(request.headers.host ?? ""))
       return send(403, ".txt", "Forbidden\n");
     const [path = "/"] = (request.url ?? "/").split("?");
-    if (path === SCRIPT) return send(200, ".js", RELOADER);
+    if (path === SCRIPT) return send(200, ".js", readFileSync(ownFile("dist", "live.js")));
     if (path === EVENTS) {
       response.writeHead(200, { "content-type": "text/event-stream" });
       listeners.add(response.on("close", () => listeners.delete(response)));
-      return announce(response);
+      return tell(response);
     }
     const file = readServed(outDir(), path);
     // The "not found" page gets the reload script too, since the next build may bring it back.
@@ -92,9 +78,9 @@ export async function serve(port: number, outDir: () => string | undefined): Pro
   server.unref();
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
-    reload() {
-      build++;
-      listeners.forEach(announce);
+    announce(hasChanged, errors) {
+      news = { build: news.build + Number(hasChanged), errors };
+      listeners.forEach(tell);
     },
     close() {
       server.close().closeAllConnections();

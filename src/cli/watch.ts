@@ -4,10 +4,13 @@ import type { CommandOptions, Settings } from "../options/types.ts";
 import type { Outcome } from "../run/pipeline.ts";
 import { WatchCache } from "../run/watch-cache.ts";
 import { CONFIG_FILE } from "../sources/config.ts";
-import { statOf } from "../sources/disk.ts";
+import { SILENTLY } from "../sources/decode.ts";
+import { readPackageJson } from "../sources/packages/package-json.ts";
+import { possibleWorkspaces } from "../sources/packages/workspaces.ts";
 import { type Diagnostic, reasonOf } from "../support/diagnostic.ts";
 import { isWithin, pathKey } from "../support/paths.ts";
-import { printDiagnostics } from "./diagnostics.ts";
+import { stampOf } from "../support/stamp.ts";
+import { asTexts, printDiagnostics } from "./diagnostics.ts";
 import { runOnce } from "./run-once.ts";
 import { type Preview, serve } from "./serve.ts";
 import { Standby } from "./standby.ts";
@@ -18,6 +21,8 @@ import { Watcher } from "./watcher.ts";
 const SETTLING_TIME = 15;
 /** The milliseconds that open pages get to load again, before the next build is prepared. */
 const IDLE_TIME = 200;
+
+const MOST_ERRORS_SHOWN = 20;
 
 /** The files in a package's folder that a run may read, and that are therefore watched. */
 const PROJECT_FILES = [
@@ -146,31 +151,36 @@ class Builder {
     this.#standby.enter();
     // A run that was cut short may not have told the compiler of the edits.
     if (!outcome.project) this.#edited = undefined;
+    const settings = outcome.settings ?? this.#options;
+    const errors = outcome.diagnostics.filter(({ severity }) => severity === "error" || settings.werror);
+    this.preview?.announce(outcome.changed.length > 0, asTexts(errors.slice(0, MOST_ERRORS_SHOWN), settings));
     if (outcome.settings) {
       this.settings = outcome.settings;
-      const paths = pathsToWatch(outcome, outcome.settings);
+      const workspaces = possibleWorkspaces(outcome.settings.cwd);
+      const paths = pathsToWatch(outcome, outcome.settings, workspaces.folders);
       if (outcome.files.length > 0)
         this.#isOutput = outputTest(outcome.files, outcome.settings.outDir, paths);
-      if (outcome.changed.length > 0) this.preview?.reload();
-      await this.#watcher.add(paths, started);
+      await this.#watcher.add(paths, started, workspaces.parents);
     }
     return outcome;
   }
 }
 
-function stampOf(path: string): string {
-  const stats = statOf(path);
-  return `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
-}
-
-function pathsToWatch({ run }: Outcome, settings: Settings): string[] {
+function pathsToWatch({ run }: Outcome, settings: Settings, workspaces: readonly string[]): string[] {
   const { cwd, config, tsconfig, overview, templates, favicon, logo, addStylesheet = [] } = settings;
   const named = [config, tsconfig, overview, templates, favicon, logo, ...addStylesheet].filter(
     (path) => path !== undefined,
   );
   const strays = [...run.inputs].filter((file) => !run.roots.some((root) => isWithin(root, file)));
   const projects = new Set([cwd, ...run.directories.values()]);
+  // A package that is to be published, and gives no library yet, may get its first source anywhere.
+  const isAwaited = (folder: string): boolean => {
+    const manifest = settings.inputs.length === 0 ? readPackageJson(folder, SILENTLY) : undefined;
+    return manifest !== undefined && manifest.private !== true && !projects.has(folder);
+  };
   return [
+    ...workspaces.map((folder) => (isAwaited(folder) ? folder : join(folder, "package.json"))),
+    ...run.kept.modules.files.keys(),
     ...run.roots,
     ...run.guideFolders,
     ...named,

@@ -18,9 +18,10 @@ export interface Listener {
  */
 export class Watcher {
   readonly #listener: Listener;
-  /** Both are by `pathKey`, since on Windows chokidar asks about a path with `/` that it was given with `\`. */
+  /** All are by `pathKey`, since on Windows chokidar asks about a path with `/` that it was given with `\`. */
   readonly #wanted = new Set<string>();
   readonly #parents = new Map<string, string>();
+  readonly #growing = new Set<string>();
   #watcher: FSWatcher | undefined;
 
   constructor(listener: Listener) {
@@ -28,21 +29,20 @@ export class Watcher {
   }
 
   /**
-   * Watches these paths too. A file saved after the time `since` counts as changed, even if that was before this
-   * call.
+   * Watches these paths too, and the `growing` folders for new ones in them. A file saved after the time `since` counts
+   * as changed, even if that was before this call.
    */
-  async add(paths: readonly string[], since: number): Promise<void> {
+  async add(paths: readonly string[], since: number, growing: readonly string[] = []): Promise<void> {
     const fresh = paths.filter((path) => !this.#covers(pathKey(path)));
-    if (fresh.length === 0) return;
-    for (const path of fresh) {
-      this.#wanted.add(pathKey(path));
-      this.#parents.set(pathKey(dirname(path)), dirname(path));
-    }
+    if (fresh.length === 0 && growing.every((folder) => this.#growing.has(pathKey(folder)))) return;
+    for (const path of fresh) this.#wanted.add(pathKey(path));
+    for (const folder of growing) this.#growing.add(pathKey(folder));
+    for (const folder of [...fresh.map(dirname), ...growing]) this.#parents.set(pathKey(folder), folder);
 
     // chokidar never looks again at a path that it has ignored, so a new watcher replaces the old one.
     await this.close();
     const watcher = watch([...this.#parents.values()].filter(isDirectory), {
-      ignored: (path) => this.#ignores(path),
+      ignored: (path, stats) => this.#ignores(path, stats),
       alwaysStat: true,
       atomic: false,
       persistent: false,
@@ -51,8 +51,9 @@ export class Watcher {
     let isScanning = true;
     watcher.on("error", (error) => this.#listener.onError(error));
     watcher.on("all", (event, path, stats) => {
-      const isOld = isScanning && event === "add" && (stats?.ctimeMs ?? 0) < since;
-      if (event === "addDir" || isOld || (stats && isOwnLog(stats))) return;
+      const isOld = isScanning && event.startsWith("add") && (stats?.ctimeMs ?? 0) < since;
+      const isNewPackage = this.#growing.has(pathKey(dirname(path))) && !this.#parents.has(pathKey(path));
+      if ((event === "addDir" && !isNewPackage) || isOld || (stats && isOwnLog(stats))) return;
       this.#listener.onChange(path, event === "change");
     });
     await new Promise<void>((resolve) => watcher.once("ready", resolve));
@@ -68,11 +69,15 @@ export class Watcher {
     return [...upward(key)].some((above) => this.#wanted.has(above));
   }
 
-  #ignores(path: string): boolean {
+  /** chokidar asks first without `stats`, and again with them unless the answer is yes. */
+  #ignores(path: string, stats: Stats | undefined): boolean {
     const key = pathKey(path);
     if (this.#wanted.has(key) || this.#parents.has(key)) return false;
+    const mayBeNewPackage = this.#growing.has(pathKey(dirname(path))) && (stats?.isDirectory() ?? true);
     return (
-      !this.#covers(key) || /^(?:node_modules$|\.)/.test(basename(path)) || this.#listener.isOutput(path)
+      !(mayBeNewPackage || this.#covers(key)) ||
+      /^(?:node_modules$|\.)/.test(basename(path)) ||
+      this.#listener.isOutput(path)
     );
   }
 }

@@ -4,6 +4,7 @@ import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Settings } from "../options/types.ts";
 import { Failure, reasonOf } from "../support/diagnostic.ts";
+import type { OwnModules } from "../support/own-modules.ts";
 import { relativePath } from "../support/paths.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
 import type { Doclet } from "./doclet.ts";
@@ -21,11 +22,12 @@ export type Doclets = Map<string, Doclet>;
 
 /**
  * Loads the doclets that the settings name. Watch mode passes its `earlier` doclets, so that the built-in ones keep
- * their caches.
+ * their caches, and the `modules` through which it can load an edited one again.
  */
 export async function loadDoclets(
   { doclet: names, cwd, versioned }: Settings,
   earlier?: Doclets,
+  modules?: OwnModules,
 ): Promise<Doclets> {
   const doclets: Doclets = new Map();
   // The next version is compared with the `api.json` of this one.
@@ -34,13 +36,13 @@ export async function loadDoclets(
     const builtIn = BUILT_IN.get(given);
     doclets.set(
       name,
-      builtIn ? (earlier?.get(name) ?? (await builtIn())) : await importDoclet(given, name, cwd),
+      builtIn ? (earlier?.get(name) ?? (await builtIn())) : await importDoclet(given, name, cwd, modules),
     );
   }
   return doclets;
 }
 
-async function importDoclet(given: string, name: string, cwd: string): Promise<Doclet> {
+async function importDoclet(given: string, name: string, cwd: string, modules?: OwnModules): Promise<Doclet> {
   const file = locate(given, cwd);
   if (file === undefined) {
     const choices = `; name ${[...BUILT_IN.keys()].join(", ")}, a file or an installed package`;
@@ -52,7 +54,7 @@ async function importDoclet(given: string, name: string, cwd: string): Promise<D
   let module: { default?: unknown };
   try {
     module = await settled(
-      import(pathToFileURL(file).href) as Promise<typeof module>,
+      (modules?.import(file) ?? import(pathToFileURL(file).href)) as Promise<typeof module>,
       `the doclet ${name} never finished loading: it waits for a promise that nothing can settle`,
     );
   } catch (cause) {

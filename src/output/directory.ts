@@ -12,16 +12,13 @@ import { ensureDirSync, removeSync } from "fs-extra/esm";
 import { cached } from "../support/collections.ts";
 import { Failure, reasonOf } from "../support/diagnostic.ts";
 import { folderOf } from "../support/paths.ts";
+import { stampOf } from "../support/stamp.ts";
 import { retryWhileInUse } from "./retry.ts";
 
 const TEMPORARY = /^\.tsdoc-gen-\d+\.tmp$/;
 
 /** The content that each file was last seen with, by its absolute path, and its stamp at that time. */
 export type Written = Map<string, { content: Uint8Array; stamp: string }>;
-
-function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
-  return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-}
 
 /** The output directory. Paths are relative to it, and nothing here follows a symbolic link below it. */
 export class Directory {

@@ -52,7 +52,12 @@ export class RunState {
   }
 
   async doclets(settings: Settings): Promise<Doclets> {
-    return (this.kept.doclets = await loadDoclets(settings, this.kept.doclets));
+    const { kept } = this;
+    return (kept.doclets = await loadDoclets(
+      settings,
+      kept.doclets,
+      settings.watch ? kept.modules : undefined,
+    ));
   }
 
   /** Merging stored models needs no compiler, so it is loaded only when asked for. */

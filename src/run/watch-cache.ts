@@ -4,6 +4,7 @@ import type { Doclets } from "../doclets/load.ts";
 import type { Written } from "../output/directory.ts";
 import type { Sources } from "../sources/sources.ts";
 import type { Report } from "../support/diagnostic.ts";
+import { OwnModules } from "../support/own-modules.ts";
 import { MARKDOWN_EXTENSION, SOURCE_EXTENSION, toPosix } from "../support/paths.ts";
 
 /** What a run leaves for the next one in watch mode. */
@@ -16,6 +17,8 @@ export class WatchCache {
   found: { settings: string; sources: Sources; faults: Parameters<Report>[] } | undefined;
   /** The declarations of each library, by the settings and the sources that they were read with. */
   libraries = new Map<string, Kept>();
+  /** The user's doclets. */
+  readonly modules = new OwnModules();
   readonly written: Written = new Map();
 
   /** Names the files that were edited since the last run. Without them, files may also have come or gone. */

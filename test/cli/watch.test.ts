@@ -4,6 +4,7 @@ import { existsSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } f
 import { createServer, get } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { COMMAND, command, folder, readFiles, writeFiles } from "../support/folder.ts";
@@ -156,7 +157,7 @@ test("the preview serves the site and nothing else, and announces each build", a
   const stream = (await request("/.tsdoc-gen/events")).on("data", (chunk) => (events += chunk));
   await eventually(() => events).toContain("data: ");
   writeFiles(cwd, { "src/pond/duck.ts": "/** Dives. */\nexport class Duck {}" });
-  await eventually(() => events).toContain(`data: ${Number(build) + 1}\n`);
+  await eventually(() => events).toContain(`{"build":${Number(build) + 1},`);
   expect(await text(await request("/pond/duck/Duck.html"))).toContain("Dives.");
   stream.destroy();
 });
@@ -166,19 +167,83 @@ const browserPath = spawnSync("which", [process.env.CHROMIUM ?? "chromium"], {
 }).stdout?.trim();
 
 test.runIf(browserPath || process.env.REQUIRE_BROWSER)(
-  "an open page reloads itself after an edit",
+  "an open page reloads itself at the same place after an edit, and shows errors until they are mended",
   async () => {
-    const cwd = folder(FILES);
+    const methods = Array.from({ length: 60 }, (_, index) => `/** Does ${index}. */\nact${index}(): void {}`);
+    const duck = (text) => ({
+      "src/duck.ts": `/** ${text} */\nexport class Duck {\n${methods.join("\n")}\n}`,
+    });
+    const cwd = folder(duck("Swims."));
     const { output } = await start(cwd, ["--serve", "0", "src"]);
     await eventually(output).toContain("Serving at");
     const browser = await chromium.launch({ executablePath: browserPath });
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
-    await page.goto(`${/http:\S+/.exec(output())[0]}pond/duck/Duck.html`);
-    writeFiles(cwd, { "src/pond/duck.ts": "/** Dives. */\nexport class Duck {}" });
-    await eventually(() => page.content()).toContain("Dives.");
+    await page.goto(`${/http:\S+/.exec(output())[0]}duck/Duck.html#act10`);
+    await page.evaluate(() => document.getElementById("act40").scrollIntoView({ behavior: "instant" }));
+    const height = async () => Math.round((await page.locator("#act40").boundingBox()).y);
+    const before = await height();
+
+    writeFiles(cwd, duck("Dives.\n\n".repeat(10)));
+    await page.getByText("Dives.").first().waitFor();
+    await eventually(height).toBe(before);
+
+    const alert = () => page.getByRole("alert").allTextContents();
+    writeFiles(cwd, { "tsdoc-gen.json": { "<b>botom": "" } });
+    await eventually(alert).toEqual([expect.stringMatching(/^tsdoc-gen\.json: error: .*<b>botom/)]);
+    rmSync(join(cwd, "tsdoc-gen.json"));
+    writeFiles(cwd, { "src/frog.ts": "export class Frog { ( }" });
+    await eventually(() => alert().catch(() => [])).toEqual([
+      expect.stringMatching(/^src\/frog\.ts:1:21: error: .*\nexport class/),
+    ]);
+    rmSync(join(cwd, "src/frog.ts"));
+    await eventually(alert).toEqual([]);
   },
 );
+
+test("a new workspace is documented, in whatever order its files are made", async () => {
+  const member = (name) => ({
+    [`${name}/package.json`]: { name: name.split("/").at(-1), main: "lib/main.ts" },
+    [`${name}/lib/main.ts`]: "export const one = 1;",
+  });
+  const cwd = folder({
+    "package.json": { workspaces: ["packages/*", "tools/*/*"] },
+    ...member("packages/a"),
+  });
+  const { file } = await start(cwd, ["--watch", "-doclet", "json"]);
+  writeFiles(cwd, member("packages/b"));
+  await file("docs/api.json").toContain("b:main.ts:one");
+  for (const [path, content] of Object.entries(member("tools/deep/c"))) {
+    writeFiles(cwd, { [path]: content });
+    await sleep(500);
+  }
+  await file("docs/api.json").toContain("c:main.ts:one");
+  rmSync(join(cwd, "packages/b"), { recursive: true });
+  await file("docs/api.json").not.toContain("b:main.ts:one");
+});
+
+test("an edited doclet is loaded again, with the modules that it imports or requires", async () => {
+  const doclet = (word) => `
+    import { part } from "./part.mjs";
+    import old from "./old.cjs";
+    export default () => [{ path: "out.txt", content: ["${word}", part, old].join() }];`;
+  const cwd = folder({
+    ...FILES,
+    "tools/own.mjs": doclet("a"),
+    "tools/part.mjs": 'export const part = "b";',
+    "tools/old.cjs": 'module.exports = require("./older.cjs");',
+    "tools/older.cjs": 'module.exports = "c";',
+  });
+  const { output, file } = await start(cwd, ["--watch", "-doclet", "./tools/own.mjs", "src"]);
+  writeFiles(cwd, { "tools/own.mjs": "export default (" });
+  await eventually(output).toContain("cannot load the doclet");
+  writeFiles(cwd, { "tools/own.mjs": doclet("A") });
+  await file("docs/out.txt").toBe("A,b,c");
+  writeFiles(cwd, { "tools/part.mjs": 'export const part = "B";' });
+  await file("docs/out.txt").toBe("A,B,c");
+  writeFiles(cwd, { "tools/older.cjs": 'module.exports = "C";' });
+  await file("docs/out.txt").toBe("A,B,C");
+});
 
 test("a port in use and wrong inputs end the command before it writes", async () => {
   const server = createServer().listen(0, "127.0.0.1");

@@ -35,13 +35,38 @@ export function packagesAt(directory: string, reading: Reading): NpmPackage[] {
   return published.length > 0 ? published : members;
 }
 
-function workspacesOf({ directory, manifest }: NpmPackage, reading: Reading): string[] {
+/** The patterns for the package.json files of a monorepo's packages. */
+function patternsOf({ directory, manifest }: NpmPackage, reading: Reading): string[] {
   const own = isObject(manifest?.workspaces) ? manifest.workspaces.packages : manifest?.workspaces;
   const listed = pnpmPackages(directory, reading) ?? own;
-  if (!Array.isArray(listed) || listed.length === 0) return [];
-  const patterns = listed.map((pattern) =>
+  return (Array.isArray(listed) ? listed : []).map((pattern) =>
     `${String(pattern).replace(/^(!*)\.?\/+|\/+$/g, "$1")}/package.json`.replace(/^(?:!!)+/, ""),
   );
+}
+
+/** The folders that are workspaces or could become ones, and the `parents` in which a new folder could. */
+export function possibleWorkspaces(directory: string): { folders: string[]; parents: string[] } {
+  let patterns: string[] = [];
+  try {
+    patterns = patternsOf(readPackage(directory, SILENTLY), SILENTLY).filter((each) => !each.startsWith("!"));
+  } catch {
+    // The run has reported what is wrong with the file.
+  }
+  const matching = (names: readonly string[]): string[] =>
+    names.length === 0
+      ? [directory]
+      : globFrom(directory, names.join("/"), { withFolders: true }).filter(isDirectory);
+  const steps = patterns.map((pattern) => pattern.split("/").slice(0, -1));
+  const above = steps.flatMap((names) =>
+    [...names.keys()].flatMap((count) => matching(names.slice(0, count))),
+  );
+  const deep = steps.filter((names) => names.at(-1) === "**").flatMap(matching);
+  return { folders: steps.flatMap(matching), parents: [...new Set([...above, ...deep])] };
+}
+
+function workspacesOf(root: NpmPackage, reading: Reading): string[] {
+  const { directory } = root;
+  const patterns = patternsOf(root, reading);
   // A negation takes back only what the patterns before it found.
   const found = patterns.flatMap((pattern, index) => {
     const negations = patterns
