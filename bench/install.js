@@ -17,6 +17,14 @@ export const libraries = {
     dependencies: ["fast-check@3.23.2", "@standard-schema/spec@1.0.0"],
     peers: ["typedoc"],
   },
+  // A package of declarations, read from its entry point.
+  mantine: {
+    spec: "@mantine/core@9.9.1",
+    sources: "lib",
+    input: "src/index.d.ts",
+    dependencies: ["@mantine/core@9.9.1", "@types/react@19.3.4"],
+    peers: ["typedoc"],
+  },
 };
 
 /** One configuration that every compared tool accepts. */
@@ -60,10 +68,10 @@ export function installPackages(specs) {
 
 /** Lays out a library's published sources as a project, and returns its folder. */
 export function installLibrary(name) {
-  const { spec, dependencies } = libraries[name];
+  const { spec, sources = "src", dependencies } = libraries[name];
   return once(spec, (folder) => {
     const published = unpack(spec);
-    fs.copySync(join(published, "src"), join(folder, "src"), {
+    fs.copySync(join(published, sources), join(folder, "src"), {
       filter: (path) => !notSource.test(basename(path)),
     });
     for (const file of fs.readdirSync(published)) {

@@ -16,9 +16,9 @@ export function median(values) {
 }
 
 /** Runs a tool once into an empty folder. Gives undefined if the tool fails. */
-export async function measure(tool, project) {
+export async function measure(tool, project, input = "src") {
   const out = emptyFolder("out");
-  const { file, args, env, exitCodes = [0] } = tools[tool](out, project);
+  const { file, args, env, exitCodes = [0] } = tools[tool](out, project, input);
   // A file, unlike a pipe, takes any flood of warnings without waking this process.
   const logPath = join(workspace, `${basename(project)}.${tool}.log`);
   const log = openSync(logPath, "w");
@@ -48,12 +48,12 @@ export async function measure(tool, project) {
  * Maps each tool to its medians, or to undefined if it fails. The tools take turns, so that a
  * busy spell of the machine falls on all of them.
  */
-export async function compare(names, project, runs) {
+export async function compare(names, project, runs, input) {
   const samples = new Map(names.map((tool) => [tool, []]));
   const running = new Set(names);
   for (let run = 0; run < runs; run++) {
     for (const tool of running) {
-      const sample = await measure(tool, project);
+      const sample = await measure(tool, project, input);
       samples.get(tool).push(sample);
       if (!sample || (tool !== ours && sample.time > slowPeerMs)) running.delete(tool);
     }

@@ -15,7 +15,7 @@ export async function benchPeers(names, { runs, tools }) {
   ]);
   for (const name of names) {
     const chosen = tools ?? [ours, ...libraries[name].peers];
-    const results = await compare(chosen, installLibrary(name), runs);
+    const results = await compare(chosen, installLibrary(name), runs, libraries[name].input);
     for (const [tool, result] of results) {
       const baseline = tool === ours ? undefined : results.get(ours);
       printRow([name, tool, result?.runs ?? "", ...resultCells(result, baseline)]);

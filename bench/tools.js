@@ -1,5 +1,5 @@
 // The compared tools. Each installs itself if need be, and returns the command that documents
-// the project's `src` into `out`. Peers get their fastest fair settings.
+// the project's `input` into `out`. Peers get their fastest fair settings.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -11,14 +11,14 @@ export const cli = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 const node = process.execPath;
 
 export const tools = {
-  [ours]: (out) => ({ file: node, args: [cli, "-quiet", "-d", out, "src"] }),
+  [ours]: (out, _, input) => ({ file: node, args: [cli, "-quiet", "-d", out, input] }),
 
-  typedoc(out) {
+  typedoc(out, _, input) {
     const modules = installPackages(["typedoc@0.28.20", "typescript@6.0.3"]);
     const flags = "--entryPointStrategy expand --skipErrorChecking --disableGit --disableSources";
     return {
       file: node,
-      args: [join(modules, "typedoc/bin/typedoc"), ...flags.split(" "), "--out", out, "src"],
+      args: [join(modules, "typedoc/bin/typedoc"), ...flags.split(" "), "--out", out, input],
     };
   },
 

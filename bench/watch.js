@@ -1,4 +1,4 @@
-// How long a comment edit in rxjs takes to reach the disk in watch mode.
+// How long an edit takes to reach the disk in watch mode.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -11,25 +11,46 @@ import { measureOurs, median } from "./measure.js";
 import { printHeader, printRow, seconds, times } from "./report.js";
 import { cli } from "./tools.js";
 
-const editedFile = "src/internal/operators/map.ts";
-const editedPage = "internal/operators/map/module-summary.html";
-const editedText = "Applies a given";
+const reword = (words) => (source, marker) => source.replace(words, `${marker} $&`);
+const addLines = (words) => (source, marker) =>
+  source.replace(words, `${marker}${"\n *".repeat(marker.length)} $&`);
+const declare = (source, marker) => `${source}\nexport const ${marker} = 1;\n`;
+
+const map = ["src/internal/operators/map.ts", "internal/operators/map/module-summary.html"];
+/** For each library: what is edited, the file, the page that must show it, and the edit. */
+const edits = {
+  rxjs: [
+    ["a first sentence", ...map, reword("Applies a given")],
+    ["code", ...map, declare],
+  ],
+  effect: [
+    ["a first sentence", "src/Option.ts", "Option/map.html", reword("Transforms the value inside a")],
+    [
+      "more lines, in the largest file",
+      "src/Effect.ts",
+      "Effect/map.html",
+      addLines("Transforms the value inside an effect"),
+    ],
+    ["code", "src/Option.ts", "Option/module-summary.html", declare],
+  ],
+};
 const timeoutMs = 60_000;
-const pauseMs = 500;
+const pauseMs = 1500;
 
 export async function benchWatch({ runs }) {
-  const project = emptyFolder("watched");
-  copySync(installLibrary("rxjs"), project);
-  const cold = await measureOurs(project, runs);
-  printHeader("Watch mode on rxjs: medians.", ["Cold run", "Edit to disk", "Ratio"]);
-  if (!cold) return printRow(["fails", "", ""]);
-  const edit = median(await timeEdits(project, runs));
-  printRow([seconds(cold.time), seconds(edit), times(edit / cold.time)]);
+  printHeader("Watch mode: medians.", ["Library", "Edit", "Cold run", "Edit to disk", "Ratio"]);
+  for (const [name, list] of Object.entries(edits)) {
+    const project = emptyFolder("watched");
+    copySync(installLibrary(name), project);
+    const cold = await measureOurs(project, runs);
+    if (!cold) return printRow([name, "fails", "", "", ""]);
+    for (const [index, time] of (await timeEdits(project, list, runs)).entries())
+      printRow([name, list[index][0], seconds(cold.time), seconds(time), times(time / cold.time)]);
+  }
 }
 
-async function timeEdits(project, runs) {
+async function timeEdits(project, list, runs) {
   const out = emptyFolder("out");
-  const source = readFileSync(join(project, editedFile), "utf8");
   const watcher = spawn(process.execPath, [cli, "--watch", "-d", out, "src"], {
     cwd: project,
     stdio: ["ignore", "pipe", "ignore"],
@@ -40,31 +61,34 @@ async function timeEdits(project, runs) {
     if (line.startsWith("Wrote")) builds++;
   });
 
+  const timeEdit = async (file, text, page, marker) => {
+    await sleep(pauseMs); // Each edit should meet an idle watcher, as a person's would.
+    const buildsBefore = builds;
+    const start = performance.now();
+    writeFileSync(join(project, file), text);
+    await until(() => builds > buildsBefore, "the rebuild to finish");
+    const time = performance.now() - start;
+    if (!readFileSync(join(out, page), "utf8").includes(marker))
+      throw new Error(`The edit did not reach ${page}`);
+    return time;
+  };
+
   try {
-    const samples = [];
     await until(() => builds > 0, "the first build");
-    for (let run = 0; run < runs; run++) {
-      await sleep(pauseMs); // Each edit should meet an idle watcher, as a person's would.
-      const marker = `Revision${run}`;
-      const buildsBefore = builds;
-      const start = performance.now();
-      writeFileSync(join(project, editedFile), source.replace(editedText, `${marker} $&`));
-      await until(() => contains(join(out, editedPage), marker), `the edit to reach ${editedPage}`);
-      samples.push(performance.now() - start);
-      await until(() => builds > buildsBefore, "the rebuild to finish");
+    const medians = [];
+    for (const [, file, page, edit] of list) {
+      const source = readFileSync(join(project, file), "utf8");
+      const samples = [];
+      for (let run = 0; run < runs; run++) {
+        const marker = `Revision${"I".repeat(run)}${medians.length}`;
+        samples.push(await timeEdit(file, edit(source, marker), page, marker));
+      }
+      medians.push(median(samples));
     }
-    return samples;
+    return medians;
   } finally {
     watcher.kill();
     await exited;
-  }
-}
-
-function contains(path, text) {
-  try {
-    return readFileSync(path, "utf8").includes(text);
-  } catch {
-    return false; // A page may be missing for a moment while it is replaced.
   }
 }
 

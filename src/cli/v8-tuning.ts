@@ -1,7 +1,6 @@
 /**
- * Makes Node 20's engine wait longer before it optimises. In a run of a few seconds most optimised code never pays
- * for its
- * compilation, and waiting saves about a seventh of the time. Later engines lack the flag.
+ * Makes Node 20's engine wait longer before it optimises. In a run of a few seconds most optimised code never pays for
+ * its compilation, and waiting saves a seventh of the time or more. Later engines lack the flag.
  */
 export function tuneEngine(): void {
   if (!process.versions.v8.startsWith("11.")) return;

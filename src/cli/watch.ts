@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { CommandOptions, Settings } from "../options/types.ts";
-import type { Outcome } from "../run/pipeline.ts";
+import type { Outcome } from "../run/state.ts";
 import { WatchCache } from "../run/watch-cache.ts";
 import { CONFIG_FILE } from "../sources/config.ts";
 import { SILENTLY } from "../sources/decode.ts";

@@ -1,3 +1,4 @@
+import type { Text } from "../model/text.ts";
 import { indexAt } from "../support/collections.ts";
 import type { Place } from "../support/place.ts";
 
@@ -5,6 +6,8 @@ import type { Place } from "../support/place.ts";
 export interface Passage {
   text: string;
   placeAt(offset: number): Place;
+  /** The trees of those stretches that were parsed ahead. Each is used once, since later stages change it. */
+  ahead?: { start: number; end: number; text: Text }[];
 }
 
 const LINE_END = /\r\n|[\r\n]/;

@@ -13,12 +13,11 @@ import type {
   Project,
   Reexport,
   Type,
-  TypeParameter,
 } from "./project.ts";
 import type { Comment, Tag } from "./text.ts";
 
 export function isDeclaration(entity: Entity | undefined): entity is Declaration {
-  return entity !== undefined && "signatures" in entity;
+  return (entity as Declaration | undefined)?.signatures !== undefined;
 }
 
 const TYPE_KINDS: readonly string[] = ["class", "interface", "enum", "namespace"] satisfies Kind[];
@@ -70,19 +69,15 @@ export function mainComments(entity: Entity): Comment[] {
   return comments;
 }
 
-function typeParametersOf(declaration: Declaration): TypeParameter[] {
-  return [
-    ...declaration.typeParameters,
-    ...declaration.signatures.flatMap(({ typeParameters }) => typeParameters),
-  ];
-}
-
 /** The parameters of every signature, their fields, and the declaration's own fields. */
 export function fieldsOf(declaration: Declaration): Field[] {
-  const fields = [...(declaration.fields ?? [])];
+  const fields: Field[] = declaration.fields?.slice() ?? [];
   if (declaration.setter) fields.push(declaration.setter);
   for (const { parameters } of declaration.signatures) {
-    for (const parameter of parameters) fields.push(parameter, ...(parameter.fields ?? []));
+    for (const parameter of parameters) {
+      fields.push(parameter);
+      if (parameter.fields) fields.push(...parameter.fields);
+    }
   }
   return fields;
 }
@@ -90,11 +85,15 @@ export function fieldsOf(declaration: Declaration): Field[] {
 /** Every comment that the entity holds, those of parameters, fields and guides too, but not its members'. */
 export function commentsOf(entity: Entity): Comment[] {
   const comments = mainComments(entity);
-  for (const { comment } of reexportsOf(entity)) if (comment) comments.push(comment);
-  if (entity.kind === "library") for (const { comment } of entity.guides ?? []) comments.push(comment);
+  const add = (holders: readonly { comment?: Comment }[] | undefined): void => {
+    if (holders) for (const { comment } of holders) if (comment) comments.push(comment);
+  };
+  if (entity.kind === "library") add(entity.guides);
+  else if (entity.kind !== "package") add(entity.reexports);
   if (!isDeclaration(entity)) return comments;
-  for (const { comment } of [...typeParametersOf(entity), ...fieldsOf(entity)])
-    if (comment) comments.push(comment);
+  add(entity.typeParameters);
+  for (const { typeParameters } of entity.signatures) add(typeParameters);
+  add(fieldsOf(entity));
   return comments;
 }
 
@@ -109,7 +108,9 @@ export function typesOf(declaration: Declaration): Type[] {
     declaration.type,
     ...declaration.heritage.map(({ type }) => type),
     ...declaration.signatures.map(({ returns }) => returns),
-    ...typeParametersOf(declaration).flatMap((parameter) => [parameter.constraint, parameter.default]),
+    ...[declaration, ...declaration.signatures].flatMap(({ typeParameters }) =>
+      typeParameters.flatMap((parameter) => [parameter.constraint, parameter.default]),
+    ),
     ...fieldsOf(declaration).map(({ type }) => type),
   ].filter((type) => type !== undefined);
 }
@@ -123,23 +124,29 @@ export function mentionsOf(declaration: Declaration): Mention[] {
 }
 
 export function typeText(type: Type): string {
-  return type.map((token) => (typeof token === "string" ? token : token.text)).join("");
+  let text = "";
+  for (const token of type) text += typeof token === "string" ? token : token.text;
+  return text;
 }
 
 /** The first tag of that name in any of the entity's main comments. */
 export function findTag(entity: Entity, name: string): Tag | undefined {
-  for (const { tags } of mainComments(entity)) for (const tag of tags) if (tag.name === name) return tag;
-  return undefined;
+  let tag = tagIn(entity.comment, name);
+  if (isDeclaration(entity)) for (const { comment } of entity.signatures) tag ??= tagIn(comment, name);
+  return tag;
 }
 
 /** A tag such as `@deprecated` that holds for the whole entity, and not just for some of its overloads. */
 export function statusTag(entity: Entity, name: string): Tag | undefined {
-  const tagIn = (comment: Comment | undefined): Tag | undefined =>
-    comment?.tags.find((tag) => tag.name === name);
-  const own = tagIn(entity.comment);
+  const own = tagIn(entity.comment, name);
   if (own || !isDeclaration(entity)) return own;
-  const tags = entity.signatures.map(({ comment }) => tagIn(comment));
-  return tags.includes(undefined) ? undefined : tags[0];
+  const first = tagIn(entity.signatures[0]?.comment, name);
+  return first && entity.signatures.every(({ comment }) => tagIn(comment, name)) ? first : undefined;
+}
+
+function tagIn(comment: Comment | undefined, name: string): Tag | undefined {
+  if (comment) for (const tag of comment.tags) if (tag.name === name) return tag;
+  return undefined;
 }
 
 export function isEvent(entity: Entity): boolean {

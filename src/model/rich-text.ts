@@ -3,7 +3,7 @@
  * @module
  */
 import { groupBy } from "../support/collections.ts";
-import type { Alert, Comment, Markup, Piece, Text } from "./text.ts";
+import type { Alert, Comment, Link, Markup, Piece, Text } from "./text.ts";
 
 export type Node = Exclude<Piece, string>;
 
@@ -23,6 +23,14 @@ export function nodesOf(comment: Comment): Node[] {
   const found = nodesIn(comment.body);
   for (const { subject, body } of comment.tags) nodesIn(body, subject ? nodesIn(subject, found) : found);
   return found;
+}
+
+/** The links of some comments. */
+export function linksOf(comments: readonly Comment[]): Link[] {
+  const links: Link[] = [];
+  for (const comment of comments)
+    for (const node of nodesOf(comment)) if (node.kind === "link") links.push(node);
+  return links;
 }
 
 /** The words of rich text, without markup. */

@@ -21,7 +21,7 @@ const INNER_PARAMETERS = /\binfer ([\w$]+)|\[([\w$]+) in |<([^<>()]*(?:<[^<>]*>[
 
 /** A type with the arguments in place of their parameters. The same array is returned if none occurs. */
 export function substitute(type: Type, given: TypeArguments): Type {
-  if (given.size === 0) return type;
+  if (!mayName(type, given)) return type;
   const inner = [...typeText(type).matchAll(INNER_PARAMETERS)].flatMap(([, inferred, key, list]) =>
     splitOutsideBrackets(inferred ?? key ?? list!, ",").map((each) => /(?:const )?([\w$]+)/.exec(each)?.[1]),
   );
@@ -44,6 +44,13 @@ export function substitute(type: Type, given: TypeArguments): Type {
     result.push(token.slice(done));
   }
   return isChanged ? joinText(result) : type;
+}
+
+/** Most types name no parameter, and this tells so quickly. */
+function mayName(type: Type, given: TypeArguments): boolean {
+  for (const name of given.keys())
+    for (const token of type) if (typeof token === "string" && token.includes(name)) return true;
+  return false;
 }
 
 const [LOOSE, UNION, INTERSECTION, PREFIX, POSTFIX] = [0, 1, 2, 3, 4];
@@ -88,9 +95,14 @@ export function fieldWith<T extends Parameter>(field: T, given: TypeArguments): 
 
 function signatureWith(signature: Signature, outer: TypeArguments): Signature {
   const given = new Map(outer);
-  const used = new Set([...outer.values()].flatMap((type) => typeText(type).split(/[^\w$]+/)));
+  const isUsed = (name: string): boolean =>
+    [...outer.values()].some((type) =>
+      typeText(type)
+        .split(/[^\w$]+/)
+        .includes(name),
+    );
   // A signature's own type parameter hides an outer one, and is renamed if an argument would be mistaken for it.
-  for (const { name } of signature.typeParameters) given.set(name, [used.has(name) ? `${name}_1` : name]);
+  for (const { name } of signature.typeParameters) given.set(name, [isUsed(name) ? `${name}_1` : name]);
   return {
     ...signature,
     typeParameters: signature.typeParameters.map((parameter) => ({

@@ -1,7 +1,7 @@
 import type { Catalog } from "../model/catalog.ts";
 import { commentsOf, isMember } from "../model/entities.ts";
 import type { Declaration, Library, Signature } from "../model/project.ts";
-import { isBlock, nodesIn, nodesOf, plainText, unwrapParagraph } from "../model/rich-text.ts";
+import { isBlock, linksOf, nodesIn, plainText, unwrapParagraph } from "../model/rich-text.ts";
 import type { Scopes } from "../model/scopes.ts";
 import type { Comment, Id, Link, Piece, Tag, Text } from "../model/text.ts";
 import type { Report } from "../support/diagnostic.ts";
@@ -41,7 +41,8 @@ export function inheritComments(
   const complete = (declaration: Declaration): void => {
     if (done.has(declaration)) return;
     done.add(declaration);
-    const directives = commentsOf(declaration).flatMap(nodesOf).filter(isDirective);
+    const directives = linksOf(commentsOf(declaration)).filter(isDirective);
+    if (directives.length === 0 && !isMember(declaration) && !inheritable.has(declaration.id)) return;
     const named = catalog.all(directives.flatMap(({ target }) => target ?? []));
     const implied =
       isMember(declaration) && (declaration.kind !== "constructor" || directives.length === 0)
@@ -60,6 +61,7 @@ export function inheritComments(
     const owner = isMember(declaration) ? (catalog.parent(declaration) as Declaration) : declaration;
     // What comes from a dependency or a built-in has no text here, and that is not the author's fault.
     if (
+      directives.length === 0 ||
       sources.length > 0 ||
       [owner, ...catalog.ancestors(owner)].some(
         ({ heritage, supertypes = [] }) => heritage.length > supertypes.length,

@@ -4,46 +4,77 @@
  */
 import { commentsOf, isDeclaration, mainComments, projectComments } from "../model/entities.ts";
 import type { Declaration, Entity } from "../model/project.ts";
-import type { CodeBlock, Comment, Link, Markup, NameInCode, Text } from "../model/text.ts";
+import type { CodeBlock, Comment, Id, Link, Markup, NameInCode, Text } from "../model/text.ts";
+import { cached } from "../support/collections.ts";
 import { CertainNames } from "./lookup/certain.ts";
 import type { Finder } from "./lookup/finder.ts";
 
-export function linkNamesInCode(finder: Finder): void {
+/** The names that were found in each piece of code, by the entity that shows it. They hold while only comments change. */
+export type KnownNames = Map<Id, Map<string, NameInCode[]>>;
+
+export function linkNamesInCode(finder: Finder, known: KnownNames | undefined): void {
   const { catalog, scopes } = finder;
   const certain = new CertainNames(finder);
   const done = new Set<Text>();
 
+  const recall = (code: string, from: Entity | undefined, find: () => NameInCode[]): NameInCode[] =>
+    known
+      ? cached(
+          cached(known, from?.id ?? "", () => new Map()),
+          code,
+          find,
+        )
+      : find();
+  const addNames = (block: CodeBlock, from: Entity | undefined): void => {
+    const { text, language = "ts" } = block;
+    if (block.names || text.length > LONGEST_EXAMPLE || !SCRIPT.test(language)) return;
+    const names = recall(text, from, () => namesInExample(text, from, certain));
+    if (names.length > 0) block.names = names;
+  };
+
   const visit = (text: Text, from: Entity | undefined, comment: Comment): void => {
-    if (done.has(text)) return;
+    if (text.every((piece) => typeof piece === "string") || done.has(text)) return;
     done.add(text);
-    for (const [index, piece] of text.entries()) {
+    for (let index = 0; index < text.length; index++) {
+      const piece = text[index]!;
       if (
         typeof piece === "string" ||
         (piece.kind !== "code" && piece.kind !== "markup") ||
         scopes.foreignCode.has(piece)
       )
         continue;
-      if (piece.kind === "code") addNames(piece, from, certain);
+      if (piece.kind === "code") addNames(piece, from);
       else if (piece.tag === "code") text[index] = linkedSpan(piece, from, comment) ?? piece;
       else if (!/^(?:a|h\d|pre|summary)$/.test(piece.tag)) visit(piece.children, from, comment);
     }
+  };
+  const seen = new Set<Comment>();
+  const visitComment = (comment: Comment, from: Entity): void => {
+    if (seen.has(comment)) return;
+    seen.add(comment);
+    visit(comment.body, from, comment);
+    for (const { body } of comment.tags) visit(body, from, comment);
   };
   const linkedSpan = (span: Markup, from: Entity | undefined, { place }: Comment): Link | undefined => {
     const [written] = span.children;
     if (span.role || span.children.length !== 1 || typeof written !== "string") return undefined;
     const [, name, call] = SPAN.exec(written) ?? [];
-    const target =
-      name === undefined ? undefined : certain.find(name.split(/[.#]/), call !== undefined, from, "prose");
-    // A link to where the reader already is would only distract.
-    if (!target || (from && catalog.lineage(from).some((each) => each.name === target.name)))
-      return undefined;
+    if (name === undefined) return undefined;
+    // No block of code starts with NUL, so none is taken for this span.
+    const [found] = recall(`\0${written}`, from, () => {
+      const target = certain.find(name.split(/[.#]/), call !== undefined, from, "prose");
+      // A link to where the reader already is would only distract.
+      const isHere = from && catalog.lineage(from).some((each) => each.name === target?.name);
+      return target && !isHere ? [{ at: 0, target: target.id }] : [];
+    });
+    if (!found) return undefined;
     return {
       kind: "link",
-      reference: name!,
+      reference: name,
       text: written,
       label: [span],
       style: "plain",
-      target: target.id,
+      target: found.target,
       place,
     };
   };
@@ -54,9 +85,7 @@ export function linkNamesInCode(finder: Finder): void {
     [written, mainComments],
     [catalog.entities, commentsOf],
   ] as const)
-    for (const entity of entities)
-      for (const comment of textsOf(entity))
-        for (const { body } of [comment, ...comment.tags]) visit(body, entity, comment);
+    for (const entity of entities) for (const comment of textsOf(entity)) visitComment(comment, entity);
   for (const comment of projectComments(catalog.project)) visit(comment.body, undefined, comment);
 }
 
@@ -73,9 +102,7 @@ const TOKEN =
 const BINDING =
   /\b(?:const|let|var|function\*?|class|interface|type|enum|namespace)\s+(\{[^{}=]*\}|\[[^[\]=]*\]|[\w$]+)|\(([^()]{0,200})\)\s*(?=[:{]|=>)|([\w$]+)\s*=>/g;
 
-function addNames(block: CodeBlock, from: Entity | undefined, certain: CertainNames): void {
-  const { text, language } = block;
-  if (block.names || text.length > LONGEST_EXAMPLE || !SCRIPT.test(language ?? "ts")) return;
+function namesInExample(text: string, from: Entity | undefined, certain: CertainNames): NameInCode[] {
   const imports = importsIn(text);
   const bound = new Set(
     Array.from(text.matchAll(BINDING), ([, ...parts]) =>
@@ -114,7 +141,7 @@ function addNames(block: CodeBlock, from: Entity | undefined, certain: CertainNa
       break;
     }
   }
-  if (names.length > 0) block.names = names;
+  return names;
 }
 
 /** What an example imports, by the name that it has there. A whole module has no exported name. */

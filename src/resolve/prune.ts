@@ -11,19 +11,18 @@ import {
 import type { Declaration, Module, Project } from "../model/project.ts";
 import { nodesOf } from "../model/rich-text.ts";
 import type { Scopes } from "../model/scopes.ts";
-import type { Comment, Id, Pointer } from "../model/text.ts";
+import type { Comment, Id, Pointer, Tag } from "../model/text.ts";
 
 /** Takes these tags out of every comment. */
 export function dropTags(catalog: Catalog, scopes: Scopes, names: readonly string[]): void {
-  const overview = catalog.project.comment ? [catalog.project.comment] : [];
-  for (const comment of [
-    ...overview,
-    ...catalog.entities.flatMap(commentsOf),
-    ...scopes.inheritable.values(),
-  ]) {
-    if (comment.tags.some(({ name }) => names.includes(name)))
-      comment.tags = comment.tags.filter(({ name }) => !names.includes(name));
-  }
+  if (names.length === 0) return;
+  const isDropped = ({ name }: Tag): boolean => names.includes(name);
+  const dropFrom = (comment: Comment): void => {
+    if (comment.tags.some(isDropped)) comment.tags = comment.tags.filter((tag) => !isDropped(tag));
+  };
+  if (catalog.project.comment) dropFrom(catalog.project.comment);
+  for (const entity of catalog.entities) commentsOf(entity).forEach(dropFrom);
+  scopes.inheritable.forEach(dropFrom);
 }
 
 /** Takes out what is deprecated, and unlinks the names that led there. */

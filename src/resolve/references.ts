@@ -12,8 +12,8 @@ import {
 } from "../model/entities.ts";
 import type { Entity, Library } from "../model/project.ts";
 import { parseReference, type Reference } from "../model/reference.ts";
-import { nodesOf } from "../model/rich-text.ts";
-import type { Comment, Link, Pointer } from "../model/text.ts";
+import { linksOf } from "../model/rich-text.ts";
+import type { Link, Pointer } from "../model/text.ts";
 import { cached } from "../support/collections.ts";
 import type { Report } from "../support/diagnostic.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
@@ -90,9 +90,9 @@ export function resolveLinks(
     }
   };
 
-  const resolveAll = (comments: readonly Comment[], from: Entity | undefined, withBorrowed = false): void => {
-    for (const node of comments.flatMap(nodesOf)) {
-      if (node.kind !== "link" || node.target !== undefined || done.has(node)) continue;
+  const resolveAll = (links: readonly Link[], from: Entity | undefined, withBorrowed = false): void => {
+    for (const node of links) {
+      if (node.target !== undefined || done.has(node)) continue;
       if (!withBorrowed && scopes.borrowed.has(node)) continue;
       done.add(node);
       const { file, line, column } = node.place;
@@ -107,18 +107,18 @@ export function resolveLinks(
     }
   };
   // A link is looked up from the declaration that it is written on, so the copies in fields and derived members wait.
-  const written = catalog.entities.filter((entity) => !(isDeclaration(entity) && entity.derived));
-  for (const entity of written) resolveAll(mainComments(entity), entity);
-  for (const entity of written) resolveAll(commentsOf(entity), entity);
-  for (const entity of catalog.entities) {
-    const own = commentsOf(entity);
-    const heirs =
-      scopes.inheritable.size > 0
-        ? [entity.id, ...own.flatMap(nodesOf).filter((node) => node.kind === "link")]
-        : [];
-    resolveAll([...own, ...heirs.flatMap((heir) => scopes.inheritable.get(heir) ?? [])], entity, true);
+  const links = new Map(catalog.entities.map((entity) => [entity, linksOf(commentsOf(entity))]));
+  const written = [...links].filter(
+    ([entity, own]) => own.length > 0 && !(isDeclaration(entity) && entity.derived),
+  );
+  for (const [entity] of written) resolveAll(linksOf(mainComments(entity)), entity);
+  for (const [entity, own] of written) resolveAll(own, entity);
+  for (const [entity, own] of links) {
+    resolveAll(own, entity, true);
+    for (const heir of scopes.inheritable.size > 0 ? [entity.id, ...own] : [])
+      if (scopes.inheritable.has(heir)) resolveAll(linksOf([scopes.inheritable.get(heir)!]), entity, true);
   }
-  resolveAll(projectComments(catalog.project), undefined, true);
+  resolveAll(linksOf(projectComments(catalog.project)), undefined, true);
 }
 
 /** Points at a name that exists but is not documented here. An empty pointer means no link and no warning. */

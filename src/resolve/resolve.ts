@@ -9,7 +9,7 @@ import { linkNamedOutside, linkOtherPackages } from "./external.ts";
 import { relateTypes } from "./hierarchy.ts";
 import { inheritComments } from "./inherit-comments.ts";
 import { Finder } from "./lookup/finder.ts";
-import { linkNamesInCode } from "./names-in-code.ts";
+import { type KnownNames, linkNamesInCode } from "./names-in-code.ts";
 import { fillOptionFields } from "./option-fields.ts";
 import { dropDeprecated, dropTags, dropUndocumented } from "./prune.ts";
 import { resolveLinks, resolveUnboundTypes } from "./references.ts";
@@ -25,6 +25,8 @@ export interface Resolving {
   onlyDocumented?: boolean | undefined;
   linkName?: readonly (readonly [name: string, url: string])[] | undefined;
   use?: boolean | undefined;
+  /** Given in watch mode. */
+  knownNames?: KnownNames | undefined;
   /** Gives the reporter for places in a library, or without one, in the overview of a monorepo. */
   reportIn: (library: Library | undefined) => Report;
 }
@@ -44,7 +46,8 @@ export function resolve(project: Project, job: Resolving): Catalog {
   describeProperties(catalog);
   relateTypes(catalog);
   resolveLinks(finder, external, job.reportIn);
-  linkNamesInCode(finder);
+  // With either of these options, a comment decides what exists.
+  linkNamesInCode(finder, job.nodeprecated || job.onlyDocumented ? undefined : job.knownNames);
   inheritComments(catalog, job.scopes, job.reportIn);
   markExpanded(catalog);
   fillOptionFields(catalog);

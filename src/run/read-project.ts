@@ -1,8 +1,10 @@
 import { join, resolve } from "node:path";
+import { type Kept, readLibrary } from "../compiler/index.ts";
+import { anticipate, type Doclets } from "../doclets/load.ts";
 import { commentsOf, entitiesIn } from "../model/entities.ts";
 import type { Guide, Library, Project } from "../model/project.ts";
 import { Scopes } from "../model/scopes.ts";
-import type { Comment } from "../model/text.ts";
+import type { CodeBlock, Comment } from "../model/text.ts";
 import type { Settings } from "../options/types.ts";
 import { generatedTest } from "../output/generated.ts";
 import { readApiFile } from "../sources/api-file.ts";
@@ -28,6 +30,7 @@ export async function readProject(
   sources: Sources,
   settings: Settings,
   run: RunState,
+  doclets: Doclets,
 ): Promise<{ project: Project; scopes: Scopes }> {
   const { name, version, libraries, stored } = sources;
   const project: Project = { name, ...(version && { version }), framing: {}, libraries: [], assets: [] };
@@ -60,10 +63,10 @@ export async function readProject(
   const earlier = run.kept.libraries;
   run.kept.libraries = new Map();
   for (const library of libraries) {
-    const { readLibrary } = await import("../compiler/index.ts");
     const { directory, roots } = library;
     const context = commentContext(library, roots, settings, run);
     const reading = { owner: library.name, directory, encoding, context };
+    const session = await run.compiler();
     const extraction = {
       settings,
       scopes,
@@ -71,10 +74,13 @@ export async function readProject(
       comments: context,
       guides: readGuides(guideFiles.get(library) ?? [], reading),
       guests: guestsOf(library, libraries, topGuides, cwd),
+      onCode: (block: CodeBlock) => {
+        if (!settings.check) session.chores.add(anticipate(doclets, block));
+      },
     };
     const key = settings.watch ? JSON.stringify([settings, library]) : "";
     const overview = isSingle ? settings.overview : undefined;
-    const extracted = readLibrary(await run.compiler(), library, overview, extraction, earlier.get(key));
+    const extracted = readLibrary(session, library, overview, extraction, earlier.get(key));
     if (extracted.kept) run.kept.libraries.set(key, extracted.kept);
     const owner = extracted.library;
     owner.selection = [
@@ -93,6 +99,9 @@ export async function readProject(
     run.directories.set(owner, directory);
     for (const file of [...extracted.files, ...describingFiles(owner, library)]) run.inputs.add(file);
   }
+  const isRevised = ([key, { ledger }]: [string, Kept]): boolean => earlier.get(key)?.ledger === ledger;
+  if (stored.length > 0 || earlier.size !== libraries.length || ![...run.kept.libraries].every(isRevised))
+    run.kept.knownNames.clear();
   if (missing.size > 0) run.notes.push(missingPackagesNote([...missing].sort(compare), cwd));
   for (const file of stored) mergeStored(project, readApiFile(file, run.report), file, stored.length === 1);
   const isReplaced = ({ id }: Guide): boolean => topGuides.some((guide) => guide.id === id);

@@ -5,9 +5,19 @@ import type { Library } from "../model/project.ts";
 import type { Settings } from "../options/types.ts";
 import { compare } from "../support/collections.ts";
 import { type Code, CODES, type Diagnostic, Failure, reasonOf, type Report } from "../support/diagnostic.ts";
+import type { Result } from "./result.ts";
 import { WatchCache } from "./watch-cache.ts";
 
 export type Stage = "find" | "compile" | "resolve" | "check" | "compare" | "render" | "write";
+
+/** A run's result, with the details that only the command line needs. */
+export interface Outcome extends Result {
+  run: RunState;
+  /** Absent if the options were wrong. */
+  settings?: Settings;
+  /** The paths that were written or removed. */
+  changed: string[];
+}
 
 /** The caller's hooks into a run: a cache that outlives it, and callbacks for its progress. */
 export interface RunHost {
@@ -60,7 +70,7 @@ export class RunState {
     ));
   }
 
-  /** Merging stored models needs no compiler, so it is loaded only when asked for. */
+  /** Merging stored models needs no compiler, so it is started only when asked for. */
   async compiler(): Promise<Session> {
     const { Session } = await import("../compiler/program/session.ts");
     return (this.kept.session ??= new Session(this.#cwd));
@@ -68,6 +78,7 @@ export class RunState {
 
   /** Stops the compiler, unless the host keeps it and it still works. */
   releaseCompiler(broken = false): void {
+    this.kept.session?.chores.clear();
     if (this.#host.keep && !broken) return;
     this.kept.session?.close();
     this.kept.session = undefined;

@@ -2,6 +2,7 @@ import type { Kept } from "../compiler/index.ts";
 import type { Session } from "../compiler/program/session.ts";
 import type { Doclets } from "../doclets/load.ts";
 import type { Written } from "../output/directory.ts";
+import type { KnownNames } from "../resolve/names-in-code.ts";
 import type { Sources } from "../sources/sources.ts";
 import type { Report } from "../support/diagnostic.ts";
 import { OwnModules } from "../support/own-modules.ts";
@@ -17,6 +18,7 @@ export class WatchCache {
   found: { settings: string; sources: Sources; faults: Parameters<Report>[] } | undefined;
   /** The declarations of each library, by the settings and the sources that they were read with. */
   libraries = new Map<string, Kept>();
+  readonly knownNames: KnownNames = new Map();
   /** The user's doclets. */
   readonly modules = new OwnModules();
   readonly written: Written = new Map();

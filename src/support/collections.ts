@@ -32,7 +32,11 @@ export function compare(a: string, b: string): number {
 
 /** Sorts a copy as a dictionary would: by letters first, and by case only to break a tie. */
 export function alphabetical<T>(items: Iterable<T>, nameOf: (item: T) => string): T[] {
-  return Array.from(items, (item) => ({ item, name: nameOf(item), folded: nameOf(item).toLowerCase() }))
+  return [...items]
+    .map((item) => {
+      const name = nameOf(item);
+      return { item, name, folded: name.toLowerCase() };
+    })
     .sort((a, b) => compare(a.folded, b.folded) || compare(a.name, b.name))
     .map(({ item }) => item);
 }

@@ -59,7 +59,10 @@ function numbered(text) {
 }
 
 const PAGE = {
-  site: { highlight: ({ text }) => text.replaceAll("<", "&lt;"), catalog: { get: () => undefined } },
+  site: {
+    highlighter: { block: ({ text }) => text.replaceAll("<", "&lt;") },
+    catalog: { get: () => undefined },
+  },
   hrefOf: () => undefined,
   targetHref: () => undefined,
   claim: (id) => id,

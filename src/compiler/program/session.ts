@@ -2,19 +2,21 @@ import { dirname, resolve } from "node:path";
 import type { SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
 import { API, type ParsedCommandLine, type Program, type Snapshot } from "typescript/sync";
-import { readDecoded, type Reading, SILENTLY } from "../../sources/decode.ts";
+import { type Reading, SILENTLY } from "../../sources/decode.ts";
 import { upward } from "../../sources/disk.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
 import { readPackageJson, stringField } from "../../sources/packages/package-json.ts";
 import type { Toolchain } from "../../sources/packages/toolchain.ts";
+import { Chores } from "../../support/chores.ts";
 import { cached } from "../../support/collections.ts";
 import type { Report } from "../../support/diagnostic.ts";
-import { isJavaScriptFile, pathKey, relativePath, toPosix } from "../../support/paths.ts";
+import { pathKey, relativePath, toPosix } from "../../support/paths.ts";
 import type { Doc } from "../syntax/doc.ts";
-import { NAMING_TAG } from "../syntax/name-tags.ts";
+import { Channel } from "./channel.ts";
 import { compilerExecutable, requireNode } from "./executable.ts";
 import { guarded } from "./guarded.ts";
-import { namesAfterHidingMarks } from "./hiding-marks.ts";
+import type { Task } from "./queue.ts";
+import { type Survey, survey } from "./survey.ts";
 import { tether } from "./tether.ts";
 import { toolchainOf } from "./toolchain.ts";
 import { type ProgramInput, programInput } from "./tsconfig.ts";
@@ -36,6 +38,8 @@ export interface Loaded {
   tagged: string[];
   /** The comments before each position of a file. The compiler keeps the tree of a file that has not changed, so these last too. */
   docs: WeakMap<SourceFile, Map<number, Doc[]>>;
+  /** Sends the first request of each task, for the same calls that are about to be made. */
+  sendAhead(tasks: readonly Task<unknown>[]): void;
   /** The keys of the files that were edited since the last run, if the program is otherwise that run's. */
   edited: string[] | undefined;
   /** The name of the npm package that a file which is not the library's own belongs to. */
@@ -50,32 +54,12 @@ interface KeptProgram {
   isUpdate: boolean;
 }
 
-/** What is known of a file before the compiler has read it. */
-interface Survey {
-  /** Its text, if the compiler would decode it wrongly. */
-  override: string | undefined;
-  hasAugmentations: boolean;
-  maybeHidden: string[];
-  isTagged: boolean;
-  faults: Parameters<Report>[];
-}
-
-function survey(file: string, { encoding }: Reading): Survey {
-  const faults: Survey["faults"] = [];
-  const content = readDecoded(resolve(file), { encoding, report: (...fault) => faults.push(fault) });
-  const text = content?.text ?? "";
-  return {
-    override: content?.utf8 ? undefined : text,
-    hasAugmentations: /\bdeclare\s+(?:module|global)\b/.test(text) || /\.d\.[cm]?ts$/.test(file),
-    maybeHidden: namesAfterHidingMarks(text),
-    isTagged: isJavaScriptFile(file) && NAMING_TAG.test(text),
-    faults,
-  };
-}
-
 /** The compiler's process. In watch mode it outlives a run, and reuses what it has parsed. */
 export class Session {
+  /** What is done while the compiler works on a request. */
+  readonly chores = new Chores();
   readonly #api: API;
+  readonly #channel: Channel;
   readonly #untether: () => void;
   readonly #kept = new Map<string, KeptProgram>();
   readonly #packages = new Map<string, string | undefined>();
@@ -83,11 +67,13 @@ export class Session {
   readonly #configs = new Map<string, ParsedCommandLine>();
   readonly #surveys = new Map<string, Survey>();
   #edited: string[] | undefined;
+  #begun: { sources: LibrarySources; input: ProgramInput } | undefined;
 
   constructor(cwd: string) {
     requireNode();
     this.#api = guarded(() => new API({ cwd, tsserverPath: compilerExecutable() }));
-    this.#untether = tether(this.#api);
+    this.#channel = new Channel(this.#api, this.chores);
+    this.#untether = tether(this.#channel.process);
   }
 
   /** Names the files that were edited since the last run. Without them, files may also have come or gone. */
@@ -104,9 +90,31 @@ export class Session {
   readonly #parseConfig = (file: string): ParsedCommandLine =>
     cached(this.#configs, resolve(file), () => this.#api.parseConfigFile(file));
 
-  load(sources: LibrarySources, tsconfig: string | undefined, reading: Reading): Loaded {
+  /** Has the compiler start on the library that will be loaded next. It takes for granted that all files are UTF-8. */
+  begin(sources: LibrarySources, tsconfig: string | undefined, report: Report): void {
+    const input = guarded(() => programInput(this.#parseConfig, sources, tsconfig, report));
+    this.#begun = { sources, input };
+    if (this.#kept.has(sources.directory)) return;
+    guarded(() => {
+      // The client sets itself up with its first call, which must not be the one that is sent ahead.
+      this.#api.parseCommandLine([]);
+      this.#channel.sendAhead([this.#api.createSnapshot.gen(snapshotOf(sources, input, []))]);
+    });
+  }
+
+  /** `onText` is given each of the library's files that is new or edited, well before its tree. */
+  load(
+    sources: LibrarySources,
+    tsconfig: string | undefined,
+    reading: Reading,
+    onText: (file: string, text: string) => void,
+  ): Loaded {
     const api = this.#api;
-    const input = programInput(this.#parseConfig, sources, tsconfig, reading.report);
+    const input =
+      this.#begun?.sources === sources
+        ? this.#begun.input
+        : programInput(this.#parseConfig, sources, tsconfig, reading.report);
+    this.#begun = undefined;
     const overrides: Loaded["overrides"] = [];
     const decoded = new Set<string>();
     let hasAugmentations = false;
@@ -115,7 +123,9 @@ export class Session {
     const decode = (files: readonly string[]): void => {
       for (const file of files.filter((name) => !decoded.has(name))) {
         decoded.add(file);
-        const found = cached(this.#surveys, pathKey(file), () => survey(file, reading));
+        const found = cached(this.#surveys, pathKey(file), () =>
+          survey(file, reading.encoding, (text) => onText(file, text)),
+        );
         for (const fault of found.faults) reading.report(...fault);
         hasAugmentations ||= found.hasAugmentations;
         for (const name of found.maybeHidden) maybeHidden.add(name);
@@ -159,17 +169,15 @@ export class Session {
         maybeHidden,
         tagged,
         docs: this.#docs,
+        sendAhead: (tasks) => this.#channel.sendAhead(tasks),
         edited: isUpdate ? names.map(keyOf).filter((key) => edited.has(key)) : undefined,
         packageOf: (file) => this.#packageIn(dirname(file)),
       };
     }
   }
 
-  #program(
-    { directory: key, shadowed }: LibrarySources,
-    input: ProgramInput,
-    overrides: Loaded["overrides"],
-  ): KeptProgram {
+  #program(sources: LibrarySources, input: ProgramInput, overrides: Loaded["overrides"]): KeptProgram {
+    const { directory: key, shadowed } = sources;
     const recipe = JSON.stringify([input, overrides, shadowed]);
     const old = this.#kept.get(key);
     let kept: KeptProgram;
@@ -181,11 +189,8 @@ export class Session {
       kept = { snapshot, program: snapshot.getProgram(old.program.id)!, recipe, isUpdate: true };
     } else {
       const snapshot = this.#api.createSnapshot({
-        createPrograms: [input],
+        ...snapshotOf(sources, input, overrides),
         ...(old && { fileNotifications: { invalidateAll: true } }),
-        ...(overrides.length + shadowed.length > 0 && {
-          fileSystem: createFileSystemLayer(overrides, { removedPaths: shadowed.map(toPosix) }),
-        }),
       });
       kept = { snapshot, program: snapshot.operation.createdPrograms[0], recipe, isUpdate: false };
     }
@@ -218,4 +223,17 @@ export class Session {
     }
     this.#untether();
   }
+}
+
+function snapshotOf(
+  { shadowed }: LibrarySources,
+  input: ProgramInput,
+  overrides: Loaded["overrides"],
+): { createPrograms: [ProgramInput]; fileSystem?: ReturnType<typeof createFileSystemLayer> } {
+  return {
+    createPrograms: [input],
+    ...(overrides.length + shadowed.length > 0 && {
+      fileSystem: createFileSystemLayer(overrides, { removedPaths: shadowed.map(toPosix) }),
+    }),
+  };
 }

@@ -1,10 +1,4 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import type { API } from "typescript/sync";
-
-/** The client does not publish its process. package.json pins the version that keeps it here. */
-interface Internals {
-  client: { channel: { child: ChildProcess } };
-}
 
 /**
  * Makes the compiler end when this process does, however that happens. Gives the function that undoes it.
@@ -12,10 +6,9 @@ interface Internals {
  * A busy compiler does not notice that its client has gone, and a signal handler cannot run while Node waits for an
  * answer. So a shell waits on a pipe that closes with this process, and then kills the compiler.
  */
-export function tether(api: API): () => void {
+export function tether(compiler: ChildProcess): () => void {
   // On Windows, Node puts its children in a job that ends with it.
   if (process.platform === "win32") return () => {};
-  const compiler = (api as unknown as Internals).client.channel.child;
   const shell = spawn("/bin/sh", ["-c", `read _; kill -9 ${compiler.pid}`], {
     stdio: ["pipe", "ignore", "ignore"],
     env: {},

@@ -1,11 +1,9 @@
 import type { Node } from "typescript/ast";
 import type { Declaration } from "../../model/project.ts";
-import type { LibrarySources } from "../../sources/libraries.ts";
-import type { Loaded } from "../program/session.ts";
 import { CommentParser } from "./comment-parser.ts";
 import { DocFinder } from "./doc-finder.ts";
 import type { Findings } from "./findings.ts";
-import { type Extraction, LibraryState } from "./library-state.ts";
+import { type Extraction, type Input, LibraryState } from "./library-state.ts";
 import { NameBinder } from "./name-binder.ts";
 
 /** The state of a library together with the helpers that work on it. Nearly every function of this stage takes one. */
@@ -16,13 +14,12 @@ export class Reader extends LibraryState {
 
   /** `onTypeUsed` is the one call from this layer to a higher one: looking up a name may find a type to document. */
   constructor(
-    loaded: Loaded,
-    sources: LibrarySources,
+    input: Input,
     extraction: Extraction,
     onTypeUsed: (reader: Reader, nodes: readonly Node[], owner: Declaration) => void,
     earlier?: Findings,
   ) {
-    super(loaded, sources, extraction, earlier);
+    super(input, extraction, earlier);
     this.names = new NameBinder(this, this.docs, (nodes, owner) => onTypeUsed(this, nodes, owner));
     this.comments = new CommentParser(this, this.docs, this.names);
   }

@@ -10,7 +10,7 @@ import type { Html } from "./views.ts";
 const PIECE = /<[^>]*>|&[^;]*;|[\w$]+|[^<&\w$]+/g;
 
 export function exampleHtml(page: Page, block: CodeBlock): Html {
-  const html = page.site.highlight(block);
+  const html = page.site.highlighter.block(block);
   if (!block.names) return html;
   const targets = new Map(block.names.map(({ at, target }) => [at, target]));
   let at = 0;

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type { HLJSApi, LanguageFn } from "highlight.js";
+import type { CodeBlock } from "../../model/text.ts";
 import { cached } from "../../support/collections.ts";
 import { escapeHtml } from "../../support/html.ts";
 import { LIMITS } from "../../support/limits.ts";
@@ -38,18 +39,30 @@ export class Highlighter {
   #library: HLJSApi | undefined;
   readonly #missing = new Set<string>();
   #results = new Map<string, string>();
-  #earlierResults = new Map<string, string>();
+  /** What was highlighted before this build, by grammar and code. */
+  earlierResults = new Map<string, string>();
 
   /** Returns code as HTML. Results are cached, and those of the previous build are reused in watch mode. */
   highlight(code: string, language: string): string {
     const grammar = GRAMMARS.get(language) ?? language;
     const key = `${grammar}\n${code}`;
-    return cached(this.#results, key, () => this.#earlierResults.get(key) ?? this.#render(code, grammar));
+    return cached(this.#results, key, () => this.earlierResults.get(key) ?? this.#render(code, grammar));
+  }
+
+  /**
+   * Highlights a block of code. One that names no language may be a drawing or output, so it is read as TypeScript
+   * only if it looks like code.
+   */
+  block(block: CodeBlock): string {
+    const language =
+      block.language ??
+      (/[;{]$|=>|\w\(.*\)|^(?:import|const|let) /m.test(block.text.slice(0, 500)) ? "ts" : "");
+    return this.highlight(block.text, language);
   }
 
   /** Forgets the code that the last build did not show. */
   startBuild(): void {
-    [this.#earlierResults, this.#results] = [this.#results, new Map()];
+    [this.earlierResults, this.#results] = [this.#results, new Map()];
   }
 
   #render(code: string, grammar: string): string {

@@ -1,5 +1,5 @@
 import type { Entity, Library, Package, Project, Source } from "../../model/project.ts";
-import type { CodeBlock, Term } from "../../model/text.ts";
+import type { Term } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
 import { folderOf } from "../../support/paths.ts";
 import type { OutputFile } from "../doclet.ts";
@@ -14,7 +14,6 @@ import type { Highlighter } from "./highlight.ts";
 import type { Shelf } from "./reuse/shelf.ts";
 import { loadTemplates, readTemplates, type Render } from "./templates.ts";
 import { termsOf } from "./terms.ts";
-import type { Html } from "./views.ts";
 
 /** A page that the navigation bar leads to. */
 export interface BarLink {
@@ -22,6 +21,9 @@ export interface BarLink {
   path: string;
   description: string;
 }
+
+/** Some files to make, under a key that is the same in every build. */
+export type Job = [key: string, make: () => Iterable<OutputFile>];
 
 /** What all pages of one site share. */
 export class Site extends SiteBase {
@@ -34,7 +36,7 @@ export class Site extends SiteBase {
   readonly sourcePages = new Map<Library, Map<string, { source: Source; page: string }>>();
   /** The packages of each library, by path. */
   readonly packages = new Map<Library, Map<string, Package>>();
-  readonly terms: [Term, Entity][];
+  terms: [Term, Entity][];
   readonly resources: Resources;
   readonly outsideLinks: OutsideLink[];
   /** Set in watch mode. */
@@ -75,17 +77,6 @@ export class Site extends SiteBase {
 
   /** The files that `make` gives, unless the last build made them of the same texts. */
   keep(key: string, make: () => Iterable<OutputFile>): Iterable<OutputFile> {
-    return this.shelf ? this.shelf.files(key, make) : make();
-  }
-
-  /**
-   * Highlights a block of code. One that names no language may be a drawing or output, so it is read as TypeScript
-   * only if it looks like code.
-   */
-  highlight(block: CodeBlock): Html {
-    const language =
-      block.language ??
-      (/[;{]$|=>|\w\(.*\)|^(?:import|const|let) /m.test(block.text.slice(0, 500)) ? "ts" : "");
-    return this.highlighter.highlight(block.text, language);
+    return this.shelf ? this.shelf.take(key, make).files : make();
   }
 }

@@ -273,7 +273,9 @@ export function relativeUrl(from: string, to: string): string {
     slash = from.indexOf("/", shared)
   )
     shared = slash + 1;
-  return "../".repeat(from.slice(shared).split("/").length - 1) + encodePath(to.slice(shared));
+  let up = "";
+  for (let slash = from.indexOf("/", shared); slash >= 0; slash = from.indexOf("/", slash + 1)) up += "../";
+  return up + encodePath(to.slice(shared));
 }
 
 /** The relative URL from one page to an address. */

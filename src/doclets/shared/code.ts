@@ -23,7 +23,13 @@ const named = (text: string): CodeToken => ({ text, role: "name" });
 const typed = (lead: string, type: Type | undefined): Code => (type?.length ? [lead, ...type] : []);
 
 function list<T>(items: readonly T[], open: string, close: string, code: (item: T) => Code): Code {
-  return [open, ...items.flatMap((item, index) => (index === 0 ? code(item) : [", ", ...code(item)])), close];
+  const all: Code = [open];
+  for (const [index, item] of items.entries()) {
+    if (index > 0) all.push(", ");
+    for (const token of code(item)) all.push(token);
+  }
+  all.push(close);
+  return all;
 }
 
 function typeParameters(parameters: readonly TypeParameter[]): Code {
@@ -54,7 +60,7 @@ const KEYWORDS: readonly Modifier[] = [
 ];
 
 function keywords({ modifiers }: Declaration): Code {
-  return KEYWORDS.filter((word) => modifiers.includes(word)).flatMap(keyword);
+  return modifiers.length === 0 ? [] : KEYWORDS.filter((word) => modifiers.includes(word)).flatMap(keyword);
 }
 
 function decorators({ decorators: written = [] }: Declaration): Code {

@@ -28,6 +28,8 @@ const KINDS: Record<Kind, [one: string, many: string]> = {
   type: ["type alias", "Type aliases"],
 };
 
+const GROUPS = [...Object.entries(KINDS), ["unexported", ["type", "Types that are not exported"]] as const];
+
 export function kindName(entity: Entity): string {
   if (!isDeclaration(entity)) return entity.kind === "library" ? "package" : entity.kind;
   return entity.modifiers.includes("ambient") ? "module" : KINDS[entity.kind][0];
@@ -39,10 +41,9 @@ export function capitalize(words: string): string {
 
 /** A member's name where it stands alone, as in a heading. */
 export function displayName({ kind, name, signatures }: Declaration): string {
+  if (kind !== "index" && kind !== "call") return name;
   const names = signatures[0]?.parameters.map((parameter) => parameter.name).join(", ");
-  if (kind === "index") return `[${names}]`;
-  if (kind === "call") return `(${signatures.length > 1 ? "…" : names})`;
-  return name;
+  return kind === "index" ? `[${names}]` : `(${signatures.length > 1 ? "…" : names})`;
 }
 
 export interface KindGroup {
@@ -62,12 +63,12 @@ export function byKind(declarations: readonly Declaration[], separateUnexported 
   const groups = groupBy(declarations, (declaration) =>
     separateUnexported && declaration.unexported && isType(declaration) ? "unexported" : declaration.kind,
   );
-  return [...Object.entries(KINDS), ["unexported", ["type", "Types that are not exported"]] as const].flatMap(
-    ([key, [one, title]]) => {
-      const members = groups.get(key as Kind);
-      return members ? [{ key, one: capitalize(one), title, members }] : [];
-    },
-  );
+  return GROUPS.filter(([key]) => groups.has(key as Kind)).map(([key, [one, title]]) => ({
+    key,
+    one: capitalize(one),
+    title,
+    members: groups.get(key as Kind)!,
+  }));
 }
 
 /**
@@ -104,12 +105,14 @@ export function byCategory(
 const UNCATEGORIZED = "Other";
 
 export function categoriesOf(entity: Entity): string[] {
-  const tags = mainComments(entity).flatMap((comment) =>
-    comment.tags.filter(({ name }) => name === "category"),
-  );
-  return tags.length === 0
-    ? []
-    : [...new Set(tags.map(({ body }) => capitalize(plainText(body).trim())))].filter(Boolean);
+  const categories: string[] = [];
+  for (const { tags } of mainComments(entity)) {
+    for (const { name, body } of tags) {
+      const category = name === "category" ? capitalize(plainText(body).trim()) : "";
+      if (category !== "" && !categories.includes(category)) categories.push(category);
+    }
+  }
+  return categories;
 }
 
 /** Sorts categories by `--category-order`, and else alphabetically. Those that it does not name go at its `*`, or last. */
@@ -143,21 +146,20 @@ export function keywordsOf({ modifiers }: Declaration): string[] {
 
 /** The words that flag an entity wherever it is listed. */
 export function badgesOf(entity: Entity): string[] {
-  const written = mainComments(entity).flatMap(({ tags }) =>
-    tags.filter(({ name, badge }) => badge || STATUS_TAGS.includes(name)),
-  );
-  const names =
-    written.length === 0 ? [] : [...new Set([...STATUS_TAGS, ...written.map(({ name }) => name)])];
-  const tagged = names.filter((name) => statusTag(entity, name));
-  if (!isDeclaration(entity)) return tagged;
-  const marks = (["default", "global"] as const).filter((modifier) => entity.modifiers.includes(modifier));
-  return [
-    ...tagged,
-    ...marks.map((mark) => (mark === "default" ? "default export" : mark)),
-    ...(entity.unexported ? ["not exported"] : []),
-    ...(entity.novelty ? [entity.novelty] : []),
-    ...(entity.since && !findTag(entity, "since") ? [`since ${entity.since}`] : []),
-  ];
+  const written: string[] = [];
+  for (const { tags } of mainComments(entity))
+    for (const { name, badge } of tags) if (badge || STATUS_TAGS.includes(name)) written.push(name);
+  const badges =
+    written.length === 0
+      ? written
+      : [...new Set([...STATUS_TAGS, ...written])].filter((name) => statusTag(entity, name));
+  if (!isDeclaration(entity)) return badges;
+  if (entity.modifiers.includes("default")) badges.push("default export");
+  if (entity.modifiers.includes("global")) badges.push("global");
+  if (entity.unexported) badges.push("not exported");
+  if (entity.novelty) badges.push(entity.novelty);
+  if (entity.since && !findTag(entity, "since")) badges.push(`since ${entity.since}`);
+  return badges;
 }
 
 /** The words by which a reader can hide an entity. */

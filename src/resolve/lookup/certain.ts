@@ -5,7 +5,7 @@
 import { fieldsOf, isDeclaration, isMember } from "../../model/entities.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import type { Step } from "../../model/reference.ts";
-import { cached, groupBy } from "../../support/collections.ts";
+import { append, cached } from "../../support/collections.ts";
 import { follow, type LookupContext } from "./follow.ts";
 
 /** Words of the language, and the built-ins that a comment may mean even if the library has a namesake. */
@@ -26,7 +26,8 @@ export class CertainNames {
   readonly #context: LookupContext;
   readonly #answers = new Map<Entity, Map<string, Declaration | undefined>>();
   #innerNames: Set<string> | undefined;
-  #imports: Map<string, Declaration[]> | undefined;
+  #imports: Map<string, Map<string, Declaration[]>> | undefined;
+  readonly #imported = new Map<string, Declaration | undefined>();
 
   constructor(context: LookupContext) {
     this.#context = context;
@@ -89,24 +90,29 @@ export class CertainNames {
 
   /** What an import of one of the project's own packages gives, or a member of that. */
   imported(from: string, names: readonly string[]): Declaration | undefined {
-    const { catalog } = this.#context;
-    this.#imports ??= new Map(
-      Array.from(
-        groupBy(
-          catalog.declarations.flatMap((each) =>
-            (each.imports ?? []).map((one) => [`${one.from} ${one.name}`, each] as const),
-          ),
-          ([key]) => key,
-        ),
-        ([key, pairs]) => [key, pairs.map(([, each]) => each)],
-      ),
-    );
     const [first = "", ...rest] = names;
-    const modules = this.#context.names
-      .places(from)
-      .filter((each) => each.kind === "module" && each.specifiers.includes(from));
-    const starts = this.#imports.get(`${from} ${first}`);
-    return starts ? this.#only(starts, stepsOf(rest)) : this.#only(modules, stepsOf(names));
+    return cached(this.#imported, `${from} ${names.join(".")}`, () => {
+      const starts = this.#importsOf(from).get(first);
+      if (starts) return this.#only(starts, stepsOf(rest));
+      const modules = this.#context.names
+        .places(from)
+        .filter((each) => each.kind === "module" && each.specifiers.includes(from));
+      return this.#only(modules, stepsOf(names));
+    });
+  }
+
+  #importsOf(specifier: string): ReadonlyMap<string, Declaration[]> {
+    if (!this.#imports) {
+      this.#imports = new Map();
+      for (const each of this.#context.catalog.declarations)
+        for (const { from, name } of each.imports ?? [])
+          append(
+            cached(this.#imports, from, () => new Map()),
+            name,
+            each,
+          );
+    }
+    return this.#imports.get(specifier) ?? new Map();
   }
 
   #findFrom(home: Entity, first: string, rest: readonly string[]): Declaration | undefined {
@@ -134,12 +140,13 @@ export class CertainNames {
   }
 
   #isInnerName(name: string): boolean {
-    this.#innerNames ??= new Set(
-      this.#context.catalog.declarations.flatMap((each) => [
-        ...(isMember(each) && !each.derived ? [each.name] : []),
-        ...fieldsOf(each).map((field) => field.name),
-      ]),
-    );
+    if (!this.#innerNames) {
+      this.#innerNames = new Set();
+      for (const each of this.#context.catalog.declarations) {
+        if (isMember(each) && !each.derived) this.#innerNames.add(each.name);
+        for (const field of fieldsOf(each)) this.#innerNames.add(field.name);
+      }
+    }
     return this.#innerNames.has(name);
   }
 

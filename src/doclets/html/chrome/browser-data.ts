@@ -16,18 +16,21 @@ import { badgesOf, displayName, kindName } from "../../shared/grouping.ts";
 import { oneLine } from "../../shared/prose.ts";
 import { type GuideSection, sectionsOf } from "./guide-data.ts";
 import { navigationOf } from "./navigation.ts";
-import type { Site } from "../site.ts";
+import type { Job, Site } from "../site.ts";
 import { type SearchEntry, type SiteData, Trait } from "./site-data.ts";
 
 const LONGEST_SUMMARY = 200;
 const LONGEST_SIGNATURE = 240;
 
-function script<Name extends keyof SiteData>(name: Name, data: SiteData[Name]): OutputFile {
-  const json = JSON.stringify(data).replace(
+function script(name: keyof SiteData, json: string): OutputFile {
+  return { path: `${RESOURCE_FOLDER}/${name}.js`, content: `self["tsdoc-gen:${name}"] = ${json};\n` };
+}
+
+function toJson(data: SiteData[keyof SiteData]): string {
+  return JSON.stringify(data).replace(
     /[<\u2028\u2029]/g,
     (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-  return { path: `${RESOURCE_FOLDER}/${name}.js`, content: `self["tsdoc-gen:${name}"] = ${json};\n` };
 }
 
 function clip(text: string, length: number): string {
@@ -75,23 +78,26 @@ function sectionEntry({ title, within, url, text }: GuideSection): SearchEntry {
   ];
 }
 
-export function* dataFiles(site: Site): Generator<OutputFile> {
+export function dataJobs(site: Site): Job[] {
   const listed = site.catalog.entities.filter((entity) =>
     entity.kind === "package"
       ? entity.path !== "" && !site.unlisted.has(entity)
       : isDeclaration(entity) || isPageSubject(entity),
   );
-  const file = <Name extends keyof SiteData>(name: Name, make: () => SiteData[Name]): Iterable<OutputFile> =>
-    site.keep(name, () => [script(name, make())]);
-  yield* file("navigation", () => navigationOf(site));
-  yield* file("search-index", () => searchEntries(site, listed));
-  yield* file("signatures", () => listed.map((entity) => signatureOf(entity, site.catalog)));
+  const job = (name: keyof SiteData, json: () => string): Job => [name, () => [script(name, json())]];
+  return [
+    job("navigation", () => toJson(navigationOf(site))),
+    job("search-index", () => searchIndex(site, listed)),
+    job("signatures", () => toJson(listed.map((entity) => signatureOf(entity, site.catalog)))),
+  ];
 }
 
-function searchEntries(site: Site, listed: readonly Entity[]): SearchEntry[] {
+/** The index is made in parts of this many entries, so that an edit in watch mode costs one part. */
+const PART = 500;
+
+function searchIndex(site: Site, listed: readonly Entity[]): string {
   const { catalog, addresses, shelf } = site;
   const urlOf = (entity: Entity): string => urlTo("", addresses.of(entity));
-  for (const id of site.guides.keys()) shelf?.note("details", id);
   const entryOf = (
     entity: Entity,
     name: string,
@@ -114,18 +120,36 @@ function searchEntries(site: Site, listed: readonly Entity[]): SearchEntry[] {
       traits,
     ];
   };
-  const renamed = catalog.entities.flatMap(reexportsOf).flatMap(({ name, source }) => {
-    const target = catalog.get(source.target);
-    return isDeclaration(target) && name !== target.name && name !== "default" && name !== "*"
-      ? [entryOf(target, name)]
-      : [];
-  });
-  return [
-    ...listed.map((entity) => entryOf(entity, isDeclaration(entity) ? displayName(entity) : entity.name)),
-    ...new Map(renamed.map((entry) => [entry.join(), entry])).values(),
-    ...site.terms.map(([term, entity]) => entryOf(entity, term.text, "term", term.description)),
-    ...[...site.guides.values()].flatMap(sectionsOf).map(sectionEntry),
+  const others = (): SearchEntry[] => {
+    const renamed = catalog.entities.flatMap(reexportsOf).flatMap(({ name, source }) => {
+      const target = catalog.get(source.target);
+      return isDeclaration(target) && name !== target.name && name !== "default" && name !== "*"
+        ? [entryOf(target, name)]
+        : [];
+    });
+    for (const id of site.guides.keys()) shelf?.note("details", id);
+    return [
+      ...new Map(renamed.map((entry) => [entry.join(), entry])).values(),
+      ...site.terms.map(([term, entity]) => entryOf(entity, term.text, "term", term.description)),
+      ...[...site.guides.values()].flatMap(sectionsOf).map(sectionEntry),
+    ];
+  };
+  const own = (from: number) => (): SearchEntry[] =>
+    listed
+      .slice(from, from + PART)
+      .map((entity) => entryOf(entity, isDeclaration(entity) ? displayName(entity) : entity.name));
+
+  const makers = [
+    ...Array.from({ length: Math.ceil(listed.length / PART) }, (_, index) => own(index * PART)),
+    others,
   ];
+  const parts = makers.map((make, index) => {
+    const [part] = site.keep(`search-index ${index}`, () => [
+      { path: "", content: toJson(make()).slice(1, -1) },
+    ]);
+    return part!.content.toString();
+  });
+  return `[${parts.filter(Boolean).join()}]`;
 }
 
 function signatureOf(entity: Entity, catalog: Catalog): string {

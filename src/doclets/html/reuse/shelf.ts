@@ -2,7 +2,8 @@ import type { Id } from "../../../model/text.ts";
 import type { OutputFile } from "../../doclet.ts";
 import type { Texts } from "./edits.ts";
 
-interface Entry extends Texts {
+/** The files of one job, and the texts that they show. */
+export interface Entry extends Texts {
   files: OutputFile[];
   /** Set if it must be made in every build, as a page must whose formulas add to a stylesheet. */
   isFleeting?: true;
@@ -22,20 +23,22 @@ export class Shelf {
         this.#entries.delete(key);
   }
 
-  /** The files that are kept under a key, or else those that `make` gives. */
-  files(key: string, make: () => Iterable<OutputFile>): OutputFile[] {
+  put(key: string, entry: Entry): void {
+    this.#entries.set(key, entry);
+  }
+
+  /** What is kept under a key, or else what `make` gives. */
+  take(key: string, make: () => Iterable<OutputFile>): Entry {
     let entry = this.#entries.get(key);
     if (!entry) {
       this.#open.push((entry = { files: [], summaries: new Set(), details: new Set() }));
-      // As bytes, they need no encoding again, and the output stage knows them when they come back.
-      for (const { path, content } of make())
-        entry.files.push({ path, content: typeof content === "string" ? Buffer.from(content) : content });
+      entry.files = Array.from(make(), asBytes);
       this.#entries.set(key, this.#open.pop()!);
     }
     for (const aspect of this.#open.length > 0 ? (["summaries", "details"] as const) : [])
       for (const id of entry[aspect]) this.note(aspect, id);
     if (entry.isFleeting) this.noteFleeting();
-    return entry.files;
+    return entry;
   }
 
   /** Notes that the file being made shows a text. */
@@ -48,6 +51,11 @@ export class Shelf {
     const entry = this.#open.at(-1);
     if (entry) entry.isFleeting = true;
   }
+}
+
+/** As bytes, a file needs no encoding again, and the output stage knows it when it comes back. */
+export function asBytes(file: OutputFile): OutputFile {
+  return typeof file.content === "string" ? { path: file.path, content: Buffer.from(file.content) } : file;
 }
 
 function meet(a: ReadonlySet<Id>, b: ReadonlySet<Id>): boolean {

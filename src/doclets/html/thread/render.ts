@@ -1,0 +1,36 @@
+/**
+ * What runs on the second thread.
+ * @module
+ */
+import { parentPort } from "node:worker_threads";
+import type { Project } from "../../../model/project.ts";
+import { Highlighter } from "../highlight.ts";
+import { planJobs } from "../jobs.ts";
+import { type Entry, Shelf } from "../reuse/shelf.ts";
+import { Site } from "../site.ts";
+import type { Brief } from "./second-thread.ts";
+
+parentPort!.once("message", ({ project, options, terms, highlighted, taken }: Brief) => {
+  const highlighter = Object.assign(new Highlighter(), { earlierResults: highlighted });
+  const shelf = new Shelf();
+  const site = new Site(JSON.parse(project) as Project, options, highlighter, shelf);
+  site.terms = terms.map(([term, id]) => [term, site.catalog.get(id)!]);
+
+  const jobs = planJobs(site);
+  const results = new Map<string, Entry>();
+  for (const [key, make] of jobs.toReversed()) {
+    if (Atomics.add(taken, 0, 1) >= jobs.length) break;
+    const entry = shelf.take(key, make);
+    // The formulas of a site are numbered in the order of its pages.
+    if (!entry.isFleeting) results.set(key, entry);
+  }
+  // A small buffer is a part of a pool, which has to be copied.
+  const contents = [...results.values()].flatMap(({ files }) =>
+    files.map(({ content }) => content as Buffer),
+  );
+  const whole = contents.filter(({ buffer, length }) => buffer.byteLength === length);
+  parentPort!.postMessage(
+    results,
+    whole.map(({ buffer }) => buffer as ArrayBuffer),
+  );
+});
