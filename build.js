@@ -1,4 +1,4 @@
-// Builds dist/: the command and the API, the browser script, the compiled templates, the schema and the types.
+// Builds dist/: the command, the API and the worker, the browser scripts, the compiled templates, the schema and the types.
 import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";

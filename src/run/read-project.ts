@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { type Kept, readLibrary } from "../compiler/index.ts";
+import { readLibrary } from "../compiler/index.ts";
 import { anticipate, type Doclets } from "../doclets/load.ts";
 import { commentsOf, entitiesIn } from "../model/entities.ts";
 import type { Guide, Library, Project } from "../model/project.ts";
@@ -82,6 +82,7 @@ export async function readProject(
     const overview = isSingle ? settings.overview : undefined;
     const extracted = readLibrary(session, library, overview, extraction, earlier.get(key));
     if (extracted.kept) run.kept.libraries.set(key, extracted.kept);
+    if (extracted.kept?.ledger !== earlier.get(key)?.ledger) run.kept.knownNames.clear();
     const owner = extracted.library;
     owner.selection = [
       `-${settings.visibility}`,
@@ -99,9 +100,6 @@ export async function readProject(
     run.directories.set(owner, directory);
     for (const file of [...extracted.files, ...describingFiles(owner, library)]) run.inputs.add(file);
   }
-  const isRevised = ([key, { ledger }]: [string, Kept]): boolean => earlier.get(key)?.ledger === ledger;
-  if (stored.length > 0 || earlier.size !== libraries.length || ![...run.kept.libraries].every(isRevised))
-    run.kept.knownNames.clear();
   if (missing.size > 0) run.notes.push(missingPackagesNote([...missing].sort(compare), cwd));
   for (const file of stored) mergeStored(project, readApiFile(file, run.report), file, stored.length === 1);
   const isReplaced = ({ id }: Guide): boolean => topGuides.some((guide) => guide.id === id);

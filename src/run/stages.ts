@@ -34,7 +34,7 @@ export async function runStages(sources: Sources, settings: Settings, outcome: O
     scopes,
     inventories,
     hiddenTags: hiddenTags(settings),
-    knownNames: settings.watch ? run.kept.knownNames : undefined,
+    knownNames: settings.watch && sources.stored.length === 0 ? run.kept.knownNames : undefined,
     reportIn,
   });
   outcome.project = project;

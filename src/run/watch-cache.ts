@@ -18,6 +18,7 @@ export class WatchCache {
   found: { settings: string; sources: Sources; faults: Parameters<Report>[] } | undefined;
   /** The declarations of each library, by the settings and the sources that they were read with. */
   libraries = new Map<string, Kept>();
+  /** It is emptied when a library is read anew. */
   readonly knownNames: KnownNames = new Map();
   /** The user's doclets. */
   readonly modules = new OwnModules();

@@ -80,7 +80,9 @@ export class Session {
   refresh(edited: string[] | undefined): void {
     this.#edited = edited;
     for (const file of edited ?? []) this.#surveys.delete(pathKey(file));
-    if (!edited) for (const cache of [this.#packages, this.#configs, this.#surveys]) cache.clear();
+    if (!edited) this.#surveys.clear();
+    this.#packages.clear();
+    this.#configs.clear();
   }
 
   get toolchain(): Toolchain {

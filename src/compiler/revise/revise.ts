@@ -19,11 +19,17 @@ import { moveFindings } from "./move.ts";
 export function revise(reader: Reader, ledger: Ledger<Reader>): boolean {
   const edits = editsIn(reader, ledger);
   if (!edits) return false;
-  const names = new Set(edits.map(({ before }) => before.name));
+  const names = new Set(edits.map((edit) => edit.before.name));
   const units = staleUnits(ledger, edits);
   const earlier = units.map(({ made }) => made);
   const members = new Map(units.map(({ container }) => [container, container.members]));
-  const count = ledger.units.length;
+  // A module that has only a comment is in the library for as long as that has a text.
+  const extent = (): string =>
+    [
+      ledger.units.length,
+      ...Array.from(members, ([{ comment }, list]) => (list.length || comment?.body.length ? 1 : 0)),
+    ].join();
+  const before = extent();
 
   forgetUnits(reader, ledger, units);
   for (const edit of edits) moveFindings(reader, ledger, edit);
@@ -36,8 +42,7 @@ export function revise(reader: Reader, ledger: Ledger<Reader>): boolean {
     carryOverImports(earlier[index]!, reader);
     return outline(made, names) === outline(earlier[index]!, names);
   });
-  if (!isSame || ledger.units.length > count || [...names].some((name) => ledger.pinned.has(name)))
-    return false;
+  if (!isSame || extent() !== before || [...names].some((name) => ledger.pinned.has(name))) return false;
   for (const [container, list] of members) container.members = list.map(({ id }) => reader.byId.get(id)!);
   return true;
 }
