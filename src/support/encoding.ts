@@ -67,7 +67,7 @@ function declaredCharset(bytes: Buffer, file: string): string | undefined {
 }
 
 /** Java's names for encodings, such as `Cp1252` and `UTF8`, are mostly the web's too. */
-export function encodingLabel(name: string): string {
+function encodingLabel(name: string): string {
   return name
     .trim()
     .replace(/^iso8859_/i, "iso-8859-")

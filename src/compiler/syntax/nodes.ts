@@ -144,7 +144,7 @@ export function descriptorOf(node: Node): ts.ObjectLiteralExpression | undefined
   return descriptor && ts.isObjectLiteralExpression(descriptor) ? descriptor : undefined;
 }
 
-export function isConstAssertion(node: Node): node is ts.AsExpression | ts.TypeAssertion {
+function isConstAssertion(node: Node): node is ts.AsExpression | ts.TypeAssertion {
   return (
     (ts.isAsExpression(node) || ts.isTypeAssertion(node)) &&
     ts.isTypeReferenceNode(node.type) &&

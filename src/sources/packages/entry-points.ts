@@ -36,7 +36,7 @@ const PUBLISHED_FIELDS = ["exports", "main", "module", "types", "typings", "type
 type Subpaths = Map<string, unknown>;
 
 /** A package's package.json as its users get it. */
-export function publishedManifest(manifest: JsonObject = {}): JsonObject {
+function publishedManifest(manifest: JsonObject = {}): JsonObject {
   const overrides = isObject(manifest.publishConfig) ? Object.entries(manifest.publishConfig) : [];
   return { ...manifest, ...Object.fromEntries(overrides.filter(([key]) => PUBLISHED_FIELDS.includes(key))) };
 }
