@@ -44,7 +44,7 @@ export class Channel {
     client.requestBytesSync = (method, payload) =>
       this.#answerTo(method, payload) ?? request(method, payload);
 
-    // On Windows there is no way to ask whether an answer has come.
+    // Windows has a named pipe instead, where there is no way to ask whether an answer has come.
     const pipe = client.child.stdout?._handle;
     if (!pipe) return;
     // Node reads ahead even on a paused stream, and would swallow an answer that comes while the run awaits something.
@@ -71,6 +71,8 @@ export class Channel {
 
   /** Sends the first request of each task now. Making the same calls next, in this order, gets their answers. */
   sendAhead(tasks: readonly Task<unknown>[]): void {
+    // A named pipe may have no room for a request while an answer is unread.
+    if (!this.process.stdout) return;
     for (const task of tasks) {
       const { done, value } = task.next();
       if (!done && "params" in value)
