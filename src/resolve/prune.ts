@@ -9,7 +9,7 @@ import {
   statusTag,
 } from "../model/entities.ts";
 import type { Declaration, Module, Project } from "../model/project.ts";
-import { nodesOf } from "../model/rich-text.ts";
+import { linksOf } from "../model/rich-text.ts";
 import type { Scopes } from "../model/scopes.ts";
 import type { Comment, Id, Pointer, Tag } from "../model/text.ts";
 
@@ -97,7 +97,7 @@ function unlinkDropped(project: Project, scopes: Scopes): void {
   for (const entity of entities) {
     if ("reexports" in entity)
       entity.reexports &&= entity.reexports.filter(({ source }) => isKept(source.target));
-    for (const node of commentsOf(entity).flatMap(nodesOf)) if (node.kind === "link") unlink(node);
+    for (const link of linksOf(commentsOf(entity))) unlink(link);
     if (!isDeclaration(entity)) continue;
     mentionsOf(entity).forEach(unlink);
     if (!isKept(entity.derivedFrom)) delete entity.derivedFrom;

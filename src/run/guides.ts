@@ -8,7 +8,7 @@ import { parseGuide } from "../comment/guide.ts";
 import { entitiesIn, mainComments } from "../model/entities.ts";
 import { type GuideBranch, guideTree, isIndexName } from "../model/guides.ts";
 import type { Guide, Library } from "../model/project.ts";
-import { nodesOf, plainText } from "../model/rich-text.ts";
+import { linksOf, nodesOf, plainText } from "../model/rich-text.ts";
 import type { Scopes } from "../model/scopes.ts";
 import type { Comment } from "../model/text.ts";
 import { readText } from "../sources/decode.ts";
@@ -75,7 +75,7 @@ export function addNamedDocuments(library: Library, reading: GuideReading, scope
       guide = readGuides([{ file: resolve(directory, file), path }], reading)[0]!;
       (library.guides ??= []).push(guide);
       // The compiler has finished, so a link to a built-in would be reported as broken.
-      for (const node of nodesOf(guide.comment)) if (node.kind === "link") scopes.borrowed.add(node);
+      for (const link of linksOf([guide.comment])) scopes.borrowed.add(link);
     }
     Object.assign(tag, {
       name: "see",

@@ -6,7 +6,7 @@ import { resolve } from "node:path";
 import { anchorsOf } from "../model/anchors.ts";
 import { entitiesIn } from "../model/entities.ts";
 import type { Library, Project } from "../model/project.ts";
-import { nodesOf } from "../model/rich-text.ts";
+import { linksOf } from "../model/rich-text.ts";
 import type { Scopes } from "../model/scopes.ts";
 import type { Comment } from "../model/text.ts";
 import { type AssetCopier, originalOf } from "../sources/assets.ts";
@@ -54,7 +54,7 @@ export function followLinks({ owner, comments, copier, reading }: Texts, job: Li
     const [guide] = readGuides([{ file, path: path.replace(/^guides\//, "") }], { ...reading, context });
     if (!guide) return undefined;
     (owner.guides ??= []).push({ ...guide, unlisted: true });
-    for (const node of nodesOf(guide.comment)) if (node.kind === "link") scopes.borrowed.add(node);
+    for (const link of linksOf([guide.comment])) scopes.borrowed.add(link);
     for (const set of [queue, linked]) set.add(guide.comment);
     targets.addDocument(directory, guide);
     return guide;

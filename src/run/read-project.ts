@@ -1,5 +1,4 @@
 import { join, resolve } from "node:path";
-import { readLibrary } from "../compiler/index.ts";
 import { anticipate, type Doclets } from "../doclets/load.ts";
 import { commentsOf, entitiesIn } from "../model/entities.ts";
 import type { Guide, Library, Project } from "../model/project.ts";
@@ -63,6 +62,8 @@ export async function readProject(
   const earlier = run.kept.libraries;
   run.kept.libraries = new Map();
   for (const library of libraries) {
+    // Merging stored models needs no compiler, so it is loaded only here.
+    const { readLibrary } = await import("../compiler/index.ts");
     const { directory, roots } = library;
     const context = commentContext(library, roots, settings, run);
     const reading = { owner: library.name, directory, encoding, context };

@@ -3,7 +3,7 @@ import type { SourceFile } from "typescript/ast";
 import { parseDocument } from "../../comment/document.ts";
 import { entitiesIn, isDeclaration } from "../../model/entities.ts";
 import type { Library, Module, Package, Source } from "../../model/project.ts";
-import { nodesOf } from "../../model/rich-text.ts";
+import { linksOf } from "../../model/rich-text.ts";
 import type { Comment } from "../../model/text.ts";
 import { upward } from "../../sources/disk.ts";
 import { overviewDocument, packageDocuments, readDocument } from "../../sources/documents.ts";
@@ -79,8 +79,8 @@ export function assemble(
   if (comment) library.comment = comment;
   const { guides, guests } = extraction;
   if (guides.length > 0) library.guides = guides;
-  for (const node of [...guides.map((guide) => guide.comment), ...guests].flatMap(nodesOf))
-    if (node.kind === "link") reader.names.bind(node, undefined);
+  for (const link of linksOf([...guides.map((guide) => guide.comment), ...guests]))
+    reader.names.bind(link, undefined);
   if (description) library.summary = [description];
   queue.drain(loaded.api);
   reportLostComments(reader);
@@ -145,7 +145,7 @@ function readFileComment(reader: Reader, file: string | undefined, named: boolea
   const comment = document && parseDocument(document.text, document.file, comments);
   if (!comment || comment.body.length + comment.tags.length === 0) return undefined;
   const scope = isPackageInfo(file!) ? reader.loaded.program.getSourceFile(file!) : undefined;
-  for (const node of nodesOf(comment)) if (node.kind === "link") reader.names.bind(node, scope);
+  for (const link of linksOf([comment])) reader.names.bind(link, scope);
   return comment;
 }
 

@@ -22,7 +22,6 @@ import { unwrappedStatements } from "../syntax/wrappers.ts";
 export function* readModules(reader: Reader): Task {
   const { sources, docs, loaded } = reader;
   const entryPoints = groupBy(sources.entryPoints, ({ file }) => file);
-
   loaded.sendAhead(sources.files.map((input) => loaded.program.getSourceFile.gen(input)));
   for (const input of sources.files) {
     const file = loaded.program.getSourceFile(input);

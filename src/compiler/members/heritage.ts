@@ -3,7 +3,7 @@ import { type Node, SyntaxKind } from "typescript/ast";
 import { CheckFlags, type Symbol, type Type as CheckerType } from "typescript/sync";
 import { canBeSupertype, foreignBasesOf, isType, mainComments, typeText } from "../../model/entities.ts";
 import type { Declaration, Heritage } from "../../model/project.ts";
-import { nodesOf } from "../../model/rich-text.ts";
+import { linksOf } from "../../model/rich-text.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../state/reader.ts";
 import { docOfSymbol, isOfSibling } from "../state/symbol-docs.ts";
@@ -174,9 +174,7 @@ function* offerReplacedComments(reader: Reader, owner: Declaration, heritage: He
   if ([...bases].every((each) => supertypeIn(reader, each))) return;
   const wantsText = (member: Declaration): boolean =>
     mainComments(member).every(({ body }) => body.length === 0) ||
-    mainComments(member)
-      .flatMap(nodesOf)
-      .some((node) => node.kind === "link" && node.style === "inherit");
+    linksOf(mainComments(member)).some(({ style }) => style === "inherit");
   const heirs = owner.members.filter(
     (member) =>
       !member.derived &&

@@ -3,6 +3,7 @@ import type { Node } from "typescript/ast";
 import { cached, indexAt } from "../../support/collections.ts";
 import type { File } from "../state/findings.ts";
 import { segmentsOf, type Where } from "../state/ledger.ts";
+import { childrenOf } from "../syntax/nodes.ts";
 
 /** Two versions of a file that have the same code. It finds in the later one what was in the earlier. */
 export class FileEdit {
@@ -58,10 +59,4 @@ export class FileEdit {
     });
     return twins.get(node) as N;
   }
-}
-
-function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  node.forEachChild((child) => void children.push(child));
-  return children;
 }

@@ -67,7 +67,8 @@ export class DocFinder {
 
   /** The comment that describes a node: the last one before it that is about nothing else, as a typedef or a licence is. */
   of(node: Node): Doc | undefined {
-    this.#state.ledger?.noteRead(this.#state.fileOf(node), node);
+    // `fileOf` tells the ledger of the read, which a cached answer would hide.
+    if (this.#state.ledger) this.#state.fileOf(node);
     return cached(this.#ofNode, node, () => this.#find(node));
   }
 

@@ -31,7 +31,9 @@ export class EarlyComments {
       const split = { sections: splitSections(unwrapComment(source, place)), source, place };
       found.set(offset, split);
       // Overloads often repeat a comment, which is then shown once.
-      const isRepeated = opening === (opening = split.sections[0]!.passage.text.slice(0, 200).trim());
+      const words = split.sections[0]!.passage.text.slice(0, 200).trim();
+      const isRepeated = words === opening;
+      opening = words;
       if (!isRepeated && !hasTag(split as Doc, "internal", "private", "hidden"))
         for (const section of split.sections) parseAhead(section, this.#context);
       yield;

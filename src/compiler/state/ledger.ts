@@ -4,17 +4,17 @@
  */
 import type { Node } from "typescript/ast";
 import type { CommentContext } from "../../comment/context.ts";
-import type { Declaration, Module } from "../../model/project.ts";
+import type { Declaration } from "../../model/project.ts";
 import { Scopes } from "../../model/scopes.ts";
 import { cached, indexAt } from "../../support/collections.ts";
 import type { Report } from "../../support/diagnostic.ts";
 import type { Place } from "../../support/place.ts";
 import { isFromComment, toArray } from "../syntax/nodes.ts";
-import type { File } from "./findings.ts";
+import type { Container, File } from "./findings.ts";
 
 /** A piece of work that can be done again by itself: one export with all its members, or the comment of a module. */
 export interface Unit<State> {
-  container: Module | Declaration;
+  container: Container;
   /** The nodes that it starts from. */
   nodes: Node[];
   /** Does the work, which adds its declarations to the container. */
@@ -78,7 +78,7 @@ export class Ledger<State> {
     else this.pinned.add(file);
   }
 
-  noteMade(declaration: Declaration, container: Unit<State>["container"]): void {
+  noteMade(declaration: Declaration, container: Container): void {
     this.noteUse(declaration.place.file);
     if (this.current?.container === container) this.current.made.push(declaration);
   }

@@ -237,3 +237,9 @@ export function isFrozen(entry: Node): boolean {
   while (ts.isObjectLiteralExpression(outer) || ts.isPropertyAssignment(outer)) outer = outer.parent;
   return isConstAssertion(outer);
 }
+
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  node.forEachChild((child) => void children.push(child));
+  return children;
+}

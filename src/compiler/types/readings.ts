@@ -13,6 +13,7 @@ import type { Reader } from "../state/reader.ts";
 import { memberNode } from "../syntax/member-nodes.ts";
 import {
   annotationOf,
+  childrenOf,
   holderOf,
   isAssignment,
   isOptional,
@@ -141,10 +142,4 @@ function unify(
   return (
     left.length === right.length && left.every((child, index) => unify(child, right[index]!, names, bindings))
   );
-}
-
-function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  node.forEachChild((child) => void children.push(child));
-  return children;
 }
