@@ -16,8 +16,6 @@ export interface Excerpt {
   depth: number;
   /** The `{@include}` tags that it came through. */
   including?: readonly string[];
-  /** Receives the trees, if it is parsed ahead of its use. */
-  ahead?: Passage["ahead"];
 }
 
 export function textOf({ passage, start, end }: Excerpt): string {

@@ -22,9 +22,6 @@ export function parseText(excerpt: Excerpt): Text {
   if (excerpt.markdown && isPlain(source) && !/[{@$]|:\/\/|www\./i.test(source))
     return [{ kind: "markup", tag: "p", children: [source] }];
   const start = excerpt.end - written.length;
-  const { ahead = [] } = excerpt.passage;
-  const ready = ahead.findIndex((each) => each.start === start && each.end === excerpt.end);
-  if (ready >= 0 && excerpt.depth === 0) return ahead.splice(ready, 1)[0]!.text;
   const asPlainText = (reason: string): Text => {
     excerpt.context.report("limit", `${reason}, and is shown as plain text`, excerpt.passage.placeAt(start));
     return [{ kind: "markup", tag: "pre", children: [source] }];
@@ -32,9 +29,7 @@ export function parseText(excerpt: Excerpt): Text {
   if (source.length > LIMITS.comment)
     return asPlainText(`the comment is over ${LIMITS.comment} characters long`);
   try {
-    const text = parse({ ...excerpt, start, end: start + source.length });
-    if (excerpt.depth === 0) excerpt.ahead?.push({ start, end: excerpt.end, text });
-    return text;
+    return parse({ ...excerpt, start, end: start + source.length });
   } catch (error) {
     if (!(error instanceof PastLimit)) throw error;
     return asPlainText(error.message);

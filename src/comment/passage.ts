@@ -1,4 +1,3 @@
-import type { Text } from "../model/text.ts";
 import { indexAt } from "../support/collections.ts";
 import type { Place } from "../support/place.ts";
 
@@ -6,8 +5,6 @@ import type { Place } from "../support/place.ts";
 export interface Passage {
   text: string;
   placeAt(offset: number): Place;
-  /** The trees of those stretches that were parsed ahead. Each is used once, since later stages change it. */
-  ahead?: { start: number; end: number; text: Text }[];
 }
 
 const LINE_END = /\r\n|[\r\n]/;

@@ -1,14 +1,12 @@
 import { resolve } from "node:path";
 import { realPath } from "../sources/disk.ts";
 import type { LibrarySources } from "../sources/libraries.ts";
-import { relativePath } from "../support/paths.ts";
 import { declareUnexportedType } from "./declarations/declare.ts";
 import { checkExamples } from "./examples/check.ts";
 import { assemble, type Assembled, readDeclarations } from "./library/library.ts";
 import { guarded } from "./program/guarded.ts";
 import type { Session } from "./program/session.ts";
 import { type Kept, readAndKeep } from "./revise/kept.ts";
-import { EarlyComments } from "./state/early-comments.ts";
 import type { Findings } from "./state/findings.ts";
 import type { Extraction } from "./state/library-state.ts";
 import { Reader } from "./state/reader.ts";
@@ -34,17 +32,9 @@ export function readLibrary(
 ): Extracted {
   const { settings, report } = extraction;
   return guarded(() => {
-    const early = new EarlyComments(extraction.comments);
-    const loaded = session.load(
-      sources,
-      settings.tsconfig,
-      { encoding: settings.encoding, report },
-      (file, text) => {
-        if (!earlier) session.chores.add(early.read(relativePath(sources.directory, file), text));
-      },
-    );
+    const loaded = session.load(sources, settings.tsconfig, { encoding: settings.encoding, report });
     const makeReader = (findings?: Findings): Reader =>
-      new Reader({ loaded, sources, early }, extraction, declareUnexportedType, findings);
+      new Reader({ loaded, sources }, extraction, declareUnexportedType, findings);
     const watched = settings.watch ? readAndKeep(makeReader, extraction, earlier) : undefined;
     const reader = watched?.reader ?? makeReader();
     const missingPackages = watched?.kept.missingPackages ?? readDeclarations(reader);

@@ -2,14 +2,12 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { CodeBlock } from "../model/text.ts";
 import type { Settings } from "../options/types.ts";
 import { Failure, reasonOf } from "../support/diagnostic.ts";
 import type { OwnModules } from "../support/own-modules.ts";
 import { relativePath } from "../support/paths.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
 import type { Doclet } from "./doclet.ts";
-import type { HtmlDoclet } from "./html/index.ts";
 import { settled } from "./settle.ts";
 
 const BUILT_IN = new Map<string, () => Promise<Doclet>>([
@@ -21,11 +19,6 @@ const BUILT_IN = new Map<string, () => Promise<Doclet>>([
 
 /** The doclets of a run, by the name that messages use for each. */
 export type Doclets = Map<string, Doclet>;
-
-/** Lets the built-in doclets get ahead with a block of code that they will show. It is a chore of one step. */
-export function* anticipate(doclets: Doclets, block: CodeBlock): Generator<void> {
-  yield (doclets.get("html") as HtmlDoclet | undefined)?.anticipate(block);
-}
 
 /**
  * Loads the doclets that the settings name. Watch mode passes its `earlier` doclets, so that the built-in ones keep

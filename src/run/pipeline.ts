@@ -15,10 +15,8 @@ export async function runPipeline(options: () => CommandOptions, host: RunHost =
     run.start(outcome.settings);
     run.stage("find");
     const sources = await findOrReuseSources(run, outcome.settings);
-    // The other stages are loaded while the compiler reads the first library.
-    const [first] = sources.libraries;
-    if (first)
-      (await run.compiler()).begin(first, outcome.settings.tsconfig, run.reportFrom(first.directory));
+    // The compiler's process starts up while the other stages are loaded.
+    if (sources.libraries.length > 0) await run.compiler();
     await (await import("./stages.ts")).runStages(sources, outcome.settings, outcome);
   } catch (error) {
     run.fail(error);

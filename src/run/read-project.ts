@@ -1,9 +1,8 @@
 import { join, resolve } from "node:path";
-import { anticipate, type Doclets } from "../doclets/load.ts";
 import { commentsOf, entitiesIn } from "../model/entities.ts";
 import type { Guide, Library, Project } from "../model/project.ts";
 import { Scopes } from "../model/scopes.ts";
-import type { CodeBlock, Comment } from "../model/text.ts";
+import type { Comment } from "../model/text.ts";
 import type { Settings } from "../options/types.ts";
 import { generatedTest } from "../output/generated.ts";
 import { readApiFile } from "../sources/api-file.ts";
@@ -29,7 +28,6 @@ export async function readProject(
   sources: Sources,
   settings: Settings,
   run: RunState,
-  doclets: Doclets,
 ): Promise<{ project: Project; scopes: Scopes }> {
   const { name, version, libraries, stored } = sources;
   const project: Project = { name, ...(version && { version }), framing: {}, libraries: [], assets: [] };
@@ -75,9 +73,6 @@ export async function readProject(
       comments: context,
       guides: readGuides(guideFiles.get(library) ?? [], reading),
       guests: guestsOf(library, libraries, topGuides, cwd),
-      onCode: (block: CodeBlock) => {
-        if (!settings.check) session.chores.add(anticipate(doclets, block));
-      },
     };
     const key = settings.watch ? JSON.stringify([settings, library]) : "";
     const overview = isSingle ? settings.overview : undefined;

@@ -25,7 +25,7 @@ export async function runStages(sources: Sources, settings: Settings, outcome: O
   const doclets = await run.doclets(settings);
 
   run.stage("compile");
-  const { project, scopes } = await readProject(sources, settings, run, doclets);
+  const { project, scopes } = await readProject(sources, settings, run);
   run.releaseCompiler();
 
   run.stage("resolve");

@@ -78,7 +78,6 @@ export class RunState {
 
   /** Stops the compiler, unless the host keeps it and it still works. */
   releaseCompiler(broken = false): void {
-    this.kept.session?.chores.clear();
     if (this.#host.keep && !broken) return;
     this.kept.session?.close();
     this.kept.session = undefined;

@@ -22,7 +22,6 @@ import { unwrappedStatements } from "../syntax/wrappers.ts";
 export function* readModules(reader: Reader): Task {
   const { sources, docs, loaded } = reader;
   const entryPoints = groupBy(sources.entryPoints, ({ file }) => file);
-  loaded.sendAhead(sources.files.map((input) => loaded.program.getSourceFile.gen(input)));
   for (const input of sources.files) {
     const file = loaded.program.getSourceFile(input);
     const doc = file && docs.ofFile(reader.fileOf(file));
@@ -51,7 +50,6 @@ export function* readModules(reader: Reader): Task {
   const claims = (yield* inParallel([...reader.modules], ([file, module]) =>
     claimsOf(reader, file, module),
   )).flat();
-  reader.early.stop();
   claims.sort((a, b) => a.distance - b.distance || a.module.path.length - b.module.path.length);
   const values = new Set(claims.flatMap(({ found }) => (found.isTypeOnly ? [] : found.nodes)));
   const place = ({ module, found }: Claim): void =>

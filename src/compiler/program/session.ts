@@ -7,17 +7,13 @@ import { upward } from "../../sources/disk.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
 import { readPackageJson, stringField } from "../../sources/packages/package-json.ts";
 import type { Toolchain } from "../../sources/packages/toolchain.ts";
-import { Chores } from "../../support/chores.ts";
 import { cached } from "../../support/collections.ts";
-import type { Report } from "../../support/diagnostic.ts";
 import { pathKey, relativePath, toPosix } from "../../support/paths.ts";
 import type { Doc } from "../syntax/doc.ts";
-import { Channel } from "./channel.ts";
 import { compilerExecutable, requireNode } from "./executable.ts";
 import { guarded } from "./guarded.ts";
-import type { Task } from "./queue.ts";
 import { type Survey, survey } from "./survey.ts";
-import { tether } from "./tether.ts";
+import { tethered } from "./tether.ts";
 import { toolchainOf } from "./toolchain.ts";
 import { type ProgramInput, programInput } from "./tsconfig.ts";
 
@@ -38,8 +34,6 @@ export interface Loaded {
   tagged: string[];
   /** The comments before each position of a file. The compiler keeps the tree of a file that has not changed, so these last too. */
   docs: WeakMap<SourceFile, Map<number, Doc[]>>;
-  /** Sends the first request of each task, for the same calls that are about to be made. */
-  sendAhead(tasks: readonly Task<unknown>[]): void;
   /** The keys of the files that were edited since the last run, if the program is otherwise that run's. */
   edited: string[] | undefined;
   /** The name of the npm package that a file which is not the library's own belongs to. */
@@ -56,10 +50,7 @@ interface KeptProgram {
 
 /** The compiler's process. In watch mode it outlives a run, and reuses what it has parsed. */
 export class Session {
-  /** What is done while the compiler works on a request. */
-  readonly chores = new Chores();
   readonly #api: API;
-  readonly #channel: Channel;
   readonly #untether: () => void;
   readonly #kept = new Map<string, KeptProgram>();
   readonly #packages = new Map<string, string | undefined>();
@@ -67,13 +58,12 @@ export class Session {
   readonly #configs = new Map<string, ParsedCommandLine>();
   readonly #surveys = new Map<string, Survey>();
   #edited: string[] | undefined;
-  #begun: { sources: LibrarySources; input: ProgramInput } | undefined;
 
   constructor(cwd: string) {
     requireNode();
-    this.#api = guarded(() => new API({ cwd, tsserverPath: compilerExecutable() }));
-    this.#channel = new Channel(this.#api, this.chores);
-    this.#untether = tether(this.#channel.process);
+    [this.#api, this.#untether] = tethered(() =>
+      guarded(() => new API({ cwd, tsserverPath: compilerExecutable() })),
+    );
   }
 
   /** Names the files that were edited since the last run. Without them, files may also have come or gone. */
@@ -92,31 +82,9 @@ export class Session {
   readonly #parseConfig = (file: string): ParsedCommandLine =>
     cached(this.#configs, resolve(file), () => this.#api.parseConfigFile(file));
 
-  /** Has the compiler start on the library that will be loaded next. It takes for granted that all files are UTF-8. */
-  begin(sources: LibrarySources, tsconfig: string | undefined, report: Report): void {
-    const input = guarded(() => programInput(this.#parseConfig, sources, tsconfig, report));
-    this.#begun = { sources, input };
-    if (this.#kept.has(sources.directory)) return;
-    guarded(() => {
-      // The client sets itself up with its first call, which must not be the one that is sent ahead.
-      this.#api.parseCommandLine([]);
-      this.#channel.sendAhead([this.#api.createSnapshot.gen(snapshotOf(sources, input, []))]);
-    });
-  }
-
-  /** `onText` is given each of the library's files that is new or edited, well before its tree. */
-  load(
-    sources: LibrarySources,
-    tsconfig: string | undefined,
-    reading: Reading,
-    onText: (file: string, text: string) => void,
-  ): Loaded {
+  load(sources: LibrarySources, tsconfig: string | undefined, reading: Reading): Loaded {
     const api = this.#api;
-    const input =
-      this.#begun?.sources === sources
-        ? this.#begun.input
-        : programInput(this.#parseConfig, sources, tsconfig, reading.report);
-    this.#begun = undefined;
+    const input = programInput(this.#parseConfig, sources, tsconfig, reading.report);
     const overrides: Loaded["overrides"] = [];
     const decoded = new Set<string>();
     let hasAugmentations = false;
@@ -125,9 +93,7 @@ export class Session {
     const decode = (files: readonly string[]): void => {
       for (const file of files.filter((name) => !decoded.has(name))) {
         decoded.add(file);
-        const found = cached(this.#surveys, pathKey(file), () =>
-          survey(file, reading.encoding, (text) => onText(file, text)),
-        );
+        const found = cached(this.#surveys, pathKey(file), () => survey(file, reading.encoding));
         for (const fault of found.faults) reading.report(...fault);
         hasAugmentations ||= found.hasAugmentations;
         for (const name of found.maybeHidden) maybeHidden.add(name);
@@ -171,7 +137,6 @@ export class Session {
         maybeHidden,
         tagged,
         docs: this.#docs,
-        sendAhead: (tasks) => this.#channel.sendAhead(tasks),
         edited: isUpdate ? names.map(keyOf).filter((key) => edited.has(key)) : undefined,
         packageOf: (file) => this.#packageIn(dirname(file)),
       };
@@ -191,7 +156,10 @@ export class Session {
       kept = { snapshot, program: snapshot.getProgram(old.program.id)!, recipe, isUpdate: true };
     } else {
       const snapshot = this.#api.createSnapshot({
-        ...snapshotOf(sources, input, overrides),
+        createPrograms: [input],
+        ...(overrides.length + shadowed.length > 0 && {
+          fileSystem: createFileSystemLayer(overrides, { removedPaths: shadowed.map(toPosix) }),
+        }),
         ...(old && { fileNotifications: { invalidateAll: true } }),
       });
       kept = { snapshot, program: snapshot.operation.createdPrograms[0], recipe, isUpdate: false };
@@ -225,17 +193,4 @@ export class Session {
     }
     this.#untether();
   }
-}
-
-function snapshotOf(
-  { shadowed }: LibrarySources,
-  input: ProgramInput,
-  overrides: Loaded["overrides"],
-): { createPrograms: [ProgramInput]; fileSystem?: ReturnType<typeof createFileSystemLayer> } {
-  return {
-    createPrograms: [input],
-    ...(overrides.length + shadowed.length > 0 && {
-      fileSystem: createFileSystemLayer(overrides, { removedPaths: shadowed.map(toPosix) }),
-    }),
-  };
 }

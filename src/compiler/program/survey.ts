@@ -15,11 +15,10 @@ export interface Survey {
   faults: Parameters<Report>[];
 }
 
-export function survey(file: string, encoding: string | undefined, onText: (text: string) => void): Survey {
+export function survey(file: string, encoding: string | undefined): Survey {
   const faults: Survey["faults"] = [];
   const content = readDecoded(resolve(file), { encoding, report: (...fault) => faults.push(fault) });
   const text = content?.text ?? "";
-  onText(text);
   return {
     override: content?.utf8 ? undefined : text,
     hasAugmentations: /\bdeclare\s+(?:module|global)\b/.test(text) || /\.d\.[cm]?ts$/.test(file),

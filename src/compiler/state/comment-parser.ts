@@ -74,7 +74,6 @@ export class CommentParser {
     for (const node of nodesOf(comment)) {
       if (!isOwn && (node.kind === "link" || node.kind === "code")) scopes.borrowed.add(node);
       if (doc.isForeign && (node.kind === "code" || node.kind === "markup")) scopes.foreignCode.add(node);
-      if (node.kind === "code") this.#state.extraction.onCode(node);
       if (doc.isForeign) detach(node);
       else if (node.kind === "link") this.#bind(node, doc.scope, isOwn);
     }

@@ -60,8 +60,6 @@ export class DocFinder {
 
   at(offset: number, source: string, scope: Node): Doc {
     const place = this.#state.placeAt(this.#state.fileOf(scope), offset);
-    const early = this.#state.early.take(offset, source, place);
-    if (early) return { sections: early.sections, scope, source, offset, place: early.place };
     return { sections: splitSections(unwrapComment(source, place)), scope, source, offset, place };
   }
 

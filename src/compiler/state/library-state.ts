@@ -12,7 +12,7 @@ import type {
 import type { CommentContext } from "../../comment/context.ts";
 import type { Guide, Mention, Module, Type } from "../../model/project.ts";
 import type { Scopes } from "../../model/scopes.ts";
-import type { CodeBlock, Comment, Id } from "../../model/text.ts";
+import type { Comment, Id } from "../../model/text.ts";
 import type { Settings } from "../../options/types.ts";
 import { SILENTLY } from "../../sources/decode.ts";
 import { isDirectory } from "../../sources/disk.ts";
@@ -28,7 +28,6 @@ import { asTask, type Phase, Queue, SharedAnswers, stepwise, type Task } from ".
 import type { Loaded } from "../program/session.ts";
 import type { Doc } from "../syntax/doc.ts";
 import type { MemberNode } from "../syntax/member-nodes.ts";
-import type { EarlyComments } from "./early-comments.ts";
 import { type Container, type File, Findings } from "./findings.ts";
 import type { Ledger, Unit } from "./ledger.ts";
 
@@ -41,18 +40,15 @@ export interface Extraction {
   guides: Guide[];
   /** Parts of a monorepo's own guides, whose links and examples need some library's compiler. */
   guests: Comment[];
-  /** Is told of each block of code in a comment, as soon as that is parsed. */
-  onCode(block: CodeBlock): void;
 }
 
 /** A library as it is before any of it is read. */
-export type Input = Pick<LibraryState, "loaded" | "sources" | "early">;
+export type Input = Pick<LibraryState, "loaded" | "sources">;
 
 /** What is known so far of the library that is being read, and the work that is still waiting. */
 export class LibraryState extends Findings {
   readonly loaded: Loaded;
   readonly sources: LibrarySources;
-  readonly early: EarlyComments;
   extraction: Extraction;
   /** Set in watch mode, while declarations are being read. */
   ledger: Ledger<this> | undefined;
@@ -81,11 +77,10 @@ export class LibraryState extends Findings {
   #dependencies: string[] | undefined;
   readonly #ids = new Map<Id, number>();
 
-  constructor({ loaded, sources, early }: Input, extraction: Extraction, earlier?: Findings) {
+  constructor({ loaded, sources }: Input, extraction: Extraction, earlier?: Findings) {
     super(earlier);
     this.loaded = loaded;
     this.sources = sources;
-    this.early = early;
     this.extraction = extraction;
     this.checker = loaded.program.getProject().checker;
   }

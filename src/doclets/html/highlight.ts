@@ -40,13 +40,13 @@ export class Highlighter {
   readonly #missing = new Set<string>();
   #results = new Map<string, string>();
   /** What was highlighted before this build, by grammar and code. */
-  earlierResults = new Map<string, string>();
+  #earlierResults = new Map<string, string>();
 
   /** Returns code as HTML. Results are cached, and those of the previous build are reused in watch mode. */
   highlight(code: string, language: string): string {
     const grammar = GRAMMARS.get(language) ?? language;
     const key = `${grammar}\n${code}`;
-    return cached(this.#results, key, () => this.earlierResults.get(key) ?? this.#render(code, grammar));
+    return cached(this.#results, key, () => this.#earlierResults.get(key) ?? this.#render(code, grammar));
   }
 
   /**
@@ -62,7 +62,7 @@ export class Highlighter {
 
   /** Forgets the code that the last build did not show. */
   startBuild(): void {
-    [this.earlierResults, this.#results] = [this.#results, new Map()];
+    [this.#earlierResults, this.#results] = [this.#results, new Map()];
   }
 
   #render(code: string, grammar: string): string {

@@ -1,4 +1,3 @@
-import type { CodeBlock } from "../../model/text.ts";
 import type { Doclet, OutputFile } from "../doclet.ts";
 import { assetFiles } from "../shared/links.ts";
 import { notFoundPage } from "./chrome/not-found-page.ts";
@@ -11,17 +10,12 @@ import { Site } from "./site.ts";
 import { sitemapFiles } from "./sitemap.ts";
 import { isWorthSharing, SecondThread } from "./thread/second-thread.ts";
 
-export interface HtmlDoclet extends Doclet {
-  /** Highlights a block of code before the model is complete. */
-  anticipate(block: CodeBlock): void;
-}
-
 /** Makes the doclet that writes the site. In watch mode it reuses highlighted code and whole pages from call to call. */
-export function createHtmlDoclet(): HtmlDoclet {
+export function createHtmlDoclet(): Doclet {
   const highlighter = new Highlighter();
   const shelf = new Shelf();
   let earlier: Site | undefined;
-  const doclet: Doclet = (project, { options }) => {
+  return (project, { options }) => {
     const isWatched = "watch" in options && options.watch === true;
     const site = new Site(project, options, highlighter, isWatched ? shelf : undefined);
     const edited = earlier?.setting === site.setting ? editedTexts(earlier, site) : undefined;
@@ -30,7 +24,6 @@ export function createHtmlDoclet(): HtmlDoclet {
     if (isWatched) earlier = site;
     return writeSite(site, !edited && isWorthSharing(site));
   };
-  return Object.assign(doclet, { anticipate: (block: CodeBlock) => void highlighter.block(block) });
 }
 
 async function writeSite(site: Site, isShared: boolean): Promise<OutputFile[]> {

@@ -10,10 +10,9 @@ import { type Entry, Shelf } from "../reuse/shelf.ts";
 import { Site } from "../site.ts";
 import type { Brief } from "./second-thread.ts";
 
-parentPort!.once("message", ({ project, options, terms, highlighted, taken }: Brief) => {
-  const highlighter = Object.assign(new Highlighter(), { earlierResults: highlighted });
+parentPort!.once("message", ({ project, options, terms, taken }: Brief) => {
   const shelf = new Shelf();
-  const site = new Site(JSON.parse(project) as Project, options, highlighter, shelf);
+  const site = new Site(JSON.parse(project) as Project, options, new Highlighter(), shelf);
   site.terms = terms.map(([term, id]) => [term, site.catalog.get(id)!]);
 
   const jobs = planJobs(site);

@@ -20,7 +20,6 @@ export interface Brief {
   options: Options;
   /** Which uses of a term are one and the same is lost in JSON. */
   terms: [Term, Id][];
-  highlighted: Map<string, string>;
   /** How many jobs the two threads have taken. */
   taken: Int32Array;
 }
@@ -33,7 +32,7 @@ export class SecondThread {
   readonly #taken = new Int32Array(new SharedArrayBuffer(4));
   readonly #count: number;
 
-  constructor({ project, options, terms, highlighter }: Site, count: number) {
+  constructor({ project, options, terms }: Site, count: number) {
     this.#count = count;
     const worker = (this.#worker = new Worker(ownFile("dist", "render.js"), { execArgv: [] }));
     this.results = new Promise((resolve) => {
@@ -44,7 +43,6 @@ export class SecondThread {
       project: JSON.stringify({ ...project, assets: [] }),
       options,
       terms: terms.map(([term, { id }]) => [term, id]),
-      highlighted: highlighter.earlierResults,
       taken: this.#taken,
     } satisfies Brief);
   }
