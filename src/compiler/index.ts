@@ -6,12 +6,10 @@ import { checkExamples } from "./examples/check.ts";
 import { assemble, type Assembled, readDeclarations } from "./library/library.ts";
 import { guarded } from "./program/guarded.ts";
 import type { Session } from "./program/session.ts";
-import { type Kept, readAndKeep } from "./revise/kept.ts";
-import type { Findings } from "./state/findings.ts";
-import type { Extraction } from "./state/library-state.ts";
-import { Reader } from "./state/reader.ts";
+import { type Extraction, Reader } from "./reader/reader.ts";
+import { type LibraryCache, readAndCache } from "./revise/library-cache.ts";
 
-export type { Kept };
+export type { LibraryCache };
 
 export interface Extracted extends Assembled {
   /** The source files that it was made from. */
@@ -19,7 +17,7 @@ export interface Extracted extends Assembled {
   /** The packages that its types need, and that are not installed. */
   missingPackages: string[];
   /** What the next run of watch mode can start from, if the settings and the sources are the same then. */
-  kept?: Kept;
+  cache?: LibraryCache;
 }
 
 /** Reads one library through the compiler. */
@@ -28,27 +26,29 @@ export function readLibrary(
   sources: LibrarySources,
   overview: string | undefined,
   extraction: Extraction,
-  earlier?: Kept,
+  earlier?: LibraryCache,
 ): Extracted {
   const { settings, report } = extraction;
   return guarded(() => {
     const loaded = session.load(sources, settings.tsconfig, { encoding: settings.encoding, report });
-    const makeReader = (findings?: Findings): Reader =>
-      new Reader({ loaded, sources }, extraction, declareUnexportedType, findings);
-    const watched = settings.watch ? readAndKeep(makeReader, extraction, earlier) : undefined;
-    const reader = watched?.reader ?? makeReader();
-    const missingPackages = watched?.kept.missingPackages ?? readDeclarations(reader);
-    const assembled = assemble(reader, watched?.modules ?? reader.modules, overview);
+    const input = { loaded, sources, onTypeUsed: declareUnexportedType };
+    const watched = settings.watch ? readAndCache(input, extraction, earlier) : undefined;
+    const reader = new Reader(input, extraction, watched?.cache.registry);
+    const missingPackages = watched?.cache.missingPackages ?? readDeclarations(reader);
+    const assembled = assemble(reader, watched?.modules ?? reader.registry.modules, overview);
     if (settings.checkExamples) checkExamples(reader, assembled.library);
     reader.close();
     if (!watched) session.release(sources);
     // A file that declares nothing that is documented may still decide an inferred type.
-    const files = new Set([...loaded.ownFiles, ...[...reader.files.keys()].map(({ fileName }) => fileName)]);
+    const files = new Set([
+      ...loaded.ownFiles,
+      ...[...reader.files.all.keys()].map(({ fileName }) => fileName),
+    ]);
     return {
       ...assembled,
       files: [...files].map((file) => realPath(resolve(file))),
       missingPackages,
-      ...(watched && { kept: watched.kept }),
+      ...(watched && { cache: watched.cache }),
     };
   });
 }

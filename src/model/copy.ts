@@ -1,4 +1,4 @@
-import type { Scopes } from "./scopes.ts";
+import type { CompilerFacts } from "./compiler-facts.ts";
 
 /** Makes one copy of a model, for later stages to change. What the original shares, the copy shares too. */
 export class ModelCopy {
@@ -20,14 +20,14 @@ export class ModelCopy {
   };
 
   /** Tells `to` of the copy what `from` knows of the original. */
-  passOn(from: Scopes, to: Scopes): void {
+  passOn(from: CompilerFacts, to: CompilerFacts): void {
     // What has no copy is no longer in the model.
     const twinOf = <T>(value: T): T | undefined =>
       typeof value === "string" ? value : (this.#copies.get(value) as T | undefined);
     for (const [heir, comment] of from.inheritable)
       if (twinOf(heir)) to.inheritable.set(twinOf(heir)!, this.of(comment));
     for (const [link, binding] of from.bindings) if (twinOf(link)) to.bindings.set(twinOf(link)!, binding);
-    for (const name of ["unbound", "borrowed", "foreignCode"] as const)
+    for (const name of ["unbound", "unreported", "foreignCode"] as const)
       for (const each of from[name]) if (twinOf(each)) (to[name] as Set<unknown>).add(twinOf(each));
     for (const [owner, names] of from.omitted) to.omitted.set(owner, new Set(names));
     for (const [path, ids] of from.namePaths)

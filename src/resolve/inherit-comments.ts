@@ -2,7 +2,7 @@ import type { Catalog } from "../model/catalog.ts";
 import { commentsOf, isMember } from "../model/entities.ts";
 import type { Declaration, Library, Signature } from "../model/project.ts";
 import { isBlock, linksOf, nodesIn, plainText, unwrapParagraph } from "../model/rich-text.ts";
-import type { Scopes } from "../model/scopes.ts";
+import type { CompilerFacts } from "../model/compiler-facts.ts";
 import type { Comment, Id, Link, Piece, Tag, Text } from "../model/text.ts";
 import type { Report } from "../support/diagnostic.ts";
 import { replacedBy } from "./hierarchy.ts";
@@ -33,7 +33,7 @@ function isDirective(piece: Piece): piece is Link {
 /** Gives members the parts of comments that they lack, and expands `{@inheritDoc}`. */
 export function inheritComments(
   catalog: Catalog,
-  { inheritable }: Scopes,
+  { inheritable }: CompilerFacts,
   reportIn: (library: Library) => Report,
 ): void {
   const done = new Set<Declaration>();

@@ -13,7 +13,7 @@ import type { Finder } from "./lookup/finder.ts";
 export type KnownNames = Map<Id, Map<string, NameInCode[]>>;
 
 export function linkNamesInCode(finder: Finder, known: KnownNames | undefined): void {
-  const { catalog, scopes } = finder;
+  const { catalog, facts } = finder;
   const certain = new CertainNames(finder);
   const done = new Set<Text>();
 
@@ -40,7 +40,7 @@ export function linkNamesInCode(finder: Finder, known: KnownNames | undefined): 
       if (
         typeof piece === "string" ||
         (piece.kind !== "code" && piece.kind !== "markup") ||
-        scopes.foreignCode.has(piece)
+        facts.foreignCode.has(piece)
       )
         continue;
       if (piece.kind === "code") addNames(piece, from);

@@ -10,11 +10,11 @@ import {
 } from "../model/entities.ts";
 import type { Declaration, Module, Project } from "../model/project.ts";
 import { linksOf } from "../model/rich-text.ts";
-import type { Scopes } from "../model/scopes.ts";
+import type { CompilerFacts } from "../model/compiler-facts.ts";
 import type { Comment, Id, Pointer, Tag } from "../model/text.ts";
 
 /** Takes these tags out of every comment. */
-export function dropTags(catalog: Catalog, scopes: Scopes, names: readonly string[]): void {
+export function dropTags(catalog: Catalog, facts: CompilerFacts, names: readonly string[]): void {
   if (names.length === 0) return;
   const isDropped = ({ name }: Tag): boolean => names.includes(name);
   const dropFrom = (comment: Comment): void => {
@@ -22,16 +22,16 @@ export function dropTags(catalog: Catalog, scopes: Scopes, names: readonly strin
   };
   if (catalog.project.comment) dropFrom(catalog.project.comment);
   for (const entity of catalog.entities) commentsOf(entity).forEach(dropFrom);
-  scopes.inheritable.forEach(dropFrom);
+  facts.inheritable.forEach(dropFrom);
 }
 
 /** Takes out what is deprecated, and unlinks the names that led there. */
-export function dropDeprecated(project: Project, scopes: Scopes): void {
+export function dropDeprecated(project: Project, facts: CompilerFacts): void {
   const isCurrent = ({ comment }: { comment?: Comment }): boolean =>
     !comment?.tags.some(({ name }) => name === "deprecated");
   const prune = (container: Module | Declaration): void => {
     for (const member of container.members)
-      if (statusTag(member, "deprecated")) scopes.omit(container.id, member.name);
+      if (statusTag(member, "deprecated")) facts.omit(container.id, member.name);
     container.members = container.members.filter((member) => !statusTag(member, "deprecated"));
     container.reexports &&= container.reexports.filter(isCurrent);
     for (const member of container.members) {
@@ -52,13 +52,13 @@ export function dropDeprecated(project: Project, scopes: Scopes): void {
       (each) => isCurrent(each) && (each.modules.length > 0 || each.comment),
     );
   }
-  unlinkDropped(project, scopes);
+  unlinkDropped(project, facts);
 }
 
 /** Takes out what has no comment, holds nothing that has one, and cannot inherit one. */
-export function dropUndocumented(project: Project, scopes: Scopes): void {
+export function dropUndocumented(project: Project, facts: CompilerFacts): void {
   const hasComment = (declaration: Declaration): boolean =>
-    commentsOf(declaration).length > 0 || scopes.inheritable.has(declaration.id);
+    commentsOf(declaration).length > 0 || facts.inheritable.has(declaration.id);
   const all = project.libraries.flatMap((library) => entitiesIn(library)).filter(isDeclaration);
   const inheritable = new Set(
     all.filter((each) => isMember(each) && hasComment(each)).map(({ name }) => name),
@@ -72,7 +72,7 @@ export function dropUndocumented(project: Project, scopes: Scopes): void {
       member.members.some(hasComment) ||
       member.kind === "enum-member" ||
       (mayInherit && member.kind !== "constructor" && inheritable.has(member.name));
-    for (const member of container.members) if (!isKept(member)) scopes.omit(container.id, member.name);
+    for (const member of container.members) if (!isKept(member)) facts.omit(container.id, member.name);
     container.members = container.members.filter(isKept);
   };
   for (const library of project.libraries) {
@@ -83,17 +83,17 @@ export function dropUndocumented(project: Project, scopes: Scopes): void {
       );
     library.packages = library.packages.filter((each) => each.modules.length > 0 || each.comment);
   }
-  unlinkDropped(project, scopes);
+  unlinkDropped(project, facts);
 }
 
-function unlinkDropped(project: Project, scopes: Scopes): void {
+function unlinkDropped(project: Project, facts: CompilerFacts): void {
   const entities = project.libraries.flatMap((library) => entitiesIn(library));
   const kept = new Set(entities.map(({ id }) => id));
   const isKept = (id: Id | undefined): boolean => id === undefined || kept.has(id);
   const unlink = (pointer: Pointer): void => {
     if (!isKept(pointer.target)) delete pointer.target;
   };
-  for (const binding of scopes.bindings.values()) binding.targets = binding.targets.filter(isKept);
+  for (const binding of facts.bindings.values()) binding.targets = binding.targets.filter(isKept);
   for (const entity of entities) {
     if ("reexports" in entity)
       entity.reexports &&= entity.reexports.filter(({ source }) => isKept(source.target));

@@ -23,11 +23,11 @@ import { pickOverload } from "./overloads.ts";
 
 /** Searches the project for the names in JSDoc types that their files do not import. */
 export function resolveUnboundTypes(finder: Finder): void {
-  const { catalog, scopes } = finder;
+  const { catalog, facts } = finder;
   const known = new Map<string, LookupResult | undefined>();
-  for (const declaration of scopes.unbound.size > 0 ? catalog.declarations : []) {
+  for (const declaration of facts.unbound.size > 0 ? catalog.declarations : []) {
     const module = catalog.moduleOf(declaration);
-    for (const mention of mentionsOf(declaration).filter((each) => scopes.unbound.has(each))) {
+    for (const mention of mentionsOf(declaration).filter((each) => facts.unbound.has(each))) {
       const result = cached(known, `${module.id} ${mention.text}`, () => {
         const reference = parseReference(mention.text);
         return reference && finder.find(reference, module);
@@ -48,14 +48,14 @@ export function resolveLinks(
   external: External,
   reportIn: (library: Library | undefined) => Report,
 ): void {
-  const { catalog, scopes } = finder;
+  const { catalog, facts } = finder;
   const done = new Set<Link>();
   /** Text that is shown in several places is parsed for each, and its links must mean the same in all of them. */
   const byPlace = new Map<string, Link>();
   const hintFor = hinter(finder);
 
   const resolveLink = (link: Link, from: Entity | undefined): void => {
-    const report = scopes.borrowed.has(link) ? () => {} : reportIn(from && catalog.libraryOf(from));
+    const report = facts.unreported.has(link) ? () => {} : reportIn(from && catalog.libraryOf(from));
     if (link.reference === "") {
       if (link.style === "value" && from) showValue(link, from, report);
       return;
@@ -93,7 +93,7 @@ export function resolveLinks(
   const resolveAll = (links: readonly Link[], from: Entity | undefined, withBorrowed = false): void => {
     for (const node of links) {
       if (node.target !== undefined || done.has(node)) continue;
-      if (!withBorrowed && scopes.borrowed.has(node)) continue;
+      if (!withBorrowed && facts.unreported.has(node)) continue;
       done.add(node);
       const { file, line, column } = node.place;
       const key = `${from && catalog.libraryOf(from).id} ${file} ${line} ${column} ${node.reference}`;
@@ -115,8 +115,8 @@ export function resolveLinks(
   for (const [entity, own] of written) resolveAll(own, entity);
   for (const [entity, own] of links) {
     resolveAll(own, entity, true);
-    for (const heir of scopes.inheritable.size > 0 ? [entity.id, ...own] : [])
-      if (scopes.inheritable.has(heir)) resolveAll(linksOf([scopes.inheritable.get(heir)!]), entity, true);
+    for (const heir of facts.inheritable.size > 0 ? [entity.id, ...own] : [])
+      if (facts.inheritable.has(heir)) resolveAll(linksOf([facts.inheritable.get(heir)!]), entity, true);
   }
   resolveAll(linksOf(projectComments(catalog.project)), undefined, true);
 }

@@ -1,7 +1,7 @@
 import { Catalog } from "../model/catalog.ts";
 import type { Inventory } from "../model/inventory.ts";
 import type { Library, Project } from "../model/project.ts";
-import type { Scopes } from "../model/scopes.ts";
+import type { CompilerFacts } from "../model/compiler-facts.ts";
 import { DIRECTIVE_TAGS } from "../model/tags.ts";
 import type { Report } from "../support/diagnostic.ts";
 import { describeProperties, inlineTypes, markExpanded } from "./directives.ts";
@@ -17,7 +17,7 @@ import { summarize } from "./summaries.ts";
 import { collectUses } from "./uses.ts";
 
 export interface Resolving {
-  scopes: Scopes;
+  facts: CompilerFacts;
   inventories: Inventory["libraries"];
   /** Tags that no output shows. */
   hiddenTags: readonly string[];
@@ -36,11 +36,11 @@ export interface Resolving {
  * so models that were resolved one by one can be merged and resolved again.
  */
 export function resolve(project: Project, job: Resolving): Catalog {
-  if (job.nodeprecated) dropDeprecated(project, job.scopes);
-  if (job.onlyDocumented) dropUndocumented(project, job.scopes);
+  if (job.nodeprecated) dropDeprecated(project, job.facts);
+  if (job.onlyDocumented) dropUndocumented(project, job.facts);
   const catalog = new Catalog(project);
-  const finder = new Finder(catalog, job.scopes);
-  dropTags(catalog, job.scopes, job.hiddenTags);
+  const finder = new Finder(catalog, job.facts);
+  dropTags(catalog, job.facts, job.hiddenTags);
   const external = linkOtherPackages(catalog, job.inventories, job.linkName ?? []);
   resolveUnboundTypes(finder);
   describeProperties(catalog);
@@ -48,12 +48,12 @@ export function resolve(project: Project, job: Resolving): Catalog {
   resolveLinks(finder, external, job.reportIn);
   // With either of these options, a comment decides what exists.
   linkNamesInCode(finder, job.nodeprecated || job.onlyDocumented ? undefined : job.knownNames);
-  inheritComments(catalog, job.scopes, job.reportIn);
+  inheritComments(catalog, job.facts, job.reportIn);
   markExpanded(catalog);
   fillOptionFields(catalog);
   inlineTypes(catalog);
   linkNamedOutside(catalog, job.linkName ?? []);
-  dropTags(catalog, job.scopes, DIRECTIVE_TAGS);
+  dropTags(catalog, job.facts, DIRECTIVE_TAGS);
   summarize(catalog);
   collectUses(catalog, job.use === true);
   return catalog;

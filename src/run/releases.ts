@@ -14,9 +14,25 @@ import { readApiFile } from "../sources/api-file.ts";
 import { realPath } from "../sources/disk.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
 import type { RunState } from "./state.ts";
-import type { Versioning } from "./versioned.ts";
+import { type Destination, planVersion, type Versioning, writeVersion } from "./versioned.ts";
 
+/** Compares, and gives the version's place if the site has one for each. */
 export function compareWithEarlier(
+  catalog: Catalog,
+  settings: Settings,
+  run: RunState,
+): Destination | undefined {
+  const versioning = settings.versioned ? planVersion(catalog.project, settings) : undefined;
+  compareWith(catalog, versioning, settings, run);
+  return (
+    versioning && {
+      settings: versioning.settings,
+      write: (files, writing) => writeVersion(files, versioning, writing),
+    }
+  );
+}
+
+function compareWith(
   catalog: Catalog,
   versioning: Versioning | undefined,
   { compare, checkVersion, outDir }: Settings,

@@ -3,6 +3,7 @@ import type { Session } from "../compiler/program/session.ts";
 import { type Doclets, loadDoclets } from "../doclets/load.ts";
 import type { Library } from "../model/project.ts";
 import type { Settings } from "../options/types.ts";
+import { realPath } from "../sources/disk.ts";
 import { compare } from "../support/collections.ts";
 import { type Code, CODES, type Diagnostic, Failure, reasonOf, type Report } from "../support/diagnostic.ts";
 import type { Result } from "./result.ts";
@@ -43,6 +44,8 @@ export class RunState {
   cause: unknown;
   /** Empty at the start, unless the host has kept it from an earlier run. */
   readonly kept: WatchCache;
+  /** The caches that let the resolve and write stages skip work in watch mode. */
+  shortcuts: Partial<Pick<WatchCache, "knownNames" | "written">> = {};
   readonly #host: RunHost;
   readonly #diagnostics = new Map<string, Diagnostic>();
   #cwd = ".";
@@ -53,6 +56,7 @@ export class RunState {
   }
 
   start(settings: Settings): void {
+    if (settings.watch) this.shortcuts = { knownNames: this.kept.knownNames, written: this.kept.written };
     this.#cwd = settings.cwd;
     this.#host.onStart?.(settings);
   }
@@ -96,6 +100,8 @@ export class RunState {
       this.#diagnostics.set(JSON.stringify([code, where, message]), diagnostic);
     };
   }
+
+  readonly isInput = (file: string): boolean => this.inputs.has(realPath(file));
 
   readonly report: Report = (code, message, place) => this.reportFrom(this.#cwd)(code, message, place);
 

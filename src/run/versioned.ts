@@ -4,7 +4,7 @@
  * @module
  */
 import { join } from "node:path";
-import { versionFiles } from "../doclets/html/chrome/version-files.ts";
+import { versionFiles } from "../doclets/html/navigation/version-files.ts";
 import { publishedUrl } from "../doclets/shared/links.ts";
 import type { Project } from "../model/project.ts";
 import { listVersions, type VersionList } from "../model/versions.ts";
@@ -16,6 +16,13 @@ import { readVersions } from "../sources/versions.ts";
 import { Failure } from "../support/diagnostic.ts";
 import { NOT_FOUND_PAGE } from "../support/paths.ts";
 import { isVersion } from "../support/semver.ts";
+
+/** Where a run's files go. */
+export interface Destination {
+  /** The settings that doclets see. */
+  settings: Settings;
+  write(files: Map<string, Uint8Array>, writing: Writing): { files: string[]; changed: string[] };
+}
 
 /** The place of this run's version in the site. */
 export interface Versioning {

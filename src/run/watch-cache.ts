@@ -1,4 +1,4 @@
-import type { Kept } from "../compiler/index.ts";
+import type { LibraryCache } from "../compiler/index.ts";
 import type { Session } from "../compiler/program/session.ts";
 import type { Doclets } from "../doclets/load.ts";
 import type { Written } from "../output/directory.ts";
@@ -17,7 +17,7 @@ export class WatchCache {
   /** What was found to read, and the settings that it was looked for with. */
   found: { settings: string; sources: Sources; faults: Parameters<Report>[] } | undefined;
   /** The declarations of each library, by the settings and the sources that they were read with. */
-  libraries = new Map<string, Kept>();
+  libraries = new Map<string, LibraryCache>();
   /** It is emptied when a library is read anew. */
   readonly knownNames: KnownNames = new Map();
   /** The user's doclets. */

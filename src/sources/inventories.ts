@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { type Inventory, INVENTORY_FILE, type InventoryEntry } from "../model/inventory.ts";
+import { LATEST_FOLDER } from "../model/versions.ts";
 import type { Settings } from "../options/types.ts";
 import { isWebAddress } from "../options/validate.ts";
 import { cached } from "../support/collections.ts";
@@ -48,7 +49,9 @@ export async function readInventories(
   return inventories.flat();
 }
 
-function sitesOf({ link = [], linkoffline = [], outDir }: Settings): Site[] {
+function sitesOf({ link = [], linkoffline = [], outDir: top, versioned }: Settings): Site[] {
+  // Links to a local site start in the version's folder, whose name is not known yet; only its depth matters.
+  const outDir = join(top, versioned ? LATEST_FOLDER : "");
   const baseOf = (location: string): string =>
     isWebAddress(location) ? location : encodePath(relativePath(outDir, location));
   return [

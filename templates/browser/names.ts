@@ -2,7 +2,7 @@
  * How a name is shown in the sidebar and in search.
  * @module
  */
-import type { SearchEntry } from "../../src/doclets/html/chrome/site-data.ts";
+import type { SearchEntry } from "../../src/doclets/html/navigation/site-data.ts";
 import { badges, element } from "./page.ts";
 
 /** A name of this length fits on a line of the sidebar at any depth. */

@@ -1,4 +1,4 @@
-import type { SiteData } from "../../src/doclets/html/chrome/site-data.ts";
+import type { SiteData } from "../../src/doclets/html/navigation/site-data.ts";
 
 /** The relative URL from this page to the top of the site. */
 export const root = document.documentElement.dataset.root ?? "";

@@ -1,4 +1,4 @@
-import { type SearchEntry, Trait } from "../../src/doclets/html/chrome/site-data.ts";
+import { type SearchEntry, Trait } from "../../src/doclets/html/navigation/site-data.ts";
 
 /** A search entry with its text prepared for matching. */
 export interface Candidate {

@@ -1,4 +1,4 @@
-import type { Landmark } from "../../src/doclets/html/chrome/site-data.ts";
+import type { Landmark } from "../../src/doclets/html/navigation/site-data.ts";
 import type { VersionList } from "../../src/model/versions.ts";
 import { element, loadScript, root } from "./page.ts";
 

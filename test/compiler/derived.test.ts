@@ -203,10 +203,10 @@ test("values show the members that the checker finds", async () => {
     /** @internal */
     export class Timer { /** Starts it. */ start(): this { return this; } protected tick() {} }
     export const timer = new Timer();
-    export class Shelf { height = 1 }
-    export const shelf = new Shelf();
+    export class PageCache { height = 1 }
+    export const shelf = new PageCache();
     export const Cake = object({ /** What it is called. */ name: text(), tin: optional(object({ /** Across. */ width: text() })) });
-    export const byName: Record<"a" | "b", Shelf> = { a: shelf, b: shelf };
+    export const byName: Record<"a" | "b", PageCache> = { a: shelf, b: shelf };
   `,
     "lib/make.ts": `
     export const defaults = { /** In degrees. */ heat: 180, /** @hidden */ service: 1 };
@@ -238,16 +238,16 @@ test("values show the members that the checker finds", async () => {
         turn(): void // Turns it.
       const timer: Timer
         (derived) start(): this // Starts it.
-      class Shelf
+      class PageCache
         height: number = 1
-      const shelf: ‹Shelf›
+      const shelf: ‹PageCache›
       const Cake: Schema<{ name: Schema<string>; tin: Schema<Schema<{ width: Schema<string> }> | undefined> }>
         - name: Schema<string> // What it is called.
         - tin: Schema<Schema<{ width: Schema<string> }> | undefined>
         - tin.width: Schema<string> // Across.
-      const byName: «Record»<"a" | "b", ‹Shelf›>
-        (derived) a: ‹Shelf›
-        (derived) b: ‹Shelf›
+      const byName: «Record»<"a" | "b", ‹PageCache›>
+        (derived) a: ‹PageCache›
+        (derived) b: ‹PageCache›
     "
   `);
 });

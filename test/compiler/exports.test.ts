@@ -16,8 +16,8 @@ test("declarations merge, while a type and a value that share a name stay two", 
     export type Code = string;
     /** The function. */
     export function Code(): Code { return ""; }
-    export namespace Shop.Back { export class Shelf { next!: Box } export interface Box {} const hidden = 1; }
-    export import Shelf = Shop.Back.Shelf;
+    export namespace Shop.Back { export class PageCache { next!: Box } export interface Box {} const hidden = 1; }
+    export import PageCache = Shop.Back.PageCache;
   `,
     "src/b.ts": `
     import "./a.js";
@@ -40,10 +40,10 @@ test("declarations merge, while a type and a value that share a name stay two", 
       function Code(): ‹Code› // The function.
       namespace Shop
         namespace Back
-          class Shelf
+          class PageCache
             next: ‹Box›
           interface Box
-      export Shelf = ‹Shelf›
+      export PageCache = ‹PageCache›
     "
   `);
 });

@@ -151,12 +151,6 @@ export function feedAll(animals: Animal[]) {
 
 export const sprinkle = scatter;
 
-const try_ = (animal: Animal): boolean => true;
-export {
-  /** Offers a crumb. */
-  try_ as try,
-};
-
 /** The tools. */
 export const kit = {
   scatter,
@@ -183,6 +177,12 @@ export const isRaining = false;
 export function forecast(): string {
   return "/** no comment */";
 }
+
+const try_ = (): boolean => true;
+export {
+  /** Offers a crumb. */
+  try_ as try,
+};
 `,
   "src/water.js": `/**
  * How deep it is.

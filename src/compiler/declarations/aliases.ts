@@ -1,30 +1,32 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Declaration } from "../../model/project.ts";
+import { isNamedObject, isObjectLike, knownTypesAt } from "../checker/shapes.ts";
+import { mayStandForAnother, traceOrigin } from "../comments/origins.ts";
+import { attachDoc } from "../comments/parse.ts";
+import { computedFields } from "../fields/computed-fields.ts";
+import { propertiesOf } from "../fields/properties.ts";
+import { commented, commentedParts } from "../fields/written-fields.ts";
 import { addDerivedMembers } from "../members/derived-members.ts";
 import { addMembers } from "../members/members.ts";
 import type { Task } from "../program/queue.ts";
+import type { Reader } from "../reader/reader.ts";
+import { homeOf } from "../rules/audience.ts";
 import { readTypeParameters } from "../signatures/signatures.ts";
-import type { Reader } from "../state/reader.ts";
 import { type Doc, type DocInUse, hasDescription, tagsIn } from "../syntax/doc.ts";
 import { membersOfType } from "../syntax/member-nodes.ts";
-import { isFromComment, mayNameObject, withOptionalParts, withoutParentheses } from "../syntax/nodes.ts";
-import { computedFields } from "../types/computed-fields.ts";
-import { commented, commentedParts } from "../types/fields.ts";
-import { mayStandForAnother, traceOrigin } from "../types/origins.ts";
+import { isFromComment, mayNameObject, partsOf, withoutParentheses } from "../syntax/nodes.ts";
 import { printType, type TypeContext } from "../types/print-type.ts";
-import { propertiesOf } from "../types/properties.ts";
-import { homeOf, isNamedObject, isObjectLike, knownTypesAt } from "../types/shapes.ts";
 
 /** Reads a type alias: its text as written, and the members or the fields that it comes to. */
 export function readAlias(reader: Reader, owner: Declaration, node: Node, doc: Doc | undefined): void {
   const context = { owner, scope: node };
   const tags: DocInUse = { doc, taken: new Set() };
-  const written = withOptionalParts(node).type!;
+  const written = partsOf(node).type!;
   const type = withoutParentheses(written);
   owner.typeParameters = readTypeParameters(reader, node, tags, context);
   owner.type = printType(reader, written, context);
-  reader.comments.attach(owner, doc, tags.taken);
+  attachDoc(reader, owner, doc, tags.taken);
 
   if (ts.isTypeLiteralNode(type)) addMembers(reader, owner, membersOfType(type));
   else reader.later("infer", owner, readComputed(reader, type, context));
@@ -37,7 +39,7 @@ function* borrowComment(reader: Reader, owner: Declaration, node: Node, { doc, t
   const lent = [...tagsIn(traced.doc, "typeParam"), ...tagsIn(traced.doc, "param")].filter(
     ({ lender }) => lender,
   );
-  reader.comments.attach(owner, traced.doc, new Set([...taken, ...lent]));
+  attachDoc(reader, owner, traced.doc, new Set([...taken, ...lent]));
 }
 
 /** Gives an alias the members that its type comes to, or else the fields that have comments. */

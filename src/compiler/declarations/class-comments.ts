@@ -6,10 +6,12 @@ import type { Node } from "typescript/ast";
 import type { Section } from "../../comment/sections.ts";
 import type { Declaration } from "../../model/project.ts";
 import { createFrom } from "../members/create.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isShown } from "../rules/audience.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { readSignature } from "../signatures/signatures.ts";
-import type { Reader } from "../state/reader.ts";
 import { type Doc, type DocInUse, hasTag, hasText, tagsIn } from "../syntax/doc.ts";
-import { nameText, toArray, withOptionalParts } from "../syntax/nodes.ts";
+import { nameText, partsOf, toArray } from "../syntax/nodes.ts";
 
 /** On a type, `@event name` lists an event as `@fires` does, and does not mark the type as one. */
 export function withEventsListed(doc: Doc | undefined): Doc | undefined {
@@ -28,9 +30,14 @@ function takeTags({ doc, taken }: DocInUse, tags: readonly Section[]): Doc | und
 }
 
 /** JSDoc lets the comment of a class describe a constructor that has no comment. */
-export function takeParameters({ docs }: Reader, constructor: Node, tags: DocInUse): Doc | undefined {
-  const { parameters, body } = withOptionalParts(constructor);
-  if (!body || !hasTag(tags.doc, "param", "classdesc") || docs.of(constructor) || !docs.isShown(constructor))
+export function takeParameters(reader: Reader, constructor: Node, tags: DocInUse): Doc | undefined {
+  const { parameters, body } = partsOf(constructor);
+  if (
+    !body ||
+    !hasTag(tags.doc, "param", "classdesc") ||
+    commentOf(reader, constructor) ||
+    !isShown(reader, constructor)
+  )
     return undefined;
   const names = toArray(parameters).map(({ name }) => nameText(name));
   const own = tagsIn(tags.doc, "param").filter(({ subject = "" }) => names.includes(subject.split(".")[0]!));
@@ -49,7 +56,7 @@ export function declareConstructor(
   node: Node,
   doc: Doc | undefined,
 ): void {
-  if (reader.withoutConstructor.has(owner)) return;
+  if (reader.registry.withoutConstructor.has(owner)) return;
   const constructor = createFrom(reader, owner, "constructor", "constructor", [node], undefined);
   constructor.signatures = [readSignature(reader, node, doc, { owner: constructor, scope: node })];
 }

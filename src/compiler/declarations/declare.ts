@@ -4,17 +4,19 @@ import type { Declaration, Kind, Modifier } from "../../model/project.ts";
 import { joinComments } from "../../model/rich-text.ts";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { parseDoc } from "../comments/parse.ts";
 import { assignedBase, assignedInMethods, assignedTo, assignedToThis } from "../members/assigned-members.ts";
 import { createFrom } from "../members/create.ts";
 import { readHeritage } from "../members/heritage.ts";
 import { addMembers } from "../members/members.ts";
 import { readValue } from "../members/values.ts";
 import type { Task } from "../program/queue.ts";
+import type { Reader } from "../reader/reader.ts";
+import type { Container } from "../reader/registry.ts";
+import { isAnyOverloadShown, isShown } from "../rules/audience.ts";
+import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
 import { readOverloads } from "../signatures/overloads.ts";
 import { readTypeParameters } from "../signatures/signatures.ts";
-import type { Container } from "../state/findings.ts";
-import type { Reader } from "../state/reader.ts";
-import { isAnyOverloadShown } from "../state/visibility.ts";
 import { type Doc, type DocInUse, hasTag } from "../syntax/doc.ts";
 import { type MemberNode, membersOfObject, membersOfType } from "../syntax/member-nodes.ts";
 import {
@@ -23,9 +25,9 @@ import {
   isFromComment,
   isFunctionValue,
   nameText,
+  partsOf,
   toArray,
   valueOf,
-  withOptionalParts,
 } from "../syntax/nodes.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
 import { readAlias } from "./aliases.ts";
@@ -72,8 +74,8 @@ function roleOf(reader: Reader, node: Node): Role | undefined {
   if (!VALUE_KINDS.has(node.kind)) return undefined;
   const value = valueOf(node);
   if (value && ts.isClassExpression(value)) return "class";
-  if (reader.fileOf(node).isJavaScript) {
-    const doc = reader.docs.of(node);
+  if (reader.files.of(node).isJavaScript) {
+    const doc = commentOf(reader, node);
     if (value && ts.isObjectLiteralExpression(value) && hasTag(doc, "enum")) return "enum";
     const isFunction = ts.isFunctionDeclaration(node) || isFunctionValue(value ?? node);
     if (
@@ -92,24 +94,25 @@ function roleOf(reader: Reader, node: Node): Role | undefined {
  * while a type and a value that only share a name stay two.
  */
 export function declare(reader: Reader, nodes: readonly Node[], placement: Placement): void {
-  const fresh = nodes.filter((node) => !reader.declared.has(node));
+  const fresh = nodes.filter((node) => !reader.registry.isDecided(node));
   if (fresh.length === 0) return;
-  reader.asUnit(placement.container, fresh, (state, own) => declareFresh(state, own, placement));
+  // If the declaration has a comment, the export's comment becomes a re-export row. Watch mode cannot redo that row.
+  if (placement.doc) return declareFresh(reader, fresh, placement);
+  reader.asUnit({
+    container: placement.container,
+    nodes: fresh,
+    read: (current, own) => declareFresh(current, own, placement),
+  });
 }
 
 function declareFresh(reader: Reader, fresh: readonly Node[], placement: Placement): void {
-  const { docs } = reader;
-  reader.ledger?.current?.claimed.push(...fresh);
-  // With a comment of its own, the export's gets a row, which is no part of the unit.
-  for (const node of placement.doc ? fresh : [])
-    if (docs.of(node)) reader.ledger?.pinned.add(reader.fileOf(node).name);
   reader.attempt(placement.name, fresh[0]!, () => {
     const roles = new Map(fresh.map((node) => [node, roleOf(reader, node)]));
     const all = (...wanted: Role[]): Node[] =>
       wanted.flatMap((role) => fresh.filter((node) => roles.get(node) === role));
-    const shown = (...wanted: Role[]): Node[] => all(...wanted).filter((node) => docs.isShown(node));
+    const shown = (...wanted: Role[]): Node[] => all(...wanted).filter((node) => isShown(reader, node));
     for (const node of all("typedef")) declareTypedef(reader, node, placement.container);
-    for (const node of fresh) if (!reader.declared.has(node)) reader.declared.set(node, undefined);
+    for (const node of fresh) if (!reader.registry.isDecided(node)) reader.registry.hide(node);
     const before = placement.container.members.length;
 
     const merged =
@@ -117,19 +120,19 @@ function declareFresh(reader: Reader, fresh: readonly Node[], placement: Placeme
     const [alias] = shown("type");
     // CommonJS may assign an export several times, first with a placeholder.
     const values = shown("value");
-    const value = values.find((node) => docs.of(node)) ?? values.at(-1);
+    const value = values.find((node) => commentOf(reader, node)) ?? values.at(-1);
     const functions = all("function");
     const isBareNamespace = merged.length > 0 && roles.get(merged[0]!) === "namespace";
     if (merged.length > 0 && !isBareNamespace)
       declareMerged(reader, roles.get(merged[0]!) as Kind, merged, placement);
     if (alias) declareAlias(reader, alias, placement);
-    if (functions.length > 0 && isAnyOverloadShown(docs, functions))
+    if (functions.length > 0 && isAnyOverloadShown(reader, functions))
       declareFunction(reader, functions, placement);
     else if (value && functions.length === 0) declareValue(reader, value, placement);
     if (isBareNamespace) declareMerged(reader, "namespace", merged, placement);
 
     const added = placement.container.members.slice(before);
-    if (added.length === 0) reader.extraction.scopes.omit(placement.container.id, placement.name);
+    if (added.length === 0) reader.extraction.facts.omit(placement.container.id, placement.name);
     if (placement.unexported) for (const declaration of added) declaration.unexported = true;
   });
 }
@@ -141,15 +144,15 @@ function start(reader: Reader, kind: Kind, nodes: readonly Node[], placement: Pl
     kind,
     placement.name,
     nodes,
-    reader.docs.of(nodes[0]!),
+    commentOf(reader, nodes[0]!),
     placement.modifiers,
   );
-  for (const node of nodes) reader.declared.set(node, declaration);
+  for (const node of nodes) reader.registry.claim(node, declaration);
   return declaration;
 }
 
 function docOf(reader: Reader, node: Node, placement: Placement): Doc | undefined {
-  return reader.docs.of(node) ?? placement.doc;
+  return commentOf(reader, node) ?? placement.doc;
 }
 
 function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], placement: Placement): void {
@@ -157,14 +160,14 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], place
   const members: MemberNode[] = [];
   const parts = nodes.map((node, index) => {
     const tags: DocInUse = {
-      doc: withEventsListed(index === 0 ? docOf(reader, node, placement) : reader.docs.of(node)),
+      doc: withEventsListed(index === 0 ? docOf(reader, node, placement) : commentOf(reader, node)),
       taken: new Set(),
     };
-    if (ts.isModuleDeclaration(node)) return reader.comments.parse(tags.doc);
+    if (ts.isModuleDeclaration(node)) return parseDoc(reader, tags.doc);
     if (kind === "class" && (placement.isTypeOnly || hasTag(tags.doc, "hideconstructor")))
-      reader.withoutConstructor.add(declaration);
+      reader.registry.withoutConstructor.add(declaration);
     const body = valueOf(node) ?? node;
-    reader.declared.set(body, declaration);
+    reader.registry.claim(body, declaration);
     const typeParameters = readTypeParameters(reader, body, tags, { owner: declaration, scope: body });
     if (declaration.typeParameters.length === 0) declaration.typeParameters = typeParameters;
     readHeritage(reader, declaration, body, tags.doc);
@@ -175,10 +178,10 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], place
     }
     for (const member of membersOf(reader, node, body)) {
       if (member.kind !== "constructor") members.push(member);
-      else if (reader.withoutConstructor.has(declaration)) takeParameters(reader, member.node, tags);
+      else if (reader.registry.withoutConstructor.has(declaration)) takeParameters(reader, member.node, tags);
       else members.push({ ...member, doc: takeParameters(reader, member.node, tags) });
     }
-    return reader.comments.parse(tags.doc, tags.taken);
+    return parseDoc(reader, tags.doc, tags.taken);
   });
   const comment = joinComments(parts);
   if (comment) declaration.comment = comment;
@@ -191,7 +194,7 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], place
 function membersOf(reader: Reader, node: Node, body: Node): MemberNode[] {
   if (ts.isObjectLiteralExpression(body)) return membersOfObject(body);
   const declared = membersOfType(body);
-  if (!reader.fileOf(node).isJavaScript) return declared;
+  if (!reader.files.of(node).isJavaScript) return declared;
   const constructor = declared.find(({ kind }) => kind === "constructor")?.node ?? body;
   const members = [...declared, ...assignedTo(reader, node)];
   return [...assignedToThis(reader, constructor), ...members, ...assignedInMethods(reader, members)];
@@ -224,17 +227,17 @@ function* addNamespaceMembers(
 function declareAlias(reader: Reader, node: Node, placement: Placement): void {
   const declaration = start(reader, "type", [node], placement);
   readAlias(reader, declaration, node, docOf(reader, node, placement));
-  showAsTagged(reader, declaration, reader.docs.of(node));
+  showAsTagged(reader, declaration, commentOf(reader, node));
 }
 
 function declareFunction(reader: Reader, nodes: readonly Node[], placement: Placement): void {
-  const shown = nodes.filter((node) => reader.docs.isShown(node));
+  const shown = nodes.filter((node) => isShown(reader, node));
   const declaration = start(reader, "function", shown, placement);
   readOverloads(
     reader,
     declaration,
     nodes,
-    nodes.some((node) => reader.docs.of(node)) ? undefined : placement.doc,
+    nodes.some((node) => commentOf(reader, node)) ? undefined : placement.doc,
   );
   addAssignedMembers(reader, declaration, nodes[0]!);
 }
@@ -248,14 +251,14 @@ function declareValue(reader: Reader, node: Node, placement: Placement): void {
   if (isVariable && !(list.flags & ts.NodeFlags.Let)) declaration.modifiers.push("var");
   readValue(reader, declaration, node, docOf(reader, node, placement));
   addAssignedMembers(reader, declaration, node);
-  showAsTagged(reader, declaration, reader.docs.of(node));
+  showAsTagged(reader, declaration, commentOf(reader, node));
 }
 
 /** `fn.name = value` gives a function a member. On any other object it is one only if a comment says so. */
 function addAssignedMembers(reader: Reader, owner: Declaration, node: Node): void {
   const known = new Set(["displayName", ...owner.members.map(({ name }) => name)]);
   const members = assignedTo(reader, node).filter(
-    (member) => !known.has(member.name) && (owner.kind === "function" || reader.docs.of(member.node)),
+    (member) => !known.has(member.name) && (owner.kind === "function" || commentOf(reader, member.node)),
   );
   addMembers(
     reader,
@@ -267,27 +270,30 @@ function addAssignedMembers(reader: Reader, owner: Declaration, node: Node): voi
 /** Documents a type that a signature uses and nothing exports: in its own module if that is an input, else beside its user. */
 export function declareUnexportedType(reader: Reader, nodes: readonly Node[], owner: Declaration): void {
   // The member that names the type may have turned out to be hidden.
-  if (!reader.byId.has(owner.id)) return;
+  if (!reader.registry.byId.has(owner.id)) return;
   const types = nodes.filter(
     (node) =>
-      !reader.declared.has(node) &&
+      !reader.registry.isDecided(node) &&
       ["class", "interface", "enum", "type", "typedef"].includes(roleOf(reader, node) ?? ""),
   );
   const first = types[0];
-  const own = first && withOptionalParts(first).name;
+  const own = first && partsOf(first).name;
   if (!first || !own) return;
   const names = [nameText(own)];
   for (let outer = first.parent; !ts.isSourceFile(outer); outer = outer.parent) {
     if (!ts.isModuleDeclaration(outer)) continue;
-    if (!reader.docs.isShown(outer)) return;
+    if (!isShown(reader, outer)) return;
     if (ts.isIdentifier(outer.name) && outer.name.text !== "global") names.unshift(outer.name.text);
   }
-  const file = reader.fileOf(first);
-  if (hasTag(reader.docs.ofFile(file), "hidden", "internal", "private") && !reader.modules.has(file.node))
+  const file = reader.files.of(first);
+  if (
+    hasTag(fileCommentOf(reader, file), "hidden", "internal", "private") &&
+    !reader.registry.modules.has(file.node)
+  )
     return;
   declare(reader, types, {
     name: names.join("."),
-    container: reader.modules.get(file.node) ?? reader.moduleOf(owner),
+    container: reader.registry.modules.get(file.node) ?? reader.registry.moduleOf(owner),
     unexported: true,
   });
 }
@@ -306,7 +312,7 @@ export function declareStatements(
   placement: Omit<Placement, "name">,
 ): void {
   const nameOf = (node: Node): string => {
-    const name = withOptionalParts(node).name!;
+    const name = partsOf(node).name!;
     return ts.isStringLiteral(name) ? name.text : nameText(name);
   };
   const isImport = (node: Node): boolean => {

@@ -4,14 +4,14 @@
  */
 import { isMember, typeText } from "../../model/entities.ts";
 import type { Declaration, Kind } from "../../model/project.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { type Doc, hasTag } from "../syntax/doc.ts";
 
 export function showAsTagged(reader: Reader, declaration: Declaration, doc: Doc | undefined): void {
   const kinds: Kind[] = declaration.kind === "type" ? ["interface"] : ["class", "enum", "namespace"];
   const kind = kinds.find((each) => hasTag(doc, each));
   // Its members are known only when the checker has been asked.
-  if (kind && !reader.fileOf(doc!.scope).isJavaScript)
+  if (kind && !reader.files.of(doc!.scope).isJavaScript)
     reader.during("tags", declaration, () => change(declaration, kind));
 }
 

@@ -1,24 +1,48 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { type Symbol, SymbolFlags } from "typescript/sync";
+import type { Mention } from "../../model/project.ts";
 import type { Pointer } from "../../model/text.ts";
 import { compare, groupBy } from "../../support/collections.ts";
 import { isJavaScriptFile } from "../../support/paths.ts";
 import { isPackage } from "../../support/specifiers.ts";
+import { meaningOf } from "../checker/symbols.ts";
+import { importOf, moduleNamed, outside } from "../names/lookup.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import type { Export } from "../state/library-state.ts";
-import type { Reader } from "../state/reader.ts";
-import { importOf, meaningOf, moduleNamed, outside } from "../state/symbols.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isShown } from "../rules/audience.ts";
+import { commentOf } from "../rules/own-comment.ts";
+import type { Doc } from "../syntax/doc.ts";
 import {
   isAssignment,
   isCallOf,
   nameText,
+  partsOf,
   specifierAround,
   toArray,
   valueOf,
-  withOptionalParts,
 } from "../syntax/nodes.ts";
 import { assignedExports, factoryOf } from "./assigned-exports.ts";
+
+/** One thing that a module or a namespace exports. */
+export interface Export {
+  /** `default` also stands for `export =`, and `*` for all that another module exports. */
+  name: string;
+  /** The library's own declarations of it; a source file if it is a whole module. */
+  nodes: Node[];
+  symbol?: Symbol;
+  /** The comment on the export statement, when that is not the declaration itself. */
+  doc?: Doc | undefined;
+  /** Set for `export =`, where the members of a namespace are the module's exports too. */
+  isWholeModule?: true;
+  /** Set if it is a value that is exported with `export type`. */
+  isTypeOnly?: boolean;
+  /** Set if it comes from another package. */
+  outside?: Mention;
+}
+
+/** What each module or namespace exports itself, with each `export *` as one entry. */
+const ownExports = (): Map<Symbol, Export[]> => new Map();
 
 /**
  * Lists the exports of a module or a namespace. `export *` is followed only into files that `follow` accepts,
@@ -30,9 +54,9 @@ export function* exportsOf(
   follow: (file: ts.SourceFile) => boolean,
   seen = new Set<Node>(),
 ): Task<Export[]> {
-  for (const node of reader.ownNodes(module)) seen.add(node);
-  const own = reader.exports.get(module) ?? (yield* ownExportsOf(reader, module));
-  reader.exports.set(module, own);
+  for (const node of reader.files.ownNodes(module)) seen.add(node);
+  const own = reader.cache(ownExports).get(module) ?? (yield* ownExportsOf(reader, module));
+  reader.cache(ownExports).set(module, own);
 
   const exports = own.filter(({ name }) => name !== "*");
   const names = new Set(exports.map(({ name }) => name));
@@ -56,7 +80,7 @@ const NOT_EXPORTS =
   SymbolFlags.Prototype | SymbolFlags.Method | SymbolFlags.Accessor | SymbolFlags.EnumMember;
 
 function* ownExportsOf(reader: Reader, module: Symbol): Task<Export[]> {
-  const file = reader.ownNodes(module).find(ts.isSourceFile);
+  const file = reader.files.ownNodes(module).find(ts.isSourceFile);
   // In a UMD file the compiler sees only how the wrapper passes on what the factory makes.
   if (file && mayAssignExports(file) && factoryOf(file))
     return yield* unlistedExports(reader, file, new Set());
@@ -64,7 +88,7 @@ function* ownExportsOf(reader: Reader, module: Symbol): Task<Export[]> {
   const isStar = ({ flags }: Symbol): boolean => (flags & SymbolFlags.ExportStar) !== 0;
   const stars = table
     .filter(isStar)
-    .flatMap((symbol) => reader.ownNodes(symbol))
+    .flatMap((symbol) => reader.files.ownNodes(symbol))
     .filter(ts.isExportDeclaration);
   const named = yield* inParallel(
     table.filter((symbol) => !isStar(symbol)),
@@ -97,18 +121,18 @@ export function* unlistedExports(
   });
   // A name may be assigned several times, first with a placeholder.
   return [...groupBy(found.flat(), (each) => (each.name === "*" ? each : each.name)).values()].map(
-    (group) => group.find(({ nodes }) => nodes.some((node) => reader.docs.of(node))) ?? group.at(-1)!,
+    (group) => group.find(({ nodes }) => nodes.some((node) => commentOf(reader, node))) ?? group.at(-1)!,
   );
 }
 
 function* starExport(reader: Reader, node: ts.ExportDeclaration): Task<Export[]> {
-  const doc = reader.docs.of(node);
-  if (!reader.docs.isShown(node, doc)) return [];
+  const doc = commentOf(reader, node);
+  if (!isShown(reader, node, doc)) return [];
   const specifier = node.moduleSpecifier as ts.StringLiteral;
   const symbol = yield* reader.checker.getSymbolAtLocation.gen(specifier);
-  const nodes = symbol ? reader.ownNodes(symbol) : [];
+  const nodes = symbol ? reader.files.ownNodes(symbol) : [];
   if (symbol && nodes.length > 0) return [{ name: "*", nodes, symbol, doc, isTypeOnly: node.isTypeOnly }];
-  if (!symbol) reader.unresolvedExports.add(specifier);
+  if (!symbol) reader.gaps.unresolvedExports.add(specifier);
   return isPackage(specifier.text)
     ? [
         {
@@ -122,7 +146,7 @@ function* starExport(reader: Reader, node: ts.ExportDeclaration): Task<Export[]>
 }
 
 function* namedExport(reader: Reader, exported: Symbol): Task<Export[]> {
-  const [written] = reader.ownNodes(exported);
+  const [written] = reader.files.ownNodes(exported);
   // Compilers add this marker to CommonJS that they made from a module.
   if (exported.name === "__esModule") return [];
   const isAssigned = exported.name === "export=";
@@ -186,13 +210,13 @@ function* requiredExport(
   const [specifier] = toArray(call.arguments);
   const module =
     specifier && ts.isStringLiteral(specifier) ? yield* moduleNamed(reader, specifier.text, call) : undefined;
-  if (!module || !reader.ownNodes(module).some(ts.isSourceFile)) return undefined;
+  if (!module || !reader.files.ownNodes(module).some(ts.isSourceFile)) return undefined;
   const whole = [...(yield* module.getExports.gen()).values()].find((each) => each.name === "export=");
-  const value = whole && reader.ownNodes(whole).map(valueOf)[0];
+  const value = whole && reader.files.ownNodes(whole).map(valueOf)[0];
   if (!whole || !value || ts.isObjectLiteralExpression(value))
     return yield* resolveExport(reader, name, module, node);
-  const doc = reader.docs.of(node);
-  const found = name === "*" || !reader.docs.isShown(node, doc) ? [] : yield* namedExport(reader, whole);
+  const doc = commentOf(reader, node);
+  const found = name === "*" || !isShown(reader, node, doc) ? [] : yield* namedExport(reader, whole);
   return found.map(({ nodes, symbol, outside: far }) => ({
     name,
     nodes,
@@ -216,11 +240,11 @@ function* resolveExport(
     mayBeMerged && reader.loaded.hasAugmentations
       ? yield* reader.checker.getMergedSymbol.gen(direct.symbol)
       : direct.symbol;
-  const nodes = [...new Set([...reader.ownNodes(symbol), ...direct.nodes])];
+  const nodes = [...new Set([...reader.files.ownNodes(symbol), ...direct.nodes])];
   const isIndirect = written !== undefined && !nodes.includes(written);
-  const doc = isIndirect ? reader.docs.of(written) : undefined;
-  if (isIndirect && !reader.docs.isShown(written, doc)) return [];
-  if (written && ts.isExportSpecifier(written) && !reader.docs.isShown(written.parent.parent)) return [];
+  const doc = isIndirect ? commentOf(reader, written) : undefined;
+  if (isIndirect && !isShown(reader, written, doc)) return [];
+  if (written && ts.isExportSpecifier(written) && !isShown(reader, written.parent.parent)) return [];
   const mayBeTypeOnly = exported !== direct.symbol && symbol.flags & SymbolFlags.Class;
   const isTypeOnly = mayBeTypeOnly
     ? !((yield* reader.checker.getSymbolFlags.gen(exported, true)) & SymbolFlags.Value)
@@ -242,10 +266,10 @@ function* noteUnresolved(reader: Reader, exported: Symbol): Task {
     symbol && symbol.flags & SymbolFlags.Alias && !passed.has(symbol);
   ) {
     passed.add(symbol);
-    specifier = specifierAround(reader.ownNodes(symbol)[0]) ?? specifier;
+    specifier = specifierAround(reader.files.ownNodes(symbol)[0]) ?? specifier;
     symbol = yield* reader.checker.getImmediateAliasedSymbol.gen(symbol);
   }
-  if (specifier) reader.unresolvedExports.add(specifier);
+  if (specifier) reader.gaps.unresolvedExports.add(specifier);
 }
 
 /** Sorts exports by where they are declared, since the compiler's tables have no fixed order. */
@@ -268,7 +292,7 @@ export function sortedBySource(exports: readonly Export[]): Export[] {
 }
 
 function isRenamed({ name, nodes }: Export): boolean {
-  const own = nodes[0] && withOptionalParts(nodes[0]).name;
+  const own = nodes[0] && partsOf(nodes[0]).name;
   // A bundler adds `$1` to a name that is taken.
   return name === "default" || (own !== undefined && nameText(own).replace(/\$\d+$/, "") !== name);
 }

@@ -2,7 +2,7 @@ import * as ts from "typescript/ast";
 import type { Symbol } from "typescript/sync";
 import type { EntryPoint } from "../../sources/packages/entry-points.ts";
 import type { Task } from "../program/queue.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { toArray } from "../syntax/nodes.ts";
 
 /** The `declare module "name"` blocks with which a file declares one of its package's own entry points. */

@@ -4,23 +4,25 @@ import type { Node } from "typescript/ast";
 import type { Symbol } from "typescript/sync";
 import type { Declaration, Mention, Reexport } from "../../model/project.ts";
 import { withoutExtension } from "../../support/paths.ts";
+import { attachDoc, parseDoc } from "../comments/parse.ts";
 import { create } from "../members/create.ts";
 import type { Task } from "../program/queue.ts";
-import type { Container } from "../state/findings.ts";
-import type { Export } from "../state/library-state.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import type { Container } from "../reader/registry.ts";
+import { isShown } from "../rules/audience.ts";
+import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
 import { namingOf, parseNamePath } from "../syntax/name-tags.ts";
-import { IDENTIFIER, isFunctionValue, valueOf, withOptionalParts } from "../syntax/nodes.ts";
+import { IDENTIFIER, isFunctionValue, partsOf, valueOf } from "../syntax/nodes.ts";
 import { declare } from "./declare.ts";
-import { exportsOf, sortedBySource } from "./list-exports.ts";
+import { type Export, exportsOf, sortedBySource } from "./list-exports.ts";
 
 /** Documents an export in a container, or if it already has a home, lists it there as a link. */
 export function placeExport(reader: Reader, container: Container, found: Export): void {
   const { nodes, doc } = found;
   const file = nodes.find(ts.isSourceFile);
   const isHomeless = file
-    ? !reader.modules.has(file) && !reader.declared.has(file)
-    : nodes.some((node) => !reader.declared.has(node));
+    ? !reader.registry.modules.has(file) && !reader.registry.isDecided(file)
+    : nodes.some((node) => !reader.registry.isDecided(node));
   if (isHomeless && file) declareModuleNamespace(reader, container, found, file);
   else if (isHomeless) {
     const isDefault = found.name === "default";
@@ -32,7 +34,7 @@ export function placeExport(reader: Reader, container: Container, found: Export)
       modifiers: isDefault ? ["default"] : [],
     });
     // The declaration's own comment is shown in its place, so that of the export needs a row of its own.
-    if (doc && nodes.some((node) => (reader.docs.of(node) ?? doc) !== doc))
+    if (doc && nodes.some((node) => (commentOf(reader, node) ?? doc) !== doc))
       listAsLink(reader, container, found);
   } else listAsLink(reader, container, found);
 }
@@ -41,8 +43,8 @@ function listAsLink(reader: Reader, container: Container, found: Export): void {
   const { nodes, doc } = found;
   const sources = found.outside
     ? [found.outside]
-    : reader.names.targetsOf(nodes).map(({ id, name }) => ({ text: name, target: id }));
-  const comment = sources.length > 0 ? reader.comments.parse(doc) : undefined;
+    : reader.registry.targetsOf(nodes).map(({ id, name }) => ({ text: name, target: id }));
+  const comment = sources.length > 0 ? parseDoc(reader, doc) : undefined;
   const isOwnDefault = (source: Mention): boolean =>
     found.name === "default" && markDefault(container, source);
   const reexports = sources
@@ -60,12 +62,11 @@ function markDefault(container: Container, { target }: Mention): boolean {
 
 /** The name that a default export has in its file, else the file's. JSDoc's tags may name a class, and what has no name. */
 function nameOfDefault(reader: Reader, node: Node): string {
-  const { kind, written } = (reader.fileOf(node).isJavaScript && namingOf(reader.docs.of(node))) || {};
+  const { kind, written } = (reader.files.of(node).isJavaScript && namingOf(commentOf(reader, node))) || {};
   const tagged = [parseNamePath(written ?? "").name].find((name) => IDENTIFIER.test(name));
   const value = valueOf(node);
   const name =
-    withOptionalParts(node).name ??
-    (value && !ts.isPropertyAccessExpression(value) ? withOptionalParts(value).name : undefined);
+    partsOf(node).name ?? (value && !ts.isPropertyAccessExpression(value) ? partsOf(value).name : undefined);
   const isMade =
     value &&
     (kind === "class" || kind === "namespace") &&
@@ -87,12 +88,19 @@ function declareModuleNamespace(
   { name, symbol, doc }: Export,
   file: ts.SourceFile,
 ): void {
-  const own = reader.docs.ofFile(reader.fileOf(file));
-  reader.declared.set(file, undefined);
-  if (!reader.docs.isShown(file, own)) return;
-  const namespace = create(reader, container, "namespace", name, reader.placeAt(reader.fileOf(file), 0), []);
-  reader.declared.set(file, namespace);
-  reader.comments.attach(namespace, doc ?? own);
+  const own = fileCommentOf(reader, reader.files.of(file));
+  reader.registry.hide(file);
+  if (!isShown(reader, file, own)) return;
+  const namespace = create(
+    reader,
+    container,
+    "namespace",
+    name,
+    reader.files.placeAt(reader.files.of(file), 0),
+    [],
+  );
+  reader.registry.claim(file, namespace);
+  attachDoc(reader, namespace, doc ?? own);
   reader.later("reexport", namespace, addExportsOf(reader, symbol!, namespace));
 }
 
@@ -103,19 +111,19 @@ export function* addExportsOf(
   namespace: Declaration,
   blocks?: readonly Node[],
 ): Task {
-  const exports = yield* exportsOf(reader, symbol, (file) => !reader.modules.has(file));
+  const exports = yield* exportsOf(reader, symbol, (file) => !reader.registry.modules.has(file));
   for (const found of sortedBySource(exports)) {
     if (!blocks || isFromShownBlock(reader, found)) placeExport(reader, namespace, found);
   }
 }
 
 /** A namespace's table of exports also holds the statics of its class, and what its hidden parts declare. */
-function isFromShownBlock({ declared }: Reader, found: Export): boolean {
+function isFromShownBlock({ registry }: Reader, found: Export): boolean {
   const [first] = found.nodes;
   if (!first) return found.outside?.origin !== undefined;
   if (ts.isSourceFile(first)) return true;
   if (ts.isClassLikeDeclaration(first.parent) || ts.isBinaryExpression(first)) return false;
   let block = first.parent;
   while (!ts.isModuleDeclaration(block) && !ts.isSourceFile(block)) block = block.parent;
-  return !declared.has(block) || declared.get(block) !== undefined;
+  return !registry.isLeftOut(block);
 }

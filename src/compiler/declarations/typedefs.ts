@@ -3,30 +3,32 @@
  * @module
  */
 import type { Node } from "typescript/ast";
+import { attachDoc } from "../comments/parse.ts";
+import { fieldFromTag } from "../fields/written-fields.ts";
 import { create } from "../members/create.ts";
+import { importedBy, typedefComment } from "../names/typedef-comments.ts";
+import type { Reader } from "../reader/reader.ts";
+import type { Container } from "../reader/registry.ts";
+import { isShown } from "../rules/audience.ts";
 import { readTypeParameters, signatureFromTags } from "../signatures/signatures.ts";
-import type { Container } from "../state/findings.ts";
-import type { Reader } from "../state/reader.ts";
-import { importedBy, partOf } from "../state/typedef-comments.ts";
 import { type DocInUse, tagsIn } from "../syntax/doc.ts";
-import { withOptionalParts } from "../syntax/nodes.ts";
-import { fieldFromTag } from "../types/fields.ts";
+import { partsOf } from "../syntax/nodes.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
 import type { TypeContext } from "../types/print-type.ts";
 import { readComputed } from "./aliases.ts";
 
 export function declareTypedef(reader: Reader, node: Node, container: Container): void {
-  if (reader.declared.has(node)) return;
-  reader.declared.set(node, undefined);
-  const part = partOf(reader, reader.docs, node);
-  if (!part || importedBy(reader, reader.docs, node)) return;
+  if (reader.registry.isDecided(node)) return;
+  reader.registry.hide(node);
+  const part = typedefComment(reader, node);
+  if (!part || importedBy(reader, node)) return;
   const { doc, head } = part;
   const name = head.subject!;
-  if (!reader.docs.isShown(node, doc)) return reader.extraction.scopes.omit(container.id, name);
+  if (!isShown(reader, node, doc)) return reader.extraction.facts.omit(container.id, name);
 
   const declaration = create(reader, container, "type", name, head.passage.placeAt(head.at), []);
   // The compiler takes `Class~Type` for a second declaration of `Class`.
-  if (!name.includes("~")) reader.declared.set(node, declaration);
+  if (!name.includes("~")) reader.registry.claim(node, declaration);
   const context = { owner: declaration, scope: node };
   if (head.tag === "callback") {
     declaration.signatures = [signatureFromTags(reader, doc, context)];
@@ -43,8 +45,8 @@ export function declareTypedef(reader: Reader, node: Node, container: Container)
     context,
     declaration.typeParameters.map((parameter) => parameter.name),
   );
-  reader.comments.attach(declaration, doc, tags.taken);
-  const { type } = withOptionalParts(node);
+  attachDoc(reader, declaration, doc, tags.taken);
+  const { type } = partsOf(node);
   if (type && declaration.members.length === 0 && /[<&]/.test(written))
     reader.later("infer", declaration, readComputed(reader, type, context));
 }

@@ -9,7 +9,7 @@ import { readText } from "../../sources/decode.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
 import { toPosix } from "../../support/paths.ts";
 import type { Place } from "../../support/place.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { ExampleScope, type Names } from "./scope.ts";
 
 /** A block of code as a file of its own. What the checker needs is appended, so that its lines keep their numbers. */
@@ -115,7 +115,7 @@ function gather(reader: Reader, library: Library, main: string | undefined): Map
     for (const block of nodesOf(comment)) {
       if (block.kind !== "code" || seen.has(block) || /\bno-check\b/.test(block.meta ?? "")) continue;
       seen.add(block);
-      if (reader.extraction.scopes.borrowed.has(block)) continue;
+      if (reader.extraction.facts.unreported.has(block)) continue;
       const home = toPosix(resolve(reader.sources.directory, comment.place.file));
       const isBare = block.language === undefined && inExampleTag.has(block);
       const extension = isBare ? extensionLike(home) : EXTENSIONS.get(block.language ?? "");

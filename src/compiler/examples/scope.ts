@@ -5,8 +5,8 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { cached } from "../../support/collections.ts";
-import type { Reader } from "../state/reader.ts";
-import { declaredBy, IDENTIFIER, toArray, nameText, withOptionalParts } from "../syntax/nodes.ts";
+import type { Reader } from "../reader/reader.ts";
+import { declaredBy, IDENTIFIER, toArray, nameText, partsOf } from "../syntax/nodes.ts";
 
 /** Where each name comes from: a file, and the name that it exports. */
 export type Names = Map<string, { file: string; exported: string }>;
@@ -68,7 +68,7 @@ export class ExampleScope {
     const statements = toArray(parsed.sourceFile.statements);
     const names = statements
       .flatMap((statement) => [statement, ...declaredBy(statement), ...importedBy(statement)])
-      .flatMap((node) => withOptionalParts(node).name ?? [])
+      .flatMap((node) => partsOf(node).name ?? [])
       .map((name) => nameText(name))
       .filter((name) => IDENTIFIER.test(name) && !RESERVED.has(name));
     const hasImports = statements.some((statement) => ts.isImportDeclaration(statement));
@@ -105,6 +105,6 @@ function importedBy(statement: ts.Node): ts.Node[] {
 
 /** What a module itself calls its default export. */
 function nameOfDefault(node: ts.Node | undefined): string | undefined {
-  const name = node && (ts.isExportAssignment(node) ? node.expression : withOptionalParts(node).name);
+  const name = node && (ts.isExportAssignment(node) ? node.expression : partsOf(node).name);
   return name && ts.isIdentifier(name) ? nameText(name) : undefined;
 }

@@ -3,10 +3,11 @@
  * @module
  */
 import type { Node } from "typescript/ast";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { tagsIn } from "../syntax/doc.ts";
 import { parseNamePath } from "../syntax/name-tags.ts";
-import { valueOf, withOptionalParts } from "../syntax/nodes.ts";
+import { partsOf, valueOf } from "../syntax/nodes.ts";
 import { unwrappedStatements } from "../syntax/wrappers.ts";
 import { type Claim, describedPart } from "./claims.ts";
 import { nameInCode } from "./name-paths.ts";
@@ -26,12 +27,12 @@ export function borrowedBy(
     const path = [...source.owner, source.name];
     const lender = owners.find(path, file);
     const node: Node | undefined =
-      [...reader.declared].find(([, declaration]) => lender && declaration === lender)?.[0] ??
+      reader.registry.decisions().find(([, declaration]) => lender && declaration === lender)?.[0] ??
       unwrappedStatements(file.node)
         .map(describedPart)
         .find((part) => part && nameInCode(part) === from);
     const doc =
-      (node && reader.docs.of(node)) ??
+      (node && commentOf(reader, node)) ??
       claims.find(({ owner, name }) => [...owner, name].join(".") === path.join("."))?.doc;
     if (!doc) {
       if (!node)
@@ -42,8 +43,8 @@ export function borrowedBy(
     return [
       {
         doc,
-        file: reader.fileOf(doc.scope),
-        kind: node && withOptionalParts(valueOf(node) ?? node).parameters ? "function" : undefined,
+        file: reader.files.of(doc.scope),
+        kind: node && partsOf(valueOf(node) ?? node).parameters ? "function" : undefined,
         code: undefined,
         owner: [...borrower.owner, borrower.name],
         name,

@@ -4,8 +4,9 @@
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import type { File } from "../state/findings.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import type { File } from "../reader/source-files.ts";
+import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
 import { commentsIn, nodesAround } from "../syntax/comment-places.ts";
 import { type Doc, hasTag } from "../syntax/doc.ts";
 import { membersOfObject } from "../syntax/member-nodes.ts";
@@ -45,7 +46,7 @@ export function claimsIn(reader: Reader, file: File): Claim[] {
   };
   const addEntries = (object: Node): void => {
     for (const { node } of ts.isObjectLiteralExpression(object) ? membersOfObject(object) : []) {
-      const doc = reader.docs.of(node);
+      const doc = commentOf(reader, node);
       if (doc) add(doc, node, object);
     }
   };
@@ -56,11 +57,12 @@ export function claimsIn(reader: Reader, file: File): Claim[] {
     const last = nodes.at(-1) ?? file.node;
     const isBefore = !ts.isSourceFile(last) && offset < last.getStart();
     const next = isBefore ? describedPart(last) : undefined;
-    const own = next && reader.docs.of(next);
+    const own = next && commentOf(reader, next);
     const code = own?.offset === offset ? next : undefined;
     const doc = code ? own! : reader.docs.at(offset, source, last);
     // On a class's own constructor, `@constructor` only says what the code does.
-    if (reader.docs.ofFile(file)?.offset === offset || (code && ts.isConstructorDeclaration(code))) continue;
+    if (fileCommentOf(reader, file)?.offset === offset || (code && ts.isConstructorDeclaration(code)))
+      continue;
     if (code && hasTag(doc, "lends")) addEntries(code);
     // On a factory, `@exports` is about what that makes.
     else if (isFunctionValue(code) && hasTag(doc, "exports")) add(doc, undefined, file.node);

@@ -7,14 +7,15 @@ import type { Node } from "typescript/ast";
 import { entitiesIn, isMember } from "../../model/entities.ts";
 import type { Declaration, Modifier } from "../../model/project.ts";
 import type { Place } from "../../support/place.ts";
+import { attachDoc } from "../comments/parse.ts";
 import { declare } from "../declarations/declare.ts";
 import { create, modifiersOf } from "../members/create.ts";
 import { readValue } from "../members/values.ts";
+import type { Reader } from "../reader/reader.ts";
+import type { Container } from "../reader/registry.ts";
 import { readSignature, signatureFromTags } from "../signatures/signatures.ts";
-import type { Container } from "../state/findings.ts";
-import type { Reader } from "../state/reader.ts";
 import { hasTag, tagsIn } from "../syntax/doc.ts";
-import { isFunctionValue, quoteIfNeeded, valueOf, withOptionalParts } from "../syntax/nodes.ts";
+import { isFunctionValue, partsOf, quoteIfNeeded, valueOf } from "../syntax/nodes.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
 import { type Claim, claimsPage } from "./claims.ts";
 
@@ -45,7 +46,7 @@ export function declareClaim(
   if (container.kind === "class" && asMember && sign !== "#") modifiers.push("static");
   if (!asMember && isDeclarable(claim) && !hasTag(doc, "constructs")) {
     declare(reader, [code!], { name: claim.name, container, modifiers });
-    const declared = reader.declared.get(code!);
+    const declared = reader.registry.declarationOf(code!);
     if (declared) return declared;
   }
 
@@ -65,22 +66,22 @@ export function declareClaim(
     placeOf(reader, claim),
     modifiersOf(code ?? file.node, doc, modifiers),
   );
-  if (code) reader.declared.set(code, declaration);
+  if (code) reader.registry.claim(code, declaration);
   if (!claimsPage(claim)) describe(reader, declaration, claim);
   return declaration;
 }
 
 function placeOf(reader: Reader, { code, doc, file, kind = "member" }: Claim): Place {
-  if (code) return reader.placeOf(code);
+  if (code) return reader.files.placeOf(code);
   const [tag] = ["name", kind, "memberof"].flatMap((each) => tagsIn(doc, each));
-  return tag ? tag.passage.placeAt(tag.at) : reader.placeAt(file, doc.offset);
+  return tag ? tag.passage.placeAt(tag.at) : reader.files.placeAt(file, doc.offset);
 }
 
 /** Reads a function or a value from its code if it has any, and else from its tags alone. */
 function describe(reader: Reader, declaration: Declaration, { code, doc, kind, name }: Claim): void {
   const context = { owner: declaration, scope: code ?? doc.scope };
   const isFunction = code
-    ? withOptionalParts(code).parameters !== undefined && !ts.isAccessorDeclaration(code)
+    ? partsOf(code).parameters !== undefined && !ts.isAccessorDeclaration(code)
     : kind === "function" || hasTag(doc, "param", "returns");
   if (isFunction && kind !== "event") {
     declaration.kind = isMember(declaration) ? "method" : "function";
@@ -92,20 +93,20 @@ function describe(reader: Reader, declaration: Declaration, { code, doc, kind, n
     const type = jsdocTypeOf(reader, doc, "type", "member", "constant", "event", "returns");
     if (type) declaration.type = jsdocType(reader, type, context);
     const naming = tagsIn(doc, "property").filter(({ subject }) => subject === name);
-    reader.comments.attach(declaration, doc, new Set(naming));
+    attachDoc(reader, declaration, doc, new Set(naming));
   }
 }
 
 /** Takes declarations out of the model, and gives the nodes that they were made from. */
 export function remove(reader: Reader, declarations: readonly Declaration[]): Node[] {
   const gone = new Set(declarations.flatMap((each) => entitiesIn(each)));
-  for (const { id } of gone) reader.releaseId(id);
-  for (const container of new Set(declarations.map((each) => reader.containers.get(each)!)))
+  for (const { id } of gone) reader.registry.releaseId(id);
+  for (const container of new Set(declarations.map((each) => reader.registry.containers.get(each)!)))
     container.members = container.members.filter((member) => !gone.has(member));
   const nodes: Node[] = [];
-  for (const [node, declaration] of gone.size > 0 ? reader.declared : []) {
+  for (const [node, declaration] of gone.size > 0 ? reader.registry.decisions() : []) {
     if (!gone.has(declaration!)) continue;
-    reader.declared.delete(node);
+    reader.registry.forget(node);
     if (declarations.includes(declaration!)) nodes.push(node);
   }
   return nodes;

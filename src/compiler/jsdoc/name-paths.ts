@@ -4,7 +4,8 @@
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { type Doc, hasTag, tagsIn } from "../syntax/doc.ts";
 import { type NamePath, namingOf, parseNamePath } from "../syntax/name-tags.ts";
 import {
@@ -14,9 +15,9 @@ import {
   isAssignment,
   isCallOf,
   nameText,
+  partsOf,
   toArray,
   valueOf,
-  withOptionalParts,
 } from "../syntax/nodes.ts";
 
 export interface WholePath extends NamePath {
@@ -36,7 +37,7 @@ export function nameInCode(node: Node): string | undefined {
       ? `${dottedName(target!)?.join(".") ?? ""}."${key.text}"`
       : undefined;
   }
-  const { name } = withOptionalParts(node);
+  const { name } = partsOf(node);
   return ts.isConstructorDeclaration(node) ? "constructor" : name && nameText(name);
 }
 
@@ -93,7 +94,7 @@ function isBareProperty(doc: Doc | undefined): boolean {
 
 function pathInCode(reader: Reader, node: Node): NamePath {
   const receiver = ts.isExpression(node) && !isAssignment(node) ? receiverOf(node) : undefined;
-  if (receiver) return pathOf(reader, reader.docs.of(receiver), receiver, receiver.parent);
+  if (receiver) return pathOf(reader, commentOf(reader, receiver), receiver, receiver.parent);
   const path = parseNamePath(nameInCode(node) ?? "");
   if (path.owner[0] === "this") {
     const { owner } = ownerWithin(reader, node.parent);
@@ -108,24 +109,26 @@ function pathInCode(reader: Reader, node: Node): NamePath {
   return { owner, name: path.name, sign: hasModifier(node, ts.SyntaxKind.StaticKeyword) ? "." : sign };
 }
 
-function lentTo({ docs }: Reader, node: Node): string | undefined {
-  return ts.isObjectLiteralExpression(node) ? tagsIn(docs.of(node), "lends")[0]?.subject : undefined;
+function lentTo(reader: Reader, node: Node): string | undefined {
+  return ts.isObjectLiteralExpression(node)
+    ? tagsIn(commentOf(reader, node), "lends")[0]?.subject
+    : undefined;
 }
 
 /** The owner of what is written within a node: the class, the object or the constructor around it. */
 function ownerWithin(reader: Reader, node: Node): Pick<NamePath, "owner" | "sign"> {
   if (ts.isSourceFile(node)) return { owner: [] };
   const isObject = ts.isObjectLiteralExpression(node);
-  const isFunction = withOptionalParts(node).parameters !== undefined && !ts.isArrowFunction(node);
+  const isFunction = partsOf(node).parameters !== undefined && !ts.isArrowFunction(node);
   if (ts.isConstructorDeclaration(node) || (!isObject && !isFunction && !ts.isClassLikeDeclaration(node)))
     return ownerWithin(reader, node.parent);
   const lent = lentTo(reader, node);
   const { owner, name, sign } = lent
     ? parseNamePath(lent)
-    : pathOf(reader, reader.docs.of(node), node, node.parent);
+    : pathOf(reader, commentOf(reader, node), node, node.parent);
   if (name === "") return { owner, sign };
   const receiver = ts.isExpression(node) ? receiverOf(node) : node;
-  const isClass = receiver && namingOf(reader.docs.of(receiver))?.kind === "class";
+  const isClass = receiver && namingOf(commentOf(reader, receiver))?.kind === "class";
   // In a method, `this` is the method's owner.
   if (isFunction && !isClass && sign === "#") return { owner, sign };
   const buildsClass = !lent && isClass && valueOf(receiver) !== node;

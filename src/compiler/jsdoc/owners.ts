@@ -3,8 +3,9 @@ import { hasOwnPage, isMember } from "../../model/entities.ts";
 import type { Declaration, Module } from "../../model/project.ts";
 import { append, cached } from "../../support/collections.ts";
 import { create } from "../members/create.ts";
-import type { Container, File } from "../state/findings.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import type { Container } from "../reader/registry.ts";
+import type { File } from "../reader/source-files.ts";
 import { declaredBy, isCallOf, valueOf } from "../syntax/nodes.ts";
 import { unwrappedStatements } from "../syntax/wrappers.ts";
 import type { Claim } from "./claims.ts";
@@ -21,15 +22,15 @@ export class Owners {
 
   constructor(reader: Reader) {
     this.#reader = reader;
-    const modules = [...reader.modules.values()];
+    const modules = [...reader.registry.modules.values()];
     this.#exporting = new Set(
       modules.filter(
         ({ members, reexports }) => reexports.length > 0 || members.some(({ kind }) => kind !== "type"),
       ),
     );
     for (const { id } of modules)
-      for (const name of reader.extraction.scopes.omitted.get(id) ?? []) this.#hidden.add(name);
-    for (const [node, declaration] of reader.declared)
+      for (const name of reader.extraction.facts.omitted.get(id) ?? []) this.#hidden.add(name);
+    for (const [node, declaration] of reader.registry.decisions())
       if (declaration && !isMember(declaration))
         for (const name of new Set([declaration.name, nameInCode(node) ?? ""]))
           append(this.#byName, name, declaration);
@@ -46,7 +47,7 @@ export class Owners {
 
   /** Hands the paths to the resolver. */
   publish(): void {
-    const { namePaths } = this.#reader.extraction.scopes;
+    const { namePaths } = this.#reader.extraction.facts;
     for (const path of this.#hidden)
       if (!this.#byPath.has(path) && !namePaths.has(path)) namePaths.set(path, []);
     for (const [path, all] of this.#byPath)
@@ -55,12 +56,12 @@ export class Owners {
 
   /** The module that gets what a file declares. A file that is no input adds to the first one. */
   moduleOf({ node }: File): Module | undefined {
-    return this.#reader.modules.get(node) ?? this.#reader.modules.values().next().value;
+    return this.#reader.registry.modules.get(node) ?? this.#reader.registry.modules.values().next().value;
   }
 
   /** Whether a file says through its exports what is API. Then the rest of its code is not. */
   hasExports({ node }: File): boolean {
-    const module = this.#reader.modules.get(node);
+    const module = this.#reader.registry.modules.get(node);
     return !module || this.#exporting.has(module);
   }
 
@@ -72,7 +73,9 @@ export class Owners {
     const name = path.at(-1);
     if (name === undefined) return undefined;
     const current = (all: readonly Container[] = []): Container[] =>
-      all.flatMap((each) => (each.kind === "module" ? each : (this.#reader.byId.get(each.id) ?? [])));
+      all.flatMap((each) =>
+        each.kind === "module" ? each : (this.#reader.registry.byId.get(each.id) ?? []),
+      );
     const tagged = current(this.#byPath.get(path.join(".")));
     const isNear = (each: Container): boolean => each.kind !== "module" && each.place.file === file.name;
     const best =
@@ -108,7 +111,7 @@ export class Owners {
     if (!namesOwner || isHidden || (isLocal && this.hasExports(file))) return undefined;
     const [outer, name] = this.nearest(owner, file);
     if (!outer) return undefined;
-    const place = this.#reader.placeAt(file, doc.offset);
+    const place = this.#reader.files.placeAt(file, doc.offset);
     const declaration = create(this.#reader, outer, sign === "#" ? "class" : "namespace", name, place, []);
     this.add(owner, declaration);
     return declaration;
@@ -129,6 +132,6 @@ export function memberNamed(reader: Reader, container: Container, name: string):
   const exported = (container.reexports ?? []).filter((each) => each.name === name);
   return [
     ...container.members.filter((member) => member.name === name),
-    ...exported.flatMap(({ source }) => reader.byId.get(source.target ?? "") ?? []),
+    ...exported.flatMap(({ source }) => reader.registry.byId.get(source.target ?? "") ?? []),
   ];
 }

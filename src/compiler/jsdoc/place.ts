@@ -6,9 +6,11 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { hasOwnPage, isEvent, isMember, mainComments } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
+import { attachDoc } from "../comments/parse.ts";
+import type { Reader } from "../reader/reader.ts";
+import type { Container } from "../reader/registry.ts";
+import { isShown } from "../rules/audience.ts";
 import { signatureFromTags } from "../signatures/signatures.ts";
-import type { Container } from "../state/findings.ts";
-import type { Reader } from "../state/reader.ts";
 import { hasTag } from "../syntax/doc.ts";
 import { namingOf } from "../syntax/name-tags.ts";
 import { quoteIfNeeded, valueOf } from "../syntax/nodes.ts";
@@ -22,11 +24,11 @@ import { memberNamed, type Owners } from "./owners.ts";
 export function placeClaim(reader: Reader, owners: Owners, claim: Claim): Declaration | undefined {
   const { code, doc, file, kind, owner, name, sign } = claim;
   const inCode = [code, code && ts.isExpression(code) && receiverOf(code)].find(
-    (node) => node && reader.declared.has(node),
+    (node) => node && reader.registry.isDecided(node),
   );
   const isConstructs = hasTag(doc, "constructs");
-  if (!reader.docs.isShown(code ?? file.node, doc) || kind === "external") return undefined;
-  if (inCode && !isConstructs) return asClaimed(reader, reader.declared.get(inCode), claim);
+  if (!isShown(reader, code ?? file.node, doc) || kind === "external") return undefined;
+  if (inCode && !isConstructs) return asClaimed(reader, reader.registry.declarationOf(inCode), claim);
   if (kind === "typedef")
     return owners.moduleOf(file)?.members.find(({ place }) => isWithinComment(reader, claim, place));
   if (sign === "~" && !claimsPage(claim)) return undefined;
@@ -60,7 +62,7 @@ export function placeClaim(reader: Reader, owners: Owners, claim: Claim): Declar
 /** A comment that gives a local the name of an export is about that export, which mostly wraps the local. */
 function exportMeantBy(reader: Reader, claim: Claim): Declaration | undefined {
   const { code, doc, file, name, owner, namesOwner, sign } = claim;
-  const module = reader.modules.get(file.node);
+  const module = reader.registry.modules.get(file.node);
   if (!module || sign === "#" || (owner.length > 0 && !namesOwner)) return undefined;
   if (!code && hasTag(doc, "exports"))
     return module.members.find(({ modifiers }) => modifiers.includes("default"));
@@ -78,7 +80,7 @@ function isLocalOfModule(reader: Reader, owners: Owners, { code, doc, file }: Cl
   if (!ts.isVariableStatement(statement) && !ts.isFunctionDeclaration(code) && !ts.isClassDeclaration(code))
     return false;
   const isCommonJs =
-    reader.modules.has(file.node) && owners.hasExports(file) && ts.isSourceFile(statement.parent);
+    reader.registry.modules.has(file.node) && owners.hasExports(file) && ts.isSourceFile(statement.parent);
   return Boolean(file.node.externalModuleIndicator) || isCommonJs;
 }
 
@@ -137,7 +139,8 @@ function addTo(reader: Reader, container: Container, claim: Claim): Declaration 
 /** Whether the code makes a member by `owner.member = local`, where the local is what a comment stands on. */
 function isAssignedFrom(reader: Reader, member: Declaration, { code, name }: Claim): boolean {
   const [node] =
-    (member.name === name && [...reader.declared].find(([, declaration]) => declaration === member)) || [];
+    (member.name === name && reader.registry.decisions().find(([, declaration]) => declaration === member)) ||
+    [];
   const value = node && valueOf(node);
   return (
     code !== undefined && value !== undefined && ts.isIdentifier(value) && value.text === nameInCode(code)
@@ -149,7 +152,7 @@ function isDescribed(declaration: Declaration): boolean {
 }
 
 function isWithinComment(reader: Reader, { file, doc }: Claim, place: Declaration["place"]): boolean {
-  const lineAt = (offset: number): number => reader.placeAt(file, offset).line;
+  const lineAt = (offset: number): number => reader.files.placeAt(file, offset).line;
   return (
     place.file === file.name &&
     lineAt(doc.offset) <= place.line &&
@@ -163,7 +166,7 @@ function showsComment(reader: Reader, declaration: Declaration, claim: Claim): b
 
 /** Puts what a comment declares in the place of what the code only hinted at, under the same id. */
 function replace(reader: Reader, old: Declaration, claim: Claim): Declaration {
-  const container = reader.containers.get(old)!;
+  const container = reader.registry.containers.get(old)!;
   // A class with members, and a function that the comment says nothing new about, stay as they are.
   const isKept =
     hasOwnPage(old) ||
@@ -172,7 +175,7 @@ function replace(reader: Reader, old: Declaration, claim: Claim): Declaration {
       !hasTag(claim.doc, "param") &&
       (old.signatures.length > 0 || old.members.length > 0));
   if (isKept) {
-    if (!claimsPage(claim) && !isDescribed(old)) reader.comments.attach(old, claim.doc);
+    if (!claimsPage(claim) && !isDescribed(old)) attachDoc(reader, old, claim.doc);
     return old;
   }
   const nodes = remove(reader, [old]);
@@ -184,7 +187,7 @@ function replace(reader: Reader, old: Declaration, claim: Claim): Declaration {
     { ...claim, name: old.name, sign: isInstance ? "#" : "." },
     modifiers,
   );
-  for (const node of nodes) reader.declared.set(node, fresh);
+  for (const node of nodes) reader.registry.claim(node, fresh);
   if (!claim.code && fresh.signatures.length === 0 && old.type) fresh.type ??= old.type;
   return fresh;
 }

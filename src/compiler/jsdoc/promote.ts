@@ -6,6 +6,7 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { hasOwnPage } from "../../model/entities.ts";
 import type { Declaration, Kind, Modifier } from "../../model/project.ts";
+import { attachDoc } from "../comments/parse.ts";
 import { constructorTags, declareConstructor, withEventsListed } from "../declarations/class-comments.ts";
 import { valueExport } from "../declarations/list-exports.ts";
 import { placeExport } from "../declarations/place-export.ts";
@@ -15,11 +16,12 @@ import { create } from "../members/create.ts";
 import { readHeritageTags } from "../members/heritage.ts";
 import { addMembers } from "../members/members.ts";
 import { inParallel, type Task } from "../program/queue.ts";
+import type { Reader } from "../reader/reader.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { readTypeParameters, signatureFromTags } from "../signatures/signatures.ts";
-import type { Reader } from "../state/reader.ts";
 import { type DocInUse, hasTag } from "../syntax/doc.ts";
 import { type MemberNode, membersOfObject } from "../syntax/member-nodes.ts";
-import { valueOf, withOptionalParts } from "../syntax/nodes.ts";
+import { partsOf, valueOf } from "../syntax/nodes.ts";
 import type { Claim } from "./claims.ts";
 import { remove } from "./declare-claim.ts";
 
@@ -38,7 +40,7 @@ export function promote(
   // A function that also has members, or that makes a mixin, is best shown as the function.
   if (declaration.signatures.length > 0 && kind !== "class" && claim.kind !== "interface") return;
   if (!hasOwnPage(declaration)) {
-    if (code && reader.containers.get(declaration)!.kind === "module")
+    if (code && reader.registry.containers.get(declaration)!.kind === "module")
       declaration.writtenAs = declaration.kind;
     declaration.kind = kind;
     declaration.modifiers = declaration.modifiers.filter((each) => KEPT_MODIFIERS.includes(each));
@@ -48,19 +50,20 @@ export function promote(
       delete declaration.comment;
       addMembersInCode(reader, declaration, code, claimed);
     }
-  } else if (!isConstructs && (declaration.comment ?? reader.declared.get(code!)) !== undefined) return;
+  } else if (!isConstructs && (declaration.comment ?? reader.registry.declarationOf(code!)) !== undefined)
+    return;
 
   const tags: DocInUse = { doc: withEventsListed(doc), taken: new Set() };
   const context = { owner: declaration, scope: code ?? doc.scope };
   const isDescribed = declaration.comment !== undefined;
-  if (hasTag(doc, "hideconstructor")) reader.withoutConstructor.add(declaration);
+  if (hasTag(doc, "hideconstructor")) reader.registry.withoutConstructor.add(declaration);
   if (declaration.kind === "class") addConstructor(reader, declaration, claim, tags, claimed);
   if (isDescribed) return;
   if (declaration.typeParameters.length === 0)
     declaration.typeParameters = readTypeParameters(reader, undefined, tags, context);
   if (kind === "interface") addPropertyTags(reader, tags, context);
   readHeritageTags(reader, doc, context);
-  reader.comments.attach(declaration, tags.doc, tags.taken);
+  attachDoc(reader, declaration, tags.doc, tags.taken);
 }
 
 function addConstructor(
@@ -72,7 +75,7 @@ function addConstructor(
 ): void {
   const isConstructs = hasTag(doc, "constructs");
   const body = code && (valueOf(code) ?? code);
-  const isFunction = body !== undefined && withOptionalParts(body).parameters !== undefined;
+  const isFunction = body !== undefined && partsOf(body).parameters !== undefined;
   if (!isFunction && !isConstructs && !hasTag(doc, "constructor", "param")) return;
   const old = owner.members.filter(({ kind }) => kind === "constructor");
   if (old.length > 0 && !isConstructs) return;
@@ -80,7 +83,7 @@ function addConstructor(
   remove(reader, [
     ...old,
     ...owner.members.filter(
-      ({ name }) => isConstructs && name === withOptionalParts(code ?? doc.scope).name?.getText(),
+      ({ name }) => isConstructs && name === partsOf(code ?? doc.scope).name?.getText(),
     ),
   ]);
   const own = owner.comment ? tags.doc : constructorTags(tags);
@@ -91,7 +94,7 @@ function addConstructor(
       owner,
       assignedToThis(reader, body).filter((member) => isFree(owner, member, claimed)),
     );
-  } else if (!reader.withoutConstructor.has(owner)) {
+  } else if (!reader.registry.withoutConstructor.has(owner)) {
     const constructor = create(reader, owner, "constructor", "constructor", owner.place, []);
     constructor.signatures = [signatureFromTags(reader, own!, { owner: constructor, scope: doc.scope })];
   }
@@ -114,7 +117,7 @@ function addMembersInCode(
 ): void {
   const value = valueOf(code) ?? code;
   const entries = ts.isObjectLiteralExpression(value) ? membersOfObject(value) : [];
-  const assigned = assignedTo(reader, code).filter(({ node }) => reader.docs.of(node));
+  const assigned = assignedTo(reader, code).filter(({ node }) => commentOf(reader, node));
   const isWritten = (name: string): boolean => entries.some((entry) => entry.name === name);
   remove(
     reader,

@@ -7,8 +7,10 @@ import { isMember } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import { compare, groupBy } from "../../support/collections.ts";
 import { relativePath } from "../../support/paths.ts";
-import type { File } from "../state/findings.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import type { File } from "../reader/source-files.ts";
+import { isShown } from "../rules/audience.ts";
+import { fileCommentOf } from "../rules/own-comment.ts";
 import { tagsIn } from "../syntax/doc.ts";
 import { parseNamePath } from "../syntax/name-tags.ts";
 import { borrowedBy } from "./borrows.ts";
@@ -34,7 +36,6 @@ function* stepsOf(reader: Reader): Generator<void> {
   const owners = new Owners(reader);
   addModulePaths(reader, owners, files);
   const claims = files.flatMap((file) => claimsIn(reader, file));
-  for (const { file } of claims) reader.ledger?.pinned.add(file.name);
   const claimed = new Set(claims.map(({ code }) => code));
   const placed = new Map<Claim, Declaration>();
   const attempt = (claim: Claim, work: () => void): void => reader.attempt(claim.name, claim.doc.scope, work);
@@ -59,23 +60,24 @@ function* stepsOf(reader: Reader): Generator<void> {
   }
   for (const claim of claims) if (placed.has(claim)) borrowedBy(reader, owners, claim, claims).forEach(place);
   for (const [claim, declaration] of placed) listUnderOwner(reader, owners, claim, declaration);
-  for (const owner of new Set([...placed.values()].map((each) => reader.containers.get(each)!)))
+  for (const owner of new Set([...placed.values()].map((each) => reader.registry.containers.get(each)!)))
     if (owner.kind !== "module") sortBySource(owner);
   owners.publish();
 }
 
 /** Entry points stand for all the files behind them. Named inputs stand for themselves, and for the files that they export from. */
 function filesToRead(reader: Reader): File[] {
-  const { loaded, sources, modules, docs } = reader;
+  const { loaded, sources } = reader;
+  const { modules } = reader.registry;
   const wanted = new Set([
-    ...[...modules.keys()].map((node) => reader.fileOf(node).name),
-    ...[...reader.byId.values()].map(({ place }) => place.file),
+    ...[...modules.keys()].map((node) => reader.files.of(node).name),
+    ...[...reader.registry.byId.values()].map(({ place }) => place.file),
   ]);
   return loaded.tagged
     .filter((name) => sources.fromEntryPoints || wanted.has(relativePath(sources.directory, name)))
     .flatMap((name) => loaded.program.getSourceFile(name) ?? [])
-    .map((node) => reader.fileOf(node))
-    .filter((file) => docs.isShown(file.node, docs.ofFile(file)))
+    .map((node) => reader.files.of(node))
+    .filter((file) => isShown(reader, file.node, fileCommentOf(reader, file)))
     .sort((a, b) => compare(a.name, b.name));
 }
 
@@ -97,17 +99,17 @@ function notePaths(
 /** `@module a/b` names the file and its default export, and `a/b~Name` is what it declares. */
 function addModulePaths(reader: Reader, owners: Owners, files: readonly File[]): void {
   const declared = groupBy(
-    [...new Set(reader.declared.values())].filter(
-      (each) => each && reader.containers.get(each)?.kind === "module",
+    [...new Set(reader.registry.decisions().map(([, declaration]) => declaration))].filter(
+      (each) => each && reader.registry.containers.get(each)?.kind === "module",
     ),
     (each) => each!.place.file,
   );
   for (const file of files) {
-    const written = tagsIn(reader.docs.ofFile(file), "module")[0]?.subject;
+    const written = tagsIn(fileCommentOf(reader, file), "module")[0]?.subject;
     if (written === undefined) continue;
     const { owner, name } = parseNamePath(written);
     const path = [...owner, name];
-    const module = reader.modules.get(file.node);
+    const module = reader.registry.modules.get(file.node);
     if (module) owners.add(path, module);
     else owners.hide(path);
     const own = (declared.get(file.name) ?? []) as Declaration[];
@@ -129,7 +131,7 @@ function listUnderOwner(
   const namespace = namesOwner && !isMember(declaration) ? owners.find(owner, file) : undefined;
   if (
     namespace?.kind !== "namespace" ||
-    namespace === reader.containers.get(declaration) ||
+    namespace === reader.registry.containers.get(declaration) ||
     namespace === declaration
   )
     return;

@@ -11,7 +11,8 @@ import { readPackageJson } from "../../sources/packages/package-json.ts";
 import { SOURCE_EXTENSION } from "../../support/paths.ts";
 import { isPackage, packageNameOf } from "../../support/specifiers.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isWithheld } from "../rules/audience.ts";
 import { toArray } from "../syntax/nodes.ts";
 
 /** Warns of each entry point that gives nothing, unless it is hidden on purpose or is imported only for its effect. */
@@ -19,12 +20,12 @@ export function reportEmptyEntryPoints(reader: Reader): void {
   const { sources, extraction } = reader;
   if (!sources.fromEntryPoints) return;
   const isCommand = readPackageJson(sources.directory, SILENTLY)?.bin !== undefined;
-  for (const [file, module] of reader.modules) {
-    if (module.members.length + module.reexports.length > 0 || extraction.scopes.omitted.has(module.id))
+  for (const [file, module] of reader.registry.modules) {
+    if (module.members.length + module.reexports.length > 0 || extraction.facts.omitted.has(module.id))
       continue;
     const statements = toArray(file.statements);
     if (
-      statements.some((statement) => reader.docs.isWithheld(statement)) ||
+      statements.some((statement) => isWithheld(reader, statement)) ||
       /@(?:internal|hidden|ignore)\b/.test(file.text)
     )
       continue;
@@ -37,11 +38,11 @@ export function reportEmptyEntryPoints(reader: Reader): void {
     );
     // The declarations of a file that is imported for its effect are empty.
     const isForEffect = module.specifiers.includes(sources.name)
-      ? isCommand || (hasEffect && reader.modules.size > 1)
+      ? isCommand || (hasEffect && reader.registry.modules.size > 1)
       : hasEffect || file.isDeclarationFile;
     if (isForEffect && (!triesToExport || statements.some(ts.isModuleDeclaration))) continue;
     const message = `the entry point ${module.name} exports nothing that could be documented; if its source is another file, name that as an input`;
-    extraction.report("entry-point", message, { file: reader.fileOf(file).name });
+    extraction.report("entry-point", message, { file: reader.files.of(file).name });
   }
 }
 
@@ -56,7 +57,7 @@ export function* reportMissingFiles(reader: Reader): Task {
         specifier.startsWith(pattern.slice(0, -1)) &&
         !isOnDisk(reader, specifier),
     );
-  yield* inParallel([...reader.unresolvedExports], function* (node) {
+  yield* inParallel([...reader.gaps.unresolvedExports], function* (node) {
     const specifier = node.text;
     const folder = dirname(node.getSourceFile().fileName);
     // A stylesheet or a component in another language is there, although the compiler cannot read it.
@@ -72,7 +73,7 @@ export function* reportMissingFiles(reader: Reader): Task {
     reader.extraction.report(
       "missing-file",
       `cannot find ${specifier}, so what it exports is not documented`,
-      reader.placeOf(node),
+      reader.files.placeOf(node),
     );
   });
 }
@@ -83,10 +84,13 @@ export function* missingPackages(reader: Reader): Task<string[]> {
     [...files].flatMap((file) =>
       toArray(file.imports).flatMap((node) => (ts.isStringLiteral(node) ? node.text : [])),
     );
-  const near = yield* missingAmong(reader, [...reader.unknownModules, ...importsOf(reader.withUnknownTypes)]);
+  const near = yield* missingAmong(reader, [
+    ...reader.gaps.unknownModules,
+    ...importsOf(reader.gaps.withUnknownTypes),
+  ]);
   // An unknown type may also have come through other files of the library.
-  return near.length === 0 && reader.hasErrorTypes
-    ? yield* missingAmong(reader, importsOf(reader.files.keys()))
+  return near.length === 0 && reader.gaps.hasErrorTypes
+    ? yield* missingAmong(reader, importsOf(reader.files.all.keys()))
     : near;
 }
 

@@ -6,7 +6,7 @@ import { append, compare } from "../../support/collections.ts";
 import { exportsOf } from "../declarations/list-exports.ts";
 import { symbolOfEntryPoint } from "../declarations/module-symbols.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 
 /** Notes on each declaration the ways to import it from the package's entry points. */
 export function* noteImports(reader: Reader): Task {
@@ -38,11 +38,11 @@ export function* noteImports(reader: Reader): Task {
       module,
       () => true,
     )) {
-      for (const target of reader.names.targetsOf(nodes).filter(isDeclaration))
+      for (const target of reader.registry.targetsOf(nodes).filter(isDeclaration))
         note(target, from, prefix + name, isWholeModule ? prefix : `${prefix}${name}.`, isTypeOnly);
       const file = nodes.find(ts.isSourceFile);
       // A module that is an entry point itself is better imported as one.
-      const isEntryPoint = file && reader.modules.get(file)?.specifiers.length;
+      const isEntryPoint = file && reader.registry.modules.get(file)?.specifiers.length;
       if (file && symbol && prefix === "" && !isEntryPoint) yield* visit(symbol, from, `${name}.`);
     }
   }
@@ -72,15 +72,15 @@ export function* noteImports(reader: Reader): Task {
 
 /** Marks the unexported types that their own files do export, since users can import those by the file's path. */
 function* noteDeepImports(reader: Reader): Task {
-  const files = [...reader.declared].flatMap(([node, declaration]) =>
-    declaration?.unexported ? node.getSourceFile() : [],
-  );
+  const files = reader.registry
+    .decisions()
+    .flatMap(([node, declaration]) => (declaration?.unexported ? node.getSourceFile() : []));
   yield* inParallel(
-    [...new Set(files)].filter((file) => !reader.modules.has(file)),
+    [...new Set(files)].filter((file) => !reader.registry.modules.has(file)),
     function* (file) {
       const symbol = yield* reader.checker.getSymbolOfSourceFile.gen(file.fileName);
       for (const { nodes } of symbol ? yield* exportsOf(reader, symbol, () => false) : [])
-        for (const target of reader.names.targetsOf(nodes).filter(isDeclaration))
+        for (const target of reader.registry.targetsOf(nodes).filter(isDeclaration))
           if (target.unexported) target.deepImport = true;
     },
   );

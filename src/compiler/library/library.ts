@@ -13,7 +13,8 @@ import { compare, groupBy } from "../../support/collections.ts";
 import { withNewlines } from "../../support/encoding.ts";
 import { folderOf, isWithin, relativePath } from "../../support/paths.ts";
 import { readTags } from "../jsdoc/read-tags.ts";
-import type { Reader } from "../state/reader.ts";
+import { bindLink } from "../names/binder.ts";
+import type { Reader } from "../reader/reader.ts";
 import { missingPackages, reportEmptyEntryPoints, reportMissingFiles } from "./gaps.ts";
 import { noteImports } from "./import-paths.ts";
 import { reportLostComments } from "./lost-comments.ts";
@@ -25,7 +26,7 @@ export function readDeclarations(reader: Reader): string[] {
   queue.add("declare", readModules(reader));
   readTags(reader);
   queue.drain(loaded.api);
-  for (const [file, module] of reader.modules) sortMembers(module, reader.fileOf(file).name);
+  for (const [file, module] of reader.registry.modules) sortMembers(module, reader.files.of(file).name);
   reader.later("link", { name: "the entry points" }, noteImports(reader));
   queue.drain(loaded.api);
   const [missing] = loaded.api.batch(missingPackages(reader), reportMissingFiles(reader));
@@ -80,7 +81,7 @@ export function assemble(
   const { guides, guests } = extraction;
   if (guides.length > 0) library.guides = guides;
   for (const link of linksOf([...guides.map((guide) => guide.comment), ...guests]))
-    reader.names.bind(link, undefined);
+    bindLink(reader, link, undefined);
   if (description) library.summary = [description];
   queue.drain(loaded.api);
   reportLostComments(reader);
@@ -94,10 +95,17 @@ export function assemble(
           .map(({ place }) => place.file),
       ),
     );
+  const { visibility, nodeprecated, onlyDocumented } = extraction.settings;
+  library.selection = [
+    `-${visibility}`,
+    ...(nodeprecated ? ["-nodeprecated"] : []),
+    ...(onlyDocumented ? ["--only-documented"] : []),
+  ];
+  if (sources.allowsDeepImports) library.deepImports = true;
   const withDocFiles = [
     ...sources.roots,
     ...folders.values(),
-    ...[...reader.files.keys()]
+    ...[...reader.files.all.keys()]
       .map(({ fileName }) => dirname(resolve(fileName)))
       .filter((folder) => isWithin(sources.directory, folder)),
   ];
@@ -145,13 +153,13 @@ function readFileComment(reader: Reader, file: string | undefined, named: boolea
   const comment = document && parseDocument(document.text, document.file, comments);
   if (!comment || comment.body.length + comment.tags.length === 0) return undefined;
   const scope = isPackageInfo(file!) ? reader.loaded.program.getSourceFile(file!) : undefined;
-  for (const link of linksOf([comment])) reader.names.bind(link, scope);
+  for (const link of linksOf([comment])) bindLink(reader, link, scope);
   return comment;
 }
 
 /** Reports the first syntax error of each file, since the later ones mostly follow from it. */
 function reportSyntaxErrors(reader: Reader): void {
-  const files = new Map([...reader.files.values()].map((file) => [file.node.fileName, file]));
+  const files = new Map([...reader.files.all.values()].map((file) => [file.node.fileName, file]));
   const broken = new Set<string>();
   for (const { fileName, pos, text } of files.size > 0
     ? reader.loaded.program.getSyntacticDiagnostics([...files.keys()])
@@ -162,13 +170,13 @@ function reportSyntaxErrors(reader: Reader): void {
     const opening = file.text.lastIndexOf("/**", pos);
     if (file.isJavaScript && opening >= 0 && file.text.indexOf("*/", opening) >= pos) continue;
     broken.add(file.name);
-    reader.extraction.report("syntax-error", text, reader.placeAt(file, pos));
+    reader.extraction.report("syntax-error", text, reader.files.placeAt(file, pos));
   }
 }
 
 function sourcesOf(reader: Reader, names: ReadonlySet<string>): Source[] {
   const { sources } = reader;
-  return [...reader.files.values()]
+  return [...reader.files.all.values()]
     .filter(({ name }) => names.has(name))
     .map(({ name, node, text }) => ({
       file: name,

@@ -8,12 +8,13 @@ import { cached, compare, groupBy } from "../../support/collections.ts";
 import type { Place } from "../../support/place.ts";
 import { firstFew } from "../../support/words.ts";
 import { ownAmbientBlocks } from "../declarations/module-symbols.ts";
-import { isLicence } from "../state/doc-finder.ts";
-import type { File } from "../state/findings.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import type { File } from "../reader/source-files.ts";
+import { isShown } from "../rules/audience.ts";
+import { fileCommentOf, isLicence } from "../rules/own-comment.ts";
 import { commentsIn, nodesAround } from "../syntax/comment-places.ts";
 import { type Doc, hasDescription } from "../syntax/doc.ts";
-import { declaredBy, hasModifier, isAssignment, withOptionalParts } from "../syntax/nodes.ts";
+import { declaredBy, hasModifier, isAssignment, partsOf } from "../syntax/nodes.ts";
 
 /** A few stray comments, such as headings between declarations, are usual. It takes this many, and this share, to warn. */
 const [FEWEST_LOST, SMALLEST_SHARE] = [5, 0.2];
@@ -37,15 +38,15 @@ const CLAIMING_TAGS = [
 
 /** Reports each lost comment, and warns once if there are many. */
 export function reportLostComments(reader: Reader): void {
-  const shown = groupBy(reader.shownDocs, ({ scope }) => scope.getSourceFile());
-  const lost = [...reader.files.values()]
+  const shown = groupBy(reader.registry.shownDocs, ({ scope }) => scope.getSourceFile());
+  const lost = [...reader.files.all.values()]
     .sort((a, b) => compare(a.name, b.name))
     .flatMap((file) =>
-      cached(reader.lostComments, file, () => lostIn(reader, file, shown.get(file.node) ?? [])),
+      cached(reader.registry.lostComments, file, () => lostIn(reader, file, shown.get(file.node) ?? [])),
     );
   const { report } = reader.extraction;
   for (const place of lost) report("lost-comment", "this comment is not shown on any page", place);
-  const total = lost.length + new Set([...reader.shownDocs].map(({ source }) => source)).size;
+  const total = lost.length + new Set([...reader.registry.shownDocs].map(({ source }) => source)).size;
   if (lost.length < FEWEST_LOST || lost.length < SMALLEST_SHARE * total) return;
   const places = firstFew(lost.map(({ file, line }) => `${file}:${line}`));
   report(
@@ -66,25 +67,26 @@ function lostIn(reader: Reader, file: File, shown: readonly Doc[]): Place[] {
     repeated ??= new Set(shown.map((each) => wording(each.source)));
     const path = repeated.has(wording(source)) ? undefined : nodesAround(file.node, offset);
     if (!path) continue;
-    const isRead = reader.modules.has(file.node) || reader.sources.fromEntryPoints;
+    const isRead = reader.registry.modules.has(file.node) || reader.sources.fromEntryPoints;
     const isClaimed =
       isRead && file.isJavaScript && new RegExp(`@(?:${CLAIMING_TAGS.join("|")})\\b`).test(source);
     if (!isClaimed && !isOnApi(reader, file, path)) continue;
     if (
-      path.some((node) => !reader.docs.isShown(node)) ||
-      !reader.docs.isShown(file.node, reader.docs.ofFile(file))
+      path.some((node) => !isShown(reader, node)) ||
+      !isShown(reader, file.node, fileCommentOf(reader, file))
     )
       continue;
     const doc = reader.docs.at(offset, source, path.at(-1)!);
-    const isFileComment = reader.docs.ofFile(file)?.offset === offset;
-    if (hasDescription(doc) && !isLicence(doc) && !isFileComment) lost.push(reader.placeAt(file, offset));
+    const isFileComment = fileCommentOf(reader, file)?.offset === offset;
+    if (hasDescription(doc) && !isLicence(doc) && !isFileComment)
+      lost.push(reader.files.placeAt(file, offset));
   }
   return lost;
 }
 
 /** Whether a comment is on something that users can reach, going by the nodes around it. */
 function isOnApi(reader: Reader, file: File, path: readonly Node[]): boolean {
-  const module = reader.modules.get(file.node);
+  const module = reader.registry.modules.get(file.node);
   // A file that gives nothing at all may have its whole API inside a wrapper.
   const isWrapped =
     module &&
@@ -99,7 +101,11 @@ function isOnApi(reader: Reader, file: File, path: readonly Node[]): boolean {
     const isLast = index === path.length - 1;
     if (ts.isSourceFile(node.parent) || ts.isModuleBlock(node.parent))
       isWithinApi = isApiStatement(reader, node, module !== undefined, isWithinApi);
-    if (reader.declared.has(node) && !reader.declared.get(node) && !ts.isModuleDeclaration(node))
+    if (
+      reader.registry.isDecided(node) &&
+      !reader.registry.declarationOf(node) &&
+      !ts.isModuleDeclaration(node)
+    )
       return false;
     const isCode =
       ts.isBlock(node) ||
@@ -110,15 +116,18 @@ function isOnApi(reader: Reader, file: File, path: readonly Node[]): boolean {
     if (
       !isWithinApi ||
       (isCode && !isLast) ||
-      (withOptionalParts(node.parent).body === node && !ts.isModuleDeclaration(node.parent))
+      (partsOf(node.parent).body === node && !ts.isModuleDeclaration(node.parent))
     )
       return false;
     if (
       ts.isExportSpecifier(node) &&
-      reader.extraction.scopes.omitted.get(module?.id ?? "")?.has(node.name.text)
+      reader.extraction.facts.omitted.get(module?.id ?? "")?.has(node.name.text)
     )
       return false;
-    if (ts.isConstructorDeclaration(node) && reader.withoutConstructor.has(reader.declared.get(node.parent)!))
+    if (
+      ts.isConstructorDeclaration(node) &&
+      reader.registry.withoutConstructor.has(reader.registry.declarationOf(node.parent)!)
+    )
       return false;
   }
   return isWithinApi;
@@ -129,16 +138,17 @@ function isApiStatement(reader: Reader, statement: Node, isInInput: boolean, isI
     ts.isModuleDeclaration(statement) || ts.isExportAssignment(statement)
       ? [statement]
       : declaredBy(statement);
-  if (nodes.some((node) => reader.declared.get(node))) return true;
+  if (nodes.some((node) => reader.registry.declarationOf(node))) return true;
   if (ts.isModuleDeclaration(statement) && ts.isStringLiteral(statement.name))
     return ownAmbientBlocks(reader, statement.getSourceFile()).includes(statement);
-  if (nodes.some((node) => reader.declared.has(node))) return false;
+  if (nodes.some((node) => reader.registry.isDecided(node))) return false;
   if (ts.isExpressionStatement(statement)) {
     // It gives members to the exports, or to something that is documented.
     const [target] =
-      /^(?:Object\.\w+\(\s*)?([\w$]+)/.exec(reader.textOf(statement).slice(0, 200))?.slice(1) ?? [];
-    const isGiving = isAssignment(statement.expression) || reader.textOf(statement).startsWith("Object.");
-    const module = reader.modules.get(statement.getSourceFile());
+      /^(?:Object\.\w+\(\s*)?([\w$]+)/.exec(reader.files.textOf(statement).slice(0, 200))?.slice(1) ?? [];
+    const isGiving =
+      isAssignment(statement.expression) || reader.files.textOf(statement).startsWith("Object.");
+    const module = reader.registry.modules.get(statement.getSourceFile());
     return (
       isGiving &&
       module !== undefined &&

@@ -6,26 +6,28 @@ import { pathFromRoot } from "../../sources/sources.ts";
 import { compare, groupBy } from "../../support/collections.ts";
 import { folderOf, pathDistance, toPosix, withoutExtension } from "../../support/paths.ts";
 import { isPackage } from "../../support/specifiers.ts";
+import { attachDoc } from "../comments/parse.ts";
 import { declareStatements, declareUnexported } from "../declarations/declare.ts";
-import { exportsOf, sortedBySource, unlistedExports } from "../declarations/list-exports.ts";
+import { type Export, exportsOf, sortedBySource, unlistedExports } from "../declarations/list-exports.ts";
 import { ownAmbientBlocks, symbolOfEntryPoint } from "../declarations/module-symbols.ts";
 import { placeExport } from "../declarations/place-export.ts";
 import { declareTypedef } from "../declarations/typedefs.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import type { Export } from "../state/library-state.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isShown } from "../rules/audience.ts";
+import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
 import { type Doc, tagsIn } from "../syntax/doc.ts";
 import { hasModifier, toArray } from "../syntax/nodes.ts";
 import { unwrappedStatements } from "../syntax/wrappers.ts";
 
 /** Makes a module of each input, and gives each export one home among them. */
 export function* readModules(reader: Reader): Task {
-  const { sources, docs, loaded } = reader;
+  const { sources, loaded } = reader;
   const entryPoints = groupBy(sources.entryPoints, ({ file }) => file);
   for (const input of sources.files) {
     const file = loaded.program.getSourceFile(input);
-    const doc = file && docs.ofFile(reader.fileOf(file));
-    if (!file || isPackageInfo(input) || !docs.isShown(file, doc)) continue;
+    const doc = file && fileCommentOf(reader, reader.files.of(file));
+    if (!file || isPackageInfo(input) || !isShown(reader, file, doc)) continue;
     const path = pathFromRoot(sources, input)!;
     const specifiers = (entryPoints.get(input) ?? [])
       .map(({ specifier }) => specifier)
@@ -34,7 +36,7 @@ export function* readModules(reader: Reader): Task {
     const given = tagsIn(doc, "module")[0]?.subject?.replace(/^module:/, "") ?? name;
     const module: Module = {
       kind: "module",
-      id: reader.uniqueId(`${sources.name}:${path}`),
+      id: reader.registry.uniqueId(`${sources.name}:${path}`),
       name: given,
       ...(given !== name && { defaultName: name }),
       path,
@@ -43,39 +45,39 @@ export function* readModules(reader: Reader): Task {
       members: [],
       reexports: [],
     };
-    reader.modules.set(file, module);
-    reader.asUnit(module, [file], readModuleComment);
+    reader.registry.modules.set(file, module);
+    reader.asUnit({ container: module, nodes: [file], read: readModuleComment });
   }
 
-  const claims = (yield* inParallel([...reader.modules], ([file, module]) =>
-    claimsOf(reader, file, module),
+  const candidates = (yield* inParallel([...reader.registry.modules], ([file, module]) =>
+    candidatesOf(reader, file, module),
   )).flat();
-  claims.sort((a, b) => a.distance - b.distance || a.module.path.length - b.module.path.length);
-  const values = new Set(claims.flatMap(({ found }) => (found.isTypeOnly ? [] : found.nodes)));
-  const place = ({ module, found }: Claim): void =>
+  candidates.sort((a, b) => a.distance - b.distance || a.module.path.length - b.module.path.length);
+  const values = new Set(candidates.flatMap(({ found }) => (found.isTypeOnly ? [] : found.nodes)));
+  const place = ({ module, found }: Candidate): void =>
     placeExport(reader, module, { ...found, isTypeOnly: !found.nodes.some((node) => values.has(node)) });
-  for (const claim of claims) if (claim.distance !== LAST) place(claim);
-  for (const [file, module] of reader.modules) declareAmbient(reader, file, module);
+  for (const candidate of candidates) if (candidate.distance !== LAST) place(candidate);
+  for (const [file, module] of reader.registry.modules) declareAmbient(reader, file, module);
   reader.during("reexport", { name: "the modules" }, () => {
-    for (const claim of claims) if (claim.distance === LAST) place(claim);
-    for (const [file, module] of reader.modules) declareUnexported(reader, toArray(file.statements), module);
+    for (const candidate of candidates) if (candidate.distance === LAST) place(candidate);
+    for (const [file, module] of reader.registry.modules)
+      declareUnexported(reader, toArray(file.statements), module);
   });
 }
 
 function readModuleComment(reader: Reader, [node]: Node[]): void {
-  const { docs } = reader;
-  const file = reader.fileOf(node!);
-  const module = reader.modules.get(file.node)!;
+  const file = reader.files.of(node!);
+  const module = reader.registry.modules.get(file.node)!;
   const inBlock = (): Doc | undefined =>
     ownAmbientBlocks(reader, file.node)
-      .map((block) => docs.of(block))
+      .map((block) => commentOf(reader, block))
       .find(Boolean);
   delete module.comment;
-  reader.comments.attach(module, docs.ofFile(file) ?? inBlock());
+  attachDoc(reader, module, fileCommentOf(reader, file) ?? inBlock());
 }
 
-/** A module's claim to be the home of an export. */
-interface Claim {
+/** A module that could be the home of an export. The nearest one is chosen. */
+interface Candidate {
   module: Module;
   found: Export;
   distance: number;
@@ -84,14 +86,14 @@ interface Claim {
 /** The distance for an alias of a namespace's member. It is placed last, so that the namespace stays the member's home. */
 const LAST = Number.MAX_SAFE_INTEGER;
 
-function* claimsOf(reader: Reader, file: ts.SourceFile, module: Module): Task<Claim[]> {
+function* candidatesOf(reader: Reader, file: ts.SourceFile, module: Module): Task<Candidate[]> {
   const [block] = ownAmbientBlocks(reader, file);
   const specifier = module.specifiers[0] ?? block?.name.text ?? "";
   const symbol = specifier
     ? yield* symbolOfEntryPoint(reader, { specifier, file: file.fileName })
     : yield* reader.checker.getSymbolOfSourceFile.gen(file.fileName);
   const all = yield* symbol
-    ? exportsOf(reader, symbol, (other) => !reader.modules.has(other))
+    ? exportsOf(reader, symbol, (other) => !reader.registry.modules.has(other))
     : unlistedExports(reader, file, new Set());
   // A file that holds one of several blocks is the home of what it declares, and exports nothing else.
   const exports =
@@ -124,7 +126,7 @@ function declareAmbient(reader: Reader, file: ts.SourceFile, module: Module): vo
   const isScript = !file.externalModuleIndicator && !file.commonJsModuleIndicator;
   const globals: Node[] = [];
   const ambient: Node[] = [];
-  for (const statement of reader.fileOf(file).isJavaScript ? unwrappedStatements(file) : [])
+  for (const statement of reader.files.of(file).isJavaScript ? unwrappedStatements(file) : [])
     if (statement.kind === ts.SyntaxKind.JSTypeAliasDeclaration)
       reader.attempt("a typedef", statement, () => declareTypedef(reader, statement, module));
   for (const statement of file.statements) {
@@ -133,10 +135,10 @@ function declareAmbient(reader: Reader, file: ts.SourceFile, module: Module): vo
       const { text } = statement.name;
       if (isPackage(text) && !reader.sources.entryPoints.some(({ specifier }) => specifier === text))
         ambient.push(statement);
-      else reader.declared.set(statement, reader.declared.get(statement));
+      else if (!reader.registry.isDecided(statement)) reader.registry.hide(statement);
     } else if (ts.isModuleDeclaration(statement) && statement.name.text === "global" && !isScript) {
-      reader.declared.set(statement, undefined);
-      if (statement.body && ts.isModuleBlock(statement.body) && reader.docs.isShown(statement))
+      reader.registry.hide(statement);
+      if (statement.body && ts.isModuleBlock(statement.body) && isShown(reader, statement))
         globals.push(...statement.body.statements);
     } else if (
       isScript &&

@@ -5,7 +5,8 @@
 import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { cached, groupBy } from "../../support/collections.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { hasTag } from "../syntax/doc.ts";
 import { type MemberNode, membersOfObject } from "../syntax/member-nodes.ts";
 import {
@@ -13,14 +14,17 @@ import {
   dottedName,
   isAssignment,
   isCallOf,
+  partsOf,
   quoteIfNeeded,
   statementsIn,
   toArray,
   unwrapValue,
   valueOf,
-  withOptionalParts,
 } from "../syntax/nodes.ts";
 import { type Wrapper, wrappersIn } from "../syntax/wrappers.ts";
+
+/** The members that the statements of a file or namespace assign, by the name of their owner. */
+const assignments = (): Map<Node, Map<string, MemberNode[]>> => new Map();
 
 /** A member, and the dotted name of the object that it is given to. */
 interface Assignment {
@@ -79,17 +83,16 @@ function assignedBy(node: Node): Assignment[] {
 
 /** What some statements assign, also through a short name such as `self = this` or `proto = Name.prototype`. */
 function assignedIn(reader: Reader, statements: readonly Node[]): Assignment[] {
-  const { docs } = reader;
   const aliases = new Map<string, string>();
   const found: Assignment[] = [];
   for (const statement of statements) {
     if (ts.isExpressionStatement(statement)) {
       const { expression } = statement;
       found.push(...assignedBy(expression));
-      if (reader.fileOf(statement).isJavaScript)
+      if (reader.files.of(statement).isJavaScript)
         found.push(...wrappersIn(statement).flatMap((wrapper) => assignedInWrapper(reader, wrapper)));
       // A property that has no first value is declared by naming it under a comment.
-      if (ts.isPropertyAccessExpression(expression) && docs.of(expression))
+      if (ts.isPropertyAccessExpression(expression) && commentOf(reader, expression))
         found.push(...propertyAt(expression, expression));
     } else if (ts.isVariableStatement(statement)) {
       for (const { name, initializer } of statement.declarationList.declarations) {
@@ -105,7 +108,7 @@ function assignedIn(reader: Reader, statements: readonly Node[]): Assignment[] {
 
 /** What a wrapper assigns to the objects around it, under the names that they have there. */
 function assignedInWrapper(reader: Reader, { statements, given }: Wrapper): Assignment[] {
-  const locals = new Set(statements.flatMap(declaredBy).map((node) => pathOf(withOptionalParts(node).name)));
+  const locals = new Set(statements.flatMap(declaredBy).map((node) => pathOf(partsOf(node).name)));
   return assignedIn(reader, statements).flatMap(({ owner, member }) => {
     const [root = "", ...rest] = owner.split(".");
     const argument = given.get(root);
@@ -119,7 +122,7 @@ function assignedInWrapper(reader: Reader, { statements, given }: Wrapper): Assi
 
 /** The `this.name = value` in the body of a function. */
 export function assignedToThis(reader: Reader, node: Node, isStatic = false): MemberNode[] {
-  return assignedIn(reader, statementsIn(withOptionalParts(node).body))
+  return assignedIn(reader, statementsIn(partsOf(node).body))
     .filter(({ owner }) => owner === "this")
     .map(({ member }) => ({ ...member, isStatic }));
 }
@@ -128,9 +131,9 @@ export function assignedToThis(reader: Reader, node: Node, isStatic = false): Me
 export function assignedInMethods(reader: Reader, methods: readonly MemberNode[]): MemberNode[] {
   return methods.flatMap(({ node, kind, isStatic }) => {
     const method = valueOf(node) ?? node;
-    const isClass = kind === "constructor" || hasTag(reader.docs.of(node), "class", "constructor");
-    if (isClass || !reader.docs.occurIn(withOptionalParts(method).body)) return [];
-    return assignedToThis(reader, method, isStatic).filter((member) => reader.docs.of(member.node));
+    const isClass = kind === "constructor" || hasTag(commentOf(reader, node), "class", "constructor");
+    if (isClass || !reader.docs.occurIn(partsOf(method).body)) return [];
+    return assignedToThis(reader, method, isStatic).filter((member) => commentOf(reader, member.node));
   });
 }
 
@@ -140,7 +143,7 @@ function namesOf(declaration: Node): string[] {
   let node = declaration;
   for (; isAssignment(node) || ts.isParenthesizedExpression(node); node = node.parent)
     if (isAssignment(node)) names.push(pathOf(node.left));
-  return [...names, pathOf(withOptionalParts(node).name)].filter((name) => name !== "");
+  return [...names, pathOf(partsOf(node).name)].filter((name) => name !== "");
 }
 
 /** What the `static { }` blocks of a class assign. In them, `this` is the class. */
@@ -165,10 +168,10 @@ function blockAround(node: Node): ts.SourceFile | ts.ModuleBlock | ts.Block {
 /** The `Name.member = value` and `Name.prototype.member = value` beside a declaration. */
 export function assignedTo(reader: Reader, declaration: Node): MemberNode[] {
   const block = blockAround(declaration);
-  const byOwner = cached(reader.assignments, block, () => {
+  const byOwner = cached(reader.cache(assignments), block, () => {
     // What is assigned to the exports is an export, and no member.
     const statements = toArray(block.statements);
-    const inClasses = reader.fileOf(block).isJavaScript
+    const inClasses = reader.files.of(block).isJavaScript
       ? statements.flatMap((node) => assignedInStaticBlocks(reader, node))
       : [];
     const all = [...inClasses, ...assignedIn(reader, statements)].filter(

@@ -3,10 +3,10 @@ import { type Node, SyntaxKind } from "typescript/ast";
 import { isMember } from "../../model/entities.ts";
 import type { Declaration, Kind, Modifier } from "../../model/project.ts";
 import type { Place } from "../../support/place.ts";
-import type { Container } from "../state/findings.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Container } from "../reader/registry.ts";
+import type { Reader } from "../reader/reader.ts";
 import { type Doc, hasTag, visibilityOf } from "../syntax/doc.ts";
-import { dottedName, isOptional, toArray, withOptionalParts } from "../syntax/nodes.ts";
+import { dottedName, isOptional, toArray, partsOf } from "../syntax/nodes.ts";
 
 /** Adds an empty declaration to a container. */
 export function create(
@@ -30,13 +30,13 @@ export function create(
     members: [],
   };
   const isInstance = isMember(declaration) && kind !== "enum-member" && !modifiers.includes("static");
-  declaration.id = reader.uniqueId(
+  declaration.id = reader.registry.uniqueId(
     `${container.id}${container.kind === "module" ? ":" : isInstance ? "#" : "."}${name}`,
   );
   container.members.push(declaration);
-  reader.ledger?.noteMade(declaration, container);
-  reader.byId.set(declaration.id, declaration);
-  reader.containers.set(declaration, container);
+  reader.observer?.onCreate(declaration, container);
+  reader.registry.byId.set(declaration.id, declaration);
+  reader.registry.containers.set(declaration, container);
   if (container.kind !== "module" && container.derived) declaration.derived = true;
   return declaration;
 }
@@ -55,17 +55,17 @@ export function createFrom(
   const named =
     ts.isBinaryExpression(node) && ts.isPropertyAccessExpression(node.left)
       ? node.left.name
-      : (withOptionalParts(node).name ?? node);
+      : (partsOf(node).name ?? node);
   const declaration = create(
     reader,
     container,
     kind,
     name,
-    reader.placeOf(named),
+    reader.files.placeOf(named),
     modifiersOf(node, doc, extra).filter((modifier) => modifier !== "readonly" || kind !== "constant"),
   );
   const decorators = nodes
-    .flatMap((each) => toArray(withOptionalParts(each).modifiers).filter(ts.isDecorator))
+    .flatMap((each) => toArray(partsOf(each).modifiers).filter(ts.isDecorator))
     .map((decorator) => decoratorText(reader, decorator));
   if (decorators.length > 0) declaration.decorators = decorators;
   return declaration;
@@ -80,7 +80,7 @@ const KEYWORDS: [Modifier, SyntaxKind][] = [
 ];
 
 export function modifiersOf(node: Node, doc: Doc | undefined, extra: readonly Modifier[]): Modifier[] {
-  const written = toArray(withOptionalParts(node).modifiers).map(({ kind }) => kind);
+  const written = toArray(partsOf(node).modifiers).map(({ kind }) => kind);
   const visibility = visibilityOf(node, doc);
   const modifiers: Modifier[] =
     visibility === "protected" || (visibility === "private" && !hasTag(doc, "internal")) ? [visibility] : [];
@@ -99,7 +99,7 @@ export function modifiersOf(node: Node, doc: Doc | undefined, extra: readonly Mo
 const LONGEST_DECORATOR = 100;
 
 function decoratorText(reader: Reader, decorator: ts.Decorator): string {
-  const text = reader.textOf(decorator);
+  const text = reader.files.textOf(decorator);
   const { expression } = decorator;
   if (text.length <= LONGEST_DECORATOR || !ts.isCallExpression(expression)) return text;
   return `@${dottedName(expression.expression)?.join(".") ?? ""}(…)`;

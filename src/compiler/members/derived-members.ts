@@ -10,10 +10,16 @@ import type { Declaration, Modifier, Signature } from "../../model/project.ts";
 import { joinComments } from "../../model/rich-text.ts";
 import { memberWith } from "../../model/type-arguments.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
+import { isObjectLike, takesProps } from "../checker/shapes.ts";
+import { attachDoc, parseDoc } from "../comments/parse.ts";
+import { describedFields, mayHoldComments } from "../fields/computed-fields.ts";
+import { docOfChanged, type Properties, type Property } from "../fields/properties.ts";
+import { type TypeSource, typeSourcesOf } from "../fields/type-source.ts";
 import { inParallel, type Task } from "../program/queue.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isAnyOverloadShown, isShown } from "../rules/audience.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { readCheckedSignatures } from "../signatures/checked-signatures.ts";
-import type { Reader } from "../state/reader.ts";
-import { isAnyOverloadShown } from "../state/visibility.ts";
 import { type MemberNode, memberNode, membersOfType } from "../syntax/member-nodes.ts";
 import {
   annotationOf,
@@ -24,12 +30,8 @@ import {
   parametersOf,
   valueOf,
 } from "../syntax/nodes.ts";
-import { describedFields, mayHoldComments } from "../types/computed-fields.ts";
 import { describeType, withoutUndefined } from "../types/inferred.ts";
 import type { TypeContext } from "../types/print-type.ts";
-import { docOfChanged, type Properties, type Property } from "../types/properties.ts";
-import { type Reading, readingsOf } from "../types/readings.ts";
-import { isObjectLike, takesProps } from "../types/shapes.ts";
 import { create, createFrom } from "./create.ts";
 import { addMember } from "./members.ts";
 
@@ -50,20 +52,30 @@ export function* addDerivedMembers(
   const isFree = ({ name }: Property): boolean => !hasMember(reader, owner, name, isStatic);
   const limited = withinLimit(listed.filter(isFree), ({ doc }) => doc !== undefined);
   noteUnlisted(owner, [...unlisted, ...limited.unlisted]);
-  const readings = yield* readingsOf(reader, limited.listed, context);
+  const typeSources = yield* typeSourcesOf(reader, limited.listed, context);
   // Another base may have given the same member while the checker was being asked.
   for (const [index, property] of limited.listed.entries())
     if (isFree(property))
       reader.attempt(`${owner.name}.${property.name}`, context.scope, () =>
-        addDerived(reader, property, readings[index]!, derivation),
+        addDerived(reader, property, typeSources[index]!, derivation),
       );
 }
 
-function hasMember({ byId }: Reader, owner: Declaration, name: string, isStatic: boolean): boolean {
+function hasMember(
+  { registry: { byId } }: Reader,
+  owner: Declaration,
+  name: string,
+  isStatic: boolean,
+): boolean {
   return byId.has(`${owner.id}${isStatic ? "." : "#"}${name}`);
 }
 
-function addDerived(reader: Reader, property: Property, reading: Reading, derivation: Derivation): void {
+function addDerived(
+  reader: Reader,
+  property: Property,
+  typeSource: TypeSource,
+  derivation: Derivation,
+): void {
   const { context, isStatic = false } = derivation;
   const { owner, scope } = context;
   const { name, nodes, symbol } = property;
@@ -72,7 +84,7 @@ function addDerived(reader: Reader, property: Property, reading: Reading, deriva
       node.getSourceFile() === scope.getSourceFile() && node.pos >= scope.pos && node.end <= scope.end,
   );
   // A property of an intersection has a declaration in each part. The types agree, so the best described one is read.
-  const holder = nodes[0] && holderOf(nodes.find((node) => reader.docs.of(node)) ?? nodes[0]);
+  const holder = nodes[0] && holderOf(nodes.find((node) => commentOf(reader, node)) ?? nodes[0]);
   const own =
     symbol.checkFlags & CheckFlags.Synthetic ? nodes.filter((node) => holderOf(node) === holder) : nodes;
   const group = own.map((node): MemberNode => ({
@@ -82,29 +94,31 @@ function addDerived(reader: Reader, property: Property, reading: Reading, deriva
     isStatic,
     isDerived,
   }));
-  const member = reading.type
-    ? addChanged(reader, property, reading.type, derivation)
+  const member = typeSource.type
+    ? addChanged(reader, property, typeSource.type, derivation)
     : addMember(reader, owner, group);
   if (!member) return;
   if (isDerived) member.derived = true;
   adjustModifiers(member, property);
   // Each part of an intersection may have something to say of it.
-  const others = reading.type ? [] : nodes.filter((node) => !own.includes(node) && reader.docs.isShown(node));
-  const further = others.map((node) => reader.comments.parse(reader.docs.of(node)));
+  const others = typeSource.type ? [] : nodes.filter((node) => !own.includes(node) && isShown(reader, node));
+  const further = others.map((node) => parseDoc(reader, commentOf(reader, node)));
   // A link in its comment may name a neighbour that did not come along.
   for (const neighbour of holder ? membersOfType(holder) : [])
-    reader.extraction.scopes.omit(owner.id, neighbour.name);
+    reader.extraction.facts.omit(owner.id, neighbour.name);
 
   reader.during("substitute", member, () => {
-    const origin = isDerived ? own.map((node) => reader.declared.get(node)).find(Boolean) : undefined;
+    const origin = isDerived
+      ? own.map((node) => reader.registry.declarationOf(node)).find(Boolean)
+      : undefined;
     if (origin) member.derivedFrom = origin.id;
     const comment = joinComments([member.comment, ...further]);
     if (comment) member.comment = comment;
     // The value that a class or an object starts with says nothing of a type that is computed from it.
     if (owner.kind === "interface" || owner.kind === "type") delete member.value;
-    if (reading.typeArguments)
+    if (typeSource.typeArguments)
       for (const each of entitiesIn(member).filter(isDeclaration))
-        Object.assign(each, memberWith(each, reading.typeArguments));
+        Object.assign(each, memberWith(each, typeSource.typeArguments));
   });
 }
 
@@ -176,7 +190,7 @@ function* readChanged(reader: Reader, property: Property, type: CheckerType, con
     );
   }
   owner.modifiers = owner.modifiers.filter((modifier) => modifier !== "async");
-  reader.comments.attach(owner, yield* docOfChanged(reader, property, type));
+  attachDoc(reader, owner, yield* docOfChanged(reader, property, type));
   const described = yield* describeType(reader, type, context);
   if (described.length > 0) owner.type = isOptional ? withoutUndefined(described) : described;
   const isNested = nodes.some(
@@ -198,14 +212,15 @@ export function* addDerivedSignatures(
     type,
     kind === "call" ? SignatureKind.Call : SignatureKind.Construct,
   );
-  const nodes = all.flatMap(({ declaration }) => reader.ownNode(declaration) ?? []);
+  const nodes = all.flatMap(({ declaration }) => reader.files.ownNode(declaration) ?? []);
   const isOnAPage = nodes.some(
-    (node) => reader.declared.get(node) && reader.declared.get(holderOf(node))?.kind === "class",
+    (node) =>
+      reader.registry.declarationOf(node) && reader.registry.declarationOf(holderOf(node))?.kind === "class",
   );
   if (
     nodes.length === 0 ||
     isOnAPage ||
-    !isAnyOverloadShown(reader.docs, nodes) ||
+    !isAnyOverloadShown(reader, nodes) ||
     owner.members.some((member) => member.kind === kind)
   )
     return;
@@ -232,14 +247,14 @@ export function* addDerivedIndexes(reader: Reader, type: CheckerType, context: T
   const member = create(reader, owner, "index", "[]", owner.place, known[0]!.isReadonly ? ["readonly"] : []);
   member.derived = true;
   member.signatures = yield* inParallel(known, function* ({ keyType, valueType, declaration }) {
-    const node = reader.ownNode(declaration);
+    const node = reader.files.ownNode(declaration);
     const name = parametersOf(node).map((parameter) => nameText(parameter.name))[0] ?? "key";
     const signature: Signature = {
       typeParameters: [],
       parameters: [{ name, type: yield* describeType(reader, keyType, context) }],
       returns: yield* describeType(reader, valueType, context),
     };
-    reader.comments.attach(signature, node && reader.docs.isShown(node) ? reader.docs.of(node) : undefined);
+    attachDoc(reader, signature, node && isShown(reader, node) ? commentOf(reader, node) : undefined);
     return signature;
   });
 }

@@ -10,11 +10,14 @@ import {
   type Type as CheckerType,
   TypeFlags,
 } from "typescript/sync";
+import { isObjectLike, signaturesOf, takesProps } from "../checker/shapes.ts";
+import type { Traced } from "../comments/origins.ts";
 import type { Task } from "../program/queue.ts";
+import type { Reader } from "../reader/reader.ts";
+import { homeOf } from "../rules/audience.ts";
 import { readCheckedSignatures } from "../signatures/checked-signatures.ts";
 import { readOverloads } from "../signatures/overloads.ts";
 import { readSignature, signatureFromTags } from "../signatures/signatures.ts";
-import type { Reader } from "../state/reader.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { membersOfType } from "../syntax/member-nodes.ts";
 import {
@@ -25,15 +28,13 @@ import {
   isComponentName,
   isFunctionValue,
   mayNameObject,
+  partsOf,
   toArray,
   valueOf,
-  withOptionalParts,
 } from "../syntax/nodes.ts";
 import { buildSignature } from "../types/inferred.ts";
 import { primitiveOf } from "../types/literals.ts";
-import type { Traced } from "../types/origins.ts";
 import type { TypeContext } from "../types/print-type.ts";
-import { homeOf, isObjectLike, signaturesOf, takesProps } from "../types/shapes.ts";
 import { addMembers } from "./members.ts";
 
 /** A constant, a variable or a property, and what its code and its comment say of it. */
@@ -84,7 +85,7 @@ export function readWrittenFunction(reader: Reader, value: Value): boolean {
   const hasOwnTag = (...tags: string[]): boolean =>
     doc?.sections.some(({ tag, lender }) => !lender && tags.includes(tag)) ?? false;
   const isDescribedAsFunction = hasOwnTag("function") || (!inComment && hasOwnTag("param", "returns"));
-  if (!doc || !isDescribedAsFunction || !reader.fileOf(value.scope).isJavaScript) return false;
+  if (!doc || !isDescribedAsFunction || !reader.files.of(value.scope).isJavaScript) return false;
   makeCallable(value);
   const wrapped = value.origin && isFunctionValue(value.origin) ? value.origin : undefined;
   // The function inside a wrapper has the default values, but also parameters that only the wrapper passes, such as a `ref`.
@@ -104,7 +105,7 @@ export function readWrittenFunction(reader: Reader, value: Value): boolean {
 function implementationOf({ origin, scope }: Value): Node | undefined {
   const node = origin ?? scope;
   const inner = valueOf(node) ?? node;
-  return withOptionalParts(inner).parameters && hasBody(inner) ? inner : undefined;
+  return partsOf(inner).parameters && hasBody(inner) ? inner : undefined;
 }
 
 /** Whether it is worth asking the checker if the value can be called. */
@@ -112,7 +113,7 @@ export function mayHoldFunction(reader: Reader, value: Value): boolean {
   const { owner, scope, initializer, written, inComment } = value;
   if (owner.kind === "property") {
     // A property of a class or an interface is a slot. One of an object or a function is as fixed as a constant.
-    const holder = reader.containers.get(owner)!;
+    const holder = reader.registry.containers.get(owner)!;
     const isOnValue = holder.kind !== "class" && holder.kind !== "interface" && holder.kind !== "type";
     const isOnPrototype = isAssignment(scope) && dottedName(scope.left)?.at(-2) === "prototype";
     const isFixed = written
@@ -121,7 +122,8 @@ export function mayHoldFunction(reader: Reader, value: Value): boolean {
         ts.isObjectLiteralExpression(scope.parent) ||
         (isOnPrototype && value.origin !== undefined && value.origin !== scope);
     // `Part: typeof Part` links to what has the signatures, if that is documented.
-    const isLinked = written && value.origin && value.origin !== scope && reader.declared.get(value.origin);
+    const isLinked =
+      written && value.origin && value.origin !== scope && reader.registry.declarationOf(value.origin);
     if (!isFixed || isLinked) return false;
   }
   if (isFunctionValue(initializer)) return true;
@@ -154,7 +156,11 @@ export function* readInferredFunction(reader: Reader, value: Value, type: Checke
     return true;
   }
   // A wrapper from a package that is not installed has no type, but the component that it wraps has.
-  if (type.flags & TypeFlags.Any && implementation && /\.[jt]sx$/.test(reader.fileOf(implementation).name)) {
+  if (
+    type.flags & TypeFlags.Any &&
+    implementation &&
+    /\.[jt]sx$/.test(reader.files.of(implementation).name)
+  ) {
     makeCallable(value);
     owner.signatures = [readSignature(reader, implementation, doc, { owner, scope: implementation })];
     return true;
@@ -174,6 +180,6 @@ function* isCallableObject(reader: Reader, type: CheckerType, call: CheckerSigna
   const { checker } = reader;
   if ((yield* checker.getSignaturesOfType.gen(type, SignatureKind.Construct)).length > 0) return true;
   const properties = yield* checker.getPropertiesOfType.gen(type);
-  if (!properties.some((property) => reader.ownNodes(property).length > 0)) return false;
+  if (!properties.some((property) => reader.files.ownNodes(property).length > 0)) return false;
   return !(yield* takesProps(call)) && (yield* homeOf(reader, type)) === "own";
 }

@@ -4,23 +4,18 @@ import { CheckFlags, type Symbol, type Type as CheckerType } from "typescript/sy
 import { canBeSupertype, foreignBasesOf, isType, mainComments, typeText } from "../../model/entities.ts";
 import type { Declaration, Heritage } from "../../model/project.ts";
 import { linksOf } from "../../model/rich-text.ts";
+import { isObjectLike } from "../checker/shapes.ts";
+import { offerDoc } from "../comments/parse.ts";
+import { docOfSymbol, isOfSibling } from "../comments/symbol-docs.ts";
+import { select } from "../fields/properties.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import type { Reader } from "../state/reader.ts";
-import { docOfSymbol, isOfSibling } from "../state/symbol-docs.ts";
+import type { Reader } from "../reader/reader.ts";
+import { homeOf } from "../rules/audience.ts";
 import { type Doc, tagsIn } from "../syntax/doc.ts";
 import { membersOfType } from "../syntax/member-nodes.ts";
-import {
-  hasModifier,
-  holderOf,
-  IDENTIFIER,
-  isFromComment,
-  toArray,
-  withOptionalParts,
-} from "../syntax/nodes.ts";
+import { hasModifier, holderOf, IDENTIFIER, isFromComment, partsOf, toArray } from "../syntax/nodes.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
 import { printType, type TypeContext } from "../types/print-type.ts";
-import { select } from "../types/properties.ts";
-import { homeOf, isObjectLike } from "../types/shapes.ts";
 import {
   addDerivedIndexes,
   addDerivedMembers,
@@ -31,7 +26,7 @@ import {
 /** Reads the `extends` and `implements` of a class or an interface: its clauses and, in JavaScript, its tags. */
 export function readHeritage(reader: Reader, owner: Declaration, node: Node, doc: Doc | undefined): void {
   const context = { owner, scope: node };
-  for (const clause of toArray(withOptionalParts(node).heritageClauses)) {
+  for (const clause of toArray(partsOf(node).heritageClauses)) {
     // What an interface that is merged into a class extends is no superclass.
     const isExtended = clause.token === ts.SyntaxKind.ExtendsKeyword;
     const relation =
@@ -49,7 +44,7 @@ export function readHeritage(reader: Reader, owner: Declaration, node: Node, doc
       reader.later("link", owner, offerReplacedComments(reader, owner, heritage, element));
     }
   }
-  if (reader.fileOf(node).isJavaScript) readHeritageTags(reader, doc, context);
+  if (reader.files.of(node).isJavaScript) readHeritageTags(reader, doc, context);
 }
 
 /** Reads `@extends`, `@implements` and `@mixes`. A class has one superclass, so further bases are mixed in. */
@@ -70,7 +65,8 @@ export function readHeritageTags(reader: Reader, doc: Doc | undefined, context: 
 
 /** The documented type that a clause names, if the subtype inherits exactly its members. */
 function supertypeIn(reader: Reader, { type: [head], computed }: Heritage): Declaration | undefined {
-  const base = typeof head === "object" && !computed ? reader.byId.get(head.target ?? "") : undefined;
+  const base =
+    typeof head === "object" && !computed ? reader.registry.byId.get(head.target ?? "") : undefined;
   return base && canBeSupertype(base) ? base : undefined;
 }
 
@@ -83,7 +79,7 @@ function* deriveFromBase(reader: Reader, owner: Declaration, heritage: Heritage,
   if (supertypeIn(reader, heritage)) return;
   const type = yield* checker.getTypeAtLocation.gen(element);
   const all = yield* checker.getPropertiesOfType.gen(type);
-  for (const { name } of all) extraction.scopes.omit(owner.id, name);
+  for (const { name } of all) extraction.facts.omit(owner.id, name);
   const value =
     owner.kind === "class" &&
     ts.isClassLikeDeclaration(element.parent.parent) &&
@@ -96,7 +92,7 @@ function* deriveFromBase(reader: Reader, owner: Declaration, heritage: Heritage,
   function* staticSide(): Task<CheckerType | undefined> {
     const inheritsConstructor =
       !membersOfType(holder).some(({ kind }) => kind === "constructor") &&
-      !reader.withoutConstructor.has(owner);
+      !reader.registry.withoutConstructor.has(owner);
     const symbol = value && inheritsConstructor ? yield* checker.getSymbolOfNode.gen(holder) : undefined;
     return symbol && (yield* checker.getTypeOfSymbol.gen(symbol));
   }
@@ -137,7 +133,7 @@ function withoutReferences(
 ): Symbol[] {
   const typeAround = (node: Node): Declaration | undefined => {
     const outer = holderOf(node);
-    const holder = reader.declared.get(ts.isTypeLiteralNode(outer) ? outer.parent : outer);
+    const holder = reader.registry.declarationOf(ts.isTypeLiteralNode(outer) ? outer.parent : outer);
     if (!holder || holder === owner || !isType(holder)) return undefined;
     // The page of a subtype shows the members of an unexported type in full, so those need their type arguments.
     return holder.unexported && holder.typeParameters.length > 0 ? undefined : holder;
@@ -145,7 +141,7 @@ function withoutReferences(
   const isPlain = ({ checkFlags }: Symbol): boolean =>
     !(checkFlags & (CheckFlags.Mapped | CheckFlags.Synthetic));
   const referenced = new Set<Declaration | undefined>();
-  for (const node of properties.filter(isPlain).flatMap((symbol) => reader.ownNodes(symbol))) {
+  for (const node of properties.filter(isPlain).flatMap((symbol) => reader.files.ownNodes(symbol))) {
     const type = typeAround(node);
     if (!type || referenced.has(type)) continue;
     referenced.add(type);
@@ -161,7 +157,7 @@ function withoutReferences(
   const isReferenced = (nodes: readonly Node[]): boolean =>
     nodes.length === 0 ? namesForeignBase : nodes.some((node) => referenced.has(typeAround(node)));
   return properties.filter(
-    (symbol) => symbol.checkFlags & CheckFlags.Mapped || !isReferenced(reader.ownNodes(symbol)),
+    (symbol) => symbol.checkFlags & CheckFlags.Mapped || !isReferenced(reader.files.ownNodes(symbol)),
   );
 }
 
@@ -186,7 +182,7 @@ function* offerReplacedComments(reader: Reader, owner: Declaration, heritage: He
   const type = heirs.length > 0 ? yield* checker.getTypeAtLocation.gen(element) : undefined;
   yield* inParallel(heirs, function* ({ id, name }) {
     const replaced = yield* checker.getPropertyOfType.gen(type!, name);
-    if (replaced && !isOfSibling(reader, replaced) && !reader.extraction.scopes.inheritable.has(id))
-      reader.comments.offer(id, yield* docOfSymbol(reader, reader.docs, replaced, element));
+    if (replaced && !isOfSibling(reader, replaced) && !reader.extraction.facts.inheritable.has(id))
+      offerDoc(reader, id, yield* docOfSymbol(reader, replaced, element));
   });
 }

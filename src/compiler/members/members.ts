@@ -4,10 +4,13 @@ import { typeText } from "../../model/entities.ts";
 import type { Declaration, Modifier, Type } from "../../model/project.ts";
 import { joinComments } from "../../model/rich-text.ts";
 import { groupBy } from "../../support/collections.ts";
+import { attachDoc, parseDoc, parseTag } from "../comments/parse.ts";
 import type { Task } from "../program/queue.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isMemberShown, isShown, isWithheld, shownAccessors } from "../rules/audience.ts";
+import { mayOverrideHidden, overridesHidden } from "../rules/inferred-trees.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { readOverloads } from "../signatures/overloads.ts";
-import type { Reader } from "../state/reader.ts";
-import { isMemberShown, shownAccessors } from "../state/visibility.ts";
 import { type Doc, hasTag, tagsIn } from "../syntax/doc.ts";
 import { type MemberNode, membersOfType } from "../syntax/member-nodes.ts";
 import {
@@ -16,10 +19,9 @@ import {
   isFunctionValue,
   nameText,
   parametersOf,
+  partsOf,
   valueOf,
-  withOptionalParts,
 } from "../syntax/nodes.ts";
-import { mayOverrideHidden, overridesHidden } from "../types/hidden.ts";
 import { describeType } from "../types/inferred.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
 import { literalText } from "../types/literals.ts";
@@ -41,7 +43,6 @@ export function addMember(
   owner: Declaration,
   group: readonly MemberNode[],
 ): Declaration | undefined {
-  const { docs } = reader;
   // An assignment in a constructor to what the class declares is not a declaration.
   const { name, kind, isStatic, isDerived } =
     group.find(({ node }) => !ts.isBinaryExpression(node)) ?? group[0]!;
@@ -49,16 +50,17 @@ export function addMember(
   const isCallable = kind !== "property" && kind !== "accessor" && kind !== "enum-member";
   const shown =
     kind === "accessor"
-      ? shownAccessors(docs, nodes)
+      ? shownAccessors(reader, nodes)
       : isCallable
-        ? nodes.filter((node) => docs.isShown(node))
+        ? nodes.filter((node) => isShown(reader, node))
         : nodes;
   const documented =
-    (kind === "accessor" ? shown : group.map(({ node }) => node)).find((node) => docs.of(node)) ?? shown[0];
-  const doc = documented && docs.of(documented);
-  const isShown = isMemberShown(docs, nodes) && (isCallable || docs.isShown(documented!));
-  if (!isShown || hasTag(doc, "hideconstructor")) {
-    reader.extraction.scopes.omit(owner.id, name);
+    (kind === "accessor" ? shown : group.map(({ node }) => node)).find((node) => commentOf(reader, node)) ??
+    shown[0];
+  const doc = documented && commentOf(reader, documented);
+  const isListed = isMemberShown(reader, nodes) && (isCallable || isShown(reader, documented!));
+  if (!isListed || hasTag(doc, "hideconstructor")) {
+    reader.extraction.facts.omit(owner.id, name);
     return undefined;
   }
 
@@ -79,11 +81,11 @@ export function addMember(
     ownKind,
     name,
     shown,
-    isCallable ? docs.of(shown[0]!) : doc,
+    isCallable ? commentOf(reader, shown[0]!) : doc,
     modifiers,
   );
   if (isDerived) member.derived = true;
-  if (!member.derived) for (const node of shown) reader.declared.set(node, member);
+  if (!member.derived) for (const node of shown) reader.registry.claim(node, member);
 
   if (isCallable) readOverloads(reader, member, nodes, group[0]!.doc);
   else if (member.kind === "accessor") readAccessor(reader, member, shown, doc);
@@ -109,9 +111,9 @@ function describeParameterProperty(reader: Reader, member: Declaration, { parent
     .filter(({ kind }) => kind === "constructor")
     .map(({ node }) => node);
   for (const node of [parent, ...constructors.toReversed(), parent.parent]) {
-    const doc = reader.docs.isWithheld(node) ? undefined : reader.docs.of(node);
+    const doc = isWithheld(reader, node) ? undefined : commentOf(reader, node);
     const tag = tagsIn(doc, "param").find(({ subject }) => subject === member.name);
-    const comment = tag && reader.comments.parseTag(doc!, tag);
+    const comment = tag && parseTag(reader, doc!, tag);
     if (comment) return void (member.comment = comment);
   }
 }
@@ -124,9 +126,9 @@ function* removeIfOverridesHidden(
 ): Task {
   if (!(yield* overridesHidden(reader, member.name, nodes))) return;
   owner.members.splice(owner.members.indexOf(member), 1);
-  reader.byId.delete(member.id);
-  for (const node of nodes) reader.declared.set(node, undefined);
-  reader.extraction.scopes.omit(owner.id, member.name);
+  reader.registry.byId.delete(member.id);
+  for (const node of nodes) reader.registry.hide(node);
+  reader.extraction.facts.omit(owner.id, member.name);
 }
 
 function readAccessor(
@@ -144,7 +146,7 @@ function readAccessor(
     annotation: Node | undefined,
     ...tags: string[]
   ): Type | undefined => {
-    const inComment = half && jsdocTypeOf(reader, reader.docs.of(half), ...tags);
+    const inComment = half && jsdocTypeOf(reader, commentOf(reader, half), ...tags);
     if (annotation) return printType(reader, annotation, context);
     return inComment ? jsdocType(reader, inComment, context) : undefined;
   };
@@ -155,27 +157,21 @@ function readAccessor(
   const differs = !getter || (read && written && typeText(read) !== typeText(written));
   if (parameter && differs) member.setter = { name: nameText(parameter.name), type: written ?? [] };
 
-  const halves = [getter, setter].map((half) => half && reader.docs.of(half));
-  const comment = joinComments(
-    (halves.some(Boolean) ? halves : [doc]).map((each) => reader.comments.parse(each)),
-  );
+  const halves = [getter, setter].map((half) => half && commentOf(reader, half));
+  const comment = joinComments((halves.some(Boolean) ? halves : [doc]).map((each) => parseDoc(reader, each)));
   if (comment) member.comment = comment;
 }
 
 function* inferAccessor(reader: Reader, member: Declaration, node: Node): Task {
-  const type = yield* describeType(
-    reader,
-    yield* reader.checker.getTypeAtLocation.gen(withOptionalParts(node).name!),
-    {
-      owner: member,
-      scope: node,
-    },
-  );
+  const type = yield* describeType(reader, yield* reader.checker.getTypeAtLocation.gen(partsOf(node).name!), {
+    owner: member,
+    scope: node,
+  });
   if (type.length > 0) member.type = type;
 }
 
 function readEnumMember(reader: Reader, member: Declaration, node: Node, doc: Doc | undefined): void {
-  reader.comments.attach(member, doc);
+  attachDoc(reader, member, doc);
   const value = valueOf(node);
   const literal =
     value && !(ts.isBinaryExpression(value) && ts.isEnumMember(node))

@@ -5,9 +5,17 @@ import { isMember } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { isObjectLike } from "../checker/shapes.ts";
+import { mayStandForAnother, traceOrigin } from "../comments/origins.ts";
+import { attachDoc } from "../comments/parse.ts";
+import { describedFields, isInNamedType, mayHoldComments } from "../fields/computed-fields.ts";
+import { propertiesOf } from "../fields/properties.ts";
+import { commentedParts } from "../fields/written-fields.ts";
 import type { Task } from "../program/queue.ts";
-import type { Container } from "../state/findings.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import type { Container } from "../reader/registry.ts";
+import { homeOf } from "../rules/audience.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { type Doc, hasTag } from "../syntax/doc.ts";
 import { type MemberNode, membersOfObject, membersOfType } from "../syntax/member-nodes.ts";
 import {
@@ -23,15 +31,10 @@ import {
   withoutCasts,
   withoutParentheses,
 } from "../syntax/nodes.ts";
-import { describedFields, isInNamedType, mayHoldComments } from "../types/computed-fields.ts";
-import { commentedParts } from "../types/fields.ts";
 import { describeType, withoutUndefined } from "../types/inferred.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
 import { literalText, objectText, primitiveOf, wrappedLiteralText } from "../types/literals.ts";
-import { mayStandForAnother, traceOrigin } from "../types/origins.ts";
 import { printType } from "../types/print-type.ts";
-import { propertiesOf } from "../types/properties.ts";
-import { homeOf, isObjectLike } from "../types/shapes.ts";
 import { constructedBy, nestsTooDeep, typeOfValue } from "../types/value-types.ts";
 import { addDerivedMembers, addDerivedSignatures, addPropsConstructor } from "./derived-members.ts";
 import { mayHoldFunction, readInferredFunction, readWrittenFunction, type Value } from "./function-values.ts";
@@ -76,10 +79,10 @@ function readTraced(reader: Reader, value: Value): void {
   const needsMembers = literal === undefined && !addWrittenMembers(reader, value);
 
   // In JavaScript, `null` and `[]` are placeholders that say nothing of the type.
-  const isPlaceholder = (literal === "null" || literal === "[]") && reader.fileOf(node).isJavaScript;
+  const isPlaceholder = (literal === "null" || literal === "[]") && reader.files.of(node).isJavaScript;
   if ((!owner.type && !primitive && !isPlaceholder) || needsMembers || mayHoldFunction(reader, value))
     reader.later("infer", owner, infer(reader, value, needsMembers));
-  else reader.comments.attach(owner, value.ofOverloads ?? doc);
+  else attachDoc(reader, owner, value.ofOverloads ?? doc);
 }
 
 /** What a property of a class or a function starts out with, if that is a literal within a call or a small object. */
@@ -99,7 +102,9 @@ function isFixed({ kind, modifiers }: Declaration): boolean {
 const DEEPEST_DERIVED = 8;
 
 function depthOf(reader: Reader, owner: Container): number {
-  return owner.kind !== "module" && isMember(owner) ? 1 + depthOf(reader, reader.containers.get(owner)!) : 0;
+  return owner.kind !== "module" && isMember(owner)
+    ? 1 + depthOf(reader, reader.registry.containers.get(owner)!)
+    : 0;
 }
 
 /** The object literal that shows a value's members. Beside a written type it does so only if it holds the comments. */
@@ -166,7 +171,7 @@ function isMadeForClass({ owner, scope, initializer }: Value): boolean {
 function addEntries(reader: Reader, value: Value, literal: ts.ObjectLiteralExpression): void {
   const entries = membersOfObject(literal);
   const isDescribed = ({ node }: MemberNode): boolean =>
-    reader.docs.of(node) !== undefined || reader.docs.occurIn(valueOf(node));
+    commentOf(reader, node) !== undefined || reader.docs.occurIn(valueOf(node));
   if (!showsAll(value) && !entries.some(isDescribed)) return;
   const { listed, unlisted } = withinLimit(entries, isDescribed);
   noteUnlisted(value.owner, unlisted);
@@ -255,7 +260,7 @@ function* infer(reader: Reader, value: Value, needsMembers: boolean): Task {
 
 function* readInferredType(reader: Reader, value: Value, type: CheckerType | undefined): Task {
   const { owner } = value;
-  reader.comments.attach(owner, value.ofOverloads ?? value.doc);
+  attachDoc(reader, owner, value.ofOverloads ?? value.doc);
   const constructed =
     type && type.flags & TypeFlags.Any ? constructedBy(reader, value.initializer) : undefined;
   if (constructed) owner.type ??= jsdocType(reader, constructed, value);

@@ -1,9 +1,9 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { cached, indexAt } from "../../support/collections.ts";
-import type { File } from "../state/findings.ts";
-import { segmentsOf, type Where } from "../state/ledger.ts";
+import type { File } from "../reader/source-files.ts";
 import { childrenOf } from "../syntax/nodes.ts";
+import { segmentsOf, type Where } from "./read-log.ts";
 
 /** Two versions of a file that have the same code. It finds in the later one what was in the earlier. */
 export class FileEdit {

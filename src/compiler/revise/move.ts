@@ -3,39 +3,40 @@
  * @module
  */
 import type { Place } from "../../support/place.ts";
-import type { Ledger, Where } from "../state/ledger.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import type { Doc } from "../syntax/doc.ts";
 import type { FileEdit } from "./file-edit.ts";
+import type { ReadLog, Where } from "./read-log.ts";
 
-export function moveFindings(reader: Reader, ledger: Ledger<Reader>, edit: FileEdit): void {
+export function moveRegistry(reader: Reader, log: ReadLog, edit: FileEdit): void {
   const { before } = edit;
-  ledger.forgetFaults((place) => edit.stale.has(edit.segmentOf(place) ?? -1));
+  log.forgetFaults((place) => edit.stale.has(edit.segmentOf(place) ?? -1));
   const docs = moveDocs(reader, edit);
-  const units = ledger.units.filter(({ reads }) => reads.has(before.name));
+  const units = log.units.filter(({ reads }) => reads.has(before.name));
   moveLines(edit, [
     ...docs.map(({ place }) => ({ place })),
-    ...ledger.faults.map(([, , place]) => ({ place })),
+    ...log.faults.map(([, , place]) => ({ place })),
     ...units.map(({ made, container }) => [made, container.comment]),
-    ...docs.map((doc) => reader.parsed.get(doc)),
-    ...ledger.scopes.inheritable.values(),
+    ...docs.map((doc) => reader.registry.parsed.get(doc)),
+    ...log.facts.inheritable.values(),
   ]);
 
-  for (const [node, declaration] of reader.declared) {
+  for (const [node, declaration] of reader.registry.decisions()) {
     if (node.getSourceFile() !== before.node) continue;
-    reader.declared.delete(node);
-    reader.declared.set(edit.twinOf(node), declaration);
+    reader.registry.forget(node);
+    if (declaration) reader.registry.claim(edit.twinOf(node), declaration);
+    else reader.registry.hide(edit.twinOf(node));
   }
-  for (const unit of ledger.units)
-    for (const nodes of [unit.nodes, unit.claimed])
-      for (const [index, node] of nodes.entries()) nodes[index] = edit.twinOf(node);
-  reader.modules = new Map([...reader.modules].map(([file, module]) => [edit.twinOf(file), module]));
-  reader.lostComments.delete(before);
-  reader.files.delete(before.node);
+  for (const unit of log.units) unit.nodes = unit.nodes.map((node) => edit.twinOf(node));
+  reader.registry.modules = new Map(
+    [...reader.registry.modules].map(([file, module]) => [edit.twinOf(file), module]),
+  );
+  reader.registry.lostComments.delete(before);
+  reader.files.all.delete(before.node);
 }
 
 /** Each comment stays one object, so that what shows it goes on sharing what was parsed of it. Gives those that stay. */
-function moveDocs({ loaded, parsed, shownDocs }: Reader, edit: FileEdit): Doc[] {
+function moveDocs({ loaded, registry: { parsed, shownDocs } }: Reader, edit: FileEdit): Doc[] {
   const isCurrent = (offset: number): boolean => !edit.stale.has(edit.segmentAt(offset));
   const found = [...(loaded.docs.get(edit.before.node) ?? [])];
   loaded.docs.delete(edit.before.node);

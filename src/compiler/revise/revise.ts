@@ -2,68 +2,74 @@
  * After an edit to comments, reads again only the units that have read those.
  * @module
  */
+import * as ts from "typescript/ast";
 import { entitiesIn, isDeclaration } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import type { Comment } from "../../model/text.ts";
 import type { Place } from "../../support/place.ts";
-import type { Ledger, Unit } from "../state/ledger.ts";
-import type { Reader } from "../state/reader.ts";
+import { claimsIn } from "../jsdoc/claims.ts";
+import type { Reader } from "../reader/reader.ts";
 import { onlyDescribes } from "./comment-edit.ts";
 import { FileEdit } from "./file-edit.ts";
-import { moveFindings } from "./move.ts";
+import { moveRegistry } from "./move.ts";
+import type { LoggedUnit, ReadLog } from "./read-log.ts";
 
 /**
- * Brings the findings that a reader has taken over up to date with its program. It gives false if the edit reaches
- * further than comments do, and the findings are then of no more use.
+ * Brings the registry of an earlier run up to date with the reader's program. Gives false if the edit changes more
+ * than comments, and the registry is then spoilt.
  */
-export function revise(reader: Reader, ledger: Ledger<Reader>): boolean {
-  const edits = editsIn(reader, ledger);
+export function revise(reader: Reader, log: ReadLog): boolean {
+  const edits = editsIn(reader, log);
   if (!edits) return false;
   const names = new Set(edits.map((edit) => edit.before.name));
-  const units = staleUnits(ledger, edits);
+  const units = staleUnits(log, edits);
   const earlier = units.map(({ made }) => made);
   const members = new Map(units.map(({ container }) => [container, container.members]));
   // A module that has only a comment is in the library for as long as that has a text.
   const extent = (): string =>
     [
-      ledger.units.length,
+      log.units.length,
       ...Array.from(members, ([{ comment }, list]) => (list.length || comment?.body.length ? 1 : 0)),
     ].join();
   const before = extent();
 
-  forgetUnits(reader, ledger, units);
-  for (const edit of edits) moveFindings(reader, ledger, edit);
+  reader.registry.idCounts.clear();
+  forgetUnits(reader, log, units);
+  for (const edit of edits) moveRegistry(reader, log, edit);
   for (const container of members.keys()) container.members = [];
-  for (const unit of units) ledger.within(unit, () => unit.read(reader, unit.nodes));
+  for (const unit of units) log.within(unit, () => unit.read(reader, unit.nodes));
   reader.queue.drain(reader.loaded.api);
 
-  // Anything but comments may have been seen by other units, or have come from the order of a whole run.
+  // Give up if more than comments changed: other exports may depend on it.
   const isSame = units.every(({ made }, index) => {
     carryOverImports(earlier[index]!, reader);
     return outline(made, names) === outline(earlier[index]!, names);
   });
-  if (!isSame || extent() !== before || [...names].some((name) => ledger.pinned.has(name))) return false;
-  for (const [container, list] of members) container.members = list.map(({ id }) => reader.byId.get(id)!);
+  if (!isSame || extent() !== before || [...names].some((name) => log.pinned.has(name))) return false;
+  for (const [container, list] of members)
+    container.members = list.map(({ id }) => reader.registry.byId.get(id)!);
   return true;
 }
 
 /** Gives nothing unless every edit only describes. */
-function editsIn(reader: Reader, ledger: Ledger<Reader>): FileEdit[] | undefined {
+function editsIn(reader: Reader, log: ReadLog): FileEdit[] | undefined {
   const edits: FileEdit[] = [];
   const unexplained = new Set(reader.loaded.edited);
-  for (const file of Array.from(reader.files.values())) {
+  for (const file of Array.from(reader.files.all.values())) {
     unexplained.delete(file.node.path);
     const later = reader.loaded.program.getSourceFile(file.node.fileName);
     if (later === file.node) continue;
-    if (!later || ledger.pinned.has(file.name) || !onlyDescribes(file.node, later)) return undefined;
-    edits.push(new FileEdit(file, reader.fileOf(later)));
+    if (!later || log.pinned.has(file.name) || !onlyDescribes(file.node, later)) return undefined;
+    // JSDoc's tags may place a declaration anywhere, so no unit can redo them.
+    if (file.isJavaScript && claimsIn(reader, file).length > 0) return undefined;
+    edits.push(new FileEdit(file, reader.files.of(later)));
   }
   return unexplained.size > 0 ? undefined : edits;
 }
 
 /** The units that have read from a stale segment. Where such a unit starts is stale too, as overloads share comments. */
-function staleUnits({ units }: Ledger<Reader>, edits: readonly FileEdit[]): Unit<Reader>[] {
-  const stale = new Set<Unit<Reader>>();
+function staleUnits({ units }: ReadLog, edits: readonly FileEdit[]): LoggedUnit[] {
+  const stale = new Set<LoggedUnit>();
   for (let known = -1; known < stale.size;) {
     known = stale.size;
     for (const edit of edits) {
@@ -81,23 +87,24 @@ function staleUnits({ units }: Ledger<Reader>, edits: readonly FileEdit[]): Unit
   return units.filter((unit) => stale.has(unit));
 }
 
-function forgetUnits(reader: Reader, { scopes }: Ledger<Reader>, units: readonly Unit<Reader>[]): void {
+function forgetUnits(reader: Reader, { facts }: ReadLog, units: readonly LoggedUnit[]): void {
   const gone = new Set(units.flatMap(({ made }) => declarationsIn(made)));
-  for (const [node, declaration] of reader.declared) if (gone.has(declaration!)) reader.declared.delete(node);
+  for (const [node, declaration] of reader.registry.decisions())
+    if (gone.has(declaration!)) reader.registry.forget(node);
   for (const declaration of gone) {
-    reader.byId.delete(declaration.id);
-    reader.containers.delete(declaration);
-    reader.withoutConstructor.delete(declaration);
-    scopes.inheritable.delete(declaration.id);
+    reader.registry.byId.delete(declaration.id);
+    reader.registry.containers.delete(declaration);
+    reader.registry.withoutConstructor.delete(declaration);
+    facts.inheritable.delete(declaration.id);
   }
   for (const unit of units) {
-    for (const node of unit.claimed) reader.declared.delete(node);
-    Object.assign(unit, { made: [], claimed: [], reads: new Map() });
+    for (const node of unit.nodes) if (!ts.isSourceFile(node)) reader.registry.forget(node);
+    Object.assign(unit, { made: [], reads: new Map() });
   }
 }
 
 /** Copies what was noted on declarations once their units were done. No comment bears on any of it. */
-function carryOverImports(earlier: readonly Declaration[], { byId }: Reader): void {
+function carryOverImports(earlier: readonly Declaration[], { registry: { byId } }: Reader): void {
   for (const { id, imports, deepImport, modifiers } of declarationsIn(earlier)) {
     const later = byId.get(id);
     if (!later) continue;

@@ -1,8 +1,11 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Signature as CheckerSignature } from "typescript/sync";
+import { attachDoc } from "../comments/parse.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isShown, isWithheld } from "../rules/audience.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { type Doc, withLackingParts } from "../syntax/doc.ts";
 import {
   annotationOf,
@@ -12,7 +15,7 @@ import {
   isFunctionValue,
   nameText,
   parametersOf,
-  withOptionalParts,
+  partsOf,
 } from "../syntax/nodes.ts";
 import { buildSignature } from "../types/inferred.ts";
 import type { TypeContext } from "../types/print-type.ts";
@@ -30,18 +33,17 @@ export function* readCheckedSignatures(
   context: TypeContext,
   implementation?: Node,
 ): Task {
-  const { docs } = reader;
   const { owner } = context;
-  const sources = all.map((checked) => ({ checked, node: reader.ownNode(checked.declaration) }));
+  const sources = all.map((checked) => ({ checked, node: reader.files.ownNode(checked.declaration) }));
   const visible = sources.filter(
-    ({ node }) => !node || isFromComment(node) || docs.isShown(holderOfSignature(node)),
+    ({ node }) => !node || isFromComment(node) || isShown(reader, holderOfSignature(node)),
   );
   const isAsWritten = (source: (typeof sources)[number]): boolean =>
     source.node !== undefined &&
     source.checked.target === undefined &&
     !isFromComment(source.node) &&
     // The types of a function in JavaScript are in its comment, which a hidden one does not lend.
-    (visible.includes(source) || !reader.fileOf(source.node).isJavaScript);
+    (visible.includes(source) || !reader.files.of(source.node).isJavaScript);
 
   const shown = visible.length > 0 ? visible : sources;
   if (visible.length > 1 && visible.every(isAsWritten)) {
@@ -61,12 +63,12 @@ export function* readCheckedSignatures(
     const built = yield* buildSignature(reader, checked, context);
     const facts = { checked, implementation: implementation ?? (node && hasBody(node) ? node : undefined) };
     if (!built) return [];
-    const withheld = parametersOf(facts.implementation).filter((each) => docs.isWithheld(each));
+    const withheld = parametersOf(facts.implementation).filter((each) => isWithheld(reader, each));
     const hidden = new Set([...(built.context.hidden ?? []), ...withheld.map(({ name }) => nameText(name))]);
     return [readSignature(reader, built.tree, own, { ...built.context, hidden }, facts)];
   });
   owner.signatures = signatures.flat();
-  if (shown.length > 1) reader.comments.attach(owner, doc);
+  if (shown.length > 1) attachDoc(reader, owner, doc);
 }
 
 /** The declaration whose comment and visibility are a signature's: the function, or what holds a function literal. */
@@ -75,15 +77,15 @@ function holderOfSignature(node: Node): Node {
 }
 
 /** The comment on a type alias or a parameter is about that type, and not about each function that has it. */
-function docOfSignature({ docs }: Reader, node: Node): Doc | undefined {
+function docOfSignature(reader: Reader, node: Node): Doc | undefined {
   const holder = holderOfSignature(node);
   const isNamed = holder === node || initializerOf(holder) === node || annotationOf(holder) === node;
   if (!isNamed || ts.isTypeAliasDeclaration(holder) || ts.isParameterDeclaration(holder)) return undefined;
-  return holder !== node && withOptionalParts(holder).parameters ? undefined : docs.of(holder);
+  return holder !== node && partsOf(holder).parameters ? undefined : commentOf(reader, holder);
 }
 
 function* implementationOf(reader: Reader, overload: Node): Task<Node | undefined> {
   const mayHaveOne = ts.isFunctionDeclaration(overload) || ts.isMethodDeclaration(overload);
   const symbol = mayHaveOne ? yield* reader.checker.getSymbolOfNode.gen(overload) : undefined;
-  return symbol && reader.ownNodes(symbol).find((node) => node.kind === overload.kind && hasBody(node));
+  return symbol && reader.files.ownNodes(symbol).find((node) => node.kind === overload.kind && hasBody(node));
 }

@@ -8,25 +8,26 @@ import { type Signature as CheckerSignature, type Symbol, SymbolFlags } from "ty
 import { bareNameIn, canBeSupertype, typeText } from "../../model/entities.ts";
 import { mergeFields } from "../../model/fields.ts";
 import type { Field, Parameter } from "../../model/project.ts";
+import { knownTypesAt } from "../checker/shapes.ts";
+import { attachDoc } from "../comments/parse.ts";
+import { computedFields } from "../fields/computed-fields.ts";
+import { commentedParts, literalFields } from "../fields/written-fields.ts";
 import { namesAfterHidingMarks } from "../program/hiding-marks.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import type { Reader } from "../state/reader.ts";
-import { isMemberShown } from "../state/visibility.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isMemberShown, isShown } from "../rules/audience.ts";
 import { membersOfType } from "../syntax/member-nodes.ts";
 import {
   annotationOf,
   isComponentName,
   nameText,
+  partsOf,
   toArray,
-  withOptionalParts,
   withoutCasts,
   withoutParentheses,
 } from "../syntax/nodes.ts";
-import { computedFields } from "../types/computed-fields.ts";
-import { commentedParts, literalFields } from "../types/fields.ts";
 import { describeType, withoutUndefined } from "../types/inferred.ts";
 import type { TypeContext } from "../types/print-type.ts";
-import { knownTypesAt } from "../types/shapes.ts";
 
 const OPTIONS_NAME =
   /(?:^_?|(?<=[a-z])(?=[A-Z]))(?:[Oo]pt(?:ion)?s|[Pp]rops|[Cc]onfig(?:uration)?|[Ss]ettings|[Pp]aram(?:eter)?s|[Ii]nit|[Aa]rgs)(?:$|<| \|)/;
@@ -65,7 +66,7 @@ export function addFields(reader: Reader, source: ParameterSource, context: Type
   if (!isOptions || (type && isSpelledOut(type))) {
     const read = described.length > 0 ? literalFields : commentedParts;
     const members = type && described.length > 0 && ts.isTypeLiteralNode(type) ? membersOfType(type) : [];
-    const hidden = members.filter((member) => !reader.docs.isShown(member.node)).map(({ name }) => name);
+    const hidden = members.filter((member) => !isShown(reader, member.node)).map(({ name }) => name);
     hideInPattern(parameter, hidden);
     const shown = described.filter(({ name }) => !hidden.includes(name));
     const fields = mergeFields(shown, type ? read(reader, type, context) : []);
@@ -75,7 +76,7 @@ export function addFields(reader: Reader, source: ParameterSource, context: Type
   // Even an empty list is set: it asks `fillOptionFields` for the members of the type that the parameter names.
   parameter.fields = described;
   // Of a parameter without a type in JavaScript, the checker knows only what its pattern says.
-  const isUntyped = !context.inferred && reader.fileOf(node).isJavaScript && parameter.type.length === 0;
+  const isUntyped = !context.inferred && reader.files.of(node).isJavaScript && parameter.type.length === 0;
   if (!isUntyped) reader.later("relate", context.owner, addComputedFields(reader, source, context));
 }
 
@@ -98,7 +99,7 @@ function takesOptions(
   if (described.length > 0 || (ts.isObjectBindingPattern(node.name) && node.name.elements.length > 0))
     return true;
   const isProps =
-    position === 0 && isComponentName(owner.name) && /\.[jt]sx$/.test(reader.fileOf(scope).name);
+    position === 0 && isComponentName(owner.name) && /\.[jt]sx$/.test(reader.files.of(scope).name);
   const names = [parameter.name, typeText(parameter.type).slice(0, 80)];
   return !parameter.rest && (isProps || names.some((name) => OPTIONS_NAME.test(name)));
 }
@@ -113,7 +114,7 @@ function isSpelledOut(type: Node): boolean {
 /** The elements of the pattern that takes a parameter apart, in its own place or at the top level of the body. */
 function destructured({ name, parent }: ts.ParameterDeclaration): ts.BindingElement[] {
   if (ts.isObjectBindingPattern(name)) return toArray(name.elements);
-  const { body } = withOptionalParts(parent);
+  const { body } = partsOf(parent);
   const isParameter = (value: Node): boolean =>
     ts.isBinaryExpression(value)
       ? isParameter(value.left)
@@ -133,15 +134,15 @@ function destructured({ name, parent }: ts.ParameterDeclaration): ts.BindingElem
 function fieldOfElement(reader: Reader, element: ts.BindingElement): Field[] {
   const { propertyName, name, initializer } = element;
   const field: Field = { name: nameText(propertyName ?? name!), type: [] };
-  if (!reader.docs.isShown(element)) return [];
+  if (!isShown(reader, element)) return [];
   const text = initializer && defaultText(reader, withoutCasts(initializer)!);
   if (text !== undefined && text !== "undefined") field.default = text;
-  reader.comments.attach(field, reader.docs.before(element).at(-1));
+  attachDoc(reader, field, reader.docs.before(element).at(-1));
   return (field.default ?? field.comment) ? [field] : [];
 }
 
 export function defaultText(reader: Reader, initializer: Node): string {
-  const written = reader.textOf(initializer);
+  const written = reader.files.textOf(initializer);
   const text = written.replace(/\/\*.*?\*\/ ?/g, "");
   return text.length <= LONGEST_DEFAULT && namesAfterHidingMarks(written).length === 0 ? text : "…";
 }
@@ -157,7 +158,7 @@ function* addComputedFields(
 ): Task {
   const { checker } = reader;
   const name = bareNameIn(parameter.type);
-  const named = reader.byId.get(name?.target ?? "");
+  const named = reader.registry.byId.get(name?.target ?? "");
   const isLeftToResolver = name && (named?.kind !== "type" || canBeSupertype(named));
   if (context.inferred && !checked) return;
   const keys = new Set([...parameter.fields!.map((field) => field.name), ...keysInPattern(parameter)]);
@@ -176,7 +177,7 @@ function* addComputedFields(
   // A default value, a tag or the pattern must not bring back a field that the type hides.
   const properties = yield* inParallel(suspects, propertyNamed);
   const hidden = suspects.filter(
-    (_, index) => properties[index] && !isMemberShown(reader.docs, reader.ownNodes(properties[index])),
+    (_, index) => properties[index] && !isMemberShown(reader, reader.files.ownNodes(properties[index])),
   );
   hideInPattern(parameter, hidden);
   parameter.fields = parameter.fields!.filter((field) => !hidden.includes(field.name));

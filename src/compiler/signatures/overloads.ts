@@ -1,7 +1,10 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Declaration } from "../../model/project.ts";
-import type { Reader } from "../state/reader.ts";
+import { attachDoc } from "../comments/parse.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isShown } from "../rules/audience.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import {
   asksToInherit,
   type Doc,
@@ -25,21 +28,22 @@ export function readOverloads(
   shared?: Doc,
   facts: SignatureFacts = {},
 ): void {
-  const { comments, docs } = reader;
   const implementation = nodes.find(hasBody);
   const declared = nodes.filter((node) => !hasBody(node));
   const inComments =
-    implementation && reader.fileOf(implementation).isJavaScript
-      ? docs.before(implementation).flatMap(overloadsIn)
+    implementation && reader.files.of(implementation).isJavaScript
+      ? reader.docs.before(implementation).flatMap(overloadsIn)
       : [];
   const isOverloaded = declared.length + inComments.length > 0;
-  const overloads = isOverloaded ? declared.filter((node) => docs.isShown(node)) : nodes;
+  const overloads = isOverloaded ? declared.filter((node) => isShown(reader, node)) : nodes;
   const ofImplementation =
-    isOverloaded && implementation && docs.isShown(implementation) ? docs.of(implementation) : undefined;
+    isOverloaded && implementation && isShown(reader, implementation)
+      ? commentOf(reader, implementation)
+      : undefined;
   const { common, own } = withoutRepeats(
     shared ? withLackingParts(shared, ofImplementation, owner.name) : ofImplementation,
     overloads.map((node) =>
-      ts.isFunctionTypeNode(node) || ts.isExpression(node) ? undefined : docs.of(node),
+      ts.isFunctionTypeNode(node) || ts.isExpression(node) ? undefined : commentOf(reader, node),
     ),
   );
 
@@ -60,7 +64,7 @@ export function readOverloads(
   // In JavaScript the implementation's comment may hold nothing but its types.
   const saysMore =
     common?.sections.some(hasText) || owner.signatures.some(({ comment }) => !comment?.body.length);
-  if (shared || saysMore) comments.attach(owner, common);
+  if (shared || saysMore) attachDoc(reader, owner, common);
 }
 
 function parameterNames(node: Node): string[] {

@@ -3,17 +3,13 @@ import type { Node } from "typescript/ast";
 import type { Signature as CheckerSignature } from "typescript/sync";
 import type { Section } from "../../comment/sections.ts";
 import type { Field, Parameter } from "../../model/project.ts";
-import type { Reader } from "../state/reader.ts";
+import { attachDoc } from "../comments/parse.ts";
+import { fieldFromTag } from "../fields/written-fields.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isShown } from "../rules/audience.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { type DocInUse, type DocSection, tagsIn } from "../syntax/doc.ts";
-import {
-  annotationOf,
-  isFromComment,
-  nameText,
-  parametersOf,
-  toArray,
-  withOptionalParts,
-} from "../syntax/nodes.ts";
-import { fieldFromTag } from "../types/fields.ts";
+import { annotationOf, isFromComment, nameText, parametersOf, partsOf, toArray } from "../syntax/nodes.ts";
 import { printInferred } from "../types/inferred.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
 import { printType, shownParameters, type TypeContext } from "../types/print-type.ts";
@@ -52,7 +48,7 @@ export function readParameters(
       return fieldFromTag(
         reader,
         doc!,
-        reader.fileOf((tag.lender ?? doc!).scope).isJavaScript ? tag : withoutType(tag),
+        reader.files.of((tag.lender ?? doc!).scope).isJavaScript ? tag : withoutType(tag),
         subject,
         context,
       );
@@ -101,7 +97,7 @@ function keysOf(node: ts.ParameterDeclaration): string[] {
   const keys = !ts.isIdentifier(name)
     ? toArray(name.elements).map((element) => element.propertyName ?? element.name)
     : toArray(dotDotDotToken && type && ts.isTupleTypeNode(type) ? type.elements : []).map(
-        (element) => withOptionalParts(element).name,
+        (element) => partsOf(element).name,
       );
   return keys.flatMap((key) => (key ? nameText(key) : []));
 }
@@ -135,9 +131,9 @@ function readParameter(
   if (context.inferred) return Object.assign(parameter, { type: printInferred(reader, node.type, context) });
 
   const annotation = annotationOf(node);
-  const doc = reader.docs.of(node);
+  const doc = commentOf(reader, node);
   const inComment = tagsIn(doc, "type")[0]?.type;
-  if (reader.docs.isShown(node, doc)) reader.comments.attach(parameter, doc);
+  if (isShown(reader, node, doc)) attachDoc(reader, parameter, doc);
   if (annotation) parameter.type = printType(reader, annotation, context);
   else if (inComment) parameter.type = jsdocType(reader, inComment, context);
   if (initializer) parameter.default = defaultText(reader, initializer);

@@ -3,19 +3,14 @@ import type { Node } from "typescript/ast";
 import type { Section } from "../../comment/sections.ts";
 import type { Declaration, Parameter, Signature, TypeParameter } from "../../model/project.ts";
 import { closest, didYouMean } from "../../support/spelling.ts";
+import { parseDoc, parseTag } from "../comments/parse.ts";
+import { addResultFields } from "../fields/computed-fields.ts";
+import { fieldFromTag } from "../fields/written-fields.ts";
 import type { Task } from "../program/queue.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { type Doc, type DocInUse, hasTag, hasText, tagsIn } from "../syntax/doc.ts";
-import {
-  annotationOf,
-  isFromComment,
-  nameText,
-  parametersOf,
-  toArray,
-  withOptionalParts,
-} from "../syntax/nodes.ts";
-import { addResultFields } from "../types/computed-fields.ts";
-import { fieldFromTag } from "../types/fields.ts";
+import { annotationOf, isFromComment, nameText, parametersOf, partsOf, toArray } from "../syntax/nodes.ts";
 import { buildSignature, type BuiltSignature, printInferred, withoutUndefined } from "../types/inferred.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
 import { printType, type TypeContext } from "../types/print-type.ts";
@@ -38,7 +33,7 @@ export function readSignature(
   facts: SignatureFacts = {},
 ): Signature {
   const nodes = parametersOf(node);
-  const isJavaScript = !context.inferred && reader.fileOf(node).isJavaScript;
+  const isJavaScript = !context.inferred && reader.files.of(node).isJavaScript;
   if (isJavaScript && doc && isOpenEnded(nodes, doc)) return signatureFromTags(reader, doc, context);
 
   const tags: DocInUse = { doc, taken: new Set() };
@@ -47,9 +42,9 @@ export function readSignature(
     parameters: readParameters(reader, nodes, tags, context, facts),
   };
   const hasResult =
-    context.owner.kind !== "constructor" || reader.containers.get(context.owner)?.kind !== "class";
+    context.owner.kind !== "constructor" || reader.registry.containers.get(context.owner)?.kind !== "class";
   if (context.inferred) {
-    if (hasResult) signature.returns = printInferred(reader, withOptionalParts(node).type, context);
+    if (hasResult) signature.returns = printInferred(reader, partsOf(node).type, context);
     return withComment(reader, signature, tags);
   }
 
@@ -106,8 +101,7 @@ function fillMissing(
   { tree, context }: BuiltSignature,
   hasResult: boolean,
 ): void {
-  const returns =
-    hasResult && !signature.returns ? printInferred(reader, withOptionalParts(tree).type, context) : [];
+  const returns = hasResult && !signature.returns ? printInferred(reader, partsOf(tree).type, context) : [];
   if (returns.length > 0) signature.returns = returns;
   const inferred = parametersOf(tree).filter((node) => !isThis(node));
   for (const [index, parameter] of signature.parameters.filter(({ name }) => name !== "this").entries()) {
@@ -137,7 +131,7 @@ function completeFromDeclared(
     : nodes.filter((node) => !isThis(node)).slice(parameters.length - Number(hasThis));
   // The checker gives a rest parameter from JSDoc the type of one argument, and not of the list.
   const isTrue = (node: ts.ParameterDeclaration): boolean =>
-    !node.dotDotDotToken || !reader.fileOf(declared.context.scope).isJavaScript;
+    !node.dotDotDotToken || !reader.files.of(declared.context.scope).isJavaScript;
   parameters.push(...readParameters(reader, ignored.filter(isTrue), tags, declared.context));
   if (!hasThis) parameters.unshift(...readParameters(reader, nodes.filter(isThis), tags, declared.context));
 }
@@ -146,7 +140,7 @@ function withComment(reader: Reader, signature: Signature, { doc, taken }: DocIn
   for (const tag of tagsIn(doc, "returns")) if (!hasText(tag)) taken.add(tag);
   // A borrowed tag that found no parameter is about one that this signature does not have.
   for (const tag of [...tagsIn(doc, "param"), ...tagsIn(doc, "typeParam")]) if (tag.lender) taken.add(tag);
-  const comment = reader.comments.parse(doc, taken);
+  const comment = parseDoc(reader, doc, taken);
   return comment ? Object.assign(signature, { comment }) : signature;
 }
 
@@ -210,12 +204,12 @@ export function readTypeParameters(
   context: TypeContext,
 ): TypeParameter[] {
   const print = (type: Node): ReturnType<typeof printType> => printType(reader, type, context);
-  const nodes = toArray(node && withOptionalParts(node).typeParameters).filter(
+  const nodes = toArray(node && partsOf(node).typeParameters).filter(
     (parameter) => context.inferred || !isFromComment(parameter),
   );
   const parameters = nodes.map((parameter): TypeParameter => {
     const { name, modifiers, constraint, defaultType } = parameter;
-    const comment = context.inferred ? undefined : reader.comments.parse(reader.docs.of(parameter));
+    const comment = context.inferred ? undefined : parseDoc(reader, commentOf(reader, parameter));
     return {
       name: name.text,
       ...(modifiers?.length && { modifiers: toArray(modifiers).map(({ kind }) => ts.tokenToString(kind)!) }),
@@ -229,9 +223,9 @@ export function readTypeParameters(
   const isAboutType = ({ subject }: Section): boolean =>
     parameters.some(({ name }) => name === subject) &&
     !tagsIn(doc, "typeParam").some((tag) => tag.subject === subject) &&
-    !toArray(withOptionalParts(node!).parameters).some(({ name }) => nameText(name) === subject);
+    !toArray(partsOf(node!).parameters).some(({ name }) => nameText(name) === subject);
   const tags = [...tagsIn(doc, "typeParam"), ...tagsIn(doc, "param").filter(isAboutType)];
-  const declares = !context.inferred && reader.fileOf(context.scope).isJavaScript;
+  const declares = !context.inferred && reader.files.of(context.scope).isJavaScript;
   const locals = tags.flatMap(({ subject }) => subject?.split(/, */) ?? []);
   for (const tag of tags) {
     for (const [index, name] of (tag.subject?.split(/, */) ?? []).entries()) {
@@ -245,7 +239,7 @@ export function readTypeParameters(
         });
       }
       const parameter = parameters.find((candidate) => candidate.name === name);
-      const comment = parameter && reader.comments.parseTag(doc!, tag);
+      const comment = parameter && parseTag(reader, doc!, tag);
       if (parameter) taken.add(tag);
       if (parameter && comment) parameter.comment = comment;
     }

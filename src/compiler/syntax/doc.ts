@@ -8,7 +8,7 @@ import { isSilentTag, type Section } from "../../comment/sections.ts";
 import { DIRECTIVE_TAGS, STATUS_TAGS } from "../../model/tags.ts";
 import type { Visibility } from "../../options/types.ts";
 import type { Place } from "../../support/place.ts";
-import { hasModifier, withOptionalParts } from "./nodes.ts";
+import { hasModifier, partsOf } from "./nodes.ts";
 
 /** A doc comment that is split at its tags. Its text is parsed only if it is going to be shown. */
 export interface Doc {
@@ -103,7 +103,7 @@ export function withLackingParts(
 
 export function visibilityOf(node: Node, doc: Doc | undefined): Visibility {
   const access = tagsIn(doc, "access")[0]?.subject;
-  const { name } = withOptionalParts(node);
+  const { name } = partsOf(node);
   if (
     hasTag(doc, "private", "internal") ||
     access === "private" ||

@@ -2,7 +2,7 @@ import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
 import type { Kind } from "../../model/project.ts";
 import type { Doc } from "./doc.ts";
-import { hasModifier, isFromComment, toArray, nameText, withOptionalParts } from "./nodes.ts";
+import { hasModifier, isFromComment, toArray, nameText, partsOf } from "./nodes.ts";
 
 /** One node that declares a member. Overloads, and the two halves of an accessor, are several with one name. */
 export interface MemberNode {
@@ -42,14 +42,14 @@ const FIXED_NAMES: Partial<Record<Kind, string>> = {
 export function memberNode(node: Node): MemberNode[] {
   const kind = KINDS[node.kind];
   if (!kind || isFromComment(node)) return [];
-  const key = withOptionalParts(node).name;
+  const key = partsOf(node).name;
   const name = FIXED_NAMES[kind] ?? nameText(key!);
   return name === "" ? [] : [{ node, name, kind, isStatic: hasModifier(node, SyntaxKind.StaticKeyword) }];
 }
 
 /** The members of a class, interface, enum or object type, with the properties that a constructor's parameters declare. */
 export function membersOfType(type: Node): MemberNode[] {
-  return toArray(withOptionalParts(type).members).flatMap((node) => {
+  return toArray(partsOf(type).members).flatMap((node) => {
     const parameters = ts.isConstructorDeclaration(node) ? toArray(node.parameters) : [];
     const properties = parameters.filter(({ modifiers }) =>
       toArray(modifiers).some((modifier) => !ts.isDecorator(modifier)),

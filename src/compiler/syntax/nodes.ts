@@ -21,7 +21,7 @@ export interface Parts extends Node {
   readonly body?: Node;
 }
 
-export function withOptionalParts(node: Node): Parts {
+export function partsOf(node: Node): Parts {
   return node;
 }
 
@@ -37,16 +37,16 @@ export function isFromComment(node: Node): boolean {
 
 /** The type that is written in the code. */
 export function annotationOf(node: Node): Node | undefined {
-  const { type } = withOptionalParts(node);
+  const { type } = partsOf(node);
   return type && !isFromComment(type) ? type : undefined;
 }
 
 export function hasModifier(node: Node, kind: SyntaxKind): boolean {
-  return toArray(withOptionalParts(node).modifiers).some((modifier) => modifier.kind === kind);
+  return toArray(partsOf(node).modifiers).some((modifier) => modifier.kind === kind);
 }
 
 export function isOptional(node: Node): boolean {
-  const { postfixToken, questionToken } = withOptionalParts(node);
+  const { postfixToken, questionToken } = partsOf(node);
   return (postfixToken ?? questionToken)?.kind === SyntaxKind.QuestionToken;
 }
 
@@ -95,7 +95,7 @@ export function initializerOf(node: Node): Node | undefined {
       .find(({ name }) => nameText(name) === "value")?.initializer;
   if (ts.isBinaryExpression(node)) return node.right;
   if (ts.isExportAssignment(node)) return node.expression;
-  return ts.isBindingElement(node) ? undefined : withOptionalParts(node).initializer;
+  return ts.isBindingElement(node) ? undefined : partsOf(node).initializer;
 }
 
 /** Looks through what leaves a value as it is: parentheses, `satisfies`, `as const`, `Object.freeze` and `a = b = value`. */
@@ -158,7 +158,7 @@ export function declaredBy(statement: Node): Node[] {
     !node.name ? [] : ts.isIdentifier(node.name) ? [node] : toArray(node.name.elements).flatMap(bound);
   if (ts.isVariableStatement(statement))
     return toArray(statement.declarationList.declarations).flatMap(bound);
-  return withOptionalParts(statement).name &&
+  return partsOf(statement).name &&
     !ts.isImportEqualsDeclaration(statement) &&
     !ts.isNamespaceExportDeclaration(statement)
     ? [statement]
@@ -180,7 +180,7 @@ export function statementsIn(node: Node | undefined, depth = 0): Node[] {
 export function typeParametersAround(node: Node): string[] {
   const names: string[] = [];
   for (let current = node; !ts.isSourceFile(current); current = current.parent) {
-    for (const { name } of withOptionalParts(current).typeParameters ?? []) names.push(name.text);
+    for (const { name } of partsOf(current).typeParameters ?? []) names.push(name.text);
     if (ts.isMappedTypeNode(current)) names.push(current.typeParameter.name.text);
   }
   return names;
@@ -192,12 +192,12 @@ export function holderOf(member: Node): Node {
 }
 
 export function hasBody(node: Node): boolean {
-  return withOptionalParts(node).body !== undefined;
+  return partsOf(node).body !== undefined;
 }
 
 /** The parameters of a function or a signature, less those that the compiler made from JSDoc tags. */
 export function parametersOf(node: Node | undefined): ts.ParameterDeclaration[] {
-  return toArray(node && withOptionalParts(node).parameters).filter((parameter) => !isFromComment(parameter));
+  return toArray(node && partsOf(node).parameters).filter((parameter) => !isFromComment(parameter));
 }
 
 /** JSX takes only a name with a capital for a component. One that is all capitals is a constant's. */

@@ -12,10 +12,15 @@ import {
 import { typeText } from "../../model/entities.ts";
 import type { Type } from "../../model/project.ts";
 import { splitOutsideBrackets } from "../../model/reference.ts";
-import type { Task } from "../program/queue.ts";
-import type { Reader } from "../state/reader.ts";
-import { hiddenNamesIn } from "./hidden.ts";
+import { scopeOf } from "../names/binder.ts";
+import { SharedAnswers, type Task } from "../program/queue.ts";
+import type { Reader } from "../reader/reader.ts";
+import { hiddenNamesIn } from "../rules/inferred-trees.ts";
 import { printType, type TypeContext } from "./print-type.ts";
+
+/** The checker's trees for types, and the same printed, each by the type and the scope that it is shown in. */
+const trees = (): SharedAnswers<Node | undefined> => new SharedAnswers();
+const inferred = (): SharedAnswers<Type> => new SharedAnswers();
 
 const BUILDER_FLAGS =
   NodeBuilderFlags.NoTruncation |
@@ -26,29 +31,29 @@ const BUILDER_FLAGS =
 /** Prints a tree that the checker made. In JavaScript, `any` only means that nothing is known. */
 export function printInferred(reader: Reader, node: Node | undefined, context: TypeContext): Type {
   if (!node) return [];
-  const file = reader.fileOf(context.scope);
+  const file = reader.files.of(context.scope);
   const type = printType(reader, node, { ...context, inferred: true });
   if (type.some((token) => typeof token === "string" && /\bany\b/.test(token)))
-    reader.withUnknownTypes.add(file.node);
+    reader.gaps.withUnknownTypes.add(file.node);
   return node.kind === ts.SyntaxKind.AnyKeyword && file.isJavaScript ? [] : type;
 }
 
 /** The same type comes up for many fields and values of a file, so each answer is kept under this key. */
 function keyOf(reader: Reader, type: CheckerType, scope: Node): string {
-  return `${type.id} ${reader.fileOf(scope).name} ${reader.names.scopeOf(scope).pos}`;
+  return `${type.id} ${reader.files.of(scope).name} ${scopeOf(scope).pos}`;
 }
 
 /** The checker's tree for a type, with names as they would be written in a scope. */
 export function treeOf(reader: Reader, type: CheckerType, scope: Node): Task<Node | undefined> {
-  return reader.trees.once(keyOf(reader, type, scope), () =>
-    reader.checker.typeToTypeNode.gen(type, scope, BUILDER_FLAGS),
-  );
+  return reader
+    .cache(trees)
+    .once(keyOf(reader, type, scope), () => reader.checker.typeToTypeNode.gen(type, scope, BUILDER_FLAGS));
 }
 
 /** Prints one of the checker's types. */
 export function describeType(reader: Reader, type: CheckerType, context: TypeContext): Task<Type> {
-  return reader.inferred.once(keyOf(reader, type, context.scope), function* () {
-    if (type.isErrorType()) reader.hasErrorTypes = true;
+  return reader.cache(inferred).once(keyOf(reader, type, context.scope), function* () {
+    if (type.isErrorType()) reader.gaps.hasErrorTypes = true;
     const tree = yield* treeOf(reader, type, context.scope);
     return printInferred(reader, tree, { ...context, hidden: yield* hiddenNamesIn(reader, tree, type) });
   });

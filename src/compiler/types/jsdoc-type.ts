@@ -1,12 +1,13 @@
 import type { Token, Type } from "../../model/project.ts";
-import type { Reader } from "../state/reader.ts";
+import { mentionOf } from "../names/binder.ts";
+import type { Reader } from "../reader/reader.ts";
 import { type Doc, tagsIn } from "../syntax/doc.ts";
 import { typeParametersAround } from "../syntax/nodes.ts";
 import type { TypeContext } from "./print-type.ts";
 
 /** The type that the first of these tags gives. In TypeScript the code has the last word, so there it is none. */
 export function jsdocTypeOf(reader: Reader, doc: Doc | undefined, ...tags: string[]): string | undefined {
-  if (!doc || !reader.fileOf(doc.scope).isJavaScript) return undefined;
+  if (!doc || !reader.files.of(doc.scope).isJavaScript) return undefined;
   return tags.map((tag) => tagsIn(doc, tag)[0]?.type).find(Boolean);
 }
 
@@ -49,7 +50,7 @@ export function jsdocType(
     if (index > done) tokens.push(text.slice(done, index));
     const wanted = text.endsWith("typeof ", index) ? "value" : "type";
     tokens.push(
-      reader.names.mention(name, {
+      mentionOf(reader, name, {
         names: name.split(/[.~]/),
         module,
         wanted,

@@ -1,7 +1,8 @@
 import * as ts from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
-import type { Reader } from "../state/reader.ts";
-import { dottedName, nameText, toArray, withOptionalParts } from "../syntax/nodes.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isShown } from "../rules/audience.ts";
+import { dottedName, nameText, partsOf, toArray } from "../syntax/nodes.ts";
 
 const LONGEST_VALUE = 200;
 const LONGEST_LIST = 20;
@@ -39,10 +40,10 @@ export function objectText(reader: Reader, value: Node): string | undefined {
   if (!ts.isObjectLiteralExpression(value) || reader.docs.occurIn(value)) return undefined;
   const entries = toArray(value.properties).map((entry) => {
     const code =
-      ts.isPropertyAssignment(entry) && reader.docs.isShown(entry)
+      ts.isPropertyAssignment(entry) && isShown(reader, entry)
         ? codeOf(reader, entry.initializer, 1)
         : undefined;
-    return code && `${nameText(withOptionalParts(entry).name!)}: ${code}`;
+    return code && `${nameText(partsOf(entry).name!)}: ${code}`;
   });
   const text = `{ ${entries.join(", ")} }`;
   return entries.length > 0 && !entries.includes(undefined) && text.length <= LONGEST_VALUE
@@ -53,7 +54,7 @@ export function objectText(reader: Reader, value: Node): string | undefined {
 function codeOf(reader: Reader, value: Node, depth: number): string | undefined {
   if (ts.isNoSubstitutionTemplateLiteral(value)) return JSON.stringify(value.text);
   if (primitiveOf(value) || value.kind === SyntaxKind.NullKeyword || ts.isRegularExpressionLiteral(value))
-    return reader.textOf(value);
+    return reader.files.textOf(value);
   if (depth > DEEPEST_EXPRESSION) return undefined;
   const joined = (parts: Node[], separator: string, open = "", close = ""): string | undefined => {
     const texts = parts.map((part) => codeOf(reader, part, depth + 1));

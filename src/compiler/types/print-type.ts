@@ -4,18 +4,12 @@ import { type Node, SyntaxKind } from "typescript/ast";
 import type { Declaration, Token, Type } from "../../model/project.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { withoutExtension } from "../../support/paths.ts";
-import type { DocFinder } from "../state/doc-finder.ts";
-import type { NameUse } from "../state/name-binder.ts";
-import type { Reader } from "../state/reader.ts";
+import { mentionOf, type NameUse } from "../names/binder.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isShown, isWithheld } from "../rules/audience.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import type { Doc } from "../syntax/doc.ts";
-import {
-  dottedName,
-  isOptional,
-  nameText,
-  toArray,
-  typeParametersAround,
-  withOptionalParts,
-} from "../syntax/nodes.ts";
+import { dottedName, isOptional, nameText, partsOf, toArray, typeParametersAround } from "../syntax/nodes.ts";
 
 /** Where a type is shown, and the node in whose scope its names are to be understood. */
 export interface TypeContext {
@@ -42,24 +36,24 @@ export function printType(reader: Reader, node: Node, context: TypeContext): Typ
  * since the signature would be false without it. A tag on a parameter property is about the property.
  */
 export function shownParameters(
-  { docs, loaded }: Reader,
+  reader: Reader,
   parameters: ts.ParameterDeclaration[],
   { inferred, hidden }: TypeContext,
 ): ts.ParameterDeclaration[] {
   const isLeftOut = (node: ts.ParameterDeclaration): boolean => {
     const name = nameText(node.name);
-    if (!loaded.maybeHidden.has(name) || node.modifiers?.length) return false;
+    if (!reader.loaded.maybeHidden.has(name) || node.modifiers?.length) return false;
     const mayBeMissing = (node.questionToken ?? node.initializer ?? node.dotDotDotToken) !== undefined;
-    return mayBeMissing && (inferred ? hidden?.has(name) === true : docs.isWithheld(node));
+    return mayBeMissing && (inferred ? hidden?.has(name) === true : isWithheld(reader, node));
   };
   return parameters.slice(0, parameters.findLastIndex((node) => !isLeftOut(node)) + 1);
 }
 
 /** The arms of a written union, each with its comment, which may stand on either side of its bar. */
-export function armsOf(docs: DocFinder, union: ts.UnionTypeNode): { arm: Node; doc: Doc | undefined }[] {
+export function armsOf(reader: Reader, union: ts.UnionTypeNode): { arm: Node; doc: Doc | undefined }[] {
   return toArray(union.types).map((arm, index, arms) => ({
     arm,
-    doc: docs.of(arm) ?? docs.from(arms[index - 1]?.end ?? union.pos, arm).at(-1),
+    doc: commentOf(reader, arm) ?? reader.docs.from(arms[index - 1]?.end ?? union.pos, arm).at(-1),
   }));
 }
 
@@ -115,10 +109,10 @@ class Printer {
     const { scope, owner } = this.#context;
     const isParameter =
       wanted === "value" &&
-      toArray(withOptionalParts(scope).parameters).some(({ name }) => nameText(name) === names[0]);
+      toArray(partsOf(scope).parameters).some(({ name }) => nameText(name) === names[0]);
     if (module === undefined && (names[0] === "this" || isParameter || this.#localNames.includes(names[0]!)))
       return this.#text(text);
-    this.tokens.push(this.#reader.names.mention(text, { names, module, wanted, scope, owner }));
+    this.tokens.push(mentionOf(this.#reader, text, { names, module, wanted, scope, owner }));
     this.#length += text.length;
   }
 
@@ -255,7 +249,7 @@ class Printer {
       case SyntaxKind.MappedType:
         return this.#scoped(() => this.#mapped(node as ts.MappedTypeNode));
       case SyntaxKind.ConstructorType:
-        this.#text(withOptionalParts(node).modifiers?.length ? "abstract new " : "new ");
+        this.#text(partsOf(node).modifiers?.length ? "abstract new " : "new ");
         return this.#signature(node, " => ");
       case SyntaxKind.FunctionType:
       case SyntaxKind.MethodSignature:
@@ -272,22 +266,23 @@ class Printer {
         return this.#text("this");
       default:
         return this.#text(
-          ts.tokenToString(node.kind) ?? (this.#context.inferred ? "unknown" : this.#reader.textOf(node)),
+          ts.tokenToString(node.kind) ??
+            (this.#context.inferred ? "unknown" : this.#reader.files.textOf(node)),
         );
     }
   }
 
   #isShown(member: Node): boolean {
-    if (!this.#context.inferred) return this.#reader.docs.isShown(member);
-    const { name } = withOptionalParts(member);
+    if (!this.#context.inferred) return isShown(this.#reader, member);
+    const { name } = partsOf(member);
     if (!name) return member.kind !== SyntaxKind.NotEmittedTypeElement;
     return !/^"?__[#@]/.test(nameText(name)) && !this.#context.hidden?.has(nameText(name));
   }
 
   #shownArms(union: ts.UnionTypeNode): readonly Node[] {
-    const { docs } = this.#reader;
-    if (this.#context.inferred || !docs.occurIn(union)) return union.types;
-    const shown = armsOf(docs, union).filter(({ arm, doc }) => docs.isShown(arm, doc));
+    const reader = this.#reader;
+    if (this.#context.inferred || !reader.docs.occurIn(union)) return union.types;
+    const shown = armsOf(reader, union).filter(({ arm, doc }) => isShown(reader, arm, doc));
     return shown.length > 0 ? shown.map(({ arm }) => arm) : union.types;
   }
 
@@ -312,12 +307,12 @@ class Printer {
         ")",
       );
     }
-    const text = this.#reader.textOf(node);
+    const text = this.#reader.files.textOf(node);
     this.#text(text.length <= 60 && !/\/[*/]/.test(text) ? text : "…");
   }
 
   #literal(node: Node): void {
-    if (!this.#context.inferred) return this.#text(this.#reader.textOf(node));
+    if (!this.#context.inferred) return this.#text(this.#reader.files.textOf(node));
     if (ts.isPrefixUnaryExpression(node)) return this.#text(`-${(node.operand as ts.NumericLiteral).text}`);
     if (!ts.isStringLiteral(node) && !ts.isNoSubstitutionTemplateLiteral(node))
       return this.#text(ts.tokenToString(node.kind) ?? (node as ts.NumericLiteral).text);
@@ -375,17 +370,17 @@ class Printer {
   }
 
   #modifiers(node: Node): void {
-    for (const { kind } of withOptionalParts(node).modifiers ?? []) this.#text(`${ts.tokenToString(kind)} `);
+    for (const { kind } of partsOf(node).modifiers ?? []) this.#text(`${ts.tokenToString(kind)} `);
   }
 
   #parameter(node: Node): void {
-    const { dotDotDotToken, name, type } = withOptionalParts(node);
+    const { dotDotDotToken, name, type } = partsOf(node);
     this.#text(`${dotDotDotToken ? "..." : ""}${nameText(name!)}${isOptional(node) ? "?" : ""}`);
     this.#after(": ", type);
   }
 
   #signature(node: Node, arrow: string, open = "(", close = ")"): void {
-    const { typeParameters, parameters, type } = withOptionalParts(node);
+    const { typeParameters, parameters, type } = partsOf(node);
     this.#scoped(() => {
       for (const { name } of typeParameters ?? []) this.#localNames.push(name.text);
       if (typeParameters?.length)
@@ -402,7 +397,7 @@ class Printer {
   }
 
   #member(node: Node): void {
-    const { name, type } = withOptionalParts(node);
+    const { name, type } = partsOf(node);
     this.#modifiers(node);
     if (ts.isIndexSignatureDeclaration(node)) return this.#signature(node, ": ", "[", "]");
     this.#text(

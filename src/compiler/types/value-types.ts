@@ -7,16 +7,9 @@ import type { Node } from "typescript/ast";
 import type { Type as CheckerType } from "typescript/sync";
 import { LIMITS } from "../../support/limits.ts";
 import type { Task } from "../program/queue.ts";
-import type { Reader } from "../state/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { localDeclaration, resultsOf } from "../syntax/local-values.ts";
-import {
-  descriptorOf,
-  dottedName,
-  initializerOf,
-  toArray,
-  valueOf,
-  withOptionalParts,
-} from "../syntax/nodes.ts";
+import { descriptorOf, dottedName, initializerOf, toArray, valueOf, partsOf } from "../syntax/nodes.ts";
 
 /** The class in `new Name<T>()`. The checker knows no constructor function, and no package that is not installed. */
 export function constructedBy(reader: Reader, node: Node | undefined): string | undefined {
@@ -26,7 +19,7 @@ export function constructedBy(reader: Reader, node: Node | undefined): string | 
   if (made && resultsOf(valueOf(made) ?? made).some((result) => !ts.isNewExpression(result)))
     return undefined;
   const name = dottedName(node.expression)?.join(".");
-  const list = toArray(node.typeArguments).map((argument) => reader.textOf(argument));
+  const list = toArray(node.typeArguments).map((argument) => reader.files.textOf(argument));
   return name && list.length > 0 ? `${name}<${list.join(", ")}>` : name;
 }
 
@@ -47,8 +40,6 @@ export function* typeOfValue({ checker }: Reader, node: Node): Task<CheckerType 
     ? yield* checker.getSymbolAtLocation.gen(node.left)
     : undefined;
   if (assigned) return yield* checker.getTypeOfSymbol.gen(assigned);
-  const part = descriptorOf(node)
-    ? initializerOf(node)
-    : (withOptionalParts(node).name ?? initializerOf(node));
+  const part = descriptorOf(node) ? initializerOf(node) : (partsOf(node).name ?? initializerOf(node));
   return part && (yield* checker.getTypeAtLocation.gen(part));
 }

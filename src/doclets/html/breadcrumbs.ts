@@ -10,7 +10,10 @@ export function breadcrumbsOf(page: Page): LinkView[] {
   if (!subject) return [];
   const crumb = (text: string, entity: Entity | undefined): LinkView => ({
     text,
-    href: entity && entity !== subject && !site.unlisted.has(entity) ? page.href(entity) : undefined,
+    href:
+      entity && entity !== subject && !site.unlisted.has(entity)
+        ? page.hrefOf({ target: entity.id })!
+        : undefined,
   });
   // A folder that holds only other folders is no package, and has no page to link to.
   const folders = ({ path }: Package): LinkView[] => {

@@ -19,7 +19,6 @@ import type { DocView, EntryView, Html } from "./views.ts";
 const MOST_OPEN_FIELDS = 8;
 
 export function docView(page: Page, described: Described, options: TextOptions): DocView | undefined {
-  if (described.entity) page.site.shelf?.note("details", described.entity.id);
   const inner: TextOptions = {
     level: options.level,
     ...(options.awayFrom && { awayFrom: options.awayFrom }),

@@ -1,26 +1,26 @@
 import type { Doclet, OutputFile } from "../doclet.ts";
 import { assetFiles } from "../shared/links.ts";
-import { notFoundPage } from "./chrome/not-found-page.ts";
-import { landmarksFile } from "./chrome/version-files.ts";
 import { Highlighter } from "./highlight.ts";
-import { planJobs } from "./jobs.ts";
-import { editedTexts } from "./reuse/edits.ts";
-import { asBytes, Shelf } from "./reuse/shelf.ts";
-import { Site } from "./site.ts";
+import { planJobs, planSite } from "./jobs.ts";
+import { notFoundPage } from "./navigation/not-found-page.ts";
+import { landmarksFile } from "./navigation/version-files.ts";
+import { editedKeys } from "./reuse/edits.ts";
+import { asBytes, PageCache } from "./reuse/page-cache.ts";
+import { type Site } from "./site.ts";
 import { sitemapFiles } from "./sitemap.ts";
 import { isWorthSharing, SecondThread } from "./thread/second-thread.ts";
 
 /** Makes the doclet that writes the site. In watch mode it reuses highlighted code and whole pages from call to call. */
 export function createHtmlDoclet(): Doclet {
   const highlighter = new Highlighter();
-  const shelf = new Shelf();
+  const cache = new PageCache();
   let earlier: Site | undefined;
   return (project, { options }) => {
     const isWatched = "watch" in options && options.watch === true;
-    const site = new Site(project, options, highlighter, isWatched ? shelf : undefined);
-    const edited = earlier?.setting === site.setting ? editedTexts(earlier, site) : undefined;
+    const site = planSite(project, options, { highlighter, cache: isWatched ? cache : undefined });
+    const edited = earlier?.setting === site.setting ? editedKeys(earlier, site) : undefined;
     if (!edited) highlighter.startBuild();
-    shelf.startBuild(edited);
+    cache.startBuild(edited);
     if (isWatched) earlier = site;
     return writeSite(site, !edited && isWorthSharing(site));
   };
@@ -34,7 +34,7 @@ async function writeSite(site: Site, isShared: boolean): Promise<OutputFile[]> {
   try {
     for (const [key, make] of jobs) {
       const made = !thread || thread.claim() ? undefined : (await thread.results).get(key);
-      if (made) site.shelf?.put(key, made);
+      if (made) site.cache?.put(key, made);
       // Bytes lie outside the heap, where the collector need not move them.
       for (const file of made?.files ?? site.keep(key, make)) files.push(asBytes(file));
     }

@@ -2,28 +2,26 @@
  * The work of rendering a site, in parts that can be done in any order, or on another thread.
  * @module
  */
-import { entriesOf, type Inventory, INVENTORY_FILE } from "../../model/inventory.ts";
-import type { Entity, Source } from "../../model/project.ts";
+import { INVENTORY_FILE } from "../../model/inventory.ts";
+import type { Entity, Project } from "../../model/project.ts";
+import type { Options } from "../../options/types.ts";
 import type { OutputFile } from "../doclet.ts";
-import { urlTo } from "../shared/addresses.ts";
-import { dataJobs } from "./chrome/browser-data.ts";
-import { finishPage } from "./finish-page.ts";
+import { inventoryFile } from "./inventory-file.ts";
+import { dataJobs } from "./navigation/browser-data.ts";
 import { Page } from "./page.ts";
 import { modulePage, pageOfName } from "./pages/declaration-pages.ts";
 import { guidePage } from "./pages/guide-page.ts";
 import { planListPages } from "./pages/list-pages.ts";
 import { libraryPage, packagePage, projectPage } from "./pages/package-pages.ts";
-import type { Job, Site } from "./site.ts";
+import { sourcePage } from "./pages/source-page.ts";
+import { Site, type Job, type Tools } from "./site.ts";
 
-/** Lists the jobs, and so also learns what the navigation bar leads to. */
+export function planSite(project: Project, options: Options, tools: Tools): Site {
+  return new Site(project, options, tools, planListPages);
+}
+
 export function planJobs(site: Site): Job[] {
-  const { addresses, catalog, project } = site;
-  const lists = planListPages(site);
-  site.barLinks = [
-    { text: "Overview", path: "index.html", description: "What the project is, and its packages." },
-    ...lists,
-  ];
-
+  const { addresses, catalog, project, lists } = site;
   const jobs = new Map<string, Job[1]>();
   if (project.libraries.length > 1) jobs.set("index.html", () => [projectPage(site)]);
   for (const entity of catalog.entities) {
@@ -35,10 +33,10 @@ export function planJobs(site: Site): Job[] {
   return [
     ...jobs,
     ...Array.from(site.guides.values(), (guide): Job => [guide.path, () => [guidePage(site, guide)]]),
-    ...lists.map((list): Job => [list.path, () => list.write(new Page(site, list.path))]),
+    ...lists.map((list): Job => [list.path, () => list.make()]),
     ...sources.map(({ source, page }): Job => [page, () => [sourcePage(new Page(site, page), source)]]),
     ...dataJobs(site),
-    [INVENTORY_FILE, () => [inventory(site)]],
+    [INVENTORY_FILE, () => [inventoryFile(site)]],
   ];
 }
 
@@ -46,28 +44,4 @@ function pageOf(site: Site, entity: Entity): OutputFile {
   if (entity.kind === "library") return libraryPage(site, entity);
   if (entity.kind === "package") return packagePage(site, entity);
   return entity.kind === "module" ? modulePage(site, entity) : pageOfName(site, entity);
-}
-
-function sourcePage(page: Page, { file, path, text }: Source): OutputFile {
-  page.site.shelf?.note("details", file);
-  const lines = text.split(/[\n\u2028\u2029]/).map((_, index) => index + 1);
-  const code = page.site.highlighter.highlight(text, "ts");
-  return finishPage(
-    page,
-    "source",
-    { path, lines: text.endsWith("\n") ? lines.slice(0, -1) : lines, code },
-    path,
-  );
-}
-
-function inventory({ project, catalog, addresses }: Site): OutputFile {
-  const content: Inventory = {
-    formatVersion: 1,
-    libraries: project.libraries.map((library) => ({
-      name: library.name,
-      ...(library.version && { version: library.version }),
-      entries: entriesOf(library, catalog, (declaration) => urlTo("", addresses.of(declaration))),
-    })),
-  };
-  return { path: INVENTORY_FILE, content: `${JSON.stringify(content)}\n` };
 }

@@ -6,6 +6,7 @@ import { escapeHtml } from "../../support/html.ts";
 import { OWN_ANCHOR, relativeUrl, urlTo } from "../shared/addresses.ts";
 import type { Code } from "../shared/code.ts";
 import { foreignUrl, repositoryUrl } from "../shared/links.ts";
+import { lineKey } from "./reuse/page-cache.ts";
 import type { Site } from "./site.ts";
 import type { Html } from "./views.ts";
 
@@ -28,7 +29,6 @@ export class Page {
     this.site = site;
     this.path = path;
     this.subject = subject;
-    if (subject) site.shelf?.note("details", subject.id);
   }
 
   /** The URL of a path from the top of the site. */
@@ -40,8 +40,10 @@ export class Page {
     return this.url("");
   }
 
+  /** The URL of an entity. Watch mode assumes that a page shows the texts of all that it links to. */
   href(entity: Entity, overload?: number): string {
-    const { addresses, catalog, unlisted } = this.site;
+    const { addresses, cache, catalog, unlisted } = this.site;
+    cache?.dependOn(entity.id);
     const make = (): string =>
       urlTo(this.path, addresses.of(unlisted.has(entity) ? catalog.libraryOf(entity) : entity), overload);
     return overload === undefined ? cached(this.#hrefs, entity, make) : make();
@@ -65,7 +67,9 @@ export class Page {
   }
 
   sourceHref(declaration: Declaration): string | undefined {
-    const { catalog, sourcePages } = this.site;
+    const { catalog, sourcePages, cache } = this.site;
+    cache?.dependOn(declaration.id);
+    cache?.dependOn(lineKey(declaration.id));
     const page = sourcePages.get(catalog.libraryOf(declaration))?.get(declaration.place.file)?.page;
     return page ? `${this.url(page)}#line-${declaration.place.line}` : repositoryUrl(declaration, catalog);
   }

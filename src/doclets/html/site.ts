@@ -6,12 +6,12 @@ import type { OutputFile } from "../doclet.ts";
 import { HTML_PAGES } from "../shared/addresses.ts";
 import { projectTitle } from "../shared/links.ts";
 import { SiteBase } from "../shared/site-base.ts";
-import { type OutsideLink, outsideLinksOf } from "./chrome/outside-links.ts";
-import { type Resources, resourcesOf } from "./chrome/resources.ts";
+import { type OutsideLink, outsideLinksOf } from "./navigation/outside-links.ts";
+import { type Resources, resourcesOf } from "./navigation/resources.ts";
 import { Diagrams } from "./drawings/diagrams.ts";
 import { Formulas } from "./drawings/formulas.ts";
 import type { Highlighter } from "./highlight.ts";
-import type { Shelf } from "./reuse/shelf.ts";
+import type { PageCache } from "./reuse/page-cache.ts";
 import { loadTemplates, readTemplates, type Render } from "./templates.ts";
 import { termsOf } from "./terms.ts";
 
@@ -22,8 +22,19 @@ export interface BarLink {
   description: string;
 }
 
+/** A page that lists the whole project. A long list may take several files. */
+export interface ListPage extends BarLink {
+  make(): Iterable<OutputFile>;
+}
+
 /** Some files to make, under a key that is the same in every build. */
 export type Job = [key: string, make: () => Iterable<OutputFile>];
+
+/** What outlives one build of a site. */
+export interface Tools {
+  highlighter: Highlighter;
+  cache?: PageCache | undefined;
+}
 
 /** What all pages of one site share. */
 export class Site extends SiteBase {
@@ -40,17 +51,23 @@ export class Site extends SiteBase {
   readonly resources: Resources;
   readonly outsideLinks: OutsideLink[];
   /** Set in watch mode. */
-  readonly shelf: Shelf | undefined;
+  readonly cache: PageCache | undefined;
   /** What every page depends on besides the model's shape, as text. */
   readonly setting: string;
   /** The line of each declaration. Watch mode moves the places of an earlier model along with an edit. */
   readonly lines: number[];
-  barLinks: BarLink[] = [];
+  readonly lists: ListPage[];
+  readonly barLinks: BarLink[];
 
-  constructor(project: Project, options: Options, highlighter: Highlighter, shelf?: Shelf) {
+  constructor(
+    project: Project,
+    options: Options,
+    { highlighter, cache }: Tools,
+    planLists: (site: Site) => ListPage[],
+  ) {
     super(project, options, HTML_PAGES);
     this.highlighter = highlighter;
-    this.shelf = shelf;
+    this.cache = cache;
     const templates = readTemplates(options.templates);
     this.render = loadTemplates(templates);
     this.resources = resourcesOf(options);
@@ -73,10 +90,13 @@ export class Site extends SiteBase {
         new Map(library.sources.map((source) => [source.file, { source, page: pageOf(source) }])),
       );
     }
+    this.lists = planLists(this);
+    const description = "What the project is, and its packages.";
+    this.barLinks = [{ text: "Overview", path: "index.html", description }, ...this.lists];
   }
 
   /** The files that `make` gives, unless the last build made them of the same texts. */
   keep(key: string, make: () => Iterable<OutputFile>): Iterable<OutputFile> {
-    return this.shelf ? this.shelf.take(key, make).files : make();
+    return this.cache ? this.cache.take(key, make).files : make();
   }
 }

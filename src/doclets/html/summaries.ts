@@ -27,7 +27,6 @@ import type { Html, LinkView, RowView, SummaryView, TableView } from "./views.ts
 
 /** An entity's first sentence, followed by that of the reason if it is deprecated. */
 export function summaryOf(page: Page, entity: Entity): Html {
-  page.site.shelf?.note("summaries", entity.id);
   const reason = deprecationReason(entity) ?? [];
   const text =
     entity.summary.length > 0 && reason.length > 0

@@ -3,7 +3,7 @@ import type { Catalog } from "../../model/catalog.ts";
 import { isDeclaration } from "../../model/entities.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import type { Reference, Step } from "../../model/reference.ts";
-import type { Binding, Scopes } from "../../model/scopes.ts";
+import type { Binding, CompilerFacts } from "../../model/compiler-facts.ts";
 import type { Link } from "../../model/text.ts";
 import { folderOf, withoutExtension } from "../../support/paths.ts";
 import { type DeadEnd, follow, type LookupContext } from "./follow.ts";
@@ -36,16 +36,16 @@ const KEYWORDS = new Set(
 /** Finds what references name, in the search order of docs/comments.md. */
 export class Finder implements LookupContext {
   readonly catalog: Catalog;
-  readonly scopes: Scopes;
+  readonly facts: CompilerFacts;
   readonly names: NameIndex;
   readonly #omittedNames: Set<string>;
 
-  constructor(catalog: Catalog, scopes: Scopes) {
+  constructor(catalog: Catalog, facts: CompilerFacts) {
     this.catalog = catalog;
-    this.scopes = scopes;
+    this.facts = facts;
     this.names = new NameIndex(catalog);
     const modules = catalog.entities.filter(({ kind }) => kind === "module");
-    this.#omittedNames = new Set(modules.flatMap(({ id }) => [...(scopes.omitted.get(id) ?? [])]));
+    this.#omittedNames = new Set(modules.flatMap(({ id }) => [...(facts.omitted.get(id) ?? [])]));
   }
 
   /** Looks a reference up. `from` is the entity whose comment holds it, and `link` is given if it is written as a link. */
@@ -85,7 +85,7 @@ export class Finder implements LookupContext {
     const { names } = this;
     const around = from ? this.catalog.lineage(from).reverse() : [];
     const module = around.find((entity) => entity.kind === "module");
-    const binding = link && this.scopes.bindings.get(link);
+    const binding = link && this.facts.bindings.get(link);
     if (path !== undefined) {
       yield* this.#byNamePath([path], steps, 0);
       const fromRoot = path.startsWith("../") ? posix.join(folderOf(module?.path ?? ""), path) : path;
@@ -154,7 +154,7 @@ export class Finder implements LookupContext {
     steps: readonly Step[],
     fewest: number,
   ): Generator<Candidate | LookupResult> {
-    const { namePaths } = this.scopes;
+    const { namePaths } = this.facts;
     for (let count = namePaths.size > 0 ? steps.length : -1; count >= fewest; count--) {
       const ids = namePaths.get([...prefix, ...steps.slice(0, count).map(({ name }) => name)].join("."));
       if (ids?.length === 0) yield { kind: "undocumented" };

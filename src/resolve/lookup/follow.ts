@@ -3,14 +3,14 @@ import type { Catalog } from "../../model/catalog.ts";
 import { isDeclaration, isEvent, isMember, typeText } from "../../model/entities.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import type { Step } from "../../model/reference.ts";
-import type { Scopes } from "../../model/scopes.ts";
+import type { CompilerFacts } from "../../model/compiler-facts.ts";
 import type { NameIndex } from "./name-index.ts";
 
 /** The indexes that following a reference needs. */
 export interface LookupContext {
   catalog: Catalog;
   names: NameIndex;
-  scopes: Scopes;
+  facts: CompilerFacts;
 }
 
 /** A name that its owner does not have. */
@@ -128,9 +128,9 @@ function implies(owner: Entity, { sign, name }: Step): boolean {
   return OF_EVERY_OBJECT.includes(name) || parameters.some((parameter) => parameter.name === name);
 }
 
-function omits({ catalog, scopes }: LookupContext, owner: Entity, name: string): boolean {
+function omits({ catalog, facts }: LookupContext, owner: Entity, name: string): boolean {
   const holders = isDeclaration(owner) ? [owner, ...catalog.ancestors(owner)] : [owner];
   return holders.some(({ id }) =>
-    [name, `#${name}`].some((spelling) => scopes.omitted.get(id)?.has(spelling)),
+    [name, `#${name}`].some((spelling) => facts.omitted.get(id)?.has(spelling)),
   );
 }

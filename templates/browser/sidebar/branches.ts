@@ -3,7 +3,7 @@
  * project costs no more than a small one.
  * @module
  */
-import { type NavigationNode, Trait } from "../../../src/doclets/html/chrome/site-data.ts";
+import { type NavigationNode, Trait } from "../../../src/doclets/html/navigation/site-data.ts";
 import { breakable, kindMark } from "../names.ts";
 import { element, root } from "../page.ts";
 import { keyOf, type Trail } from "./trail.ts";

@@ -2,7 +2,7 @@
  * The box that narrows the sidebar to the names that hold some text.
  * @module
  */
-import { type NavigationNode, Trait } from "../../../src/doclets/html/chrome/site-data.ts";
+import { type NavigationNode, Trait } from "../../../src/doclets/html/navigation/site-data.ts";
 import { element } from "../page.ts";
 import { linkTo } from "./branches.ts";
 import { type Trail, walk } from "./trail.ts";

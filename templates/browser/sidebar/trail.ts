@@ -2,7 +2,7 @@
  * Finds where in the sidebar the reader is.
  * @module
  */
-import { type NavigationNode, Trait } from "../../../src/doclets/html/chrome/site-data.ts";
+import { type NavigationNode, Trait } from "../../../src/doclets/html/navigation/site-data.ts";
 import { root } from "../page.ts";
 
 /** The nodes from the top of the tree down to one. */

@@ -2,8 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Highlighter } from "../../../src/doclets/html/highlight.ts";
-import { planJobs } from "../../../src/doclets/html/jobs.ts";
-import { Site } from "../../../src/doclets/html/site.ts";
+import { planJobs, planSite } from "../../../src/doclets/html/jobs.ts";
 import { SecondThread } from "../../../src/doclets/html/thread/second-thread.ts";
 import { POND } from "../../run/pond.ts";
 import { document } from "../../support/document.ts";
@@ -22,7 +21,7 @@ const FILES = {
 test("the second thread makes the same files, and leaves those with formulas to the first", async () => {
   const options = { guides: ["guides"], linksource: true };
   const { project } = await document(FILES, options);
-  const site = new Site(project, options, new Highlighter());
+  const site = planSite(project, options, { highlighter: new Highlighter() });
   const jobs = planJobs(site);
   const results = await new SecondThread(site, jobs.length).results;
   const texts = (files) => [...files].map(({ path, content }) => [path, Buffer.from(content).toString()]);

@@ -12,7 +12,7 @@ export function drawnFormula(page: Page, tex: string, isDisplayed: boolean): Htm
   const html = page.site.formulas.draw(tex, isDisplayed);
   if (html === undefined) return undefined;
   page.stylesheets.add(MATH_STYLESHEET);
-  page.site.shelf?.noteFleeting();
+  page.site.cache?.markUncacheable();
   return html;
 }
 
@@ -31,7 +31,7 @@ export function drawnBlock(page: Page, { language, text }: CodeBlock): Html | un
     }),
   );
   if (images.length === 0) return undefined;
-  page.site.shelf?.noteFleeting();
+  page.site.cache?.markUncacheable();
   // The source is the text for those who cannot see the image, and holds whatever the library does not draw.
   const source = `<pre class="example" tabindex="0"><code>${escapeHtml(text)}</code></pre>`;
   return `<div class="mermaid-diagram">${images.join("")}<details><summary>Source</summary>${source}</details></div>`;

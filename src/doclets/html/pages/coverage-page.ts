@@ -14,7 +14,6 @@ const GRADES = [
 /** The coverage page, and a badge for a README. */
 export function coverageFiles(page: Page): OutputFile[] {
   const { catalog, project, render } = page.site;
-  page.site.shelf?.noteFleeting();
   const measured = project.coverage!.map((each) => ({ each, entity: catalog.get(each.package)! }));
   const whole = shareOf(project.coverage!);
   const view = {

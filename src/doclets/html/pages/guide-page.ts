@@ -8,7 +8,6 @@ import type { LinkView } from "../views.ts";
 
 export function guidePage(site: Site, { guide, path, previous, next }: GuidePage): OutputFile {
   const page = new Page(site, path);
-  site.shelf?.note("details", guide.id);
   const linkTo = (other: GuidePage | undefined): LinkView | undefined =>
     other && { text: other.guide.title, href: page.url(other.path) };
   const view = {

@@ -14,8 +14,8 @@ import { byKind, kindName } from "../../shared/grouping.ts";
 import { plainLine } from "../../shared/prose.ts";
 import { byQualifiedName } from "../../shared/relations.ts";
 import { finishPage } from "../finish-page.ts";
-import type { Page } from "../page.ts";
-import type { BarLink, Site } from "../site.ts";
+import { Page } from "../page.ts";
+import type { ListPage, Site } from "../site.ts";
 import { listPage, row, table } from "../summaries.ts";
 import { renderText } from "../text.ts";
 import type { RowView } from "../views.ts";
@@ -24,14 +24,10 @@ import { coverageFiles } from "./coverage-page.ts";
 import { indexPages } from "./index-pages.ts";
 import { treePage } from "./tree-page.ts";
 
-export interface PlannedPage extends BarLink {
-  write(page: Page): Iterable<OutputFile>;
-}
-
 /** A release that added more than this, as a first one does, is listed by module. */
 const MOST_NEW_NAMES = 1000;
 
-export function planListPages(site: Site): PlannedPage[] {
+export function planListPages(site: Site): ListPage[] {
   const { catalog, options, project } = site;
   const { declarations } = catalog;
   const entities = catalog.entities.filter((entity) => isDeclaration(entity) || isPageSubject(entity));
@@ -54,8 +50,8 @@ export function planListPages(site: Site): PlannedPage[] {
     text: string,
     path: string,
     description: string,
-    write: PlannedPage["write"],
-  ): PlannedPage[] => (wanted ? [{ text, path, description, write }] : []);
+    write: (page: Page) => Iterable<OutputFile>,
+  ): ListPage[] => (wanted ? [{ text, path, description, make: () => write(new Page(site, path)) }] : []);
   return [
     ...plan(
       types.length,

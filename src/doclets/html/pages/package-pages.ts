@@ -117,7 +117,6 @@ export function libraryPage(site: Site, library: Library): OutputFile {
 export function projectPage(site: Site): OutputFile {
   const { project, options } = site;
   const page = new Page(site, "index.html");
-  site.shelf?.noteFleeting();
   const summaries = groupPackages(project.libraries, options.group ?? []).flatMap(
     ({ heading, members }, index) =>
       table(

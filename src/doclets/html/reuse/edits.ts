@@ -2,46 +2,36 @@
  * Compares the models of two builds of watch mode.
  * @module
  */
-import { findTag, isDeclaration, mainComments } from "../../../model/entities.ts";
+import { findTag, isDeclaration } from "../../../model/entities.ts";
 import type { Entity, Source } from "../../../model/project.ts";
 import type { Comment, Id } from "../../../model/text.ts";
 import { badgesOf, categoriesOf } from "../../shared/grouping.ts";
-import type { SiteBase } from "../../shared/site-base.ts";
+import type { Site } from "../site.ts";
+import { lineKey } from "./page-cache.ts";
 
-/** What a file shows of the model, or what an edit has changed of it. A source file is known by its name. */
-export interface Texts {
-  /** First sentences, with the reasons for deprecation. */
-  summaries: Set<Id>;
-  /** Whole comments, and the lines that links to the source lead to. */
-  details: Set<Id>;
-}
-
-type Model = SiteBase & { lines: readonly number[] };
-
-/** The texts that differ. It gives nothing if more than texts differ, since any page may then be another. */
-export function editedTexts(before: Model, after: Model): Texts | undefined {
-  const details = new Set<Id>();
+/** The cache keys of the texts and lines that differ. It gives nothing if more differs, since any page may then be another. */
+export function editedKeys(before: Site, after: Site): Set<string> | undefined {
+  const [reworded, moved] = [new Set<Id>(), new Set<Id>()];
   /** `id` is that of the entity or the guide that the values belong to. */
   const differsAtMostInText = (key: string, was: unknown, is: unknown, id: Id): boolean => {
     switch (key) {
       case "comment":
       case "summary":
       case "place":
+        if (key !== "place" && !isSame(was, is)) reworded.add(id);
         // The places of comments tell which overloads share one.
-        if (!isSame(was, is) || !isSame((was as Comment)?.place, (is as Comment)?.place)) details.add(id);
+        else if (!isSame(was, is) || !isSame((was as Comment)?.place, (is as Comment)?.place)) moved.add(id);
         return true;
       case "sources":
-        return everyPair(was, is, (_, a, b) => {
-          if (!isSame(a, b)) details.add((b as Source)?.file);
-          return isSame({ ...(a as Source), text: "" }, { ...(b as Source), text: "" });
-        });
+        return everyPair(was, is, (_, a, b) =>
+          isSame({ ...(a as Source), text: "" }, { ...(b as Source), text: "" }),
+        );
       // These hold texts that are shown on other pages than their owner's.
       case "reexports":
       case "framing":
         return isSame(was, is);
       // No page that is kept shows these.
       case "assets":
-      case "coverage":
         return true;
       default:
         return everyPair(was, is, differsAtMostInText, (is as Partial<Entity>)?.id ?? id);
@@ -49,16 +39,25 @@ export function editedTexts(before: Model, after: Model): Texts | undefined {
   };
   if (!differsAtMostInText("", before.project, after.project, "")) return undefined;
 
-  const summaries = new Set<Id>();
-  for (const id of details) {
+  for (const id of reworded) {
     const [was, is] = [before.catalog.get(id), after.catalog.get(id)];
-    if (!was || !is) continue;
-    if (!isSame(marksOf(was), marksOf(is))) return undefined;
-    if (!isSame(briefOf(was), briefOf(is))) summaries.add(id);
+    if (was && is && !isSame(marksOf(was), marksOf(is))) return undefined;
   }
   for (const [index, line] of after.lines.entries())
-    if (line !== before.lines[index]) details.add(after.catalog.declarations[index]!.id);
-  return { summaries, details };
+    if (line !== before.lines[index]) moved.add(after.catalog.declarations[index]!.id);
+  const pageOf = (id: Id): string => {
+    const entity = after.catalog.get(id);
+    return entity ? after.addresses.of(entity).page : (after.guides.get(id)?.path ?? "index.html");
+  };
+  const [old, now] = [before, after].map(({ sourcePages }) =>
+    [...sourcePages.values()].flatMap((each) => [...each.values()]),
+  );
+  return new Set([
+    ...reworded,
+    ...Array.from(moved, lineKey),
+    ...[...reworded, ...moved].map(pageOf),
+    ...now!.flatMap(({ source, page }, index) => (source.text === old![index]!.source.text ? [] : page)),
+  ]);
 }
 
 /** What a comment decides besides its own text: where an entity is listed, and how it is flagged there. */
@@ -70,11 +69,6 @@ function marksOf(entity: Entity): unknown[] {
     findTag(entity, "deprecated") !== undefined,
     isDeclaration(entity) || entity.comment !== undefined,
   ];
-}
-
-function briefOf(entity: Entity): unknown[] {
-  const tags = mainComments(entity).flatMap((comment) => comment.tags);
-  return [entity.summary, tags.filter(({ name }) => name === "deprecated")];
 }
 
 /** Whether two values are equal but for the places within them. */

@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import type { Id, Term } from "../../../model/text.ts";
 import type { Options } from "../../../options/types.ts";
 import { ownFile } from "../../../support/own-files.ts";
-import type { Entry } from "../reuse/shelf.ts";
+import type { Entry } from "../reuse/page-cache.ts";
 import type { Site } from "../site.ts";
 
 /** With fewer declarations than this, starting the thread and warming it up cost more than it saves. */

@@ -1,0 +1,288 @@
+/**
+ * Fields from the checker: those of an options object, of a union's variants, and of the objects within a type.
+ * @module
+ */
+import * as ts from "typescript/ast";
+import type { Node } from "typescript/ast";
+import { type Type as CheckerType, TypeFlags } from "typescript/sync";
+import { typeText } from "../../model/entities.ts";
+import { mergeFields } from "../../model/fields.ts";
+import type { Field, Unlisted } from "../../model/project.ts";
+import { fieldWith } from "../../model/type-arguments.ts";
+import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
+import { groupBy } from "../../support/collections.ts";
+import { constituentsOf, isNamedObject, namesOfType, variantsOf } from "../checker/shapes.ts";
+import { isTypeDeclaration } from "../checker/symbols.ts";
+import { attachDoc } from "../comments/parse.ts";
+import { inParallel, type Task } from "../program/queue.ts";
+import type { Reader } from "../reader/reader.ts";
+import { hasHome, homeOf } from "../rules/audience.ts";
+import { resultsOf } from "../syntax/local-values.ts";
+import { annotationOf, holderOf, isFunctionValue, partsOf, toArray, valueOf } from "../syntax/nodes.ts";
+import { describeType, withoutUndefined } from "../types/inferred.ts";
+import { printType, type TypeContext } from "../types/print-type.ts";
+import { docOfChanged, propertiesOf, type Property } from "./properties.ts";
+import { type TypeSource, typeSourcesOf } from "./type-source.ts";
+import { commented, literalFields } from "./written-fields.ts";
+
+const DEEPEST_FIELD = 10;
+/** With more variants than this, a field says how many have it, and not which. */
+const MOST_LABELS = 6;
+/** How many types one search for described objects looks at. Schemas that hold each other have no end. */
+const MOST_TYPES = 200;
+/** The text of a type that tells the variants of a union apart. */
+const DISCRIMINANT = /^(?:["'\d-].*|true|false|[\w$]+\.[\w$]+)$/;
+
+/** A field, and those of the objects in its type, which have dotted names. */
+type Row = [field: Field, ...inner: Field[]];
+
+/** The properties of a type. Those of a union are the properties of all its variants. */
+export function* computedFields(
+  reader: Reader,
+  type: CheckerType,
+  context: TypeContext,
+  holder: { unlisted?: Unlisted[] },
+): Task<Field[]> {
+  const all = yield* variantsOf(reader, type);
+  const named = all.length > 1 ? yield* inParallel(all, namesOfType) : [];
+  // In `Options | Connection`, the methods of the class are no options.
+  const types = all.filter((_, index) => !named[index]?.isInstance);
+  const lists = named.filter(({ isInstance }) => !isInstance).map(({ names }) => names);
+  const names = lists.map((list) =>
+    list.filter((name) => !lists.every((other) => other.includes(name))).join(" & "),
+  );
+  const variants = yield* inParallel(types, (variant) =>
+    propertiesOf(reader, variant, context.scope, { foreign: true }),
+  );
+  noteUnlisted(
+    holder,
+    variants.flatMap(({ unlisted }) => unlisted),
+  );
+  const { listed, unlisted } = withinLimit(
+    yield* rowsOf(
+      reader,
+      variants.map((variant) => variant.listed),
+      context,
+      new Search(),
+      names,
+    ),
+    (row) => row.some(({ comment }) => comment),
+  );
+  noteUnlisted(holder, unlisted);
+  return listed.flat();
+}
+
+/**
+ * The properties of the object literals within a type, as in `Schema<{ age: Age }>`, if any of them has a comment.
+ * The type's own text shows their names, but not their comments.
+ */
+export function* describedFields(
+  reader: Reader,
+  type: CheckerType,
+  context: TypeContext,
+  search = new Search(),
+): Task<Field[]> {
+  const objects = yield* objectsWithin(reader, type, search);
+  const variants = yield* inParallel(objects, function* (object) {
+    const { listed } = yield* propertiesOf(reader, object, context.scope, {});
+    return listed.filter(({ nodes }) => nodes.length > 0 && !isInNamedType(reader, nodes[0]!));
+  });
+  const mayBeDescribed = ({ doc, nodes }: Property): boolean =>
+    doc !== undefined || mayHoldComments(reader, nodes[0]!);
+  if (!variants.flat().some(mayBeDescribed)) return [];
+  return commented((yield* rowsOf(reader, variants, context, search.within(type))).flat());
+}
+
+/** The way that a search has come, and how many types it may still look at. */
+class Search {
+  readonly path: readonly CheckerType[];
+  readonly #budget: { left: number };
+
+  constructor(path: readonly CheckerType[] = [], budget = { left: MOST_TYPES }) {
+    this.path = path;
+    this.#budget = budget;
+  }
+
+  within(type: CheckerType): Search {
+    return new Search([...this.path, type], this.#budget);
+  }
+
+  mayVisit(type: CheckerType): boolean {
+    return this.path.length < DEEPEST_FIELD && !this.path.includes(type) && this.#budget.left-- > 0;
+  }
+}
+
+/** The anonymous object types that a type is or holds, less those that an alias documents. */
+function* objectsWithin(
+  reader: Reader,
+  type: CheckerType,
+  search: Search,
+  seen = new Set<CheckerType>(),
+): Task<CheckerType[]> {
+  if (!(type.flags & TypeFlags.StructuredType) || seen.has(type) || !search.mayVisit(type)) return [];
+  seen.add(type);
+  if (!isNamedObject(type) && (yield* homeOf(reader, type)) === "own") return [];
+  if (type.isObjectType() && !isNamedObject(type)) return [type];
+  const parts = yield* constituentsOf(reader, type);
+  const found = (yield* inParallel(parts, (part) => objectsWithin(reader, part, search, seen))).flat();
+  // The parts of an intersection make one object, and are no variants.
+  return type.isIntersectionType() && found.length > 1 && found.every((part) => parts.includes(part))
+    ? [type]
+    : found;
+}
+
+/** Whether a member is written in a class, an interface or an alias that is documented. */
+export function isInNamedType(reader: Reader, member: Node): boolean {
+  let outer = holderOf(member);
+  while (ts.isTypeNode(outer) && !ts.isExpressionWithTypeArguments(outer)) outer = outer.parent;
+  const isType = ts.isClassDeclaration(outer) || isTypeDeclaration(outer);
+  return isType && hasHome(reader, outer);
+}
+
+/** Whether the type that is inferred for an object's entry may hold objects with comments. */
+export function mayHoldComments({ docs }: Reader, node: Node): boolean {
+  if (ts.isShorthandPropertyAssignment(node)) return true;
+  const value = ts.isPropertyAssignment(node) ? valueOf(node) : undefined;
+  if (!value || isFunctionValue(value)) return false;
+  // Comments are either within it, or behind a name that it uses other than to call it.
+  const usesName = (part: Node): boolean =>
+    ts.isIdentifier(part) ||
+    (ts.isCallExpression(part) && (toArray(part.arguments).some(usesName) || usesCallee(part.expression)));
+  const usesCallee = (callee: Node): boolean =>
+    ts.isPropertyAccessExpression(callee) &&
+    ts.isCallExpression(callee.expression) &&
+    usesName(callee.expression);
+  return docs.occurIn(value) || usesName(value);
+}
+
+/** A row for each distinct property of some variants, marked with the variants that have it unless all do. */
+function* rowsOf(
+  reader: Reader,
+  lists: readonly Property[][],
+  context: TypeContext,
+  search: Search,
+  names: readonly (string | undefined)[] = [],
+): Task<Row[]> {
+  const variants = lists.filter((list) => list.length > 0);
+  const distinct = [...new Map(variants.flat().map((property) => [property.symbol, property])).values()];
+  const typeSources = yield* typeSourcesOf(reader, distinct, context);
+  const rows = yield* inParallel([...distinct.entries()], ([index, property]) =>
+    rowOf(reader, property, typeSources[index]!, context, search),
+  );
+  if (variants.length < 2) return rows;
+
+  const bySymbol = new Map(distinct.map(({ symbol }, index) => [symbol, rows[index]!]));
+  const tables = variants.map((list) => list.map(({ symbol }) => bySymbol.get(symbol)!));
+  const labels = labelsOf(
+    tables.map((table) => table.map(([field]) => field)),
+    names.filter((_, index) => lists[index]!.length > 0),
+  );
+  const alike = groupBy(
+    tables.flatMap((table, index) => table.map((row) => ({ row, label: labels[index]! }))),
+    ({ row: [{ name, optional, type, comment }] }) =>
+      JSON.stringify([name, optional, typeText(type), comment?.place]),
+  );
+  return [...alike.values()].flatMap((group): Row[] => {
+    const [field, ...inner] = group[0]!.row;
+    const own = [...new Set(group.map(({ label }) => label))];
+    // A variant rules out the properties of the others by giving them this type.
+    const isRuledOut = /^(?:never|undefined)$/.test(typeText(field.type));
+    if (
+      isRuledOut &&
+      (!field.comment || rows.some(([other]) => other !== field && other.comment === field.comment))
+    )
+      return [];
+    const needsLabel =
+      group.length < tables.length && own.join() !== `${field.name}: ${typeText(field.type)}`;
+    return [
+      [
+        needsLabel
+          ? {
+              ...field,
+              variants: own.length > MOST_LABELS ? [`${group.length} of ${tables.length} variants`] : own,
+            }
+          : field,
+        ...inner,
+      ],
+    ];
+  });
+}
+
+/** Names each variant by the property whose literal type sets it apart, else by its own name or its number. */
+function labelsOf(variants: readonly Field[][], names: readonly (string | undefined)[]): string[] {
+  for (const { name } of variants[0]!) {
+    const texts = variants.map((fields) => typeText(fields.find((field) => field.name === name)?.type ?? []));
+    if (new Set(texts).size > 1 && texts.every((text) => DISCRIMINANT.test(text)))
+      return texts.map((text) => `${name}: ${text}`);
+  }
+  return variants.map(
+    (_, index) => (new Set(names).size === names.length && names[index]) || `variant ${index + 1}`,
+  );
+}
+
+function* rowOf(
+  reader: Reader,
+  property: Property,
+  typeSource: TypeSource,
+  context: TypeContext,
+  search: Search,
+): Task<Row> {
+  const { name, symbol, nodes, doc, isOptional } = property;
+  const [node] = nodes;
+  const written = node && typeSource.typeArguments && nodes.length === 1 ? writtenTypeOf(node) : undefined;
+  const field: Field = { name, type: [], ...(isOptional && { optional: true }) };
+  attachDoc(reader, field, typeSource.type ? yield* docOfChanged(reader, property, typeSource.type) : doc);
+  if (written) {
+    const there = { ...context, scope: node! };
+    field.type = printType(reader, written, there);
+    const inner =
+      reader.docs.occurIn(written) && written !== node
+        ? commented(literalFields(reader, written, there, `${name}.`))
+        : [];
+    return [field, ...inner].map((each) => fieldWith(each, typeSource.typeArguments!)) as Row;
+  }
+  const type = typeSource.type ?? (yield* reader.checker.getTypeOfSymbol.gen(symbol));
+  const described = yield* describeType(reader, type, context);
+  field.type = isOptional ? withoutUndefined(described) : described;
+  const isNested = node && (mayHoldComments(reader, node) || reader.docs.occurIn(annotationOf(node)));
+  const inner = isNested ? yield* describedFields(reader, type, context, search) : [];
+  return [field, ...inner.map((each) => ({ ...each, name: `${name}.${each.name}` }))];
+}
+
+function writtenTypeOf(node: Node): Node | undefined {
+  if (ts.isMethodSignatureDeclaration(node)) return node;
+  return ts.isMethodDeclaration(node) || ts.isSetAccessorDeclaration(node) ? undefined : annotationOf(node);
+}
+
+/** The properties with comments that a function returns: those of its written type, else of the objects in its code. */
+export function addResultFields(reader: Reader, node: Node, context: TypeContext): void {
+  const { owner } = context;
+  const written = annotationOf(node);
+  const add = (fields: readonly Field[]): void => {
+    const results = fields.map((field): Field => ({ ...field, role: "result" }));
+    if (results.length > 0) owner.fields = mergeFields(results, owner.fields ?? []);
+  };
+  function* addInferred(): Task {
+    for (const result of resultsOf(node)) {
+      // A mixin returns a class without a name, and so without a page.
+      if (ts.isClassExpression(result)) {
+        const symbol = yield* reader.checker.getSymbolOfNode.gen(result);
+        const instance = symbol && (yield* reader.checker.getDeclaredTypeOfSymbol.gen(symbol));
+        const { listed = [] } = instance ? yield* propertiesOf(reader, instance, result, {}) : {};
+        const own = listed.filter(({ doc, nodes }) => doc && nodes[0]?.parent === result);
+        if (instance) add((yield* rowsOf(reader, [own], context, new Search().within(instance))).flat());
+        continue;
+      }
+      const fields = yield* describedFields(
+        reader,
+        yield* reader.checker.getTypeAtLocation.gen(result),
+        context,
+      );
+      add(fields.filter(({ comment }) => comment));
+    }
+  }
+  if (!reader.docs.occurIn(written ?? partsOf(node).body)) return;
+  if (written) add(commented(literalFields(reader, written, context)));
+  // Comments that name their owner are shown there.
+  else if (!/@member[oO]f\b/.test(node.getText())) reader.later("infer", owner, addInferred());
+}

@@ -1,0 +1,126 @@
+/**
+ * The properties that the checker finds in a type, each with the declarations that it comes from.
+ * @module
+ */
+import * as ts from "typescript/ast";
+import { type Node, SyntaxKind } from "typescript/ast";
+import { CheckFlags, type Symbol, SymbolFlags, type Type as CheckerType } from "typescript/sync";
+import type { Unlisted } from "../../model/project.ts";
+import type { Visibility } from "../../options/types.ts";
+import { groupBy } from "../../support/collections.ts";
+import { LIMITS } from "../../support/limits.ts";
+import { isObjectLike, signaturesOf } from "../checker/shapes.ts";
+import { isBuiltIn, isInstalled, packageOf } from "../checker/symbols.ts";
+import { mayStandForAnother, traceOrigin } from "../comments/origins.ts";
+import { foreignDoc } from "../comments/symbol-docs.ts";
+import { inParallel, type Task } from "../program/queue.ts";
+import type { Reader } from "../reader/reader.ts";
+import { isMemberShown, isShown } from "../rules/audience.ts";
+import { overridesHidden } from "../rules/inferred-trees.ts";
+import { commentOf } from "../rules/own-comment.ts";
+import { type Doc, hasTag, visibilityOf } from "../syntax/doc.ts";
+import { isFromComment, nameText, partsOf, quoteIfNeeded } from "../syntax/nodes.ts";
+
+export interface Property {
+  symbol: Symbol;
+  name: string;
+  /** Its declarations in the library. A dependency's has none, and neither has a key of `Record<"a" | "b", T>`. */
+  nodes: Node[];
+  doc: Doc | undefined;
+  isOptional: boolean;
+}
+
+export interface Properties {
+  listed: Property[];
+  unlisted: Unlisted[];
+}
+
+/** Which properties are wanted besides the library's own public ones. */
+export interface Wanted {
+  foreign?: boolean;
+  protected?: boolean;
+}
+
+/** Lists the properties of a type that are documented. `at` is the node that shows them. */
+export function* propertiesOf(reader: Reader, type: CheckerType, at: Node, wanted: Wanted): Task<Properties> {
+  const all = isObjectLike(type) ? yield* reader.checker.getPropertiesOfType.gen(type) : [];
+  return yield* select(reader, isArrayOrString(all) ? [] : all, at, wanted);
+}
+
+/** The same for some properties that have been fetched already. */
+export function* select(reader: Reader, all: readonly Symbol[], at: Node, wanted: Wanted): Task<Properties> {
+  const { ownFiles } = reader.loaded;
+  const isOwn = ({ declarations }: Symbol): boolean =>
+    declarations.length === 0 || declarations.some(({ path }) => ownFiles.has(path));
+  // A built-in property that no mapped type picked belongs to a function or a branded primitive, which the type names.
+  const foreign = all.filter(
+    (symbol) =>
+      wanted.foreign && !isOwn(symbol) && (!isBuiltIn(symbol) || symbol.checkFlags & CheckFlags.Mapped),
+  );
+  const unlisted: Unlisted[] = [];
+  const kept = new Set<Symbol>();
+  for (const [from, group] of groupBy(foreign, (symbol) => sourceOf(reader, symbol))) {
+    // All the attributes of an element would bury the library's own properties. A monorepo's other packages are its own.
+    if (isInstalled(group[0]!) && group.length > LIMITS.foreignFields)
+      unlisted.push({ count: group.length, from });
+    else for (const symbol of group) kept.add(symbol);
+  }
+  const found = yield* inParallel(
+    [...all.filter(isOwn), ...all.filter((symbol) => kept.has(symbol))].filter(
+      ({ name }) => name !== "prototype",
+    ),
+    (symbol) => describe(reader, symbol, at, wanted),
+  );
+  return { listed: found.flat(), unlisted };
+}
+
+function isArrayOrString(properties: readonly Symbol[]): boolean {
+  const isStandard = (name: string): boolean =>
+    properties.some(
+      (symbol) => symbol.name === name && (isBuiltIn(symbol) || symbol.declarations.length === 0),
+    );
+  return isStandard("length") && isStandard("concat");
+}
+
+function sourceOf(reader: Reader, symbol: Symbol): string {
+  return (!isBuiltIn(symbol) && packageOf(reader, symbol.declarations[0]!.path)) || "the built-in types";
+}
+
+function* describe(reader: Reader, symbol: Symbol, at: Node, wanted: Wanted): Task<Property[]> {
+  const nodes = reader.files.ownNodes(symbol).filter((node) => !ts.isSourceFile(node));
+  const key = nodes[0] && partsOf(nodes[0]).name;
+  const isSymbolKeyed = /^(?:__[@#]|#)/.test(symbol.name);
+  if ((isSymbolKeyed && !key) || !isMemberShown(reader, nodes)) return [];
+  const name = isSymbolKeyed ? nameText(key!) : quoteIfNeeded(symbol.name);
+  if (yield* overridesHidden(reader, name, nodes)) return [];
+
+  const isWritten = nodes.some((node) => !isFromComment(node));
+  let doc = isWritten
+    ? nodes.map((node) => (isShown(reader, node) ? commentOf(reader, node) : undefined)).find(Boolean)
+    : yield* foreignDoc(reader, reader.checker, symbol, at);
+  const node = nodes[0] ?? at;
+  const visibility = nodes[0] ? visibilityOf(node, doc) : yield* foreignVisibility(symbol, doc);
+  if (visibility === "protected" ? !wanted.protected : !isWritten && visibility !== "public") return [];
+  if (isWritten && mayStandForAnother(node, doc)) ({ doc } = yield* traceOrigin(reader, node, name, doc));
+  return [{ symbol, name, nodes, doc, isOptional: (symbol.flags & SymbolFlags.Optional) !== 0 }];
+}
+
+/** Only a class has members that are not public, so only for those is a dependency's tree fetched. */
+function* foreignVisibility({ declarations: [handle] }: Symbol, doc: Doc | undefined): Task<Visibility> {
+  if (hasTag(doc, "hidden", "internal", "private")) return "private";
+  const kinds = [
+    SyntaxKind.PropertyDeclaration,
+    SyntaxKind.MethodDeclaration,
+    SyntaxKind.GetAccessor,
+    SyntaxKind.Parameter,
+  ];
+  const node = handle && kinds.includes(handle.kind) ? yield* handle.resolve.gen() : undefined;
+  return node ? visibilityOf(node, doc) : "public";
+}
+
+/** The comment of a property whose type a mapping has replaced. A method's tags are dropped if it is one no longer. */
+export function* docOfChanged(reader: Reader, { doc }: Property, type: CheckerType): Task<Doc | undefined> {
+  const tags = ["param", "typeParam", "returns", "yields", "throws"];
+  if (!doc || !hasTag(doc, ...tags) || (yield* signaturesOf(reader, type)).length > 0) return doc;
+  return { ...doc, sections: doc.sections.filter(({ tag }) => !tags.includes(tag)) };
+}

@@ -1,0 +1,57 @@
+import type { Node } from "typescript/ast";
+import { unwrapComment } from "../../comment/passage.ts";
+import { splitSections } from "../../comment/sections.ts";
+import { cached } from "../../support/collections.ts";
+import type { Loaded } from "../program/session.ts";
+import type { Doc } from "../syntax/doc.ts";
+import type { SourceFiles } from "./source-files.ts";
+
+/** The white space and the comments before a token, one at a time. */
+const TRIVIA = /\s+|\/\/.*|#!.*|\/\*[^]*?\*\//y;
+
+/** Finds doc comments by their place. Each comment has one `Doc`, so that docs can be compared and cached by identity. */
+export class DocFinder {
+  readonly #files: SourceFiles;
+  readonly #known: Loaded["docs"];
+
+  constructor(files: SourceFiles, known: Loaded["docs"]) {
+    this.#files = files;
+    this.#known = known;
+  }
+
+  /** All the doc comments before a node. */
+  before(node: Node): Doc[] {
+    return this.from(node.pos, node);
+  }
+
+  /** All the doc comments that follow an offset, before any code. */
+  from(offset: number, node: Node): Doc[] {
+    const file = this.#files.of(node);
+    return cached(
+      cached(this.#known, file.node, () => new Map<number, Doc[]>()),
+      offset,
+      () =>
+        triviaAt(file.text, offset)
+          .filter(([text]) => /^\/\*\*(?![*]*\/$|\*{3,})/.test(text))
+          .map(({ 0: text, index }) => this.at(index, text, node)),
+    );
+  }
+
+  at(offset: number, source: string, scope: Node): Doc {
+    const place = this.#files.placeAt(this.#files.of(scope), offset);
+    return { sections: splitSections(unwrapComment(source, place)), scope, source, offset, place };
+  }
+
+  /** Whether there may be a doc comment inside a node. It is cheaper to ask than to walk the tree. */
+  occurIn(node: Node | undefined): boolean {
+    return node !== undefined && this.#files.of(node).text.slice(node.pos, node.end).includes("/**");
+  }
+}
+
+/** The comments of every kind, and the white space, between an offset and the next token. */
+export function triviaAt(text: string, offset: number): RegExpExecArray[] {
+  const found: RegExpExecArray[] = [];
+  TRIVIA.lastIndex = offset;
+  for (let match; (match = TRIVIA.exec(text));) found.push(match);
+  return found;
+}

@@ -1,0 +1,165 @@
+/**
+ * The data that the browser script reads. It is written once for the site, as scripts, because a page on `file://`
+ * cannot load JSON.
+ * @module
+ */
+import type { Catalog } from "../../../model/catalog.ts";
+import { isDeclaration, reexportsOf, statusTag, typeText } from "../../../model/entities.ts";
+import { firstBlock } from "../../../model/first-sentence.ts";
+import type { Entity } from "../../../model/project.ts";
+import { plainText } from "../../../model/rich-text.ts";
+import { RESOURCE_FOLDER } from "../../../support/paths.ts";
+import type { OutputFile } from "../../doclet.ts";
+import { isPageSubject } from "../../shared/addresses.ts";
+import { declarationCode, signatureCode } from "../../shared/code.ts";
+import { badgesOf, displayName, kindName } from "../../shared/grouping.ts";
+import { oneLine } from "../../shared/prose.ts";
+import { Page } from "../page.ts";
+import type { Job, Site } from "../site.ts";
+import { type GuideSection, sectionsOf } from "./guide-data.ts";
+import { navigationOf } from "./sidebar.ts";
+import { type SearchEntry, type SiteData, Trait } from "./site-data.ts";
+
+const LONGEST_SUMMARY = 200;
+const LONGEST_SIGNATURE = 240;
+
+function script(name: keyof SiteData, json: string): OutputFile {
+  return { path: `${RESOURCE_FOLDER}/${name}.js`, content: `self["tsdoc-gen:${name}"] = ${json};\n` };
+}
+
+function toJson(data: SiteData[keyof SiteData]): string {
+  return JSON.stringify(data).replace(
+    /[<\u2028\u2029]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+function clip(text: string, length: number): string {
+  const line = oneLine(text);
+  return line.length > length ? `${line.slice(0, length)}…` : line;
+}
+
+/** What search ranks a name by. A member has the traits of what holds it. */
+function traitsOf(entity: Entity, catalog: Catalog): number {
+  const main = catalog.libraryOf(entity).name;
+  let traits = 0;
+  for (const each of catalog.lineage(entity)) {
+    const importedFrom = isDeclaration(each) ? each.imports?.map(({ from }) => from) : undefined;
+    if (importedFrom?.includes(main)) traits |= Trait.main;
+    if (statusTag(each, "deprecated")) traits |= Trait.deprecated;
+    if (isDeclaration(each) && each.unexported) traits |= Trait.unexported;
+  }
+  return entity.kind === "module" && entity.specifiers.includes(main) ? traits | Trait.main : traits;
+}
+
+/** The module that a hit is said to be in: the main entry point if that has it too, and else its home. */
+function moduleShown(entity: Entity, traits: number, catalog: Catalog): string {
+  if (!isDeclaration(entity)) return "";
+  const { name, specifiers } = catalog.moduleOf(entity);
+  return traits & Trait.main && specifiers.includes(name) ? catalog.libraryOf(entity).name : name;
+}
+
+/** A section is found by all of its words, and each is stored once. */
+function sectionEntry({ title, within, url, text }: GuideSection): SearchEntry {
+  const words = new Set(
+    plainText(text)
+      .toLowerCase()
+      .match(/[^\s,;()[\]{}"'`]+/g),
+  );
+  return [
+    title,
+    "",
+    within,
+    "guide",
+    url,
+    clip(plainText(firstBlock(text)), LONGEST_SUMMARY),
+    "",
+    0,
+    [...words].join(" "),
+  ];
+}
+
+export function dataJobs(site: Site): Job[] {
+  const listed = site.catalog.entities.filter((entity) =>
+    entity.kind === "package"
+      ? entity.path !== "" && !site.unlisted.has(entity)
+      : isDeclaration(entity) || isPageSubject(entity),
+  );
+  const job = (name: keyof SiteData, json: () => string): Job => [name, () => [script(name, json())]];
+  return [
+    job("navigation", () => toJson(navigationOf(site))),
+    job("search-index", () => searchIndex(site, listed)),
+    job("signatures", () => toJson(listed.map((entity) => signatureOf(entity, site.catalog)))),
+  ];
+}
+
+/** The index is made in parts of this many entries, so that an edit in watch mode costs one part. */
+const PART = 500;
+
+function searchIndex(site: Site, listed: readonly Entity[]): string {
+  const { catalog } = site;
+  const top = new Page(site, "");
+  const entryOf = (
+    entity: Entity,
+    name: string,
+    kind = kindName(entity),
+    summary = plainText(entity.summary),
+  ): SearchEntry => {
+    const parent = catalog.parent(entity);
+    const traits = traitsOf(entity, catalog);
+    return [
+      name,
+      isDeclaration(parent) ? catalog.qualifiedName(parent) : "",
+      moduleShown(entity, traits, catalog),
+      kind,
+      top.href(entity),
+      clip(summary, LONGEST_SUMMARY),
+      badgesOf(entity)
+        .filter((badge) => badge !== "default export")
+        .join(),
+      traits,
+    ];
+  };
+  const others = (): SearchEntry[] => {
+    for (const { path } of site.guides.values()) site.cache?.dependOn(path);
+    const renamed = catalog.entities.flatMap(reexportsOf).flatMap(({ name, source }) => {
+      const target = catalog.get(source.target);
+      return isDeclaration(target) && name !== target.name && name !== "default" && name !== "*"
+        ? [entryOf(target, name)]
+        : [];
+    });
+    return [
+      ...new Map(renamed.map((entry) => [entry.join(), entry])).values(),
+      ...site.terms.map(([term, entity]) => entryOf(entity, term.text, "term", term.description)),
+      ...[...site.guides.values()].flatMap(sectionsOf).map(sectionEntry),
+    ];
+  };
+  const own = (from: number) => (): SearchEntry[] =>
+    listed
+      .slice(from, from + PART)
+      .map((entity) => entryOf(entity, isDeclaration(entity) ? displayName(entity) : entity.name));
+
+  const makers = [
+    ...Array.from({ length: Math.ceil(listed.length / PART) }, (_, index) => own(index * PART)),
+    others,
+  ];
+  const parts = makers.map((make, index) => {
+    const [part] = site.keep(`search-index ${index}`, () => [
+      { path: "", content: toJson(make()).slice(1, -1) },
+    ]);
+    return part!.content.toString();
+  });
+  return `[${parts.filter(Boolean).join()}]`;
+}
+
+function signatureOf(entity: Entity, catalog: Catalog): string {
+  if (!isDeclaration(entity)) return "";
+  const [first] = entity.signatures;
+  const parent = catalog.parent(entity);
+  const code = first
+    ? signatureCode(entity, first, isDeclaration(parent) ? parent : undefined)
+    : declarationCode(entity);
+  const line = clip(typeText(code), LONGEST_SIGNATURE);
+  const { length } = entity.signatures;
+  return length > 1 ? `${line} (1 of ${length} overloads)` : line;
+}
