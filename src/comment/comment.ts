@@ -1,23 +1,16 @@
 import { parseReference } from "../model/reference.ts";
 import { plainText } from "../model/rich-text.ts";
-import {
-  ARRANGING_TAGS,
-  DIRECTIVE_TAGS,
-  ELEMENT_TAGS,
-  SECTION_TITLES,
-  STATUS_TAGS,
-  TAG_ALIASES,
-} from "../model/tags.ts";
+import { hasRole, isMarkerTag, meaningOfTag, spellingsWhere } from "../model/tags.ts";
 import type { Comment, Markup, Tag, Text } from "../model/text.ts";
 import type { Place } from "../support/place.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
 import { readDefault, readExample } from "./code-tags.ts";
 import type { CommentContext } from "./context.ts";
-import { type Excerpt, skip, textOf } from "./excerpt.ts";
+import { skip, textOf, type Excerpt } from "./excerpt.ts";
 import { link } from "./inline-tags.ts";
 import { parseText } from "./parse-text.ts";
 import { readSee, readThrows } from "./reference-tags.ts";
-import { isDroppedTag, isKnownTag, isSilentTag, type Section } from "./sections.ts";
+import type { Section } from "./tag-head.ts";
 
 /** Parses the sections of a comment. There must be at least one. */
 export function parseComment(
@@ -30,7 +23,7 @@ export function parseComment(
   const description: Text[] = [];
   for (const section of sections) {
     const { tag: name } = section;
-    if (isDroppedTag(name) || (name === "remarks" && context.hiddenTags?.includes(name))) continue;
+    if (hasRole(name, "dropped") || (name === "remarks" && context.hiddenTags?.includes(name))) continue;
     const excerpt: Excerpt = {
       passage: section.passage,
       start: section.start,
@@ -42,14 +35,13 @@ export function parseComment(
     };
     const place = section.passage.placeAt(section.at);
     if (name === "inheritDoc") description.push(inheritDoc(excerpt, place));
-    else if (name === "" || isSilentTag(name)) description.push(parseText(excerpt));
+    else if (name === "" || hasRole(name, "silent", "tool")) description.push(parseText(excerpt));
     else {
-      if (!isKnownTag(name)) reportUnknown(name, place, context);
+      if (!meaningOfTag(name)) reportUnknown(name, place, context);
       const tag: Tag = { name, ...readTag(section, excerpt), place };
       if (context.tagRoles?.get(name) === "badge") tag.badge = true;
       // A tag such as `@beta` takes no text, so any text after it belongs to the description.
-      if (tag.badge || DIRECTIVE_TAGS.includes(name) || (STATUS_TAGS.includes(name) && name !== "deprecated"))
-        description.push(tag.body.splice(0));
+      if (tag.badge || isMarkerTag(name)) description.push(tag.body.splice(0));
       comment.tags.push(tag);
     }
   }
@@ -69,12 +61,10 @@ export function parseTagText(section: Section, context: CommentContext): Comment
 function reportUnknown(name: string, place: Place, context: CommentContext): void {
   if (context.acceptedTags.has(name)) return;
   context.acceptedTags.add(name);
-  const meant = closest(name, [
-    ...SECTION_TITLES.keys(),
-    ...STATUS_TAGS,
-    ...ARRANGING_TAGS,
-    ...TAG_ALIASES.keys(),
-  ]);
+  const meant = closest(
+    name,
+    spellingsWhere(({ role, also }) => also ?? /section|status|arranging/.test(role)),
+  );
   context.report(
     "unknown-tag",
     `unknown tag @${name}${didYouMean(meant && `@${meant}`) || `; declare it with -tag ${name}`}`,
@@ -99,7 +89,10 @@ function subjectOf({ subject = "", type, default: value }: Section): Text {
 }
 
 function readTag(section: Section, excerpt: Excerpt): Pick<Tag, "subject" | "body"> {
-  if (section.subject !== undefined && (section.tag === "fires" || ELEMENT_TAGS.includes(section.tag)))
+  if (
+    section.subject !== undefined &&
+    (section.tag === "fires" || meaningOfTag(section.tag)?.subject === "dashed")
+  )
     return { subject: subjectOf(section), body: parseText(excerpt) };
   switch (section.tag) {
     case "see":

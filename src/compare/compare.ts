@@ -2,12 +2,14 @@
  * Compares two releases of a project. Things are matched by how users import them, never by file or id.
  * @module
  */
-import { entitiesIn, isDeclaration, modulesOf, statusTag } from "../model/entities.ts";
+import { entitiesIn, isDeclaration, modulesOf } from "../model/entities.ts";
+import { isGlobal } from "../model/exports.ts";
 import type { Change, Comparison, Declaration, Library, Module, Project } from "../model/project.ts";
+import { statusTag } from "../model/status.ts";
 import { alphabetical, groupBy } from "../support/collections.ts";
 import { withoutExtension } from "../support/paths.ts";
 import { isOlderModel } from "./older-models.ts";
-import { isGlobal, isPublished, type Scope, Surface } from "./surface.ts";
+import { isPublished, Surface, type Scope } from "./surface.ts";
 import type { Both } from "./types.ts";
 import { isUnstable, type Route } from "./verdicts.ts";
 import { Walk } from "./walk.ts";

@@ -2,21 +2,16 @@
  * What users can reach in one release: the names in its modules, and the members of its types.
  * @module
  */
-import { Catalog, memberKey } from "../model/catalog.ts";
-import {
-  bareNameIn,
-  isDeclaration,
-  isMember,
-  isType,
-  mentionsOf,
-  modulesOf,
-  reexportsOf,
-  statusTag,
-} from "../model/entities.ts";
+import { Catalog } from "../model/catalog.ts";
+import { bareNameIn, isDeclaration, isMember, isType, mentionsOf, modulesOf } from "../model/entities.ts";
+import { exportsOf, isGlobal } from "../model/exports.ts";
+import { hasName, holdersOf, memberKey, membersOf } from "../model/members.ts";
 import type { Declaration, Entity, Library, Module, Project } from "../model/project.ts";
+import { statusesOf } from "../model/status.ts";
+import { audienceOfTag, isHiding } from "../model/tags.ts";
 import { inheritedArguments, memberWith } from "../model/type-arguments.ts";
 import { append, cached } from "../support/collections.ts";
-import { literalMembersOf, type Naming, within } from "./canonical.ts";
+import { literalMembersOf, within, type Naming } from "./canonical.ts";
 
 /** What a name stands for. */
 export interface Item {
@@ -33,6 +28,8 @@ export interface Scope {
   isComplete: boolean;
   /** The names in a namespace that is merged with it, or in what it is merged with. */
   merged?: ReadonlySet<string>;
+  /** The names that a supertype has, and that the type hides. */
+  masked?: ReadonlySet<string>;
 }
 
 export class Surface {
@@ -114,28 +111,22 @@ export class Surface {
     const scope: Scope = { names: new Map(), isComplete: true };
     // What a namespace adds to a type is reached through the type's name, as static members are.
     const prefix = isType(container) && container.kind !== "enum" ? "static " : "";
-    const reached = new Set([container]);
-    for (const each of reached) {
-      const own = new Map<string, Item[]>();
-      const add = (name: string, entity: Entity | undefined): void => {
-        if (entity && !isPublished(entity)) return;
-        if (entity && own.get(name)?.some((item) => item.entity === entity)) return;
-        append(own, name, isDeclaration(entity) || entity?.kind === "module" ? { entity } : {});
-      };
-      for (const member of each.members) for (const name of exportedNames(member)) add(name, member);
-      for (const { name, source } of reexportsOf(each)) {
-        const target = this.catalog.get(source.target);
-        if (name !== "*") add(name, target);
-        else if (target?.kind === "module") reached.add(target);
-        else scope.isComplete = false;
-      }
-      // The compiler's own list also has what `export =` brings.
-      for (const specifier of each.kind === "module" ? each.specifiers : [])
-        for (const [name, declaration] of this.#imported.get(specifier) ?? []) add(name, declaration);
-      for (const [name, items] of own)
-        if (!scope.names.has(name) && (each === container || name !== "default"))
-          scope.names.set(prefix + name, items);
+    const add = (name: string, entity: Entity | undefined): void => {
+      const isKnown = entity && scope.names.get(prefix + name)?.some((item) => item.entity === entity);
+      if (!isKnown && (!entity || isPublished(entity)))
+        append(
+          scope.names,
+          prefix + name,
+          isDeclaration(entity) || entity?.kind === "module" ? { entity } : {},
+        );
+    };
+    for (const { name, source } of exportsOf(container, this.catalog)) {
+      if (name === "*") scope.isComplete = false;
+      else add(name, this.catalog.get(source.target));
     }
+    // The compiler's own list also has what `export =` brings.
+    for (const specifier of container.kind === "module" ? container.specifiers : [])
+      for (const [name, declaration] of this.#imported.get(specifier) ?? []) add(name, declaration);
     return scope;
   }
 
@@ -143,7 +134,7 @@ export class Surface {
     const { catalog } = this;
     const type = this.#behind(declaration);
     const given = inheritedArguments(type, catalog);
-    const holders = [type, ...this.#givingAncestors(type)];
+    const holders = holdersOf(type, catalog);
     const add = (key: string, entity: Declaration, holder: Declaration): void => {
       // A value that can be called has the signatures of its type as its own.
       const isRepeated =
@@ -152,10 +143,9 @@ export class Surface {
       const inherited = holder !== declaration && memberWith(entity, given.get(holder) ?? new Map());
       scope.names.set(key, [{ entity, ...(inherited && { inherited }) }]);
     };
-    for (const holder of holders)
-      for (const member of holder.members.filter(isMember)) add(keyOf(member), member, holder);
-    for (const holder of catalog.all(holders.flatMap(({ staticsFrom = [] }) => staticsFrom)))
-      for (const member of holder.members) add(`static ${member.name}`, member, holder);
+    for (const { holder, members, isStatic } of membersOf(type, catalog))
+      for (const member of members) add(isStatic ? `static ${member.name}` : keyOf(member), member, holder);
+    scope.masked = new Set(catalog.all(holders.flatMap(({ masks = [] }) => masks)).map(({ name }) => name));
     scope.isComplete &&= holders.every((holder) => this.#listsAll(holder, holders));
   }
 
@@ -169,20 +159,6 @@ export class Surface {
         seen.add(target);
     }
     return [...seen].at(-1)!;
-  }
-
-  /** A class gets no members from what it only implements. */
-  #givingAncestors(type: Declaration): Declaration[] {
-    const ancestors = this.catalog.ancestors(type);
-    const giving = new Set([type]);
-    for (const { supertypes, heritage } of giving) {
-      const implemented = heritage.flatMap(({ relation, merged, type: [head] }) =>
-        relation === "implements" && !merged && typeof head === "object" ? [head.target] : [],
-      );
-      for (const base of this.catalog.all(supertypes))
-        if (ancestors.includes(base) && !implemented.includes(base.id)) giving.add(base);
-    }
-    return ancestors.filter((ancestor) => giving.has(ancestor));
   }
 
   #listsAll(holder: Declaration, holders: readonly Declaration[]): boolean {
@@ -199,24 +175,15 @@ export class Surface {
 
 /** `-private` also documents what users must not touch. */
 export function isPublished(entity: Entity): boolean {
-  if (statusTag(entity, "internal")) return false;
+  if (statusesOf(entity).some((name) => isHiding(audienceOfTag(name)))) return false;
   return !isDeclaration(entity) || !(entity.modifiers.includes("private") || entity.name.startsWith("#"));
-}
-
-export function isGlobal({ modifiers }: Declaration): boolean {
-  return modifiers.includes("global") || modifiers.includes("ambient");
-}
-
-function exportedNames(declaration: Declaration): string[] {
-  const { name, unexported, modifiers, imports = [] } = declaration;
-  if (unexported || isMember(declaration) || isGlobal(declaration)) return [];
-  if (!modifiers.includes("default")) return [name];
-  return imports.some((each) => each.name.split(".").at(-1) === name) ? [name, "default"] : ["default"];
 }
 
 /** Signatures have no names of their own, and `"a"` is the same key as `a`. */
 function keyOf(member: Declaration): string {
   const { kind, name, modifiers } = member;
-  const isNameless = kind === "call" || kind === "index" || kind === "constructor";
-  return memberKey({ name: isNameless ? `(${kind})` : name.replace(/^["'](.*)["']$/s, "$1"), modifiers });
+  return memberKey({
+    name: !hasName(member) ? `(${kind})` : name.replace(/^["'](.*)["']$/s, "$1"),
+    modifiers,
+  });
 }

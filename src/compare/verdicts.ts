@@ -2,18 +2,18 @@
  * Makes the change for something that is gone, new, changed or deprecated.
  * @module
  */
-import { isDeclaration, isMember, mainComments, statusTag } from "../model/entities.ts";
+import { isDeclaration, isMember, mainComments } from "../model/entities.ts";
 import type { Change, Declaration, Entity } from "../model/project.ts";
 import { plainText } from "../model/rich-text.ts";
+import { statusesOf, statusTag } from "../model/status.ts";
+import { meaningOfTag } from "../model/tags.ts";
 import { compareDeclarations, judgeAddition, meaningsOf, namingsOf, type Setting } from "./declarations.ts";
 import { excerptOf } from "./excerpt.ts";
-import { breaking, compatible, type Finding, onlyIf, review, worstOf } from "./findings.ts";
+import { breaking, compatible, onlyIf, review, worstOf, type Finding } from "./findings.ts";
 import { isListedAlike, isPlain, isReadAlike } from "./older-models.ts";
 import { differingOverloads } from "./signatures.ts";
 import type { Item, Scope } from "./surface.ts";
 import type { Both } from "./types.ts";
-
-const UNSTABLE_TAGS = ["alpha", "beta", "experimental"];
 
 /** The way by which users reach a name. */
 export interface Route extends Setting {
@@ -29,7 +29,7 @@ export interface Route extends Setting {
 }
 
 export function isUnstable(entity: Entity): boolean {
-  return UNSTABLE_TAGS.some((tag) => statusTag(entity, tag));
+  return statusesOf(entity).some((name) => meaningOfTag(name)?.unstable);
 }
 
 function changeOf(action: Change["action"], findings: readonly Finding[], route: Route): Change {
@@ -67,7 +67,7 @@ export function changed(pair: Both<Declaration>, namesakes: readonly Item[], rou
   const areSame = gone.length + fresh.length === 0;
   const wereUnstable =
     gone.length > 0 &&
-    gone.every(({ comment }) => comment?.tags.some(({ name }) => UNSTABLE_TAGS.includes(name)));
+    gone.every(({ comment }) => comment?.tags.some(({ name }) => meaningOfTag(name)?.unstable));
   const change = changeOf("changed", findings, { ...route, isUnstable: route.isUnstable || wereUnstable });
   change.target = after.id;
   // Of many overloads, only those that differ are shown.
@@ -128,6 +128,7 @@ function doubtAboutRemoval(
   const { kind, name, signatures } = declaration;
   if (scope.merged?.has(name)) return "A declaration that is merged with its owner has it now.";
   if (!isMember(declaration)) return undefined;
+  if (scope.masked?.has(name)) return "The type hides it now, although a supertype still has it.";
   if (kind === "constructor" && signatures.every(({ parameters }) => parameters.length === 0))
     return "The class now has either the default constructor or a private one.";
   if (kind === "method" && name in Object.prototype)

@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
 import { realPath } from "../sources/disk.ts";
 import type { LibrarySources } from "../sources/libraries.ts";
-import { declareUnexportedType } from "./declarations/declare.ts";
+import { declareUnexportedType } from "./declarations/unexported-types.ts";
 import { checkExamples } from "./examples/check.ts";
-import { assemble, type Assembled, readDeclarations } from "./library/library.ts";
+import { assemble, readDeclarations, type Assembled } from "./library/library.ts";
 import { guarded } from "./program/guarded.ts";
 import type { Session } from "./program/session.ts";
-import { type Extraction, Reader } from "./reader/reader.ts";
-import { type LibraryCache, readAndCache } from "./revise/library-cache.ts";
+import { Reader, type Extraction } from "./reader/reader.ts";
+import { readAndCache, type LibraryCache } from "./revise/library-cache.ts";
 
 export type { LibraryCache };
 

@@ -105,8 +105,3 @@ export class Catalog {
     });
   }
 }
-
-/** Members with the same key replace each other in a subtype. */
-export function memberKey({ name, modifiers }: Pick<Declaration, "name" | "modifiers">): string {
-  return modifiers.includes("static") ? `static ${name}` : name;
-}

@@ -1,4 +1,6 @@
-import type { Mention } from "./project.ts";
+import { cached } from "../support/collections.ts";
+import { memberKey } from "./members.ts";
+import type { Declaration, Mention } from "./project.ts";
 import type { CodeBlock, Comment, Id, Link, Markup, Pointer } from "./text.ts";
 
 /** What the first names of a reference mean in the file where it is written. */
@@ -19,6 +21,10 @@ export class CompilerFacts {
   readonly bindings = new Map<Link, Binding>();
   /** The names that a module or type has but does not document. */
   readonly omitted = new Map<Id, Set<string>>();
+  /** The keys of the members that a type has and hides. They mask the members of its supertypes. */
+  readonly hiddenMembers = new Map<Id, Set<string>>();
+  /** The members of classes that give no value, so that the default of an overridden member still holds. */
+  readonly valueless = new Set<Id>();
   /** Names in JSDoc types that their file does not import, to be searched for as links are. */
   readonly unbound = new Set<Mention>();
   /** What JSDoc's tags call things, such as `_.assign` or `ol/Map.Map`, with a dot for every sign. An empty list means that the path exists but is hidden. */
@@ -32,6 +38,11 @@ export class CompilerFacts {
    * The key is the `{@inheritDoc}` that names one, or the id of the member that overrides one.
    */
   readonly inheritable = new Map<Link | Id, Comment>();
+
+  hide(owner: Id, member: Pick<Declaration, "name" | "modifiers">): void {
+    this.omit(owner, member.name);
+    cached(this.hiddenMembers, owner, () => new Set()).add(memberKey(member));
+  }
 
   omit(owner: Id, name: string): void {
     this.omitted.set(owner, (this.omitted.get(owner) ?? new Set()).add(name));

@@ -27,9 +27,10 @@ export class ModelCopy {
     for (const [heir, comment] of from.inheritable)
       if (twinOf(heir)) to.inheritable.set(twinOf(heir)!, this.of(comment));
     for (const [link, binding] of from.bindings) if (twinOf(link)) to.bindings.set(twinOf(link)!, binding);
-    for (const name of ["unbound", "unreported", "foreignCode"] as const)
+    for (const name of ["unbound", "unreported", "foreignCode", "valueless"] as const)
       for (const each of from[name]) if (twinOf(each)) (to[name] as Set<unknown>).add(twinOf(each));
-    for (const [owner, names] of from.omitted) to.omitted.set(owner, new Set(names));
+    for (const name of ["omitted", "hiddenMembers"] as const)
+      for (const [owner, names] of from[name]) to[name].set(owner, new Set(names));
     for (const [path, ids] of from.namePaths)
       to.namePaths.set(path, [...(to.namePaths.get(path) ?? []), ...ids]);
   }

@@ -14,7 +14,7 @@ import type {
   Reexport,
   Type,
 } from "./project.ts";
-import type { Comment, Tag } from "./text.ts";
+import type { Comment } from "./text.ts";
 
 export function isDeclaration(entity: Entity | undefined): entity is Declaration {
   return (entity as Declaration | undefined)?.signatures !== undefined;
@@ -73,6 +73,8 @@ export function mainComments(entity: Entity): Comment[] {
 export function fieldsOf(declaration: Declaration): Field[] {
   const fields: Field[] = declaration.fields?.slice() ?? [];
   if (declaration.setter) fields.push(declaration.setter);
+  for (const { typeParameters } of [declaration, ...declaration.signatures])
+    for (const each of typeParameters) if (each.fields) fields.push(...each.fields);
   for (const { parameters } of declaration.signatures) {
     for (const parameter of parameters) {
       fields.push(parameter);
@@ -129,33 +131,14 @@ export function typeText(type: Type): string {
   return text;
 }
 
-/** The first tag of that name in any of the entity's main comments. */
-export function findTag(entity: Entity, name: string): Tag | undefined {
-  let tag = tagIn(entity.comment, name);
-  if (isDeclaration(entity)) for (const { comment } of entity.signatures) tag ??= tagIn(comment, name);
-  return tag;
-}
-
-/** A tag such as `@deprecated` that holds for the whole entity, and not just for some of its overloads. */
-export function statusTag(entity: Entity, name: string): Tag | undefined {
-  const own = tagIn(entity.comment, name);
-  if (own || !isDeclaration(entity)) return own;
-  const first = tagIn(entity.signatures[0]?.comment, name);
-  return first && entity.signatures.every(({ comment }) => tagIn(comment, name)) ? first : undefined;
-}
-
-function tagIn(comment: Comment | undefined, name: string): Tag | undefined {
-  if (comment) for (const tag of comment.tags) if (tag.name === name) return tag;
-  return undefined;
-}
-
-export function isEvent(entity: Entity): boolean {
-  return findTag(entity, "event") !== undefined;
-}
-
 /** Whether it can stand where a type is wanted. */
 export function isType({ kind }: Entity): boolean {
   return kind === "class" || kind === "interface" || kind === "enum" || kind === "type";
+}
+
+/** Whether it may stand where a value is wanted. */
+export function isValue({ kind, writtenAs = kind }: Declaration): boolean {
+  return writtenAs !== "interface" && writtenAs !== "type";
 }
 
 /**

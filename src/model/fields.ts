@@ -1,4 +1,7 @@
-import type { Declaration, Field, Type } from "./project.ts";
+import { LIMITS } from "../support/limits.ts";
+import { typeText } from "./entities.ts";
+import type { Declaration, Field, Signature, Type } from "./project.ts";
+import { joinComments } from "./rich-text.ts";
 
 /** Completes the fields that tags describe with those that the type has, in the type's order. */
 export function mergeFields(described: readonly Field[], found: readonly Field[]): Field[] {
@@ -11,30 +14,45 @@ export function mergeFields(described: readonly Field[], found: readonly Field[]
   return [...merged, ...byName.values()];
 }
 
-/** A member as one line of a list of fields. */
-export function asField({
-  name,
-  type,
-  modifiers,
-  comment,
-  signatures: [signature],
-  value,
-}: Declaration): Field {
-  const described = comment ?? signature?.comment;
-  const generics = signature?.typeParameters.map((parameter) => parameter.name).join(", ");
-  const parameters = signature?.parameters.flatMap((parameter, index): Type => [
-    `${index > 0 ? ", " : ""}${parameter.rest ? "..." : ""}${parameter.name}${parameter.optional ? "?" : ""}: `,
-    ...parameter.type,
-  ]);
+/** A member as one line of a list of fields. Overloads become one object type, with all their comments. */
+export function asField({ name, type, modifiers, comment, signatures, value }: Declaration): Field {
+  const described = joinComments([comment, ...signatures.map((signature) => signature.comment)]);
   return {
     name,
-    type:
-      type ??
-      (parameters
-        ? [`${generics ? `<${generics}>` : ""}(`, ...parameters, ") => ", ...(signature?.returns ?? ["void"])]
-        : []),
+    type: type ?? typeOfOverloads(signatures.map((signature) => (arrow) => signatureType(signature, arrow))),
     ...(modifiers.includes("optional") && { optional: true }),
     ...(value !== undefined && { default: value }),
     ...(described && { comment: described }),
   };
+}
+
+/** One signature as a function type, or several as an object type. Each is printed with the sign before its result. */
+export function typeOfOverloads(signatures: readonly ((arrow: string) => Type)[]): Type {
+  if (signatures.length < 2) return signatures[0]?.(" => ") ?? [];
+  const type: Type = [];
+  for (const print of signatures) {
+    if (typeText(type).length > LIMITS.inferredType) return [...type, "; … }"];
+    type.push(type.length > 0 ? "; " : "{ ", ...print(": "));
+  }
+  return [...type, " }"];
+}
+
+function signatureType({ typeParameters, parameters, returns = ["void"] }: Signature, arrow: string): Type {
+  const generics = typeParameters.flatMap(({ name, constraint }, index): Type => [
+    (index > 0 ? ", " : "<") + name,
+    ...(constraint ? [" extends ", ...constraint] : []),
+  ]);
+  const list = parameters.flatMap(({ name, rest, optional, type }, index): Type => [
+    `${index > 0 ? ", " : ""}${rest ? "..." : ""}${name}${optional && !rest ? "?" : ""}${type.length > 0 ? ": " : ""}`,
+    ...type,
+  ]);
+  return [...generics, generics.length > 0 ? ">(" : "(", ...list, `)${arrow}`, ...returns];
+}
+
+/** The parts of a field's type, named as they are listed after that field. */
+export function nestedIn(name: string, parts: readonly Field[]): Field[] {
+  return parts.map((part) => ({
+    ...part,
+    name: part.role === "value" ? `${name}: ${part.name}` : `${name}.${part.name}`,
+  }));
 }

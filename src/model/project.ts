@@ -160,6 +160,8 @@ export interface Reexport {
   name: string;
   /** The declaration or module that is exported. */
   source: Mention;
+  /** Set if it is exported with `export type`, and so gives no value. */
+  typeOnly?: true;
   /** The comment on the export itself. */
   comment?: Comment;
 }
@@ -227,7 +229,7 @@ export interface Declaration extends Documented {
   heritage: Heritage[];
   /** The type of a value, or what an alias stands for. */
   type?: Type;
-  /** The parameter of an accessor's setter, if there is no getter or that has another type. */
+  /** The parameter of an accessor's setter, if there is no getter or that has another type or status. In the last case it holds the setter's comment. */
   setter?: Parameter;
   /** A literal initial value, as source code. */
   value?: string;
@@ -245,6 +247,8 @@ export interface Declaration extends Documented {
   supertypes?: Id[];
   /** The documented types whose members are static members of this class, since a call that it extends has them. */
   staticsFrom?: Id[];
+  /** The members of its supertypes that it does not have, since it declares them again and hides them. */
+  masks?: Id[];
   /** The documented types that directly extend or implement it. */
   subtypes?: Id[];
   /** The nearest member that this one replaces. */
@@ -321,14 +325,16 @@ export interface TypeParameter {
   default?: Type;
   /** The text of its `@typeParam` tag. */
   comment?: Comment;
+  /** The parts of its constraint and its default, if any of them has a comment. */
+  fields?: Field[];
 }
 
 /** A property of an object type that is shown in place and has no anchor. */
 export interface Field {
   /** Its name. Fields of a field are listed after it with dotted names. */
   name: string;
-  /** Set if it is no property of the type, but a value of a union, a parameter, or a property of a function's result. */
-  role?: "value" | "parameter" | "result";
+  /** Set if it is no property of the type, but a value of a union, a parameter, or a property of a function's result or of a base's type argument. */
+  role?: "value" | "parameter" | "result" | "argument";
   /** Its type; empty when unknown. */
   type: Type;
   /** Whether it may be left out. */

@@ -110,6 +110,7 @@ function signatureWith(signature: Signature, outer: TypeArguments): Signature {
       name: typeText(given.get(parameter.name)!),
       ...(parameter.constraint && { constraint: substitute(parameter.constraint, given) }),
       ...(parameter.default && { default: substitute(parameter.default, given) }),
+      ...(parameter.fields && { fields: parameter.fields.map((field) => fieldWith(field, given)) }),
     })),
     parameters: signature.parameters.map((parameter) => fieldWith(parameter, given)),
     ...(signature.returns && { returns: substitute(signature.returns, given) }),

@@ -1,4 +1,4 @@
-import { TAG_ALIASES } from "../model/tags.ts";
+import { usualTagName } from "../model/tags.ts";
 import type { Options } from "./types.ts";
 
 /** A tag that `-tag` declares. */
@@ -19,7 +19,7 @@ export function customTags(options: Options): CustomTag[] {
     const heading = words.join(":").replace(/:\s*$/, "");
     if (places === "badge" || places === "text" || places === "link")
       return { name, places: "a", role: places };
-    return { name: TAG_ALIASES.get(name) ?? name, places: places || "a", ...(heading && { heading }) };
+    return { name: usualTagName(name), places: places || "a", ...(heading && { heading }) };
   });
 }
 

@@ -3,10 +3,11 @@
  * @module
  */
 import type { Catalog } from "../model/catalog.ts";
-import { bareNameIn, findTag, mainComments, typesOf, typeText } from "../model/entities.ts";
-import type { Declaration, Token, Type } from "../model/project.ts";
+import { bareNameIn, mainComments, typesOf, typeText } from "../model/entities.ts";
 import { asField } from "../model/fields.ts";
+import type { Declaration, Token, Type } from "../model/project.ts";
 import { plainText } from "../model/rich-text.ts";
+import { findTag } from "../model/status.ts";
 import type { Tag } from "../model/text.ts";
 
 /** `@property name text` describes the member of that name, unless that has a text written on it. */

@@ -26,7 +26,7 @@ export function linkOtherPackages(
   addresses: Addresses,
 ): External {
   const { libraries } = catalog.project;
-  const exportsOf = libraries.length > 1 ? shareSiblingExports(catalog) : undefined;
+  const findExport = libraries.length > 1 ? shareSiblingExports(catalog) : undefined;
   const indexes = new Map<string, Index | undefined>();
   const indexOf = (name: string): Index | undefined =>
     cached(indexes, name, () => {
@@ -65,7 +65,7 @@ export function linkOtherPackages(
       best(`${from}/${head} ${members.join(".")}`) ??
       best(name);
     if (entry) return index.isLocal ? { target: entry.url } : { url: entry.url };
-    const passedOn = index.isLocal ? exportsOf?.(from)?.get(name) : undefined;
+    const passedOn = index.isLocal ? findExport?.({ from, name }) : undefined;
     return passedOn && { target: (passedOn.find(isType) ?? passedOn[0]!).id };
   };
 

@@ -1,9 +1,11 @@
-import { type Catalog, memberKey } from "../model/catalog.ts";
+import type { Catalog } from "../model/catalog.ts";
+import { type CompilerFacts } from "../model/compiler-facts.ts";
 import { canBeSupertype } from "../model/entities.ts";
+import { inheritedAs, replacedBy } from "../model/members.ts";
 import type { Declaration, Heritage } from "../model/project.ts";
 
-/** Fills in supertypes and subtypes, and what each member overrides or implements. */
-export function relateTypes(catalog: Catalog): void {
+/** Fills in supertypes and subtypes, what each member overrides or implements, and what hidden members mask. */
+export function relateTypes(catalog: Catalog, { hiddenMembers }: CompilerFacts): void {
   for (const declaration of catalog.declarations) delete declaration.subtypes;
   for (const type of catalog.declarations) {
     const written = type.heritage
@@ -18,7 +20,10 @@ export function relateTypes(catalog: Catalog): void {
   }
 
   for (const type of catalog.declarations) {
-    for (const member of type.supertypes ? type.members : []) {
+    if (!type.supertypes) continue;
+    const masked = [...(hiddenMembers.get(type.id) ?? [])].flatMap((key) => inheritedAs(key, type, catalog));
+    if (masked.length > 0) type.masks = masked.map(({ id }) => id).sort();
+    for (const member of type.members) {
       const replaced = member.derived ? [] : replacedBy(member, catalog);
       const isSpecification = (other: Declaration): boolean =>
         type.kind === "class" && catalog.parent(other)!.kind !== "class";
@@ -34,14 +39,4 @@ export function relateTypes(catalog: Catalog): void {
 function supertypeIn({ type: [head], computed }: Heritage, catalog: Catalog): Declaration[] {
   const target = typeof head === "object" && !computed ? catalog.declaration(head.target) : undefined;
   return target && canBeSupertype(target) ? [target] : [];
-}
-
-/** The members of supertypes that a member takes the place of, in the order that comments are inherited. */
-export function replacedBy(member: Declaration, catalog: Catalog): Declaration[] {
-  const owner = catalog.parent(member) as Declaration;
-  if (!owner.supertypes || member.kind === "constructor" || member.modifiers.includes("private")) return [];
-  const key = memberKey(member);
-  return catalog
-    .ancestors(owner)
-    .flatMap((ancestor) => catalog.named(ancestor, member.name).filter((other) => memberKey(other) === key));
 }

@@ -1,17 +1,13 @@
 import type { Catalog } from "../model/catalog.ts";
+import type { CompilerFacts } from "../model/compiler-facts.ts";
 import { commentsOf, isMember } from "../model/entities.ts";
+import { isLent } from "../model/lending.ts";
+import { replacedBy } from "../model/members.ts";
 import type { Declaration, Library, Signature } from "../model/project.ts";
 import { isBlock, linksOf, nodesIn, plainText, unwrapParagraph } from "../model/rich-text.ts";
-import type { CompilerFacts } from "../model/compiler-facts.ts";
 import type { Comment, Id, Link, Piece, Tag, Text } from "../model/text.ts";
 import type { Report } from "../support/diagnostic.ts";
-import { replacedBy } from "./hierarchy.ts";
-import { matchingSignature } from "./overloads.ts";
-
-/** Tags that hold for an overriding member too. `@since` and `@deprecated` are each member's own. */
-const INHERITED_TAGS = ["returns", "yields", "throws", "default", "category"];
-/** These come along only with the description. */
-const WITH_DESCRIPTION = ["summary", "see", "example"];
+import { matchingSignature } from "./matching-signature.ts";
 
 interface Holder {
   comment?: Comment;
@@ -21,7 +17,7 @@ interface Holder {
 type Ancestor = Pick<Declaration, "comment" | "signatures" | "typeParameters"> & { id?: Id };
 
 /** A comment to take parts from, and the declaration that has it. */
-interface Source {
+interface Lent {
   id: Id | undefined;
   comment: Comment | undefined;
 }
@@ -33,7 +29,7 @@ function isDirective(piece: Piece): piece is Link {
 /** Gives members the parts of comments that they lack, and expands `{@inheritDoc}`. */
 export function inheritComments(
   catalog: Catalog,
-  { inheritable }: CompilerFacts,
+  { inheritable, valueless, unreported }: CompilerFacts,
   reportIn: (library: Library) => Report,
 ): void {
   const done = new Set<Declaration>();
@@ -56,9 +52,10 @@ export function inheritComments(
     const sources = [...named, ...directives.flatMap(outside), ...implied, ...outside(declaration.id)].filter(
       (source) => source !== declaration,
     );
-    if (sources.length > 0) inherit(declaration, sources);
-
     const owner = isMember(declaration) ? (catalog.parent(declaration) as Declaration) : declaration;
+    const hasValue =
+      owner.kind === "class" ? !valueless.has(declaration.id) : declaration.value !== undefined;
+    if (sources.length > 0) inherit(declaration, sources, hasValue);
     // What comes from a dependency or a built-in has no text here, and that is not the author's fault.
     if (
       directives.length === 0 ||
@@ -68,7 +65,7 @@ export function inheritComments(
       )
     )
       return;
-    for (const { reference, place } of directives)
+    for (const { reference, place } of directives.filter((link) => !unreported.has(link)))
       if (reference === "")
         reportIn(catalog.libraryOf(declaration))(
           "nothing-to-inherit",
@@ -87,12 +84,13 @@ function sameInSupertypes(declaration: Declaration, catalog: Catalog): Declarati
     .flatMap((ancestor) => catalog.named(ancestor, "constructor"));
 }
 
-function inherit(declaration: Declaration, sources: readonly Ancestor[]): void {
+function inherit(declaration: Declaration, sources: readonly Ancestor[], hasValue: boolean): void {
   const whole = sources.map(({ id, comment, signatures }) => ({
     id,
     comment: comment ?? signatures[0]?.comment,
   }));
-  if (declaration.signatures.length === 0 || declaration.comment) inheritComment(declaration, whole, true);
+  if (declaration.signatures.length === 0 || declaration.comment)
+    inheritComment(declaration, whole, true, hasValue);
   inheritByPosition(
     declaration.typeParameters,
     sources.map(({ typeParameters }) => ({ list: typeParameters })),
@@ -143,9 +141,14 @@ function inheritByPosition(own: readonly Holder[], sources: readonly { list: rea
   }
 }
 
-function inheritComment(holder: Holder, sources: readonly Source[], wantsDescription: boolean): void {
+function inheritComment(
+  holder: Holder,
+  sources: readonly Lent[],
+  wantsDescription: boolean,
+  hasValue = false,
+): void {
   const filled = sources.filter(
-    (source): source is Source & { comment: Comment } => source.comment !== undefined,
+    (source): source is Lent & { comment: Comment } => source.comment !== undefined,
   );
   if (filled.length === 0) return;
   const comment: Comment = { place: filled[0]!.comment.place, body: [], tags: [], ...holder.comment };
@@ -169,9 +172,18 @@ function inheritComment(holder: Holder, sources: readonly Source[], wantsDescrip
   if (from !== undefined) comment.inheritedFrom = from;
 
   const subjectOf = (tag: Tag): string => plainText(tag.subject ?? []);
-  const has = (name: string): boolean => comment.tags.some((tag) => tag.name === name);
+  // The text of a parameter is inherited by its position, and not by its tag.
   const describesParameters =
     "parameters" in holder && (holder as Signature).parameters.some((each) => each.comment);
+  const tags = [...comment.tags];
+  for (const source of filled) {
+    const heir = { hasComment: true, takesDescription: source === origin, hasValue };
+    const isWanted = ({ name }: Tag): boolean =>
+      name !== "typeParam" &&
+      (name !== "param" || (heir.takesDescription && !describesParameters)) &&
+      !tags.some((tag) => tag.name === name);
+    tags.push(...source.comment.tags.filter((tag) => isWanted(tag) && isLent(tag.name, "overridden", heir)));
+  }
   comment.tags = [
     ...comment.tags.map((tag) => ({
       ...tag,
@@ -180,11 +192,7 @@ function inheritComment(holder: Holder, sources: readonly Source[], wantsDescrip
         () => tagsOf(tag.name).find((other) => subjectOf(other) === subjectOf(tag))?.body,
       ),
     })),
-    ...INHERITED_TAGS.filter((name) => !has(name)).flatMap(tagsOf),
-    ...(origin?.comment.tags.filter(
-      ({ name }) =>
-        (WITH_DESCRIPTION.includes(name) || (name === "param" && !describesParameters)) && !has(name),
-    ) ?? []),
+    ...tags.slice(comment.tags.length),
   ];
   if (comment.body.length + comment.tags.length > 0) holder.comment = comment;
 }

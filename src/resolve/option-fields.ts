@@ -1,6 +1,7 @@
 import type { Catalog } from "../model/catalog.ts";
-import { bareNameIn, foreignBasesOf, isMember } from "../model/entities.ts";
-import { asField, mergeFields } from "../model/fields.ts";
+import { bareNameIn, foreignBasesOf } from "../model/entities.ts";
+import { asField, mergeFields, nestedIn } from "../model/fields.ts";
+import { hasName, membersOf } from "../model/members.ts";
 import type { Declaration, Field, Unlisted } from "../model/project.ts";
 import { argumentsOf, fieldWith, inheritedArguments } from "../model/type-arguments.ts";
 import { unlistedIn, withinLimit } from "../model/unlisted.ts";
@@ -11,7 +12,7 @@ import { cached } from "../support/collections.ts";
  * The compiler stage marks such a parameter with a list of fields, which may be empty.
  */
 export function fillOptionFields(catalog: Catalog): void {
-  const known = new Map<Declaration, Listing>();
+  const known = new Map<Declaration, FieldList>();
   for (const { signatures } of catalog.declarations) {
     for (const parameter of signatures.flatMap(({ parameters }) => parameters)) {
       if (!parameter.fields) continue;
@@ -22,7 +23,7 @@ export function fillOptionFields(catalog: Catalog): void {
         type?.kind === "interface" ||
         (type?.kind === "type" && (type.members.length > 0 || !hasTypes(parameter.fields)))
       ) {
-        const { fields, unlisted } = cached(known, type, () => listingOf(type, catalog));
+        const { fields, unlisted } = cached(known, type, () => fieldListOf(type, catalog));
         parameter.fields = mergeFields(parameter.fields, fields);
         if (unlisted.length > 0) parameter.unlisted = unlisted;
       }
@@ -32,7 +33,7 @@ export function fillOptionFields(catalog: Catalog): void {
   }
 }
 
-interface Listing {
+interface FieldList {
   fields: Field[];
   unlisted: Unlisted[];
 }
@@ -41,26 +42,22 @@ function hasTypes(fields: readonly Field[]): boolean {
   return fields.some(({ type }) => type.length > 0);
 }
 
-function listingOf(type: Declaration, catalog: Catalog): Listing {
-  const holders = [type, ...catalog.ancestors(type)];
+function fieldListOf(type: Declaration, catalog: Catalog): FieldList {
+  const holdings = membersOf(type, catalog);
   const typeArguments = inheritedArguments(type, catalog, argumentsOf([], type));
-  const taken = new Set<string>();
-  const fields = holders.flatMap((holder) => {
-    const named = holder.members.filter(
-      (member) => isMember(member) && !/^(?:constructor|call|index)$/.test(member.kind),
-    );
-    const own = [...named.flatMap(asFields), ...(holder.fields ?? []).filter(({ role }) => !role)];
-    const fresh = own.filter(({ name }) => !taken.has(name.split(".")[0]!));
-    for (const { name } of fresh) taken.add(name);
-    return fresh.map((field) => fieldWith(field, typeArguments.get(holder) ?? new Map()));
-  });
+  const fields = holdings.flatMap(({ holder, members }) =>
+    [...members.filter(hasName).flatMap(asFields), ...(holder.fields ?? []).filter(({ role }) => !role)].map(
+      (field) => fieldWith(field, typeArguments.get(holder) ?? new Map()),
+    ),
+  );
   const { listed, unlisted } = withinLimit(fields, ({ comment }) => comment !== undefined);
-  const foreign = holders.flatMap(foreignBasesOf).map((base) => ({ from: base.text }));
+  const foreign = holdings
+    .flatMap(({ holder }) => foreignBasesOf(holder))
+    .map((base) => ({ from: base.text }));
   return { fields: listed, unlisted: [...unlisted, ...unlistedIn(type, catalog), ...foreign] };
 }
 
-/** A member as a field, followed by the fields of the objects in its type. */
+/** A member as a field, followed by the parts of its type. */
 function asFields(member: Declaration): Field[] {
-  const inner = (member.fields ?? []).filter(({ role }) => !role);
-  return [asField(member), ...inner.map((field) => ({ ...field, name: `${member.name}.${field.name}` }))];
+  return [asField(member), ...nestedIn(member.name, member.fields ?? [])];
 }

@@ -1,16 +1,9 @@
 import type { Catalog } from "../model/catalog.ts";
-import {
-  commentsOf,
-  entitiesIn,
-  isDeclaration,
-  isMember,
-  mentionsOf,
-  modulesOf,
-  statusTag,
-} from "../model/entities.ts";
-import type { Declaration, Module, Project } from "../model/project.ts";
-import { linksOf } from "../model/rich-text.ts";
 import type { CompilerFacts } from "../model/compiler-facts.ts";
+import { commentsOf, entitiesIn, isDeclaration, isMember, mentionsOf, modulesOf } from "../model/entities.ts";
+import type { Declaration, Module, Parameter, Project } from "../model/project.ts";
+import { linksOf } from "../model/rich-text.ts";
+import { isDeprecated, statusTag } from "../model/status.ts";
 import type { Comment, Id, Pointer, Tag } from "../model/text.ts";
 
 /** Takes these tags out of every comment. */
@@ -27,17 +20,17 @@ export function dropTags(catalog: Catalog, facts: CompilerFacts, names: readonly
 
 /** Takes out what is deprecated, and unlinks the names that led there. */
 export function dropDeprecated(project: Project, facts: CompilerFacts): void {
-  const isCurrent = ({ comment }: { comment?: Comment }): boolean =>
-    !comment?.tags.some(({ name }) => name === "deprecated");
+  const isCurrent = (holder: { comment?: Comment }): boolean => !isDeprecated(holder);
   const prune = (container: Module | Declaration): void => {
     for (const member of container.members)
-      if (statusTag(member, "deprecated")) facts.omit(container.id, member.name);
+      if (statusTag(member, "deprecated")) facts.hide(container.id, member);
     container.members = container.members.filter((member) => !statusTag(member, "deprecated"));
     container.reexports &&= container.reexports.filter(isCurrent);
     for (const member of container.members) {
       member.signatures = member.signatures.filter(isCurrent);
       for (const holder of [member, ...member.signatures.flatMap(({ parameters }) => parameters)])
         holder.fields &&= holder.fields.filter(isCurrent);
+      if (member.setter?.comment) dropDeprecatedHalf(member, member.setter);
       prune(member);
     }
   };
@@ -53,6 +46,16 @@ export function dropDeprecated(project: Project, facts: CompilerFacts): void {
     );
   }
   unlinkDropped(project, facts);
+}
+
+function dropDeprecatedHalf(accessor: Declaration, setter: Parameter): void {
+  const gone = isDeprecated(setter) ? "set" : isDeprecated(accessor) ? "get" : undefined;
+  accessor.modifiers = accessor.modifiers.filter((modifier) => modifier !== gone);
+  if (gone === "set") delete accessor.setter;
+  else if (gone === "get") {
+    accessor.comment = setter.comment!;
+    delete setter.comment;
+  }
 }
 
 /** Takes out what has no comment, holds nothing that has one, and cannot inherit one. */

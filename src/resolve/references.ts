@@ -19,7 +19,7 @@ import type { Report } from "../support/diagnostic.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
 import type { External } from "./external.ts";
 import type { Finder, LookupResult } from "./lookup/finder.ts";
-import { pickOverload } from "./overloads.ts";
+import { pickOverload } from "./lookup/pick-overload.ts";
 
 /** Searches the project for the names in JSDoc types that their files do not import. */
 export function resolveUnboundTypes(finder: Finder): void {

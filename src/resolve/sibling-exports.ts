@@ -3,72 +3,73 @@
  * @module
  */
 import type { Catalog } from "../model/catalog.ts";
-import { entitiesIn, isDeclaration, modulesOf } from "../model/entities.ts";
+import { entitiesIn, isDeclaration, isValue, modulesOf } from "../model/entities.ts";
+import { exportsOf } from "../model/exports.ts";
 import type { Declaration, Module } from "../model/project.ts";
+import type { Origin } from "../model/text.ts";
 import { append, cached, compare } from "../support/collections.ts";
 
-/** The declarations that an entry point exports, by name. A type and a value may share one. */
-type Exports = Map<string, Declaration[]>;
+/** What an entry point exports, by name. A type and a value may share one. */
+type Exports = Map<string, { declaration: Declaration; typeOnly: boolean }[]>;
 
-/** Gives what an entry point exports, including what it passes on from other packages of the project. */
-export type ExportsOf = (specifier: string) => Exports | undefined;
+/** Gives the declarations that an entry point exports under a name, also those from other packages of the project. */
+export type FindExport = (origin: Origin) => Declaration[] | undefined;
 
 /** Lists each name that an entry point takes from a sibling on that entry point, and notes that way to import it. */
-export function shareSiblingExports(catalog: Catalog): ExportsOf {
-  const modules = catalog.project.libraries.flatMap(modulesOf);
+export function shareSiblingExports(catalog: Catalog): FindExport {
+  const modules = catalog.project.libraries
+    .flatMap(modulesOf)
+    .filter(({ specifiers }) => specifiers.length > 0);
   const bySpecifier = new Map(
     modules.flatMap((module) => module.specifiers.map((specifier) => [specifier, module])),
   );
   const own = ownExports(catalog);
   const known = new Map<Module, Exports>();
-
-  const exportsOf: ExportsOf = (specifier) => {
+  const exportsAt = (specifier: string): Exports[] => {
     const module = bySpecifier.get(specifier);
-    return module && new Map([...passedOn(module), ...(own.get(specifier) ?? [])]);
+    return module ? [own.get(specifier) ?? new Map(), passedOn(module)] : [];
   };
+  const find = ({ from, name }: Origin): ReturnType<Exports["get"]> =>
+    exportsAt(from)
+      .find((exports) => exports.has(name))
+      ?.get(name);
   const passedOn = (module: Module): Exports => {
     if (known.has(module)) return known.get(module)!;
     const found: Exports = new Map();
     // It is stored before it is filled, since packages may re-export each other in a circle.
     known.set(module, found);
-    for (const {
-      name,
-      source: { origin, target },
-    } of module.reexports) {
-      const within = catalog.get(target);
-      const theirs = origin
-        ? exportsOf(origin.from)
-        : within?.kind === "module"
-          ? passedOn(within)
-          : undefined;
-      if (name !== "*") {
-        const declarations = origin && theirs?.get(origin.name);
-        if (declarations) found.set(name, declarations);
-      } else
-        for (const [each, declarations] of theirs ?? [])
-          if (each !== "default" && !found.has(each)) found.set(each, declarations);
+    for (const { name, source, typeOnly } of exportsOf(module, catalog)) {
+      const pass = (key: string, all: ReturnType<Exports["get"]>): unknown =>
+        all && found.set(key, typeOnly ? all.map((each) => ({ ...each, typeOnly })) : all);
+      if (!source.origin) continue;
+      if (name !== "*") pass(name, find(source.origin));
+      else
+        for (const [key, all] of exportsAt(source.origin.from).flatMap((exports) => [...exports]))
+          if (key !== "default" && !found.has(key)) pass(key, all);
     }
     return found;
   };
 
-  const shared = modules
-    .filter(({ specifiers }) => specifiers.length > 0)
-    .map((module) => ({ module, exports: passedOn(module) }));
-  for (const { module, exports } of shared) {
+  for (const [module, exports] of modules.map((each) => [each, passedOn(each)] as const)) {
     const listed = new Set(module.reexports.map(({ name }) => name));
-    for (const [name, declarations] of [...exports].sort(([a], [b]) => compare(a, b))) {
+    for (const [name, all] of [...exports].sort(([a], [b]) => compare(a, b))) {
       if (own.get(module.specifiers[0]!)?.has(name)) continue;
-      for (const declaration of declarations) {
+      for (const { declaration, typeOnly } of all) {
+        const mark = typeOnly && isValue(declaration) && { typeOnly };
         if (!listed.has(name))
-          module.reexports.push({ name, source: { text: declaration.name, target: declaration.id } });
-        for (const from of module.specifiers) {
-          const imports = (declaration.imports ??= []);
-          if (!imports.some((each) => each.from === from && each.name === name)) imports.push({ from, name });
-        }
+          module.reexports.push({
+            name,
+            source: { text: declaration.name, target: declaration.id },
+            ...mark,
+          });
+        const imports = (declaration.imports ??= []);
+        for (const from of module.specifiers)
+          if (!imports.some((each) => each.from === from && each.name === name))
+            imports.push({ from, name, ...mark });
       }
     }
   }
-  return exportsOf;
+  return (origin) => find(origin)?.map(({ declaration }) => declaration);
 }
 
 /** The exports that each entry point has from its own package. */
@@ -77,12 +78,12 @@ function ownExports(catalog: Catalog): Map<string, Exports> {
   for (const library of catalog.project.libraries) {
     const specifiers = new Set(modulesOf(library).flatMap((module) => module.specifiers));
     for (const declaration of entitiesIn(library).filter(isDeclaration)) {
-      for (const { from, name } of declaration.imports ?? [])
+      for (const { from, name, typeOnly = false } of declaration.imports ?? [])
         if (specifiers.has(from) && !name.includes("."))
           append(
             cached(found, from, (): Exports => new Map()),
             name,
-            declaration,
+            { declaration, typeOnly },
           );
     }
   }

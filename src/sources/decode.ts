@@ -4,21 +4,21 @@ import { decode, type Decoded, withNewlines } from "../support/encoding.ts";
 import { LIMITS } from "../support/limits.ts";
 
 /** How to read text, and where to say what went wrong. */
-export interface Reading {
+export interface Decoding {
   /** The value of `-encoding`. */
   encoding?: string | undefined;
   report: Report;
 }
 
 /** The text of a file with `\n` line ends, or nothing once the trouble is reported. */
-export function readText(file: string, reading: Reading): string | undefined {
+export function readText(file: string, reading: Decoding): string | undefined {
   const text = readDecoded(file, reading)?.text;
   return text === undefined ? undefined : withNewlines(text);
 }
 
 export function readDecoded(
   file: string,
-  reading: Reading,
+  reading: Decoding,
   limit: number = LIMITS.textFile,
 ): Decoded | undefined {
   try {
@@ -50,7 +50,7 @@ function looksBinary(text: string): boolean {
 }
 
 /** For other packages' files, whose faults are not the user's to mend. */
-export const SILENTLY: Reading = { report: () => {} };
+export const SILENTLY: Decoding = { report: () => {} };
 
 /** The text of a file that the run cannot start without. */
 export function readRequired(file: string, report: Report): string {

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import { relativePath } from "../support/paths.ts";
-import { type Reading, readText } from "./decode.ts";
+import { type Decoding, readText } from "./decode.ts";
 import { findFile, isFile, reallyWithin, realPath } from "./disk.ts";
 
 /** A file that describes a package or the project, or that a snippet shows. */
@@ -43,7 +43,7 @@ export function overviewDocument(
 export function readDocument(
   file: string,
   folders: Folders,
-  reading: Reading,
+  reading: Decoding,
   named = false,
 ): Document | undefined {
   if (!named && !reallyWithin(folders.boundary, file)) {
@@ -60,7 +60,7 @@ export function readSnippet(
   from: string,
   roots: readonly string[],
   folders: Folders,
-  reading: Reading,
+  reading: Decoding,
 ): Document | undefined {
   const beside = dirname(resolve(folders.directory, from));
   const file = [beside, join(beside, "snippet-files"), ...roots]

@@ -28,10 +28,14 @@ export const LIMITS = {
   namespaceDepth: 32,
   /** Characters of an inferred type. */
   inferredType: 1000,
+  /** Characters of a default value, or of a mixin's argument. */
+  shortCode: 60,
   /** Fields of one type, and members without a comment of one value or computed type. */
   fields: 200,
   /** Properties that one type takes from one installed package, as an element's attributes are taken from React. */
   foreignFields: 30,
+  /** Types that one search within a type looks at. Schemas that hold each other have no end. */
+  searchedTypes: 300,
   /** Supertypes followed from one type, nearest first. */
   ancestors: 32,
   /** Names that the entry points of a library together list for their `export *`. */

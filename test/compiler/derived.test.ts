@@ -162,7 +162,7 @@ test("mixins, helper calls and hidden classes give members, statics and the cons
   expect(outline(run)).toMatchInlineSnapshot(`
     "
     a.ts
-      class Words extends Base<string>
+      class Words
         give(item: string): void // Gives one back. @param item which
         (derived) readonly first: string // the first one
         (derived) take(): string // Takes one.
@@ -173,6 +173,7 @@ test("mixins, helper calls and hidden classes give members, statics and the cons
       interface Tag
         key: string
       class Fault extends tagged<{ reason: string }>()
+        - reason: string // Why.
         readonly reason: string // Why.
         (derived) new Fault(fields: { reason: string })
     "

@@ -183,7 +183,7 @@ test("a constant that holds a function is a function, and an object shows its me
         readonly low = 1 // The least.
         clamp(value: number): number
         readonly deep: { on: true }
-          on: boolean = true // Within.
+          on: true = true // Within.
       const lowest: 1 // The least.
       function store(): void
         reset(): boolean // Empties it.

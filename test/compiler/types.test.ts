@@ -176,7 +176,7 @@ test("mixins, class expressions and hidden bases give their members", async () =
         (derived) at: «Date» // When.
       class Boxed<T> extends ‹Plain›
         content?: T
-      class Shown extends Hidden
+      class Shown
         (derived) kept(): void // Shown all the same.
       class Widget extends «HTMLElement»
     "
@@ -279,7 +279,7 @@ test("comments inside types and values are kept, and what they hide stays hidden
       const pump: Pump<‹Tap›>
       function drain(): void // After the keyword.
       function flush(): void // Before the value.
-      class Hose extends Pipe
+      class Hose
         (derived) static cut(): void // Cuts one.
       interface Maker
         new (): object

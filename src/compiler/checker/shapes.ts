@@ -33,6 +33,25 @@ export function* constituentsOf({ checker }: Reader, type: CheckerType): Task<re
   return type.isTypeReference() ? yield* checker.getTypeArguments.gen(type) : [];
 }
 
+/** All the types that a type's text may name, apart from those of its members. */
+export function* writtenPartsOf(reader: Reader, type: CheckerType): Task<CheckerType[]> {
+  const parts: (CheckerType | undefined)[] = [
+    ...(yield* constituentsOf(reader, type)),
+    ...(yield* type.getAliasTypeArguments.gen()),
+  ];
+  const add = function* (...asks: { gen(): Task<CheckerType | undefined> }[]): Task {
+    parts.push(...(yield* inParallel(asks, (ask) => ask.gen())));
+  };
+  if (type.isConditionalType())
+    yield* add(type.getCheckType, type.getExtendsType, type.getTrueType, type.getFalseType);
+  else if (type.isIndexedAccessType()) yield* add(type.getObjectType, type.getIndexType);
+  else if (type.isMappedType()) yield* add(type.getConstraintType, type.getNameType, type.getTemplateType);
+  else if (type.isIndexType()) yield* add(type.getTarget);
+  else if (type.isSubstitutionType()) yield* add(type.getBaseType);
+  else if (type.isUnionType()) yield* add(type.getOrigin);
+  return parts.filter((part) => part !== undefined);
+}
+
 /** The object types that a value of this type may be. A type parameter or an open condition gives its constraint's. */
 export function* variantsOf({ checker }: Reader, type: CheckerType): Task<CheckerType[]> {
   const parts = type.isUnionType() ? yield* type.getTypes.gen() : [type];

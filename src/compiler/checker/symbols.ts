@@ -1,8 +1,9 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { type Symbol, SymbolFlags } from "typescript/sync";
+import { SymbolFlags, type Symbol } from "typescript/sync";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
+import { nameText, partsOf, quoteIfNeeded } from "../syntax/nodes.ts";
 
 /** Matches the path of one of the compiler's own libraries, and captures its name. */
 export const BUILT_IN = /(?:^bundled:.*|\/(?:@typescript\/[^/]+|typescript)\/lib)\/lib\.([\w.]+)\.d\.ts$/;
@@ -54,4 +55,12 @@ export function packageOf({ loaded }: Reader, path: string): string | undefined 
     .packageOf(path)
     ?.replace(/^@types\/(.+)__/, "@$1/")
     .replace(/^@types\//, "");
+}
+
+/** A property's key as it is written. The checker's name for a unique symbol says nothing, so that needs a declaration. */
+export function keyOf({ files }: Reader, symbol: Symbol): string | undefined {
+  if (!/^(?:__[@#]|#)/.test(symbol.name)) return quoteIfNeeded(symbol.name);
+  const [node] = files.ownNodes(symbol);
+  const key = node && partsOf(node).name;
+  return key && nameText(key);
 }

@@ -13,16 +13,12 @@ import { docOfSymbol, foreignDoc, isOfSibling } from "./symbol-docs.ts";
 const ANYTHING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace;
 
 /** Something that exists, although it may have no comment. */
-interface Source {
+interface Found {
   doc: Doc | undefined;
 }
 
 /** What `{@inheritDoc reference}` names, if that is in a dependency or has no page. */
-export function* undocumentedSource(
-  reader: Reader,
-  reference: string,
-  scope: Node,
-): Task<Source | undefined> {
+export function* undocumentedSource(reader: Reader, reference: string, scope: Node): Task<Found | undefined> {
   const { checker } = reader;
   const parsed = parseReference(reference);
   const [first, ...rest] = parsed?.path === undefined ? (parsed?.steps ?? []) : [];
@@ -47,7 +43,7 @@ export function* undocumentedSource(
 }
 
 /** The library need not import the dependency at all, so it is read in a program of its own. */
-function docInDependency(reader: Reader, { from, name }: Origin, scope: Node): Source | undefined {
+function docInDependency(reader: Reader, { from, name }: Origin, scope: Node): Found | undefined {
   const { api, input } = reader.loaded;
   const { resolvedModule } = reader.resolver.resolveModuleName(from, dirname(scope.getSourceFile().fileName));
   const file = resolvedModule?.resolvedFileName;
@@ -55,7 +51,7 @@ function docInDependency(reader: Reader, { from, name }: Origin, scope: Node): S
   const checker = cached(reader.dependencyPrograms, file, () =>
     api.createSnapshot({ createPrograms: [{ rootFiles: [file], compilerOptions: input.compilerOptions }] }),
   ).operation.createdPrograms![0]!.getProject().checker;
-  const read = function* (): Task<Source | undefined> {
+  const read = function* (): Task<Found | undefined> {
     const module = yield* checker.getSymbolOfSourceFile.gen(file);
     // With `export =`, the exports are those of what is assigned.
     const assigned =

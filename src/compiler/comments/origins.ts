@@ -3,15 +3,16 @@
  * @module
  */
 import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
-import { type Symbol, SymbolFlags, type Type as CheckerType, TypeFlags } from "typescript/sync";
+import { SyntaxKind, type Node } from "typescript/ast";
+import { SymbolFlags, TypeFlags, type Symbol, type Type as CheckerType } from "typescript/sync";
 import { signaturesOf, variantsOf } from "../checker/shapes.ts";
-import { isTypeDeclaration, meaningOf } from "../checker/symbols.ts";
+import { isBuiltIn, isTypeDeclaration, meaningOf } from "../checker/symbols.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { isMemberShown, isShown } from "../rules/audience.ts";
+import { firstComment, shownNodes } from "../rules/audience.ts";
+import { withLackingParts } from "../rules/lending.ts";
 import { commentOf } from "../rules/own-comment.ts";
-import { type Doc, hasDescription, withLackingParts } from "../syntax/doc.ts";
+import { hasDescription, type Doc } from "../syntax/doc.ts";
 import {
   annotationOf,
   dottedName,
@@ -35,7 +36,7 @@ const MOST_STEPS = 8;
 export interface Traced {
   doc: Doc | undefined;
   origin: Node;
-  /** Set if the way ends at overloads. It is for a holder that does not list them, each with its own comment. */
+  /** The comment to use when the origin is overloaded and this value is shown without signatures. */
   ofOverloads?: Doc | undefined;
 }
 
@@ -52,13 +53,12 @@ export function* traceOrigin(reader: Reader, node: Node, name: string, own: Doc 
     const isWanted = (each: Node): boolean =>
       ts.isTypeAliasDeclaration(node) ? !isValueNode(each) || ts.isClassDeclaration(each) : isValueNode(each);
     const nodes = reader.files.ownNodes(symbol).filter(isWanted);
-    // A module's comment is about its file.
-    if (nodes.length === 0 && symbol.flags & SymbolFlags.ValueModule) break;
-    const shown = isMemberShown(reader, nodes) ? nodes.filter((each) => isShown(reader, each)) : [];
+    // A module's comment is about its file, and a built-in's is not about what merely holds it.
+    if (isBuiltIn(symbol) || (nodes.length === 0 && symbol.flags & SymbolFlags.ValueModule)) break;
     const lender =
       nodes.length === 0
         ? yield* docOfSymbol(reader, symbol, node)
-        : shown.map((each) => commentOf(reader, each)).find(Boolean);
+        : firstComment(reader, shownNodes(reader, nodes));
     const doc = withLackingParts(traced.doc, lender, name);
     const signatures = nodes.filter((each) => partsOf(each).parameters && !ts.isAccessorDeclaration(each));
     if (signatures.length > 1) return { ...traced, ofOverloads: doc };
@@ -117,9 +117,11 @@ function wrappedBy(call: ts.CallExpression, declaration: Node): Node | undefined
   if (ts.isCallExpression(first)) return wrappedBy(first, declaration);
   const isComponent = (node: Node): boolean => isComponentName(dottedName(node)?.at(-1) ?? "");
   if (isCallOf(call, "Object.assign")) return isPath(first) || isFunctionValue(first) ? first : undefined;
-  if (!isFunctionValue(first)) return isComponent(first) && !others.some(isComponent) ? first : undefined;
   const { name } = partsOf(declaration);
-  return !name || isComponent(name) ? first : undefined;
+  if (isFunctionValue(first)) return !name || isComponent(name) ? first : undefined;
+  // The function that draws a component may have a name in lower case.
+  const isWrapped = isComponent(first) || (name && isComponent(name) && ts.isIdentifier(first));
+  return isWrapped && !others.some(isComponent) ? first : undefined;
 }
 
 function* symbolOf(reader: Reader, source: Node): Task<Symbol | undefined> {
@@ -178,7 +180,8 @@ function* passesPropsOn(reader: Reader, declaration: Node, call: Node, wrapped: 
   ];
   const inner = yield* propsOf(given);
   const { name } = partsOf(declaration);
-  const isComponent = !name || isComponentName(nameText(name));
+  const isComponent =
+    (!name || isComponentName(nameText(name))) && !/^[a-z]/.test(wrapped.name.replace("default", ""));
   // A wrapper from a package that is not installed says nothing of its result.
   if (result.flags & TypeFlags.Any)
     return isComponent && (inner !== undefined || (given.flags & TypeFlags.Any) !== 0);

@@ -5,14 +5,15 @@
 import type { Node } from "typescript/ast";
 import { parseComment, parseTagText } from "../../comment/comment.ts";
 import type { CommentContext } from "../../comment/context.ts";
-import type { Section } from "../../comment/sections.ts";
+import type { Section } from "../../comment/tag-head.ts";
 import { joinComments, nodesOf } from "../../model/rich-text.ts";
 import type { Comment, Id, Link, Piece } from "../../model/text.ts";
 import { cached, groupBy } from "../../support/collections.ts";
 import { bindLink } from "../names/binder.ts";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { type Doc, type DocSection, withLackingParts } from "../syntax/doc.ts";
+import { withLackingParts } from "../rules/lending.ts";
+import type { Doc, DocSection } from "../syntax/doc.ts";
 import { undocumentedSource } from "./inherit-doc.ts";
 
 /** Parses a comment, or those of its sections that nothing else has taken. One that says nothing gives nothing. */

@@ -1,12 +1,12 @@
 import type { Node } from "typescript/ast";
 import type { Checker, Symbol } from "typescript/sync";
 import { wholePassage } from "../../comment/passage.ts";
-import { isKnownTag, splitSections } from "../../comment/sections.ts";
+import { splitSections } from "../../comment/sections.ts";
+import { meaningOfTag } from "../../model/tags.ts";
 import { isInstalled } from "../checker/symbols.ts";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { isShown } from "../rules/audience.ts";
-import { commentOf } from "../rules/own-comment.ts";
+import { firstComment } from "../rules/audience.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { isFromComment } from "../syntax/nodes.ts";
 
@@ -14,7 +14,7 @@ import { isFromComment } from "../syntax/nodes.ts";
 export function* docOfSymbol(reader: Reader, symbol: Symbol, at: Node): Task<Doc | undefined> {
   const nodes = reader.files.ownNodes(symbol).filter((node) => !isFromComment(node));
   if (nodes.length === 0) return yield* foreignDoc(reader, reader.checker, symbol, at);
-  return nodes.map((node) => (isShown(reader, node) ? commentOf(reader, node) : undefined)).find(Boolean);
+  return firstComment(reader, nodes);
 }
 
 /** Rebuilds a dependency's comment from the checker's text, so that no tree is fetched. It counts as written `at` a node. */
@@ -33,7 +33,7 @@ export function* foreignDoc(
   const place = reader.files.placeOf(at);
   const passage = { text: wholePassage(source, place).text, placeAt: () => place };
   // An unknown tag is not the user's to declare, and would be shown as a heading.
-  const sections = splitSections(passage).filter(({ tag }) => tag === "" || isKnownTag(tag));
+  const sections = splitSections(passage).filter(({ tag }) => tag === "" || meaningOfTag(tag));
   return { sections, scope: at, source, offset: at.pos, place, isForeign: true };
 }
 

@@ -3,14 +3,14 @@
  * @module
  */
 import type { Node } from "typescript/ast";
-import type { Section } from "../../comment/sections.ts";
+import type { Section } from "../../comment/tag-head.ts";
 import type { Declaration } from "../../model/project.ts";
 import { createFrom } from "../members/create.ts";
 import type { Reader } from "../reader/reader.ts";
 import { isShown } from "../rules/audience.ts";
 import { commentOf } from "../rules/own-comment.ts";
 import { readSignature } from "../signatures/signatures.ts";
-import { type Doc, type DocInUse, hasTag, hasText, tagsIn } from "../syntax/doc.ts";
+import { hasTag, hasText, tagsIn, type Doc, type DocInUse } from "../syntax/doc.ts";
 import { nameText, partsOf, toArray } from "../syntax/nodes.ts";
 
 /** On a type, `@event name` lists an event as `@fires` does, and does not mark the type as one. */
@@ -59,4 +59,10 @@ export function declareConstructor(
   if (reader.registry.withoutConstructor.has(owner)) return;
   const constructor = createFrom(reader, owner, "constructor", "constructor", [node], undefined);
   constructor.signatures = [readSignature(reader, node, doc, { owner: constructor, scope: node })];
+}
+
+/** A class that users cannot construct does not offer its base's constructor either. */
+export function hideConstructor({ registry, extraction }: Reader, owner: Declaration): void {
+  registry.withoutConstructor.add(owner);
+  extraction.facts.hide(owner.id, { name: "constructor", modifiers: [] });
 }

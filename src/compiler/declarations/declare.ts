@@ -2,38 +2,32 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Declaration, Kind, Modifier } from "../../model/project.ts";
 import { joinComments } from "../../model/rich-text.ts";
-import { groupBy } from "../../support/collections.ts";
-import { LIMITS } from "../../support/limits.ts";
 import { parseDoc } from "../comments/parse.ts";
 import { assignedBase, assignedInMethods, assignedTo, assignedToThis } from "../members/assigned-members.ts";
 import { createFrom } from "../members/create.ts";
 import { readHeritage } from "../members/heritage.ts";
 import { addMembers } from "../members/members.ts";
 import { readValue } from "../members/values.ts";
-import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import type { Container } from "../reader/registry.ts";
-import { isAnyOverloadShown, isShown } from "../rules/audience.ts";
-import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
+import { isShown, shownNodes } from "../rules/audience.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { readOverloads } from "../signatures/overloads.ts";
-import { readTypeParameters } from "../signatures/signatures.ts";
-import { type Doc, type DocInUse, hasTag } from "../syntax/doc.ts";
-import { type MemberNode, membersOfObject, membersOfType } from "../syntax/member-nodes.ts";
-import {
-  declaredBy,
-  isCallOf,
-  isFromComment,
-  isFunctionValue,
-  nameText,
-  partsOf,
-  toArray,
-  valueOf,
-} from "../syntax/nodes.ts";
+import { readTypeParameters } from "../signatures/type-parameters.ts";
+import { hasTag, type Doc, type DocInUse } from "../syntax/doc.ts";
+import { membersOfObject, membersOfType, type MemberNode } from "../syntax/member-nodes.ts";
+import { isFromComment, isFunctionValue, valueOf } from "../syntax/nodes.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
 import { readAlias } from "./aliases.ts";
-import { constructorTags, declareConstructor, takeParameters, withEventsListed } from "./class-comments.ts";
+import {
+  constructorTags,
+  declareConstructor,
+  hideConstructor,
+  takeParameters,
+  withEventsListed,
+} from "./class-comments.ts";
 import { showAsTagged } from "./kind-tags.ts";
-import { addExportsOf } from "./place-export.ts";
+import { addNamespaceMembers } from "./namespaces.ts";
 import { declareTypedef } from "./typedefs.ts";
 
 /** How a symbol comes to be documented. */
@@ -63,7 +57,7 @@ const VALUE_KINDS = new Set([
   ts.SyntaxKind.FunctionExpression,
 ]);
 
-function roleOf(reader: Reader, node: Node): Role | undefined {
+export function roleOf(reader: Reader, node: Node): Role | undefined {
   if (node.kind === ts.SyntaxKind.JSTypeAliasDeclaration) return "typedef";
   if (isFromComment(node)) return undefined;
   if (ts.isClassLikeDeclaration(node)) return "class";
@@ -126,8 +120,7 @@ function declareFresh(reader: Reader, fresh: readonly Node[], placement: Placeme
     if (merged.length > 0 && !isBareNamespace)
       declareMerged(reader, roles.get(merged[0]!) as Kind, merged, placement);
     if (alias) declareAlias(reader, alias, placement);
-    if (functions.length > 0 && isAnyOverloadShown(reader, functions))
-      declareFunction(reader, functions, placement);
+    if (shownNodes(reader, functions).length > 0) declareFunction(reader, functions, placement);
     else if (value && functions.length === 0) declareValue(reader, value, placement);
     if (isBareNamespace) declareMerged(reader, "namespace", merged, placement);
 
@@ -165,7 +158,7 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], place
     };
     if (ts.isModuleDeclaration(node)) return parseDoc(reader, tags.doc);
     if (kind === "class" && (placement.isTypeOnly || hasTag(tags.doc, "hideconstructor")))
-      reader.registry.withoutConstructor.add(declaration);
+      hideConstructor(reader, declaration);
     const body = valueOf(node) ?? node;
     reader.registry.claim(body, declaration);
     const typeParameters = readTypeParameters(reader, body, tags, { owner: declaration, scope: body });
@@ -176,7 +169,7 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], place
       declareConstructor(reader, declaration, body, constructorTags(tags));
       addAssignedBase(reader, declaration, node);
     }
-    for (const member of membersOf(reader, node, body)) {
+    for (const member of writtenMembers(reader, node, body)) {
       if (member.kind !== "constructor") members.push(member);
       else if (reader.registry.withoutConstructor.has(declaration)) takeParameters(reader, member.node, tags);
       else members.push({ ...member, doc: takeParameters(reader, member.node, tags) });
@@ -191,7 +184,7 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], place
     reader.later("declare", declaration, addNamespaceMembers(reader, declaration, blocks));
 }
 
-function membersOf(reader: Reader, node: Node, body: Node): MemberNode[] {
+function writtenMembers(reader: Reader, node: Node, body: Node): MemberNode[] {
   if (ts.isObjectLiteralExpression(body)) return membersOfObject(body);
   const declared = membersOfType(body);
   if (!reader.files.of(node).isJavaScript) return declared;
@@ -206,24 +199,6 @@ function addAssignedBase(reader: Reader, owner: Declaration, node: Node): void {
     owner.heritage.unshift({ relation: "extends", type: jsdocType(reader, base, { owner, scope: node }) });
 }
 
-function* addNamespaceMembers(
-  reader: Reader,
-  namespace: Declaration,
-  nodes: readonly ts.ModuleDeclaration[],
-): Task {
-  let depth = 0;
-  for (let node: Node = nodes[0]!; !ts.isSourceFile(node); node = node.parent)
-    if (ts.isModuleDeclaration(node)) depth++;
-  if (depth > LIMITS.namespaceDepth) {
-    const message = `namespaces nest over ${LIMITS.namespaceDepth} deep, so the members of ${namespace.name} are left out`;
-    return reader.extraction.report("limit", message, namespace.place);
-  }
-  const symbol = yield* reader.checker.getSymbolOfNode.gen(nodes[0]!);
-  if (symbol) yield* addExportsOf(reader, symbol, namespace, nodes);
-  for (const { body } of nodes)
-    if (body && ts.isModuleBlock(body)) declareUnexported(reader, toArray(body.statements), namespace);
-}
-
 function declareAlias(reader: Reader, node: Node, placement: Placement): void {
   const declaration = start(reader, "type", [node], placement);
   readAlias(reader, declaration, node, docOf(reader, node, placement));
@@ -231,8 +206,7 @@ function declareAlias(reader: Reader, node: Node, placement: Placement): void {
 }
 
 function declareFunction(reader: Reader, nodes: readonly Node[], placement: Placement): void {
-  const shown = nodes.filter((node) => isShown(reader, node));
-  const declaration = start(reader, "function", shown, placement);
+  const declaration = start(reader, "function", shownNodes(reader, nodes), placement);
   readOverloads(
     reader,
     declaration,
@@ -265,60 +239,4 @@ function addAssignedMembers(reader: Reader, owner: Declaration, node: Node): voi
     owner,
     members.map((member) => ({ ...member, isStatic: false })),
   );
-}
-
-/** Documents a type that a signature uses and nothing exports: in its own module if that is an input, else beside its user. */
-export function declareUnexportedType(reader: Reader, nodes: readonly Node[], owner: Declaration): void {
-  // The member that names the type may have turned out to be hidden.
-  if (!reader.registry.byId.has(owner.id)) return;
-  const types = nodes.filter(
-    (node) =>
-      !reader.registry.isDecided(node) &&
-      ["class", "interface", "enum", "type", "typedef"].includes(roleOf(reader, node) ?? ""),
-  );
-  const first = types[0];
-  const own = first && partsOf(first).name;
-  if (!first || !own) return;
-  const names = [nameText(own)];
-  for (let outer = first.parent; !ts.isSourceFile(outer); outer = outer.parent) {
-    if (!ts.isModuleDeclaration(outer)) continue;
-    if (!isShown(reader, outer)) return;
-    if (ts.isIdentifier(outer.name) && outer.name.text !== "global") names.unshift(outer.name.text);
-  }
-  const file = reader.files.of(first);
-  if (
-    hasTag(fileCommentOf(reader, file), "hidden", "internal", "private") &&
-    !reader.registry.modules.has(file.node)
-  )
-    return;
-  declare(reader, types, {
-    name: names.join("."),
-    container: reader.registry.modules.get(file.node) ?? reader.registry.moduleOf(owner),
-    unexported: true,
-  });
-}
-
-/** With `-package` or `-private`, documents what these statements declare and do not export. */
-export function declareUnexported(reader: Reader, statements: readonly Node[], container: Container): void {
-  const { visibility } = reader.extraction.settings;
-  if (visibility === "package" || visibility === "private")
-    declareStatements(reader, statements, { container, unexported: true });
-}
-
-/** Documents what some statements declare, where no table of exports lists it. */
-export function declareStatements(
-  reader: Reader,
-  statements: readonly Node[],
-  placement: Omit<Placement, "name">,
-): void {
-  const nameOf = (node: Node): string => {
-    const name = partsOf(node).name!;
-    return ts.isStringLiteral(name) ? name.text : nameText(name);
-  };
-  const isImport = (node: Node): boolean => {
-    const value = ts.isBindingElement(node) ? valueOf(node.parent.parent) : valueOf(node);
-    return value !== undefined && isCallOf(value, "require");
-  };
-  const nodes = statements.flatMap(declaredBy).filter((node) => !isImport(node));
-  for (const [name, group] of groupBy(nodes, nameOf)) declare(reader, group, { ...placement, name });
 }

@@ -5,7 +5,8 @@
 import { isMember, typeText } from "../../model/entities.ts";
 import type { Declaration, Kind } from "../../model/project.ts";
 import type { Reader } from "../reader/reader.ts";
-import { type Doc, hasTag } from "../syntax/doc.ts";
+import { changeKind } from "../rules/traits.ts";
+import { hasTag, type Doc } from "../syntax/doc.ts";
 
 export function showAsTagged(reader: Reader, declaration: Declaration, doc: Doc | undefined): void {
   const kinds: Kind[] = declaration.kind === "type" ? ["interface"] : ["class", "enum", "namespace"];
@@ -19,10 +20,7 @@ function change(declaration: Declaration, kind: Kind): void {
   // Without members, its type or its signatures are all that there is to show.
   if (declaration.members.length === 0 || declaration.signatures.length > 0) return;
   declaration.writtenAs = declaration.kind;
-  declaration.kind = kind;
-  declaration.modifiers = declaration.modifiers.filter((each) => each === "default" || each === "global");
-  delete declaration.type;
-  delete declaration.value;
+  changeKind(declaration, kind);
   for (const member of kind === "enum" || kind === "namespace" ? declaration.members.filter(isMember) : []) {
     member.modifiers = [];
     if (kind === "namespace") member.kind = member.kind === "method" ? "function" : "constant";

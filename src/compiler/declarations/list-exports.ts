@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { type Symbol, SymbolFlags } from "typescript/sync";
+import { SymbolFlags, type Symbol } from "typescript/sync";
 import type { Mention } from "../../model/project.ts";
 import type { Pointer } from "../../model/text.ts";
 import { compare, groupBy } from "../../support/collections.ts";
@@ -10,7 +10,7 @@ import { meaningOf } from "../checker/symbols.ts";
 import { importOf, moduleNamed, outside } from "../names/lookup.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { isShown } from "../rules/audience.ts";
+import { firstComment, isShown } from "../rules/audience.ts";
 import { commentOf } from "../rules/own-comment.ts";
 import type { Doc } from "../syntax/doc.ts";
 import {
@@ -48,7 +48,7 @@ const ownExports = (): Map<Symbol, Export[]> => new Map();
  * Lists the exports of a module or a namespace. `export *` is followed only into files that `follow` accepts,
  * and stays one entry otherwise: so a chain of inputs that re-export each other costs no more than its length.
  */
-export function* exportsOf(
+export function* listExports(
   reader: Reader,
   module: Symbol,
   follow: (file: ts.SourceFile) => boolean,
@@ -65,7 +65,7 @@ export function* exportsOf(
     if (file && seen.has(file)) continue;
     if (file) seen.add(file);
     for (const found of file && follow(file)
-      ? yield* exportsOf(reader, star.symbol!, follow, seen)
+      ? yield* listExports(reader, star.symbol!, follow, seen)
       : [star]) {
       if (found.name === "*" || (found.name !== "default" && !names.has(found.name)))
         exports.push(star.isTypeOnly ? { ...found, isTypeOnly: true } : found);
@@ -121,7 +121,7 @@ export function* unlistedExports(
   });
   // A name may be assigned several times, first with a placeholder.
   return [...groupBy(found.flat(), (each) => (each.name === "*" ? each : each.name)).values()].map(
-    (group) => group.find(({ nodes }) => nodes.some((node) => commentOf(reader, node))) ?? group.at(-1)!,
+    (group) => group.find(({ nodes }) => firstComment(reader, nodes)) ?? group.at(-1)!,
   );
 }
 
@@ -139,6 +139,7 @@ function* starExport(reader: Reader, node: ts.ExportDeclaration): Task<Export[]>
           name: "*",
           nodes,
           doc,
+          isTypeOnly: node.isTypeOnly,
           outside: { text: specifier.text, origin: { from: specifier.text, name: "" } },
         },
       ]
@@ -245,7 +246,7 @@ function* resolveExport(
   const doc = isIndirect ? commentOf(reader, written) : undefined;
   if (isIndirect && !isShown(reader, written, doc)) return [];
   if (written && ts.isExportSpecifier(written) && !isShown(reader, written.parent.parent)) return [];
-  const mayBeTypeOnly = exported !== direct.symbol && symbol.flags & SymbolFlags.Class;
+  const mayBeTypeOnly = exported !== direct.symbol && symbol.flags & SymbolFlags.Value;
   const isTypeOnly = mayBeTypeOnly
     ? !((yield* reader.checker.getSymbolFlags.gen(exported, true)) & SymbolFlags.Value)
     : false;
@@ -253,7 +254,13 @@ function* resolveExport(
   if (symbol.declarations.length === 0) yield* noteUnresolved(reader, exported);
   const pointer: Pointer = yield* outside(reader, symbol, [symbol.name], importOf(written, [name]));
   return [
-    { name, nodes, doc, outside: { text: pointer.origin?.name || pointer.origin?.from || name, ...pointer } },
+    {
+      name,
+      nodes,
+      doc,
+      isTypeOnly,
+      outside: { text: pointer.origin?.name || pointer.origin?.from || name, ...pointer },
+    },
   ];
 }
 

@@ -14,10 +14,15 @@ import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
 import { namingOf, parseNamePath } from "../syntax/name-tags.ts";
 import { IDENTIFIER, isFunctionValue, partsOf, valueOf } from "../syntax/nodes.ts";
 import { declare } from "./declare.ts";
-import { type Export, exportsOf, sortedBySource } from "./list-exports.ts";
+import { type Export, listExports, sortedBySource } from "./list-exports.ts";
 
 /** Documents an export in a container, or if it already has a home, lists it there as a link. */
-export function placeExport(reader: Reader, container: Container, found: Export): void {
+export function placeExport(
+  reader: Reader,
+  container: Container,
+  found: Export,
+  isNeverValue = found.isTypeOnly,
+): void {
   const { nodes, doc } = found;
   const file = nodes.find(ts.isSourceFile);
   const isHomeless = file
@@ -30,7 +35,7 @@ export function placeExport(reader: Reader, container: Container, found: Export)
       name: isDefault ? nameOfDefault(reader, nodes[0]!) : found.name,
       container,
       doc,
-      isTypeOnly: found.isTypeOnly,
+      isTypeOnly: isNeverValue,
       modifiers: isDefault ? ["default"] : [],
     });
     // The declaration's own comment is shown in its place, so that of the export needs a row of its own.
@@ -49,7 +54,12 @@ function listAsLink(reader: Reader, container: Container, found: Export): void {
     found.name === "default" && markDefault(container, source);
   const reexports = sources
     .filter((source) => comment || !isOwnDefault(source))
-    .map((source): Reexport => ({ name: found.name, source, ...(comment && { comment }) }));
+    .map((source): Reexport => ({
+      name: found.name,
+      source,
+      ...(found.isTypeOnly && { typeOnly: true }),
+      ...(comment && { comment }),
+    }));
   if (reexports.length > 0) (container.reexports ??= []).push(...reexports);
 }
 
@@ -111,7 +121,7 @@ export function* addExportsOf(
   namespace: Declaration,
   blocks?: readonly Node[],
 ): Task {
-  const exports = yield* exportsOf(reader, symbol, (file) => !reader.registry.modules.has(file));
+  const exports = yield* listExports(reader, symbol, (file) => !reader.registry.modules.has(file));
   for (const found of sortedBySource(exports)) {
     if (!blocks || isFromShownBlock(reader, found)) placeExport(reader, namespace, found);
   }

@@ -36,7 +36,7 @@ export class ExampleScope {
   epilogue(file: string, code: string, home: string, earlier: Names): string {
     const { declared, hasImports } = this.#parse(file, code);
     const find = (name: string): ReturnType<Names["get"]> =>
-      this.#exportsOf(home).get(name) ??
+      this.#listExports(home).get(name) ??
       earlier.get(name) ??
       // An example that shows its imports must show them all.
       (hasImports ? undefined : this.#fromPackage(name));
@@ -56,7 +56,7 @@ export class ExampleScope {
 
   /** Finds a name among the package's exports, unless a built-in class has it: `Array` in an example is mostly the built-in. */
   #fromPackage(name: string): ReturnType<Names["get"]> {
-    const source = this.#main === undefined ? undefined : this.#exportsOf(this.#main).get(name);
+    const source = this.#main === undefined ? undefined : this.#listExports(this.#main).get(name);
     const isConstructor = /^[A-Z]/.test(name);
     return source && isConstructor && this.#reader.checker.resolveName(name, SymbolFlags.Value)
       ? undefined
@@ -76,7 +76,7 @@ export class ExampleScope {
     return { declared: new Set(names), hasImports };
   }
 
-  #exportsOf(file: string): Names {
+  #listExports(file: string): Names {
     return cached(this.#exports, file, () => {
       const { checker, loaded } = this.#reader;
       const names: Names = new Map();

@@ -4,37 +4,36 @@
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { type Type as CheckerType, TypeFlags } from "typescript/sync";
+import { TypeFlags, type Type as CheckerType } from "typescript/sync";
 import { typeText } from "../../model/entities.ts";
-import { mergeFields } from "../../model/fields.ts";
+import { mergeFields, nestedIn } from "../../model/fields.ts";
 import type { Field, Unlisted } from "../../model/project.ts";
+import { joinComments } from "../../model/rich-text.ts";
 import { fieldWith } from "../../model/type-arguments.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
 import { groupBy } from "../../support/collections.ts";
+import { LIMITS } from "../../support/limits.ts";
 import { constituentsOf, isNamedObject, namesOfType, variantsOf } from "../checker/shapes.ts";
 import { isTypeDeclaration } from "../checker/symbols.ts";
-import { attachDoc } from "../comments/parse.ts";
+import { parseDoc } from "../comments/parse.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { hasHome, homeOf } from "../rules/audience.ts";
+import { shownNodes } from "../rules/audience.ts";
+import { commentOf } from "../rules/own-comment.ts";
+import { hasHome, homeOf } from "../rules/type-home.ts";
 import { resultsOf } from "../syntax/local-values.ts";
 import { annotationOf, holderOf, isFunctionValue, partsOf, toArray, valueOf } from "../syntax/nodes.ts";
-import { describeType, withoutUndefined } from "../types/inferred.ts";
-import { printType, type TypeContext } from "../types/print-type.ts";
-import { docOfChanged, propertiesOf, type Property } from "./properties.ts";
-import { type TypeSource, typeSourcesOf } from "./type-source.ts";
-import { commented, literalFields } from "./written-fields.ts";
+import { describeType } from "../types/inferred.ts";
+import type { TypeContext } from "../types/print-type.ts";
+import { docOfChanged, nodesToRead, propertiesOf, type Property } from "./properties.ts";
+import { typeSourcesOf, type TypeSource } from "./type-source.ts";
+import { commented, commentedParts, withRole, writtenRow, type Row } from "./written-fields.ts";
 
 const DEEPEST_FIELD = 10;
 /** With more variants than this, a field says how many have it, and not which. */
 const MOST_LABELS = 6;
-/** How many types one search for described objects looks at. Schemas that hold each other have no end. */
-const MOST_TYPES = 200;
 /** The text of a type that tells the variants of a union apart. */
 const DISCRIMINANT = /^(?:["'\d-].*|true|false|[\w$]+\.[\w$]+)$/;
-
-/** A field, and those of the objects in its type, which have dotted names. */
-type Row = [field: Field, ...inner: Field[]];
 
 /** The properties of a type. Those of a union are the properties of all its variants. */
 export function* computedFields(
@@ -98,7 +97,7 @@ class Search {
   readonly path: readonly CheckerType[];
   readonly #budget: { left: number };
 
-  constructor(path: readonly CheckerType[] = [], budget = { left: MOST_TYPES }) {
+  constructor(path: readonly CheckerType[] = [], budget = { left: LIMITS.searchedTypes as number }) {
     this.path = path;
     this.#budget = budget;
   }
@@ -227,31 +226,30 @@ function* rowOf(
   context: TypeContext,
   search: Search,
 ): Task<Row> {
-  const { name, symbol, nodes, doc, isOptional } = property;
-  const [node] = nodes;
-  const written = node && typeSource.typeArguments && nodes.length === 1 ? writtenTypeOf(node) : undefined;
-  const field: Field = { name, type: [], ...(isOptional && { optional: true }) };
-  attachDoc(reader, field, typeSource.type ? yield* docOfChanged(reader, property, typeSource.type) : doc);
-  if (written) {
-    const there = { ...context, scope: node! };
-    field.type = printType(reader, written, there);
-    const inner =
-      reader.docs.occurIn(written) && written !== node
-        ? commented(literalFields(reader, written, there, `${name}.`))
-        : [];
-    return [field, ...inner].map((each) => fieldWith(each, typeSource.typeArguments!)) as Row;
-  }
-  const type = typeSource.type ?? (yield* reader.checker.getTypeOfSymbol.gen(symbol));
-  const described = yield* describeType(reader, type, context);
-  field.type = isOptional ? withoutUndefined(described) : described;
-  const isNested = node && (mayHoldComments(reader, node) || reader.docs.occurIn(annotationOf(node)));
-  const inner = isNested ? yield* describedFields(reader, type, context, search) : [];
-  return [field, ...inner.map((each) => ({ ...each, name: `${name}.${each.name}` }))];
-}
+  const { name, symbol, doc, isOptional } = property;
+  const nodes = shownNodes(reader, nodesToRead(reader, property));
+  const { typeArguments } = typeSource;
+  const written =
+    typeArguments && nodes.length > 0 ? writtenRow(reader, { name, nodes, isOptional }, context) : undefined;
+  const row = written ? (written.map((each) => fieldWith(each, typeArguments!)) as Row) : yield* checkedRow();
+  const own = typeSource.type ? yield* docOfChanged(reader, property, typeSource.type) : doc;
+  const others = typeSource.type ? [] : nodes.slice(1).map((node) => commentOf(reader, node));
+  const comment = joinComments([own, ...others].map((each) => parseDoc(reader, each)));
+  if (comment) row[0].comment = comment;
+  return row;
 
-function writtenTypeOf(node: Node): Node | undefined {
-  if (ts.isMethodSignatureDeclaration(node)) return node;
-  return ts.isMethodDeclaration(node) || ts.isSetAccessorDeclaration(node) ? undefined : annotationOf(node);
+  function* checkedRow(): Task<Row> {
+    const type = typeSource.type ?? (yield* reader.checker.getTypeOfSymbol.gen(symbol));
+    const field: Field = {
+      name,
+      type: yield* describeType(reader, type, context, isOptional),
+      ...(isOptional && { optional: true }),
+    };
+    const isNested = nodes.some(
+      (node) => mayHoldComments(reader, node) || reader.docs.occurIn(annotationOf(node)),
+    );
+    return [field, ...nestedIn(name, isNested ? yield* describedFields(reader, type, context, search) : [])];
+  }
 }
 
 /** The properties with comments that a function returns: those of its written type, else of the objects in its code. */
@@ -259,7 +257,7 @@ export function addResultFields(reader: Reader, node: Node, context: TypeContext
   const { owner } = context;
   const written = annotationOf(node);
   const add = (fields: readonly Field[]): void => {
-    const results = fields.map((field): Field => ({ ...field, role: "result" }));
+    const results = withRole("result", fields);
     if (results.length > 0) owner.fields = mergeFields(results, owner.fields ?? []);
   };
   function* addInferred(): Task {
@@ -282,7 +280,7 @@ export function addResultFields(reader: Reader, node: Node, context: TypeContext
     }
   }
   if (!reader.docs.occurIn(written ?? partsOf(node).body)) return;
-  if (written) add(commented(literalFields(reader, written, context)));
+  if (written) add(commentedParts(reader, written, context));
   // Comments that name their owner are shown there.
   else if (!/@member[oO]f\b/.test(node.getText())) reader.later("infer", owner, addInferred());
 }

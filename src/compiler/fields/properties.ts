@@ -3,23 +3,23 @@
  * @module
  */
 import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
-import { CheckFlags, type Symbol, SymbolFlags, type Type as CheckerType } from "typescript/sync";
+import { SyntaxKind, type Node } from "typescript/ast";
+import { CheckFlags, SymbolFlags, type Symbol, type Type as CheckerType } from "typescript/sync";
 import type { Unlisted } from "../../model/project.ts";
-import type { Visibility } from "../../options/types.ts";
+import { narrower, type Audience } from "../../model/tags.ts";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { isObjectLike, signaturesOf } from "../checker/shapes.ts";
-import { isBuiltIn, isInstalled, packageOf } from "../checker/symbols.ts";
+import { isBuiltIn, isInstalled, keyOf, packageOf } from "../checker/symbols.ts";
 import { mayStandForAnother, traceOrigin } from "../comments/origins.ts";
 import { foreignDoc } from "../comments/symbol-docs.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { isMemberShown, isShown } from "../rules/audience.ts";
-import { overridesHidden } from "../rules/inferred-trees.ts";
+import { firstComment, isMemberShown, keywordAudience } from "../rules/audience.ts";
+import { overridesHidden } from "../rules/overrides.ts";
 import { commentOf } from "../rules/own-comment.ts";
-import { type Doc, hasTag, visibilityOf } from "../syntax/doc.ts";
-import { isFromComment, nameText, partsOf, quoteIfNeeded } from "../syntax/nodes.ts";
+import { audienceIn, hasTag, type Doc } from "../syntax/doc.ts";
+import { holderOf, isFromComment } from "../syntax/nodes.ts";
 
 export interface Property {
   symbol: Symbol;
@@ -88,26 +88,24 @@ function sourceOf(reader: Reader, symbol: Symbol): string {
 
 function* describe(reader: Reader, symbol: Symbol, at: Node, wanted: Wanted): Task<Property[]> {
   const nodes = reader.files.ownNodes(symbol).filter((node) => !ts.isSourceFile(node));
-  const key = nodes[0] && partsOf(nodes[0]).name;
-  const isSymbolKeyed = /^(?:__[@#]|#)/.test(symbol.name);
-  if ((isSymbolKeyed && !key) || !isMemberShown(reader, nodes)) return [];
-  const name = isSymbolKeyed ? nameText(key!) : quoteIfNeeded(symbol.name);
-  if (yield* overridesHidden(reader, name, nodes)) return [];
+  const name = keyOf(reader, symbol);
+  if (name === undefined || !isMemberShown(reader, nodes) || (yield* overridesHidden(reader, name, nodes)))
+    return [];
 
   const isWritten = nodes.some((node) => !isFromComment(node));
-  let doc = isWritten
-    ? nodes.map((node) => (isShown(reader, node) ? commentOf(reader, node) : undefined)).find(Boolean)
-    : yield* foreignDoc(reader, reader.checker, symbol, at);
+  let doc = isWritten ? firstComment(reader, nodes) : yield* foreignDoc(reader, reader.checker, symbol, at);
   const node = nodes[0] ?? at;
-  const visibility = nodes[0] ? visibilityOf(node, doc) : yield* foreignVisibility(symbol, doc);
-  if (visibility === "protected" ? !wanted.protected : !isWritten && visibility !== "public") return [];
+  const audience = narrower(
+    audienceIn(doc),
+    nodes[0] ? keywordAudience(node) : yield* foreignAudience(symbol),
+  );
+  if (audience === "protected" ? !wanted.protected : !isWritten && audience !== "public") return [];
   if (isWritten && mayStandForAnother(node, doc)) ({ doc } = yield* traceOrigin(reader, node, name, doc));
   return [{ symbol, name, nodes, doc, isOptional: (symbol.flags & SymbolFlags.Optional) !== 0 }];
 }
 
 /** Only a class has members that are not public, so only for those is a dependency's tree fetched. */
-function* foreignVisibility({ declarations: [handle] }: Symbol, doc: Doc | undefined): Task<Visibility> {
-  if (hasTag(doc, "hidden", "internal", "private")) return "private";
+function* foreignAudience({ declarations: [handle] }: Symbol): Task<Audience | undefined> {
   const kinds = [
     SyntaxKind.PropertyDeclaration,
     SyntaxKind.MethodDeclaration,
@@ -115,7 +113,14 @@ function* foreignVisibility({ declarations: [handle] }: Symbol, doc: Doc | undef
     SyntaxKind.Parameter,
   ];
   const node = handle && kinds.includes(handle.kind) ? yield* handle.resolve.gen() : undefined;
-  return node ? visibilityOf(node, doc) : "public";
+  return node && keywordAudience(node);
+}
+
+/** The nodes that a property is read from. One of an intersection is declared in each part, and the described part is read. */
+export function nodesToRead(reader: Reader, { symbol, nodes }: Property): Node[] {
+  if (!(symbol.checkFlags & CheckFlags.Synthetic) || nodes.length < 2) return nodes;
+  const holder = holderOf(nodes.find((node) => commentOf(reader, node)) ?? nodes[0]!);
+  return nodes.filter((node) => holderOf(node) === holder);
 }
 
 /** The comment of a property whose type a mapping has replaced. A method's tags are dropped if it is one no longer. */

@@ -3,13 +3,15 @@
  * @module
  */
 import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
-import { CheckFlags, type Type as CheckerType, TypeFlags } from "typescript/sync";
+import { SyntaxKind, type Node } from "typescript/ast";
+import { CheckFlags, TypeFlags, type Type as CheckerType } from "typescript/sync";
 import type { Type } from "../../model/project.ts";
 import type { TypeArguments } from "../../model/type-arguments.ts";
 import { cached } from "../../support/collections.ts";
-import { inParallel, type Task } from "../program/queue.ts";
+import { inParallel, resolved, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
+import { judgeType } from "../rules/inferred-trees.ts";
+import { presentArms } from "../rules/traits.ts";
 import { memberNode } from "../syntax/member-nodes.ts";
 import {
   annotationOf,
@@ -17,13 +19,14 @@ import {
   holderOf,
   isAssignment,
   isOptional,
+  partsOf,
   toArray,
   typeParametersAround,
   withoutParentheses,
 } from "../syntax/nodes.ts";
 import { treeOf } from "../types/inferred.ts";
 import { printType, type TypeContext } from "../types/print-type.ts";
-import type { Property } from "./properties.ts";
+import { nodesToRead, type Property } from "./properties.ts";
 
 /** The type that each member has where it is declared. */
 const declaredTypes = (): Map<Node, CheckerType> => new Map();
@@ -36,14 +39,14 @@ export type TypeSource =
 /** The checker's tree for each type parameter, by its name. */
 type Bindings = Map<string, Node>;
 
-/** Finds the typeSource of each of a type's properties. `context` is where they are shown. */
+/** Finds the source of the type of each of a type's properties. `context` is where they are shown. */
 export function* typeSourcesOf(
   reader: Reader,
   properties: readonly Property[],
   context: TypeContext,
 ): Task<TypeSource[]> {
   const matches = yield* inParallel(properties, (property) => match(reader, property, context.scope));
-  // A type from a package that is not installed is `any` to the checker, and reveals no argument. Its neighbours may.
+  // An `any` property tells nothing of the type arguments, so those found for other properties of the same type are used.
   const byHolder = new Map<Node, Bindings>();
   for (const [index, found] of matches.entries()) {
     if (!(found instanceof Map)) continue;
@@ -77,7 +80,7 @@ function mentions(reader: Reader, nodes: readonly Node[], names: readonly string
 function* match(reader: Reader, property: Property, scope: Node): Task<Bindings | CheckerType> {
   const { checker } = reader;
   const { symbol, nodes } = property;
-  const [node] = nodes;
+  const [node] = nodesToRead(reader, property);
   if (!node || !nodes.every(isMemberDeclaration)) return yield* checker.getTypeOfSymbol.gen(symbol);
   const names = typeParametersAround(node.parent);
   const isComputed =
@@ -92,30 +95,34 @@ function* match(reader: Reader, property: Property, scope: Node): Task<Bindings 
     if (!original) return actual;
     reader.cache(declaredTypes).set(node, yield* checker.getTypeOfSymbol.gen(original));
   }
-  const declared = reader.cache(declaredTypes).get(node)!;
+  // `Required` also takes away an `undefined` that is written, and the written type then no longer holds.
+  const annotation =
+    isOptional(node) && !property.isOptional && !partsOf(node).parameters ? annotationOf(node) : undefined;
+  const declared = annotation
+    ? yield* checker.getTypeFromTypeNode.gen(annotation as ts.TypeNode)
+    : reader.cache(declaredTypes).get(node)!;
   // `Partial` turns a type from a package that is not installed into a plain `any`.
   if (declared.id === actual.id || declared.flags & actual.flags & TypeFlags.Any) return new Map();
   const [before, after] = yield* inParallel([declared, actual], (type) => treeOf(reader, type, scope));
   if (!before || !after) return actual;
   // `Partial` and `Required` add or take `undefined`, which the `?` says.
-  const mayBeMissing = property.isOptional || isOptional(node);
-  const [pattern, filled] = [before, after].map((tree) => armsOf(tree, mayBeMissing)) as [Node[], Node[]];
+  const mayBeMissing = !annotation && (property.isOptional || isOptional(node));
+  const [pattern, filled] = [before, after].map((tree) =>
+    mayBeMissing ? presentArms(tree) : ts.isUnionTypeNode(tree) ? toArray(tree.types) : [tree],
+  ) as [Node[], Node[]];
   const bindings: Bindings = new Map();
   const fits =
     pattern.length === 1 && filled.length > 1 && !mayBeMissing
       ? unify(before, after, names, bindings)
       : pattern.length === filled.length &&
         pattern.every((arm, index) => unify(arm, filled[index]!, names, bindings));
-  return fits ? bindings : actual;
+  if (!fits) return actual;
+  yield* judgeType(reader, bindings.size > 0 ? after : undefined, () => resolved([actual]));
+  return bindings;
 }
 
 function isMemberDeclaration(node: Node): boolean {
   return isAssignment(node) || (memberNode(node).length > 0 && !ts.isEnumMember(node));
-}
-
-function armsOf(tree: Node, dropsUndefined: boolean): Node[] {
-  const arms = ts.isUnionTypeNode(tree) ? toArray(tree.types) : [tree];
-  return dropsUndefined ? arms.filter(({ kind }) => kind !== SyntaxKind.UndefinedKeyword) : arms;
 }
 
 function bareName(tree: Node): string | undefined {

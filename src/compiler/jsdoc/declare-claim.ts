@@ -9,15 +9,16 @@ import type { Declaration, Modifier } from "../../model/project.ts";
 import type { Place } from "../../support/place.ts";
 import { attachDoc } from "../comments/parse.ts";
 import { declare } from "../declarations/declare.ts";
-import { create, modifiersOf } from "../members/create.ts";
+import { create } from "../members/create.ts";
 import { readValue } from "../members/values.ts";
 import type { Reader } from "../reader/reader.ts";
 import type { Container } from "../reader/registry.ts";
+import { modifiersOf } from "../rules/traits.ts";
 import { readSignature, signatureFromTags } from "../signatures/signatures.ts";
 import { hasTag, tagsIn } from "../syntax/doc.ts";
 import { isFunctionValue, partsOf, quoteIfNeeded, valueOf } from "../syntax/nodes.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
-import { type Claim, claimsPage } from "./claims.ts";
+import { claimsPage, type Claim } from "./claims.ts";
 
 /** Whether its code is a declaration or an assignment, which can be read as an export is. */
 export function isDeclarable({ code }: Claim): boolean {
@@ -64,7 +65,7 @@ export function declareClaim(
     valueKind,
     name,
     placeOf(reader, claim),
-    modifiersOf(code ?? file.node, doc, modifiers),
+    modifiersOf(asMember ? "property" : "variable", [code ?? file.node], doc, modifiers),
   );
   if (code) reader.registry.claim(code, declaration);
   if (!claimsPage(claim)) describe(reader, declaration, claim);

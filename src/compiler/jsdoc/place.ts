@@ -4,8 +4,9 @@
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { hasOwnPage, isEvent, isMember, mainComments } from "../../model/entities.ts";
+import { hasOwnPage, isMember, mainComments } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
+import { isEvent } from "../../model/status.ts";
 import { attachDoc } from "../comments/parse.ts";
 import type { Reader } from "../reader/reader.ts";
 import type { Container } from "../reader/registry.ts";
@@ -15,7 +16,7 @@ import { hasTag } from "../syntax/doc.ts";
 import { namingOf } from "../syntax/name-tags.ts";
 import { quoteIfNeeded, valueOf } from "../syntax/nodes.ts";
 import { unwrappedStatements } from "../syntax/wrappers.ts";
-import { type Claim, claimsPage } from "./claims.ts";
+import { claimsPage, type Claim } from "./claims.ts";
 import { declareClaim, isDeclarable, remove } from "./declare-claim.ts";
 import { nameInCode, receiverOf } from "./name-paths.ts";
 import { memberNamed, type Owners } from "./owners.ts";

@@ -5,9 +5,14 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { hasOwnPage } from "../../model/entities.ts";
-import type { Declaration, Kind, Modifier } from "../../model/project.ts";
+import type { Declaration, Kind } from "../../model/project.ts";
 import { attachDoc } from "../comments/parse.ts";
-import { constructorTags, declareConstructor, withEventsListed } from "../declarations/class-comments.ts";
+import {
+  constructorTags,
+  declareConstructor,
+  hideConstructor,
+  withEventsListed,
+} from "../declarations/class-comments.ts";
 import { valueExport } from "../declarations/list-exports.ts";
 import { placeExport } from "../declarations/place-export.ts";
 import { addPropertyTags } from "../declarations/typedefs.ts";
@@ -18,14 +23,14 @@ import { addMembers } from "../members/members.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { commentOf } from "../rules/own-comment.ts";
-import { readTypeParameters, signatureFromTags } from "../signatures/signatures.ts";
-import { type DocInUse, hasTag } from "../syntax/doc.ts";
-import { type MemberNode, membersOfObject } from "../syntax/member-nodes.ts";
+import { changeKind } from "../rules/traits.ts";
+import { signatureFromTags } from "../signatures/signatures.ts";
+import { readTypeParameters } from "../signatures/type-parameters.ts";
+import { hasTag, type DocInUse } from "../syntax/doc.ts";
+import { membersOfObject, type MemberNode } from "../syntax/member-nodes.ts";
 import { partsOf, valueOf } from "../syntax/nodes.ts";
 import type { Claim } from "./claims.ts";
 import { remove } from "./declare-claim.ts";
-
-const KEPT_MODIFIERS: readonly Modifier[] = ["private", "protected", "abstract", "default", "global"];
 
 /** `claimed` holds the code that has claims of its own, which place it later. */
 export function promote(
@@ -42,10 +47,10 @@ export function promote(
   if (!hasOwnPage(declaration)) {
     if (code && reader.registry.containers.get(declaration)!.kind === "module")
       declaration.writtenAs = declaration.kind;
-    declaration.kind = kind;
-    declaration.modifiers = declaration.modifiers.filter((each) => KEPT_MODIFIERS.includes(each));
+    changeKind(declaration, kind);
     declaration.signatures = [];
-    for (const key of ["type", "value", "fields", "unlisted"] as const) delete declaration[key];
+    delete declaration.fields;
+    delete declaration.unlisted;
     if (code && !isConstructs) {
       delete declaration.comment;
       addMembersInCode(reader, declaration, code, claimed);
@@ -56,7 +61,7 @@ export function promote(
   const tags: DocInUse = { doc: withEventsListed(doc), taken: new Set() };
   const context = { owner: declaration, scope: code ?? doc.scope };
   const isDescribed = declaration.comment !== undefined;
-  if (hasTag(doc, "hideconstructor")) reader.registry.withoutConstructor.add(declaration);
+  if (hasTag(doc, "hideconstructor")) hideConstructor(reader, declaration);
   if (declaration.kind === "class") addConstructor(reader, declaration, claim, tags, claimed);
   if (isDescribed) return;
   if (declaration.typeParameters.length === 0)

@@ -6,15 +6,14 @@
 import { isMember } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import { compare, groupBy } from "../../support/collections.ts";
-import { relativePath } from "../../support/paths.ts";
 import type { Reader } from "../reader/reader.ts";
 import type { File } from "../reader/source-files.ts";
-import { isShown } from "../rules/audience.ts";
 import { fileCommentOf } from "../rules/own-comment.ts";
+import { taggedFiles } from "../rules/scope.ts";
 import { tagsIn } from "../syntax/doc.ts";
 import { parseNamePath } from "../syntax/name-tags.ts";
 import { borrowedBy } from "./borrows.ts";
-import { type Claim, claimsIn, claimsPage } from "./claims.ts";
+import { claimsIn, claimsPage, type Claim } from "./claims.ts";
 import { nameInCode } from "./name-paths.ts";
 import { Owners } from "./owners.ts";
 import { placeClaim } from "./place.ts";
@@ -32,7 +31,7 @@ export function readTags(reader: Reader): void {
 }
 
 function* stepsOf(reader: Reader): Generator<void> {
-  const files = filesToRead(reader);
+  const files = taggedFiles(reader);
   const owners = new Owners(reader);
   addModulePaths(reader, owners, files);
   const claims = files.flatMap((file) => claimsIn(reader, file));
@@ -63,22 +62,6 @@ function* stepsOf(reader: Reader): Generator<void> {
   for (const owner of new Set([...placed.values()].map((each) => reader.registry.containers.get(each)!)))
     if (owner.kind !== "module") sortBySource(owner);
   owners.publish();
-}
-
-/** Entry points stand for all the files behind them. Named inputs stand for themselves, and for the files that they export from. */
-function filesToRead(reader: Reader): File[] {
-  const { loaded, sources } = reader;
-  const { modules } = reader.registry;
-  const wanted = new Set([
-    ...[...modules.keys()].map((node) => reader.files.of(node).name),
-    ...[...reader.registry.byId.values()].map(({ place }) => place.file),
-  ]);
-  return loaded.tagged
-    .filter((name) => sources.fromEntryPoints || wanted.has(relativePath(sources.directory, name)))
-    .flatMap((name) => loaded.program.getSourceFile(name) ?? [])
-    .map((node) => reader.files.of(node))
-    .filter((file) => isShown(reader, file.node, fileCommentOf(reader, file)))
-    .sort((a, b) => compare(a.name, b.name));
 }
 
 function notePaths(

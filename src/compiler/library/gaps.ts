@@ -4,7 +4,7 @@
  */
 import { isBuiltin } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import * as ts from "typescript/ast";
+import { HIDING_TAG } from "../../model/tags.ts";
 import { SILENTLY } from "../../sources/decode.ts";
 import { isDirectory, isFile, upward } from "../../sources/disk.ts";
 import { readPackageJson } from "../../sources/packages/package-json.ts";
@@ -12,8 +12,8 @@ import { SOURCE_EXTENSION } from "../../support/paths.ts";
 import { isPackage, packageNameOf } from "../../support/specifiers.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { isWithheld } from "../rules/audience.ts";
 import { toArray } from "../syntax/nodes.ts";
+import * as ts from "typescript/ast";
 
 /** Warns of each entry point that gives nothing, unless it is hidden on purpose or is imported only for its effect. */
 export function reportEmptyEntryPoints(reader: Reader): void {
@@ -24,11 +24,7 @@ export function reportEmptyEntryPoints(reader: Reader): void {
     if (module.members.length + module.reexports.length > 0 || extraction.facts.omitted.has(module.id))
       continue;
     const statements = toArray(file.statements);
-    if (
-      statements.some((statement) => isWithheld(reader, statement)) ||
-      /@(?:internal|hidden|ignore)\b/.test(file.text)
-    )
-      continue;
+    if (HIDING_TAG.test(file.text)) continue;
     const triesToExport = /\bexports\b|\bexport\s+(?!\{\s*\})|\bdeclare\s+module\b/.test(file.text);
     const hasEffect = statements.some(
       (statement) =>

@@ -1,9 +1,9 @@
 import * as ts from "typescript/ast";
 import type { Symbol } from "typescript/sync";
-import { hasOwnPage, isDeclaration, isMember } from "../../model/entities.ts";
+import { hasOwnPage, isDeclaration, isMember, isValue } from "../../model/entities.ts";
 import type { Declaration, Import } from "../../model/project.ts";
 import { append, compare } from "../../support/collections.ts";
-import { exportsOf } from "../declarations/list-exports.ts";
+import { listExports } from "../declarations/list-exports.ts";
 import { symbolOfEntryPoint } from "../declarations/module-symbols.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
@@ -23,27 +23,34 @@ export function* noteImports(reader: Reader): Task {
     append(found, declaration, {
       from,
       name,
-      ...(isTypeOnly && declaration.kind === "class" && { typeOnly: true }),
+      ...(isTypeOnly && isValue(declaration) && { typeOnly: true }),
     });
     for (const member of declaration.members) {
       const isOwnExport = prefix === "" && !isMember(member);
       if ((isOwnExport || hasOwnPage(member)) && !member.unexported)
-        note(member, from, prefix + member.name, `${prefix}${member.name}.`);
+        note(member, from, prefix + member.name, `${prefix}${member.name}.`, isTypeOnly);
     }
   };
 
-  function* visit(module: Symbol, from: string, prefix: string): Task {
-    for (const { name, nodes, symbol, isWholeModule, isTypeOnly } of yield* exportsOf(
+  function* visit(module: Symbol, from: string, prefix: string, isInTypeOnly = false): Task {
+    for (const { name, nodes, symbol, isWholeModule, isTypeOnly } of yield* listExports(
       reader,
       module,
       () => true,
     )) {
       for (const target of reader.registry.targetsOf(nodes).filter(isDeclaration))
-        note(target, from, prefix + name, isWholeModule ? prefix : `${prefix}${name}.`, isTypeOnly);
+        note(
+          target,
+          from,
+          prefix + name,
+          isWholeModule ? prefix : `${prefix}${name}.`,
+          isInTypeOnly || isTypeOnly,
+        );
       const file = nodes.find(ts.isSourceFile);
       // A module that is an entry point itself is better imported as one.
       const isEntryPoint = file && reader.registry.modules.get(file)?.specifiers.length;
-      if (file && symbol && prefix === "" && !isEntryPoint) yield* visit(symbol, from, `${name}.`);
+      if (file && symbol && prefix === "" && !isEntryPoint)
+        yield* visit(symbol, from, `${name}.`, isTypeOnly);
     }
   }
 
@@ -79,7 +86,7 @@ function* noteDeepImports(reader: Reader): Task {
     [...new Set(files)].filter((file) => !reader.registry.modules.has(file)),
     function* (file) {
       const symbol = yield* reader.checker.getSymbolOfSourceFile.gen(file.fileName);
-      for (const { nodes } of symbol ? yield* exportsOf(reader, symbol, () => false) : [])
+      for (const { nodes } of symbol ? yield* listExports(reader, symbol, () => false) : [])
         for (const target of reader.registry.targetsOf(nodes).filter(isDeclaration))
           if (target.unexported) target.deepImport = true;
     },

@@ -3,7 +3,9 @@
  * @module
  */
 import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
+import { SyntaxKind, type Node } from "typescript/ast";
+import type { Module } from "../../model/project.ts";
+import { HIDING_TAG } from "../../model/tags.ts";
 import { cached, compare, groupBy } from "../../support/collections.ts";
 import type { Place } from "../../support/place.ts";
 import { firstFew } from "../../support/words.ts";
@@ -11,18 +13,21 @@ import { ownAmbientBlocks } from "../declarations/module-symbols.ts";
 import type { Reader } from "../reader/reader.ts";
 import type { File } from "../reader/source-files.ts";
 import { isShown } from "../rules/audience.ts";
-import { fileCommentOf, isLicence } from "../rules/own-comment.ts";
+import { classify } from "../rules/classify-comment.ts";
+import { fileCommentOf } from "../rules/own-comment.ts";
+import { speaks } from "../rules/scope.ts";
 import { commentsIn, nodesAround } from "../syntax/comment-places.ts";
-import { type Doc, hasDescription } from "../syntax/doc.ts";
+import { hasDescription, type Doc } from "../syntax/doc.ts";
 import { declaredBy, hasModifier, isAssignment, partsOf } from "../syntax/nodes.ts";
 
 /** A few stray comments, such as headings between declarations, are usual. It takes this many, and this share, to warn. */
 const [FEWEST_LOST, SMALLEST_SHARE] = [5, 0.2];
 
-const HIDING_TAG =
-  /@(?:internal|hidden|ignore|private|hideconstructor|external|inner)\b|@(?:api|access) private\b/;
+/** These tags say that a comment is about something which has no page. */
+const NO_PAGE = /@(?:hideconstructor|external|inner)\b/;
 /** A comment that has only tags of one word each, such as `@since 2.0`, has no text to lose. */
 const ONLY_TAGS = /^\/\*\*(?:[\s*]+@\w+(?: [\w.-]+)?)+[\s*]+\/$/;
+
 /** With these tags a JSDoc comment says that it is API, wherever in the code it stands. */
 const CLAIMING_TAGS = [
   "name",
@@ -62,7 +67,8 @@ function lostIn(reader: Reader, file: File, shown: readonly Doc[]): Place[] {
   let repeated: Set<string> | undefined;
   const lost: Place[] = [];
   for (const { offset, source } of commentsIn(file.text)) {
-    if (offsets.has(offset) || HIDING_TAG.test(source) || ONLY_TAGS.test(source)) continue;
+    if (offsets.has(offset) || [HIDING_TAG, NO_PAGE, ONLY_TAGS].some((pattern) => pattern.test(source)))
+      continue;
     // Text that is shown elsewhere is not lost. This is asked first, since finding a comment's place costs more.
     repeated ??= new Set(shown.map((each) => wording(each.source)));
     const path = repeated.has(wording(source)) ? undefined : nodesAround(file.node, offset);
@@ -71,14 +77,10 @@ function lostIn(reader: Reader, file: File, shown: readonly Doc[]): Place[] {
     const isClaimed =
       isRead && file.isJavaScript && new RegExp(`@(?:${CLAIMING_TAGS.join("|")})\\b`).test(source);
     if (!isClaimed && !isOnApi(reader, file, path)) continue;
-    if (
-      path.some((node) => !isShown(reader, node)) ||
-      !isShown(reader, file.node, fileCommentOf(reader, file))
-    )
-      continue;
+    if (path.some((node) => !isShown(reader, node)) || !speaks(reader, file.node)) continue;
     const doc = reader.docs.at(offset, source, path.at(-1)!);
     const isFileComment = fileCommentOf(reader, file)?.offset === offset;
-    if (hasDescription(doc) && !isLicence(doc) && !isFileComment)
+    if (hasDescription(doc) && !/^(?:licence|directive)$/.test(classify(doc, file)) && !isFileComment)
       lost.push(reader.files.placeAt(file, offset));
   }
   return lost;
@@ -101,36 +103,33 @@ function isOnApi(reader: Reader, file: File, path: readonly Node[]): boolean {
     const isLast = index === path.length - 1;
     if (ts.isSourceFile(node.parent) || ts.isModuleBlock(node.parent))
       isWithinApi = isApiStatement(reader, node, module !== undefined, isWithinApi);
-    if (
-      reader.registry.isDecided(node) &&
-      !reader.registry.declarationOf(node) &&
-      !ts.isModuleDeclaration(node)
-    )
-      return false;
-    const isCode =
-      ts.isBlock(node) ||
-      ts.isCallExpression(node) ||
-      ts.isNewExpression(node) ||
-      ts.isArrayLiteralExpression(node) ||
-      ts.isDecorator(node);
-    if (
-      !isWithinApi ||
-      (isCode && !isLast) ||
-      (partsOf(node.parent).body === node && !ts.isModuleDeclaration(node.parent))
-    )
-      return false;
-    if (
-      ts.isExportSpecifier(node) &&
-      reader.extraction.facts.omitted.get(module?.id ?? "")?.has(node.name.text)
-    )
-      return false;
-    if (
-      ts.isConstructorDeclaration(node) &&
-      reader.registry.withoutConstructor.has(reader.registry.declarationOf(node.parent)!)
-    )
+    if (!isWithinApi || isLeftOut(reader, node, module) || (isCode(node) && !isLast) || isBody(node))
       return false;
   }
   return isWithinApi;
+}
+
+function isLeftOut({ registry, extraction }: Reader, node: Node, module: Module | undefined): boolean {
+  if (ts.isExportSpecifier(node))
+    return extraction.facts.omitted.get(module?.id ?? "")?.has(node.name.text) === true;
+  const isUnused =
+    ts.isConstructorDeclaration(node) &&
+    registry.withoutConstructor.has(registry.declarationOf(node.parent)!);
+  return isUnused || (registry.isLeftOut(node) && !ts.isModuleDeclaration(node));
+}
+
+function isCode(node: Node): boolean {
+  return [
+    ts.isBlock,
+    ts.isCallExpression,
+    ts.isNewExpression,
+    ts.isArrayLiteralExpression,
+    ts.isDecorator,
+  ].some((is) => is(node));
+}
+
+function isBody(node: Node): boolean {
+  return partsOf(node.parent).body === node && !ts.isModuleDeclaration(node.parent);
 }
 
 function isApiStatement(reader: Reader, statement: Node, isInInput: boolean, isInApi: boolean): boolean {

@@ -5,20 +5,19 @@ import { isPackageInfo } from "../../sources/source-files.ts";
 import { pathFromRoot } from "../../sources/sources.ts";
 import { compare, groupBy } from "../../support/collections.ts";
 import { folderOf, pathDistance, toPosix, withoutExtension } from "../../support/paths.ts";
-import { isPackage } from "../../support/specifiers.ts";
 import { attachDoc } from "../comments/parse.ts";
-import { declareStatements, declareUnexported } from "../declarations/declare.ts";
-import { type Export, exportsOf, sortedBySource, unlistedExports } from "../declarations/list-exports.ts";
+import { listExports, sortedBySource, unlistedExports, type Export } from "../declarations/list-exports.ts";
 import { ownAmbientBlocks, symbolOfEntryPoint } from "../declarations/module-symbols.ts";
+import { declareUnexported } from "../declarations/namespaces.ts";
 import { placeExport } from "../declarations/place-export.ts";
-import { declareTypedef } from "../declarations/typedefs.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { isShown } from "../rules/audience.ts";
 import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
-import { type Doc, tagsIn } from "../syntax/doc.ts";
-import { hasModifier, toArray } from "../syntax/nodes.ts";
-import { unwrappedStatements } from "../syntax/wrappers.ts";
+import { loadedAdditions } from "../rules/scope.ts";
+import { tagsIn, type Doc } from "../syntax/doc.ts";
+import { toArray } from "../syntax/nodes.ts";
+import { declareAmbient } from "./ambient.ts";
 
 /** Makes a module of each input, and gives each export one home among them. */
 export function* readModules(reader: Reader): Task {
@@ -55,9 +54,11 @@ export function* readModules(reader: Reader): Task {
   candidates.sort((a, b) => a.distance - b.distance || a.module.path.length - b.module.path.length);
   const values = new Set(candidates.flatMap(({ found }) => (found.isTypeOnly ? [] : found.nodes)));
   const place = ({ module, found }: Candidate): void =>
-    placeExport(reader, module, { ...found, isTypeOnly: !found.nodes.some((node) => values.has(node)) });
+    placeExport(reader, module, found, !found.nodes.some((node) => values.has(node)));
   for (const candidate of candidates) if (candidate.distance !== LAST) place(candidate);
-  for (const [file, module] of reader.registry.modules) declareAmbient(reader, file, module);
+  const loadedBy = groupBy(yield* loadedAdditions(reader), ([, module]) => module);
+  for (const [file, module] of reader.registry.modules)
+    declareAmbient(reader, [file, ...(loadedBy.get(module) ?? []).map(([each]) => each)], module);
   reader.during("reexport", { name: "the modules" }, () => {
     for (const candidate of candidates) if (candidate.distance === LAST) place(candidate);
     for (const [file, module] of reader.registry.modules)
@@ -93,7 +94,7 @@ function* candidatesOf(reader: Reader, file: ts.SourceFile, module: Module): Tas
     ? yield* symbolOfEntryPoint(reader, { specifier, file: file.fileName })
     : yield* reader.checker.getSymbolOfSourceFile.gen(file.fileName);
   const all = yield* symbol
-    ? exportsOf(reader, symbol, (other) => !reader.registry.modules.has(other))
+    ? listExports(reader, symbol, (other) => !reader.registry.modules.has(other))
     : unlistedExports(reader, file, new Set());
   // A file that holds one of several blocks is the home of what it declares, and exports nothing else.
   const exports =
@@ -119,37 +120,6 @@ function isInNamespace(node: Node): boolean {
   const { parent } = ts.isVariableDeclaration(node) ? node.parent.parent : node;
   const outer = ts.isModuleBlock(parent) ? parent.parent : parent;
   return ts.isModuleDeclaration(outer) && !ts.isStringLiteral(outer.name);
-}
-
-/** What a file declares without exporting it from itself: globals, ambient modules, and JavaScript's typedefs. */
-function declareAmbient(reader: Reader, file: ts.SourceFile, module: Module): void {
-  const isScript = !file.externalModuleIndicator && !file.commonJsModuleIndicator;
-  const globals: Node[] = [];
-  const ambient: Node[] = [];
-  for (const statement of reader.files.of(file).isJavaScript ? unwrappedStatements(file) : [])
-    if (statement.kind === ts.SyntaxKind.JSTypeAliasDeclaration)
-      reader.attempt("a typedef", statement, () => declareTypedef(reader, statement, module));
-  for (const statement of file.statements) {
-    if (ts.isModuleDeclaration(statement) && ts.isStringLiteral(statement.name)) {
-      // An addition to one of the library's own modules is merged into what that declares.
-      const { text } = statement.name;
-      if (isPackage(text) && !reader.sources.entryPoints.some(({ specifier }) => specifier === text))
-        ambient.push(statement);
-      else if (!reader.registry.isDecided(statement)) reader.registry.hide(statement);
-    } else if (ts.isModuleDeclaration(statement) && statement.name.text === "global" && !isScript) {
-      reader.registry.hide(statement);
-      if (statement.body && ts.isModuleBlock(statement.body) && isShown(reader, statement))
-        globals.push(...statement.body.statements);
-    } else if (
-      isScript &&
-      (file.isDeclarationFile ||
-        ts.isModuleDeclaration(statement) ||
-        hasModifier(statement, ts.SyntaxKind.DeclareKeyword))
-    )
-      globals.push(statement);
-  }
-  declareStatements(reader, globals, { container: module, modifiers: ["global"] });
-  declareStatements(reader, ambient, { container: module, modifiers: ["ambient"] });
 }
 
 /** Puts a module's own declarations first, in source order, however they were come upon. */

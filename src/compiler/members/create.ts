@@ -1,12 +1,14 @@
 import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
+import type { Node } from "typescript/ast";
 import { isMember } from "../../model/entities.ts";
 import type { Declaration, Kind, Modifier } from "../../model/project.ts";
 import type { Place } from "../../support/place.ts";
-import type { Container } from "../reader/registry.ts";
 import type { Reader } from "../reader/reader.ts";
-import { type Doc, hasTag, visibilityOf } from "../syntax/doc.ts";
-import { dottedName, isOptional, toArray, partsOf } from "../syntax/nodes.ts";
+import type { Container } from "../reader/registry.ts";
+import { shortCode } from "../rules/shown-parts.ts";
+import { modifiersOf } from "../rules/traits.ts";
+import type { Doc } from "../syntax/doc.ts";
+import { dottedName, partsOf, toArray } from "../syntax/nodes.ts";
 
 /** Adds an empty declaration to a container. */
 export function create(
@@ -62,7 +64,7 @@ export function createFrom(
     kind,
     name,
     reader.files.placeOf(named),
-    modifiersOf(node, doc, extra).filter((modifier) => modifier !== "readonly" || kind !== "constant"),
+    modifiersOf(kind, nodes, doc, extra),
   );
   const decorators = nodes
     .flatMap((each) => toArray(partsOf(each).modifiers).filter(ts.isDecorator))
@@ -71,36 +73,10 @@ export function createFrom(
   return declaration;
 }
 
-const KEYWORDS: [Modifier, SyntaxKind][] = [
-  ["static", SyntaxKind.StaticKeyword],
-  ["abstract", SyntaxKind.AbstractKeyword],
-  ["readonly", SyntaxKind.ReadonlyKeyword],
-  ["async", SyntaxKind.AsyncKeyword],
-  ["const", SyntaxKind.ConstKeyword],
-];
-
-export function modifiersOf(node: Node, doc: Doc | undefined, extra: readonly Modifier[]): Modifier[] {
-  const written = toArray(partsOf(node).modifiers).map(({ kind }) => kind);
-  const visibility = visibilityOf(node, doc);
-  const modifiers: Modifier[] =
-    visibility === "protected" || (visibility === "private" && !hasTag(doc, "internal")) ? [visibility] : [];
-  for (const [modifier, keyword] of KEYWORDS) {
-    if (
-      written.includes(keyword) ||
-      extra.includes(modifier) ||
-      (modifier !== "static" && hasTag(doc, modifier))
-    )
-      modifiers.push(modifier);
-  }
-  if (isOptional(node)) modifiers.push("optional");
-  return [...new Set([...modifiers, ...extra])];
-}
-
 const LONGEST_DECORATOR = 100;
 
 function decoratorText(reader: Reader, decorator: ts.Decorator): string {
-  const text = reader.files.textOf(decorator);
   const { expression } = decorator;
-  if (text.length <= LONGEST_DECORATOR || !ts.isCallExpression(expression)) return text;
-  return `@${dottedName(expression.expression)?.join(".") ?? ""}(…)`;
+  const callee = ts.isCallExpression(expression) ? expression.expression : expression;
+  return shortCode(reader, decorator, LONGEST_DECORATOR) ?? `@${dottedName(callee)?.join(".") ?? ""}(…)`;
 }

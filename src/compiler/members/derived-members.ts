@@ -2,35 +2,27 @@
  * Members that the checker finds in a computed type, a base without a page, or a value.
  * @module
  */
-import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
-import { CheckFlags, SignatureKind, type Type as CheckerType, TypeFlags } from "typescript/sync";
+import { SyntaxKind } from "typescript/ast";
+import { SignatureKind, type Type as CheckerType } from "typescript/sync";
 import { entitiesIn, isDeclaration } from "../../model/entities.ts";
-import type { Declaration, Modifier, Signature } from "../../model/project.ts";
+import type { Declaration, Modifier } from "../../model/project.ts";
 import { joinComments } from "../../model/rich-text.ts";
 import { memberWith } from "../../model/type-arguments.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
-import { isObjectLike, takesProps } from "../checker/shapes.ts";
+import { isObjectLike } from "../checker/shapes.ts";
 import { attachDoc, parseDoc } from "../comments/parse.ts";
 import { describedFields, mayHoldComments } from "../fields/computed-fields.ts";
-import { docOfChanged, type Properties, type Property } from "../fields/properties.ts";
-import { type TypeSource, typeSourcesOf } from "../fields/type-source.ts";
-import { inParallel, type Task } from "../program/queue.ts";
+import { docOfChanged, nodesToRead, type Properties, type Property } from "../fields/properties.ts";
+import { typeSourcesOf, type TypeSource } from "../fields/type-source.ts";
+import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { isAnyOverloadShown, isShown } from "../rules/audience.ts";
+import { isShown } from "../rules/audience.ts";
 import { commentOf } from "../rules/own-comment.ts";
+import { applySymbol } from "../rules/traits.ts";
 import { readCheckedSignatures } from "../signatures/checked-signatures.ts";
-import { type MemberNode, memberNode, membersOfType } from "../syntax/member-nodes.ts";
-import {
-  annotationOf,
-  holderOf,
-  isFromComment,
-  isFunctionValue,
-  nameText,
-  parametersOf,
-  valueOf,
-} from "../syntax/nodes.ts";
-import { describeType, withoutUndefined } from "../types/inferred.ts";
+import { memberNode, membersOfType, type MemberNode } from "../syntax/member-nodes.ts";
+import { annotationOf, holderOf, isFromComment, isFunctionValue, valueOf } from "../syntax/nodes.ts";
+import { describeType } from "../types/inferred.ts";
 import type { TypeContext } from "../types/print-type.ts";
 import { create, createFrom } from "./create.ts";
 import { addMember } from "./members.ts";
@@ -83,10 +75,8 @@ function addDerived(
     (node) =>
       node.getSourceFile() === scope.getSourceFile() && node.pos >= scope.pos && node.end <= scope.end,
   );
-  // A property of an intersection has a declaration in each part. The types agree, so the best described one is read.
-  const holder = nodes[0] && holderOf(nodes.find((node) => commentOf(reader, node)) ?? nodes[0]);
-  const own =
-    symbol.checkFlags & CheckFlags.Synthetic ? nodes.filter((node) => holderOf(node) === holder) : nodes;
+  const own = nodesToRead(reader, property);
+  const holder = own[0] && holderOf(own[0]);
   const group = own.map((node): MemberNode => ({
     node,
     name,
@@ -99,7 +89,7 @@ function addDerived(
     : addMember(reader, owner, group);
   if (!member) return;
   if (isDerived) member.derived = true;
-  adjustModifiers(member, property);
+  applySymbol(member, symbol, nodes);
   // Each part of an intersection may have something to say of it.
   const others = typeSource.type ? [] : nodes.filter((node) => !own.includes(node) && isShown(reader, node));
   const further = others.map((node) => parseDoc(reader, commentOf(reader, node)));
@@ -120,26 +110,6 @@ function addDerived(
       for (const each of entitiesIn(member).filter(isDeclaration))
         Object.assign(each, memberWith(each, typeSource.typeArguments));
   });
-}
-
-/** A mapped type or a spread makes plain properties, and decides anew which are optional and read-only. */
-function adjustModifiers(member: Declaration, { symbol, nodes, isOptional }: Property): void {
-  const isMapped = (symbol.checkFlags & CheckFlags.Mapped) !== 0;
-  const dropped: Modifier[] = isMapped ? ["optional", "readonly", "abstract", "get", "set"] : ["optional"];
-  if (nodes.some(ts.isPropertyAssignment) && !(symbol.checkFlags & CheckFlags.Instantiated))
-    dropped.push("readonly");
-  member.modifiers = member.modifiers.filter((modifier) => !dropped.includes(modifier));
-  if (
-    symbol.checkFlags & CheckFlags.Readonly &&
-    member.kind !== "method" &&
-    !member.modifiers.includes("readonly")
-  )
-    member.modifiers.push("readonly");
-  if (isOptional) member.modifiers.push("optional");
-  if (!isMapped) return;
-  if (member.kind === "accessor") member.kind = "property";
-  delete member.setter;
-  delete member.decorators;
 }
 
 /** Adds a member whose written type no longer holds, or that has none in the library. */
@@ -191,82 +161,11 @@ function* readChanged(reader: Reader, property: Property, type: CheckerType, con
   }
   owner.modifiers = owner.modifiers.filter((modifier) => modifier !== "async");
   attachDoc(reader, owner, yield* docOfChanged(reader, property, type));
-  const described = yield* describeType(reader, type, context);
-  if (described.length > 0) owner.type = isOptional ? withoutUndefined(described) : described;
+  const described = yield* describeType(reader, type, context, isOptional);
+  if (described.length > 0) owner.type = described;
   const isNested = nodes.some(
     (node) => mayHoldComments(reader, node) || reader.docs.occurIn(annotationOf(node)),
   );
   const fields = isNested ? yield* describedFields(reader, type, context) : [];
   if (fields.length > 0) owner.fields = fields;
-}
-
-/** Adds the call or the construct signatures of a type, unless the owner has its own. */
-export function* addDerivedSignatures(
-  reader: Reader,
-  type: CheckerType,
-  kind: "call" | "constructor",
-  context: TypeContext,
-): Task {
-  const { owner } = context;
-  const all = yield* reader.checker.getSignaturesOfType.gen(
-    type,
-    kind === "call" ? SignatureKind.Call : SignatureKind.Construct,
-  );
-  const nodes = all.flatMap(({ declaration }) => reader.files.ownNode(declaration) ?? []);
-  const isOnAPage = nodes.some(
-    (node) =>
-      reader.registry.declarationOf(node) && reader.registry.declarationOf(holderOf(node))?.kind === "class",
-  );
-  if (
-    nodes.length === 0 ||
-    isOnAPage ||
-    !isAnyOverloadShown(reader, nodes) ||
-    owner.members.some((member) => member.kind === kind)
-  )
-    return;
-  // A mixin's `...args: any[]` only passes the arguments on, and nothing can be passed for `never`.
-  const saysNothing = (node: Node): boolean => {
-    const [first] = parametersOf(node);
-    return (
-      first !== undefined &&
-      (first.type?.kind === SyntaxKind.NeverKeyword || first.dotDotDotToken !== undefined)
-    );
-  };
-  if (kind === "constructor" && nodes.every(saysNothing)) return;
-  const member = createFrom(reader, owner, kind, kind === "call" ? "()" : "constructor", nodes, undefined);
-  member.derived = true;
-  yield* readCheckedSignatures(reader, all, undefined, { ...context, owner: member });
-}
-
-export function* addDerivedIndexes(reader: Reader, type: CheckerType, context: TypeContext): Task {
-  const { owner } = context;
-  const indexes = yield* reader.checker.getIndexInfosOfType.gen(type);
-  // A mapped type over a dependency that is not installed takes any key.
-  const known = indexes.filter(({ valueType }) => indexes.length === 1 || !(valueType.flags & TypeFlags.Any));
-  if (known.length === 0 || owner.members.some(({ kind }) => kind === "index")) return;
-  const member = create(reader, owner, "index", "[]", owner.place, known[0]!.isReadonly ? ["readonly"] : []);
-  member.derived = true;
-  member.signatures = yield* inParallel(known, function* ({ keyType, valueType, declaration }) {
-    const node = reader.files.ownNode(declaration);
-    const name = parametersOf(node).map((parameter) => nameText(parameter.name))[0] ?? "key";
-    const signature: Signature = {
-      typeParameters: [],
-      parameters: [{ name, type: yield* describeType(reader, keyType, context) }],
-      returns: yield* describeType(reader, valueType, context),
-    };
-    attachDoc(reader, signature, node && isShown(reader, node) ? commentOf(reader, node) : undefined);
-    return signature;
-  });
-}
-
-/** Gives a component that is a class the constructor that it inherits, since that is where its props are. */
-export function* addPropsConstructor(reader: Reader, type: CheckerType, context: TypeContext): Task {
-  const { owner } = context;
-  const [first] = isObjectLike(type)
-    ? yield* reader.checker.getSignaturesOfType.gen(type, SignatureKind.Construct)
-    : [];
-  if (!(yield* takesProps(first)) || owner.members.some(({ kind }) => kind === "constructor")) return;
-  const member = create(reader, owner, "constructor", "constructor", owner.place, []);
-  member.derived = true;
-  yield* readCheckedSignatures(reader, [first!], undefined, { ...context, owner: member });
 }

@@ -3,19 +3,20 @@
  * @module
  */
 import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
+import { SyntaxKind, type Node } from "typescript/ast";
 import {
-  type Signature as CheckerSignature,
   SignatureKind,
-  type Type as CheckerType,
   TypeFlags,
+  type Signature as CheckerSignature,
+  type Type as CheckerType,
 } from "typescript/sync";
 import { isObjectLike, signaturesOf, takesProps } from "../checker/shapes.ts";
 import type { Traced } from "../comments/origins.ts";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { homeOf } from "../rules/audience.ts";
-import { readCheckedSignatures } from "../signatures/checked-signatures.ts";
+import { withLackingParts } from "../rules/lending.ts";
+import { homeOf } from "../rules/type-home.ts";
+import { docOfSignature, readCheckedSignatures } from "../signatures/checked-signatures.ts";
 import { readOverloads } from "../signatures/overloads.ts";
 import { readSignature, signatureFromTags } from "../signatures/signatures.ts";
 import type { Doc } from "../syntax/doc.ts";
@@ -110,22 +111,8 @@ function implementationOf({ origin, scope }: Value): Node | undefined {
 
 /** Whether it is worth asking the checker if the value can be called. */
 export function mayHoldFunction(reader: Reader, value: Value): boolean {
-  const { owner, scope, initializer, written, inComment } = value;
-  if (owner.kind === "property") {
-    // A property of a class or an interface is a slot. One of an object or a function is as fixed as a constant.
-    const holder = reader.registry.containers.get(owner)!;
-    const isOnValue = holder.kind !== "class" && holder.kind !== "interface" && holder.kind !== "type";
-    const isOnPrototype = isAssignment(scope) && dottedName(scope.left)?.at(-2) === "prototype";
-    const isFixed = written
-      ? isOnValue && (ts.isTypeQueryNode(written) || isComponentName(owner.name))
-      : isOnValue ||
-        ts.isObjectLiteralExpression(scope.parent) ||
-        (isOnPrototype && value.origin !== undefined && value.origin !== scope);
-    // `Part: typeof Part` links to what has the signatures, if that is documented.
-    const isLinked =
-      written && value.origin && value.origin !== scope && reader.registry.declarationOf(value.origin);
-    if (!isFixed || isLinked) return false;
-  }
+  const { owner, initializer, written, inComment } = value;
+  if (owner.kind === "property" && !isFixedProperty(reader, value)) return false;
   if (isFunctionValue(initializer)) return true;
   const isData =
     initializer &&
@@ -134,6 +121,17 @@ export function mayHoldFunction(reader: Reader, value: Value): boolean {
       ts.isArrayLiteralExpression(initializer) ||
       ts.isNewExpression(initializer));
   return (!written || mayNameObject(written)) && !isData && !inComment && !isSlot(value);
+}
+
+/** A property of a class or an interface is a slot. One of an object or a function is as fixed as a constant. */
+function isFixedProperty(reader: Reader, { owner, scope, written, origin = scope }: Value): boolean {
+  const holder = reader.registry.containers.get(owner)!;
+  const isOnValue = holder.kind !== "class" && holder.kind !== "interface" && holder.kind !== "type";
+  // `Part: typeof Part` links to what has the signatures, if that is documented.
+  if (written && origin !== scope && reader.registry.declarationOf(origin)) return false;
+  if (written) return isOnValue && (ts.isTypeQueryNode(written) || isComponentName(owner.name));
+  const isOnPrototype = isAssignment(scope) && dottedName(scope.left)?.at(-2) === "prototype";
+  return isOnValue || ts.isObjectLiteralExpression(scope.parent) || (isOnPrototype && origin !== scope);
 }
 
 /** Gives a value the signatures of its type, and tells whether it did. */
@@ -152,7 +150,11 @@ export function* readInferredFunction(reader: Reader, value: Value, type: Checke
   if (isFunctionValue(initializer) && calls.length <= 1) {
     makeCallable(value);
     const declared = calls[0] && (yield* buildSignature(reader, calls[0], { owner, scope }));
-    owner.signatures = [readSignature(reader, initializer, doc, { owner, scope: initializer }, { declared })];
+    const written = reader.files.ownNode(calls[0]?.declaration);
+    const lender =
+      written && written !== initializer ? docOfSignature(reader, written, initializer) : undefined;
+    const own = withLackingParts(doc, lender, owner.name);
+    owner.signatures = [readSignature(reader, initializer, own, { owner, scope: initializer }, { declared })];
     return true;
   }
   // A wrapper from a package that is not installed has no type, but the component that it wraps has.

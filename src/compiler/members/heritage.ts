@@ -1,27 +1,34 @@
 import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
+import { SyntaxKind, type Node } from "typescript/ast";
 import { CheckFlags, type Symbol, type Type as CheckerType } from "typescript/sync";
-import { canBeSupertype, foreignBasesOf, isType, mainComments, typeText } from "../../model/entities.ts";
-import type { Declaration, Heritage } from "../../model/project.ts";
+import {
+  canBeSupertype,
+  commentsOf,
+  foreignBasesOf,
+  isType,
+  mainComments,
+  typeText,
+} from "../../model/entities.ts";
+import type { Declaration, Field, Heritage } from "../../model/project.ts";
 import { linksOf } from "../../model/rich-text.ts";
 import { isObjectLike } from "../checker/shapes.ts";
+import { keyOf } from "../checker/symbols.ts";
 import { offerDoc } from "../comments/parse.ts";
 import { docOfSymbol, isOfSibling } from "../comments/symbol-docs.ts";
 import { select } from "../fields/properties.ts";
+import { commented, commentedParts, withRole } from "../fields/written-fields.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { homeOf } from "../rules/audience.ts";
-import { type Doc, tagsIn } from "../syntax/doc.ts";
+import { isMemberShown } from "../rules/audience.ts";
+import { homeOf } from "../rules/type-home.ts";
+import { tagsIn, type Doc } from "../syntax/doc.ts";
 import { membersOfType } from "../syntax/member-nodes.ts";
 import { hasModifier, holderOf, IDENTIFIER, isFromComment, partsOf, toArray } from "../syntax/nodes.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
 import { printType, type TypeContext } from "../types/print-type.ts";
-import {
-  addDerivedIndexes,
-  addDerivedMembers,
-  addDerivedSignatures,
-  addPropsConstructor,
-} from "./derived-members.ts";
+import { addDerivedMembers } from "./derived-members.ts";
+import { addDerivedIndexes, addDerivedSignatures, addPropsConstructor } from "./derived-signatures.ts";
+import { replaceIfHidden } from "./hidden-bases.ts";
 
 /** Reads the `extends` and `implements` of a class or an interface: its clauses and, in JavaScript, its tags. */
 export function readHeritage(reader: Reader, owner: Declaration, node: Node, doc: Doc | undefined): void {
@@ -39,8 +46,11 @@ export function readHeritage(reader: Reader, owner: Declaration, node: Node, doc
       if (twin && isExtended && twin.relation === "implements") twin.merged = true;
       if (twin) continue;
       owner.heritage.push(heritage);
+      if (reader.docs.occurIn(element))
+        reader.during("link", owner, () => addArgumentFields(reader, element, context));
       if (isExtended && relation === "implements") heritage.merged = true;
       if (isExtended) reader.later("relate", owner, deriveFromBase(reader, owner, heritage, element));
+      reader.later("relate", owner, replaceIfHidden(reader, owner, heritage, element));
       reader.later("link", owner, offerReplacedComments(reader, owner, heritage, element));
     }
   }
@@ -63,6 +73,15 @@ export function readHeritageTags(reader: Reader, doc: Doc | undefined, context: 
   }
 }
 
+/** Lists the comments within a base's type arguments, unless the base has made members of those properties. */
+function addArgumentFields(reader: Reader, element: Node, context: TypeContext): void {
+  const { owner } = context;
+  const isMember = ({ name }: Field): boolean =>
+    owner.members.some((each) => each.derived && each.name === name.split(".")[0]);
+  const fields = commented(commentedParts(reader, element, context).filter((field) => !isMember(field)));
+  if (fields.length > 0) owner.fields = [...(owner.fields ?? []), ...withRole("argument", fields)];
+}
+
 /** The documented type that a clause names, if the subtype inherits exactly its members. */
 function supertypeIn(reader: Reader, { type: [head], computed }: Heritage): Declaration | undefined {
   const base =
@@ -79,7 +98,10 @@ function* deriveFromBase(reader: Reader, owner: Declaration, heritage: Heritage,
   if (supertypeIn(reader, heritage)) return;
   const type = yield* checker.getTypeAtLocation.gen(element);
   const all = yield* checker.getPropertiesOfType.gen(type);
-  for (const { name } of all) extraction.facts.omit(owner.id, name);
+  for (const symbol of all) {
+    if (isMemberShown(reader, reader.files.ownNodes(symbol))) extraction.facts.omit(owner.id, symbol.name);
+    else extraction.facts.hide(owner.id, { name: keyOf(reader, symbol) ?? "", modifiers: [] });
+  }
   const value =
     owner.kind === "class" &&
     ts.isClassLikeDeclaration(element.parent.parent) &&
@@ -152,7 +174,7 @@ function withoutReferences(
         : (owner.supertypes ??= []);
     if (!ids.includes(type.id)) ids.push(type.id);
   }
-  // What such a type has from a dependency's class takes one line on the page.
+  // Members that come from a dependency's class are not copied, since the page only names that class.
   const namesForeignBase = [...referenced].some((type) => type && foreignBasesOf(type).length > 0);
   const isReferenced = (nodes: readonly Node[]): boolean =>
     nodes.length === 0 ? namesForeignBase : nodes.some((node) => referenced.has(typeAround(node)));
@@ -161,7 +183,7 @@ function withoutReferences(
   );
 }
 
-/** A member that overrides one without a page, in a hidden base or a dependency, inherits that one's comment all the same. */
+/** An overridden member may have no page, as in a hidden base or a dependency. Its comment is inherited all the same. */
 function* offerReplacedComments(reader: Reader, owner: Declaration, heritage: Heritage, element: Node): Task {
   const { checker } = reader;
   const bases = new Set([heritage]);
@@ -180,8 +202,12 @@ function* offerReplacedComments(reader: Reader, owner: Declaration, heritage: He
       wantsText(member),
   );
   const type = heirs.length > 0 ? yield* checker.getTypeAtLocation.gen(element) : undefined;
-  yield* inParallel(heirs, function* ({ id, name }) {
+  yield* inParallel(heirs, function* (heir) {
+    const { id, name } = heir;
     const replaced = yield* checker.getPropertyOfType.gen(type!, name);
+    // The resolver cannot see that there was something to inherit from.
+    for (const link of replaced ? linksOf(commentsOf(heir)) : [])
+      if (link.style === "inherit" && link.reference === "") reader.extraction.facts.unreported.add(link);
     if (replaced && !isOfSibling(reader, replaced) && !reader.extraction.facts.inheritable.has(id))
       offerDoc(reader, id, yield* docOfSymbol(reader, replaced, element));
   });

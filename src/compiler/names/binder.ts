@@ -1,8 +1,7 @@
 import { basename } from "node:path";
-import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import type { Declaration, Mention } from "../../model/project.ts";
+import type { Declaration, Mention, Token } from "../../model/project.ts";
 import { parseReference } from "../../model/reference.ts";
 import type { Link } from "../../model/text.ts";
 import { cached } from "../../support/collections.ts";
@@ -10,8 +9,10 @@ import { withoutExtension } from "../../support/paths.ts";
 import type { Phase, Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import type { File } from "../reader/source-files.ts";
-import { type Answer, isDependency, lookUp, originIn, type Query } from "./lookup.ts";
+import { isTypeShown } from "../rules/audience.ts";
+import { isDependency, lookUp, originIn, type Answer, type Query } from "./lookup.ts";
 import { importedBy } from "./typedef-comments.ts";
+import * as ts from "typescript/ast";
 
 /** A name in a type, and what it is wanted as. */
 export interface NameUse {
@@ -54,6 +55,13 @@ function nameOfFile(specifier: string): string {
 const questions = (): Map<Node | undefined, Map<string, Waiter[] | { answer: Answer | undefined }>> =>
   new Map();
 
+const hiddenNames = (): Set<Token> => new Set();
+
+/** Whether a token names a declaration that is hidden on purpose. That is known after the `name` phase. */
+export function namesHiddenType(reader: Reader, token: Token): boolean {
+  return reader.cache(hiddenNames).has(token);
+}
+
 /** Gives a token for a name. It has no target yet: the lookup is queued, and fills the token in during the `name` phase. */
 export function mentionOf(reader: Reader, text: string, use: NameUse): Mention {
   const isDefault = use.module !== undefined && use.names[0] === "default";
@@ -84,6 +92,8 @@ function point(reader: Reader, mention: Mention, use: NameUse, hops: number): vo
         const target =
           found.find(({ kind }) => KINDS[wanted].includes(kind)) ?? (inComment ? found[0] : undefined);
         if (target) mention.target = target.id;
+        else if (!answer.nodes.every((node) => isTypeShown(reader, node)))
+          reader.cache(hiddenNames).add(mention);
         if (target && hops === 0 && names.join() === "default" && target.name !== "default")
           mention.text = target.name;
       }

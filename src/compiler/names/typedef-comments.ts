@@ -4,7 +4,7 @@
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import type { Section } from "../../comment/sections.ts";
+import type { Section } from "../../comment/tag-head.ts";
 import type { Reader } from "../reader/reader.ts";
 import type { Doc } from "../syntax/doc.ts";
 

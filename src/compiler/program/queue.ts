@@ -79,6 +79,11 @@ export function* asTask(work: () => void): Task {
   work();
 }
 
+// oxlint-disable-next-line require-yield -- The answer is known already.
+export function* resolved<T>(value: T): Task<T> {
+  return value;
+}
+
 /** Runs each step of a task through `around`, and so too the steps of the tasks that it runs side by side. */
 export function* stepwise<T>(task: Task<T>, around: <R>(step: () => R) => R): Task<T> {
   let step = around(() => task.next());

@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import type { SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
 import { API, type ParsedCommandLine, type Program, type Snapshot } from "typescript/sync";
-import { type Reading, SILENTLY } from "../../sources/decode.ts";
+import { type Decoding, SILENTLY } from "../../sources/decode.ts";
 import { upward } from "../../sources/disk.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
 import { readPackageJson, stringField } from "../../sources/packages/package-json.ts";
@@ -28,8 +28,10 @@ export interface Loaded {
   ownFiles: Set<string>;
   /** Whether any of them may add to another module. If none does, no symbol needs merging. */
   hasAugmentations: boolean;
-  /** The words that follow a mark such as `@internal` in them. The checker is asked about hiding only for these names. */
-  maybeHidden: Set<string>;
+  /** Whether any of them may have a tag that hides. If none does, no member overrides a hidden one. */
+  hasHidingTags: boolean;
+  /** The keys of those that may declare globals, or add to another package. */
+  ambient: Set<string>;
   /** Those of them that are JavaScript, and whose comments may declare things. */
   tagged: string[];
   /** The comments before each position of a file. The compiler keeps the tree of a file that has not changed, so these last too. */
@@ -82,13 +84,13 @@ export class Session {
   readonly #parseConfig = (file: string): ParsedCommandLine =>
     cached(this.#configs, resolve(file), () => this.#api.parseConfigFile(file));
 
-  load(sources: LibrarySources, tsconfig: string | undefined, reading: Reading): Loaded {
+  load(sources: LibrarySources, tsconfig: string | undefined, reading: Decoding): Loaded {
     const api = this.#api;
     const input = programInput(this.#parseConfig, sources, tsconfig, reading.report);
     const overrides: Loaded["overrides"] = [];
     const decoded = new Set<string>();
-    let hasAugmentations = false;
-    const maybeHidden = new Set<string>();
+    let [hasAugmentations, hasHidingTags] = [false, false];
+    const ambient: string[] = [];
     const tagged: string[] = [];
     const decode = (files: readonly string[]): void => {
       for (const file of files.filter((name) => !decoded.has(name))) {
@@ -96,7 +98,8 @@ export class Session {
         const found = cached(this.#surveys, pathKey(file), () => survey(file, reading.encoding));
         for (const fault of found.faults) reading.report(...fault);
         hasAugmentations ||= found.hasAugmentations;
-        for (const name of found.maybeHidden) maybeHidden.add(name);
+        hasHidingTags ||= found.hasHidingTags;
+        if (found.isAmbient) ambient.push(file);
         if (found.isTagged) tagged.push(file);
         if (found.override !== undefined) overrides.push([file, found.override]);
       }
@@ -134,7 +137,8 @@ export class Session {
         overrides,
         ownFiles,
         hasAugmentations,
-        maybeHidden,
+        hasHidingTags,
+        ambient: new Set(ambient.map(keyOf)),
         tagged,
         docs: this.#docs,
         edited: isUpdate ? names.map(keyOf).filter((key) => edited.has(key)) : undefined,

@@ -1,16 +1,18 @@
 import { resolve } from "node:path";
+import { HIDING_TAG } from "../../model/tags.ts";
 import { readDecoded } from "../../sources/decode.ts";
 import type { Report } from "../../support/diagnostic.ts";
 import { isJavaScriptFile } from "../../support/paths.ts";
 import { NAMING_TAG } from "../syntax/name-tags.ts";
-import { namesAfterHidingMarks } from "./hiding-marks.ts";
 
 /** What a search of a file's text tells, without the compiler. */
 export interface Survey {
   /** Its text, if the compiler would decode it wrongly. */
   override: string | undefined;
   hasAugmentations: boolean;
-  maybeHidden: string[];
+  hasHidingTags: boolean;
+  /** Whether it may declare globals, or add to another package. */
+  isAmbient: boolean;
   isTagged: boolean;
   faults: Parameters<Report>[];
 }
@@ -19,10 +21,15 @@ export function survey(file: string, encoding: string | undefined): Survey {
   const faults: Survey["faults"] = [];
   const content = readDecoded(resolve(file), { encoding, report: (...fault) => faults.push(fault) });
   const text = content?.text ?? "";
+  const [declares, isDeclarationFile] = [
+    /\bdeclare\s+(?:module|global)\b/.test(text),
+    /\.d\.[cm]?ts$/.test(file),
+  ];
   return {
     override: content?.utf8 ? undefined : text,
-    hasAugmentations: /\bdeclare\s+(?:module|global)\b/.test(text) || /\.d\.[cm]?ts$/.test(file),
-    maybeHidden: namesAfterHidingMarks(text),
+    hasAugmentations: declares || isDeclarationFile,
+    hasHidingTags: HIDING_TAG.test(text),
+    isAmbient: declares || (isDeclarationFile && !/^(?:import|export)\b/m.test(text)),
     isTagged: isJavaScriptFile(file) && NAMING_TAG.test(text),
     faults,
   };

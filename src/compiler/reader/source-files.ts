@@ -1,4 +1,4 @@
-import type { Node, SourceFile } from "typescript/ast";
+import { SyntaxKind, type Node, type SourceFile } from "typescript/ast";
 import type { NodeHandle, Symbol } from "typescript/sync";
 import { cached, indexAt } from "../../support/collections.ts";
 import { isJavaScriptFile, relativePath } from "../../support/paths.ts";
@@ -62,9 +62,9 @@ export class SourceFiles {
     return this.placeAt(this.of(node), node.getStart());
   }
 
-  /** A node's code on one line. */
+  /** A node's code on one line, without its comments. */
   textOf(node: Node): string {
-    const text = this.of(node).text.slice(node.getStart(), node.end);
+    const text = withoutComments(node, this.of(node).text);
     return /[\r\n]/.test(text)
       ? text
           .split(/[\r\n]+/)
@@ -82,4 +82,20 @@ export class SourceFiles {
   ownNode(handle: NodeHandle | undefined): Node | undefined {
     return handle && this.#loaded.ownFiles.has(handle.path) ? handle.resolve() : undefined;
   }
+}
+
+/** Comments are looked for only between tokens, since a string such as a glob may hold their signs. */
+function withoutComments(node: Node, text: string): string {
+  let [code, done] = ["", node.getStart()];
+  const written = text.slice(done, node.end);
+  if (!/\/[*/]/.test(written)) return written;
+  const between = (end: number): string => text.slice(done, end).replace(/\/\*[^]*?\*\/ ?|\/\/.*/g, "");
+  const visit = (part: Node): void => {
+    if (part.kind < SyntaxKind.FirstLiteralToken || part.kind > SyntaxKind.LastTemplateToken)
+      return part.forEachChild(visit);
+    code += between(part.getStart()) + text.slice(part.getStart(), part.end);
+    done = part.end;
+  };
+  visit(node);
+  return code + between(node.end);
 }

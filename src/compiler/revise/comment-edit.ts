@@ -6,18 +6,18 @@ import * as ts from "typescript/ast";
 import type { Node, SourceFile } from "typescript/ast";
 import { unwrapComment } from "../../comment/passage.ts";
 import { splitSections } from "../../comment/sections.ts";
-import { ARRANGING_TAGS, SECTION_TITLES } from "../../model/tags.ts";
+import { tagsWhere } from "../../model/tags.ts";
 import { append } from "../../support/collections.ts";
 import { isJavaScriptFile } from "../../support/paths.ts";
 import { commentsIn, nodesAround } from "../syntax/comment-places.ts";
-import { type Doc, hasTag, hasText } from "../syntax/doc.ts";
+import { hasTag, hasText, type Doc } from "../syntax/doc.ts";
 import { namingOf } from "../syntax/name-tags.ts";
 
 /** The tags that say something about a declaration, and nothing of whether or where it is shown. */
 const DESCRIBING = new Set([
-  ...SECTION_TITLES.keys(),
-  ...ARRANGING_TAGS,
-  ..."remarks privateRemarks deprecated alpha beta experimental inheritDoc".split(" "),
+  ...tagsWhere(({ role, part, unstable }) => role === "section" || role === "arranging" || part || unstable),
+  "privateRemarks",
+  "inheritDoc",
   "",
 ]);
 

@@ -1,94 +1,100 @@
 /**
- * Whether something that several nodes declare is documented.
+ * Who may see a thing, and so whether it is documented. No other file of this stage decides that.
  * @module
  */
-import { resolve } from "node:path";
 import * as ts from "typescript/ast";
+import { resolve } from "node:path";
 import type { Node } from "typescript/ast";
-import { type Symbol, SymbolFlags, type Type as CheckerType } from "typescript/sync";
-import type { Visibility } from "../../options/types.ts";
+import { HIDING_TAG, isHiding, narrower, type Audience } from "../../model/tags.ts";
 import { exclude } from "../../sources/inputs.ts";
-import { isNamedObject } from "../checker/shapes.ts";
-import { isTypeDeclaration } from "../checker/symbols.ts";
-import type { Task } from "../program/queue.ts";
 import { triviaAt } from "../reader/doc-finder.ts";
-import type { Reader } from "../reader/reader.ts";
-import { hasTag, visibilityOf } from "../syntax/doc.ts";
-import { hasBody, isFromComment, partsOf } from "../syntax/nodes.ts";
+import { type Reader } from "../reader/reader.ts";
+import { audienceIn, type Doc } from "../syntax/doc.ts";
+import { childrenOf, hasBody, hasModifier, isFromComment, partsOf } from "../syntax/nodes.ts";
 import { commentOf, fileCommentOf, wholeOf } from "./own-comment.ts";
 
-/**
- * `@hidden` on the implementation hides the whole function. Any other tag there does so only if no overload has a
- * comment, since authors also write `@internal` for the implementation signature alone.
- */
-export function isAnyOverloadShown(reader: Reader, nodes: readonly Node[]): boolean {
-  const bodies = nodes.filter(hasBody);
-  const shown = nodes.filter((node) => !hasBody(node) && isShown(reader, node));
-  if (bodies.some((node) => hasTag(commentOf(reader, node), "hidden"))) return false;
-  if (shown.some((node) => commentOf(reader, node))) return true;
-  return (
-    (shown.length > 0 || bodies.length === nodes.length) && bodies.every((node) => isShown(reader, node))
-  );
+/** The audience of a node, from its keywords, its tags, `stripInternal` and `--hide`. */
+export function audienceOf(reader: Reader, node: Node, doc = commentOf(reader, node)): Audience {
+  return isInHiddenFile(reader, node)
+    ? "never"
+    : narrower(markedAudience(reader, node, doc), keywordAudience(node));
 }
 
-/** A getter's comment speaks for a setter that has none, but a hidden setter never hides its getter. */
-export function shownAccessors(reader: Reader, nodes: readonly Node[]): Node[] {
-  const shown = nodes.filter((node) => isShown(reader, node));
-  const isGetterHidden = nodes.some((node) => ts.isGetAccessorDeclaration(node) && !shown.includes(node));
-  return isGetterHidden ? shown.filter((node) => commentOf(reader, node)) : shown;
+function markedAudience(reader: Reader, node: Node, doc: Doc | undefined): Audience {
+  return narrower(audienceIn(doc), isStripped(reader, node) ? "private" : undefined);
 }
 
-/** Whether the member that these nodes declare is documented. */
-export function isMemberShown(reader: Reader, nodes: readonly Node[]): boolean {
-  const [first] = nodes;
-  if (!first) return true;
-  if (ts.isAccessorDeclaration(first)) return shownAccessors(reader, nodes).length > 0;
-  if (partsOf(first).parameters) return isAnyOverloadShown(reader, nodes);
-  return isShown(reader, first) && isShown(reader, nodes.find((node) => commentOf(reader, node)) ?? first);
+export function keywordAudience(node: Node): Audience {
+  const { name, modifiers } = partsOf(node);
+  if (name && ts.isPrivateIdentifier(name)) return "private";
+  if (!modifiers) return "public";
+  if (hasModifier(node, ts.SyntaxKind.PrivateKeyword)) return "private";
+  return hasModifier(node, ts.SyntaxKind.ProtectedKeyword) ? "protected" : "public";
 }
 
-/** Whether a type's declaration is documented, or will be once a signature names it. */
-export function hasHome(reader: Reader, node: Node): boolean {
-  if (ts.isSourceFile(node))
-    return reader.registry.modules.has(node) || reader.registry.declarationOf(node) !== undefined;
-  if (reader.registry.isDecided(node)) return reader.registry.declarationOf(node) !== undefined;
-  const isNamed = ts.isClassDeclaration(node) || ts.isEnumDeclaration(node) || isTypeDeclaration(node);
-  if (!isNamed || !isShown(reader, node)) return false;
-  for (let outer = node.parent; !ts.isSourceFile(outer); outer = outer.parent)
-    if (!ts.isModuleBlock(outer) && !(ts.isModuleDeclaration(outer) && isShown(reader, outer))) return false;
-  const file = reader.files.of(node);
-  return (
-    reader.registry.modules.has(file.node) ||
-    !hasTag(fileCommentOf(reader, file), "hidden", "internal", "private")
-  );
+function isWanted({ extraction: { settings } }: Reader, audience: Audience): boolean {
+  return narrower(settings.visibility, audience) === settings.visibility;
 }
-
-const LEVELS: readonly Visibility[] = ["public", "protected", "package", "private"];
 
 /** Whether a node is documented at the level that the run asks for. */
 export function isShown(reader: Reader, node: Node, doc = commentOf(reader, node)): boolean {
-  if (hasTag(doc, "hidden") || isInHiddenFile(reader, node)) return false;
-  const level = isStripped(reader, node) ? "private" : visibilityOf(node, doc);
-  return LEVELS.indexOf(level) <= LEVELS.indexOf(reader.extraction.settings.visibility);
+  return isWanted(reader, audienceOf(reader, node, doc));
 }
 
 /** Whether a comment takes a node out of the API. A keyword, or `@protected`, only limits who may use it. */
 export function isWithheld(reader: Reader, node: Node): boolean {
-  const doc = commentOf(reader, node);
-  return (
-    (hasTag(doc, "hidden", "internal", "private") || isStripped(reader, node)) && !isShown(reader, node, doc)
-  );
+  const audience = markedAudience(reader, node, commentOf(reader, node));
+  return isHiding(audience) && !isWanted(reader, audience);
 }
 
-/** Whether it is a file that `--hide` names, or is declared at the top of one. Members stay, as subtypes inherit them. */
-function isInHiddenFile(reader: Reader, node: Node): boolean {
-  if (!reader.extraction.settings.hide) return false;
-  const top = ts.isVariableDeclaration(node) ? node.parent.parent : node;
-  const isAtTop = ts.isSourceFile(top) || ts.isSourceFile(top.parent);
-  return isAtTop && reader.cache(hiddenFiles).has(resolve(node.getSourceFile().fileName));
+/** Those of the nodes of one function or member that are documented. There are none if it is hidden as a whole. */
+export function shownNodes(reader: Reader, nodes: readonly Node[]): Node[] {
+  const shown = nodes.filter((node) => isShown(reader, node));
+  if (shown.length === nodes.length) return shown;
+  const hidden = nodes.filter((node) => !shown.includes(node));
+  const isDescribed = (node: Node): boolean => commentOf(reader, node) !== undefined;
+  const first = nodes[0]!;
+  // A getter's comment speaks for a setter that has none, but a hidden setter never hides its getter.
+  if (ts.isAccessorDeclaration(first))
+    return hidden.some(ts.isGetAccessorDeclaration) ? shown.filter(isDescribed) : shown;
+  if (!partsOf(first).parameters)
+    return hidden.includes(first) || hidden.includes(nodes.find(isDescribed)!) ? [] : shown;
+
+  // Authors also mark the implementation's signature alone, so its tag gives way to an overload's comment.
+  const overloads = shown.filter((node) => !hasBody(node));
+  const body = hidden.find(hasBody);
+  const isHidden = body
+    ? audienceOf(reader, body) === "never" || !overloads.some(isDescribed)
+    : overloads.length === 0;
+  return isHidden ? [] : shown;
 }
 
-/** Under `stripInternal` the compiler leaves out what any kind of comment marks `@internal`. */
+/** Whether the member that some nodes declare is documented. One without nodes is a dependency's, or a key of a mapped type. */
+export function isMemberShown(reader: Reader, nodes: readonly Node[]): boolean {
+  return nodes.length === 0 || shownNodes(reader, nodes).length > 0;
+}
+
+/** The comment of a symbol: that of its first shown node which has one. */
+export function firstComment(reader: Reader, nodes: readonly Node[]): Doc | undefined {
+  const node = nodes.find((each) => commentOf(reader, each) && isShown(reader, each));
+  return node && commentOf(reader, node);
+}
+
+/** Whether a node holds a hidden one, so that its code cannot be shown as it is. */
+export function holdsHidden(reader: Reader, node: Node): boolean {
+  if (!HIDING_TAG.test(node.getText())) return false;
+  return childrenOf(node).some((child) => isWithheld(reader, child) || holdsHidden(reader, child));
+}
+
+/** Whether a type that nothing exports may be documented. That also depends on the namespaces and the file around it. */
+export function isTypeShown(reader: Reader, node: Node): boolean {
+  for (let outer = node; !ts.isSourceFile(outer); outer = outer.parent)
+    if ((outer === node || ts.isModuleDeclaration(outer)) && !isShown(reader, outer)) return false;
+  const file = reader.files.of(node);
+  return reader.registry.modules.has(file.node) || !isHiding(audienceIn(fileCommentOf(reader, file)));
+}
+
+/** Under `stripInternal` the compiler leaves out what any kind of comment marks with this tag. */
 function isStripped(reader: Reader, node: Node | undefined): boolean {
   if (!node || !reader.loaded.input.compilerOptions.stripInternal) return false;
   if (ts.isSourceFile(node) || isFromComment(node)) return false;
@@ -104,31 +110,16 @@ function isStripped(reader: Reader, node: Node | undefined): boolean {
   return isStripped(reader, wholeOf(node));
 }
 
+/** Whether it is a file that `--hide` names, or is declared at the top of one. Members stay, as subtypes inherit them. */
+function isInHiddenFile(reader: Reader, node: Node): boolean {
+  if (!reader.extraction.settings.hide) return false;
+  const top = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  const isAtTop = ts.isSourceFile(top) || ts.isSourceFile(top.parent);
+  return isAtTop && reader.cache(hiddenFiles).has(resolve(node.getSourceFile().fileName));
+}
+
 function hiddenFiles({ loaded, sources, extraction: { settings } }: Reader): Set<string> {
   const all = loaded.program.getSourceFileNames().map((name) => resolve(name));
   const kept = new Set(exclude(all, sources.roots, { ...settings, exclude: settings.hide ?? [] }));
   return new Set(all.filter((name) => !kept.has(name)));
-}
-
-/** Where the members of a type are documented: with the library's own declaration of it, with a dependency, or nowhere. */
-export function* homeOf(
-  reader: Reader,
-  type: CheckerType,
-): Task<"own" | "generic alias" | "foreign" | undefined> {
-  const hasPage = (symbol: Symbol): boolean =>
-    reader.files.ownNodes(symbol).some((node) => hasHome(reader, node));
-  const symbol = yield* type.getSymbol.gen();
-  // The symbol of an anonymous type is that of its literal or its function, and says nothing of where it is shown.
-  const isStaticSide = (flags: SymbolFlags): boolean =>
-    (flags & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule)) !== 0 &&
-    !(flags & SymbolFlags.Function);
-  const isNamed = symbol && (isNamedObject(type) || isStaticSide(symbol.flags));
-  if (isNamed && hasPage(symbol)) return "own";
-  if (
-    isNamed ? !reader.loaded.ownFiles.has(symbol.declarations[0]?.path ?? "") : isNamedObject(type) && !symbol
-  )
-    return "foreign";
-  const alias = yield* type.getAliasSymbol.gen();
-  if (!alias || !hasPage(alias)) return undefined;
-  return reader.files.ownNodes(alias).some((node) => partsOf(node).typeParameters) ? "generic alias" : "own";
 }

@@ -1,134 +1,201 @@
 /**
- * Hidden members that would otherwise come back through the checker.
+ * Hidden members and parameters would come back through the trees that the checker makes for inferred types. Those
+ * trees have no symbols, so each is walked beside the type that it was made from.
  * @module
  */
 import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
+import { SyntaxKind, type Node } from "typescript/ast";
 import {
-  type Signature as CheckerSignature,
   SignatureKind,
-  type Type as CheckerType,
+  SymbolFlags,
   TypeFlags,
+  type Signature as CheckerSignature,
+  type Symbol,
+  type Type as CheckerType,
 } from "typescript/sync";
-import { constituentsOf, isNamedObject } from "../checker/shapes.ts";
+import { groupBy } from "../../support/collections.ts";
+import { LIMITS } from "../../support/limits.ts";
+import { isNamedObject, writtenPartsOf } from "../checker/shapes.ts";
+import { keyOf } from "../checker/symbols.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import type { Reader } from "../reader/reader.ts";
-import { hasText } from "../syntax/doc.ts";
-import { hasModifier, holderOf, nameText, parametersOf, partsOf, toArray } from "../syntax/nodes.ts";
-import { homeOf, isMemberShown, isWithheld } from "./audience.ts";
-import { commentOf } from "./own-comment.ts";
+import { type Reader } from "../reader/reader.ts";
+import { childrenOf, nameText, parametersOf, partsOf, toArray } from "../syntax/nodes.ts";
+import { isMemberShown, isWithheld, keywordAudience } from "./audience.ts";
+import { homeOf } from "./type-home.ts";
 
-/** How many types one search looks at. A tree that is shown holds far fewer. */
-const MOST_TYPES = 300;
+/** Whether each member and parameter may be shown. An object type has an entry once its members have been judged. */
+const verdicts = (): Map<Node, boolean> => new Map();
 
-/**
- * The names in a tree from the checker that must not be shown. Its nodes have no symbols, so the types that it was
- * made from are searched for members and parameters of those names. A name that is also a public one stays.
- */
-export function* hiddenNamesIn(
+/** The members of an inferred object type that may be shown, or nothing if that is not known. */
+export function shownInTree(reader: Reader, literal: ts.TypeLiteralNode): Node[] | undefined {
+  const known = reader.cache(verdicts);
+  const members = toArray(literal.members).filter(
+    (member) => member.kind !== SyntaxKind.NotEmittedTypeElement,
+  );
+  if (known.has(literal)) return members.filter((member) => known.get(member));
+  return members.length === 0 || !reader.loaded.hasHidingTags ? members : undefined;
+}
+
+export function isHiddenInTree(reader: Reader, parameter: Node): boolean {
+  return reader.cache(verdicts).get(parameter) === false;
+}
+
+/** Judges the members and parameters in a tree that was made from one of the types. */
+export function* judgeType(
   reader: Reader,
   tree: Node | undefined,
-  root: CheckerType | CheckerSignature,
-): Task<Set<string> | undefined> {
-  const { checker, loaded } = reader;
-  const suspects = new Set<string>();
-  const collect = (node: Node): void => {
-    const { name } = partsOf(node);
-    const isOptionalOrMember =
-      name && (!ts.isParameterDeclaration(node) || (node.questionToken ?? node.dotDotDotToken));
-    if (isOptionalOrMember && loaded.maybeHidden.has(nameText(name))) suspects.add(nameText(name));
-    node.forEachChild(collect);
-  };
-  if (tree && loaded.maybeHidden.size > 0) collect(tree);
-  if (suspects.size === 0) return undefined;
-
-  const [hidden, shown] = [new Set<string>(), new Set<string>()];
-  const seen = new Set<CheckerType>();
-  // The checker writes the protected members of a class without a name as if they were public.
-  const isPublic = (nodes: readonly Node[]): boolean =>
-    isMemberShown(reader, nodes) && !nodes.some((node) => hasModifier(node, SyntaxKind.ProtectedKeyword));
-  function* visitSignature(signature: CheckerSignature): Task {
-    for (const node of parametersOf(reader.files.ownNode(signature.declaration)))
-      (isWithheld(reader, node) ? hidden : shown).add(nameText(node.name));
-    yield* visit(yield* signature.getReturnType.gen());
-    for (const parameter of yield* signature.getParameters.gen())
-      yield* visit(yield* checker.getTypeOfSymbol.gen(parameter));
-  }
-  function* visit(type: CheckerType): Task {
-    if (!(type.flags & TypeFlags.StructuredType) || seen.has(type) || seen.size > MOST_TYPES) return;
-    seen.add(type);
-    yield* inParallel(
-      [...(yield* constituentsOf(reader, type)), ...(yield* type.getAliasTypeArguments.gen())],
-      visit,
-    );
-    // Of a named type the tree holds only the name, unless that cannot be reached from outside a function.
-    if (!type.isObjectType() || (isNamedObject(type) && (yield* homeOf(reader, type)))) return;
-    yield* inParallel(yield* checker.getPropertiesOfType.gen(type), function* (property) {
-      if (suspects.has(property.name))
-        (isPublic(reader.files.ownNodes(property)) ? shown : hidden).add(property.name);
-      yield* visit(yield* checker.getTypeOfSymbol.gen(property));
-    });
-    for (const kind of [SignatureKind.Call, SignatureKind.Construct])
-      yield* inParallel(yield* checker.getSignaturesOfType.gen(type, kind), visitSignature);
-  }
-  yield* "parameters" in root ? visitSignature(root) : visit(root);
-  return new Set([...hidden].filter((name) => !shown.has(name)));
-}
-
-/**
- * Whether it is worth asking the checker if a member overrides a hidden one. A comment of its own makes it public.
- * So does standing unmarked in a declaration file, which is the API as its author has published it.
- */
-export function mayOverrideHidden(reader: Reader, name: string, nodes: readonly Node[]): boolean {
-  const { loaded } = reader;
-  const saysNothing = (node: Node): boolean =>
-    commentOf(reader, node)?.sections.every((section) =>
-      section.tag === "" ? !hasText(section) : /^(?:override|inheritDoc)$/.test(section.tag),
-    ) ?? true;
-  return (
-    loaded.maybeHidden.has(name) &&
-    nodes.length > 0 &&
-    !nodes[0]!.getSourceFile().isDeclarationFile &&
-    basesAround(nodes[0]!).length > 0 &&
-    nodes.every(saysNothing)
-  );
-}
-
-/** Whether a member without a comment only takes the place of hidden ones, and so is hidden too. */
-export function* overridesHidden(
-  reader: Reader,
-  name: string,
-  nodes: readonly Node[],
-  passed: readonly Node[] = [],
-): Task<boolean> {
-  const { checker } = reader;
-  const [node] = nodes;
-  if (!node || passed.includes(node) || !mayOverrideHidden(reader, name, nodes)) return false;
-  const isStatic = hasModifier(node, SyntaxKind.StaticKeyword);
-  const verdicts = yield* inParallel(basesAround(node), function* (base) {
-    const type = ts.isObjectLiteralExpression(base)
-      ? yield* checker.getContextualType.gen(base)
-      : yield* checker.getTypeAtLocation.gen(
-          isStatic && ts.isExpressionWithTypeArguments(base) ? base.expression : base,
-        );
-    const replaced = type && (yield* checker.getPropertyOfType.gen(type, name));
-    if (!replaced) return [];
-    const above = reader.files.ownNodes(replaced);
-    const isMarked = !isMemberShown(reader, above) && above.some((each) => isWithheld(reader, each));
-    return [isMarked || (yield* overridesHidden(reader, name, above, [...passed, node]))];
+  types: () => Task<readonly CheckerType[]>,
+  depth = 0,
+): Task {
+  const targets = tree && depth < LIMITS.typeDepth ? outermostIn(tree).slice(0, LIMITS.fields) : [];
+  if (targets.length === 0) return;
+  const objects = yield* anonymousIn(reader, yield* types(), new Set());
+  yield* inParallel(targets, function* (target) {
+    if (ts.isTypeLiteralNode(target)) yield* judgeLiteral(reader, target, objects, depth + 1);
+    else yield* judgeSignature(reader, target, yield* signaturesIn(reader, objects, target), depth + 1);
   });
-  return verdicts.flat().length > 0 && !verdicts.flat().includes(false);
 }
 
-/**
- * The types in the `extends` and `implements` clauses of the class or interface that a member belongs to.
- * An object literal stands for the type that it is declared to have.
- */
-function basesAround(member: Node): Node[] {
-  let holder = holderOf(member);
-  if (ts.isObjectLiteralExpression(holder)) return [holder];
-  // JavaScript declares a property by an assignment in a method.
-  if (ts.isBinaryExpression(member))
-    while (!ts.isClassLikeDeclaration(holder) && !ts.isSourceFile(holder)) holder = holder.parent;
-  return toArray(partsOf(holder).heritageClauses).flatMap(({ types }) => toArray<Node>(types));
+/** The same for a signature's tree. `implementation` is the function behind a wrapper, whose parameters may be marked. */
+export function* judgeSignature(
+  reader: Reader,
+  tree: Node,
+  all: readonly CheckerSignature[],
+  depth = 0,
+  implementation?: Node,
+): Task {
+  const { checker, files } = reader;
+  const parameters = toArray(partsOf(tree).parameters);
+  const alike = all.filter((each) => each.parameters.length === parameters.length);
+  const signatures = alike.length > 0 ? alike : all;
+  const written = [
+    implementation,
+    ...signatures.map(({ declaration }) => files.ownNode(declaration)),
+  ].flatMap(parametersOf);
+  const hidden = written
+    .filter((node) => !node.modifiers?.length && isWithheld(reader, node))
+    .map(({ name }) => nameText(name));
+  for (const node of parameters)
+    if (hidden.includes(nameText(node.name))) reader.cache(verdicts).set(node, false);
+
+  function* typesIn(signature: CheckerSignature): Task<CheckerType[]> {
+    const symbols = [yield* signature.getThisParameter.gen(), ...(yield* signature.getParameters.gen())];
+    const bounds = yield* inParallel(yield* signature.getTypeParameters.gen(), function* (each) {
+      return [
+        yield* checker.getConstraintOfTypeParameter.gen(each),
+        yield* checker.getDefaultFromTypeParameter.gen(each),
+      ];
+    });
+    return [
+      yield* signature.getReturnType.gen(),
+      (yield* checker.getTypePredicateOfSignature.gen(signature))?.type,
+      ...(yield* inParallel(
+        symbols.filter((each) => each !== undefined),
+        (each) => checker.getTypeOfSymbol.gen(each),
+      )),
+      ...bounds.flat(),
+    ].filter((type) => type !== undefined);
+  }
+  function* types(): Task<CheckerType[]> {
+    return (yield* inParallel(signatures, typesIn)).flat();
+  }
+  yield* inParallel(childrenOf(tree), (child) => judgeType(reader, child, types, depth));
+}
+
+function* judgeLiteral(
+  reader: Reader,
+  literal: ts.TypeLiteralNode,
+  objects: readonly CheckerType[],
+  depth: number,
+): Task {
+  const { checker } = reader;
+  const known = reader.cache(verdicts);
+  const members = toArray(literal.members);
+  const names = members.flatMap((member) => partsOf(member).name ?? []);
+  const plainKeys = names.filter((name) => !ts.isComputedPropertyName(name)).map(nameText);
+  const all = yield* inParallel(objects, function* (type) {
+    const properties = (yield* checker.getPropertiesOfType.gen(type)).filter(
+      ({ flags }) => !(flags & SymbolFlags.Prototype),
+    );
+    return { type, byKey: groupBy(properties, (each) => keyOf(reader, each)) };
+  });
+  // The literal is of the smallest type that has all its keys. Where several fit, any of them may hide a member.
+  const fitting = all.filter(({ byKey }) => plainKeys.every((key) => byKey.has(key) || isPrivateName(key)));
+  const exact = fitting.filter(({ byKey }) => byKey.size === new Set(names.map(nameText)).size);
+  const sources = exact.length > 0 ? exact : fitting;
+  if (sources.length === 0) return;
+  known.set(literal, true);
+
+  yield* inParallel([...members.entries()], function* ([index, member]) {
+    const { name } = partsOf(member);
+    const key = name && nameText(name);
+    // A computed key may be spelled in another way here, and is then one of the keys that are left over.
+    const symbols = sources.flatMap(({ byKey }) =>
+      key === undefined
+        ? []
+        : (byKey.get(key) ?? [...byKey].flatMap(([other, list]) => (plainKeys.includes(other!) ? [] : list))),
+    );
+    known.set(member, !isPrivateName(key ?? "") && symbols.every((symbol) => isPublic(reader, symbol)));
+    if (index > LIMITS.fields || !known.get(member)) return;
+    function* types(): Task<CheckerType[]> {
+      if (name) return yield* inParallel(symbols, (symbol) => checker.getTypeOfSymbol.gen(symbol));
+      if (!ts.isIndexSignatureDeclaration(member)) return sources.map(({ type }) => type);
+      const indexes = yield* inParallel(sources, ({ type }) => checker.getIndexInfosOfType.gen(type));
+      return indexes.flat().map(({ valueType }) => valueType);
+    }
+    yield* judgeType(reader, member, types, depth);
+  });
+}
+
+function isPrivateName(key: string): boolean {
+  return /^"?(?:__[#@]|#)/.test(key);
+}
+
+/** The checker writes the protected members of a class without a name as if they were public. */
+function isPublic(reader: Reader, symbol: Symbol): boolean {
+  const nodes = reader.files.ownNodes(symbol);
+  return isMemberShown(reader, nodes) && nodes.every((node) => keywordAudience(node) !== "protected");
+}
+
+/** The object types and the signatures in a tree that may hide something, less those within another. */
+function outermostIn(tree: Node): Node[] {
+  if (ts.isTypeLiteralNode(tree)) return tree.members.length > 0 ? [tree] : [];
+  const inner = childrenOf(tree).flatMap(outermostIn);
+  const { parameters } = partsOf(tree);
+  if (!parameters || ts.isIndexSignatureDeclaration(tree) || ts.isAccessorDeclaration(tree)) return inner;
+  return inner.length > 0 || toArray(parameters).some((each) => each.questionToken ?? each.dotDotDotToken)
+    ? [tree]
+    : [];
+}
+
+function* signaturesIn(
+  { checker }: Reader,
+  objects: readonly CheckerType[],
+  tree: Node,
+): Task<CheckerSignature[]> {
+  const isConstruct = ts.isConstructorTypeNode(tree) || ts.isConstructSignatureDeclaration(tree);
+  const kind = isConstruct ? SignatureKind.Construct : SignatureKind.Call;
+  return (yield* inParallel(objects, (type) => checker.getSignaturesOfType.gen(type, kind))).flat();
+}
+
+/** The object types within some types that a tree may spell out. Of a type with a page, it holds only the name. */
+function* anonymousIn(
+  reader: Reader,
+  types: readonly CheckerType[],
+  seen: Set<CheckerType>,
+): Task<CheckerType[]> {
+  const found = yield* inParallel(types, function* (type): Task<CheckerType[]> {
+    if (
+      !(type.flags & TypeFlags.StructuredOrInstantiable) ||
+      seen.has(type) ||
+      seen.size > LIMITS.searchedTypes
+    )
+      return [];
+    seen.add(type);
+    const inner = yield* anonymousIn(reader, yield* writtenPartsOf(reader, type), seen);
+    return type.isObjectType() && !(isNamedObject(type) && (yield* homeOf(reader, type)))
+      ? [type, ...inner]
+      : inner;
+  });
+  return found.flat();
 }

@@ -1,10 +1,15 @@
+/**
+ * Which comment is a node's. A comment is judged by what it says, and a node's is the last description before it.
+ * @module
+ */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
+import { isHiding } from "../../model/tags.ts";
 import { cached } from "../../support/collections.ts";
-import type { Reader } from "../reader/reader.ts";
+import { type Reader } from "../reader/reader.ts";
 import type { File } from "../reader/source-files.ts";
-import { type Doc, hasTag, hasText } from "../syntax/doc.ts";
-import { isAboutAnother, namingOf } from "../syntax/name-tags.ts";
+import { audienceIn, hasTag, hasText, type Doc } from "../syntax/doc.ts";
+import { namingOf } from "../syntax/name-tags.ts";
 import {
   initializerOf,
   isAssignment,
@@ -14,14 +19,12 @@ import {
   partsOf,
   toArray,
 } from "../syntax/nodes.ts";
-
-const LICENCE =
-  /@licen[cs]e\b|@preserve\b|SPDX-License|^[\s/*!]*(?:.*\n[\s*]*)?(?:@?copyright\b[ :]*(?:\(c\)|©|\d{4})|©|\(c\) \d{4})|\bLicensed (?:under|to) /i;
+import { classify, standsApart } from "./classify-comment.ts";
 
 const ownComments = (): Map<Node, Doc | undefined> => new Map();
 const fileComments = (): Map<File, Doc | undefined> => new Map();
 
-/** The comment that describes a node: the last one before it that is about nothing else, as a typedef or a licence is. */
+/** The comment that describes a node: the last description before it. */
 export function commentOf(reader: Reader, node: Node): Doc | undefined {
   // Watch mode must learn of this read even if the answer is cached.
   if (reader.observer) reader.files.of(node);
@@ -52,45 +55,39 @@ function within(reader: Reader, node: Node): Doc | undefined {
 
 function describesCode(reader: Reader, doc: Doc): boolean {
   const file = reader.files.of(doc.scope);
-  if (file.isJavaScript && hasTag(doc, "typedef", "callback", "overload", "import")) return false;
-  if (file.isJavaScript && isAboutAnother(doc, file.text)) return false;
-  return doc !== fileCommentOf(reader, file) && !(doc.scope.pos === 0 && isLicence(doc));
+  return classify(doc, file) === "description" && doc !== fileCommentOf(reader, file);
 }
 
 /** The file's own comment: one that a tag marks as such, or a first one that no declaration could own. */
 export function fileCommentOf(reader: Reader, file: File): Doc | undefined {
   return cached(reader.cache(fileComments), file, () => {
-    const statements: Node[] = [
-      ...toArray(file.node.statements).filter((node) => !isFromComment(node)),
+    const { docs } = reader;
+    const statements = [
+      ...toArray<Node>(file.node.statements).filter((node) => !isFromComment(node)),
       file.node.endOfFileToken,
     ];
     // Looking at each statement's comments costs time, and most files have no such tag.
-    if (/@(?:module|packageDocumentation|file|overview)/.test(file.text)) {
-      for (const statement of statements) {
-        const tagged = reader.docs
-          .before(statement)
-          .find((doc) => hasTag(doc, "module", "file") && !hasTag(doc, "param", "returns"));
-        if (tagged) return tagged;
-      }
+    for (const statement of /@(?:module|packageDocumentation|file|overview)/.test(file.text)
+      ? statements
+      : []) {
+      const tagged = docs.before(statement).find((doc) => classify(doc, file) === "file");
+      if (tagged) return tagged;
     }
-    const opening = statements.find((node) => !isDirective(node) || reader.docs.before(node).length > 0)!;
-    const docs = reader.docs
+
+    const opening = statements.find((node) => !isDirective(node) || docs.before(node).length > 0)!;
+    const [first, second] = docs
       .before(opening)
-      .filter(
-        (doc) =>
-          !isLicence(doc) &&
-          !hasTag(doc, "typedef", "callback", "overload", "import", "type") &&
-          !(file.isJavaScript && namingOf(doc)?.written),
-      );
-    const isDetached =
-      docs.length > 1 || takesNoComment(opening) || (opening === statements[0] && isRequire(opening));
-    // "Dependencies. @private" above the imports is about them, and must not hide the file.
-    const isAboutImports = hasTag(docs[0], "private", "access") && docs[0]!.sections.some(hasText);
-    const hidesExport =
-      docs.length === 1 &&
-      ts.isExportDeclaration(opening) &&
-      hasTag(docs[0], "hidden", "internal", "private");
-    return isDetached && !isAboutImports && !hidesExport ? docs[0] : undefined;
+      .filter((doc) => classify(doc, file) === "description" && !hasTag(doc, "typedef", "callback", "type"))
+      .filter((doc) => !(file.isJavaScript && namingOf(doc)?.written));
+    const isDetached = second || takesNoComment(opening) || (opening === statements[0] && isRequire(opening));
+    if (!first || !isDetached) return undefined;
+    if (!isHiding(audienceIn(first))) return first;
+    // "Dependencies. @private" above the imports is about them, and so is a tag that touches an import or an export.
+    const isAboutCode =
+      (hasTag(first, "private", "access") && first.sections.some(hasText)) ||
+      (!second &&
+        (ts.isExportDeclaration(opening) || (!isDirective(opening) && !standsApart(first, file.text))));
+    return isAboutCode ? undefined : first;
   });
 }
 
@@ -106,10 +103,6 @@ export function wholeOf(node: Node): Node | undefined {
   const isInChain =
     isAssignment(parent) || ts.isParenthesizedExpression(parent) || ts.isVariableDeclaration(parent);
   return isLink && isInChain ? parent : undefined;
-}
-
-export function isLicence(doc: Doc): boolean {
-  return !hasTag(doc, "param", "returns") && LICENCE.test(doc.source.slice(0, 2000));
 }
 
 function isDirective(node: Node): boolean {

@@ -1,25 +1,25 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Signature as CheckerSignature } from "typescript/sync";
+import type { Section } from "../../comment/tag-head.ts";
 import { attachDoc } from "../comments/parse.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { isShown, isWithheld } from "../rules/audience.ts";
-import { commentOf } from "../rules/own-comment.ts";
-import { type Doc, withLackingParts } from "../syntax/doc.ts";
+import { firstComment, isShown } from "../rules/audience.ts";
+import { withLackingParts } from "../rules/lending.ts";
+import type { Doc } from "../syntax/doc.ts";
 import {
   annotationOf,
   hasBody,
+  IDENTIFIER,
   initializerOf,
   isFromComment,
   isFunctionValue,
-  nameText,
-  parametersOf,
   partsOf,
 } from "../syntax/nodes.ts";
 import { buildSignature } from "../types/inferred.ts";
 import type { TypeContext } from "../types/print-type.ts";
-import { readOverloads } from "./overloads.ts";
+import { parameterNames, readOverloads } from "./overloads.ts";
 import { readSignature } from "./signatures.ts";
 
 /**
@@ -42,7 +42,7 @@ export function* readCheckedSignatures(
     source.node !== undefined &&
     source.checked.target === undefined &&
     !isFromComment(source.node) &&
-    // The types of a function in JavaScript are in its comment, which a hidden one does not lend.
+    // A hidden JavaScript function's comment is not read, so its types are taken from the checker.
     (visible.includes(source) || !reader.files.of(source.node).isJavaScript);
 
   const shown = visible.length > 0 ? visible : sources;
@@ -60,12 +60,9 @@ export function* readCheckedSignatures(
     const own = isLent ? held : withLackingParts(held, lender, owner.name);
     if (isAsWritten(source))
       return [readSignature(reader, node!, own, { owner, scope: node! }, { implementation })];
-    const built = yield* buildSignature(reader, checked, context);
     const facts = { checked, implementation: implementation ?? (node && hasBody(node) ? node : undefined) };
-    if (!built) return [];
-    const withheld = parametersOf(facts.implementation).filter((each) => isWithheld(reader, each));
-    const hidden = new Set([...(built.context.hidden ?? []), ...withheld.map(({ name }) => nameText(name))]);
-    return [readSignature(reader, built.tree, own, { ...built.context, hidden }, facts)];
+    const built = yield* buildSignature(reader, checked, context, facts.implementation);
+    return built ? [readSignature(reader, built.tree, own, built.context, facts)] : [];
   });
   owner.signatures = signatures.flat();
   if (shown.length > 1) attachDoc(reader, owner, doc);
@@ -76,12 +73,28 @@ function holderOfSignature(node: Node): Node {
   return ts.isFunctionTypeNode(node) || isFunctionValue(node) ? node.parent : node;
 }
 
-/** The comment on a type alias or a parameter is about that type, and not about each function that has it. */
-function docOfSignature(reader: Reader, node: Node): Doc | undefined {
+/**
+ * The comment of a signature. That on a type alias or a parameter is about the type, and not about each function that
+ * has it. With `heir`, the `@param` tags get the names that this function gives the parameters.
+ */
+export function docOfSignature(reader: Reader, node: Node, heir?: Node): Doc | undefined {
   const holder = holderOfSignature(node);
   const isNamed = holder === node || initializerOf(holder) === node || annotationOf(holder) === node;
-  if (!isNamed || ts.isTypeAliasDeclaration(holder) || ts.isParameterDeclaration(holder)) return undefined;
-  return holder !== node && partsOf(holder).parameters ? undefined : commentOf(reader, holder);
+  if (
+    !isNamed ||
+    isFromComment(node) ||
+    ts.isTypeAliasDeclaration(holder) ||
+    ts.isParameterDeclaration(holder)
+  )
+    return undefined;
+  const doc = holder !== node && partsOf(holder).parameters ? undefined : firstComment(reader, [holder]);
+  if (!doc || !heir) return doc;
+  const [theirs, own] = [node, heir].map((each) => parameterNames(each).filter((name) => name !== "this"));
+  const renamed = (section: Section): Section => {
+    const name = section.tag === "param" ? own![theirs!.indexOf(section.subject!)] : undefined;
+    return name && IDENTIFIER.test(name) ? { ...section, subject: name } : section;
+  };
+  return { ...doc, sections: doc.sections.map(renamed) };
 }
 
 function* implementationOf(reader: Reader, overload: Node): Task<Node | undefined> {

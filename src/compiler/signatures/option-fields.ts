@@ -4,18 +4,18 @@
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { type Signature as CheckerSignature, type Symbol, SymbolFlags } from "typescript/sync";
+import { SymbolFlags, type Signature as CheckerSignature, type Symbol } from "typescript/sync";
 import { bareNameIn, canBeSupertype, typeText } from "../../model/entities.ts";
 import { mergeFields } from "../../model/fields.ts";
 import type { Field, Parameter } from "../../model/project.ts";
 import { knownTypesAt } from "../checker/shapes.ts";
 import { attachDoc } from "../comments/parse.ts";
 import { computedFields } from "../fields/computed-fields.ts";
-import { commentedParts, literalFields } from "../fields/written-fields.ts";
-import { namesAfterHidingMarks } from "../program/hiding-marks.ts";
+import { commentedParts, partsOfType } from "../fields/written-fields.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { isMemberShown, isShown } from "../rules/audience.ts";
+import { shortCode } from "../rules/shown-parts.ts";
 import { membersOfType } from "../syntax/member-nodes.ts";
 import {
   annotationOf,
@@ -26,12 +26,11 @@ import {
   withoutCasts,
   withoutParentheses,
 } from "../syntax/nodes.ts";
-import { describeType, withoutUndefined } from "../types/inferred.ts";
+import { describeType } from "../types/inferred.ts";
 import type { TypeContext } from "../types/print-type.ts";
 
 const OPTIONS_NAME =
   /(?:^_?|(?<=[a-z])(?=[A-Z]))(?:[Oo]pt(?:ion)?s|[Pp]rops|[Cc]onfig(?:uration)?|[Ss]ettings|[Pp]aram(?:eter)?s|[Ii]nit|[Aa]rgs)(?:$|<| \|)/;
-const LONGEST_DEFAULT = 60;
 
 /** A parameter that has been read, and what else tells of its fields. */
 export interface ParameterSource {
@@ -64,7 +63,7 @@ export function addFields(reader: Reader, source: ParameterSource, context: Type
     source.described,
   );
   if (!isOptions || (type && isSpelledOut(type))) {
-    const read = described.length > 0 ? literalFields : commentedParts;
+    const read = described.length > 0 ? partsOfType : commentedParts;
     const members = type && described.length > 0 && ts.isTypeLiteralNode(type) ? membersOfType(type) : [];
     const hidden = members.filter((member) => !isShown(reader, member.node)).map(({ name }) => name);
     hideInPattern(parameter, hidden);
@@ -135,16 +134,10 @@ function fieldOfElement(reader: Reader, element: ts.BindingElement): Field[] {
   const { propertyName, name, initializer } = element;
   const field: Field = { name: nameText(propertyName ?? name!), type: [] };
   if (!isShown(reader, element)) return [];
-  const text = initializer && defaultText(reader, withoutCasts(initializer)!);
+  const text = initializer && (shortCode(reader, withoutCasts(initializer)!) ?? "…");
   if (text !== undefined && text !== "undefined") field.default = text;
   attachDoc(reader, field, reader.docs.before(element).at(-1));
   return (field.default ?? field.comment) ? [field] : [];
-}
-
-export function defaultText(reader: Reader, initializer: Node): string {
-  const written = reader.files.textOf(initializer);
-  const text = written.replace(/\/\*.*?\*\/ ?/g, "");
-  return text.length <= LONGEST_DEFAULT && namesAfterHidingMarks(written).length === 0 ? text : "…";
 }
 
 /**
@@ -162,7 +155,7 @@ function* addComputedFields(
   const isLeftToResolver = name && (named?.kind !== "type" || canBeSupertype(named));
   if (context.inferred && !checked) return;
   const keys = new Set([...parameter.fields!.map((field) => field.name), ...keysInPattern(parameter)]);
-  const suspects = [...keys].filter((key) => reader.loaded.maybeHidden.has(key));
+  const suspects = reader.loaded.hasHidingTags ? [...keys] : [];
   if (isLeftToResolver && suspects.length === 0) return;
 
   const types = context.inferred
@@ -189,10 +182,14 @@ function* addComputedFields(
     const isListed = field.type.length > 0 || found.some((other) => other.name === field.name);
     const property = isListed ? undefined : yield* propertyNamed(field.name);
     if (!property) return field;
-    const type = yield* describeType(reader, yield* checker.getTypeOfSymbol.gen(property), context);
-    return property.flags & SymbolFlags.Optional
-      ? { ...field, type: withoutUndefined(type), optional: true }
-      : { ...field, type };
+    const isOptional = (property.flags & SymbolFlags.Optional) !== 0;
+    const type = yield* describeType(
+      reader,
+      yield* checker.getTypeOfSymbol.gen(property),
+      context,
+      isOptional,
+    );
+    return { ...field, type, ...(isOptional && { optional: true }) };
   });
   parameter.fields = mergeFields(described, found);
 }

@@ -3,19 +3,13 @@ import type { Node } from "typescript/ast";
 import type { Declaration } from "../../model/project.ts";
 import { attachDoc } from "../comments/parse.ts";
 import type { Reader } from "../reader/reader.ts";
-import { isShown } from "../rules/audience.ts";
+import { firstComment, isShown } from "../rules/audience.ts";
+import { withLackingParts, withoutStatusesOf } from "../rules/lending.ts";
 import { commentOf } from "../rules/own-comment.ts";
-import {
-  asksToInherit,
-  type Doc,
-  type DocSection,
-  hasDescription,
-  hasText,
-  withLackingParts,
-} from "../syntax/doc.ts";
+import { asksToInherit, hasDescription, hasText, type Doc, type DocSection } from "../syntax/doc.ts";
 import { hasBody, nameText, parametersOf } from "../syntax/nodes.ts";
 import { headOf } from "./parameters.ts";
-import { readSignature, type SignatureFacts, signatureFromTags } from "./signatures.ts";
+import { readSignature, signatureFromTags, type SignatureFacts } from "./signatures.ts";
 
 /**
  * Reads the overloads of a function, method or constructor. `shared` is the comment of what holds them, such as a
@@ -36,17 +30,17 @@ export function readOverloads(
       : [];
   const isOverloaded = declared.length + inComments.length > 0;
   const overloads = isOverloaded ? declared.filter((node) => isShown(reader, node)) : nodes;
-  const ofImplementation =
-    isOverloaded && implementation && isShown(reader, implementation)
-      ? commentOf(reader, implementation)
-      : undefined;
+  const docs = overloads.map((node) =>
+    ts.isFunctionTypeNode(node) || ts.isExpression(node) ? undefined : commentOf(reader, node),
+  );
+  const ofImplementation = withoutStatusesOf(
+    isOverloaded && implementation ? firstComment(reader, [implementation]) : undefined,
+    docs,
+  );
   const { common, own } = withoutRepeats(
     shared ? withLackingParts(shared, ofImplementation, owner.name) : ofImplementation,
-    overloads.map((node) =>
-      ts.isFunctionTypeNode(node) || ts.isExpression(node) ? undefined : commentOf(reader, node),
-    ),
+    docs,
   );
-
   const served = spreadOverRuns(overloads, own);
   const otherNames = nodes.length > 1 ? new Set(nodes.flatMap(parameterNames)) : undefined;
   owner.signatures = [
@@ -67,13 +61,13 @@ export function readOverloads(
   if (shared || saysMore) attachDoc(reader, owner, common);
 }
 
-function parameterNames(node: Node): string[] {
+export function parameterNames(node: Node): string[] {
   return parametersOf(node).map(({ name }) => nameText(name));
 }
 
 /**
  * A description also serves the overloads below it that have no comment, as it does in an editor. Its `@param` tags go
- * to whichever of the overloads up to the next description have those parameters. Only the first is deprecated by it.
+ * to whichever of the overloads up to the next description have those parameters.
  */
 function spreadOverRuns(nodes: readonly Node[], docs: readonly (Doc | undefined)[]): (Doc | undefined)[] {
   const served = [...docs];
@@ -84,12 +78,11 @@ function spreadOverRuns(nodes: readonly Node[], docs: readonly (Doc | undefined)
     for (const [offset, names] of run.length > 1 ? run.entries() : []) {
       const own = offset === 0 ? undefined : docs[start + offset];
       const isKept = (section: DocSection): boolean => {
-        if (section.tag !== "param" || section.subject === undefined)
-          return offset === 0 || (!own && section.tag !== "deprecated");
+        if (section.tag !== "param" || section.subject === undefined) return offset === 0 || !own;
         return names.includes(headOf(section)) || !run.some((other) => other.includes(headOf(section)));
       };
       const part = { ...doc, sections: doc.sections.filter(isKept) };
-      served[start + offset] = offset === 0 ? part : withLackingParts(own, part, "");
+      served[start + offset] = offset === 0 ? part : withLackingParts(own, part, "", "overload");
     }
   }
   return served;
@@ -104,7 +97,11 @@ function withoutRepeats(
   // Each `{@inheritDoc}` stands for another text: that of the overload which matches its own.
   if (docs.some(asksToInherit)) return { common: given, own: docs };
   const wording = (doc: Doc | undefined): string | undefined =>
-    doc?.sections[0]!.passage.text.replace(/\s+/g, "");
+    doc?.sections
+      .filter(({ passage }) => passage === doc.sections[0]!.passage)
+      .map(({ passage, at, end }) => passage.text.slice(at, end))
+      .join("")
+      .replace(/\s+/g, "");
   const wordings = docs.map(wording);
   const common = given ?? (wordings.every((words) => words === wordings[0]) ? docs[0] : undefined);
   const repeated = wording(common);

@@ -1,19 +1,22 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Signature as CheckerSignature } from "typescript/sync";
-import type { Section } from "../../comment/sections.ts";
+import type { Section } from "../../comment/tag-head.ts";
 import type { Field, Parameter } from "../../model/project.ts";
+import { joinComments } from "../../model/rich-text.ts";
 import { attachDoc } from "../comments/parse.ts";
 import { fieldFromTag } from "../fields/written-fields.ts";
 import type { Reader } from "../reader/reader.ts";
 import { isShown } from "../rules/audience.ts";
 import { commentOf } from "../rules/own-comment.ts";
-import { type DocInUse, type DocSection, tagsIn } from "../syntax/doc.ts";
-import { annotationOf, isFromComment, nameText, parametersOf, partsOf, toArray } from "../syntax/nodes.ts";
+import { shortCode, shownParameters } from "../rules/shown-parts.ts";
+import { isOptionalAt } from "../rules/traits.ts";
+import { tagsIn, type DocInUse, type DocSection } from "../syntax/doc.ts";
+import { annotationOf, nameText, parametersOf, partsOf, toArray } from "../syntax/nodes.ts";
 import { printInferred } from "../types/inferred.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
-import { printType, shownParameters, type TypeContext } from "../types/print-type.ts";
-import { addFields, defaultText } from "./option-fields.ts";
+import { printType, type TypeContext } from "../types/print-type.ts";
+import { addFields } from "./option-fields.ts";
 
 /** Where the facts are that a tree from the checker lacks. */
 export interface ParameterFacts {
@@ -34,7 +37,7 @@ export function readParameters(
   const tags = tagsIn(doc, "param").filter((tag) => tag.subject !== undefined && !taken.has(tag));
   const names = namesOf(nodes, tags);
 
-  const shown = shownParameters(reader, [...nodes], context);
+  const shown = shownParameters(reader, nodes, context.inferred);
   for (const tag of tags) if (names.indexOf(headOf(tag)) >= shown.length) taken.add(tag);
   const positional = (list: readonly ts.ParameterDeclaration[]): ts.ParameterDeclaration[] =>
     list.filter(({ name }) => nameText(name) !== "this");
@@ -42,7 +45,13 @@ export function readParameters(
   return shown.map((node, index) => {
     const name = names[index]!;
     const keys = keysOf(node).filter((key) => !names.includes(key));
-    const parameter = readParameter(reader, node, name, context);
+    const parameter = readParameter(
+      reader,
+      node,
+      name,
+      isOptionalAt(nodes, index, context.inferred),
+      context,
+    );
     const describe = (tag: DocSection, subject: string): Field => {
       taken.add(tag);
       return fieldFromTag(
@@ -64,7 +73,7 @@ export function readParameters(
         parameter,
         { ...facts, ...parameter },
         parameter.type.length === 0 && { type },
-        comment && { comment },
+        comment && { comment: joinComments([comment, parameter.comment]) },
       );
     }
     const fields = tags.flatMap((tag) => {
@@ -121,14 +130,17 @@ function readParameter(
   reader: Reader,
   node: ts.ParameterDeclaration,
   name: string,
+  isOptional: boolean,
   context: TypeContext,
 ): Parameter {
-  const { dotDotDotToken, questionToken, initializer } = node;
-  const parameter: Parameter = { name, type: [] };
-  if (dotDotDotToken) parameter.rest = true;
-  if (initializer || (questionToken && (context.inferred || !isFromComment(questionToken))))
-    parameter.optional = true;
-  if (context.inferred) return Object.assign(parameter, { type: printInferred(reader, node.type, context) });
+  const { dotDotDotToken, initializer } = node;
+  const parameter: Parameter = {
+    name,
+    type: [],
+    ...(dotDotDotToken && { rest: true }),
+    ...(isOptional && { optional: true }),
+  };
+  if (context.inferred) return { ...parameter, type: printInferred(reader, node.type, context, isOptional) };
 
   const annotation = annotationOf(node);
   const doc = commentOf(reader, node);
@@ -136,6 +148,6 @@ function readParameter(
   if (isShown(reader, node, doc)) attachDoc(reader, parameter, doc);
   if (annotation) parameter.type = printType(reader, annotation, context);
   else if (inComment) parameter.type = jsdocType(reader, inComment, context);
-  if (initializer) parameter.default = defaultText(reader, initializer);
+  if (initializer) parameter.default = shortCode(reader, initializer) ?? "…";
   return parameter;
 }

@@ -1,20 +1,19 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import type { Section } from "../../comment/sections.ts";
-import type { Declaration, Parameter, Signature, TypeParameter } from "../../model/project.ts";
+import type { Declaration, Parameter, Signature } from "../../model/project.ts";
 import { closest, didYouMean } from "../../support/spelling.ts";
-import { parseDoc, parseTag } from "../comments/parse.ts";
+import { parseDoc } from "../comments/parse.ts";
 import { addResultFields } from "../fields/computed-fields.ts";
 import { fieldFromTag } from "../fields/written-fields.ts";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { commentOf } from "../rules/own-comment.ts";
-import { type Doc, type DocInUse, hasTag, hasText, tagsIn } from "../syntax/doc.ts";
-import { annotationOf, isFromComment, nameText, parametersOf, partsOf, toArray } from "../syntax/nodes.ts";
-import { buildSignature, type BuiltSignature, printInferred, withoutUndefined } from "../types/inferred.ts";
+import { hasTag, hasText, tagsIn, type Doc, type DocInUse } from "../syntax/doc.ts";
+import { annotationOf, nameText, parametersOf, partsOf } from "../syntax/nodes.ts";
+import { buildSignature, printInferred, type BuiltSignature } from "../types/inferred.ts";
 import { jsdocType, jsdocTypeOf } from "../types/jsdoc-type.ts";
 import { printType, type TypeContext } from "../types/print-type.ts";
-import { headOf, type ParameterFacts, readParameters } from "./parameters.ts";
+import { headOf, readParameters, type ParameterFacts } from "./parameters.ts";
+import { readTypeParameters } from "./type-parameters.ts";
 
 /** What is known of a signature besides its node and its comment. */
 export interface SignatureFacts extends ParameterFacts {
@@ -106,8 +105,8 @@ function fillMissing(
   const inferred = parametersOf(tree).filter((node) => !isThis(node));
   for (const [index, parameter] of signature.parameters.filter(({ name }) => name !== "this").entries()) {
     if (parameter.type.length > 0) continue;
-    const type = printInferred(reader, inferred[index]?.type, context);
-    parameter.type = parameter.optional ? withoutUndefined(type) : type;
+    const isOptional = parameter.optional ?? parameter.default !== undefined;
+    parameter.type = printInferred(reader, inferred[index]?.type, context, isOptional);
   }
 }
 
@@ -194,55 +193,4 @@ export function signatureFromTags(reader: Reader, doc: Doc, context: TypeContext
     }),
   };
   return withComment(reader, signature, tags);
-}
-
-/** The type parameters of a node, each with the text of its tag. In JavaScript the tags declare them. */
-export function readTypeParameters(
-  reader: Reader,
-  node: Node | undefined,
-  { doc, taken }: DocInUse,
-  context: TypeContext,
-): TypeParameter[] {
-  const print = (type: Node): ReturnType<typeof printType> => printType(reader, type, context);
-  const nodes = toArray(node && partsOf(node).typeParameters).filter(
-    (parameter) => context.inferred || !isFromComment(parameter),
-  );
-  const parameters = nodes.map((parameter): TypeParameter => {
-    const { name, modifiers, constraint, defaultType } = parameter;
-    const comment = context.inferred ? undefined : parseDoc(reader, commentOf(reader, parameter));
-    return {
-      name: name.text,
-      ...(modifiers?.length && { modifiers: toArray(modifiers).map(({ kind }) => ts.tokenToString(kind)!) }),
-      ...(constraint && { constraint: print(constraint) }),
-      ...(defaultType && { default: print(defaultType) }),
-      ...(comment && { comment }),
-    };
-  });
-
-  // Some write `@param T` for a type parameter.
-  const isAboutType = ({ subject }: Section): boolean =>
-    parameters.some(({ name }) => name === subject) &&
-    !tagsIn(doc, "typeParam").some((tag) => tag.subject === subject) &&
-    !toArray(partsOf(node!).parameters).some(({ name }) => nameText(name) === subject);
-  const tags = [...tagsIn(doc, "typeParam"), ...tagsIn(doc, "param").filter(isAboutType)];
-  const declares = !context.inferred && reader.files.of(context.scope).isJavaScript;
-  const locals = tags.flatMap(({ subject }) => subject?.split(/, */) ?? []);
-  for (const tag of tags) {
-    for (const [index, name] of (tag.subject?.split(/, */) ?? []).entries()) {
-      if (declares) {
-        const constraint =
-          index === 0 && tag.type ? { constraint: jsdocType(reader, tag.type, context, locals) } : {};
-        parameters.push({
-          name,
-          ...constraint,
-          ...(tag.default && { default: jsdocType(reader, tag.default, context, locals) }),
-        });
-      }
-      const parameter = parameters.find((candidate) => candidate.name === name);
-      const comment = parameter && parseTag(reader, doc!, tag);
-      if (parameter) taken.add(tag);
-      if (parameter && comment) parameter.comment = comment;
-    }
-  }
-  return parameters;
 }

@@ -2,13 +2,10 @@
  * Doc comments as the compiler stage handles them: split at their tags, with the text not yet parsed.
  * @module
  */
-import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { isSilentTag, type Section } from "../../comment/sections.ts";
-import { DIRECTIVE_TAGS, STATUS_TAGS } from "../../model/tags.ts";
-import type { Visibility } from "../../options/types.ts";
+import type { Section } from "../../comment/tag-head.ts";
+import { audienceOfTag, isMarkerTag, narrower, type Audience } from "../../model/tags.ts";
 import type { Place } from "../../support/place.ts";
-import { hasModifier, partsOf } from "./nodes.ts";
 
 /** A doc comment that is split at its tags. Its text is parsed only if it is going to be shown. */
 export interface Doc {
@@ -41,11 +38,9 @@ export function hasText({ passage, start, end }: Section): boolean {
 }
 
 /** Whether the text of a section is part of the description, as that after `@remarks` or a bare `@beta` is. */
-function isDescription(section: Section): boolean {
+export function isDescription(section: Section): boolean {
   const { tag } = section;
-  const isMarker =
-    isSilentTag(tag) || DIRECTIVE_TAGS.includes(tag) || (STATUS_TAGS.includes(tag) && tag !== "deprecated");
-  return (tag === "" || tag === "summary" || (isMarker && tag !== "inheritDoc")) && hasText(section);
+  return (tag === "" || tag === "summary" || (isMarkerTag(tag) && tag !== "inheritDoc")) && hasText(section);
 }
 
 export function hasDescription(doc: Doc | undefined): boolean {
@@ -56,67 +51,12 @@ export function asksToInherit(doc: Doc | undefined): boolean {
   return doc !== undefined && /@inheritdoc\b/i.test(doc.source);
 }
 
-/** The tags that say how a thing behaves, and so hold for whatever stands for it. */
-const LENT_TAGS = [
-  "param",
-  "typeParam",
-  "returns",
-  "yields",
-  "throws",
-  "default",
-  "remarks",
-  "example",
-  "see",
-];
-
-/**
- * Completes a comment with the parts of `lender` that it lacks.
- * Where there is no comment at all, status and category come too, except a deprecation in favour of `name`.
- */
-export function withLackingParts(
-  own: Doc | undefined,
-  lender: Doc | undefined,
-  name: string,
-): Doc | undefined {
-  if (!lender || asksToInherit(own)) return own;
-  const isDescribed = hasDescription(own);
-  const lent = lender.sections.flatMap((section): DocSection[] => {
-    const { tag, subject, passage, start, end } = section;
-    const borrowed = { lender, ...section };
-    if (!own) {
-      const pointsHere =
-        tag === "deprecated" &&
-        passage.text
-          .slice(start, end)
-          .split(/[^\w$]+/)
-          .includes(name);
-      return pointsHere ? [] : [borrowed];
-    }
-    if (isDescription(section) && tag !== "remarks")
-      return isDescribed ? [] : [{ ...borrowed, tag: tag === "summary" ? tag : "" }];
-    return LENT_TAGS.includes(tag) && !tagsIn(own, tag).some((other) => other.subject === subject)
-      ? [borrowed]
-      : [];
-  });
-  return lent.length === 0 ? own : { ...(own ?? lender), sections: [...(own?.sections ?? []), ...lent] };
-}
-
-export function visibilityOf(node: Node, doc: Doc | undefined): Visibility {
-  const access = tagsIn(doc, "access")[0]?.subject;
-  const { name } = partsOf(node);
-  if (
-    hasTag(doc, "private", "internal") ||
-    access === "private" ||
-    hasModifier(node, ts.SyntaxKind.PrivateKeyword) ||
-    (name && ts.isPrivateIdentifier(name))
-  )
-    return "private";
-  if (hasTag(doc, "package") || access === "package") return "package";
-  return hasTag(doc, "protected") ||
-    access === "protected" ||
-    hasModifier(node, ts.SyntaxKind.ProtectedKeyword)
-    ? "protected"
-    : "public";
+/** The narrowest audience that a comment's tags give. */
+export function audienceIn(doc: Doc | undefined): Audience {
+  let audience: Audience = "public";
+  for (const { tag, subject } of doc?.sections ?? [])
+    audience = narrower(audience, audienceOfTag(tag, subject));
+  return audience;
 }
 
 /** A comment, and the sections of it that have been moved onto parameters. */

@@ -38,7 +38,7 @@ export interface NamePath {
 }
 
 /** What a comment's tags say. The code beside it supplies the rest. */
-export interface Naming {
+export interface TaggedName {
   kind: TaggedKind | undefined;
   /** The name or the path, as written. */
   written: string | undefined;
@@ -46,12 +46,12 @@ export interface Naming {
   sign: Sign | undefined;
 }
 
-/** Matches any text that may hold a comment with a {@link Naming}, or one that lends, borrows or names a module. */
+/** Matches any text that may hold a comment with a {@link TaggedName}, or one that lends, borrows or names a module. */
 export const NAMING_TAG =
   /@(?:name|alias|member|var|method|func|class|const|lends|namespace|interface|mix|enum|event|borrows|exports|global|external|host|kind|module|typedef|callback|prop)/;
 
 /** Gives nothing if the tags say nothing of what a comment is about. */
-export function namingOf(doc: Doc | undefined): Naming | undefined {
+export function namingOf(doc: Doc | undefined): TaggedName | undefined {
   if (!doc || doc.sections.length === 1) return undefined;
   const subjectOf = (tag: string): string | undefined => tagsIn(doc, tag)[0]?.subject;
   const tags = (Object.keys(KINDS) as (keyof typeof KINDS)[]).filter((tag) =>

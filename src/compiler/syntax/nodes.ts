@@ -76,7 +76,7 @@ export function nameText(name: Node): string {
   if (ts.isComputedPropertyName(name))
     return ts.isStringLiteral(name.expression)
       ? nameText(name.expression)
-      : `[${dottedName(name.expression)?.join(".") ?? "…"}]`;
+      : `[${dottedName(name.expression)?.join(".") ?? name.expression.getText().replace(/\s+/g, " ")}]`;
   if (!ts.isObjectBindingPattern(name) && !ts.isArrayBindingPattern(name)) return "";
   const names = toArray(name.elements).map((element) => {
     const key = element.propertyName ?? element.name;
@@ -144,7 +144,7 @@ export function descriptorOf(node: Node): ts.ObjectLiteralExpression | undefined
   return descriptor && ts.isObjectLiteralExpression(descriptor) ? descriptor : undefined;
 }
 
-function isConstAssertion(node: Node): node is ts.AsExpression | ts.TypeAssertion {
+export function isConstAssertion(node: Node): node is ts.AsExpression | ts.TypeAssertion {
   return (
     (ts.isAsExpression(node) || ts.isTypeAssertion(node)) &&
     ts.isTypeReferenceNode(node.type) &&
@@ -228,14 +228,6 @@ export function specifierAround(node: Node | undefined): ts.StringLiteral | unde
   const { moduleSpecifier } = node as Partial<ts.ImportDeclaration>;
   if (!moduleSpecifier) return specifierAround(node.parent);
   return ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier : undefined;
-}
-
-/** Whether an entry of an object literal cannot change, since `as const` or `Object.freeze` is applied to it. */
-export function isFrozen(entry: Node): boolean {
-  let outer = entry.parent;
-  if (isCallOf(outer.parent, "Object.freeze")) return true;
-  while (ts.isObjectLiteralExpression(outer) || ts.isPropertyAssignment(outer)) outer = outer.parent;
-  return isConstAssertion(outer);
 }
 
 export function childrenOf(node: Node): Node[] {

@@ -3,19 +3,17 @@
  * @module
  */
 import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
+import { SyntaxKind, type Node } from "typescript/ast";
 import {
   NodeBuilderFlags,
   type Signature as CheckerSignature,
   type Type as CheckerType,
 } from "typescript/sync";
-import { typeText } from "../../model/entities.ts";
 import type { Type } from "../../model/project.ts";
-import { splitOutsideBrackets } from "../../model/reference.ts";
 import { scopeOf } from "../names/binder.ts";
-import { SharedAnswers, type Task } from "../program/queue.ts";
+import { resolved, SharedAnswers, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { hiddenNamesIn } from "../rules/inferred-trees.ts";
+import { judgeSignature, judgeType } from "../rules/inferred-trees.ts";
 import { printType, type TypeContext } from "./print-type.ts";
 
 /** The checker's trees for types, and the same printed, each by the type and the scope that it is shown in. */
@@ -29,17 +27,22 @@ const BUILDER_FLAGS =
   NodeBuilderFlags.AllowUniqueESSymbolType;
 
 /** Prints a tree that the checker made. In JavaScript, `any` only means that nothing is known. */
-export function printInferred(reader: Reader, node: Node | undefined, context: TypeContext): Type {
+export function printInferred(
+  reader: Reader,
+  node: Node | undefined,
+  context: TypeContext,
+  isOptional = false,
+): Type {
   if (!node) return [];
   const file = reader.files.of(context.scope);
-  const type = printType(reader, node, { ...context, inferred: true });
+  const type = printType(reader, node, { ...context, inferred: true }, isOptional);
   if (type.some((token) => typeof token === "string" && /\bany\b/.test(token)))
     reader.gaps.withUnknownTypes.add(file.node);
   return node.kind === ts.SyntaxKind.AnyKeyword && file.isJavaScript ? [] : type;
 }
 
 /** The same type comes up for many fields and values of a file, so each answer is kept under this key. */
-function keyOf(reader: Reader, type: CheckerType, scope: Node): string {
+function cacheKey(reader: Reader, type: CheckerType, scope: Node): string {
   return `${type.id} ${reader.files.of(scope).name} ${scopeOf(scope).pos}`;
 }
 
@@ -47,15 +50,21 @@ function keyOf(reader: Reader, type: CheckerType, scope: Node): string {
 export function treeOf(reader: Reader, type: CheckerType, scope: Node): Task<Node | undefined> {
   return reader
     .cache(trees)
-    .once(keyOf(reader, type, scope), () => reader.checker.typeToTypeNode.gen(type, scope, BUILDER_FLAGS));
+    .once(cacheKey(reader, type, scope), () => reader.checker.typeToTypeNode.gen(type, scope, BUILDER_FLAGS));
 }
 
 /** Prints one of the checker's types. */
-export function describeType(reader: Reader, type: CheckerType, context: TypeContext): Task<Type> {
-  return reader.cache(inferred).once(keyOf(reader, type, context.scope), function* () {
+export function describeType(
+  reader: Reader,
+  type: CheckerType,
+  context: TypeContext,
+  isOptional = false,
+): Task<Type> {
+  return reader.cache(inferred).once(`${isOptional} ${cacheKey(reader, type, context.scope)}`, function* () {
     if (type.isErrorType()) reader.gaps.hasErrorTypes = true;
     const tree = yield* treeOf(reader, type, context.scope);
-    return printInferred(reader, tree, { ...context, hidden: yield* hiddenNamesIn(reader, tree, type) });
+    yield* judgeType(reader, tree, () => resolved([type]));
+    return printInferred(reader, tree, context, isOptional);
   });
 }
 
@@ -69,6 +78,7 @@ export function* buildSignature(
   reader: Reader,
   signature: CheckerSignature,
   context: TypeContext,
+  implementation?: Node,
 ): Task<BuiltSignature | undefined> {
   const tree = yield* reader.checker.signatureToSignatureDeclaration.gen(
     signature,
@@ -76,28 +86,6 @@ export function* buildSignature(
     context.scope,
     BUILDER_FLAGS,
   );
-  return (
-    tree && {
-      tree,
-      context: { ...context, inferred: true, hidden: yield* hiddenNamesIn(reader, tree, signature) },
-    }
-  );
-}
-
-/** Drops a trailing `| undefined`, which the `?` of something optional already says. */
-export function withoutUndefined(type: Type): Type {
-  const last = type.at(-1);
-  if (typeof last !== "string" || !last.endsWith(" | undefined")) return type;
-  const rest = last.slice(0, -" | undefined".length);
-  const bare = rest === "" ? type.slice(0, -1) : [...type.slice(0, -1), rest];
-  // A function needed its parentheses only for the union.
-  const text = typeText(bare);
-  if (!/^\([(<].*\)$/.test(text) || splitOutsideBrackets(text, " ").length > 1) return bare;
-  return bare
-    .map((token, index) =>
-      typeof token === "string"
-        ? token.slice(index === 0 ? 1 : 0, index === bare.length - 1 ? -1 : undefined)
-        : token,
-    )
-    .filter((token) => token !== "");
+  if (tree) yield* judgeSignature(reader, tree, [signature], 0, implementation);
+  return tree && { tree, context: { ...context, inferred: true } };
 }

@@ -1,15 +1,17 @@
 import { basename } from "node:path";
-import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
+import { SyntaxKind, type Node } from "typescript/ast";
+import { typeOfOverloads } from "../../model/fields.ts";
 import type { Declaration, Token, Type } from "../../model/project.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { withoutExtension } from "../../support/paths.ts";
 import { mentionOf, type NameUse } from "../names/binder.ts";
 import type { Reader } from "../reader/reader.ts";
-import { isShown, isWithheld } from "../rules/audience.ts";
-import { commentOf } from "../rules/own-comment.ts";
-import type { Doc } from "../syntax/doc.ts";
+import { isShown } from "../rules/audience.ts";
+import { shownInTree } from "../rules/inferred-trees.ts";
+import { commentedArms, shortCode, shownMembers, shownParameters } from "../rules/shown-parts.ts";
+import { presentArms } from "../rules/traits.ts";
 import { dottedName, isOptional, nameText, partsOf, toArray, typeParametersAround } from "../syntax/nodes.ts";
+import * as ts from "typescript/ast";
 
 /** Where a type is shown, and the node in whose scope its names are to be understood. */
 export interface TypeContext {
@@ -17,44 +19,30 @@ export interface TypeContext {
   scope: Node;
   /** Set for a tree that the checker made, which has no source text and may be huge. */
   inferred?: boolean;
-  /** The names in such a tree that belong to hidden members or parameters. */
-  hidden?: ReadonlySet<string> | undefined;
 }
 
 /**
  * Prints a type on one line, with a token for each name. Printing has a side effect: it queues a lookup for each
  * name, which links the token later and may document an unexported type. So print only what will be shown.
  */
-export function printType(reader: Reader, node: Node, context: TypeContext): Type {
+export function printType(reader: Reader, node: Node, context: TypeContext, isOptional = false): Type {
   const printer = new Printer(reader, context);
-  printer.type(node);
+  const arms = isOptional ? presentArms(node) : [node];
+  if (arms.length === 1) printer.type(arms[0]!);
+  else printer.union(arms);
   return printer.tokens;
 }
 
-/**
- * Leaves out the hidden parameters at the end of a list. One that callers must pass, or that others follow, stays,
- * since the signature would be false without it. A tag on a parameter property is about the property.
- */
-export function shownParameters(
-  reader: Reader,
-  parameters: ts.ParameterDeclaration[],
-  { inferred, hidden }: TypeContext,
-): ts.ParameterDeclaration[] {
-  const isLeftOut = (node: ts.ParameterDeclaration): boolean => {
-    const name = nameText(node.name);
-    if (!reader.loaded.maybeHidden.has(name) || node.modifiers?.length) return false;
-    const mayBeMissing = (node.questionToken ?? node.initializer ?? node.dotDotDotToken) !== undefined;
-    return mayBeMissing && (inferred ? hidden?.has(name) === true : isWithheld(reader, node));
-  };
-  return parameters.slice(0, parameters.findLastIndex((node) => !isLeftOut(node)) + 1);
-}
-
-/** The arms of a written union, each with its comment, which may stand on either side of its bar. */
-export function armsOf(reader: Reader, union: ts.UnionTypeNode): { arm: Node; doc: Doc | undefined }[] {
-  return toArray(union.types).map((arm, index, arms) => ({
-    arm,
-    doc: commentOf(reader, arm) ?? reader.docs.from(arms[index - 1]?.end ?? union.pos, arm).at(-1),
-  }));
+/** Prints the overloads of a method as one type. */
+export function printOverloads(reader: Reader, nodes: readonly Node[], context: TypeContext): Type {
+  const print =
+    (node: Node) =>
+    (arrow: string): Type => {
+      const printer = new Printer(reader, { ...context, scope: node });
+      printer.signature(node, arrow);
+      return printer.tokens;
+    };
+  return typeOfOverloads(nodes.map(print));
 }
 
 /** How tightly a type binds. The checker's trees have no parentheses, so they are put in where the binding needs them. */
@@ -199,7 +187,7 @@ class Printer {
         return this.#typeArguments(typeArguments);
       }
       case SyntaxKind.UnionType:
-        return this.#list(this.#shownArms(node as ts.UnionTypeNode), " | ", (type) => this.type(type, UNION));
+        return this.union(this.#shownArms(node as ts.UnionTypeNode));
       case SyntaxKind.IntersectionType:
         return this.#list((node as ts.IntersectionTypeNode).types, " & ", (type) =>
           this.type(type, INTERSECTION),
@@ -250,18 +238,11 @@ class Printer {
         return this.#scoped(() => this.#mapped(node as ts.MappedTypeNode));
       case SyntaxKind.ConstructorType:
         this.#text(partsOf(node).modifiers?.length ? "abstract new " : "new ");
-        return this.#signature(node, " => ");
+        return this.signature(node, " => ");
       case SyntaxKind.FunctionType:
-      case SyntaxKind.MethodSignature:
-        return this.#signature(node, " => ");
-      case SyntaxKind.TypeLiteral: {
-        const members = toArray((node as ts.TypeLiteralNode).members).filter((member) =>
-          this.#isShown(member),
-        );
-        return members.length === 0
-          ? this.#text("{}")
-          : this.#list(members, "; ", (member) => this.#member(member), "{ ", " }");
-      }
+        return this.signature(node, " => ");
+      case SyntaxKind.TypeLiteral:
+        return this.#object(node as ts.TypeLiteralNode);
       case SyntaxKind.ThisType:
         return this.#text("this");
       default:
@@ -272,17 +253,22 @@ class Printer {
     }
   }
 
-  #isShown(member: Node): boolean {
-    if (!this.#context.inferred) return isShown(this.#reader, member);
-    const { name } = partsOf(member);
-    if (!name) return member.kind !== SyntaxKind.NotEmittedTypeElement;
-    return !/^"?__[#@]/.test(nameText(name)) && !this.#context.hidden?.has(nameText(name));
+  union(arms: readonly Node[]): void {
+    this.#list(arms, " | ", (arm) => this.type(arm, UNION));
+  }
+
+  #object(literal: ts.TypeLiteralNode): void {
+    const members = this.#context.inferred
+      ? shownInTree(this.#reader, literal)
+      : shownMembers(this.#reader, literal);
+    if (members?.length) this.#list(members, "; ", (member) => this.#member(member), "{ ", " }");
+    else this.#text(members ? "{}" : "{ … }");
   }
 
   #shownArms(union: ts.UnionTypeNode): readonly Node[] {
     const reader = this.#reader;
     if (this.#context.inferred || !reader.docs.occurIn(union)) return union.types;
-    const shown = armsOf(reader, union).filter(({ arm, doc }) => isShown(reader, arm, doc));
+    const shown = commentedArms(reader, union).filter(({ arm, doc }) => isShown(reader, arm, doc));
     return shown.length > 0 ? shown.map(({ arm }) => arm) : union.types;
   }
 
@@ -307,8 +293,7 @@ class Printer {
         ")",
       );
     }
-    const text = this.#reader.files.textOf(node);
-    this.#text(text.length <= 60 && !/\/[*/]/.test(text) ? text : "…");
+    this.#text(shortCode(this.#reader, node) ?? "…");
   }
 
   #literal(node: Node): void {
@@ -379,14 +364,14 @@ class Printer {
     this.#after(": ", type);
   }
 
-  #signature(node: Node, arrow: string, open = "(", close = ")"): void {
+  signature(node: Node, arrow: string, open = "(", close = ")"): void {
     const { typeParameters, parameters, type } = partsOf(node);
     this.#scoped(() => {
       for (const { name } of typeParameters ?? []) this.#localNames.push(name.text);
       if (typeParameters?.length)
         this.#list(typeParameters, ", ", (parameter) => this.#typeParameter(parameter), "<", ">");
       this.#list(
-        shownParameters(this.#reader, toArray(parameters), this.#context),
+        shownParameters(this.#reader, toArray(parameters), this.#context.inferred),
         ", ",
         (parameter) => this.#parameter(parameter),
         open,
@@ -399,11 +384,11 @@ class Printer {
   #member(node: Node): void {
     const { name, type } = partsOf(node);
     this.#modifiers(node);
-    if (ts.isIndexSignatureDeclaration(node)) return this.#signature(node, ": ", "[", "]");
+    if (ts.isIndexSignatureDeclaration(node)) return this.signature(node, ": ", "[", "]");
     this.#text(
       `${MEMBER_KEYWORDS[node.kind] ?? ""}${name ? nameText(name) : ""}${isOptional(node) ? "?" : ""}`,
     );
     if (ts.isPropertySignatureDeclaration(node)) this.#after(": ", type);
-    else this.#signature(node, ": ");
+    else this.signature(node, ": ");
   }
 }

@@ -36,6 +36,7 @@ export function docView(page: Page, described: Described, options: TextOptions):
       default: "",
       body: text(tag.body),
       fields: [],
+      fieldsTitle: "",
       folded: false,
       tabular: false,
     };
@@ -47,19 +48,20 @@ export function docView(page: Page, described: Described, options: TextOptions):
     default: field.default ?? "",
     body: field.comment ? fieldText(field.comment) : "",
     fields: field.fields.map((each) => fieldEntry(each, false)),
+    fieldsTitle: field.fieldsTitle,
     folded: field.fields.length > (isMain && isParameter ? Infinity : MOST_OPEN_FIELDS),
     tabular: isParameter && field.fields.length > 1 && field.fields.some(({ comment }) => comment),
   });
   const fieldText = (own: CommentText): Html => {
-    const { deprecated, sections } = commentParts({ comment: own }, page.site);
+    const { deprecated, body: description, sections } = commentParts({ comment: own }, page.site);
     const notes = [...(deprecated ? [{ title: "Deprecated", tags: [deprecated] }] : []), ...sections];
-    if (notes.length === 0) return text(own.body);
+    if (notes.length === 0) return text(description);
     const labelled = notes.flatMap(({ title, tags }) =>
       tags
         .map(tagEntry)
         .map(({ name, body }) => `<div class="note"><b>${escapeHtml(title)}</b> ${name} ${body}</div>`),
     );
-    return renderText(page, own.body, inner) + labelled.join("");
+    return renderText(page, description, inner) + labelled.join("");
   };
 
   const { deprecated, origin, body, sections } = commentParts(described, page.site);

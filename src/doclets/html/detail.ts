@@ -4,9 +4,10 @@
  */
 import { hasOwnPage } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
+import { badgesOf, hidingMarksOf } from "../shared/badges.ts";
 import type { Code } from "../shared/code.ts";
 import { declarationParts, importLines, usualOverload } from "../shared/declaration-parts.ts";
-import { badgesOf, displayName, hidingMarksOf, kindName } from "../shared/grouping.ts";
+import { displayName, kindName } from "../shared/grouping.ts";
 import { memberRelations } from "../shared/relations.ts";
 import { wrapCode } from "../shared/wrap-code.ts";
 import { docView } from "./comment-view.ts";

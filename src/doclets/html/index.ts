@@ -1,12 +1,12 @@
 import type { Doclet, OutputFile } from "../doclet.ts";
-import { assetFiles } from "../shared/links.ts";
+import { assetFiles } from "../shared/assets.ts";
 import { Highlighter } from "./highlight.ts";
 import { planJobs, planSite } from "./jobs.ts";
 import { notFoundPage } from "./navigation/not-found-page.ts";
 import { landmarksFile } from "./navigation/version-files.ts";
 import { editedKeys } from "./reuse/edits.ts";
 import { asBytes, PageCache } from "./reuse/page-cache.ts";
-import { type Site } from "./site.ts";
+import type { Site } from "./site.ts";
 import { sitemapFiles } from "./sitemap.ts";
 import { isWorthSharing, SecondThread } from "./thread/second-thread.ts";
 

@@ -6,19 +6,12 @@ import { isDeclaration } from "../../model/entities.ts";
 import type { Declaration, Entity, Reexport } from "../../model/project.ts";
 import { escapeHtml } from "../../support/html.ts";
 import type { OutputFile } from "../doclet.ts";
+import { badgesOf, hidingMarksOf, keywordsOf } from "../shared/badges.ts";
 import { briefCode } from "../shared/code.ts";
-import {
-  badgesOf,
-  byCategory,
-  byKind,
-  describedHeading,
-  displayName,
-  hidingMarksOf,
-  keywordsOf,
-} from "../shared/grouping.ts";
+import { byCategory, byKind, describedHeading, displayName } from "../shared/grouping.ts";
 import { asSeenFrom } from "../shared/inherited-members.ts";
 import { deprecationReason } from "../shared/prose.ts";
-import { type ReexportRow, reexportRows, reexportTables } from "../shared/reexports.ts";
+import { reexportRows, reexportTables, type ReexportRow } from "../shared/reexports.ts";
 import { docView } from "./comment-view.ts";
 import { finishPage } from "./finish-page.ts";
 import { linkHtml, type Page } from "./page.ts";

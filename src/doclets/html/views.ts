@@ -41,6 +41,8 @@ export interface EntryView {
   default: string;
   body: Html;
   fields: EntryView[];
+  /** What the fields are, such as `Properties` or `Values`. */
+  fieldsTitle: string;
   /** Whether there are so many fields that they start folded. */
   folded: boolean;
   /** Whether the fields say enough to fill a table. */

@@ -10,7 +10,7 @@ import {
   type Described,
   type FieldEntry,
   hasNameAsSubject,
-  type Section,
+  type CommentSection,
 } from "../shared/comment-parts.ts";
 import { blocks } from "./blocks.ts";
 import { inline, type TextOptions } from "./inline.ts";
@@ -55,7 +55,7 @@ export class CommentWriter {
     return [paragraph(line), ...blocks(pieces.slice(end), this.#options, this.#level)];
   }
 
-  #section({ tag: name, title, fields, tags }: Section): Markdown[] {
+  #section({ tag: name, title, fields, tags }: CommentSection): Markdown[] {
     const [only] = fields.length === 0 && tags.length === 1 ? tags : [];
     if (name === "example")
       return [

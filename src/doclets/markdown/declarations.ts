@@ -4,9 +4,10 @@
  */
 import { hasOwnPage, mentionsOf, typeText } from "../../model/entities.ts";
 import type { Declaration, Entity, Type } from "../../model/project.ts";
-import { type Described, hasText } from "../shared/comment-parts.ts";
+import { badgesOf, titleBadgesOf } from "../shared/badges.ts";
+import { hasText, type Described } from "../shared/comment-parts.ts";
 import { declarationParts, importLines, type Overload } from "../shared/declaration-parts.ts";
-import { badgesOf, displayName } from "../shared/grouping.ts";
+import { displayName } from "../shared/grouping.ts";
 import { asSeenFrom } from "../shared/inherited-members.ts";
 import { repositoryUrl } from "../shared/links.ts";
 import { memberRelations, type Relation } from "../shared/relations.ts";
@@ -26,8 +27,8 @@ export function foreignLink(page: Page, type: Type): Markdown {
 }
 
 /** An entity's badges. "deprecated" is left out, because summaries and comments already say so. */
-export function badges(entity: Entity): Markdown {
-  const words = badgesOf(entity).filter((badge) => badge !== "deprecated");
+export function badges(entity: Entity, all = badgesOf(entity)): Markdown {
+  const words = all.filter((badge) => badge !== "deprecated");
   return words.length === 0 ? "" : `*(${words.join(", ")})*`;
 }
 
@@ -88,7 +89,7 @@ export function declarationBody(
   const areApart = overloads.length > 1 && overloads.some((overload) => hasText(overload.described));
   const [together, apart] = areApart ? [[], overloads] : [overloads, []];
   return [
-    badges(declaration),
+    badges(declaration, declaration === page.subject ? titleBadgesOf(declaration, catalog) : undefined),
     codeBlock([code, ...together.map((overload) => overload.code)]),
     ...text(described, level),
     ...together.flatMap((overload) => text(overload.described, level)),

@@ -1,10 +1,10 @@
 import type { Project } from "../../model/project.ts";
 import type { DocletContext, OutputFile } from "../doclet.ts";
-import { assetFiles } from "../shared/links.ts";
+import { assetFiles } from "../shared/assets.ts";
 import { changesPage } from "./changes.ts";
 import { llmsFull, llmsIndex } from "./llms.ts";
-import { Page } from "./page.ts";
 import { writePage } from "./page-content.ts";
+import { Page } from "./page.ts";
 import { MarkdownSite } from "./site.ts";
 
 /** Writes pages for GitHub, VitePress and Docusaurus, and the files for language models. */

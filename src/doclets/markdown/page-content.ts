@@ -8,10 +8,10 @@ import type { Comment } from "../../model/text.ts";
 import { isPageSubject } from "../shared/addresses.ts";
 import { byKind, capitalize, categoriesOf, displayName, kindName } from "../shared/grouping.ts";
 import { inheritedBy } from "../shared/inherited-members.ts";
-import { defaultTitle } from "../shared/links.ts";
-import { libraryListing, type Listing, type ListingTable, packageListing } from "../shared/listings.ts";
+import { libraryListing, packageListing, type Listing, type ListingTable } from "../shared/listings.ts";
 import { groupPackages, shortName, withoutTitle } from "../shared/overview.ts";
 import { hierarchyOf, usesOf } from "../shared/relations.ts";
+import { defaultTitle } from "../shared/titles.ts";
 import { blocks } from "./blocks.ts";
 import { CommentWriter } from "./comment.ts";
 import { badges, declarationBody, detail, foreignLink, labelledLinks } from "./declarations.ts";
@@ -19,7 +19,7 @@ import { guideContent, guideList } from "./guides.ts";
 import type { Page } from "./page.ts";
 import type { MarkdownSite } from "./site.ts";
 import { kindTables, reexportSummary, summarySection } from "./summaries.ts";
-import { codeSpan, escape, link, type Markdown, paragraph, stack } from "./syntax.ts";
+import { codeSpan, escape, link, paragraph, stack, type Markdown } from "./syntax.ts";
 
 export function titleOf({ project, catalog, title }: MarkdownSite, subject: Entity | undefined): string {
   if (!subject) return title;
@@ -136,7 +136,7 @@ function moduleContent(page: Page, module: Module): Markdown[] {
     badges(module),
     labelledLinks("Import from", module.specifiers.map(codeSpan)),
     ...description(page, module.comment, module.name),
-    ...membersOf(page, module.members),
+    ...memberSections(page, module.members),
     ...reexportSummary(page, page.site.importable.reexportsOf(module)),
   ];
 }
@@ -153,14 +153,14 @@ function typeContent(page: Page, type: Declaration): Markdown[] {
   ];
   return [
     ...declarationBody(page, type, [...hierarchyOf(type, foreign, page.site), ...usesOf(type, catalog)], 2),
-    ...membersOf(page, [...type.members, ...adopted], new Set(summarized)),
+    ...memberSections(page, [...type.members, ...adopted], new Set(summarized)),
     ...reexportSummary(page, reexportsOf(type)),
     ...(inherited.length > 0 ? [page.heading(2, "Inherited members"), ...inherited] : []),
   ];
 }
 
 /** A section for each kind: its summary, and then each member that has no page of its own. */
-function membersOf(
+function memberSections(
   page: Page,
   members: readonly Declaration[],
   inherited: ReadonlySet<Declaration> = new Set(),

@@ -4,8 +4,8 @@ import type { Options } from "../../options/types.ts";
 import { cached } from "../../support/collections.ts";
 import { isPageSubject } from "../shared/addresses.ts";
 import type { GuidePage } from "../shared/guides.ts";
-import { projectTitle } from "../shared/links.ts";
 import { SiteBase } from "../shared/site-base.ts";
+import { projectTitle } from "../shared/titles.ts";
 
 /** Names that a site generator would skip, misread or confuse. */
 const UNSAFE_NAME = new RegExp(

@@ -5,15 +5,16 @@
 import { isMember } from "../../model/entities.ts";
 import { firstSentence } from "../../model/first-sentence.ts";
 import type { Declaration, Entity, Reexport } from "../../model/project.ts";
-import { byCategory, describedHeading, displayName, keywordsOf, type KindGroup } from "../shared/grouping.ts";
+import { keywordsOf } from "../shared/badges.ts";
+import { byCategory, describedHeading, displayName, type KindGroup } from "../shared/grouping.ts";
 import { deprecationReason } from "../shared/prose.ts";
-import { type ReexportRow, reexportRows, reexportTables } from "../shared/reexports.ts";
+import { reexportRows, reexportTables, type ReexportRow } from "../shared/reexports.ts";
 import { blocks } from "./blocks.ts";
 import { CommentWriter } from "./comment.ts";
 import { badges } from "./declarations.ts";
 import { inline } from "./inline.ts";
 import type { Page } from "./page.ts";
-import { codeSpan, escape, link, type Markdown, table } from "./syntax.ts";
+import { codeSpan, escape, link, table, type Markdown } from "./syntax.ts";
 
 /** An entity's first sentence and, if it is deprecated, that of the reason. */
 export function summaryOf(page: Page, entity: Entity): Markdown {

@@ -188,7 +188,7 @@ export function briefCode({ kind, name, signatures, type, value, modifiers }: De
 /** The statement that imports a declaration. */
 export function importLine({ name: own, kind }: Declaration, { from, name, typeOnly }: Import): string {
   const exported = name.split(".")[0]!;
-  const isTypeOnly = (typeOnly || kind === "interface" || kind === "type") && exported === name;
+  const isTypeOnly = typeOnly || ((kind === "interface" || kind === "type") && exported === name);
   return `import ${isTypeOnly ? "type " : ""}${importClause(exported, own)} from ${JSON.stringify(from)}`;
 }
 

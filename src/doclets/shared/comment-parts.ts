@@ -4,19 +4,21 @@
  */
 import { typeText } from "../../model/entities.ts";
 import type { Entity, Field, Parameter, Type, TypeParameter, Unlisted } from "../../model/project.ts";
-import { ELEMENT_TAGS } from "../../model/tags.ts";
+import { statusesIn, statusTag, tagIn } from "../../model/status.ts";
+import { meaningOfTag } from "../../model/tags.ts";
 import type { Comment, Tag, Text } from "../../model/text.ts";
 import { plural } from "../../support/words.ts";
+import { capitalize } from "./grouping.ts";
 import type { SiteBase } from "./site-base.ts";
 
 /** A parameter's type is in the signature above, so its entry repeats only a short one. */
 const LONGEST_REPEATED_TYPE = 40;
-const NAMING_TAGS = new Set(["param", "typeParam", "property", "yields", "fires", ...ELEMENT_TAGS]);
 const FIELD_SECTIONS = [
   { role: "parameter", tag: "param", title: "Parameters" },
   { role: "value", tag: "value", title: "Values" },
   { role: undefined, tag: "property", title: "Properties" },
   { role: "result", tag: "result", title: "Returned properties" },
+  { role: "argument", tag: "argument", title: "Properties of type arguments" },
 ];
 
 /** A comment, or a note that stands in for one. */
@@ -38,11 +40,11 @@ export interface CommentParts {
   /** The entity that the description was copied from. */
   origin: Entity | undefined;
   body: Text;
-  sections: Section[];
+  sections: CommentSection[];
 }
 
 /** A titled list below the description. It is never empty, and its fields come before its tags. */
-export interface Section {
+export interface CommentSection {
   /** The tag's name, such as `param`. */
   tag: string;
   title: string;
@@ -60,11 +62,13 @@ export interface FieldEntry {
   default: string | undefined;
   comment: CommentText | undefined;
   fields: FieldEntry[];
+  /** What those fields are, such as `Properties`. */
+  fieldsTitle: string;
 }
 
 export function commentParts(described: Described, { catalog, groupTags }: SiteBase): CommentParts {
   const { comment, entity, typeParameters = [], parameters = [], fields = [] } = described;
-  const sections: Section[] = [];
+  const sections: CommentSection[] = [];
   const add = (tag: string, title: string, entries: FieldEntry[], tags: Tag[] = []): void => {
     const section = sections.find((other) => other.tag === tag);
     if (section) {
@@ -73,15 +77,15 @@ export function commentParts(described: Described, { catalog, groupTags }: SiteB
     } else if (entries.length + tags.length > 0) sections.push({ tag, title, fields: entries, tags });
   };
 
-  add("typeParam", "Type parameters", typeParameters.filter((each) => each.comment).map(typeParameterEntry));
+  add("typeParam", "Type parameters", typeParameters.filter(isExplained).map(typeParameterEntry));
   if (parameters.some(isExplained)) add("param", "Parameters", parameters.map(parameterEntry));
   for (const { role, tag, title } of FIELD_SECTIONS)
     add(tag, title, fields.filter((field) => field.role === role).map(fieldEntry));
   for (const { name, title, tags } of groupTags(comment, entity)) add(name, title, [], tags);
   return {
-    deprecated: comment?.tags.find(({ name }) => name === "deprecated"),
+    deprecated: tagIn(comment, "deprecated"),
     origin: catalog.get(comment?.inheritedFrom),
-    body: [...(comment?.body ?? []), ...unlistedNote(described.unlisted)],
+    body: [...(comment?.body ?? []), ...statusNote(comment, entity), ...unlistedNote(described.unlisted)],
     sections,
   };
 }
@@ -91,17 +95,21 @@ export function hasText({ comment, typeParameters = [], parameters = [], fields 
   return (
     comment !== undefined ||
     fields.length > 0 ||
-    typeParameters.some((each) => each.comment) ||
+    typeParameters.some(isExplained) ||
     parameters.some(isExplained)
   );
 }
 
 /** Whether a tag's subject is a name, and so is shown in code font. */
 export function hasNameAsSubject({ name }: Tag): boolean {
-  return NAMING_TAGS.has(name);
+  return name === "yields" || name === "fires" || /^(?:name|dashed)$/.test(meaningOfTag(name)?.subject ?? "");
 }
 
-function isExplained({ comment, fields = [], unlisted }: Parameter): boolean {
+function isExplained({
+  comment,
+  fields = [],
+  unlisted,
+}: Pick<Parameter, "comment" | "fields" | "unlisted">): boolean {
   return comment !== undefined || unlisted !== undefined || fields.length > 0;
 }
 
@@ -120,6 +128,14 @@ function unlistedNote(unlisted: readonly Unlisted[] = []): Text {
   return parts.length > 0 ? note(`Not listed: ${parts.join("; ")}.`) : [];
 }
 
+/** The statuses of one overload or field, which no badge of the whole entity shows. */
+function statusNote(comment: CommentText | undefined, entity: Entity | undefined): Text {
+  const own = statusesIn(comment).filter(
+    (name) => name !== "deprecated" && !(entity && statusTag(entity, name)),
+  );
+  return own.length > 0 ? note(`${capitalize(own.join(", "))}.`) : [];
+}
+
 function variantNote(variants: readonly string[] = []): Text {
   const names = variants.flatMap((name, index): Text => [
     index > 0 ? " or " : "",
@@ -129,7 +145,8 @@ function variantNote(variants: readonly string[] = []): Text {
 }
 
 function fieldEntry(field: Parameter): FieldEntry {
-  const { comment } = field;
+  const { comment, fields = [] } = field;
+  const titles = FIELD_SECTIONS.filter(({ role }) => fields.some((each) => each.role === role));
   const notes = [...variantNote(field.variants), ...unlistedNote(field.unlisted)];
   return {
     name: field.name,
@@ -138,7 +155,8 @@ function fieldEntry(field: Parameter): FieldEntry {
     default: field.default,
     comment:
       notes.length > 0 ? { tags: [], ...comment, body: [...(comment?.body ?? []), ...notes] } : comment,
-    fields: (field.fields ?? []).map(fieldEntry),
+    fields: fields.map(fieldEntry),
+    fieldsTitle: capitalize(titles.map(({ title }) => title.toLowerCase()).join(" and ")),
   };
 }
 
@@ -147,6 +165,6 @@ function parameterEntry(parameter: Parameter): FieldEntry {
   return fieldEntry(isShort ? parameter : { ...parameter, type: [] });
 }
 
-function typeParameterEntry({ name, comment }: TypeParameter): FieldEntry {
-  return { name, type: [], optional: false, default: undefined, comment, fields: [] };
+function typeParameterEntry({ default: _, ...parameter }: TypeParameter): FieldEntry {
+  return fieldEntry({ ...parameter, type: [] });
 }

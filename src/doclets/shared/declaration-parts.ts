@@ -4,11 +4,12 @@
  */
 import type { Catalog } from "../../model/catalog.ts";
 import { isDeclaration, isType, typeText } from "../../model/entities.ts";
-import type { Declaration, Entity, Parameter, Signature } from "../../model/project.ts";
+import type { Declaration, Entity, Modifier, Parameter, Signature } from "../../model/project.ts";
+import { isDeprecated } from "../../model/status.ts";
 import { unlistedIn } from "../../model/unlisted.ts";
 import { groupBy } from "../../support/collections.ts";
 import { packageNameOf } from "../../support/specifiers.ts";
-import { type Code, declarationCode, importLine, signatureCode } from "./code.ts";
+import { declarationCode, importLine, signatureCode, type Code } from "./code.ts";
 import type { Described } from "./comment-parts.ts";
 import { asSeenFrom } from "./inherited-members.ts";
 
@@ -36,6 +37,7 @@ export function declarationParts(entity: Declaration, catalog: Catalog, shownIn?
   const parent = shownIn ?? catalog.parent(entity);
   const codeOf = (signature: Signature): Code =>
     signatureCode(entity, signature, isDeclaration(parent) ? parent : undefined);
+  if (seen.setter?.comment) return accessorParts(seen, seen.setter);
   const code = declarationCode(seen);
 
   // A lone signature stands for the whole declaration, unless each of the two has a comment.
@@ -67,6 +69,20 @@ export function declarationParts(entity: Declaration, catalog: Catalog, shownIn?
       described: { entity, ...texts[index] },
     })),
   };
+}
+
+/** A getter and a setter of different status are shown apart, as overloads are. */
+function accessorParts(entity: Declaration, { comment, ...parameter }: Parameter): DeclarationParts {
+  const half = (other: Modifier, parameters: Parameter[], described: Described): Overload => ({
+    signature: { typeParameters: [], parameters },
+    code: declarationCode({ ...entity, modifiers: entity.modifiers.filter((each) => each !== other) }),
+    described: { entity, ...described },
+  });
+  const overloads = [
+    half("set", [], { comment: entity.comment, fields: entity.fields }),
+    half("get", [parameter], { comment }),
+  ];
+  return { code: [], described: { entity }, overloads };
 }
 
 /** Groups the overloads in a row that one comment describes, unless their parameters list different fields. */
@@ -129,7 +145,7 @@ export function importLines(declaration: Declaration): string[] {
 export function usualOverload({ signatures }: Declaration): number {
   const costs = signatures.map(
     ({ comment, parameters, returns = [] }) =>
-      (comment?.tags.some(({ name }) => name === "deprecated") ? 4 : 0) +
+      (isDeprecated({ comment }) ? 4 : 0) +
       (comment?.body.length ? 2 : 0) +
       Number(parameters.length === 0 || /\bnever\b/.test(typeText(returns))),
   );

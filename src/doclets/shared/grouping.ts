@@ -1,11 +1,11 @@
 /**
- * How declarations are named, grouped and flagged on a page, whatever its format.
+ * How declarations are named and grouped on a page, whatever its format.
  * @module
  */
-import { findTag, isDeclaration, isType, mainComments, statusTag } from "../../model/entities.ts";
+import { isDeclaration, isType, mainComments } from "../../model/entities.ts";
 import type { Declaration, Entity, Kind } from "../../model/project.ts";
 import { plainText } from "../../model/rich-text.ts";
-import { STATUS_TAGS } from "../../model/tags.ts";
+import { statusTag } from "../../model/status.ts";
 import type { Tag, Text } from "../../model/text.ts";
 import { alphabetical, append, groupBy } from "../../support/collections.ts";
 
@@ -137,35 +137,4 @@ export function inTableOrder(
   order: readonly string[] | undefined,
 ): Declaration[] {
   return [...new Set(byCategory(declarations, order).flatMap(({ members }) => members))];
-}
-
-/** The keywords that tell a member from its neighbours in a summary. */
-export function keywordsOf({ modifiers }: Declaration): string[] {
-  return (["private", "protected", "static", "abstract"] as const).filter((word) => modifiers.includes(word));
-}
-
-/** The words that flag an entity wherever it is listed. */
-export function badgesOf(entity: Entity): string[] {
-  const written: string[] = [];
-  for (const { tags } of mainComments(entity))
-    for (const { name, badge } of tags) if (badge || STATUS_TAGS.includes(name)) written.push(name);
-  const badges =
-    written.length === 0
-      ? written
-      : [...new Set([...STATUS_TAGS, ...written])].filter((name) => statusTag(entity, name));
-  if (!isDeclaration(entity)) return badges;
-  if (entity.modifiers.includes("default")) badges.push("default export");
-  if (entity.modifiers.includes("global")) badges.push("global");
-  if (entity.unexported) badges.push("not exported");
-  if (entity.novelty) badges.push(entity.novelty);
-  if (entity.since && !findTag(entity, "since")) badges.push(`since ${entity.since}`);
-  return badges;
-}
-
-/** The words by which a reader can hide an entity. */
-export function hidingMarksOf(entity: Entity): string[] {
-  return [
-    ...(isDeclaration(entity) && entity.modifiers.includes("protected") ? ["protected"] : []),
-    ...(statusTag(entity, "deprecated") ? ["deprecated"] : []),
-  ];
 }

@@ -1,5 +1,6 @@
 import type { Catalog } from "../../model/catalog.ts";
 import { modulesOf, reexportsOf } from "../../model/entities.ts";
+import { exportsOf } from "../../model/exports.ts";
 import type { Declaration, Library, Module, Reexport } from "../../model/project.ts";
 import { cached, compare } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
@@ -48,41 +49,9 @@ function starredByEntryPoint(library: Library, catalog: Catalog): Map<Module, Re
   const starred = new Map<Module, Reexport[]>();
   for (const entryPoint of entryPoints) {
     if (room <= 0) break;
-    const names = starredInto(entryPoint, catalog);
+    const names = exportsOf(entryPoint, catalog).filter(({ isStarred }) => isStarred);
     starred.set(entryPoint, names);
     room -= names.length;
   }
   return starred;
-}
-
-/** Follows `export *` through every module that it reaches. A name hides the same name further away. */
-function starredInto(entryPoint: Module, catalog: Catalog): Reexport[] {
-  // Each `export *` of another package is an entry of its own, although all are named `*`.
-  const keyOf = ({ name, source }: Reexport): string => (name === "*" ? `* ${source.text}` : name);
-  const taken = new Set<string>();
-  const found: Reexport[] = [];
-  const reached = new Set([entryPoint]);
-  for (const module of reached) {
-    const exports = exportedMembers(module)
-      .filter((member) => passesThroughStar(member, entryPoint))
-      .map(asExport);
-    for (const { name, source } of module.reexports) {
-      const target = catalog.get(source.target);
-      if (name === "*" && target?.kind === "module") reached.add(target);
-      else if (name !== "default") exports.push({ name, source });
-    }
-    // The names are taken afterwards, since a type and a value of one module may share one.
-    if (module !== entryPoint) for (const each of exports) if (!taken.has(keyOf(each))) found.push(each);
-    for (const each of exports) taken.add(keyOf(each));
-  }
-  return found;
-}
-
-/** A default export passes only if it is exported by its name too, which its imports tell. */
-function passesThroughStar({ name, modifiers, imports = [] }: Declaration, { specifiers }: Module): boolean {
-  if (modifiers.includes("global") || modifiers.includes("ambient")) return false;
-  return (
-    !modifiers.includes("default") ||
-    imports.some((each) => each.name === name && specifiers.includes(each.from))
-  );
 }

@@ -1,12 +1,10 @@
 import { isAllowedScheme } from "../../model/allowed-html.ts";
 import type { Catalog } from "../../model/catalog.ts";
 import { isMember } from "../../model/entities.ts";
-import type { Asset, Declaration, Entity, Library, Project } from "../../model/project.ts";
+import type { Declaration, Entity } from "../../model/project.ts";
 import { nodesIn, plainText } from "../../model/rich-text.ts";
 import type { Link, Text } from "../../model/text.ts";
 import { encodePath } from "../../support/paths.ts";
-import type { OutputFile } from "../doclet.ts";
-import { plainLine } from "./prose.ts";
 
 /**
  * The text of a link that has no label. On the page of `subject`, a link to one of its members omits the `Subject.`
@@ -57,19 +55,4 @@ export function foreignUrl(url: string, root: string): string | undefined {
 /** The address at which a path is served, given the value of `--base-url`. */
 export function publishedUrl(baseUrl: string, path: string): string {
   return baseUrl.replace(/\/?$/, "/") + encodePath(path);
-}
-
-/** The images and `doc-files` as files to write. */
-export function assetFiles({ assets }: Project, pathOf: (asset: Asset) => string): OutputFile[] {
-  return assets.map((asset) => ({ path: pathOf(asset), content: Buffer.from(asset.base64, "base64") }));
-}
-
-/** The words of `-doctitle`, if it has any, or else the project's name and version. */
-export function projectTitle(project: Project): string {
-  return plainLine(project.framing.doctitle ?? []) || defaultTitle(project);
-}
-
-/** The name and the version, for use as a heading. */
-export function defaultTitle({ name, version }: Project | Library): string {
-  return version ? `${name} ${version}` : name;
 }

@@ -3,10 +3,10 @@
  * @module
  */
 import { anchorsOf } from "../../model/anchors.ts";
-import { statusTag } from "../../model/entities.ts";
 import { firstSentence } from "../../model/first-sentence.ts";
 import type { Entity } from "../../model/project.ts";
 import { plainText } from "../../model/rich-text.ts";
+import { statusTag } from "../../model/status.ts";
 import type { Markup, Text } from "../../model/text.ts";
 
 /** Trims a string, and turns each run of white space into one space. */

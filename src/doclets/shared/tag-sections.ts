@@ -4,7 +4,7 @@
  */
 import { isDeclaration, isMember } from "../../model/entities.ts";
 import type { Entity } from "../../model/project.ts";
-import { ARRANGING_TAGS, SECTION_TITLES, STATUS_TAGS } from "../../model/tags.ts";
+import { hasRole, meaningOfTag, tagsWhere } from "../../model/tags.ts";
 import type { Comment, Tag } from "../../model/text.ts";
 import { customTags } from "../../options/custom-tags.ts";
 import type { Options } from "../../options/types.ts";
@@ -35,7 +35,7 @@ export function tagGrouper(
   options: Options,
 ): (comment: Pick<Comment, "tags"> | undefined, entity: Entity | undefined) => TagGroup[] {
   const custom = new Map(customTags(options).map((tag) => [tag.name, tag]));
-  const order = [...[...SECTION_TITLES.keys()].filter((name) => !custom.has(name)), ...custom.keys()];
+  const order = [...tagsWhere(({ title }) => title).filter((name) => !custom.has(name)), ...custom.keys()];
   const rank = (name: string): number => (order.includes(name) ? order.indexOf(name) : order.length);
   return (comment, entity) => {
     if (!comment || comment.tags.length === 0) return [];
@@ -43,10 +43,7 @@ export function tagGrouper(
       new RegExp(`[a${placeLetter(entity)}]`).test(custom.get(name)?.places ?? "a");
     const shown = comment.tags.filter(
       ({ name, badge }) =>
-        !badge &&
-        !STATUS_TAGS.includes(name) &&
-        !ARRANGING_TAGS.includes(name) &&
-        (!custom.has(name) || isPlaced(name)),
+        !badge && !hasRole(name, "status", "arranging") && (!custom.has(name) || isPlaced(name)),
     );
     return [...groupBy(shown, ({ name }) => name)]
       .sort(([a], [b]) => rank(a) - rank(b))
@@ -55,7 +52,7 @@ export function tagGrouper(
         tags,
         title:
           custom.get(name)?.heading ??
-          (name === "example" && tags.length > 1 ? "Examples" : SECTION_TITLES.get(name)) ??
+          (name === "example" && tags.length > 1 ? "Examples" : meaningOfTag(name)?.title) ??
           capitalize(name),
       }));
   };

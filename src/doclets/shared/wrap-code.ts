@@ -117,6 +117,18 @@ class Writer {
   sequence(items: readonly Item[], indent: string): void {
     if (this.#fits(total(items))) return items.forEach((item) => this.#write(item));
     if (items.some(isClause)) return this.#clauses(items, indent);
+    // A value goes on a line of its own before the type in front of it is broken.
+    const typed = items.slice(0, items.indexOf(" = ") + 1);
+    const value = items.slice(typed.length);
+    if (
+      typed.includes(": ") &&
+      this.#fits(total(typed)) &&
+      indent.length + INDENT.length + total(value) <= WIDTH
+    ) {
+      this.#part(typed, indent);
+      this.#newLine(indent + INDENT);
+      return this.#part(value, indent + INDENT);
+    }
     const operator = [" ? ", " | ", " & "].find((sign) => items.includes(sign));
     const end = operator ? items.indexOf(operator) : items.length;
     const start = items.slice(0, end).findLastIndex((item) => LEADS.includes(item)) + 1;

@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
-import { isDeclaration, isMember } from "../../model/entities.ts";
+import { isDeclaration } from "../../model/entities.ts";
+import { membersOf } from "../../model/members.ts";
 import type { Entity, Project } from "../../model/project.ts";
 import { Failure } from "../../support/diagnostic.ts";
 import { escapeHtml } from "../../support/html.ts";
 import { ownFile } from "../../support/own-files.ts";
 import { RESOURCE_FOLDER } from "../../support/paths.ts";
 import type { DocletContext, OutputFile } from "../doclet.ts";
-import { type Address, HTML_PAGES, relativeUrl, urlTo } from "../shared/addresses.ts";
+import { HTML_PAGES, relativeUrl, urlTo, type Address } from "../shared/addresses.ts";
 import { publishedUrl } from "../shared/links.ts";
 import { SiteBase } from "../shared/site-base.ts";
 import { typeDocAnchor, typeDocDocuments, typeDocPages } from "./layout.ts";
@@ -59,10 +60,9 @@ function redirect(
   subject?: Entity,
 ): OutputFile {
   const url = escapeHtml(urlTo(path, to));
-  const holders = isDeclaration(subject) ? [subject, ...catalog.ancestors(subject)] : [];
   // Of two members with one anchor the first has it, as a type's own does before an inherited one.
-  const anchors = holders
-    .flatMap(({ members }) => members.filter(isMember))
+  const anchors = (isDeclaration(subject) ? membersOf(subject, catalog) : [])
+    .flatMap(({ members }) => members)
     .toReversed()
     .map((member) => [typeDocAnchor(member), urlTo(path, addresses.of(member))]);
   const canonical = options.baseUrl ? publishedUrl(options.baseUrl, to.page) : relativeUrl(path, to.page);

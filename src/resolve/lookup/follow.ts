@@ -1,9 +1,10 @@
 import { posix } from "node:path";
 import type { Catalog } from "../../model/catalog.ts";
-import { isDeclaration, isEvent, isMember, typeText } from "../../model/entities.ts";
+import type { CompilerFacts } from "../../model/compiler-facts.ts";
+import { isDeclaration, isMember, typeText } from "../../model/entities.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import type { Step } from "../../model/reference.ts";
-import type { CompilerFacts } from "../../model/compiler-facts.ts";
+import { isEvent } from "../../model/status.ts";
 import type { NameIndex } from "./name-index.ts";
 
 /** The indexes that following a reference needs. */
@@ -72,11 +73,11 @@ function within(context: LookupContext, owner: Entity, step: Step): Entity[] {
     const declarations = names.inPackage(owner, name);
     return declarations.length > 0 ? declarations : names.at(posix.join(owner.path, name));
   }
-  const own = owner.kind === "module" ? catalog.named(owner, name) : membersOf(catalog, owner, step);
+  const own = owner.kind === "module" ? catalog.named(owner, name) : membersNamed(catalog, owner, step);
   return own.length > 0 ? own : names.reexported(owner, name);
 }
 
-function membersOf(catalog: Catalog, owner: Declaration, { sign, name, selector }: Step): Declaration[] {
+function membersNamed(catalog: Catalog, owner: Declaration, { sign, name, selector }: Step): Declaration[] {
   const holders = [owner, ...catalog.ancestors(owner), ...catalog.all(owner.staticsFrom)];
   const bare = name.replace(/^["']|["']$/g, "");
   const members = holders.flatMap((holder) =>

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { Failure } from "../../support/diagnostic.ts";
-import { type Reading, readText } from "../decode.ts";
+import { type Decoding, readText } from "../decode.ts";
 import { isFile } from "../disk.ts";
 import { type JsonObject, parseJsonObject } from "../json.ts";
 
 /** The package.json of a directory. One that cannot be read is reported, and counts as empty. */
-export function readPackageJson(directory: string, reading: Reading): JsonObject | undefined {
+export function readPackageJson(directory: string, reading: Decoding): JsonObject | undefined {
   const file = join(directory, "package.json");
   if (!isFile(file)) return undefined;
   try {

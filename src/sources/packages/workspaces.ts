@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { Failure, reasonOf } from "../../support/diagnostic.ts";
 import { comparePaths } from "../../support/paths.ts";
-import { type Reading, readText, SILENTLY } from "../decode.ts";
+import { type Decoding, readText, SILENTLY } from "../decode.ts";
 import { isDirectory, isFile, realPath, upward } from "../disk.ts";
 import { globFrom } from "../glob.ts";
 import { isObject, type JsonObject } from "../json.ts";
@@ -16,12 +16,12 @@ export interface NpmPackage {
   manifest: JsonObject | undefined;
 }
 
-export function readPackage(directory: string, reading: Reading): NpmPackage {
+export function readPackage(directory: string, reading: Decoding): NpmPackage {
   return { directory, manifest: readPackageJson(directory, reading) };
 }
 
 /** The packages that a run documents in a directory: its own or, at the root of a monorepo, those that are published. */
-export function packagesAt(directory: string, reading: Reading): NpmPackage[] {
+export function packagesAt(directory: string, reading: Decoding): NpmPackage[] {
   const root = readPackage(directory, reading);
   const members = workspacesOf(root, reading)
     .filter((folder) => folder !== directory)
@@ -36,7 +36,7 @@ export function packagesAt(directory: string, reading: Reading): NpmPackage[] {
 }
 
 /** The patterns for the package.json files of a monorepo's packages. */
-function patternsOf({ directory, manifest }: NpmPackage, reading: Reading): string[] {
+function patternsOf({ directory, manifest }: NpmPackage, reading: Decoding): string[] {
   const own = isObject(manifest?.workspaces) ? manifest.workspaces.packages : manifest?.workspaces;
   const listed = pnpmPackages(directory, reading) ?? own;
   return (Array.isArray(listed) ? listed : []).map((pattern) =>
@@ -64,7 +64,7 @@ export function possibleWorkspaces(directory: string): { folders: string[]; pare
   return { folders: steps.flatMap(matching), parents: [...new Set([...above, ...deep])] };
 }
 
-function workspacesOf(root: NpmPackage, reading: Reading): string[] {
+function workspacesOf(root: NpmPackage, reading: Decoding): string[] {
   const { directory } = root;
   const patterns = patternsOf(root, reading);
   // A negation takes back only what the patterns before it found.
@@ -89,7 +89,7 @@ function workspacesOf(root: NpmPackage, reading: Reading): string[] {
     .map(dirname);
 }
 
-function pnpmPackages(directory: string, reading: Reading): unknown {
+function pnpmPackages(directory: string, reading: Decoding): unknown {
   const file = join(directory, PNPM_FILE);
   if (!isFile(file)) return undefined;
   const { parse } = createRequire(import.meta.url)("yaml") as typeof import("yaml");

@@ -3,7 +3,7 @@
  * @module
  */
 import { basename, dirname } from "node:path";
-import { DIRECTIVE_TAGS, isModelTag } from "../../model/tags.ts";
+import { hasRole, meaningOfTag, usualTagName } from "../../model/tags.ts";
 import type { Layer } from "../../options/settings.ts";
 import type { CommandOptions } from "../../options/types.ts";
 import { validate } from "../../options/validate.ts";
@@ -42,7 +42,7 @@ const tags =
   (value) => ({
     tag: strings(value)
       .map((name) => name.replace(/^@/, ""))
-      .filter((name) => (places === "X" ? !DIRECTIVE_TAGS.includes(name) : !isModelTag(name)))
+      .filter((name) => (places === "X" ? !hasRole(name, "directive") : !meaningOfTag(usualTagName(name))))
       .map((name) => `${name}:${places}`),
   });
 

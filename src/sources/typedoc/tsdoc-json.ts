@@ -4,12 +4,12 @@
  */
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { isModelTag } from "../../model/tags.ts";
+import { meaningOfTag, usualTagName } from "../../model/tags.ts";
 import type { Settings } from "../../options/types.ts";
 import { Failure, type Report } from "../../support/diagnostic.ts";
 import { readText, SILENTLY } from "../decode.ts";
 import { isFile } from "../disk.ts";
-import { isObject, type JsonObject, parseJsonObject } from "../json.ts";
+import { isObject, parseJsonObject, type JsonObject } from "../json.ts";
 import { packagesAt, workspaceRootOf } from "../packages/workspaces.ts";
 
 const FILE = "tsdoc.json";
@@ -33,7 +33,8 @@ export function withDeclaredTags(settings: Settings, report: Report): Settings {
     for (const { tagName, syntaxKind } of [tagDefinitions].flat().filter(isObject)) {
       const name = /^@([a-z]\w*)$/i.exec(String(tagName))?.[1];
       const places = PLACES[String(syntaxKind)];
-      if (name && places && !isModelTag(name) && !declared.has(name)) declared.set(name, places);
+      if (name && places && !meaningOfTag(usualTagName(name)) && !declared.has(name))
+        declared.set(name, places);
     }
   }
   for (const written of tag) declared.delete(written.replace(/^@|:.*/g, ""));

@@ -4,21 +4,23 @@
  * @module
  */
 import type { Catalog } from "../../../model/catalog.ts";
-import { isDeclaration, reexportsOf, statusTag, typeText } from "../../../model/entities.ts";
+import { isDeclaration, reexportsOf, typeText } from "../../../model/entities.ts";
 import { firstBlock } from "../../../model/first-sentence.ts";
 import type { Entity } from "../../../model/project.ts";
 import { plainText } from "../../../model/rich-text.ts";
+import { statusTag } from "../../../model/status.ts";
 import { RESOURCE_FOLDER } from "../../../support/paths.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { isPageSubject } from "../../shared/addresses.ts";
+import { badgesOf } from "../../shared/badges.ts";
 import { declarationCode, signatureCode } from "../../shared/code.ts";
-import { badgesOf, displayName, kindName } from "../../shared/grouping.ts";
+import { displayName, kindName } from "../../shared/grouping.ts";
 import { oneLine } from "../../shared/prose.ts";
 import { Page } from "../page.ts";
 import type { Job, Site } from "../site.ts";
-import { type GuideSection, sectionsOf } from "./guide-data.ts";
+import { sectionsOf, type GuideSection } from "./guide-data.ts";
 import { navigationOf } from "./sidebar.ts";
-import { type SearchEntry, type SiteData, Trait } from "./site-data.ts";
+import { Trait, type SearchEntry, type SiteData } from "./site-data.ts";
 
 const LONGEST_SUMMARY = 200;
 const LONGEST_SIGNATURE = 240;

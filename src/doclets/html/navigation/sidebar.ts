@@ -3,8 +3,9 @@
  * @module
  */
 import { posix } from "node:path";
-import { isMember, modulesOf, statusTag } from "../../../model/entities.ts";
+import { isMember, modulesOf } from "../../../model/entities.ts";
 import type { Declaration, Entity, Library, Module, Reexport } from "../../../model/project.ts";
+import { statusTag } from "../../../model/status.ts";
 import { alphabetical, groupBy } from "../../../support/collections.ts";
 import { folderOf } from "../../../support/paths.ts";
 import { needsPage, urlTo } from "../../shared/addresses.ts";
@@ -14,7 +15,7 @@ import { exportedMembers } from "../../shared/importable.ts";
 import { isNamedByImport, shortName, subpackagesOf } from "../../shared/overview.ts";
 import type { SiteBase } from "../../shared/site-base.ts";
 import { guideNodes } from "./guide-data.ts";
-import { type NavigationNode, Trait } from "./site-data.ts";
+import { Trait, type NavigationNode } from "./site-data.ts";
 
 /** A name in the sidebar, before it is put under a heading. */
 interface Name {

@@ -5,9 +5,10 @@
 import { hasOwnPage } from "../../../model/entities.ts";
 import type { Declaration, Module } from "../../../model/project.ts";
 import type { OutputFile } from "../../doclet.ts";
+import { badgesOf, titleBadgesOf } from "../../shared/badges.ts";
 import { declarationParts, importLines } from "../../shared/declaration-parts.ts";
-import { badgesOf, byKind, capitalize, displayName, inTableOrder, kindName } from "../../shared/grouping.ts";
-import { type Inherited, inheritedBy } from "../../shared/inherited-members.ts";
+import { byKind, capitalize, displayName, inTableOrder, kindName } from "../../shared/grouping.ts";
+import { inheritedBy, type Inherited } from "../../shared/inherited-members.ts";
 import { hierarchyOf, usesOf } from "../../shared/relations.ts";
 import { docView } from "../comment-view.ts";
 import { codeView, detailView, textView } from "../detail.ts";
@@ -110,7 +111,7 @@ function declarationPage(site: Site, namesakes: readonly Declaration[], companio
   const view: DeclarationView = {
     name,
     kind: capitalize(namesakes.map(kindName).join(" and ")),
-    badges: detail?.badges ?? [],
+    badges: detail ? titleBadgesOf(first, site.catalog) : [],
     source: detail?.source,
     imports: detail?.imports ?? [],
     detail,
@@ -134,7 +135,7 @@ function typePage(site: Site, type: Declaration, namesakes: readonly Declaration
   const view = {
     name,
     kind: capitalize(kindName(type)),
-    badges: badgesOf(type),
+    badges: titleBadgesOf(type, catalog),
     source: page.sourceHref(type),
     imports: importLines(type),
     code: codeView(page, code),

@@ -2,9 +2,10 @@
  * The project-wide pages. Each is planned first, so that the navigation bar names only those with content.
  * @module
  */
-import { findTag, hasOwnPage, isDeclaration, mainComments } from "../../../model/entities.ts";
+import { hasOwnPage, isDeclaration, mainComments } from "../../../model/entities.ts";
 import type { Declaration, Entity } from "../../../model/project.ts";
 import { plainText, unwrapParagraph } from "../../../model/rich-text.ts";
+import { findTag } from "../../../model/status.ts";
 import type { Tag } from "../../../model/text.ts";
 import { alphabetical, compare, groupBy } from "../../../support/collections.ts";
 import { escapeHtml } from "../../../support/html.ts";

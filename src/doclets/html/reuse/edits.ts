@@ -2,10 +2,12 @@
  * Compares the models of two builds of watch mode.
  * @module
  */
-import { findTag, isDeclaration } from "../../../model/entities.ts";
+import { isDeclaration } from "../../../model/entities.ts";
 import type { Entity, Source } from "../../../model/project.ts";
+import { findTag } from "../../../model/status.ts";
 import type { Comment, Id } from "../../../model/text.ts";
-import { badgesOf, categoriesOf } from "../../shared/grouping.ts";
+import { badgesOf } from "../../shared/badges.ts";
+import { categoriesOf } from "../../shared/grouping.ts";
 import type { Site } from "../site.ts";
 import { lineKey } from "./page-cache.ts";
 

@@ -1,6 +1,6 @@
-import { typeText } from "../model/entities.ts";
-import type { Parameter, Signature } from "../model/project.ts";
-import { splitOutsideBrackets } from "../model/reference.ts";
+import { typeText } from "../../model/entities.ts";
+import type { Parameter, Signature } from "../../model/project.ts";
+import { splitOutsideBrackets } from "../../model/reference.ts";
 
 const JAVA_TWINS: ReadonlyMap<string, string> = new Map([
   ..."int long short byte float double Integer Long Short Byte Float Double Number"
@@ -63,31 +63,5 @@ function similarity(written: string, parameter: Parameter): number {
   return Number(
     splitOutsideBrackets(declared, "|").includes(written) ||
       (written === "Function" && declared.includes("=>")),
-  );
-}
-
-/** The overload of a supertype's member that a signature stands for. */
-export function matchingSignature(
-  signature: Signature,
-  position: number,
-  candidates: readonly Signature[],
-): Signature | undefined {
-  const types = ({ parameters }: Signature): string => parameters.map(({ type }) => typeText(type)).join();
-  const sameCount = candidates.filter(({ parameters }) => parameters.length === signature.parameters.length);
-  const likeness = (other: Signature): number =>
-    other.parameters.filter(
-      (parameter, index) =>
-        parameter.name === signature.parameters[index]!.name ||
-        typeText(parameter.type) === typeText(signature.parameters[index]!.type),
-    ).length;
-  const ranked = sameCount.toSorted(
-    (a, b) =>
-      likeness(b) - likeness(a) || Number(b === candidates[position]) - Number(a === candidates[position]),
-  );
-  return (
-    sameCount.find((other) => types(other) === types(signature)) ??
-    ranked[0] ??
-    candidates[position] ??
-    candidates[0]
   );
 }

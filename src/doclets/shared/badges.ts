@@ -1,0 +1,40 @@
+/**
+ * The words that flag an entity on a page.
+ * @module
+ */
+import { type Catalog } from "../../model/catalog.ts";
+import { isDeclaration } from "../../model/entities.ts";
+import type { Declaration, Entity } from "../../model/project.ts";
+import { findTag, statusesOf, statusTag } from "../../model/status.ts";
+import { meaningOfTag } from "../../model/tags.ts";
+
+/** The words that flag an entity wherever it is listed. */
+export function badgesOf(entity: Entity): string[] {
+  const badges = statusesOf(entity);
+  if (!isDeclaration(entity)) return badges;
+  if (entity.modifiers.includes("default")) badges.push("default export");
+  if (entity.modifiers.includes("global")) badges.push("global");
+  if (entity.unexported) badges.push("not exported");
+  if (entity.novelty) badges.push(entity.novelty);
+  if (entity.since && !findTag(entity, "since")) badges.push(`since ${entity.since}`);
+  return badges;
+}
+
+/** The badges under a page's title. A reader there does not see that the namespace around it is unstable. */
+export function titleBadgesOf(subject: Entity, catalog: Catalog): string[] {
+  const around = catalog.lineage(subject).filter(isDeclaration).flatMap(statusesOf);
+  return [...new Set([...badgesOf(subject), ...around.filter((name) => meaningOfTag(name)?.unstable)])];
+}
+
+/** The keywords that tell a member from its neighbours in a summary. */
+export function keywordsOf({ modifiers }: Declaration): string[] {
+  return (["private", "protected", "static", "abstract"] as const).filter((word) => modifiers.includes(word));
+}
+
+/** The words by which a reader can hide an entity. */
+export function hidingMarksOf(entity: Entity): string[] {
+  return [
+    ...(isDeclaration(entity) && entity.modifiers.includes("protected") ? ["protected"] : []),
+    ...(statusTag(entity, "deprecated") ? ["deprecated"] : []),
+  ];
+}
