@@ -1,7 +1,6 @@
 // The declarations of this file are published, so its exports name no type that needs Node's or the compiler's.
 import type { Options } from "./options/types.ts";
-import { validate } from "./options/validate.ts";
-import { runPipeline } from "./run/pipeline.ts";
+import { generateIn } from "./run/pipeline.ts";
 import type { Result } from "./run/result.ts";
 
 /**
@@ -16,14 +15,5 @@ import type { Result } from "./run/result.ts";
  * ```
  */
 export async function generate(options: Options = {}): Promise<Result> {
-  const { exitCode, diagnostics, files, project, run } = await runPipeline(() =>
-    validate(options ?? {}, "generate"),
-  );
-  return {
-    exitCode,
-    diagnostics,
-    files,
-    ...(run.notes.length > 0 && { notes: run.notes }),
-    ...(project && { project }),
-  };
+  return generateIn({}, options);
 }

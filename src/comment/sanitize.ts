@@ -48,22 +48,7 @@ function sanitizeMarkup(markup: Markup, job: Sanitizing, parent: string, linkabl
   if (!tag) return children;
 
   const clean: Markup = { kind: "markup", tag, ...(markup.role && { role: markup.role }), children };
-  for (const [name, marked] of Object.entries(markup.attributes ?? {})) {
-    const written = job.slots.restore(marked);
-    const isUrl = name === "href" || name === "src";
-    const value = !isAllowedHtml(tag, name) ? undefined : isUrl ? allowedUrl(written, tag) : written;
-    if (value === undefined) {
-      if (isUrl || name.startsWith("on"))
-        job.context.report(
-          "removed-markup",
-          `removed the unsafe ${name} of <${tag}>`,
-          job.placeOf(isUrl ? written : name),
-        );
-      continue;
-    }
-    (clean.attributes ??= {})[name === "name" ? "id" : name] = value;
-    if (isUrl && !/^(?:[a-z]+:|#?$)/i.test(value)) clean.place = job.placeOf(written);
-  }
+  copyAllowedAttributes(markup, clean, job);
   if (tag === "a" && !clean.attributes) return children;
   if (tag === "img" && !clean.attributes?.src) return clean.attributes?.alt ? [clean.attributes.alt] : [];
   return tag === "p" ? paragraphs(clean) : [clean];
@@ -108,4 +93,24 @@ function withoutPunctuation(url: string): string {
   let end = url.length;
   while (/[.,;:!?'\]}]/.test(url[end - 1]!) || (url[end - 1] === ")" && unopened-- > 0)) end--;
   return url.slice(0, end);
+}
+
+function copyAllowedAttributes(markup: Markup, clean: Markup, job: Sanitizing): void {
+  const { tag } = clean;
+  for (const [name, marked] of Object.entries(markup.attributes ?? {})) {
+    const written = job.slots.restore(marked);
+    const isUrl = name === "href" || name === "src";
+    const value = !isAllowedHtml(tag, name) ? undefined : isUrl ? allowedUrl(written, tag) : written;
+    if (value === undefined) {
+      if (isUrl || name.startsWith("on"))
+        job.context.report(
+          "removed-markup",
+          `removed the unsafe ${name} of <${tag}>`,
+          job.placeOf(isUrl ? written : name),
+        );
+      continue;
+    }
+    (clean.attributes ??= {})[name === "name" ? "id" : name] = value;
+    if (isUrl && !/^(?:[a-z]+:|#?$)/i.test(value)) clean.place = job.placeOf(written);
+  }
 }

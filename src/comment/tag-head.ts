@@ -4,7 +4,7 @@
  */
 import { meaningOfTag, type TagMeaning } from "../model/tags.ts";
 import type { Passage } from "./passage.ts";
-import { type Scanner } from "./scanner.ts";
+import type { Scanner } from "./scanner.ts";
 
 /** The description or one block tag of a comment, with its head read and its text not yet parsed. */
 export interface Section {

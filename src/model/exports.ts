@@ -2,21 +2,21 @@
  * What a module or a namespace exports. Tables of exports, the sidebar, sibling packages and the comparison ask this.
  * @module
  */
-import { type Catalog } from "./catalog.ts";
+import type { Catalog } from "./catalog.ts";
 import { isMember, reexportsOf } from "./entities.ts";
 import type { Declaration, Module, Reexport } from "./project.ts";
 
-export interface Exported extends Reexport {
+export interface ExportEntry extends Reexport {
   /** Set if it comes through an `export *`. */
   isStarred?: true;
 }
 
 /** Every export, with `export *` followed through the project's modules. A name hides the same name further away. */
-export function exportsOf(container: Module | Declaration, catalog: Catalog): Exported[] {
+export function exportsOf(container: Module | Declaration, catalog: Catalog): ExportEntry[] {
   // Each `export *` of another package is an entry of its own, although all are named `*`.
   const keyOf = ({ name, source }: Reexport): string => (name === "*" ? `* ${source.text}` : name);
   const taken = new Set(["default"]);
-  const found: Exported[] = [];
+  const found: ExportEntry[] = [];
   const reached = new Map([[container, false]]);
   for (const [each, isTypeOnly] of reached) {
     const exports: Reexport[] = [];

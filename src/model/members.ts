@@ -2,7 +2,7 @@
  * Which members a type has. The nearest declaration of a key wins, also when it is hidden.
  * @module
  */
-import { type Catalog } from "./catalog.ts";
+import type { Catalog } from "./catalog.ts";
 import { isMember } from "./entities.ts";
 import type { Declaration } from "./project.ts";
 

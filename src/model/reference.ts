@@ -43,22 +43,7 @@ export function parseReference(written: string): Reference | undefined {
     rest = rest.slice(bang >= 0 ? end + 1 : end);
   }
 
-  let at = 0;
-  let instance = false;
-  for (;;) {
-    STEP.lastIndex = at;
-    const match = STEP.exec(rest);
-    if (!match) break;
-    const name = match[4] ?? match[2] ?? "";
-    at = skipTypeArguments(rest, STEP.lastIndex);
-    if (match[4] === "prototype" && reference.steps.length > 0) instance = true;
-    else {
-      const sign = instance ? "#" : (match[1] as Step["sign"]);
-      reference.steps.push({ sign, name, ...(match[3] && { selector: match[3] }) });
-      instance = false;
-    }
-  }
-
+  const at = readSteps(rest, reference.steps);
   const last = reference.steps.at(-1);
   // TypeDoc counts overloads from 0, and TSDoc from 1.
   const number = index ?? (/^\d+$/.test(meaning ?? "") ? meaning : undefined);
@@ -94,4 +79,24 @@ export function splitOutsideBrackets(text: string, separator: string): string[] 
     }
   }
   return [...parts, text.slice(start)];
+}
+
+/** Adds the names at the start of a text to `steps`, and gives the offset after them. */
+function readSteps(rest: string, steps: Step[]): number {
+  let at = 0;
+  let instance = false;
+  for (;;) {
+    STEP.lastIndex = at;
+    const match = STEP.exec(rest);
+    if (!match) break;
+    const name = match[4] ?? match[2] ?? "";
+    at = skipTypeArguments(rest, STEP.lastIndex);
+    if (match[4] === "prototype" && steps.length > 0) instance = true;
+    else {
+      const sign = instance ? "#" : (match[1] as Step["sign"]);
+      steps.push({ sign, name, ...(match[3] && { selector: match[3] }) });
+      instance = false;
+    }
+  }
+  return at;
 }

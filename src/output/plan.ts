@@ -41,9 +41,9 @@ export function makePlan(
   };
   const isInputAt = (path: string): boolean => isInput(directory.absolute(path));
 
-  for (const path of before.keys()) {
-    if (files.has(path) || path === MANIFEST_FILE || !directory.stat(path)?.isFile() || isInputAt(path))
-      continue;
+  const isLeftOver = (path: string): boolean =>
+    !files.has(path) && path !== MANIFEST_FILE && directory.stat(path)?.isFile() === true && !isInputAt(path);
+  for (const path of [...before.keys()].filter(isLeftOver)) {
     if (isRecorded(before, path, directory.read(path))) plan.stale.add(path);
     else plan.edited.push(path);
   }

@@ -23,7 +23,7 @@ interface Index {
 export function linkOtherPackages(
   catalog: Catalog,
   inventories: Inventory["libraries"],
-  addresses: Addresses,
+  addresses: NamedUrls,
 ): External {
   const { libraries } = catalog.project;
   const findExport = libraries.length > 1 ? shareSiblingExports(catalog) : undefined;
@@ -91,9 +91,9 @@ export function linkOtherPackages(
 }
 
 /** The pairs of `--link-name`. */
-type Addresses = readonly (readonly [name: string, url: string])[];
+type NamedUrls = readonly (readonly [name: string, url: string])[];
 
-function addressOf({ from, name }: Origin, addresses: Addresses): Pointer | undefined {
+function addressOf({ from, name }: Origin, addresses: NamedUrls): Pointer | undefined {
   const home = packageNameOf(from);
   const last = name.slice(name.lastIndexOf(".") + 1);
   // A name may be given with the namespace that its package declares it in, as `React.Component` is.
@@ -107,7 +107,7 @@ function addressOf({ from, name }: Origin, addresses: Addresses): Pointer | unde
 }
 
 /** Gives the names in types the addresses of `--link-name`. One that comes from no package is in `global`. */
-export function linkNamedOutside(catalog: Catalog, addresses: Addresses): void {
+export function linkNamedOutside(catalog: Catalog, addresses: NamedUrls): void {
   for (const declaration of addresses.length > 0 ? catalog.declarations : [])
     for (const mention of mentionsOf(declaration))
       if (mention.target === undefined)

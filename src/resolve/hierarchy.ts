@@ -1,5 +1,5 @@
 import type { Catalog } from "../model/catalog.ts";
-import { type CompilerFacts } from "../model/compiler-facts.ts";
+import type { CompilerFacts } from "../model/compiler-facts.ts";
 import { canBeSupertype } from "../model/entities.ts";
 import { inheritedAs, replacedBy } from "../model/members.ts";
 import type { Declaration, Heritage } from "../model/project.ts";

@@ -2,7 +2,7 @@
  * A name in a type reads as the documentation calls its target, and not as a file happened to import it.
  * @module
  */
-import { type Catalog } from "../model/catalog.ts";
+import type { Catalog } from "../model/catalog.ts";
 import { isMember, isType, mentionsOf } from "../model/entities.ts";
 import type { Declaration } from "../model/project.ts";
 import { groupBy } from "../support/collections.ts";

@@ -1,10 +1,12 @@
 import { enabledCodes } from "../options/doclint.ts";
-import type { CommandOptions, Settings } from "../options/types.ts";
+import type { CommandOptions, Options, Settings } from "../options/types.ts";
+import { validate } from "../options/validate.ts";
 import { readSettings } from "../sources/config.ts";
 import { findSources, type Sources } from "../sources/sources.ts";
 import { withDeclaredTags } from "../sources/typedoc/tsdoc-json.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
-import { type Outcome, type RunHost, RunState } from "./state.ts";
+import type { Result } from "./result.ts";
+import { RunState, type Outcome, type RunHost } from "./state.ts";
 
 /** Does one run. `options` is a function that is called here, so that a fault in them becomes a diagnostic like any other. */
 export async function runPipeline(options: () => CommandOptions, host: RunHost = {}): Promise<Outcome> {
@@ -43,4 +45,19 @@ async function findOrReuseSources(run: RunState, settings: Settings): Promise<So
   const sources = await findSources(settings, async () => (await run.compiler()).toolchain, recording);
   kept.found = { settings: key, sources, faults };
   return sources;
+}
+
+/** Does a run for the API, whose options are checked as `generate` documents them. */
+export async function generateIn(host: RunHost, options: Options): Promise<Result> {
+  const { exitCode, diagnostics, files, project, run } = await runPipeline(
+    () => validate(options ?? {}, "generate"),
+    host,
+  );
+  return {
+    exitCode,
+    diagnostics,
+    files,
+    ...(run.notes.length > 0 && { notes: run.notes }),
+    ...(project && { project }),
+  };
 }

@@ -11,23 +11,23 @@ export interface Decoding {
 }
 
 /** The text of a file with `\n` line ends, or nothing once the trouble is reported. */
-export function readText(file: string, reading: Decoding): string | undefined {
-  const text = readDecoded(file, reading)?.text;
+export function readText(file: string, decoding: Decoding): string | undefined {
+  const text = readDecoded(file, decoding)?.text;
   return text === undefined ? undefined : withNewlines(text);
 }
 
 export function readDecoded(
   file: string,
-  reading: Decoding,
+  decoding: Decoding,
   limit: number = LIMITS.textFile,
 ): Decoded | undefined {
   try {
-    const decoded = decode(readBytes(file, limit), file, reading.encoding);
+    const decoded = decode(readBytes(file, limit), file, decoding.encoding);
     if (looksBinary(decoded.text)) throw new Error("it is not a text file");
-    if (decoded.warning) reading.report("encoding", decoded.warning.message, decoded.warning.place);
+    if (decoded.warning) decoding.report("encoding", decoded.warning.message, decoded.warning.place);
     return decoded;
   } catch (error) {
-    reading.report("unreadable-file", `cannot read the file: ${reasonOf(error)}`, { file });
+    decoding.report("unreadable-file", `cannot read the file: ${reasonOf(error)}`, { file });
     return undefined;
   }
 }

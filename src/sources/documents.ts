@@ -43,14 +43,16 @@ export function overviewDocument(
 export function readDocument(
   file: string,
   folders: Folders,
-  reading: Decoding,
+  decoding: Decoding,
   named = false,
 ): Document | undefined {
   if (!named && !reallyWithin(folders.boundary, file)) {
-    reading.report("outside-project", "the file links to one outside the project, and is left out", { file });
+    decoding.report("outside-project", "the file links to one outside the project, and is left out", {
+      file,
+    });
     return undefined;
   }
-  const text = readText(file, reading);
+  const text = readText(file, decoding);
   return text === undefined ? undefined : { file: relativePath(folders.directory, file), text };
 }
 
@@ -60,7 +62,7 @@ export function readSnippet(
   from: string,
   roots: readonly string[],
   folders: Folders,
-  reading: Decoding,
+  decoding: Decoding,
 ): Document | undefined {
   const beside = dirname(resolve(folders.directory, from));
   const file = [beside, join(beside, "snippet-files"), ...roots]
@@ -70,5 +72,5 @@ export function readSnippet(
   // This also refuses a way that starts with `..`, and so leaves the project.
   const isHidden = /(?:^|\/)\./.test(relativePath(realPath(folders.directory), realPath(file)));
   if (isHidden || !reallyWithin(folders.directory, file)) return undefined;
-  return readDocument(file, folders, reading);
+  return readDocument(file, folders, decoding);
 }

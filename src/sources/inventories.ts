@@ -12,7 +12,7 @@ import { readBytes } from "./decode.ts";
 import { isObject } from "./json.ts";
 
 /** Another site: where its inventory is read, and the address that links to it start with. */
-interface Site {
+interface LinkedSite {
   location: string;
   base: string;
 }
@@ -27,7 +27,7 @@ export async function readInventories(
   report: Report,
 ): Promise<Inventory["libraries"]> {
   const failures = new Map<string, string>();
-  const read = async ({ location, base }: Site): Promise<Inventory["libraries"]> => {
+  const read = async ({ location, base }: LinkedSite): Promise<Inventory["libraries"]> => {
     try {
       const bytes = isWebAddress(location)
         ? await cached(downloads, location, () => download(topOf(location) + INVENTORY_FILE))
@@ -49,7 +49,7 @@ export async function readInventories(
   return inventories.flat();
 }
 
-function sitesOf({ link = [], linkoffline = [], outDir: top, versioned }: Settings): Site[] {
+function sitesOf({ link = [], linkoffline = [], outDir: top, versioned }: Settings): LinkedSite[] {
   // Links to a local site start in the version's folder, whose name is not known yet; only its depth matters.
   const outDir = join(top, versioned ? LATEST_FOLDER : "");
   const baseOf = (location: string): string =>

@@ -1,5 +1,7 @@
 import { Failure, reasonOf } from "../support/diagnostic.ts";
 import { placeAfter } from "../support/place.ts";
+import { readText, type Decoding } from "./decode.ts";
+import { isFile } from "./disk.ts";
 
 export type JsonObject = Record<string, unknown>;
 
@@ -24,4 +26,16 @@ export function parseJsonObject(text: string, file: string): JsonObject {
   }
   if (!isObject(value)) throw new Failure("usage", "the file must hold a JSON object", { place: { file } });
   return value;
+}
+
+/** The object in a file of another tool's, if the file exists. One that cannot be read is reported, and counts as empty. */
+export function readJsonObject(file: string, { report }: Decoding): JsonObject | undefined {
+  if (!isFile(file)) return undefined;
+  try {
+    return parseJsonObject(readText(file, { report }) ?? "{}", file);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    report("unreadable-file", error.message, error.place);
+    return {};
+  }
 }

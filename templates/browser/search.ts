@@ -77,31 +77,13 @@ export function search(
   kinds: readonly string[] = [],
 ): Found {
   const query = typed.trim().replace(/\(.*$/s, "") || typed.trim();
-  const folded = fold(query);
-  const [, holder, member] = /^(.+)[#.]([^#.]*)$/s.exec(query) ?? [];
-  const [foldedHolder, foldedMember] = [fold(holder ?? ""), fold(member ?? "")];
-  const words = folded.split(/\s+/);
-  const joined = words.join("");
+  const scoreOf = scorer(query);
   const best: [number, SearchEntry][] = [];
   const counts = new Map<string, number>();
   let total = 0;
 
   for (const candidate of query === "" && kinds.length === 0 ? [] : candidates) {
-    let score = nameScore(candidate, query, folded);
-    if (words.length > 1) score = Math.min(score, nameScore(candidate, "", joined) + 1);
-    if (member !== undefined) {
-      const fit = Math.min(...candidate.holders.map((each) => holderScore(each, foldedHolder)));
-      if (fit < Infinity)
-        score = Math.min(score, fit + (member === "" ? PREFIX : nameScore(candidate, member, foldedMember)));
-    }
-    if (score === Infinity && folded.length > 1) {
-      const inSummary = words.every(
-        (word) =>
-          candidate.summary.includes(word) ||
-          (words.length > 1 && (candidate.name.includes(word) || candidate.holders[0]!.includes(word))),
-      );
-      if (inSummary) score = IN_SUMMARY + (candidate.summary.includes(folded) ? 0 : 1);
-    }
+    let score = scoreOf(candidate);
     if (score === Infinity) continue;
     const [, , , kind, , , , traits] = candidate.entry;
     counts.set(kind, (counts.get(kind) ?? 0) + 1);
@@ -170,4 +152,31 @@ function isOneEditAway(typed: string, name: string): boolean {
     typed.slice(at + 1) === name.slice(at + 1) ||
     (typed[at] === name[at + 1] && typed[at + 1] === name[at] && typed.slice(at + 2) === name.slice(at + 2))
   );
+}
+
+/** Gives the function that tells how well a name fits a query: the lower the better, and `Infinity` for no fit. */
+function scorer(query: string): (candidate: Candidate) => number {
+  const folded = fold(query);
+  const [, holder, member] = /^(.+)[#.]([^#.]*)$/s.exec(query) ?? [];
+  const [foldedHolder, foldedMember] = [fold(holder ?? ""), fold(member ?? "")];
+  const words = folded.split(/\s+/);
+  const joined = words.join("");
+  return (candidate) => {
+    let score = nameScore(candidate, query, folded);
+    if (words.length > 1) score = Math.min(score, nameScore(candidate, "", joined) + 1);
+    if (member !== undefined) {
+      const fit = Math.min(...candidate.holders.map((each) => holderScore(each, foldedHolder)));
+      if (fit < Infinity)
+        score = Math.min(score, fit + (member === "" ? PREFIX : nameScore(candidate, member, foldedMember)));
+    }
+    if (score === Infinity && folded.length > 1) {
+      const inSummary = words.every(
+        (word) =>
+          candidate.summary.includes(word) ||
+          (words.length > 1 && (candidate.name.includes(word) || candidate.holders[0]!.includes(word))),
+      );
+      if (inSummary) score = IN_SUMMARY + (candidate.summary.includes(folded) ? 0 : 1);
+    }
+    return score;
+  };
 }

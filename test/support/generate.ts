@@ -4,7 +4,7 @@ import { vi } from "vitest";
 import { runOnce } from "../../src/cli/run-once.ts";
 import { parseArguments } from "../../src/options/arguments.ts";
 import { validate } from "../../src/options/validate.ts";
-import { runPipeline } from "../../src/run/pipeline.ts";
+import { generateIn, runPipeline } from "../../src/run/pipeline.ts";
 import { WatchCache } from "../../src/run/watch-cache.ts";
 import { upward } from "../../src/sources/disk.ts";
 import { folder } from "./folder.ts";
@@ -36,17 +36,8 @@ async function withCompiler(cwd, run) {
 }
 
 /** The API's `generate`, several times faster because it shares a compiler. */
-export async function generate(options) {
-  const { exitCode, diagnostics, files, project, run } = await withCompiler(options.cwd, (host) =>
-    runPipeline(() => validate(options, "generate"), host),
-  );
-  return {
-    exitCode,
-    diagnostics,
-    files,
-    ...(run.notes.length > 0 && { notes: run.notes }),
-    ...(project && { project }),
-  };
+export function generate(options) {
+  return withCompiler(options.cwd, (host) => generateIn(host, options));
 }
 
 /**

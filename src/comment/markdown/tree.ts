@@ -18,7 +18,7 @@ import { restoreTabs } from "./tabs.ts";
 export type PlaceOfLine = (line: number, code: string) => Place;
 
 /** The text that the tokens were made from. */
-export interface Source {
+export interface MarkdownSource {
   slots: Slots;
   placeOfLine: PlaceOfLine;
   /** The lines of the text, if it has a tab. */
@@ -26,7 +26,7 @@ export interface Source {
 }
 
 interface Position {
-  source: Source;
+  source: MarkdownSource;
   footnotes: Footnotes;
   /** The line on which the token starts. */
   line: number;
@@ -34,7 +34,7 @@ interface Position {
   depth: number;
 }
 
-export function toTree(tokens: readonly Token[], source: Source): Text {
+export function toTree(tokens: readonly Token[], source: MarkdownSource): Text {
   const footnotes = new Footnotes(() => source.placeOfLine(0, "").line);
   return convertAll(tokens, { source, footnotes, line: 0, depth: 0 }).concat(footnotes.list());
 }

@@ -58,7 +58,7 @@ export function parseTag(reader: Reader, doc: Doc, section: DocSection): Comment
 /** Keeps a comment beside the model, for the resolver to copy to a member or into an `{@inheritDoc}`. */
 export function offerDoc(reader: Reader, heir: Link | Id, doc: Doc | undefined): void {
   const comment = parseDoc(reader, withLackingParts(undefined, doc, ""));
-  if (comment) reader.extraction.facts.inheritable.set(heir, comment);
+  if (comment) reader.facts.inheritable.set(heir, comment);
 }
 
 function noteUse({ observer, files }: Reader, { scope, sections }: Doc): void {
@@ -100,7 +100,7 @@ function bind(reader: Reader, link: Link, scope: Node, isOwn: boolean): void {
 function* offerSource(reader: Reader, link: Link, scope: Node): Task {
   const source = yield* undocumentedSource(reader, link.reference, scope);
   // The name is right, so the resolver has nothing to report.
-  if (source) reader.extraction.facts.unreported.add(link);
+  if (source) reader.facts.unreported.add(link);
   offerDoc(reader, link, source?.doc);
 }
 

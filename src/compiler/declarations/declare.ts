@@ -125,7 +125,7 @@ function declareFresh(reader: Reader, fresh: readonly Node[], placement: Placeme
     if (isBareNamespace) declareMerged(reader, "namespace", merged, placement);
 
     const added = placement.container.members.slice(before);
-    if (added.length === 0) reader.extraction.facts.omit(placement.container.id, placement.name);
+    if (added.length === 0) reader.facts.omit(placement.container.id, placement.name);
     if (placement.unexported) for (const declaration of added) declaration.unexported = true;
   });
 }

@@ -8,7 +8,7 @@ import type { Declaration } from "../../model/project.ts";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import type { Task } from "../program/queue.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import type { Container } from "../reader/registry.ts";
 import { declaredBy, isCallOf, nameText, partsOf, toArray, valueOf } from "../syntax/nodes.ts";
 import { declare, type Placement } from "./declare.ts";
@@ -24,7 +24,7 @@ export function* addNamespaceMembers(
     if (ts.isModuleDeclaration(node)) depth++;
   if (depth > LIMITS.namespaceDepth) {
     const message = `namespaces nest over ${LIMITS.namespaceDepth} deep, so the members of ${namespace.name} are left out`;
-    return reader.extraction.report("limit", message, namespace.place);
+    return reader.report("limit", message, namespace.place);
   }
   const statements = nodes.flatMap(({ body }) =>
     body && ts.isModuleBlock(body) ? toArray(body.statements) : [],
@@ -38,7 +38,7 @@ export function* addNamespaceMembers(
 
 /** With `-package` or `-private`, documents what these statements declare and do not export. */
 export function declareUnexported(reader: Reader, statements: readonly Node[], container: Container): void {
-  const { visibility } = reader.extraction.settings;
+  const { visibility } = reader.settings;
   if (visibility === "package" || visibility === "private")
     declareStatements(reader, statements, { container, unexported: true });
 }

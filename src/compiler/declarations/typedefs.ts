@@ -25,7 +25,7 @@ export function declareTypedef(reader: Reader, node: Node, container: Container)
   if (!part || importedBy(reader, node)) return;
   const { doc, head } = part;
   const name = head.subject!;
-  if (!isShown(reader, node, doc)) return reader.extraction.facts.omit(container.id, name);
+  if (!isShown(reader, node, doc)) return reader.facts.omit(container.id, name);
 
   const declaration = create(reader, container, "type", name, head.passage.placeAt(head.at), []);
   // The compiler takes `Class~Type` for a second declaration of `Class`.

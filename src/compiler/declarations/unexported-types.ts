@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Declaration } from "../../model/project.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { isTypeShown } from "../rules/audience.ts";
 import { nameText, partsOf } from "../syntax/nodes.ts";
 import { declare, roleOf } from "./declare.ts";

@@ -115,7 +115,7 @@ function gather(reader: Reader, library: Library, main: string | undefined): Map
     for (const block of nodesOf(comment)) {
       if (block.kind !== "code" || seen.has(block) || /\bno-check\b/.test(block.meta ?? "")) continue;
       seen.add(block);
-      if (reader.extraction.facts.unreported.has(block)) continue;
+      if (reader.facts.unreported.has(block)) continue;
       const home = toPosix(resolve(reader.sources.directory, comment.place.file));
       const isBare = block.language === undefined && inExampleTag.has(block);
       const extension = isBare ? extensionLike(home) : EXTENSIONS.get(block.language ?? "");

@@ -13,7 +13,7 @@ import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { attachDoc, parseDoc, parseTag } from "../comments/parse.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { firstComment, isShown } from "../rules/audience.ts";
 import { commentOf } from "../rules/own-comment.ts";
 import { commentedArms, shownMembers, shownParameters } from "../rules/shown-parts.ts";
@@ -31,7 +31,7 @@ import { jsdocType, parameterType } from "../types/jsdoc-type.ts";
 import { printOverloads, printType, type TypeContext } from "../types/print-type.ts";
 
 /** One property of an object type, whether the syntax or the checker has listed it. */
-export interface Entry {
+export interface WrittenProperty {
   name: string;
   /** Its declarations that are shown: several for overloads. */
   nodes: Node[];
@@ -44,7 +44,7 @@ export type Row = [field: Field, ...inner: Field[]];
 /** The row of a property whose type is written at its declarations, or nothing if it is not. */
 export function writtenRow(
   reader: Reader,
-  { name, nodes, isOptional }: Entry,
+  { name, nodes, isOptional }: WrittenProperty,
   context: TypeContext,
   depth = 0,
 ): Row | undefined {

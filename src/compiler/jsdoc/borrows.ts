@@ -35,8 +35,7 @@ export function borrowedBy(
       (node && commentOf(reader, node)) ??
       claims.find(({ owner, name }) => [...owner, name].join(".") === path.join("."))?.doc;
     if (!doc) {
-      if (!node)
-        reader.extraction.report("unresolved-link", `@borrows: cannot find ${from}`, passage.placeAt(at));
+      if (!node) reader.report("unresolved-link", `@borrows: cannot find ${from}`, passage.placeAt(at));
       return [];
     }
     const { owner, name, sign } = parseNamePath(to);

@@ -54,25 +54,36 @@ export function claimsIn(reader: Reader, file: File): Claim[] {
   for (const { offset, source } of commentsIn(file.text)) {
     const nodes = NAMING_TAG.test(source) ? nodesAround(file.node, offset) : undefined;
     if (!nodes) continue;
-    const last = nodes.at(-1) ?? file.node;
-    const isBefore = !ts.isSourceFile(last) && offset < last.getStart();
-    const next = isBefore ? describedPart(last) : undefined;
-    const own = next && commentOf(reader, next);
-    const code = own?.offset === offset ? next : undefined;
-    const doc = code ? own! : reader.docs.at(offset, source, last);
+    const { doc, code, around } = commentAt(reader, nodes.at(-1) ?? file.node, offset, source);
     // On a class's own constructor, `@constructor` only says what the code does.
     if (fileCommentOf(reader, file)?.offset === offset || (code && ts.isConstructorDeclaration(code)))
       continue;
     if (code && hasTag(doc, "lends")) addEntries(code);
     // On a factory, `@exports` is about what that makes.
     else if (isFunctionValue(code) && hasTag(doc, "exports")) add(doc, undefined, file.node);
-    else if (namingOf(doc) ?? hasTag(doc, "mixes", "borrows")) add(doc, code, isBefore ? last.parent : last);
+    else if (namingOf(doc) ?? hasTag(doc, "mixes", "borrows")) add(doc, code, around);
     // A helper that builds a class takes its members in an object.
     const value = code && namingOf(doc)?.kind === "class" ? valueOf(code) : undefined;
     if (value && (ts.isCallExpression(value) || ts.isNewExpression(value)))
       for (const argument of toArray(value.arguments)) addEntries(argument);
   }
   return [...claims.values()].sort((a, b) => a.doc.offset - b.doc.offset);
+}
+
+/** A comment within or before the node `last`, the code that it describes if any, and the node around both. */
+function commentAt(
+  reader: Reader,
+  last: Node,
+  offset: number,
+  source: string,
+): { doc: Doc; code?: Node; around: Node } {
+  const isBefore = !ts.isSourceFile(last) && offset < last.getStart();
+  const around = isBefore ? last.parent : last;
+  const code = isBefore ? describedPart(last) : undefined;
+  const doc = code && commentOf(reader, code);
+  return doc?.offset === offset
+    ? { doc, code: code!, around }
+    : { doc: reader.docs.at(offset, source, last), around };
 }
 
 /** In YUIDoc's style, a member that has neither code nor an owner belongs to the class that was last named. */

@@ -29,7 +29,7 @@ export class Owners {
       ),
     );
     for (const { id } of modules)
-      for (const name of reader.extraction.facts.omitted.get(id) ?? []) this.#hidden.add(name);
+      for (const name of reader.facts.omitted.get(id) ?? []) this.#hidden.add(name);
     for (const [node, declaration] of reader.registry.decisions())
       if (declaration && !isMember(declaration))
         for (const name of new Set([declaration.name, nameInCode(node) ?? ""]))
@@ -47,7 +47,7 @@ export class Owners {
 
   /** Hands the paths to the resolver. */
   publish(): void {
-    const { namePaths } = this.#reader.extraction.facts;
+    const { namePaths } = this.#reader.facts;
     for (const path of this.#hidden)
       if (!this.#byPath.has(path) && !namePaths.has(path)) namePaths.set(path, []);
     for (const [path, all] of this.#byPath)

@@ -37,7 +37,12 @@ export function placeClaim(reader: Reader, owners: Owners, claim: Claim): Declar
   const known = claimsPage(claim)
     ? owners.find([...owner, name], file, true, !claim.namesOwner && code !== undefined)
     : undefined;
-  if (known && known.kind !== "module" && (!isDeclarable(claim) || isConstructs)) return known;
+  const isKnown = known && known.kind !== "module" && (!isDeclarable(claim) || isConstructs);
+  return isKnown ? known : placeUnderOwner(reader, owners, claim);
+}
+
+function placeUnderOwner(reader: Reader, owners: Owners, claim: Claim): Declaration | undefined {
+  const { code, file, kind, owner, name, sign } = claim;
   const holder = owners.find(owner, file, sign === "#", !claim.namesOwner);
   const exported = holder?.kind === "class" ? undefined : exportMeantBy(reader, claim);
   if (exported) return claimsPage(claim) && !code ? exported : replace(reader, exported, claim);

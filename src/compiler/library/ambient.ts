@@ -7,7 +7,7 @@ import type { Module } from "../../model/project.ts";
 import { isPackage } from "../../support/specifiers.ts";
 import { declareStatements } from "../declarations/namespaces.ts";
 import { declareTypedef } from "../declarations/typedefs.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { isShown } from "../rules/audience.ts";
 import { hasModifier, toArray } from "../syntax/nodes.ts";
 import { unwrappedStatements } from "../syntax/wrappers.ts";

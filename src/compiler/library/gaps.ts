@@ -66,7 +66,7 @@ export function* reportMissingFiles(reader: Reader): Task {
       !specifier.startsWith(".") && /\.\w+$/.test(specifier) && !SOURCE_EXTENSION.test(specifier);
     if (isOtherLanguage || (yield* reader.resolver.resolveModuleName.gen(specifier, folder)).resolvedModule)
       return;
-    reader.extraction.report(
+    reader.report(
       "missing-file",
       `cannot find ${specifier}, so what it exports is not documented`,
       reader.files.placeOf(node),

@@ -170,7 +170,7 @@ function reportSyntaxErrors(reader: Reader): void {
     const opening = file.text.lastIndexOf("/**", pos);
     if (file.isJavaScript && opening >= 0 && file.text.indexOf("*/", opening) >= pos) continue;
     broken.add(file.name);
-    reader.extraction.report("syntax-error", text, reader.files.placeAt(file, pos));
+    reader.report("syntax-error", text, reader.files.placeAt(file, pos));
   }
 }
 

@@ -8,7 +8,7 @@ import { parseDoc } from "../comments/parse.ts";
 import { addResultFields } from "../fields/computed-fields.ts";
 import { commentedParts } from "../fields/written-fields.ts";
 import type { Task } from "../program/queue.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { commentOf } from "../rules/own-comment.ts";
 import { annotationOf, nameText, parametersOf, partsOf } from "../syntax/nodes.ts";
 import { describeType } from "../types/inferred.ts";

@@ -94,8 +94,7 @@ function addDerived(
   const others = typeSource.type ? [] : nodes.filter((node) => !own.includes(node) && isShown(reader, node));
   const further = others.map((node) => parseDoc(reader, commentOf(reader, node)));
   // A link in its comment may name a neighbour that did not come along.
-  for (const neighbour of holder ? membersOfType(holder) : [])
-    reader.extraction.facts.omit(owner.id, neighbour.name);
+  for (const neighbour of holder ? membersOfType(holder) : []) reader.facts.omit(owner.id, neighbour.name);
 
   reader.during("substitute", member, () => {
     const origin = isDerived

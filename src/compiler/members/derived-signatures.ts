@@ -8,7 +8,7 @@ import type { Signature } from "../../model/project.ts";
 import { isObjectLike, takesProps } from "../checker/shapes.ts";
 import { attachDoc } from "../comments/parse.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { firstComment, isMemberShown } from "../rules/audience.ts";
 import { readCheckedSignatures } from "../signatures/checked-signatures.ts";
 import { holderOf, nameText, parametersOf } from "../syntax/nodes.ts";

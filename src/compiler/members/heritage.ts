@@ -207,8 +207,8 @@ function* offerReplacedComments(reader: Reader, owner: Declaration, heritage: He
     const replaced = yield* checker.getPropertyOfType.gen(type!, name);
     // The resolver cannot see that there was something to inherit from.
     for (const link of replaced ? linksOf(commentsOf(heir)) : [])
-      if (link.style === "inherit" && link.reference === "") reader.extraction.facts.unreported.add(link);
-    if (replaced && !isOfSibling(reader, replaced) && !reader.extraction.facts.inheritable.has(id))
+      if (link.style === "inherit" && link.reference === "") reader.facts.unreported.add(link);
+    if (replaced && !isOfSibling(reader, replaced) && !reader.facts.inheritable.has(id))
       offerDoc(reader, id, yield* docOfSymbol(reader, replaced, element));
   });
 }

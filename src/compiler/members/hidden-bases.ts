@@ -5,7 +5,7 @@ import type { Declaration, Heritage } from "../../model/project.ts";
 import { constituentsOf, isNamedObject } from "../checker/shapes.ts";
 import { namesHiddenType } from "../names/binder.ts";
 import type { Task } from "../program/queue.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { homeOf } from "../rules/type-home.ts";
 import { describeType } from "../types/inferred.ts";
 

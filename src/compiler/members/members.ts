@@ -45,8 +45,10 @@ export function addMember(
     shown.length === 0 ||
     !isShown(reader, described!) ||
     (kind === "constructor" && hasTag(doc, "hideconstructor"))
-  )
-    return void reader.extraction.facts.hide(owner.id, { name, modifiers });
+  ) {
+    reader.facts.hide(owner.id, { name, modifiers });
+    return undefined;
+  }
 
   const ownKind = owner.kind === "enum" && kind === "property" && !isStatic ? "enum-member" : kind;
   const isCallable = !isValue && kind !== "accessor";
@@ -60,9 +62,9 @@ export function addMember(
     modifiers,
   );
   if (isDerived) member.derived = true;
-  if (!member.derived) for (const node of shown) reader.registry.claim(node, member);
+  if (!member.derived) claim(reader, owner, member, shown, all);
   if (!all.some((node) => initializerOf(node) ?? (kind === "accessor" && hasBody(node))))
-    reader.extraction.facts.valueless.add(member.id);
+    reader.facts.valueless.add(member.id);
 
   if (isCallable) readOverloads(reader, member, nodes, group[0]!.doc);
   else if (kind === "accessor") readAccessor(reader, member, shown);
@@ -73,9 +75,20 @@ export function addMember(
       nodes.includes(described!) && ts.isBinaryExpression(nodes[0]!) ? described! : nodes[0]!,
       doc,
     );
-  if (!member.derived && mayOverrideHidden(reader, all))
-    reader.later("reexport", member, removeIfOverridesHidden(reader, owner, member, all));
   return member;
+}
+
+/** Makes a member the home of its nodes, unless it turns out to override a hidden one. */
+function claim(reader: Reader, owner: Declaration, member: Declaration, shown: Node[], all: Node[]): void {
+  function* removeIfHidden(): Task {
+    if (!(yield* overridesHidden(reader, member.name, all))) return;
+    owner.members.splice(owner.members.indexOf(member), 1);
+    reader.registry.byId.delete(member.id);
+    for (const node of all) reader.registry.hide(node);
+    reader.facts.hide(owner.id, member);
+  }
+  for (const node of shown) reader.registry.claim(node, member);
+  if (mayOverrideHidden(reader, all)) reader.later("reexport", member, removeIfHidden());
 }
 
 function readProperty(reader: Reader, member: Declaration, node: Node, doc: Doc | undefined): void {
@@ -95,19 +108,6 @@ function describeParameterProperty(reader: Reader, member: Declaration, { parent
     const comment = tag && parseTag(reader, doc!, tag);
     if (comment) return void (member.comment = comment);
   }
-}
-
-function* removeIfOverridesHidden(
-  reader: Reader,
-  owner: Declaration,
-  member: Declaration,
-  nodes: readonly Node[],
-): Task {
-  if (!(yield* overridesHidden(reader, member.name, nodes))) return;
-  owner.members.splice(owner.members.indexOf(member), 1);
-  reader.registry.byId.delete(member.id);
-  for (const node of nodes) reader.registry.hide(node);
-  reader.extraction.facts.hide(owner.id, member);
 }
 
 function readEnumMember(reader: Reader, member: Declaration, node: Node, doc: Doc | undefined): void {

@@ -12,7 +12,7 @@ import { describedFields, isInNamedType, mayHoldComments } from "../fields/compu
 import { propertiesOf, type Properties, type Property } from "../fields/properties.ts";
 import { commentedParts } from "../fields/written-fields.ts";
 import type { Task } from "../program/queue.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import type { Container } from "../reader/registry.ts";
 import { commentOf } from "../rules/own-comment.ts";
 import { homeOf } from "../rules/type-home.ts";

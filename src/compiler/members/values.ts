@@ -90,7 +90,7 @@ function* infer(reader: Reader, value: Value, needsMembers: boolean): Task {
   const isTooDeep = value.initializer && nestsTooDeep(value.initializer.getText());
   if (isTooDeep) {
     const message = `the value of ${owner.name} nests over ${LIMITS.typeDepth} deep, so its type is not inferred`;
-    reader.extraction.report("limit", message, owner.place);
+    reader.report("limit", message, owner.place);
   }
   const type = isTooDeep ? undefined : yield* typeOfValue(reader, value.scope);
   const isFunction =

@@ -98,14 +98,14 @@ function point(reader: Reader, mention: Mention, use: NameUse, hops: number): vo
           mention.text = target.name;
       }
       if (inComment && mayBeUnimported(mention, answer, reader.files.of(scope)))
-        reader.extraction.facts.unbound.add(mention);
+        reader.facts.unbound.add(mention);
     },
   );
 }
 
 /** Records what the first names of a link mean where it is written. Without a scope, only globals are seen. */
 export function bindLink(reader: Reader, link: Link, scope: Node | undefined): void {
-  const { bindings } = reader.extraction.facts;
+  const { bindings } = reader.facts;
   const reference = parseReference(link.reference) ?? { steps: [] };
   const names = reference.steps.map(({ name }) => name);
   const origin = originIn(reference);

@@ -1,7 +1,6 @@
 import { dirname, join } from "node:path";
-import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { type Symbol, SymbolFlags } from "typescript/sync";
+import { SymbolFlags, type Symbol } from "typescript/sync";
 import type { Reference } from "../../model/reference.ts";
 import type { Origin, Pointer } from "../../model/text.ts";
 import { SILENTLY } from "../../sources/decode.ts";
@@ -9,11 +8,12 @@ import { isDirectory } from "../../sources/disk.ts";
 import { isObject } from "../../sources/json.ts";
 import { readPackageJson } from "../../sources/packages/package-json.ts";
 import { isPackage, packageNameOf } from "../../support/specifiers.ts";
-import { BUILT_IN, isBuiltIn, meaningOf, packageOf } from "../checker/symbols.ts";
+import { BUILT_IN, isBuiltIn, meaningOf, packageOf, type Meaning } from "../checker/symbols.ts";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { specifierAround } from "../syntax/nodes.ts";
 import { domUrl, languageUrl, nodeModule, nodeUrl } from "./builtin-urls.ts";
+import * as ts from "typescript/ast";
 
 /** A dotted name to look up: in a scope, or with `module` among the exports of `import(module)`. */
 export interface Query {
@@ -54,35 +54,38 @@ export function* lookUp(reader: Reader, query: Query): Task<Answer | undefined> 
   else if (!first) return undefined;
   else if (first.flags & SymbolFlags.Alias) imported = importOf(reader.files.ownNodes(first)[0], names);
 
+  const { found, depth } = yield* descend(reader, first, query);
+  const home = found?.symbol.declarations[0]?.path;
+  if (imported && home === undefined && !query.modulesOnly) reader.gaps.unknownModules.add(imported.from);
+  // A library that adds to a built-in's or a dependency's interface does not thereby own it.
+  const isBuiltInName = found !== undefined && isBuiltIn(found.symbol);
+  if (found?.nodes.length && reader.loaded.ownFiles.has(home!) && !isBuiltInName)
+    return { nodes: found.nodes, depth };
+  const global = !imported && (isBuiltInName || home?.includes("/@types/node/"));
+  const pointer = yield* outside(reader, found?.symbol, names.slice(0, depth), imported);
+  return { nodes: [], depth, outside: pointer, ...(global && { global }) };
+}
+
+/** Goes from the first name down through the others, as far as they exist. */
+function* descend(
+  reader: Reader,
+  first: Symbol | undefined,
+  { names, module, modulesOnly }: Query,
+): Task<{ found: Meaning | undefined; depth: number }> {
   let found = first && (yield* meaningOf(reader, first));
   let depth = module === undefined ? 1 : 0;
   for (; found && depth < names.length; depth++) {
-    const hasMembers = query.modulesOnly
-      ? isModule(found.symbol)
-      : found.symbol.flags & (SymbolFlags.Namespace | SymbolFlags.Class);
-    const member: Symbol | undefined = hasMembers
-      ? yield* checker.getMemberInModuleExports.gen(found.symbol, names[depth]!)
+    const { symbol }: Meaning = found;
+    const hasMembers = modulesOnly
+      ? isModule(symbol)
+      : symbol.flags & (SymbolFlags.Namespace | SymbolFlags.Class);
+    const member = hasMembers
+      ? yield* reader.checker.getMemberInModuleExports.gen(symbol, names[depth]!)
       : undefined;
     if (!member) break;
     found = yield* meaningOf(reader, member);
   }
-
-  const home = found?.symbol.declarations[0]?.path;
-  if (imported && home === undefined && !query.modulesOnly) reader.gaps.unknownModules.add(imported.from);
-  // A library that adds to a built-in's or a dependency's interface does not thereby own it.
-  const isOwn =
-    found &&
-    found.nodes.length > 0 &&
-    (home === undefined || reader.loaded.ownFiles.has(home)) &&
-    !isBuiltIn(found.symbol);
-  if (isOwn) return { nodes: found!.nodes, depth };
-  const global = !imported && found && (isBuiltIn(found.symbol) || home?.includes("/@types/node/"));
-  return {
-    nodes: [],
-    depth,
-    outside: yield* outside(reader, found?.symbol, names.slice(0, depth), imported),
-    ...(global && { global }),
-  };
+  return { found, depth };
 }
 
 /** The module that `import(specifier)` means in a file, if the program has it. */
@@ -115,17 +118,22 @@ export function* outside(
       : languageUrl(names.join(".").replace(/^globalThis\./, ""));
     return url ? { url } : {};
   }
-  const nodeFile = /\/@types\/node\/(?:ts[\d.]+\/)?([\w/-]+)\./.exec(path)?.[1];
-  const module = imported && (nodeFile || path === "") ? nodeModule(imported.from) : undefined;
-  const spellings = [...(imported?.name.split(".") ?? names), symbol?.name ?? ""];
-  const url = (module && nodeUrl(module, spellings)) ?? (nodeFile && nodeUrl(nodeFile, spellings));
-  if (url || nodeFile) return url ? { url } : {};
+  const inNode = nodePointer(path, [...(imported?.name.split(".") ?? names), symbol?.name ?? ""], imported);
+  if (inNode) return inNode;
   if (imported)
     return {
       origin: imported.name === "default" && symbol && path ? { ...imported, name: symbol.name } : imported,
     };
   const from = path === "" ? undefined : packageOf(reader, path);
   return from && symbol ? { origin: { from, name: isModule(symbol) ? "" : symbol.name } } : {};
+}
+
+/** Where Node's manual has a name, if it is one of Node's. */
+function nodePointer(path: string, spellings: string[], imported: Origin | undefined): Pointer | undefined {
+  const file = /\/@types\/node\/(?:ts[\d.]+\/)?([\w/-]+)\./.exec(path)?.[1];
+  const module = imported && (file || path === "") ? nodeModule(imported.from) : undefined;
+  const url = (module && nodeUrl(module, spellings)) ?? (file && nodeUrl(file, spellings));
+  return url ? { url } : file ? {} : undefined;
 }
 
 /** The package and name that an import, or a re-export, gives to the first of the names. */

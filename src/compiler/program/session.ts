@@ -84,9 +84,9 @@ export class Session {
   readonly #parseConfig = (file: string): ParsedCommandLine =>
     cached(this.#configs, resolve(file), () => this.#api.parseConfigFile(file));
 
-  load(sources: LibrarySources, tsconfig: string | undefined, reading: Decoding): Loaded {
+  load(sources: LibrarySources, tsconfig: string | undefined, decoding: Decoding): Loaded {
     const api = this.#api;
-    const input = programInput(this.#parseConfig, sources, tsconfig, reading.report);
+    const input = programInput(this.#parseConfig, sources, tsconfig, decoding.report);
     const overrides: Loaded["overrides"] = [];
     const decoded = new Set<string>();
     let [hasAugmentations, hasHidingTags] = [false, false];
@@ -95,8 +95,8 @@ export class Session {
     const decode = (files: readonly string[]): void => {
       for (const file of files.filter((name) => !decoded.has(name))) {
         decoded.add(file);
-        const found = cached(this.#surveys, pathKey(file), () => survey(file, reading.encoding));
-        for (const fault of found.faults) reading.report(...fault);
+        const found = cached(this.#surveys, pathKey(file), () => survey(file, decoding.encoding));
+        for (const fault of found.faults) decoding.report(...fault);
         hasAugmentations ||= found.hasAugmentations;
         hasHidingTags ||= found.hasHidingTags;
         if (found.isAmbient) ambient.push(file);

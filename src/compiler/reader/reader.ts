@@ -67,6 +67,9 @@ export class Reader {
   readonly loaded: Loaded;
   readonly sources: LibrarySources;
   readonly extraction: Extraction;
+  readonly settings: Settings;
+  readonly facts: CompilerFacts;
+  readonly report: Report;
   readonly checker: Checker;
   readonly registry: Registry;
   readonly files: SourceFiles;
@@ -95,6 +98,7 @@ export class Reader {
     this.loaded = loaded;
     this.sources = sources;
     this.extraction = extraction;
+    ({ settings: this.settings, facts: this.facts, report: this.report } = extraction);
     this.checker = loaded.program.getProject().checker;
     this.registry = registry;
     this.observer = observer;
@@ -154,7 +158,7 @@ export class Reader {
   #fail(name: string, place: Place | undefined, error: unknown): void {
     // Throws in turn if the cause is that the compiler has died, which no declaration is to blame for.
     this.checker.resolveName("undefined", 0);
-    const detail = this.extraction.settings.verbose && error instanceof Error ? error.stack : reasonOf(error);
-    this.extraction.report("failed-declaration", `cannot document ${name}: ${detail}`, place);
+    const detail = this.settings.verbose && error instanceof Error ? error.stack : reasonOf(error);
+    this.report("failed-declaration", `cannot document ${name}: ${detail}`, place);
   }
 }

@@ -8,7 +8,7 @@ import type { Node } from "typescript/ast";
 import { HIDING_TAG, isHiding, narrower, type Audience } from "../../model/tags.ts";
 import { exclude } from "../../sources/inputs.ts";
 import { triviaAt } from "../reader/doc-finder.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { audienceIn, type Doc } from "../syntax/doc.ts";
 import { childrenOf, hasBody, hasModifier, isFromComment, partsOf } from "../syntax/nodes.ts";
 import { commentOf, fileCommentOf, wholeOf } from "./own-comment.ts";
@@ -112,7 +112,7 @@ function isStripped(reader: Reader, node: Node | undefined): boolean {
 
 /** Whether it is a file that `--hide` names, or is declared at the top of one. Members stay, as subtypes inherit them. */
 function isInHiddenFile(reader: Reader, node: Node): boolean {
-  if (!reader.extraction.settings.hide) return false;
+  if (!reader.settings.hide) return false;
   const top = ts.isVariableDeclaration(node) ? node.parent.parent : node;
   const isAtTop = ts.isSourceFile(top) || ts.isSourceFile(top.parent);
   return isAtTop && reader.cache(hiddenFiles).has(resolve(node.getSourceFile().fileName));

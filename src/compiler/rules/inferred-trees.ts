@@ -18,7 +18,7 @@ import { LIMITS } from "../../support/limits.ts";
 import { isNamedObject, writtenPartsOf } from "../checker/shapes.ts";
 import { keyOf } from "../checker/symbols.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { childrenOf, nameText, parametersOf, partsOf, toArray } from "../syntax/nodes.ts";
 import { isMemberShown, isWithheld, keywordAudience } from "./audience.ts";
 import { homeOf } from "./type-home.ts";

@@ -8,7 +8,7 @@ import type { Symbol } from "typescript/sync";
 import { groupBy } from "../../support/collections.ts";
 import { keyOf } from "../checker/symbols.ts";
 import { inParallel, SharedAnswers, type Task } from "../program/queue.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { hasText } from "../syntax/doc.ts";
 import { hasModifier, holderOf, partsOf, toArray } from "../syntax/nodes.ts";
 import { isMemberShown, isWithheld } from "./audience.ts";

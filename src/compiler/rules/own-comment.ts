@@ -6,9 +6,9 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { isHiding } from "../../model/tags.ts";
 import { cached } from "../../support/collections.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import type { File } from "../reader/source-files.ts";
-import { audienceIn, hasTag, hasText, type Doc } from "../syntax/doc.ts";
+import { accessIn, audienceIn, hasTag, hasText, type Doc } from "../syntax/doc.ts";
 import { namingOf } from "../syntax/name-tags.ts";
 import {
   initializerOf,
@@ -84,7 +84,7 @@ export function fileCommentOf(reader: Reader, file: File): Doc | undefined {
     if (!isHiding(audienceIn(first))) return first;
     // "Dependencies. @private" above the imports is about them, and so is a tag that touches an import or an export.
     const isAboutCode =
-      (hasTag(first, "private", "access") && first.sections.some(hasText)) ||
+      (accessIn(first) === "private" && first.sections.some(hasText)) ||
       (!second &&
         (ts.isExportDeclaration(opening) || (!isDirective(opening) && !standsApart(first, file.text))));
     return isAboutCode ? undefined : first;

@@ -9,7 +9,7 @@ import type { Module } from "../../model/project.ts";
 import { compare } from "../../support/collections.ts";
 import { relativePath, toPosix } from "../../support/paths.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import type { File } from "../reader/source-files.ts";
 import { toArray } from "../syntax/nodes.ts";
 import { isShown } from "./audience.ts";

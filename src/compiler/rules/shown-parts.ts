@@ -6,7 +6,7 @@ import type * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { membersOfType } from "../syntax/member-nodes.ts";
 import { toArray } from "../syntax/nodes.ts";

@@ -7,8 +7,8 @@ import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
 import { CheckFlags, SymbolFlags, type Symbol } from "typescript/sync";
 import type { Declaration, Kind, Modifier } from "../../model/project.ts";
-import { hasRole, narrower } from "../../model/tags.ts";
-import { audienceIn, hasTag, type Doc } from "../syntax/doc.ts";
+import { narrower } from "../../model/tags.ts";
+import { accessIn, hasTag, type Doc } from "../syntax/doc.ts";
 import {
   hasModifier,
   initializerOf,
@@ -40,11 +40,7 @@ export function modifiersOf(
   extra: readonly Modifier[],
 ): Modifier[] {
   const node = nodes[0]!;
-  // A tag that is shown as a badge needs no keyword besides.
-  const tagged = audienceIn(
-    doc && { ...doc, sections: doc.sections.filter(({ tag }) => !hasRole(tag, "status")) },
-  );
-  const access = narrower(keywordAudience(node), tagged);
+  const access = narrower(keywordAudience(node), accessIn(doc));
   const isFixedEntry =
     kind === "property" && ts.isPropertyAssignment(node) && !isFunctionValue(valueOf(node)) && isFrozen(node);
   const hasGetter = nodes.some(ts.isGetAccessorDeclaration);

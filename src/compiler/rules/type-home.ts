@@ -8,7 +8,7 @@ import { SymbolFlags, type Symbol, type Type as CheckerType } from "typescript/s
 import { isNamedObject } from "../checker/shapes.ts";
 import { isTypeDeclaration } from "../checker/symbols.ts";
 import type { Task } from "../program/queue.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { partsOf } from "../syntax/nodes.ts";
 import { isTypeShown } from "./audience.ts";
 

@@ -158,7 +158,7 @@ function reportUnknown(
         parameters.map(({ name }) => name),
       ),
     );
-    reader.extraction.report(
+    reader.report(
       "unknown-param",
       `${owner.kind === "call" ? "the signature" : owner.name} has no parameter ${tag.subject}${hint}`,
       tag.passage.placeAt(tag.at),

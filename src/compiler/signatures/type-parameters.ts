@@ -4,7 +4,7 @@ import type { Section } from "../../comment/tag-head.ts";
 import type { TypeParameter } from "../../model/project.ts";
 import { parseDoc, parseTag } from "../comments/parse.ts";
 import { commentedParts } from "../fields/written-fields.ts";
-import { type Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { commentOf } from "../rules/own-comment.ts";
 import { tagsIn, type DocInUse } from "../syntax/doc.ts";
 import { isFromComment, nameText, partsOf, toArray } from "../syntax/nodes.ts";

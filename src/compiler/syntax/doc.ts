@@ -4,7 +4,7 @@
  */
 import type { Node } from "typescript/ast";
 import type { Section } from "../../comment/tag-head.ts";
-import { audienceOfTag, isMarkerTag, narrower, type Audience } from "../../model/tags.ts";
+import { audienceOfTag, hasRole, isMarkerTag, narrower, type Audience } from "../../model/tags.ts";
 import type { Place } from "../../support/place.ts";
 
 /** A doc comment that is split at its tags. Its text is parsed only if it is going to be shown. */
@@ -57,6 +57,11 @@ export function audienceIn(doc: Doc | undefined): Audience {
   for (const { tag, subject } of doc?.sections ?? [])
     audience = narrower(audience, audienceOfTag(tag, subject));
   return audience;
+}
+
+/** The same by the tags that stand for a keyword, and so without those that are shown as a badge. */
+export function accessIn(doc: Doc | undefined): Audience {
+  return audienceIn(doc && { ...doc, sections: doc.sections.filter(({ tag }) => !hasRole(tag, "status")) });
 }
 
 /** A comment, and the sections of it that have been moved onto parameters. */

@@ -138,7 +138,7 @@ class Printer {
     if (this.#depth >= LIMITS.typeDepth) {
       const { owner, inferred } = this.#context;
       if (!inferred)
-        this.#reader.extraction.report(
+        this.#reader.report(
           "limit",
           `a type of ${owner.name} nests over ${LIMITS.typeDepth} deep, and is cut short`,
           owner.place,

@@ -63,7 +63,6 @@ function link(piece: Link, state: State): Html {
 }
 
 function markup(piece: Markup, state: State): Html {
-  const { page } = state;
   let { tag } = piece;
   // A stored model may have been edited, so the allow-list holds here too.
   if (!isAllowedHtml(tag)) return render(piece.children, state);
@@ -74,47 +73,11 @@ function markup(piece: Markup, state: State): Html {
     return content === "" ? "" : `<${tag}>${content}</${tag}>`;
   }
 
-  const attributes: Record<string, string | undefined> = {};
-  for (const [name, value] of Object.entries(piece.attributes ?? {}))
-    if (isAllowedHtml(tag, name)) attributes[name] = value;
-  if (attributes.id !== undefined) attributes.id = state.awayFrom ? undefined : page.claim(attributes.id);
-  if (attributes.align !== undefined) {
-    const side = attributes.align.toLowerCase();
-    attributes.class = side === "center" || side === "right" ? `align-${side}` : undefined;
-    attributes.align = undefined;
-  }
-  if (piece.role === "light" || piece.role === "dark") attributes.class = `only-${piece.role}`;
-
-  if (/^h[1-6]$/.test(tag)) {
-    if (plainText(piece.children).trim() === "") return render(piece.children, state);
-    state.headings = enterHeading(state.headings, piece);
-    tag = `h${Math.min(6, state.level + state.headings.length - 1)}`;
-    const words = plainText(piece.children);
-    if (state.anchored && attributes.id === undefined) attributes.id = page.claimSlug(words);
-    else if (state.anchored && attributes.id !== headingSlug(words)) {
-      // On GitHub, a heading has its slug besides any id that its author gave it.
-      const slug = `${openTag("span", { id: page.claimSlug(words) })}</span>`;
-      return `${openTag(tag, attributes)}${slug}${render(piece.children, state)}</${tag}>`;
-    }
-  } else if (tag === "img") {
-    const src = urlOf(piece, attributes.src, state);
-    if (src === undefined)
-      return attributes.alt ? `<span class="missing-image">${escapeHtml(attributes.alt)}</span>` : "";
-    Object.assign(attributes, { src, alt: attributes.alt ?? (state.inLink ? "link" : ""), loading: "lazy" });
-  } else if (tag === "a") {
-    attributes.href = state.inLink
-      ? undefined
-      : (page.targetHref(piece) ?? urlOf(piece, attributes.href, state));
-    const content = render(piece.children, {
-      ...state,
-      inLink: state.inLink || attributes.href !== undefined,
-    });
-    if (attributes.href !== undefined && content.trim() !== "")
-      return `${openTag("a", attributes)}${content}</a>`;
-    return attributes.id === undefined
-      ? content
-      : `${openTag("span", { id: attributes.id })}${content}</span>`;
-  } else if (tag === "pre") attributes.tabindex = "0";
+  const attributes = attributesOf(piece, state);
+  if (/^h[1-6]$/.test(tag)) return heading(piece, attributes, state);
+  if (tag === "img") return image(piece, attributes, state);
+  if (tag === "a") return anchor(piece, attributes, state);
+  if (tag === "pre") attributes.tabindex = "0";
   else if (tag === "th" && plainText(piece.children).trim() === "") {
     // An empty corner cell is not a header, and screen readers should not announce it as one.
     tag = "td";
@@ -125,6 +88,52 @@ function markup(piece: Markup, state: State): Html {
     ? openTag(tag, attributes)
     : `${openTag(tag, attributes)}${render(piece.children, state)}</${tag}>`;
   return tag === "table" ? `<div class="scroll" tabindex="0">${html}</div>` : html;
+}
+
+type Attributes = Record<string, string | undefined>;
+
+function attributesOf(piece: Markup, { page, awayFrom }: State): Attributes {
+  const attributes: Attributes = {};
+  for (const [name, value] of Object.entries(piece.attributes ?? {}))
+    if (isAllowedHtml(piece.tag, name)) attributes[name] = value;
+  if (attributes.id !== undefined) attributes.id = awayFrom ? undefined : page.claim(attributes.id);
+  if (attributes.align !== undefined) {
+    const side = attributes.align.toLowerCase();
+    attributes.class = side === "center" || side === "right" ? `align-${side}` : undefined;
+    attributes.align = undefined;
+  }
+  if (piece.role === "light" || piece.role === "dark") attributes.class = `only-${piece.role}`;
+  return attributes;
+}
+
+function heading(piece: Markup, attributes: Attributes, state: State): Html {
+  const words = plainText(piece.children);
+  if (words.trim() === "") return render(piece.children, state);
+  state.headings = enterHeading(state.headings, piece);
+  const tag = `h${Math.min(6, state.level + state.headings.length - 1)}`;
+  // On GitHub, a heading has its slug besides any id that its author gave it.
+  const slug =
+    state.anchored && attributes.id !== headingSlug(words) ? state.page.claimSlug(words) : undefined;
+  const second = slug && attributes.id !== undefined ? `${openTag("span", { id: slug })}</span>` : "";
+  attributes.id ??= slug;
+  return `${openTag(tag, attributes)}${second}${render(piece.children, state)}</${tag}>`;
+}
+
+function image(piece: Markup, attributes: Attributes, state: State): Html {
+  const { src: written, alt } = attributes;
+  const src = urlOf(piece, written, state);
+  if (src === undefined) return alt ? `<span class="missing-image">${escapeHtml(alt)}</span>` : "";
+  return openTag("img", { ...attributes, src, alt: alt ?? (state.inLink ? "link" : ""), loading: "lazy" });
+}
+
+function anchor(piece: Markup, attributes: Attributes, state: State): Html {
+  const href = state.inLink
+    ? undefined
+    : (state.page.targetHref(piece) ?? urlOf(piece, attributes.href, state));
+  const content = render(piece.children, { ...state, inLink: state.inLink || href !== undefined });
+  if (href !== undefined && content.trim() !== "")
+    return `${openTag("a", { ...attributes, href })}${content}</a>`;
+  return attributes.id === undefined ? content : `${openTag("span", { id: attributes.id })}${content}</span>`;
 }
 
 /** Gives nothing for an element that its tag says enough about. */

@@ -2,7 +2,7 @@
  * The words that flag an entity on a page.
  * @module
  */
-import { type Catalog } from "../../model/catalog.ts";
+import type { Catalog } from "../../model/catalog.ts";
 import { isDeclaration } from "../../model/entities.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import { findTag, statusesOf, statusTag } from "../../model/status.ts";

@@ -165,6 +165,6 @@ function parameterEntry(parameter: Parameter): FieldEntry {
   return fieldEntry(isShort ? parameter : { ...parameter, type: [] });
 }
 
-function typeParameterEntry({ default: _, ...parameter }: TypeParameter): FieldEntry {
-  return fieldEntry({ ...parameter, type: [] });
+function typeParameterEntry({ name, comment, fields = [] }: TypeParameter): FieldEntry {
+  return fieldEntry({ name, type: [], fields, ...(comment && { comment }) });
 }

@@ -1,12 +1,12 @@
 import { posix } from "node:path";
 import type { Catalog } from "../../model/catalog.ts";
-import { isDeclaration } from "../../model/entities.ts";
-import type { Declaration, Entity } from "../../model/project.ts";
-import type { Reference, Step } from "../../model/reference.ts";
 import type { Binding, CompilerFacts } from "../../model/compiler-facts.ts";
+import { isDeclaration } from "../../model/entities.ts";
+import type { Declaration, Entity, Module } from "../../model/project.ts";
+import type { Reference, Step } from "../../model/reference.ts";
 import type { Link } from "../../model/text.ts";
 import { folderOf, withoutExtension } from "../../support/paths.ts";
-import { type DeadEnd, follow, type LookupContext } from "./follow.ts";
+import { follow, type DeadEnd, type LookupContext } from "./follow.ts";
 import { NameIndex } from "./name-index.ts";
 import { nearest } from "./nearest.ts";
 
@@ -87,32 +87,50 @@ export class Finder implements LookupContext {
     const module = around.find((entity) => entity.kind === "module");
     const binding = link && this.facts.bindings.get(link);
     if (path !== undefined) {
-      yield* this.#byNamePath([path], steps, 0);
-      const fromRoot = path.startsWith("../") ? posix.join(folderOf(module?.path ?? ""), path) : path;
-      const startsWithExtension = /^[cm]?[jt]sx?$/.test(steps[0]?.name ?? "");
-      yield {
-        starts: names.places(withoutExtension(fromRoot)),
-        steps: steps.slice(startsWithExtension ? 1 : 0),
-      };
+      yield* this.#inFile(path, steps, module);
       if (binding) yield { kind: "outside", binding };
       return;
     }
     const [first, ...rest] = steps;
     if (!first) return;
-    const files = names.places(first.name);
     const isModulePath = link?.reference.startsWith("module:");
     if (isModulePath || rest.length > 0) yield* this.#byNamePath([], steps, isModulePath ? 1 : 2);
-    if (isModulePath) yield { starts: files, steps: rest };
+    if (isModulePath) yield { starts: names.places(first.name), steps: rest };
 
     yield* candidatesWithin(around.filter(isDeclaration), first, rest);
     if (first.sign !== "") return yield { starts: module ? [module] : [], steps };
 
     if (binding && !binding.global) yield this.#bound(binding, steps);
 
+    yield* this.#inProject(steps, around, binding?.global === true);
+    yield* this.#lastResorts(steps, binding, link);
+  }
+
+  *#inFile(
+    path: string,
+    steps: readonly Step[],
+    from: Module | undefined,
+  ): Generator<Candidate | LookupResult> {
+    yield* this.#byNamePath([path], steps, 0);
+    const fromRoot = path.startsWith("../") ? posix.join(folderOf(from?.path ?? ""), path) : path;
+    const startsWithExtension = /^[cm]?[jt]sx?$/.test(steps[0]?.name ?? "");
+    yield {
+      starts: this.names.places(withoutExtension(fromRoot)),
+      steps: steps.slice(startsWithExtension ? 1 : 0),
+    };
+  }
+
+  *#inProject(
+    steps: readonly Step[],
+    around: readonly Entity[],
+    isBuiltIn: boolean,
+  ): Generator<Candidate | LookupResult> {
+    const { names } = this;
+    const [first, ...rest] = steps as [Step, ...Step[]];
     // A global declaration that only adds to a built-in type must not capture the links to that type.
     const own = (entities: readonly Entity[]): Entity[] =>
       entities.filter(
-        (entity) => !(binding?.global && isDeclaration(entity) && entity.modifiers.includes("global")),
+        (entity) => !(isBuiltIn && isDeclaration(entity) && entity.modifiers.includes("global")),
       );
     const here = around.find((entity) => entity.kind === "package");
     if (here) yield { starts: own(names.inPackage(here, first.name)), steps: rest };
@@ -121,8 +139,17 @@ export class Finder implements LookupContext {
     if (rest.length === 0) yield* this.#qualified("", steps, around.at(-1));
     if (here?.path) yield* this.#qualified(here.path, steps, around.at(-1));
 
-    if (!binding?.global) yield* this.#byNamePath([], steps, 1);
+    if (!isBuiltIn) yield* this.#byNamePath([], steps, 1);
+  }
 
+  *#lastResorts(
+    steps: readonly Step[],
+    binding: Binding | undefined,
+    link: Link | undefined,
+  ): Generator<Candidate | LookupResult> {
+    const { names } = this;
+    const [first, ...rest] = steps as [Step, ...Step[]];
+    const files = names.places(first.name);
     // A file's name alone may be any word, so it comes after the built-ins unless something follows it.
     if (rest.length > 0)
       yield {

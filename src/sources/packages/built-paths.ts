@@ -4,11 +4,10 @@
  */
 import { basename, dirname, join, posix, resolve } from "node:path";
 import { cached, groupBy } from "../../support/collections.ts";
-import { Failure } from "../../support/diagnostic.ts";
 import { isWithin, relativePath, SOURCE_EXTENSION, withoutExtension } from "../../support/paths.ts";
-import { readText, SILENTLY } from "../decode.ts";
+import { SILENTLY } from "../decode.ts";
 import { isFile, namesIn } from "../disk.ts";
-import { type JsonObject, parseJsonObject } from "../json.ts";
+import { readJsonObject } from "../json.ts";
 import { filesBelow, isSourceFolder } from "../source-files.ts";
 import type { Build, Toolchain } from "./toolchain.ts";
 
@@ -95,15 +94,6 @@ function stemsByOtherBuilds(target: string, { directory, otherBuilds }: Layout):
         rootDirs.map((root) => relativePath(directory, join(root, relativePath(folder, stem)))),
       ),
   );
-}
-
-function readJson(file: string): JsonObject | undefined {
-  try {
-    return isFile(file) ? parseJsonObject(readText(file, SILENTLY) ?? "", file) : undefined;
-  } catch (error) {
-    if (error instanceof Failure) return undefined;
-    throw error;
-  }
 }
 
 /** Where the source of a built file may be, as paths without an extension, likeliest first. */
@@ -209,7 +199,7 @@ function declarationsLike(file = ""): string[] {
 /** The one source that a source map or a declaration map names. */
 function mappedStem(target: string, directory: string): string | undefined {
   const map = resolve(directory, `${target}.map`);
-  const { sources, sourceRoot } = readJson(map) ?? {};
+  const { sources, sourceRoot } = readJsonObject(map, SILENTLY) ?? {};
   if (!Array.isArray(sources) || sources.length !== 1) return undefined;
   const file = resolve(dirname(map), typeof sourceRoot === "string" ? sourceRoot : "", String(sources[0]));
   return SOURCE_EXTENSION.test(file) ? stemOf(relativePath(directory, file)) : undefined;

@@ -16,16 +16,16 @@ export interface NpmPackage {
   manifest: JsonObject | undefined;
 }
 
-export function readPackage(directory: string, reading: Decoding): NpmPackage {
-  return { directory, manifest: readPackageJson(directory, reading) };
+export function readPackage(directory: string, decoding: Decoding): NpmPackage {
+  return { directory, manifest: readPackageJson(directory, decoding) };
 }
 
 /** The packages that a run documents in a directory: its own or, at the root of a monorepo, those that are published. */
-export function packagesAt(directory: string, reading: Decoding): NpmPackage[] {
-  const root = readPackage(directory, reading);
-  const members = workspacesOf(root, reading)
+export function packagesAt(directory: string, decoding: Decoding): NpmPackage[] {
+  const root = readPackage(directory, decoding);
+  const members = workspacesOf(root, decoding)
     .filter((folder) => folder !== directory)
-    .map((folder) => readPackage(folder, reading));
+    .map((folder) => readPackage(folder, decoding));
   if (members.length === 0) return [root];
   // A library may keep only its examples or its website as workspaces.
   const isLibrary = ["exports", "main", "types"].some((key) => root.manifest?.[key] !== undefined);
@@ -36,9 +36,9 @@ export function packagesAt(directory: string, reading: Decoding): NpmPackage[] {
 }
 
 /** The patterns for the package.json files of a monorepo's packages. */
-function patternsOf({ directory, manifest }: NpmPackage, reading: Decoding): string[] {
+function patternsOf({ directory, manifest }: NpmPackage, decoding: Decoding): string[] {
   const own = isObject(manifest?.workspaces) ? manifest.workspaces.packages : manifest?.workspaces;
-  const listed = pnpmPackages(directory, reading) ?? own;
+  const listed = pnpmPackages(directory, decoding) ?? own;
   return (Array.isArray(listed) ? listed : []).map((pattern) =>
     `${String(pattern).replace(/^(!*)\.?\/+|\/+$/g, "$1")}/package.json`.replace(/^(?:!!)+/, ""),
   );
@@ -64,9 +64,9 @@ export function possibleWorkspaces(directory: string): { folders: string[]; pare
   return { folders: steps.flatMap(matching), parents: [...new Set([...above, ...deep])] };
 }
 
-function workspacesOf(root: NpmPackage, reading: Decoding): string[] {
+function workspacesOf(root: NpmPackage, decoding: Decoding): string[] {
   const { directory } = root;
-  const patterns = patternsOf(root, reading);
+  const patterns = patternsOf(root, decoding);
   // A negation takes back only what the patterns before it found.
   const found = patterns.flatMap((pattern, index) => {
     const negations = patterns
@@ -89,12 +89,12 @@ function workspacesOf(root: NpmPackage, reading: Decoding): string[] {
     .map(dirname);
 }
 
-function pnpmPackages(directory: string, reading: Decoding): unknown {
+function pnpmPackages(directory: string, decoding: Decoding): unknown {
   const file = join(directory, PNPM_FILE);
   if (!isFile(file)) return undefined;
   const { parse } = createRequire(import.meta.url)("yaml") as typeof import("yaml");
   try {
-    const content: unknown = parse(readText(file, reading) ?? "");
+    const content: unknown = parse(readText(file, decoding) ?? "");
     return isObject(content) ? content.packages : undefined;
   } catch (error) {
     throw new Failure("usage", `the file is not valid YAML: ${reasonOf(error)}`, { place: { file } });

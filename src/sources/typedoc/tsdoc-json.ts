@@ -6,10 +6,10 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { meaningOfTag, usualTagName } from "../../model/tags.ts";
 import type { Settings } from "../../options/types.ts";
-import { Failure, type Report } from "../../support/diagnostic.ts";
-import { readText, SILENTLY } from "../decode.ts";
+import type { Report } from "../../support/diagnostic.ts";
+import { SILENTLY } from "../decode.ts";
 import { isFile } from "../disk.ts";
-import { isObject, parseJsonObject, type JsonObject } from "../json.ts";
+import { isObject, readJsonObject } from "../json.ts";
 import { packagesAt, workspaceRootOf } from "../packages/workspaces.ts";
 
 const FILE = "tsdoc.json";
@@ -27,7 +27,7 @@ export function withDeclaredTags(settings: Settings, report: Report): Settings {
   const files = new Set(folders.flatMap((folder) => (folder ? join(folder, FILE) : [])).filter(isFile));
   const declared = new Map<string, string>();
   for (const file of files) {
-    const { extends: bases, tagDefinitions } = contentOf(file, report);
+    const { extends: bases, tagDefinitions } = readJsonObject(file, { report }) ?? {};
     for (const base of [bases].flat())
       if (typeof base === "string") for (const found of locate(base, file)) files.add(found);
     for (const { tagName, syntaxKind } of [tagDefinitions].flat().filter(isObject)) {
@@ -41,17 +41,6 @@ export function withDeclaredTags(settings: Settings, report: Report): Settings {
   return declared.size === 0
     ? settings
     : { ...settings, tag: [...tag, ...Array.from(declared, (pair) => pair.join(":"))] };
-}
-
-/** The file is another tool's, so a fault in it stops nothing. Its tags are then reported as unknown. */
-function contentOf(file: string, report: Report): JsonObject {
-  try {
-    return parseJsonObject(readText(file, { report }) ?? "{}", file);
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    report("unreadable-file", error.message, error.place);
-    return {};
-  }
 }
 
 /** A base may be that of a tool which is no longer installed. TypeDoc's own tags are known anyway. */
