@@ -4,9 +4,9 @@ import type { Declaration, Library, Parameter, Signature } from "../model/projec
 import type { Comment, Tag } from "../model/text.ts";
 import type { Report } from "../support/diagnostic.ts";
 
-/** A derived member has the comment of its declaration, and could not be given one where it is shown. */
-export function needsComment({ derived }: Declaration): boolean {
-  return !derived;
+/** A derived member has the comment of its declaration, and a dependency's is not the user's to write. */
+export function needsComment({ derived, dependency }: Declaration): boolean {
+  return !derived && dependency === undefined;
 }
 
 /** Whether a reader is told anything of a declaration. An inherited comment counts. */

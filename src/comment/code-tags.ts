@@ -12,7 +12,7 @@ const LONGEST_CAPTION = 2000;
 /** An example is Markdown if it has a fence or `<pre>`, and code otherwise. Either may have a caption. */
 export function readExample(excerpt: Excerpt): Pick<Tag, "subject" | "body"> {
   const written = textOf(excerpt);
-  const isMarkdown = /^[ \t]*(?:```|~~~)|<pre\b|\{@snippet\b/im.test(written);
+  const isMarkdown = /^[ \t]*(?:```|~~~)|<pre\b|\{@(?:snippet|include)/im.test(written);
   const { from, to, next } = findCaption(written, isMarkdown);
   const subject = parsePhrase({ ...excerpt, start: excerpt.start + from, end: excerpt.start + to });
   const rest = skip(excerpt, next);

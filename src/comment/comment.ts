@@ -34,6 +34,8 @@ export function parseComment(
       depth: 0,
     };
     const place = section.passage.placeAt(section.at);
+    // A bare `@default` stands for the value in the code, and any bare section would be a title over nothing.
+    if (isBareSection(section) && textOf(excerpt).trim() === "") continue;
     if (name === "inheritDoc") description.push(inheritDoc(excerpt, place));
     else if (name === "" || hasRole(name, "silent", "tool")) description.push(parseText(excerpt));
     else {
@@ -51,6 +53,11 @@ export function parseComment(
   if (summary && !plainText(comment.body).includes(plainText(summary).trim()))
     comment.body = [...summary, ...comment.body];
   return comment;
+}
+
+function isBareSection({ tag, subject, type }: Section): boolean {
+  const { role, subject: form } = meaningOfTag(tag) ?? {};
+  return role === "section" && form !== "name" && (subject ?? type) === undefined;
 }
 
 /** Parses the text of one tag as a comment of its own, as for a parameter. */

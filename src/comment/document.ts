@@ -1,9 +1,10 @@
 import type { Comment } from "../model/text.ts";
+import { withNewlines } from "../support/encoding.ts";
 import { SOURCE_EXTENSION } from "../support/paths.ts";
 import { placeAfter } from "../support/place.ts";
 import { parseComment } from "./comment.ts";
 import type { CommentContext } from "./context.ts";
-import { type Passage, unwrapComment, wholePassage } from "./passage.ts";
+import { unwrapComment, wholePassage, type Passage } from "./passage.ts";
 import { splitSections } from "./sections.ts";
 
 /** Parses a file that describes a package or the project: HTML, Markdown, or a `package-info` source file. */
@@ -15,7 +16,7 @@ export function parseDocument(text: string, file: string, context: CommentContex
     const passage = packageComment(text, file);
     return passage && parseComment(splitSections(passage), context);
   }
-  const passage = wholeFile(text.replace(FRONT_MATTER, blank));
+  const passage = wholeFile(withNewlines(text).replace(FRONT_MATTER, blank));
   // A README has no block tags, because it is written for sites where `@name` mentions a person.
   const sections = /(?:^|\/)readme[^/]*$/i.test(file)
     ? [{ passage, tag: "", at: 0, start: 0, end: passage.text.length }]
@@ -23,8 +24,9 @@ export function parseDocument(text: string, file: string, context: CommentContex
   return parseComment(sections, context);
 }
 
-const FRONT_MATTER =
-  /^---[ \t]*\r?\n[\w-]+ ?:.*\r?\n(?:(?:[\w-]+ ?:.*|[ \t#].*|- .*)?\r?\n){0,200}?---[ \t]*(?=\r?\n)/;
+/** Matches a block between two rules that is empty or, after any comments, starts with a key of YAML. */
+export const FRONT_MATTER =
+  /^(\s{0,100}---[ \t]*\n)((?=(?:[ \t]*(?:#.*)?\n){0,100}(?:["']?[\w-]+["']? ?:|(?:"[^"\n]*"|'[^'\n]*'|[\p{L}\p{N}$_][^\n:]{0,200}):\s))[^]*?\n|\n*)(?:---|\.\.\.)[ \t]*(?=\n|$)/u;
 
 /** Replaces text with spaces, so that the lines and columns of what follows stay right. */
 export function blank(text: string): string {

@@ -5,7 +5,7 @@ import type { Report } from "../support/diagnostic.ts";
 import { placeAfter } from "../support/place.ts";
 import { parseComment } from "./comment.ts";
 import type { CommentContext } from "./context.ts";
-import { blank } from "./document.ts";
+import { blank, FRONT_MATTER } from "./document.ts";
 import { wholePassage } from "./passage.ts";
 
 /** What a guide says of itself. */
@@ -13,10 +13,6 @@ interface FrontMatter {
   title?: string | undefined;
   order?: number | undefined;
 }
-
-/** Matches a block between two rules that is empty or, after any comments, starts with a key. */
-const FRONT_MATTER =
-  /^(\s{0,100}---[ \t]*\n)((?=(?:[ \t]*(?:#.*)?\n){0,100}["']?[\w-]+["']? ?:)[^]*?\n|\n*)(?:---|\.\.\.)[ \t]*(?=\n|$)/;
 
 /** Parses a Markdown file with `\n` line ends. Like a README, it has inline tags but no block tags. */
 export function parseGuide(

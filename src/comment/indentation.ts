@@ -1,3 +1,4 @@
+import { indexAt } from "../support/collections.ts";
 import type { Slots } from "./markers/slots.ts";
 
 /** Removes the indentation that all lines of some code share. */
@@ -57,4 +58,21 @@ function evenOut(text: string, indent: string | undefined): string {
   const hangs = indent === undefined || /^[ \t]+\S/.test(rest);
   if (hangs && !LIST_ITEM.test(first) && !FENCE.test(first)) return first + dedent(rest);
   return indent ? dedent(indent + text).trimStart() : text;
+}
+
+/** Gives a test for the offsets in a Markdown file that are in indented code: after a blank line, and outside any list. */
+export function indentedCodeIn(text: string): (offset: number) => boolean {
+  const [starts, areCode]: [number[], boolean[]] = [[], []];
+  let [offset, inList, mayStart] = [0, false, false];
+  for (const line of text.split("\n")) {
+    const isIndented = /^(?: {4}|\t)/.test(line);
+    if (!isIndented && line.trim() !== "")
+      inList = LIST_ITEM.test(line) || (inList && (!mayStart || /^\s/.test(line)));
+    const isCode: boolean = isIndented && mayStart && !inList;
+    starts.push(offset);
+    areCode.push(isCode);
+    mayStart = isCode || line.trim() === "";
+    offset += line.length + 1;
+  }
+  return (at) => areCode[indexAt(starts, at)]!;
 }

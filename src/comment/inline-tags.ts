@@ -1,4 +1,5 @@
 import { unwrapParagraph } from "../model/rich-text.ts";
+import { hasRole, isMarkerTag, usualTagName } from "../model/tags.ts";
 import type { Link, Text } from "../model/text.ts";
 import type { Place } from "../support/place.ts";
 import { allowedUrl } from "./allowed.ts";
@@ -68,6 +69,11 @@ export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {
       return [];
     default:
       if (role === "text") return parsePhrase(inner);
+      // In a `@typedef`, where a block tag would end the type, a modifier is written in braces.
+      if (content.trim() === "" && isMarkerTag(usualTagName(name!))) {
+        if (hasRole(name!, "directive", "status")) excerpt.implied.push({ name: name!, body: [], place });
+        return [];
+      }
       if (!context.acceptedTags.has(`{${name}}`))
         context.report("unknown-tag", `unknown inline tag {@${name}}`, place);
       context.acceptedTags.add(`{${name}}`);

@@ -57,6 +57,7 @@ function parseMixed(marked: string, excerpt: Excerpt, slots: Slots): Text {
   const tree = parseMarkdown(
     outdent(marked, indentBefore(passage.text, start), slots),
     slots,
+    passage,
     (line, code) => {
       const offset = start + (lineStarts()[line] ?? 0);
       const indent = passage.text.slice(offset, offset + 200).indexOf(code.split("\n", 1)[0]!.slice(0, 80));

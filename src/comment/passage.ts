@@ -5,6 +5,8 @@ import type { Place } from "../support/place.ts";
 export interface Passage {
   text: string;
   placeAt(offset: number): Place;
+  /** Set for a whole file, whose indentation means what it does on GitHub. */
+  isFile?: true;
 }
 
 const LINE_END = /\r\n|[\r\n]/;
@@ -26,8 +28,13 @@ export function unwrapComment(source: string, start: Place): Passage {
   if (!isAligned(written.find((line, index) => index > 0 && line.trim() !== ""))) {
     const filled = written.slice(1).filter((line) => line.trim() !== "");
     const starred = filled.filter((line) => /^[ \t]*\*(?!\*+\S)/.test(line)).length;
-    if (starred * 2 <= filled.length) margins.fill(0, 1);
+    // An asterisk before a tag is a margin all the same, and so are those below it.
+    const firstTag = written.findIndex((line, index) => index > 0 && /^[ \t]*\* ?@[a-z]/.test(line));
+    let starredFrom = firstTag < 0 ? written.length : firstTag;
+    while (firstTag > 0 && written[starredFrom - 1]!.trim() === "*") starredFrom--;
+    if (starred * 2 <= filled.length) margins.fill(0, 1, starredFrom);
   }
+  clearBareFences(written, margins);
 
   // Lines with an asterisk and lines without each lose the indentation that they share.
   const indents = written.map((line, index) => lengthOf(INDENT, line, margins[index]));
@@ -48,6 +55,18 @@ export function unwrapComment(source: string, start: Place): Passage {
   return fromLines(unescaped, margins, start);
 }
 
+/** The code in a fence that has no leading asterisks keeps those that are a part of it. */
+function clearBareFences(lines: readonly string[], margins: number[]): void {
+  const isFence = (index: number): boolean =>
+    margins[index] === 0 && /^[ \t]*(?:```|~~~)/.test(lines[index]!);
+  let opening = 0;
+  for (let index = 1; index < lines.length; index++) {
+    if (!isFence(index)) continue;
+    if (opening > 0) margins.fill(0, opening, index);
+    opening = opening > 0 ? 0 : index;
+  }
+}
+
 /** The length of a sticky pattern's match, without the cost of making one. */
 function lengthOf(pattern: RegExp, line: string, from = 0): number {
   pattern.lastIndex = from;
@@ -63,11 +82,14 @@ function withPlainMargins(source: string): string {
 /** Takes the text of a Markdown or HTML file as it is. */
 export function wholePassage(text: string, start: Place): Passage {
   const lines = text.split(LINE_END);
-  return fromLines(
-    lines,
-    lines.map(() => 0),
-    start,
-  );
+  return {
+    ...fromLines(
+      lines,
+      Array.from(lines, () => 0),
+      start,
+    ),
+    isFile: true,
+  };
 }
 
 function fromLines(written: string[], margins: number[], start: Place): Passage {

@@ -10,6 +10,7 @@ export interface Span {
     | "math"
     | "inline-tag"
     | "unclosed"
+    | "brackets"
     | "html"
     | "html-comment"
     | "escape"
@@ -22,6 +23,9 @@ const FENCE = /(`{3,}(?=[^`\n]*$)|~{3,})/my;
 const HTML_TAG =
   /<\/?[a-z][a-z\d]{0,15}(?:\s+[a-z_:][\w:.-]*(?:\s*=\s*(?:"[^"<]{0,20000}"|'[^'<]{0,20000}'|[^\s"'<>`]+))?){0,30}\s*\/?>/iy;
 
+/** Matches `[[Name]]` and `[[Name|label]]`, which is how links were written for TypeDoc before 0.24. */
+const DOUBLE_BRACKETS =
+  /(?<![\w$\])])\[\[(`?)[A-Za-z_$][\w$.#]{0,200}(?:\(\))?\1(?: ?\|[^[\]\n]{1,200})?\]\](?![([])/y;
 /** Matches `$$` at the start of a line, up to `$$` at the end of one. */
 const DISPLAYED_MATH = /(?<=^[ \t>]{0,40}(?:[-*+] )?)\$\$(?=[^$])(?:[^$]|\$(?!\$)){1,10000}\$\$(?=[ \t]*$)/my;
 /**
@@ -49,7 +53,7 @@ export class Scanner {
 
   spans(): Span[] {
     const spans: Span[] = [];
-    const trigger = this.#markdown ? /[\\`<@$]|\{@|~~~/g : /[<@]|\{@/g;
+    const trigger = this.#markdown ? /[\\`<@$]|\{@|~~~|\[\[/g : /[<@]|\{@/g;
     for (let match; (match = trigger.exec(this.#text));) {
       const span = this.#spanAt(match.index);
       if (typeof span === "number") trigger.lastIndex = span;
@@ -72,6 +76,11 @@ export class Scanner {
           : { kind: "at", start, end: start + 1 };
       case "{":
         return this.#inlineTag(start);
+      case "[":
+        DOUBLE_BRACKETS.lastIndex = start;
+        return DOUBLE_BRACKETS.test(this.#text)
+          ? { kind: "brackets", start, end: DOUBLE_BRACKETS.lastIndex }
+          : start + 2;
       case "$":
         return this.#math(start);
       case "<":

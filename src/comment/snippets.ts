@@ -92,6 +92,8 @@ function readPart(
         .filter((line) => !REGION_START.test(line) && !REGION_END.test(line))
         .join("\n"),
     ).trimEnd();
+  const empty = parts.find((part, index) => typeof part === "string" && textOf(ranges[index]!) === "");
+  if (empty) return missing(`the region ${empty as string} of ${file} holds no code`);
   return {
     text: ranges.map(textOf).join("\n"),
     place: { file: found.file, line: ranges[0]![0] + 1, column: 1 },

@@ -159,7 +159,9 @@ export function canBeSupertype({ kind, members, typeParameters }: Declaration): 
 /** The one name that a type consists of, apart from primitives, as in `Options | undefined`. */
 export function bareNameIn(type: Type): Mention | undefined {
   const mentions = type.filter((token) => typeof token !== "string");
-  return mentions.length === 1 && !/[<[({&]/.test(typeText(type)) ? mentions[0] : undefined;
+  return mentions.length === 1 && !/[<[({&`]|\b(?:keyof|typeof) /.test(typeText(type))
+    ? mentions[0]
+    : undefined;
 }
 
 /** The classes and interfaces that a type extends, and that are documented on another site or not at all. */

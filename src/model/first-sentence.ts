@@ -1,3 +1,4 @@
+import { LIMITS } from "../support/limits.ts";
 import { isAlert, isBlock, plainText } from "./rich-text.ts";
 import type { Markup, Piece, Text } from "./text.ts";
 
@@ -5,7 +6,6 @@ const ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|viz|a\.k\.a|approx|incl|resp
 /** Inside these, a full stop is not the end of the sentence. */
 const UNBROKEN = new Set(["code", "a", "kbd", "samp", "var", "abbr", "span"]);
 const HEADING = /^h[1-6]$/;
-const LONGEST_SUMMARY = 600;
 
 /** The first sentence of some text, as inline text without images. */
 export function firstSentence(text: Text): Text {
@@ -89,7 +89,7 @@ function withoutImages(markup: Markup): Markup {
 }
 
 function cutWords(words: string, progress: Progress, endsLine: boolean): string {
-  const room = Math.max(0, LONGEST_SUMMARY - progress.length);
+  const room = Math.max(0, LIMITS.summary - progress.length);
   for (const { 0: sign, index } of words.slice(0, room).matchAll(/[([（]|[)\]）]|[。！？]|[.?!]+["'”’]?/g)) {
     const end = index + sign.length;
     if ("([（".includes(sign)) progress.depth += Number(progress.countsBrackets);

@@ -215,6 +215,8 @@ export interface Declaration extends Documented {
   unexported?: true;
   /** Set if it is unexported, but can still be imported by the path of its file. */
   deepImport?: true;
+  /** The package that declares it, if the library re-exports it from a dependency. */
+  dependency?: string;
   /** Set for a member that is declared in another place, and comes here through a computed type or a value. */
   derived?: true;
   /** The member that it is derived from, if that is documented. */
@@ -267,7 +269,7 @@ export interface Declaration extends Documented {
 export interface Unlisted {
   /** How many there are, if that is known. */
   count?: number;
-  /** The package or the type that they come from, if they are not the library's own. */
+  /** The package or the type that they come from, if they are not the library's own. With neither field, they are nested too deep. */
   from?: string;
 }
 

@@ -12,6 +12,10 @@ export interface Step {
 export interface Reference {
   /** The path of a module or package, when the spelling sets one apart. Its last dotted parts may be names. */
   path?: string;
+  /** The specifier in `import("./file.js").Name`. */
+  module?: string;
+  /** Set for `!Name`, which is looked for from the top of the project. */
+  isFromTop?: true;
   steps: Step[];
   /** The parameter list, without its parentheses. */
   parameters?: string;
@@ -28,21 +32,14 @@ export function parseReference(written: string): Reference | undefined {
   if (written.length > LIMITS.reference) return undefined;
   const reference: Reference = { steps: [] };
   // JSDoc marks some names with their kind.
-  let rest = written
+  let rest = (bracketsAround(written)?.name ?? written)
     .replace(/(^|[.#~])event:([\w$:-]+)$/, "$1($2:event)")
     .replace(/(^|[.#~])(?:module|external|event):/g, "$1");
   const [suffix = "", meaning, index] = MEANING.exec(rest) ?? [];
   rest = rest.slice(0, rest.length - suffix.length);
   // `Type["key"]` is how code names a property's type.
   rest = rest.replace(/(?<=[\w$\]])\[["']([\w$]+)["']\]/g, "#$1");
-  const bang = /^[^(["']*!/.test(rest) ? rest.indexOf("!") : -1;
-  const slash = rest.lastIndexOf("/", /[#~([]|$/.exec(rest)!.index);
-  if (bang >= 0 || slash >= 0) {
-    const end = bang >= 0 ? bang : slash + /[.#~]|$/.exec(rest.slice(slash))!.index;
-    if (end > 0) reference.path = rest.slice(0, end).replace(/^\.\/|\/$/g, "");
-    rest = rest.slice(bang >= 0 ? end + 1 : end);
-  }
-
+  rest = readPlace(rest, reference);
   const at = readSteps(rest, reference.steps);
   const last = reference.steps.at(-1);
   // TypeDoc counts overloads from 0, and TSDoc from 1.
@@ -99,4 +96,26 @@ function readSteps(rest: string, steps: Step[]): number {
     }
   }
   return at;
+}
+
+/** Notes the module or the path that a text starts with, and gives the rest. */
+function readPlace(rest: string, reference: Reference): string {
+  const [imported, module] = /^import\(\s*["']([^"']+)["']\s*\)/.exec(rest) ?? [];
+  if (imported) {
+    Object.assign(reference, { module, path: module!.replace(/^\.\//, "") });
+    return rest.slice(imported.length).replace(/^\./, "");
+  }
+  const bang = /^[^(["']*!/.test(rest) ? rest.indexOf("!") : -1;
+  const slash = rest.lastIndexOf("/", /[#~([]|$/.exec(rest)!.index);
+  if (bang < 0 && slash < 0) return rest;
+  const end = bang >= 0 ? bang : slash + /[.#~]|$/.exec(rest.slice(slash))!.index;
+  if (end > 0) reference.path = rest.slice(0, end).replace(/^\.\/|\/$/g, "");
+  if (bang === 0) reference.isFromTop = true;
+  return rest.slice(bang >= 0 ? end + 1 : end);
+}
+
+/** The parts of `[[Name|label]]`. */
+export function bracketsAround(written: string): { name: string; label: string | undefined } | undefined {
+  const [, name, label] = /^\[\[`?(.*?)`?(?: ?\| ?(.*))?\]\]$/.exec(written) ?? [];
+  return name === undefined ? undefined : { name, label };
 }

@@ -23,9 +23,11 @@ export function withinLimit<T>(
 export function noteUnlisted(holder: { unlisted?: Unlisted[] }, unlisted: readonly Unlisted[]): void {
   for (const each of unlisted) {
     // The variants of a union, and the bases of a type, mostly take the same properties from a package.
-    const known = holder.unlisted?.find(({ from }) => from === each.from);
-    if (known) known.count = Math.max(known.count ?? 0, each.count ?? 0);
-    else (holder.unlisted ??= []).push({ ...each });
+    const known = holder.unlisted?.find(
+      ({ from, count }) => from === each.from && (from ?? !count === !each.count),
+    );
+    if (!known) (holder.unlisted ??= []).push({ ...each });
+    else if (each.count) known.count = Math.max(known.count ?? 0, each.count);
   }
 }
 

@@ -93,6 +93,18 @@ export function linkOtherPackages(
 /** The pairs of `--link-name`. */
 type NamedUrls = readonly (readonly [name: string, url: string])[];
 
+/** Whether `-link` or `--link-name` gives a dependency's export a home on another site. */
+export function isLinkedElsewhere(
+  origin: Origin,
+  inventories: Inventory["libraries"],
+  addresses: NamedUrls = [],
+): boolean {
+  return (
+    inventories.some(({ name }) => name === packageNameOf(origin.from)) ||
+    addressOf(origin, addresses) !== undefined
+  );
+}
+
 function addressOf({ from, name }: Origin, addresses: NamedUrls): Pointer | undefined {
   const home = packageNameOf(from);
   const last = name.slice(name.lastIndexOf(".") + 1);

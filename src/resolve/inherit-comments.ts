@@ -6,7 +6,9 @@ import { replacedBy } from "../model/members.ts";
 import type { Declaration, Library, Signature } from "../model/project.ts";
 import { isBlock, linksOf, nodesIn, plainText, unwrapParagraph } from "../model/rich-text.ts";
 import type { Comment, Id, Link, Piece, Tag, Text } from "../model/text.ts";
+import { inheritedArguments, memberWith } from "../model/type-arguments.ts";
 import type { Report } from "../support/diagnostic.ts";
+import { isJavaScriptFile } from "../support/paths.ts";
 import { matchingSignature } from "./matching-signature.ts";
 
 interface Holder {
@@ -14,7 +16,7 @@ interface Holder {
 }
 
 /** What a declaration can inherit from. One without an id is a comment whose declaration is not in the model. */
-type Ancestor = Pick<Declaration, "comment" | "signatures" | "typeParameters"> & { id?: Id };
+type Ancestor = Pick<Declaration, "comment" | "signatures" | "typeParameters"> & { id: Id | undefined };
 
 /** A comment to take parts from, and the declaration that has it. */
 interface Lent {
@@ -39,7 +41,9 @@ export function inheritComments(
     done.add(declaration);
     const directives = linksOf(commentsOf(declaration)).filter(isDirective);
     if (directives.length === 0 && !isMember(declaration) && !inheritable.has(declaration.id)) return;
-    const named = catalog.all(directives.flatMap(({ target }) => target ?? []));
+    const named = directives.flatMap((link) =>
+      inheritable.has(link) ? [] : (catalog.declaration(link.target) ?? []),
+    );
     const implied =
       isMember(declaration) && (declaration.kind !== "constructor" || directives.length === 0)
         ? replacedBy(declaration, catalog)
@@ -47,8 +51,20 @@ export function inheritComments(
           ? sameInSupertypes(declaration, catalog)
           : [];
     const outside = (key: Link | Id): Ancestor[] =>
-      inheritable.has(key) ? [{ comment: inheritable.get(key)!, signatures: [], typeParameters: [] }] : [];
+      inheritable.has(key)
+        ? [
+            {
+              id: typeof key === "string" ? undefined : key.target,
+              comment: inheritable.get(key)!,
+              signatures: [],
+              typeParameters: [],
+            },
+          ]
+        : [];
     for (const source of [...named, ...implied]) complete(source);
+    inheritFromOverloads(declaration, catalog);
+    if (isJavaScriptFile(declaration.place.file) && implied[0])
+      inheritTypes(declaration, implied[0], catalog);
     const sources = [...named, ...directives.flatMap(outside), ...implied, ...outside(declaration.id)].filter(
       (source) => source !== declaration,
     );
@@ -74,6 +90,34 @@ export function inheritComments(
         );
   };
   catalog.declarations.forEach(complete);
+}
+
+/** An `{@inheritDoc}` that picks one overload copies that one, which may be another of the same function. */
+function inheritFromOverloads(declaration: Declaration, catalog: Catalog): void {
+  for (const signature of declaration.signatures) {
+    const link = linksOf(signature.comment ? [signature.comment] : []).find(isDirective);
+    const source = catalog.declaration(link?.target)?.signatures[link?.overload ?? -1];
+    if (!source || source === signature) continue;
+    inheritComment(signature, [{ id: link!.target, comment: source.comment }], true);
+    inheritByPosition(signature.parameters, [{ list: source.parameters }]);
+    if (signature.comment?.inheritedFrom === declaration.id) delete signature.comment.inheritedFrom;
+  }
+}
+
+/** In JavaScript, a method without types of its own has those of the method that it overrides. */
+function inheritTypes(member: Declaration, replaced: Declaration, catalog: Catalog): void {
+  const [signature, second] = member.signatures;
+  if (!signature || second || !isMember(member) || replaced.signatures.length !== 1) return;
+  const given = inheritedArguments(catalog.parent(member) as Declaration, catalog).get(
+    catalog.parent(replaced) as Declaration,
+  );
+  const source = memberWith(replaced, given ?? new Map()).signatures[0]!;
+  for (const [index, parameter] of signature.parameters.entries()) {
+    const other = source.parameters[index];
+    if (other && parameter.type.length === 0 && parameter.rest === other.rest)
+      Object.assign(parameter, { type: other.type }, other.optional && { optional: true });
+  }
+  if (source.returns) signature.returns ??= source.returns;
 }
 
 /** Types and constructors inherit a comment only when they ask for it. */

@@ -6,6 +6,7 @@ import { commentsOf, isDeclaration, mainComments, projectComments } from "../mod
 import type { Declaration, Entity } from "../model/project.ts";
 import type { CodeBlock, Comment, Id, Link, Markup, NameInCode, Text } from "../model/text.ts";
 import { cached } from "../support/collections.ts";
+import { LIMITS } from "../support/limits.ts";
 import { CertainNames } from "./lookup/certain.ts";
 import type { Finder } from "./lookup/finder.ts";
 
@@ -27,7 +28,7 @@ export function linkNamesInCode(finder: Finder, known: KnownNames | undefined): 
       : find();
   const addNames = (block: CodeBlock, from: Entity | undefined): void => {
     const { text, language = "ts" } = block;
-    if (block.names || text.length > LONGEST_EXAMPLE || !SCRIPT.test(language)) return;
+    if (block.names || text.length > LIMITS.linkedExample || !SCRIPT.test(language)) return;
     const names = recall(text, from, () => namesInExample(text, from, certain));
     if (names.length > 0) block.names = names;
   };
@@ -93,7 +94,6 @@ export function linkNamesInCode(finder: Finder, known: KnownNames | undefined): 
 const SPAN = /^(?:new )?([A-Za-z_$][\w$]{0,80}(?:[.#][A-Za-z_$][\w$]{0,80}){0,4})(\((?:\.\.\.)?\))?$/;
 
 const SCRIPT = /^(?:[cm]?[jt]sx?|typescript|javascript)$/;
-const LONGEST_EXAMPLE = 20_000;
 const IMPORT = /\bimport\s+(?:type\s+)?([^"';]{1,2000}?)\s*from\s*["']([^"'\n]+)["']/g;
 /** What holds no names of the code, or else a dotted name that is no property of something before it. */
 const TOKEN =

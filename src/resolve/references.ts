@@ -11,7 +11,7 @@ import {
   projectComments,
 } from "../model/entities.ts";
 import type { Entity, Library } from "../model/project.ts";
-import { parseReference, type Reference } from "../model/reference.ts";
+import { bracketsAround, parseReference, type Reference } from "../model/reference.ts";
 import { linksOf } from "../model/rich-text.ts";
 import type { Link, Pointer } from "../model/text.ts";
 import { cached } from "../support/collections.ts";
@@ -68,6 +68,8 @@ export function resolveLinks(
 
     const result = finder.find(reference, from, link);
     if (result.kind === "found") return point(link, reference, result, catalog, report);
+    // `[[Set]]` is likelier the language's own notation than a link to a built-in.
+    if (bracketsAround(link.reference)) return;
     const outside = pointerOutside(result, reference, external);
     if (outside) {
       Object.assign(link, outside, reference.steps.length > 0 && { text: spell(reference, 0) });
@@ -203,14 +205,17 @@ function point(
   delete link.tentative;
   if (overload !== undefined && signatures.length > 1) link.overload = overload;
   if (link.style === "value") return showValue(link, target, report);
+  const { name: written = link.reference, label } = bracketsAround(link.reference) ?? {};
+  if (label) link.label = [label];
   const list = parameters === undefined ? "" : `(${parameters})`;
   if (target.kind === "constructor") link.text = catalog.parent(target)!.name + (list || "()");
   else if (isMember(target)) {
     // A link to a field leads to the member that shows it, and still names the field.
     const inner = steps.slice(steps.findLastIndex(({ name }) => name === target.name) + 1 || steps.length);
     link.text = [memberName(target, catalog), ...inner.map(({ name }) => name)].join(".") + list;
-  } else if (isDeclaration(target) && steps.length > qualifiers) link.text = spell(reference, qualifiers);
-  else link.text = link.reference.replace(/^module:|!$/g, "");
+  } else if (isDeclaration(target) && steps.length > qualifiers)
+    link.text = spell(reference, qualifiers).replace(/^default\b/, () => target.name);
+  else link.text = written.replace(/^module:|!$/g, "");
 }
 
 /** `Class.member`, without the namespaces around the class. */

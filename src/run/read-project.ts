@@ -1,8 +1,11 @@
 import { join } from "node:path";
 import { CompilerFacts } from "../model/compiler-facts.ts";
+import type { Inventory } from "../model/inventory.ts";
 import type { Project } from "../model/project.ts";
+import type { Origin } from "../model/text.ts";
 import type { Settings } from "../options/types.ts";
 import type { Prose } from "../prose/prose.ts";
+import { isLinkedElsewhere } from "../resolve/external.ts";
 import { readApiFile } from "../sources/api-file.ts";
 import { isFile, realPath, upward } from "../sources/disk.ts";
 import type { Sources } from "../sources/sources.ts";
@@ -16,11 +19,13 @@ export async function readProject(
   sources: Sources,
   settings: Settings,
   prose: Prose,
+  inventories: Inventory["libraries"],
   run: RunState,
 ): Promise<{ project: Project; facts: CompilerFacts }> {
   const { name, version, libraries, stored } = sources;
   const project: Project = { name, ...(version && { version }), framing: {}, libraries: [], assets: [] };
   const facts = new CompilerFacts();
+  const isLinked = (origin: Origin): boolean => isLinkedElsewhere(origin, inventories, settings.linkName);
   const missing = new Set<string>();
   run.roots = libraries.flatMap(({ roots }) => roots);
   run.guideFolders = prose.guideFolders;
@@ -33,7 +38,7 @@ export async function readProject(
     // Merging stored models needs no compiler, so it is loaded only here.
     const { readLibrary } = await import("../compiler/index.ts");
     const texts = prose.of(library);
-    const extraction = { ...texts, settings, facts, report: texts.comments.report };
+    const extraction = { ...texts, settings, facts, isLinked, report: texts.comments.report };
     const key = settings.watch ? JSON.stringify([settings, library]) : "";
     // The overview of a single library is read with it, so that its links see that library's names.
     const overview = libraries.length === 1 ? settings.overview : undefined;

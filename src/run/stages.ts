@@ -21,7 +21,7 @@ export async function runStages(sources: Sources, settings: Settings, outcome: O
 
   run.stage("compile");
   const prose = new Prose(sources, settings, run);
-  const { project, facts } = await readProject(sources, settings, prose, run);
+  const { project, facts } = await readProject(sources, settings, prose, inventories, run);
   prose.complete(project, facts);
 
   run.stage("resolve");

@@ -3,11 +3,9 @@ import { commentsOf, projectComments, typesOf } from "../model/entities.ts";
 import type { ApiFile, Project } from "../model/project.ts";
 import { nodesOf } from "../model/rich-text.ts";
 import { Failure, reasonOf, type Report } from "../support/diagnostic.ts";
+import { LIMITS } from "../support/limits.ts";
 import { readDecoded } from "./decode.ts";
 import { isObject } from "./json.ts";
-
-/** The longest string that Node can make is about this long. */
-const LARGEST_FILE = 500 * 1024 * 1024;
 
 /** Reads the `api.json` of an earlier run. */
 export function readApiFile(file: string, report: Report): Project {
@@ -19,7 +17,7 @@ export function readApiFile(file: string, report: Report): Project {
     {
       report: (code, message, place) => (code === "encoding" ? report(code, message, place) : fail(message)),
     },
-    LARGEST_FILE,
+    LIMITS.apiFile,
   )!;
   let content: unknown;
   try {

@@ -4,6 +4,8 @@ const MEGABYTE = 1024 * 1024;
 export const LIMITS = {
   /** Bytes of a source, overview, README or configuration file. */
   textFile: 16 * MEGABYTE,
+  /** Bytes of an `api.json`. The longest string that Node can make is about this long. */
+  apiFile: 500 * MEGABYTE,
   /** Bytes of an image or a file in doc-files. */
   asset: 64 * MEGABYTE,
   /** Characters of one comment or README that are parsed; a longer one is shown as plain text. */
@@ -28,6 +30,18 @@ export const LIMITS = {
   namespaceDepth: 32,
   /** Characters of an inferred type. */
   inferredType: 1000,
+  /** Characters of a summary. */
+  summary: 600,
+  /** Characters of a literal value, and of a decorator with its arguments. */
+  value: 200,
+  decorator: 100,
+  /** Elements of an array, and depth of an expression, that still count as a literal value. */
+  literalElements: 20,
+  literalDepth: 10,
+  /** Depth of the objects within a computed type or a value whose comments are looked for. */
+  nestedObjects: 10,
+  /** Characters of an example in which names are linked. */
+  linkedExample: 20_000,
   /** Characters of a default value, or of a mixin's argument. */
   shortCode: 60,
   /** Fields of one type, and members without a comment of one value or computed type. */

@@ -67,12 +67,14 @@ function dialect(needs: { indentedCode: boolean; cjk: boolean; footnotes: boolea
   });
 }
 
-export function lex(text: string, { indentedCode }: { indentedCode: boolean }): Token[] {
+/** `links` holds the definitions of links that stand outside the text. */
+export function lex(text: string, indentedCode: boolean, links: TokensList["links"]): Token[] {
   const footnotes = footnoteLabels(text);
   const lexer = new BoundedLexer(
     dialect({ indentedCode, cjk: CJK_EMPHASIS.test(text), footnotes: footnotes.size > 0 }),
   );
   lexer.footnotes = footnotes;
+  lexer.tokens.links = Object.create(links) as typeof links;
   try {
     return lexer.lex(text);
   } catch (error) {

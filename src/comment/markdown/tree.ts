@@ -122,9 +122,9 @@ function element(tag: string, children: Text, attributes?: Record<string, string
   return { kind: "markup", tag, ...(attributes && { attributes }), children };
 }
 
-const ALERT_MARK = /^\[!(\w+)\][ \t]*(?:\n|$)/;
+const ALERT_MARK = /^\[!(\w+)\](?:[ \t]*(?:\n|$)|[ \t]+)/;
 
-/** A quote whose first line is only `[!NOTE]` or the like is an alert, and gets a title in place of that line. */
+/** A quote that opens with `[!NOTE]` or the like is an alert, and gets a title in place of that mark. */
 function quote({ text }: Tokens.Blockquote, children: Text): Markup {
   const role = ALERT_MARK.exec(text)?.[1]!.toLowerCase();
   const [first, ...rest] = children;

@@ -7,9 +7,9 @@ import { nodesIn, plainText } from "../../model/rich-text.ts";
 import type { Piece, Text } from "../../model/text.ts";
 import type { Code } from "../../support/diagnostic.ts";
 import { isActiveTag, isAllowedTag } from "../allowed.ts";
-import { type Excerpt, textOf } from "../excerpt.ts";
-import { dedent, indentBefore } from "../indentation.ts";
-import { expandInlineTag } from "../inline-tags.ts";
+import { textOf, type Excerpt } from "../excerpt.ts";
+import { dedent, indentBefore, indentedCodeIn } from "../indentation.ts";
+import { expandInlineTag, link } from "../inline-tags.ts";
 import { parseText } from "../parse-text.ts";
 import { Scanner, type Span } from "../scanner.ts";
 import type { Slots } from "./slots.ts";
@@ -17,10 +17,12 @@ import type { Slots } from "./slots.ts";
 /** Gives the excerpt's text with markers in it. */
 export function mark(excerpt: Excerpt, slots: Slots): string {
   const source = textOf(excerpt);
-  if (!/[{<@|$]/.test(source)) return source;
+  if (!/[{<@|$]|\[\[/.test(source)) return source;
   let marked = "";
   let done = 0;
+  const isCode = excerpt.passage.isFile && excerpt.markdown ? indentedCodeIn(source) : undefined;
   for (const span of new Scanner(source, excerpt.markdown).spans()) {
+    if (isCode?.(span.start)) continue;
     const start = span.kind === "inline-tag" ? labelStart(source, span, done) : span.start;
     const part = { ...excerpt, start: excerpt.start + start, end: excerpt.start + span.end };
     const marker = markerFor(span.kind, part, span.start - start, slots);
@@ -55,6 +57,11 @@ function markerFor(
   switch (kind) {
     case "inline-tag":
       return becomes(() => expandInlineTag(excerpt, labelLength));
+    case "brackets":
+      // The reference keeps its brackets, so that one which names nothing is shown as it was written.
+      return becomes(() => [
+        { ...link(source, "code", excerpt.passage.placeAt(excerpt.start)), tentative: true },
+      ]);
     case "pre":
       return becomes(() => preformatted(excerpt));
     case "math":

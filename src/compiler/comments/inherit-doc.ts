@@ -1,12 +1,14 @@
+import * as ts from "typescript/ast";
 import { dirname } from "node:path";
 import type { Node } from "typescript/ast";
-import { type Checker, type Symbol, SymbolFlags } from "typescript/sync";
+import { SymbolFlags, type Checker, type Symbol } from "typescript/sync";
 import { parseReference } from "../../model/reference.ts";
 import type { Origin } from "../../model/text.ts";
 import { cached } from "../../support/collections.ts";
 import { isDependency, originIn } from "../names/lookup.ts";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
+import { firstComment } from "../rules/audience.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { docOfSymbol, foreignDoc, isOfSibling } from "./symbol-docs.ts";
 
@@ -17,7 +19,7 @@ interface Found {
   doc: Doc | undefined;
 }
 
-/** What `{@inheritDoc reference}` names, if that is in a dependency or has no page. */
+/** What `{@inheritDoc reference}` names, if that is in a dependency, has no page or is half of an accessor. */
 export function* undocumentedSource(reader: Reader, reference: string, scope: Node): Task<Found | undefined> {
   const { checker } = reader;
   const parsed = parseReference(reference);
@@ -32,14 +34,18 @@ export function* undocumentedSource(reader: Reader, reference: string, scope: No
       start,
       rest.map(({ name }) => name),
     ));
-  if (
-    !symbol ||
-    isOfSibling(reader, symbol) ||
-    reader.files.ownNodes(symbol).some((node) => reader.registry.declarationOf(node))
-  )
-    return undefined;
-  for (const node of reader.files.ownNodes(symbol)) reader.observer?.onUse(reader.files.of(node).name);
-  return { doc: yield* docOfSymbol(reader, symbol, scope) };
+  if (!symbol || isOfSibling(reader, symbol)) return undefined;
+  const nodes = reader.files.ownNodes(symbol);
+  // The model has one comment for both halves of an accessor.
+  const selector = parsed?.steps.at(-1)?.selector;
+  const half = nodes.filter(
+    (node) =>
+      selector ===
+      (ts.isGetAccessorDeclaration(node) ? "getter" : ts.isSetAccessorDeclaration(node) && "setter"),
+  );
+  if (half.length === 0 && nodes.some((node) => reader.registry.declarationOf(node))) return undefined;
+  for (const node of nodes) reader.observer?.onUse(reader.files.of(node).name);
+  return { doc: firstComment(reader, half) ?? (yield* docOfSymbol(reader, symbol, scope)) };
 }
 
 /** The library need not import the dependency at all, so it is read in a program of its own. */

@@ -29,9 +29,6 @@ import {
 } from "../syntax/nodes.ts";
 import { docOfSymbol } from "./symbol-docs.ts";
 
-/** Aliases may go round in a circle. */
-const MOST_STEPS = 8;
-
 /** A comment with the parts that it lacked filled in, and the last node on the way that they came from. */
 export interface Traced {
   doc: Doc | undefined;
@@ -43,7 +40,9 @@ export interface Traced {
 /** Follows a declaration to what it stands for, and takes from there each part of the comment that it lacks. */
 export function* traceOrigin(reader: Reader, node: Node, name: string, own: Doc | undefined): Task<Traced> {
   const traced: Traced = { doc: own, origin: node };
-  for (let step = 0; step < MOST_STEPS; step++) {
+  // Aliases may go round in a circle.
+  for (const passed = new Set<Node>(); !passed.has(traced.origin);) {
+    passed.add(traced.origin);
     const source = sourceOf(traced.origin);
     if (!source) break;
     if (isFunctionValue(source))

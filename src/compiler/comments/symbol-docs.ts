@@ -2,12 +2,11 @@ import type { Node } from "typescript/ast";
 import type { Checker, Symbol } from "typescript/sync";
 import { wholePassage } from "../../comment/passage.ts";
 import { splitSections } from "../../comment/sections.ts";
-import { meaningOfTag } from "../../model/tags.ts";
 import { isInstalled } from "../checker/symbols.ts";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { firstComment } from "../rules/audience.ts";
-import type { Doc } from "../syntax/doc.ts";
+import { isKnownSection, type Doc } from "../syntax/doc.ts";
 import { isFromComment } from "../syntax/nodes.ts";
 
 /** The comment of a symbol: that of its declaration in the library, else the text that the checker has for it. */
@@ -32,8 +31,7 @@ export function* foreignDoc(
   if (source.trim() === "") return undefined;
   const place = reader.files.placeOf(at);
   const passage = { text: wholePassage(source, place).text, placeAt: () => place };
-  // An unknown tag is not the user's to declare, and would be shown as a heading.
-  const sections = splitSections(passage).filter(({ tag }) => tag === "" || meaningOfTag(tag));
+  const sections = splitSections(passage).filter(isKnownSection);
   return { sections, scope: at, source, offset: at.pos, place, isForeign: true };
 }
 

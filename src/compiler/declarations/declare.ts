@@ -27,7 +27,7 @@ import {
   withEventsListed,
 } from "./class-comments.ts";
 import { showAsTagged } from "./kind-tags.ts";
-import { addNamespaceMembers } from "./namespaces.ts";
+import { addNamespaceMembers, mergeNamespace } from "./namespaces.ts";
 import { declareTypedef } from "./typedefs.ts";
 
 /** How a symbol comes to be documented. */
@@ -122,7 +122,13 @@ function declareFresh(reader: Reader, fresh: readonly Node[], placement: Placeme
     if (alias) declareAlias(reader, alias, placement);
     if (shownNodes(reader, functions).length > 0) declareFunction(reader, functions, placement);
     else if (value && functions.length === 0) declareValue(reader, value, placement);
-    if (isBareNamespace) declareMerged(reader, "namespace", merged, placement);
+    const tagged =
+      value && hasTag(commentOf(reader, value), "namespace")
+        ? reader.registry.declarationOf(value)
+        : undefined;
+    if (isBareNamespace && tagged?.kind === "constant")
+      mergeNamespace(reader, tagged, merged as ts.ModuleDeclaration[]);
+    else if (isBareNamespace) declareMerged(reader, "namespace", merged, placement);
 
     const added = placement.container.members.slice(before);
     if (added.length === 0) reader.facts.omit(placement.container.id, placement.name);
@@ -149,7 +155,13 @@ function docOf(reader: Reader, node: Node, placement: Placement): Doc | undefine
 }
 
 function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], placement: Placement): void {
-  const declaration = start(reader, kind, nodes, placement);
+  // JavaScript has no syntax for an interface, so a class or a function stands in for one.
+  const isInterface =
+    kind === "class" &&
+    reader.files.of(nodes[0]!).isJavaScript &&
+    hasTag(commentOf(reader, nodes[0]!), "interface");
+  const declaration = start(reader, isInterface ? "interface" : kind, nodes, placement);
+  if (isInterface) declaration.writtenAs = kind;
   const members: MemberNode[] = [];
   const parts = nodes.map((node, index) => {
     const tags: DocInUse = {
@@ -157,7 +169,7 @@ function declareMerged(reader: Reader, kind: Kind, nodes: readonly Node[], place
       taken: new Set(),
     };
     if (ts.isModuleDeclaration(node)) return parseDoc(reader, tags.doc);
-    if (kind === "class" && (placement.isTypeOnly || hasTag(tags.doc, "hideconstructor")))
+    if (kind === "class" && (isInterface || placement.isTypeOnly || hasTag(tags.doc, "hideconstructor")))
       hideConstructor(reader, declaration);
     const body = valueOf(node) ?? node;
     reader.registry.claim(body, declaration);

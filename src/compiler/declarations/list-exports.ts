@@ -14,6 +14,7 @@ import { firstComment, isShown } from "../rules/audience.ts";
 import { commentOf } from "../rules/own-comment.ts";
 import type { Doc } from "../syntax/doc.ts";
 import {
+  dottedName,
   isAssignment,
   isCallOf,
   nameText,
@@ -23,6 +24,7 @@ import {
   valueOf,
 } from "../syntax/nodes.ts";
 import { assignedExports, factoryOf } from "./assigned-exports.ts";
+import { adopt } from "./dependencies.ts";
 
 /** One thing that a module or a namespace exports. */
 export interface Export {
@@ -251,8 +253,15 @@ function* resolveExport(
     ? !((yield* reader.checker.getSymbolFlags.gen(exported, true)) & SymbolFlags.Value)
     : false;
   if (nodes.length > 0) return [{ name, nodes, symbol, doc, isTypeOnly }];
+  // A block that adds to a dependency's module has all of that module's exports in its table.
+  if (!written) return [];
+  const isUndefined =
+    ts.isExportAssignment(written) && dottedName(written.expression)?.join() === "undefined";
+  if (isUndefined) return [{ name, nodes: [written] }];
   if (symbol.declarations.length === 0) yield* noteUnresolved(reader, exported);
   const pointer: Pointer = yield* outside(reader, symbol, [symbol.name], importOf(written, [name]));
+  const adopted = pointer.origin ? yield* adopt(reader, symbol, pointer.origin) : [];
+  if (adopted.length > 0) return [{ name, nodes: adopted, symbol, doc, isTypeOnly }];
   return [
     {
       name,

@@ -5,11 +5,14 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Declaration } from "../../model/project.ts";
+import { joinComments } from "../../model/rich-text.ts";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { parseDoc } from "../comments/parse.ts";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import type { Container } from "../reader/registry.ts";
+import { commentOf } from "../rules/own-comment.ts";
 import { declaredBy, isCallOf, nameText, partsOf, toArray, valueOf } from "../syntax/nodes.ts";
 import { declare, type Placement } from "./declare.ts";
 import { addExportsOf } from "./place-export.ts";
@@ -59,4 +62,21 @@ export function declareStatements(
   };
   const nodes = statements.flatMap(declaredBy).filter((node) => !isImport(node));
   for (const [name, group] of groupBy(nodes, nameOf)) declare(reader, group, { ...placement, name });
+}
+
+/** Gives a value that is shown as a namespace the members and the comment of the namespace of its name. */
+export function mergeNamespace(
+  reader: Reader,
+  value: Declaration,
+  blocks: readonly ts.ModuleDeclaration[],
+): void {
+  for (const block of blocks) reader.registry.claim(block, value);
+  reader.later("declare", value, addNamespaceMembers(reader, value, blocks));
+  reader.during("tags", value, () => {
+    const comment = joinComments([
+      value.comment,
+      ...blocks.map((block) => parseDoc(reader, commentOf(reader, block))),
+    ]);
+    if (comment) value.comment = comment;
+  });
 }

@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Symbol } from "typescript/sync";
 import type { Declaration, Mention, Reexport } from "../../model/project.ts";
@@ -12,9 +11,17 @@ import type { Container } from "../reader/registry.ts";
 import { isShown } from "../rules/audience.ts";
 import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
 import { namingOf, parseNamePath } from "../syntax/name-tags.ts";
-import { IDENTIFIER, isFunctionValue, partsOf, valueOf } from "../syntax/nodes.ts";
+import {
+  IDENTIFIER,
+  isFunctionValue,
+  isInNamespace,
+  isWithinNode,
+  partsOf,
+  valueOf,
+} from "../syntax/nodes.ts";
 import { declare } from "./declare.ts";
-import { type Export, listExports, sortedBySource } from "./list-exports.ts";
+import { listExports, sortedBySource, type Export } from "./list-exports.ts";
+import * as ts from "typescript/ast";
 
 /** Documents an export in a container, or if it already has a home, lists it there as a link. */
 export function placeExport(
@@ -123,7 +130,13 @@ export function* addExportsOf(
 ): Task {
   const exports = yield* listExports(reader, symbol, (file) => !reader.registry.modules.has(file));
   for (const found of sortedBySource(exports)) {
-    if (!blocks || isFromShownBlock(reader, found)) placeExport(reader, namespace, found);
+    if (blocks && !isFromShownBlock(reader, found)) continue;
+    // An alias waits until the namespace that declares its target has given that a home.
+    const isAlias =
+      blocks &&
+      found.nodes.some((node) => isInNamespace(node) && !blocks.some((block) => isWithinNode(node, block)));
+    if (isAlias) reader.during("reexport", namespace, () => placeExport(reader, namespace, found));
+    else placeExport(reader, namespace, found);
   }
 }
 

@@ -7,7 +7,7 @@ import type { Node } from "typescript/ast";
 import { TypeFlags, type Type as CheckerType } from "typescript/sync";
 import { typeText } from "../../model/entities.ts";
 import { mergeFields, nestedIn } from "../../model/fields.ts";
-import type { Field, Unlisted } from "../../model/project.ts";
+import type { Declaration, Field, Unlisted } from "../../model/project.ts";
 import { joinComments } from "../../model/rich-text.ts";
 import { fieldWith } from "../../model/type-arguments.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
@@ -29,7 +29,6 @@ import { docOfChanged, nodesToRead, propertiesOf, type Property } from "./proper
 import { typeSourcesOf, type TypeSource } from "./type-source.ts";
 import { commented, commentedParts, withRole, writtenRow, type Row } from "./written-fields.ts";
 
-const DEEPEST_FIELD = 10;
 /** With more variants than this, a field says how many have it, and not which. */
 const MOST_LABELS = 6;
 /** The text of a type that tells the variants of a union apart. */
@@ -62,7 +61,7 @@ export function* computedFields(
       reader,
       variants.map((variant) => variant.listed),
       context,
-      new Search(),
+      Search.from(context),
       names,
     ),
     (row) => row.some(({ comment }) => comment),
@@ -79,7 +78,7 @@ export function* describedFields(
   reader: Reader,
   type: CheckerType,
   context: TypeContext,
-  search = new Search(),
+  search = Search.from(context),
 ): Task<Field[]> {
   const objects = yield* objectsWithin(reader, type, search);
   const variants = yield* inParallel(objects, function* (object) {
@@ -92,22 +91,29 @@ export function* describedFields(
   return commented((yield* rowsOf(reader, variants, context, search.within(type))).flat());
 }
 
-/** The way that a search has come, and how many types it may still look at. */
+/** The way that a search has come. It tells its owner if it has to stop short of a type. */
 class Search {
   readonly path: readonly CheckerType[];
-  readonly #budget: { left: number };
+  readonly #shared: { left: number; owner: Declaration };
 
-  constructor(path: readonly CheckerType[] = [], budget = { left: LIMITS.searchedTypes as number }) {
+  constructor(shared: { left: number; owner: Declaration }, path: readonly CheckerType[] = []) {
     this.path = path;
-    this.#budget = budget;
+    this.#shared = shared;
+  }
+
+  static from({ owner }: TypeContext): Search {
+    return new Search({ left: LIMITS.searchedTypes, owner });
   }
 
   within(type: CheckerType): Search {
-    return new Search([...this.path, type], this.#budget);
+    return new Search(this.#shared, [...this.path, type]);
   }
 
   mayVisit(type: CheckerType): boolean {
-    return this.path.length < DEEPEST_FIELD && !this.path.includes(type) && this.#budget.left-- > 0;
+    if (this.path.includes(type)) return false;
+    const isWithinLimits = this.path.length < LIMITS.nestedObjects && this.#shared.left-- > 0;
+    if (!isWithinLimits) noteUnlisted(this.#shared.owner, [{}]);
+    return isWithinLimits;
   }
 }
 
@@ -268,7 +274,8 @@ export function addResultFields(reader: Reader, node: Node, context: TypeContext
         const instance = symbol && (yield* reader.checker.getDeclaredTypeOfSymbol.gen(symbol));
         const { listed = [] } = instance ? yield* propertiesOf(reader, instance, result, {}) : {};
         const own = listed.filter(({ doc, nodes }) => doc && nodes[0]?.parent === result);
-        if (instance) add((yield* rowsOf(reader, [own], context, new Search().within(instance))).flat());
+        if (instance)
+          add((yield* rowsOf(reader, [own], context, Search.from(context).within(instance))).flat());
         continue;
       }
       const fields = yield* describedFields(

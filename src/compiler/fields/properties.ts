@@ -49,9 +49,8 @@ export function* propertiesOf(reader: Reader, type: CheckerType, at: Node, wante
 
 /** The same for some properties that have been fetched already. */
 export function* select(reader: Reader, all: readonly Symbol[], at: Node, wanted: Wanted): Task<Properties> {
-  const { ownFiles } = reader.loaded;
   const isOwn = ({ declarations }: Symbol): boolean =>
-    declarations.length === 0 || declarations.some(({ path }) => ownFiles.has(path));
+    declarations.length === 0 || declarations.some((handle) => reader.files.isOwn(handle));
   // A built-in property that no mapped type picked belongs to a function or a branded primitive, which the type names.
   const foreign = all.filter(
     (symbol) =>

@@ -8,9 +8,9 @@ import type { Reader } from "../reader/reader.ts";
 import type { File } from "../reader/source-files.ts";
 import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
 import { commentsIn, nodesAround } from "../syntax/comment-places.ts";
-import { type Doc, hasTag } from "../syntax/doc.ts";
+import { hasTag, type Doc } from "../syntax/doc.ts";
 import { membersOfObject } from "../syntax/member-nodes.ts";
-import { NAMING_TAG, namingOf, type TaggedKind } from "../syntax/name-tags.ts";
+import { NAMING_TAG, NAMING_TAG_IN_TYPESCRIPT, namingOf, type TaggedKind } from "../syntax/name-tags.ts";
 import { isFunctionValue, toArray, valueOf } from "../syntax/nodes.ts";
 import { nameInCode, pathOf, type WholePath } from "./name-paths.ts";
 
@@ -52,12 +52,15 @@ export function claimsIn(reader: Reader, file: File): Claim[] {
   };
 
   for (const { offset, source } of commentsIn(file.text)) {
-    const nodes = NAMING_TAG.test(source) ? nodesAround(file.node, offset) : undefined;
+    const nodes = (file.isJavaScript ? NAMING_TAG : NAMING_TAG_IN_TYPESCRIPT).test(source)
+      ? nodesAround(file.node, offset)
+      : undefined;
     if (!nodes) continue;
     const { doc, code, around } = commentAt(reader, nodes.at(-1) ?? file.node, offset, source);
     // On a class's own constructor, `@constructor` only says what the code does.
     if (fileCommentOf(reader, file)?.offset === offset || (code && ts.isConstructorDeclaration(code)))
       continue;
+    if (code && !file.isJavaScript) continue;
     if (code && hasTag(doc, "lends")) addEntries(code);
     // On a factory, `@exports` is about what that makes.
     else if (isFunctionValue(code) && hasTag(doc, "exports")) add(doc, undefined, file.node);

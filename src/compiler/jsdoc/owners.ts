@@ -1,5 +1,6 @@
 import type { Node } from "typescript/ast";
 import { hasOwnPage, isMember } from "../../model/entities.ts";
+import { isGlobal } from "../../model/exports.ts";
 import type { Declaration, Module } from "../../model/project.ts";
 import { append, cached } from "../../support/collections.ts";
 import { create } from "../members/create.ts";
@@ -25,7 +26,8 @@ export class Owners {
     const modules = [...reader.registry.modules.values()];
     this.#exporting = new Set(
       modules.filter(
-        ({ members, reexports }) => reexports.length > 0 || members.some(({ kind }) => kind !== "type"),
+        ({ members, reexports }) =>
+          reexports.length > 0 || members.some((member) => member.kind !== "type" && !isGlobal(member)),
       ),
     );
     for (const { id } of modules)

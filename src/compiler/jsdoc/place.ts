@@ -4,7 +4,7 @@
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { hasOwnPage, isMember, mainComments } from "../../model/entities.ts";
+import { hasOwnPage, isDeclaration, isMember, mainComments } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import { isEvent } from "../../model/status.ts";
 import { attachDoc } from "../comments/parse.ts";
@@ -29,6 +29,7 @@ export function placeClaim(reader: Reader, owners: Owners, claim: Claim): Declar
   );
   const isConstructs = hasTag(doc, "constructs");
   if (!isShown(reader, code ?? file.node, doc) || kind === "external") return undefined;
+  if (!file.isJavaScript) return describeTypeScript(reader, owners, claim);
   if (inCode && !isConstructs) return asClaimed(reader, reader.registry.declarationOf(inCode), claim);
   if (kind === "typedef")
     return owners.moduleOf(file)?.members.find(({ place }) => isWithinComment(reader, claim, place));
@@ -39,6 +40,19 @@ export function placeClaim(reader: Reader, owners: Owners, claim: Claim): Declar
     : undefined;
   const isKnown = known && known.kind !== "module" && (!isDeclarable(claim) || isConstructs);
   return isKnown ? known : placeUnderOwner(reader, owners, claim);
+}
+
+/** In TypeScript a free-standing comment declares an event, or describes what the code declares without a comment. */
+function describeTypeScript(reader: Reader, owners: Owners, claim: Claim): Declaration | undefined {
+  const { doc, file, kind, owner, name, sign } = claim;
+  const holder = owners.find(owner, file, sign === "#");
+  if (kind === "event") return holder && addTo(reader, holder, claim);
+  const named = holder ? memberNamed(reader, holder, name) : [owners.find([...owner, name], file, true)];
+  const found = named
+    .filter(isDeclaration)
+    .find(({ modifiers }) => sign !== "#" || !modifiers.includes("static"));
+  if (found && !isDescribed(found)) attachDoc(reader, found, doc);
+  return found;
 }
 
 function placeUnderOwner(reader: Reader, owners: Owners, claim: Claim): Declaration | undefined {

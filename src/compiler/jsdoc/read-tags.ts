@@ -53,7 +53,9 @@ function* stepsOf(reader: Reader): Generator<void> {
   ).values()) {
     round.forEach(place);
     yield;
-    for (const claim of round.filter((each) => claimsPage(each) && placed.has(each)))
+    for (const claim of round.filter(
+      (each) => claimsPage(each) && placed.has(each) && each.file.isJavaScript,
+    ))
       attempt(claim, () => promote(reader, placed.get(claim)!, claim, claimed));
     yield;
   }

@@ -9,14 +9,17 @@ import { declareStatements } from "../declarations/namespaces.ts";
 import { declareTypedef } from "../declarations/typedefs.ts";
 import type { Reader } from "../reader/reader.ts";
 import { isShown } from "../rules/audience.ts";
-import { hasModifier, toArray } from "../syntax/nodes.ts";
+import { commentOf } from "../rules/own-comment.ts";
+import { childrenOf, hasModifier, isFromComment, toArray } from "../syntax/nodes.ts";
 import { unwrappedStatements } from "../syntax/wrappers.ts";
 
 import * as ts from "typescript/ast";
 
 /** `files` holds the module's own file, and then those that it loads. */
 export function declareAmbient(reader: Reader, files: readonly ts.SourceFile[], module: Module): void {
-  for (const statement of reader.files.of(files[0]!).isJavaScript ? unwrappedStatements(files[0]!) : [])
+  for (const statement of reader.files.of(files[0]!).isJavaScript
+    ? unwrappedStatements(files[0]!).flatMap(withinDottedName)
+    : [])
     if (statement.kind === ts.SyntaxKind.JSTypeAliasDeclaration)
       reader.attempt("a typedef", statement, () => declareTypedef(reader, statement, module));
   const globals = files.flatMap((file) =>
@@ -39,6 +42,12 @@ export function declareAmbient(reader: Reader, files: readonly ts.SourceFile[], 
   declareStatements(reader, ambient, { container: module, modifiers: ["ambient"] });
 }
 
+/** The compiler makes a namespace of the first part of `@typedef Shop.Options`. */
+function withinDottedName(node: Node): Node[] {
+  const isWrapper = (ts.isModuleDeclaration(node) && isFromComment(node)) || ts.isModuleBlock(node);
+  return isWrapper ? childrenOf(node).flatMap(withinDottedName) : [node];
+}
+
 function isAmbientModule(node: Node): node is ts.ModuleDeclaration {
   return ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name);
 }
@@ -47,7 +56,13 @@ function globalsIn(reader: Reader, statement: Node, file: ts.SourceFile): Node[]
   if (ts.isModuleDeclaration(statement) && ts.isStringLiteral(statement.name)) return [];
   if (!file.externalModuleIndicator && !file.commonJsModuleIndicator) {
     const isDeclared = file.isDeclarationFile || hasModifier(statement, ts.SyntaxKind.DeclareKeyword);
-    return isDeclared || ts.isModuleDeclaration(statement) ? [statement] : [];
+    // In a script that runs, a comment tells the API from the helpers.
+    const isDescribed =
+      (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)) &&
+      commentOf(reader, statement);
+    return isDeclared || isDescribed || (ts.isModuleDeclaration(statement) && !isFromComment(statement))
+      ? [statement]
+      : [];
   }
   if (!ts.isModuleDeclaration(statement) || statement.name.text !== "global") return [];
   reader.registry.hide(statement);

@@ -86,7 +86,7 @@ export function* missingPackages(reader: Reader): Task<string[]> {
   ]);
   // An unknown type may also have come through other files of the library.
   return near.length === 0 && reader.gaps.hasErrorTypes
-    ? yield* missingAmong(reader, importsOf(reader.files.all.keys()))
+    ? yield* missingAmong(reader, importsOf(reader.files.own.map(({ node }) => node)))
     : near;
 }
 

@@ -61,8 +61,11 @@ export function* noteImports(reader: Reader): Task {
 
   for (const [declaration, imports] of found) {
     const direct = imports.filter(({ name }) => !name.includes("."));
+    const named = imports.filter(({ name }) => !name.startsWith("default."));
     const distinct = new Map(
-      (direct.length > 0 ? direct : imports).map((one) => [`${one.from} ${one.name}`, one]),
+      [direct, named, imports]
+        .find((list) => list.length > 0)!
+        .map((one) => [`${one.from} ${one.name}`, one]),
     );
     const isRenamed = ({ name }: Import): number => Number(name !== declaration.name);
     declaration.imports = [...distinct.values()].sort(

@@ -19,6 +19,7 @@ import { missingPackages, reportEmptyEntryPoints, reportMissingFiles } from "./g
 import { noteImports } from "./import-paths.ts";
 import { reportLostComments } from "./lost-comments.ts";
 import { readModules, sortMembers } from "./modules.ts";
+import { reportSyntaxErrors } from "./syntax-errors.ts";
 
 /** Reads the modules and all that they declare. Gives the packages that their types need, and that are not installed. */
 export function readDeclarations(reader: Reader): string[] {
@@ -105,8 +106,8 @@ export function assemble(
   const withDocFiles = [
     ...sources.roots,
     ...folders.values(),
-    ...[...reader.files.all.keys()]
-      .map(({ fileName }) => dirname(resolve(fileName)))
+    ...reader.files.own
+      .map(({ node }) => dirname(resolve(node.fileName)))
       .filter((folder) => isWithin(sources.directory, folder)),
   ];
   return { library, folders: withDocFiles };
@@ -157,26 +158,9 @@ function readFileComment(reader: Reader, file: string | undefined, named: boolea
   return comment;
 }
 
-/** Reports the first syntax error of each file, since the later ones mostly follow from it. */
-function reportSyntaxErrors(reader: Reader): void {
-  const files = new Map([...reader.files.all.values()].map((file) => [file.node.fileName, file]));
-  const broken = new Set<string>();
-  for (const { fileName, pos, text } of files.size > 0
-    ? reader.loaded.program.getSyntacticDiagnostics([...files.keys()])
-    : []) {
-    const file = fileName && files.get(fileName);
-    if (!file || broken.has(file.name)) continue;
-    // The compiler reads the types in JavaScript's comments, and what it cannot read there does not break the file.
-    const opening = file.text.lastIndexOf("/**", pos);
-    if (file.isJavaScript && opening >= 0 && file.text.indexOf("*/", opening) >= pos) continue;
-    broken.add(file.name);
-    reader.report("syntax-error", text, reader.files.placeAt(file, pos));
-  }
-}
-
 function sourcesOf(reader: Reader, names: ReadonlySet<string>): Source[] {
   const { sources } = reader;
-  return [...reader.files.all.values()]
+  return reader.files.own
     .filter(({ name }) => names.has(name))
     .map(({ name, node, text }) => ({
       file: name,

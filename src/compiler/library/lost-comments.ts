@@ -44,7 +44,7 @@ const CLAIMING_TAGS = [
 /** Reports each lost comment, and warns once if there are many. */
 export function reportLostComments(reader: Reader): void {
   const shown = groupBy(reader.registry.shownDocs, ({ scope }) => scope.getSourceFile());
-  const lost = [...reader.files.all.values()]
+  const lost = reader.files.own
     .sort((a, b) => compare(a.name, b.name))
     .flatMap((file) =>
       cached(reader.registry.lostComments, file, () => lostIn(reader, file, shown.get(file.node) ?? [])),

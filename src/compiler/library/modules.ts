@@ -16,7 +16,7 @@ import { isShown } from "../rules/audience.ts";
 import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
 import { loadedAdditions } from "../rules/scope.ts";
 import { tagsIn, type Doc } from "../syntax/doc.ts";
-import { toArray } from "../syntax/nodes.ts";
+import { isInNamespace, toArray } from "../syntax/nodes.ts";
 import { declareAmbient } from "./ambient.ts";
 
 /** Makes a module of each input, and gives each export one home among them. */
@@ -113,13 +113,6 @@ function* candidatesOf(reader: Reader, file: ts.SourceFile, module: Module): Tas
         : 1 + pathDistance(folderOf(file.fileName), folderOf(home.fileName)) + (isAbove ? 0 : 1000);
     return { module, found, distance: isNested ? LAST : distance };
   });
-}
-
-function isInNamespace(node: Node): boolean {
-  if (ts.isSourceFile(node)) return false;
-  const { parent } = ts.isVariableDeclaration(node) ? node.parent.parent : node;
-  const outer = ts.isModuleBlock(parent) ? parent.parent : parent;
-  return ts.isModuleDeclaration(outer) && !ts.isStringLiteral(outer.name);
 }
 
 /** Puts a module's own declarations first, in source order, however they were come upon. */

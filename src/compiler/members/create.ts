@@ -2,6 +2,7 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { isMember } from "../../model/entities.ts";
 import type { Declaration, Kind, Modifier } from "../../model/project.ts";
+import { LIMITS } from "../../support/limits.ts";
 import type { Place } from "../../support/place.ts";
 import type { Reader } from "../reader/reader.ts";
 import type { Container } from "../reader/registry.ts";
@@ -70,13 +71,13 @@ export function createFrom(
     .flatMap((each) => toArray(partsOf(each).modifiers).filter(ts.isDecorator))
     .map((decorator) => decoratorText(reader, decorator));
   if (decorators.length > 0) declaration.decorators = decorators;
+  const { dependency } = reader.files.of(node);
+  if (dependency) declaration.dependency = dependency;
   return declaration;
 }
-
-const LONGEST_DECORATOR = 100;
 
 function decoratorText(reader: Reader, decorator: ts.Decorator): string {
   const { expression } = decorator;
   const callee = ts.isCallExpression(expression) ? expression.expression : expression;
-  return shortCode(reader, decorator, LONGEST_DECORATOR) ?? `@${dottedName(callee)?.join(".") ?? ""}(…)`;
+  return shortCode(reader, decorator, LIMITS.decorator) ?? `@${dottedName(callee)?.join(".") ?? ""}(…)`;
 }

@@ -21,7 +21,14 @@ import { commentOf } from "../rules/own-comment.ts";
 import { applySymbol } from "../rules/traits.ts";
 import { readCheckedSignatures } from "../signatures/checked-signatures.ts";
 import { memberNode, membersOfType, type MemberNode } from "../syntax/member-nodes.ts";
-import { annotationOf, holderOf, isFromComment, isFunctionValue, valueOf } from "../syntax/nodes.ts";
+import {
+  annotationOf,
+  holderOf,
+  isFromComment,
+  isFunctionValue,
+  isWithinNode,
+  valueOf,
+} from "../syntax/nodes.ts";
 import { describeType } from "../types/inferred.ts";
 import type { TypeContext } from "../types/print-type.ts";
 import { create, createFrom } from "./create.ts";
@@ -71,10 +78,7 @@ function addDerived(
   const { context, isStatic = false } = derivation;
   const { owner, scope } = context;
   const { name, nodes, symbol } = property;
-  const isDerived = !nodes.some(
-    (node) =>
-      node.getSourceFile() === scope.getSourceFile() && node.pos >= scope.pos && node.end <= scope.end,
-  );
+  const isDerived = !nodes.some((node) => isWithinNode(node, scope));
   const own = nodesToRead(reader, property);
   const holder = own[0] && holderOf(own[0]);
   const group = own.map((node): MemberNode => ({

@@ -69,7 +69,12 @@ export function readWrittenFunction(reader: Reader, value: Value): boolean {
   let calls: Node[] = [];
   if (isLiteral) calls = toArray(written.members).filter(ts.isCallSignatureDeclaration);
   else if (written) calls = ts.isFunctionTypeNode(written) && owner.kind !== "property" ? [written] : [];
-  else if (isFunctionValue(initializer) && (!inComment || /^function\b/i.test(inComment)))
+  // The type that a function satisfies may give it a `this`, which only the checker can tell.
+  else if (
+    isFunctionValue(initializer) &&
+    !mayHaveContextualThis(initializer) &&
+    (!inComment || /^function\b/i.test(inComment))
+  )
     calls = [initializer];
 
   if (calls.length > 0 && !isSlot(value)) {
@@ -100,6 +105,11 @@ export function readWrittenFunction(reader: Reader, value: Value): boolean {
     wrapped ? { ...signature, parameters: signature.parameters.slice(0, described + 1) } : signature,
   ];
   return true;
+}
+
+function mayHaveContextualThis(node: Node): boolean {
+  const outer = ts.isParenthesizedExpression(node.parent) ? node.parent.parent : node.parent;
+  return ts.isFunctionExpression(node) && ts.isSatisfiesExpression(outer);
 }
 
 /** The function that does a value's work: its own, or the one that it stands for or wraps. */

@@ -31,8 +31,6 @@ import { addDerivedSignatures, addPropsConstructor } from "./derived-signatures.
 import type { Value } from "./function-values.ts";
 import { addMembers } from "./members.ts";
 
-const DEEPEST_DERIVED = 8;
-
 function depthOf(reader: Reader, owner: Container): number {
   return owner.kind !== "module" && isMember(owner)
     ? 1 + depthOf(reader, reader.registry.containers.get(owner)!)
@@ -65,7 +63,10 @@ export function addWrittenMembers(reader: Reader, value: Value): boolean {
   const { owner, written, initializer, scope } = value;
   const literal = literalOf(reader, value);
   // Values that hold each other have no end, but a literal that is written here has.
-  if (depthOf(reader, owner) >= (owner.derived ? DEEPEST_DERIVED : LIMITS.typeDepth)) return true;
+  if (depthOf(reader, owner) >= (owner.derived ? LIMITS.nestedObjects : LIMITS.typeDepth)) {
+    if (literal ?? mayHoldComments(reader, scope)) noteUnlisted(owner, [{}]);
+    return true;
+  }
   if (literal) {
     // A spread brings members from elsewhere, and `{ name }` a comment.
     if (
@@ -182,6 +183,7 @@ function* addInstanceSide(
   const isLinked = !isTagged && (home === "foreign" || (yield* homeOf(reader, instance)) !== undefined);
   if (!isLinked) {
     yield* addDerivedSignatures(reader, type, "constructor", value);
+    if (isObjectLike(instance)) yield* addDerivedSignatures(reader, instance, "call", value);
     yield* addDerivedMembers(reader, yield* propertiesOf(reader, instance, value.scope, {}), {
       context: value,
     });

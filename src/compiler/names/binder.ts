@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { Node } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Declaration, Mention, Token } from "../../model/project.ts";
-import { parseReference } from "../../model/reference.ts";
+import { parseReference, type Reference } from "../../model/reference.ts";
 import type { Link } from "../../model/text.ts";
 import { cached } from "../../support/collections.ts";
 import { withoutExtension } from "../../support/paths.ts";
@@ -34,8 +34,6 @@ const KINDS = {
   type: ["class", "interface", "enum", "type", "enum-member"],
   value: ["class", "enum", "enum-member", "function", "constant", "variable", "namespace", "module"],
 };
-/** Typedefs that import each other may form a cycle. */
-const MOST_HOPS = 10;
 
 /**
  * Whether a name in a JSDoc type may mean a type of the project that its file does not import. A file that
@@ -68,11 +66,12 @@ export function mentionOf(reader: Reader, text: string, use: NameUse): Mention {
   const mention: Mention = {
     text: isDefault ? text.replace("default", () => nameOfFile(use.module!)) : text,
   };
-  point(reader, mention, use, 0);
+  point(reader, mention, use, []);
   return mention;
 }
 
-function point(reader: Reader, mention: Mention, use: NameUse, hops: number): void {
+/** `passed` holds the typedefs that were followed, since those that import each other may form a circle. */
+function point(reader: Reader, mention: Mention, use: NameUse, passed: readonly Node[]): void {
   const { names, module, wanted, scope, inComment } = use;
   ask(
     reader,
@@ -80,7 +79,8 @@ function point(reader: Reader, mention: Mention, use: NameUse, hops: number): vo
     { names, module, meaning: inComment ? ANYTHING : MEANINGS[wanted], scope },
     (answer) => {
       const imported = answer?.nodes.map((node) => importedBy(reader, node)).find(Boolean);
-      if (imported && hops < MOST_HOPS) return point(reader, mention, { ...use, ...imported }, hops + 1);
+      if (imported && !passed.includes(imported.scope))
+        return point(reader, mention, { ...use, ...imported }, [...passed, imported.scope]);
       if (answer?.outside) Object.assign(mention, answer.outside);
       else if (
         answer &&
@@ -94,7 +94,7 @@ function point(reader: Reader, mention: Mention, use: NameUse, hops: number): vo
         if (target) mention.target = target.id;
         else if (!answer.nodes.every((node) => isTypeShown(reader, node)))
           reader.cache(hiddenNames).add(mention);
-        if (target && hops === 0 && names.join() === "default" && target.name !== "default")
+        if (target && passed.length === 0 && names.join() === "default" && target.name !== "default")
           mention.text = target.name;
       }
       if (inComment && mayBeUnimported(mention, answer, reader.files.of(scope)))
@@ -106,13 +106,15 @@ function point(reader: Reader, mention: Mention, use: NameUse, hops: number): vo
 /** Records what the first names of a link mean where it is written. Without a scope, only globals are seen. */
 export function bindLink(reader: Reader, link: Link, scope: Node | undefined): void {
   const { bindings } = reader.facts;
-  const reference = parseReference(link.reference) ?? { steps: [] };
+  const reference: Reference = parseReference(link.reference) ?? { steps: [] };
   const names = reference.steps.map(({ name }) => name);
+  const { module } = reference;
   const origin = originIn(reference);
   if (origin && isDependency(reader, origin.from))
     bindings.set(link, { targets: [], depth: names.length, origin });
-  else if (reference.path === undefined && reference.steps[0]?.sign === "") {
-    ask(reader, "link", { names, meaning: ANYTHING, scope, modulesOnly: true }, (answer) => {
+  else if ((reference.path === undefined || (module && scope)) && reference.steps[0]?.sign === "") {
+    const from = reference.isFromTop ? undefined : scope;
+    ask(reader, "link", { names, module, meaning: ANYTHING, scope: from, modulesOnly: true }, (answer) => {
       if (!answer) return;
       const targets = reader.registry.targetsOf(answer.nodes).map(({ id }) => id);
       bindings.set(link, {

@@ -59,7 +59,7 @@ export function* lookUp(reader: Reader, query: Query): Task<Answer | undefined> 
   if (imported && home === undefined && !query.modulesOnly) reader.gaps.unknownModules.add(imported.from);
   // A library that adds to a built-in's or a dependency's interface does not thereby own it.
   const isBuiltInName = found !== undefined && isBuiltIn(found.symbol);
-  if (found?.nodes.length && reader.loaded.ownFiles.has(home!) && !isBuiltInName)
+  if (found?.nodes.length && reader.files.isOwn(found.symbol.declarations[0]) && !isBuiltInName)
     return { nodes: found.nodes, depth };
   const global = !imported && (isBuiltInName || home?.includes("/@types/node/"));
   const pointer = yield* outside(reader, found?.symbol, names.slice(0, depth), imported);
@@ -100,7 +100,8 @@ export function* moduleNamed(
   );
   const file = resolvedModule?.resolvedFileName;
   const isLoaded = file && (yield* loaded.program.getSourceFileMetadata.gen(file));
-  return isLoaded ? yield* checker.getSymbolOfSourceFile.gen(file) : undefined;
+  if (isLoaded) return yield* checker.getSymbolOfSourceFile.gen(file);
+  return (yield* checker.getAmbientModules.gen()).find(({ name }) => name === `"${specifier}"`);
 }
 
 /** Where a name that is not the library's leads. The compiler may know nothing but its import. */

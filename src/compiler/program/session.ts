@@ -32,7 +32,7 @@ export interface Loaded {
   hasHidingTags: boolean;
   /** The keys of those that may declare globals, or add to another package. */
   ambient: Set<string>;
-  /** Those of them that are JavaScript, and whose comments may declare things. */
+  /** Those of them whose comments may declare things. */
   tagged: string[];
   /** The comments before each position of a file. The compiler keeps the tree of a file that has not changed, so these last too. */
   docs: WeakMap<SourceFile, Map<number, Doc[]>>;

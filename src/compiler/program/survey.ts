@@ -3,7 +3,7 @@ import { HIDING_TAG } from "../../model/tags.ts";
 import { readDecoded } from "../../sources/decode.ts";
 import type { Report } from "../../support/diagnostic.ts";
 import { isJavaScriptFile } from "../../support/paths.ts";
-import { NAMING_TAG } from "../syntax/name-tags.ts";
+import { NAMING_TAG, NAMING_TAG_IN_TYPESCRIPT } from "../syntax/name-tags.ts";
 
 /** What a search of a file's text tells, without the compiler. */
 export interface Survey {
@@ -30,7 +30,7 @@ export function survey(file: string, encoding: string | undefined): Survey {
     hasAugmentations: declares || isDeclarationFile,
     hasHidingTags: HIDING_TAG.test(text),
     isAmbient: declares || (isDeclarationFile && !/^(?:import|export)\b/m.test(text)),
-    isTagged: isJavaScriptFile(file) && NAMING_TAG.test(text),
+    isTagged: (isJavaScriptFile(file) ? NAMING_TAG : NAMING_TAG_IN_TYPESCRIPT).test(text),
     faults,
   };
 }

@@ -3,7 +3,7 @@ import { unwrapComment } from "../../comment/passage.ts";
 import { splitSections } from "../../comment/sections.ts";
 import { cached } from "../../support/collections.ts";
 import type { Loaded } from "../program/session.ts";
-import type { Doc } from "../syntax/doc.ts";
+import { isKnownSection, type Doc } from "../syntax/doc.ts";
 import type { SourceFiles } from "./source-files.ts";
 
 /** The white space and the comments before a token, one at a time. */
@@ -38,8 +38,11 @@ export class DocFinder {
   }
 
   at(offset: number, source: string, scope: Node): Doc {
-    const place = this.#files.placeAt(this.#files.of(scope), offset);
-    return { sections: splitSections(unwrapComment(source, place)), scope, source, offset, place };
+    const file = this.#files.of(scope);
+    const place = this.#files.placeAt(file, offset);
+    const sections = splitSections(unwrapComment(source, place));
+    if (!file.dependency) return { sections, scope, source, offset, place };
+    return { sections: sections.filter(isKnownSection), scope, source, offset, place, isForeign: true };
   }
 
   /** Whether there may be a doc comment inside a node. It is cheaper to ask than to walk the tree. */

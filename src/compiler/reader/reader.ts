@@ -4,17 +4,17 @@ import type { Checker, ModuleResolver, Snapshot } from "typescript/sync";
 import type { CommentContext } from "../../comment/context.ts";
 import type { CompilerFacts } from "../../model/compiler-facts.ts";
 import type { Declaration, Guide } from "../../model/project.ts";
-import type { Comment } from "../../model/text.ts";
+import type { Comment, Origin } from "../../model/text.ts";
 import type { Settings } from "../../options/types.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
 import { cached } from "../../support/collections.ts";
 import { reasonOf, type Report } from "../../support/diagnostic.ts";
 import type { Place } from "../../support/place.ts";
-import { asTask, type Phase, Queue, type Task } from "../program/queue.ts";
+import { asTask, Queue, type Phase, type Task } from "../program/queue.ts";
 import type { Loaded } from "../program/session.ts";
 import { DocFinder } from "./doc-finder.ts";
-import { type Container, Registry } from "./registry.ts";
-import { type File, SourceFiles } from "./source-files.ts";
+import { Registry, type Container } from "./registry.ts";
+import { SourceFiles, type File } from "./source-files.ts";
 
 /** The run's settings, and where the compiler stage puts what is not part of the model. */
 export interface Extraction {
@@ -22,6 +22,8 @@ export interface Extraction {
   facts: CompilerFacts;
   comments: CommentContext;
   report: Report;
+  /** Whether another site documents a dependency's export. */
+  isLinked(origin: Origin): boolean;
   guides: Guide[];
   /** Parts of a monorepo's own guides, whose links and examples need some library's compiler. */
   guests: Comment[];
@@ -102,7 +104,7 @@ export class Reader {
     this.checker = loaded.program.getProject().checker;
     this.registry = registry;
     this.observer = observer;
-    this.files = new SourceFiles(registry.files, loaded, sources.directory, observer?.onRead.bind(observer));
+    this.files = new SourceFiles(registry, loaded, sources.directory, observer?.onRead.bind(observer));
     this.docs = new DocFinder(this.files, loaded.docs);
   }
 

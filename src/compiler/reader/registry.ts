@@ -12,6 +12,8 @@ export type Container = Module | Declaration;
 /** The declarations that a library's nodes became. It holds nothing of the checker's, so in watch mode it outlives a program. */
 export class Registry {
   readonly files = new Map<SourceFile, File>();
+  /** The declarations of dependencies that the library re-exports, by the compiler's key for their file. */
+  readonly adopted = new Map<string, Set<Node>>();
   /** The modules of the inputs. */
   modules = new Map<SourceFile, Module>();
   readonly byId = new Map<Id, Declaration>();

@@ -1,3 +1,4 @@
+import * as ts from "typescript/ast";
 import { SyntaxKind, type Node, type SourceFile } from "typescript/ast";
 import type { NodeHandle, Symbol } from "typescript/sync";
 import { cached, indexAt } from "../../support/collections.ts";
@@ -5,12 +6,14 @@ import { isJavaScriptFile, relativePath } from "../../support/paths.ts";
 import type { Place } from "../../support/place.ts";
 import type { Loaded } from "../program/session.ts";
 
-/** One of the library's own files. */
+/** A file that declarations are read from. */
 export interface File {
   node: SourceFile;
   text: string;
   /** Relative to the library's folder. */
   name: string;
+  /** The package that it belongs to, if it is a dependency's. */
+  dependency: string | undefined;
   isJavaScript: boolean;
   /** Whether it is JavaScript whose comments import the types that they name. */
   importsTypes: boolean;
@@ -21,17 +24,19 @@ export interface File {
 export class SourceFiles {
   /** The files that have been read. */
   readonly all: Map<SourceFile, File>;
+  readonly #adopted: Map<string, Set<Node>>;
   readonly #loaded: Loaded;
   readonly #directory: string;
   readonly #onRead: ((file: File, node: Node) => void) | undefined;
 
   constructor(
-    all: Map<SourceFile, File>,
+    { files, adopted }: { files: Map<SourceFile, File>; adopted: Map<string, Set<Node>> },
     loaded: Loaded,
     directory: string,
     onRead?: (file: File, node: Node) => void,
   ) {
-    this.all = all;
+    this.all = files;
+    this.#adopted = adopted;
     this.#loaded = loaded;
     this.#directory = directory;
     this.#onRead = onRead;
@@ -46,8 +51,12 @@ export class SourceFiles {
       const importsTypes =
         isJavaScript &&
         (this.#loaded.input.compilerOptions.checkJs === true || /@import |\{import\(|@ts-check/.test(text));
-      const name = relativePath(this.#directory, fileName);
-      return { node, text, name, isJavaScript, importsTypes, lineStarts: node.getLineStarts() };
+      const dependency = this.#loaded.ownFiles.has(node.path) ? undefined : this.#loaded.packageOf(fileName);
+      // Where a package manager keeps a dependency must not show in the model.
+      const name = dependency
+        ? fileName.replace(/^.*\/(?=node_modules\/)/, "")
+        : relativePath(this.#directory, fileName);
+      return { node, text, name, dependency, isJavaScript, importsTypes, lineStarts: node.getLineStarts() };
     });
     this.#onRead?.(file, within);
     return file;
@@ -78,9 +87,31 @@ export class SourceFiles {
     return symbol.declarations.flatMap((handle) => this.ownNode(handle) ?? []);
   }
 
-  /** The node behind a handle, if it is in one of the library's own files. */
+  /** The node behind a handle, if it is in one of the library's own files or within an adopted declaration. */
   ownNode(handle: NodeHandle | undefined): Node | undefined {
-    return handle && this.#loaded.ownFiles.has(handle.path) ? handle.resolve() : undefined;
+    if (!handle || this.#loaded.ownFiles.has(handle.path)) return handle?.resolve();
+    const adopted = this.#adopted.get(handle.path);
+    const node = adopted && handle.resolve();
+    for (let outer = node; outer && !ts.isSourceFile(outer); outer = outer.parent)
+      if (adopted!.has(outer)) return node;
+    return undefined;
+  }
+
+  /** The same question, which fetches no tree of the library's. */
+  isOwn(handle: NodeHandle | undefined): boolean {
+    return (
+      handle !== undefined && (this.#loaded.ownFiles.has(handle.path) || this.ownNode(handle) !== undefined)
+    );
+  }
+
+  /** Makes a dependency's declaration count as the library's own. */
+  adopt(node: Node): void {
+    cached(this.#adopted, node.getSourceFile().path, () => new Set()).add(node);
+  }
+
+  /** The files that have been read, less those of dependencies. */
+  get own(): File[] {
+    return [...this.all.values()].filter(({ dependency }) => dependency === undefined);
   }
 }
 

@@ -61,7 +61,7 @@ function editsIn(reader: Reader, log: ReadLog): FileEdit[] | undefined {
     if (later === file.node) continue;
     if (!later || log.pinned.has(file.name) || !onlyDescribes(file.node, later)) return undefined;
     // JSDoc's tags may place a declaration anywhere, so no unit can redo them.
-    if (file.isJavaScript && claimsIn(reader, file).length > 0) return undefined;
+    if ([file, reader.files.of(later)].some((each) => claimsIn(reader, each).length > 0)) return undefined;
     edits.push(new FileEdit(file, reader.files.of(later)));
   }
   return unexplained.size > 0 ? undefined : edits;

@@ -10,7 +10,7 @@ import { exclude } from "../../sources/inputs.ts";
 import { triviaAt } from "../reader/doc-finder.ts";
 import type { Reader } from "../reader/reader.ts";
 import { audienceIn, type Doc } from "../syntax/doc.ts";
-import { childrenOf, hasBody, hasModifier, isFromComment, partsOf } from "../syntax/nodes.ts";
+import { childrenOf, hasModifier, isFromComment, isImplementation, partsOf } from "../syntax/nodes.ts";
 import { commentOf, fileCommentOf, wholeOf } from "./own-comment.ts";
 
 /** The audience of a node, from its keywords, its tags, `stripInternal` and `--hide`. */
@@ -61,8 +61,8 @@ export function shownNodes(reader: Reader, nodes: readonly Node[]): Node[] {
     return hidden.includes(first) || hidden.includes(nodes.find(isDescribed)!) ? [] : shown;
 
   // Authors also mark the implementation's signature alone, so its tag gives way to an overload's comment.
-  const overloads = shown.filter((node) => !hasBody(node));
-  const body = hidden.find(hasBody);
+  const overloads = shown.filter((node) => !isImplementation(node, nodes));
+  const body = hidden.find((node) => isImplementation(node, nodes));
   const isHidden = body
     ? audienceOf(reader, body) === "never" || !overloads.some(isDescribed)
     : overloads.length === 0;

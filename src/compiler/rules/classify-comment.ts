@@ -7,7 +7,7 @@ import type { Section } from "../../comment/tag-head.ts";
 import { hasRole, isHiding } from "../../model/tags.ts";
 import type { File } from "../reader/source-files.ts";
 import { audienceIn, hasDescription, hasTag, hasText, tagsIn, type Doc } from "../syntax/doc.ts";
-import { isAboutAnother } from "../syntax/name-tags.ts";
+import { isAboutAnother, NAMING_TAG_IN_TYPESCRIPT } from "../syntax/name-tags.ts";
 import { declaredBy } from "../syntax/nodes.ts";
 
 /** `other` is JSDoc that declares something else than the code after it, as a typedef does. */
@@ -29,6 +29,8 @@ export function classify(doc: Doc, file: File): CommentClass {
     file.isJavaScript &&
     (hasTag(doc, "typedef", "callback", "overload", "import") || isAboutAnother(doc, file.text))
   )
+    return "other";
+  if (!file.isJavaScript && NAMING_TAG_IN_TYPESCRIPT.test(doc.source) && isAboutAnother(doc, file.text))
     return "other";
   const [{ passage, start, end }, ...tags] = doc.sections as [Section, ...Section[]];
   const description = passage.text.slice(start, Math.min(end, 2000));

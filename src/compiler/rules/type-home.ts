@@ -36,9 +36,7 @@ export function* homeOf(
     !(flags & SymbolFlags.Function);
   const isNamed = symbol && (isNamedObject(type) || isStaticSide(symbol.flags));
   if (isNamed && hasPage(symbol)) return "own";
-  if (
-    isNamed ? !reader.loaded.ownFiles.has(symbol.declarations[0]?.path ?? "") : isNamedObject(type) && !symbol
-  )
+  if (isNamed ? !reader.files.isOwn(symbol.declarations[0]) : isNamedObject(type) && !symbol)
     return "foreign";
   const alias = yield* type.getAliasSymbol.gen();
   if (!alias || !hasPage(alias)) return undefined;

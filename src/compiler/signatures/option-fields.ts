@@ -82,12 +82,20 @@ export function addFields(reader: Reader, source: ParameterSource, context: Type
 /** A destructured parameter is named by its pattern, which must not give hidden fields away. */
 function hideInPattern(parameter: Parameter, hidden: readonly string[]): void {
   if (hidden.length === 0 || !parameter.name.startsWith("{ ")) return;
-  const kept = keysInPattern(parameter).filter((key) => !hidden.includes(key));
+  const kept = parameter.name
+    .slice(2, -2)
+    .split(", ")
+    .filter((entry) => !hidden.includes(entry.split(": ")[0]!));
   parameter.name = kept.length > 0 ? `{ ${kept.join(", ")} }` : "{}";
 }
 
 function keysInPattern({ name }: Parameter): string[] {
-  return name.startsWith("{ ") ? name.slice(2, -2).split(", ") : [];
+  return name.startsWith("{ ")
+    ? name
+        .slice(2, -2)
+        .split(", ")
+        .map((entry) => entry.split(": ")[0]!)
+    : [];
 }
 
 function takesOptions(

@@ -6,8 +6,8 @@ import type { Reader } from "../reader/reader.ts";
 import { firstComment, isShown } from "../rules/audience.ts";
 import { withLackingParts, withoutStatusesOf } from "../rules/lending.ts";
 import { commentOf } from "../rules/own-comment.ts";
-import { asksToInherit, hasDescription, hasText, type Doc, type DocSection } from "../syntax/doc.ts";
-import { hasBody, nameText, parametersOf } from "../syntax/nodes.ts";
+import { asksToInherit, hasDescription, hasTag, hasText, type Doc, type DocSection } from "../syntax/doc.ts";
+import { hasBody, isImplementation, nameText, parametersOf } from "../syntax/nodes.ts";
 import { headOf } from "./parameters.ts";
 import { readSignature, signatureFromTags, type SignatureFacts } from "./signatures.ts";
 
@@ -22,12 +22,18 @@ export function readOverloads(
   shared?: Doc,
   facts: SignatureFacts = {},
 ): void {
-  const implementation = nodes.find(hasBody);
-  const declared = nodes.filter((node) => !hasBody(node));
-  const inComments =
-    implementation && reader.files.of(implementation).isJavaScript
-      ? reader.docs.before(implementation).flatMap(overloadsIn)
-      : [];
+  const implementation = nodes.find((node) => isImplementation(node, nodes));
+  const declared = nodes.filter((node) => node !== implementation && !(hasBody(node) && implementation));
+  const isJavaScript = implementation && reader.files.of(implementation).isJavaScript;
+  const last = isJavaScript ? (shared ?? commentOf(reader, implementation)) : undefined;
+  const stacked = last ? stackEndingIn(reader, last) : [];
+  if (stacked.length > 1) {
+    owner.signatures = stacked.map((doc) =>
+      signatureFromTags(reader, doc, { owner, scope: implementation! }),
+    );
+    return;
+  }
+  const inComments = isJavaScript ? reader.docs.before(implementation).flatMap(overloadsIn) : [];
   const isOverloaded = declared.length + inComments.length > 0;
   const overloads = isOverloaded ? declared.filter((node) => isShown(reader, node)) : nodes;
   const docs = overloads.map((node) =>
@@ -117,4 +123,14 @@ function overloadsIn(doc: Doc): Doc[] {
     ...doc,
     sections: [...sections.slice(0, starts[0]), ...sections.slice(start, starts[index + 1])],
   }));
+}
+
+/** JSDoc also writes the forms of a function as comments that touch each other. */
+function stackEndingIn(reader: Reader, last: Doc): Doc[] {
+  const previous = reader.docs
+    .before(last.scope)
+    .find(({ offset, source }) => offset + source.length === last.offset);
+  return previous && !hasTag(previous, "typedef", "callback", "overload")
+    ? [...stackEndingIn(reader, previous), last]
+    : [last];
 }

@@ -2,7 +2,7 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Declaration, Parameter, Signature } from "../../model/project.ts";
 import { closest, didYouMean } from "../../support/spelling.ts";
-import { parseDoc } from "../comments/parse.ts";
+import { parseDoc, parseTag } from "../comments/parse.ts";
 import { addResultFields } from "../fields/computed-fields.ts";
 import { fieldFromTag } from "../fields/written-fields.ts";
 import type { Task } from "../program/queue.ts";
@@ -137,6 +137,11 @@ function completeFromDeclared(
 
 function withComment(reader: Reader, signature: Signature, { doc, taken }: DocInUse): Signature {
   for (const tag of tagsIn(doc, "returns")) if (!hasText(tag)) taken.add(tag);
+  const [first] = signature.parameters;
+  for (const tag of first?.name === "this" ? tagsIn(doc, "this").filter(hasText) : []) {
+    taken.add(tag);
+    first!.comment ??= parseTag(reader, doc!, tag)!;
+  }
   // A borrowed tag that found no parameter is about one that this signature does not have.
   for (const tag of [...tagsIn(doc, "param"), ...tagsIn(doc, "typeParam")]) if (tag.lender) taken.add(tag);
   const comment = parseDoc(reader, doc, taken);
@@ -150,7 +155,7 @@ function reportUnknown(
   owner: Declaration,
   otherNames: ReadonlySet<string> | undefined,
 ): void {
-  for (const tag of tagsIn(doc, "param")) {
+  for (const tag of doc?.isForeign ? [] : tagsIn(doc, "param")) {
     if (taken.has(tag) || tag.lender || tag.subject === undefined || otherNames?.has(headOf(tag))) continue;
     const hint = didYouMean(
       closest(

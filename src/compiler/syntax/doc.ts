@@ -4,7 +4,14 @@
  */
 import type { Node } from "typescript/ast";
 import type { Section } from "../../comment/tag-head.ts";
-import { audienceOfTag, hasRole, isMarkerTag, narrower, type Audience } from "../../model/tags.ts";
+import {
+  audienceOfTag,
+  hasRole,
+  isMarkerTag,
+  meaningOfTag,
+  narrower,
+  type Audience,
+} from "../../model/tags.ts";
 import type { Place } from "../../support/place.ts";
 
 /** A doc comment that is split at its tags. Its text is parsed only if it is going to be shown. */
@@ -68,4 +75,9 @@ export function accessIn(doc: Doc | undefined): Audience {
 export interface DocInUse {
   doc: Doc | undefined;
   taken: Set<Section>;
+}
+
+/** An unknown tag in a dependency's comment is not the user's to declare, and would be shown as a heading. */
+export function isKnownSection({ tag }: Section): boolean {
+  return tag === "" || meaningOfTag(tag) !== undefined;
 }

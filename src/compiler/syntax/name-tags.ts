@@ -50,6 +50,9 @@ export interface TaggedName {
 export const NAMING_TAG =
   /@(?:name|alias|member|var|method|func|class|const|lends|namespace|interface|mix|enum|event|borrows|exports|global|external|host|kind|module|typedef|callback|prop)/;
 
+/** The same for TypeScript, where the code declares all but events, and a tag can only describe. */
+export const NAMING_TAG_IN_TYPESCRIPT = /@(?:event|name)[ \t]+[\w$]+[#.]|@typedef\b/;
+
 /** Gives nothing if the tags say nothing of what a comment is about. */
 export function namingOf(doc: Doc | undefined): TaggedName | undefined {
   if (!doc || doc.sections.length === 1) return undefined;

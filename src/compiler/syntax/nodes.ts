@@ -3,7 +3,8 @@
  * @module
  */
 import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
+import { SyntaxKind, type Node } from "typescript/ast";
+import { LIMITS } from "../../support/limits.ts";
 
 /** The parts that declarations of many kinds may have. The compiler's nodes give `undefined` for one that is missing. */
 export interface Parts extends Node {
@@ -80,7 +81,9 @@ export function nameText(name: Node): string {
   if (!ts.isObjectBindingPattern(name) && !ts.isArrayBindingPattern(name)) return "";
   const names = toArray(name.elements).map((element) => {
     const key = element.propertyName ?? element.name;
-    return key ? (element.dotDotDotToken ? "..." : "") + nameText(key) : "";
+    // Only an identifier can stand alone in a pattern.
+    const local = key && key !== element.name && !ts.isIdentifier(key) ? `: ${nameText(element.name!)}` : "";
+    return key ? (element.dotDotDotToken ? "..." : "") + nameText(key) + local : "";
   });
   if (ts.isArrayBindingPattern(name)) return `[${names.join(", ")}]`;
   return names.length > 0 ? `{ ${names.join(", ")} }` : "{}";
@@ -167,7 +170,7 @@ export function declaredBy(statement: Node): Node[] {
 
 /** The statements of a body, with those in its branches. */
 export function statementsIn(node: Node | undefined, depth = 0): Node[] {
-  if (!node || depth > 10) return [];
+  if (!node || depth > LIMITS.typeDepth) return [];
   const within = (parts: readonly (Node | undefined)[]): Node[] =>
     parts.flatMap((part) => statementsIn(part, depth + 1));
   if (ts.isBlock(node)) return within(toArray(node.statements));
@@ -234,4 +237,26 @@ export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
   node.forEachChild((child) => void children.push(child));
   return children;
+}
+
+/**
+ * Whether one of a function's nodes has its body. A method of a class is a signature like any other if the overloads
+ * are those of an interface that is merged with the class.
+ */
+export function isImplementation(node: Node, all: readonly Node[]): boolean {
+  const overloads = all.filter((each) => !hasBody(each));
+  const isMergedOnly =
+    overloads.length > 0 && overloads.every(({ parent }) => ts.isInterfaceDeclaration(parent));
+  return hasBody(node) && !isMergedOnly;
+}
+
+export function isInNamespace(node: Node): boolean {
+  if (ts.isSourceFile(node)) return false;
+  const { parent } = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  const outer = ts.isModuleBlock(parent) ? parent.parent : parent;
+  return ts.isModuleDeclaration(outer) && !ts.isStringLiteral(outer.name);
+}
+
+export function isWithinNode(node: Node, outer: Node): boolean {
+  return node.getSourceFile() === outer.getSourceFile() && outer.pos <= node.pos && node.end <= outer.end;
 }

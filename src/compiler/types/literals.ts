@@ -1,12 +1,9 @@
 import * as ts from "typescript/ast";
-import { type Node, SyntaxKind } from "typescript/ast";
+import { SyntaxKind, type Node } from "typescript/ast";
+import { LIMITS } from "../../support/limits.ts";
 import type { Reader } from "../reader/reader.ts";
 import { isShown } from "../rules/audience.ts";
 import { dottedName, nameText, partsOf, toArray } from "../syntax/nodes.ts";
-
-const LONGEST_VALUE = 200;
-const LONGEST_LIST = 20;
-const DEEPEST_EXPRESSION = 10;
 
 /** The type of a plain literal, which is known without asking the checker. */
 export function primitiveOf(value: Node): string | undefined {
@@ -21,8 +18,8 @@ export function primitiveOf(value: Node): string | undefined {
 /** The code of a value that is made of literals alone, such as `42`, `60 * 1000` or `["a", "b"]`. */
 export function literalText(reader: Reader, value: Node): string | undefined {
   const text = codeOf(reader, value, 0);
-  return text && text.length > LONGEST_VALUE
-    ? `${text.slice(0, LONGEST_VALUE).replace(/\p{Cs}$/u, "")}…`
+  return text && text.length > LIMITS.value
+    ? `${text.slice(0, LIMITS.value).replace(/\p{Cs}$/u, "")}…`
     : text;
 }
 
@@ -46,16 +43,14 @@ export function objectText(reader: Reader, value: Node): string | undefined {
     return code && `${nameText(partsOf(entry).name!)}: ${code}`;
   });
   const text = `{ ${entries.join(", ")} }`;
-  return entries.length > 0 && !entries.includes(undefined) && text.length <= LONGEST_VALUE
-    ? text
-    : undefined;
+  return entries.length > 0 && !entries.includes(undefined) && text.length <= LIMITS.value ? text : undefined;
 }
 
 function codeOf(reader: Reader, value: Node, depth: number): string | undefined {
   if (ts.isNoSubstitutionTemplateLiteral(value)) return JSON.stringify(value.text);
   if (primitiveOf(value) || value.kind === SyntaxKind.NullKeyword || ts.isRegularExpressionLiteral(value))
     return reader.files.textOf(value);
-  if (depth > DEEPEST_EXPRESSION) return undefined;
+  if (depth > LIMITS.literalDepth) return undefined;
   const joined = (parts: Node[], separator: string, open = "", close = ""): string | undefined => {
     const texts = parts.map((part) => codeOf(reader, part, depth + 1));
     return texts.includes(undefined) ? undefined : open + texts.join(separator) + close;
@@ -63,6 +58,6 @@ function codeOf(reader: Reader, value: Node, depth: number): string | undefined 
   if (ts.isBinaryExpression(value))
     return joined([value.left, value.right], ` ${ts.tokenToString(value.operatorToken.kind)} `);
   if (ts.isParenthesizedExpression(value)) return joined([value.expression], "", "(", ")");
-  const isShortList = ts.isArrayLiteralExpression(value) && value.elements.length <= LONGEST_LIST;
+  const isShortList = ts.isArrayLiteralExpression(value) && value.elements.length <= LIMITS.literalElements;
   return isShortList ? joined(toArray(value.elements), ", ", "[", "]") : undefined;
 }

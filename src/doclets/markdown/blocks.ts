@@ -75,8 +75,8 @@ function element(markup: Markup, state: State): Markdown[] {
       return [fence(plainText(children).replace(/^\n/, "").trimEnd())];
     case "blockquote":
       return isAlert(markup.role)
-        ? [quote(`[!${markup.role.toUpperCase()}]\n${stack(render(children.slice(1), state))}`.trimEnd())]
-        : [quote(stack(render(children, state)))];
+        ? [quote(render(children.slice(1), state), `[!${markup.role.toUpperCase()}]`)]
+        : [quote(render(children, state))];
     case "ul":
     case "ol":
       return markup.role === "footnotes" ? footnotes(markup, state) : [itemList(markup, state)];

@@ -7,14 +7,14 @@ import { isBlock, unwrapParagraph } from "../../model/rich-text.ts";
 import type { Piece, Tag, Text } from "../../model/text.ts";
 import {
   commentParts,
-  type Described,
-  type FieldEntry,
   hasNameAsSubject,
   type CommentSection,
+  type Described,
+  type FieldEntry,
 } from "../shared/comment-parts.ts";
 import { blocks } from "./blocks.ts";
 import { inline, type TextOptions } from "./inline.ts";
-import { codeSpan, escape, list, type Markdown, paragraph, quote, stack } from "./syntax.ts";
+import { codeSpan, escape, list, paragraph, quote, type Markdown } from "./syntax.ts";
 
 /** The blocks of one list item, such as a parameter or a thrown class. */
 type Entry = Markdown[];
@@ -37,7 +37,7 @@ export class CommentWriter {
     const { page } = this.#options;
     const { deprecated, origin, body, sections } = commentParts(described, page.site);
     return [
-      deprecated ? quote(stack(this.#withLead("**Deprecated.**", deprecated.body))) : "",
+      deprecated ? quote(this.#withLead("**Deprecated.**", deprecated.body)) : "",
       origin ? `*Description copied from* ${page.link(origin)}` : "",
       ...blocks(body, this.#options, this.#level),
       ...sections.flatMap((section) => this.#section(section)),

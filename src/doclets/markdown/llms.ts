@@ -35,7 +35,7 @@ export function llmsIndex(site: MarkdownSite): Markdown {
   };
   return `${stack([
     heading(1, escape(site.title)),
-    quote(paragraph(words(front.subject?.summary ?? firstSentence(project.comment?.body ?? [])))),
+    quote([paragraph(words(front.subject?.summary ?? firstSentence(project.comment?.body ?? [])))]),
     `The text of all pages is in ${link("llms-full.txt", { url: front.url("llms-full.txt") })}.`,
     ...(site.guides.size > 0
       ? [heading(2, "Guides"), list(Array.from(site.guides.values(), guideEntry))]

@@ -3,7 +3,7 @@
  * @module
  */
 import type { Catalog } from "../../model/catalog.ts";
-import { isDeclaration } from "../../model/entities.ts";
+import { isDeclaration, isMember } from "../../model/entities.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import { findTag, statusesOf, statusTag } from "../../model/status.ts";
 import { meaningOfTag } from "../../model/tags.ts";
@@ -15,6 +15,7 @@ export function badgesOf(entity: Entity): string[] {
   if (entity.modifiers.includes("default")) badges.push("default export");
   if (entity.modifiers.includes("global")) badges.push("global");
   if (entity.unexported) badges.push("not exported");
+  if (entity.dependency && !isMember(entity)) badges.push(`from ${entity.dependency}`);
   if (entity.novelty) badges.push(entity.novelty);
   if (entity.since && !findTag(entity, "since")) badges.push(`since ${entity.since}`);
   return badges;

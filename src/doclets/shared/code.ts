@@ -189,12 +189,22 @@ export function briefCode({ kind, name, signatures, type, value, modifiers }: De
 export function importLine({ name: own, kind }: Declaration, { from, name, typeOnly }: Import): string {
   const exported = name.split(".")[0]!;
   const isTypeOnly = typeOnly || ((kind === "interface" || kind === "type") && exported === name);
-  return `import ${isTypeOnly ? "type " : ""}${importClause(exported, own)} from ${JSON.stringify(from)}`;
+  return `import ${isTypeOnly ? "type " : ""}${importClause(exported, exported === name ? own : "default")} from ${JSON.stringify(from)}`;
 }
 
 function importClause(exported: string, own: string): string {
-  if (exported === "default") return own === "default" ? "value" : own;
-  return /^[\p{ID_Continue}$]+$/u.test(exported)
-    ? `{ ${exported} }`
-    : `{ ${JSON.stringify(exported)} as value }`;
+  const local = (name: string): string => (RESERVED_WORDS.has(name) ? `_${name}` : name);
+  if (exported === "default") return own === "default" ? "value" : local(own);
+  if (!/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(exported))
+    return `{ ${JSON.stringify(exported)} as value }`;
+  return RESERVED_WORDS.has(exported) ? `{ ${exported} as ${local(exported)} }` : `{ ${exported} }`;
 }
+
+/** A module may export these names, but cannot bind them. */
+const RESERVED_WORDS = new Set(
+  (
+    "arguments await break case catch class const continue debugger delete do else enum eval export extends false " +
+    "finally for function if implements import in instanceof interface let new null package private protected " +
+    "public return static super switch this throw true try typeof var void while with yield"
+  ).split(" "),
+);

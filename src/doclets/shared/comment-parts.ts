@@ -120,7 +120,8 @@ function note(...children: Text): Text {
 /** Tells the reader what exists and is not on the page. */
 function unlistedNote(unlisted: readonly Unlisted[] = []): Text {
   const parts = unlisted.map(({ count, from }) => {
-    if (count === undefined) return `the members of ${from}`;
+    if (count === undefined)
+      return from ? `the members of ${from}` : "the members of objects that are nested deeper";
     return from === undefined
       ? `${plural(count, "member")} without a comment`
       : `${plural(count, "member")} from ${from}`;

@@ -5,7 +5,7 @@
 import { isDeclaration, isType, mainComments } from "../../model/entities.ts";
 import type { Declaration, Entity, Kind } from "../../model/project.ts";
 import { plainText } from "../../model/rich-text.ts";
-import { statusTag } from "../../model/status.ts";
+import { isEvent, statusTag } from "../../model/status.ts";
 import type { Tag, Text } from "../../model/text.ts";
 import { alphabetical, append, groupBy } from "../../support/collections.ts";
 
@@ -28,11 +28,21 @@ const KINDS: Record<Kind, [one: string, many: string]> = {
   type: ["type alias", "Type aliases"],
 };
 
-const GROUPS = [...Object.entries(KINDS), ["unexported", ["type", "Types that are not exported"]] as const];
+const GROUPS = [
+  ...Object.entries(KINDS),
+  ["event", ["event", "Events"]] as const,
+  ["unexported", ["type", "Types that are not exported"]] as const,
+];
 
 export function kindName(entity: Entity): string {
   if (!isDeclaration(entity)) return entity.kind === "library" ? "package" : entity.kind;
+  if (groupOf(entity) === "event") return "event";
   return entity.modifiers.includes("ambient") ? "module" : KINDS[entity.kind][0];
+}
+
+/** An event is a property in the model, but users listen to it and do not read it. */
+function groupOf(declaration: Declaration): string {
+  return declaration.kind === "property" && isEvent(declaration) ? "event" : declaration.kind;
 }
 
 export function capitalize(words: string): string {
@@ -61,7 +71,7 @@ export interface KindGroup {
  */
 export function byKind(declarations: readonly Declaration[], separateUnexported = true): KindGroup[] {
   const groups = groupBy(declarations, (declaration) =>
-    separateUnexported && declaration.unexported && isType(declaration) ? "unexported" : declaration.kind,
+    separateUnexported && declaration.unexported && isType(declaration) ? "unexported" : groupOf(declaration),
   );
   return GROUPS.filter(([key]) => groups.has(key as Kind)).map(([key, [one, title]]) => ({
     key,
@@ -124,10 +134,19 @@ export function inCategoryOrder(categories: readonly string[], order: readonly s
   return alphabetical(categories, (category) => category).sort((a, b) => placeOf(a) - placeOf(b));
 }
 
+/** TypeDoc's names for the groups that have another heading here. */
+const TYPEDOC_GROUPS = new Map([
+  ["Constants", ["Variables"]],
+  ["Enums", ["Enumerations"]],
+  ["Enum members", ["Enumeration Members"]],
+  ["Type aliases", ["Type Aliases"]],
+]);
+
 /** What `@categoryDescription` or `@groupDescription` in an entity's comment says of a heading. */
 export function describedHeading(entity: Entity | undefined, heading: string): Text {
+  const names = [heading, ...(TYPEDOC_GROUPS.get(heading) ?? [])];
   const isAbout = ({ name, subject = [] }: Tag): boolean =>
-    name === "categoryDescription" && capitalize(plainText(subject)) === heading;
+    name === "categoryDescription" && names.includes(capitalize(plainText(subject)));
   return entity?.comment?.tags.find(isAbout)?.body ?? [];
 }
 

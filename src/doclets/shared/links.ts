@@ -35,7 +35,8 @@ export function repositoryUrl(declaration: Declaration, catalog: Catalog): strin
   const { file, line } = declaration.place;
   const pattern = catalog.libraryOf(declaration).sourceUrl;
   // Built files are not in the repository, and neither is what lies outside the library.
-  if (!pattern || !/^https?:\/\//i.test(pattern) || /^(?:dist|build|\.\.)\//.test(file)) return undefined;
+  if (!pattern || !/^https?:\/\//i.test(pattern) || /^(?:dist|build|node_modules|\.\.)\//.test(file))
+    return undefined;
   return pattern.replaceAll("{path}", () => encodePath(file)).replaceAll("{line}", String(line));
 }
 

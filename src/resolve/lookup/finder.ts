@@ -78,7 +78,7 @@ export class Finder implements LookupContext {
   }
 
   *#candidates(
-    { path, steps }: Reference,
+    { path, steps, isFromTop }: Reference,
     from: Entity | undefined,
     link: Link | undefined,
   ): Generator<Candidate | LookupResult> {
@@ -87,8 +87,9 @@ export class Finder implements LookupContext {
     const module = around.find((entity) => entity.kind === "module");
     const binding = link && this.facts.bindings.get(link);
     if (path !== undefined) {
+      if (binding?.targets.length) yield this.#bound(binding, steps);
       yield* this.#inFile(path, steps, module);
-      if (binding) yield { kind: "outside", binding };
+      if (binding && binding.targets.length === 0) yield this.#bound(binding, steps);
       return;
     }
     const [first, ...rest] = steps;
@@ -97,7 +98,7 @@ export class Finder implements LookupContext {
     if (isModulePath || rest.length > 0) yield* this.#byNamePath([], steps, isModulePath ? 1 : 2);
     if (isModulePath) yield { starts: names.places(first.name), steps: rest };
 
-    yield* candidatesWithin(around.filter(isDeclaration), first, rest);
+    if (!isFromTop) yield* candidatesWithin(around.filter(isDeclaration), first, rest);
     if (first.sign !== "") return yield { starts: module ? [module] : [], steps };
 
     if (binding && !binding.global) yield this.#bound(binding, steps);
@@ -213,12 +214,15 @@ function* candidatesWithin(
       ? [{ ...rest[0]!, sign: "#" }, ...rest.slice(1)]
       : [first, ...rest];
   const isBare = steps[0]!.sign === "";
+  // In a static member, a name without a sign and `this` mean the static side first.
+  const isStatic = enclosing[0]?.modifiers.includes("static") && (isBare || first.name === "this");
+  const meant = isStatic ? [{ selector: "static", ...steps[0]! }, ...steps.slice(1)] : steps;
   for (const [index, owner] of enclosing.entries()) {
     const locals = [
       ...owner.typeParameters,
       ...owner.signatures.flatMap((signature) => [...signature.typeParameters, ...signature.parameters]),
     ];
-    yield { starts: [owner], steps, isGuess: isBare || index < enclosing.length - 1 };
+    yield { starts: [owner], steps: meant, isGuess: isBare || index < enclosing.length - 1 };
     if (isBare && locals.some(({ name }) => name === first.name)) yield { kind: "undocumented" };
   }
 }

@@ -59,7 +59,7 @@ test("an entry point's branch lists all that can be imported from it", async () 
       { Modules: ["v2"] },
       { Classes: ["Cleat"] },
       { Functions: ["bind", "tie"] },
-      { "From other packages": ["rope"] },
+      { Constants: ["rope"] },
     ],
   });
 });

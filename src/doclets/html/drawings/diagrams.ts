@@ -47,16 +47,19 @@ export class Diagrams {
     return [...this.#images.values()].flat().map(({ path, content }) => ({ path, content }));
   }
 
-  #render(source: string): string | undefined {
-    if (source.length > LIMITS.drawing) return undefined;
+  #render(written: string): string | undefined {
+    if (written.length > LIMITS.drawing) return undefined;
+    const source = FLOWCHART.test(written) ? withSpacedArrows(written) : written;
     const { parseMermaid, renderMermaidSVG } = (this.#mermaid ??= loadPeer(
       "beautiful-mermaid",
     ) as Partial<Mermaid>);
     if (!parseMermaid || !renderMermaidSVG) return undefined;
     try {
       // The time for a layout grows much faster than the number of lines to route.
-      const size = FLOWCHART.test(source) ? parseMermaid(source).edges.length : source.split("\n").length;
-      if (size > LIMITS.diagramEdges) return undefined;
+      const graph = FLOWCHART.test(source) ? parseMermaid(source) : undefined;
+      if ((graph?.edges.length ?? source.split("\n").length) > LIMITS.diagramEdges) return undefined;
+      // A box whose name holds dashes of an arrow shows that the library has misread the text.
+      if ([...(graph?.nodes.keys() ?? [])].some((id) => /--|-$/.test(id))) return undefined;
       const svg = renderMermaidSVG(source, { transparent: true, padding: 8 })
         .replace(/^\s*@import .*$/gm, "")
         .replace(/^(<svg[^>]*?) style="[^"]*"/, "$1");
@@ -65,4 +68,12 @@ export class Diagrams {
       return undefined;
     }
   }
+}
+
+/** Matches a label in any of its brackets, or else an arrow that touches the name before it. */
+const LABEL_OR_ARROW = /"[^"\n]*"|\[[^\]\n]*\]|\([^)\n]*\)|\{[^}\n]*\}|\|[^|\n]*\||(?<=\w)(?=--|-\.|==)/g;
+
+/** The library takes the dashes in `a-->b` for a part of the first name. */
+function withSpacedArrows(source: string): string {
+  return source.replace(LABEL_OR_ARROW, (label) => label || " ");
 }
