@@ -25,6 +25,13 @@ export function substitute(type: Type, given: TypeArguments): Type {
   const inner = [...typeText(type).matchAll(INNER_PARAMETERS)].flatMap(([, inferred, key, list]) =>
     splitOutsideBrackets(inferred ?? key ?? list!, ",").map((each) => /(?:const )?([\w$]+)/.exec(each)?.[1]),
   );
+  // A condition is applied to each arm of a union only through a type parameter, so that parameter has to stay.
+  const [kept, union] =
+    [...given].find(([name, argument]) => !inner.includes(name) && isDistributed(name, argument, type)) ?? [];
+  if (kept && union) {
+    const rest = substitute(type, new Map([...given].filter(([name]) => name !== kept)));
+    return joinText([...union, ` extends infer ${kept} ? (`, ...rest, ") : never"]);
+  }
   const result: Type = [];
   let isChanged = false;
   for (const token of type) {
@@ -44,6 +51,14 @@ export function substitute(type: Type, given: TypeArguments): Type {
     result.push(token.slice(done));
   }
   return isChanged ? joinText(result) : type;
+}
+
+function isDistributed(name: string, argument: Type, type: Type): boolean {
+  const isUnion = tightnessOf(argument) === UNION || /^(?:boolean|never)$/.test(typeText(argument));
+  const isChecked = new RegExp(
+    `(?<![\\w$.]|infer |keyof |[|&] )${name.replaceAll("$", "\\$")} extends .* \\? `,
+  );
+  return isUnion && isChecked.test(maskedText(type)) && !/^(?:asserts )?[\w$]+ is /.test(typeText(type));
 }
 
 /** Most types name no parameter, and this tells so quickly. */

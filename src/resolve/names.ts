@@ -6,6 +6,7 @@ import type { Catalog } from "../model/catalog.ts";
 import { isMember, isType, mentionsOf } from "../model/entities.ts";
 import type { Declaration } from "../model/project.ts";
 import { groupBy } from "../support/collections.ts";
+import { isBindable } from "../support/identifiers.ts";
 
 export function useDocumentedNames(catalog: Catalog): void {
   const byName = groupBy(
@@ -32,7 +33,7 @@ function isMisnamed(written: string, target: Declaration): boolean {
   const { name, kind, unexported, imports = [] } = target;
   const words = written.split(/[.~]/);
   // In `typeof local.key`, only a part of the text names the target.
-  if (unexported || name === "default" || (words.length > 1 && (!isType(target) || kind === "class")))
+  if (unexported || !isBindable(name) || (words.length > 1 && (!isType(target) || kind === "class")))
     return false;
   return ![name, ...imports.map((each) => each.name)].some((each) =>
     words.includes(each.split(/[.~]/).at(-1)!),

@@ -207,15 +207,26 @@ function point(
   if (link.style === "value") return showValue(link, target, report);
   const { name: written = link.reference, label } = bracketsAround(link.reference) ?? {};
   if (label) link.label = [label];
+  link.text = textOf(reference, target, qualifiers, catalog) ?? written.replace(/^module:|!$/g, "");
+}
+
+/** What a link without a label reads as, unless that is the reference as it was written. */
+function textOf(
+  reference: Reference,
+  target: Entity,
+  qualifiers: number,
+  catalog: Catalog,
+): string | undefined {
+  const { parameters, steps } = reference;
   const list = parameters === undefined ? "" : `(${parameters})`;
-  if (target.kind === "constructor") link.text = catalog.parent(target)!.name + (list || "()");
-  else if (isMember(target)) {
+  if (target.kind === "constructor") return catalog.parent(target)!.name + (list || "()");
+  if (isMember(target)) {
     // A link to a field leads to the member that shows it, and still names the field.
     const inner = steps.slice(steps.findLastIndex(({ name }) => name === target.name) + 1 || steps.length);
-    link.text = [memberName(target, catalog), ...inner.map(({ name }) => name)].join(".") + list;
-  } else if (isDeclaration(target) && steps.length > qualifiers)
-    link.text = spell(reference, qualifiers).replace(/^default\b/, () => target.name);
-  else link.text = written.replace(/^module:|!$/g, "");
+    return [memberName(target, catalog), ...inner.map(({ name }) => name)].join(".") + list;
+  }
+  if (!isDeclaration(target) || steps.length <= qualifiers) return undefined;
+  return spell(reference, qualifiers).replace(/^default\b/, () => target.name);
 }
 
 /** `Class.member`, without the namespaces around the class. */

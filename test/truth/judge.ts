@@ -18,7 +18,7 @@ const OPTIONS = {
   target: 99,
   noEmit: true,
   types: [],
-  lib: ["lib.es2022.d.ts"],
+  lib: ["lib.esnext.d.ts"],
 };
 const HIDING = /@(?:internal|hidden|ignore|private|package|access private)\b/;
 
@@ -234,7 +234,7 @@ class Code {
         tokens
           .map((each) => (each.target ? this.pathTo(this.catalog.get(each.target)) : (each.text ?? each)))
           .join("") || row.value;
-      if (shown.includes("…")) return [];
+      if (shown?.includes("…")) return [];
       const missing = row.modifiers.includes("optional") ? " | undefined" : "";
       const text = `function probe${list}(real: (${type})["${row.name}"], shown: (${shown})${missing}) { const a: typeof real = shown, b: typeof shown = real; }`;
       return [{ kind: "types", declaration: holder, text }];

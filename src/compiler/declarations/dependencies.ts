@@ -7,7 +7,7 @@ import { SymbolFlags, type Symbol } from "typescript/sync";
 import type { Origin } from "../../model/text.ts";
 import { isBuiltIn, isInstalled } from "../checker/symbols.ts";
 import { inParallel, type Task } from "../program/queue.ts";
-import { Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 
 /** Gives the declarations of a dependency's export, unless it is a whole module or another site documents it. */
 export function* adopt(reader: Reader, symbol: Symbol, origin: Origin): Task<Node[]> {

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import type { Node } from "typescript/ast";
 import type { Symbol } from "typescript/sync";
 import type { Declaration, Mention, Reexport } from "../../model/project.ts";
+import { IDENTIFIER } from "../../support/identifiers.ts";
 import { withoutExtension } from "../../support/paths.ts";
 import { attachDoc, parseDoc } from "../comments/parse.ts";
 import { create } from "../members/create.ts";
@@ -11,14 +12,7 @@ import type { Container } from "../reader/registry.ts";
 import { isShown } from "../rules/audience.ts";
 import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
 import { namingOf, parseNamePath } from "../syntax/name-tags.ts";
-import {
-  IDENTIFIER,
-  isFunctionValue,
-  isInNamespace,
-  isWithinNode,
-  partsOf,
-  valueOf,
-} from "../syntax/nodes.ts";
+import { isFunctionValue, isInNamespace, isWithinNode, partsOf, valueOf } from "../syntax/nodes.ts";
 import { declare } from "./declare.ts";
 import { listExports, sortedBySource, type Export } from "./list-exports.ts";
 import * as ts from "typescript/ast";

@@ -5,8 +5,9 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { cached } from "../../support/collections.ts";
+import { IDENTIFIER } from "../../support/identifiers.ts";
 import type { Reader } from "../reader/reader.ts";
-import { declaredBy, IDENTIFIER, toArray, nameText, partsOf } from "../syntax/nodes.ts";
+import { declaredBy, nameText, partsOf, toArray } from "../syntax/nodes.ts";
 
 /** Where each name comes from: a file, and the name that it exports. */
 export type Names = Map<string, { file: string; exported: string }>;

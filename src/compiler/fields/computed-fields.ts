@@ -8,24 +8,21 @@ import { TypeFlags, type Type as CheckerType } from "typescript/sync";
 import { typeText } from "../../model/entities.ts";
 import { mergeFields, nestedIn } from "../../model/fields.ts";
 import type { Declaration, Field, Unlisted } from "../../model/project.ts";
-import { joinComments } from "../../model/rich-text.ts";
 import { fieldWith } from "../../model/type-arguments.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { constituentsOf, isNamedObject, namesOfType, variantsOf } from "../checker/shapes.ts";
 import { isTypeDeclaration } from "../checker/symbols.ts";
-import { parseDoc } from "../comments/parse.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { shownNodes } from "../rules/audience.ts";
-import { commentOf } from "../rules/own-comment.ts";
 import { hasHome, homeOf } from "../rules/type-home.ts";
 import { resultsOf } from "../syntax/local-values.ts";
 import { annotationOf, holderOf, isFunctionValue, partsOf, toArray, valueOf } from "../syntax/nodes.ts";
 import { describeType } from "../types/inferred.ts";
 import type { TypeContext } from "../types/print-type.ts";
-import { docOfChanged, nodesToRead, propertiesOf, type Property } from "./properties.ts";
+import { commentOfProperty, nodesToRead, propertiesOf, type Property } from "./properties.ts";
 import { typeSourcesOf, type TypeSource } from "./type-source.ts";
 import { commented, commentedParts, withRole, writtenRow, type Row } from "./written-fields.ts";
 
@@ -232,15 +229,13 @@ function* rowOf(
   context: TypeContext,
   search: Search,
 ): Task<Row> {
-  const { name, symbol, doc, isOptional } = property;
+  const { name, symbol, isOptional } = property;
   const nodes = shownNodes(reader, nodesToRead(reader, property));
   const { typeArguments } = typeSource;
   const written =
     typeArguments && nodes.length > 0 ? writtenRow(reader, { name, nodes, isOptional }, context) : undefined;
   const row = written ? (written.map((each) => fieldWith(each, typeArguments!)) as Row) : yield* checkedRow();
-  const own = typeSource.type ? yield* docOfChanged(reader, property, typeSource.type) : doc;
-  const others = typeSource.type ? [] : nodes.slice(1).map((node) => commentOf(reader, node));
-  const comment = joinComments([own, ...others].map((each) => parseDoc(reader, each)));
+  const comment = yield* commentOfProperty(reader, property, typeSource.type);
   if (comment) row[0].comment = comment;
   return row;
 

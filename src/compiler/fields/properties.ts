@@ -5,20 +5,24 @@
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
 import { CheckFlags, SymbolFlags, type Symbol, type Type as CheckerType } from "typescript/sync";
+import type { Section } from "../../comment/tag-head.ts";
 import type { Unlisted } from "../../model/project.ts";
-import { narrower, type Audience } from "../../model/tags.ts";
+import { joinComments } from "../../model/rich-text.ts";
+import { meaningOfTag, narrower, type Audience } from "../../model/tags.ts";
+import type { Comment } from "../../model/text.ts";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { isObjectLike, signaturesOf } from "../checker/shapes.ts";
 import { isBuiltIn, isInstalled, keyOf, packageOf } from "../checker/symbols.ts";
 import { mayStandForAnother, traceOrigin } from "../comments/origins.ts";
+import { parseDoc } from "../comments/parse.ts";
 import { foreignDoc } from "../comments/symbol-docs.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { firstComment, isMemberShown, keywordAudience } from "../rules/audience.ts";
+import { firstComment, isMemberShown, keywordAudience, shownNodes } from "../rules/audience.ts";
 import { overridesHidden } from "../rules/overrides.ts";
 import { commentOf } from "../rules/own-comment.ts";
-import { audienceIn, hasTag, type Doc } from "../syntax/doc.ts";
+import { audienceIn, type Doc } from "../syntax/doc.ts";
 import { holderOf, isFromComment } from "../syntax/nodes.ts";
 
 export interface Property {
@@ -122,9 +126,22 @@ export function nodesToRead(reader: Reader, { symbol, nodes }: Property): Node[]
   return nodes.filter((node) => holderOf(node) === holder);
 }
 
-/** The comment of a property whose type a mapping has replaced. A method's tags are dropped if it is one no longer. */
-export function* docOfChanged(reader: Reader, { doc }: Property, type: CheckerType): Task<Doc | undefined> {
-  const tags = ["param", "typeParam", "returns", "yields", "throws"];
-  if (!doc || !hasTag(doc, ...tags) || (yield* signaturesOf(reader, type)).length > 0) return doc;
-  return { ...doc, sections: doc.sections.filter(({ tag }) => !tags.includes(tag)) };
+/** The comments of a property's overloads or halves as one. If a mapping has `changed` a method to a value, its tags are dropped. */
+export function* commentOfProperty(
+  reader: Reader,
+  property: Property,
+  changed: CheckerType | undefined,
+): Task<Comment | undefined> {
+  const later = shownNodes(reader, nodesToRead(reader, property))
+    .slice(1)
+    .map((node) => commentOf(reader, node));
+  const docs = [...new Set([property.doc, ...later])].filter((doc) => doc !== undefined);
+  const isOfMethod = ({ tag }: Section): boolean => meaningOfTag(tag)?.part === "contract";
+  const isValue =
+    changed &&
+    docs.some(({ sections }) => sections.some(isOfMethod)) &&
+    (yield* signaturesOf(reader, changed)).length === 0;
+  return joinComments(
+    docs.map((doc) => parseDoc(reader, doc, new Set(isValue ? doc.sections.filter(isOfMethod) : []))),
+  );
 }

@@ -64,7 +64,8 @@ export function* typeSourcesOf(
   });
 }
 
-function mentions(reader: Reader, nodes: readonly Node[], names: readonly string[]): boolean {
+/** Whether the code of some nodes holds any of the names. */
+export function mentions(reader: Reader, nodes: readonly Node[], names: readonly string[]): boolean {
   const textOf = (node: Node): string => reader.files.of(node).text.slice(node.pos, node.end);
   return (
     names.length > 0 &&

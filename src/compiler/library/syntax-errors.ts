@@ -3,7 +3,7 @@
  * @module
  */
 import { groupBy } from "../../support/collections.ts";
-import { Reader } from "../reader/reader.ts";
+import type { Reader } from "../reader/reader.ts";
 import { filesBehindExports } from "../rules/scope.ts";
 
 /** Reports the first error of each file, since the later ones mostly follow from it. */

@@ -5,14 +5,15 @@
 import { SyntaxKind } from "typescript/ast";
 import { SignatureKind, type Type as CheckerType } from "typescript/sync";
 import { entitiesIn, isDeclaration } from "../../model/entities.ts";
+import { memberKey } from "../../model/members.ts";
 import type { Declaration, Modifier } from "../../model/project.ts";
 import { joinComments } from "../../model/rich-text.ts";
 import { memberWith } from "../../model/type-arguments.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
 import { isObjectLike } from "../checker/shapes.ts";
-import { attachDoc, parseDoc } from "../comments/parse.ts";
+import { parseDoc } from "../comments/parse.ts";
 import { describedFields, mayHoldComments } from "../fields/computed-fields.ts";
-import { docOfChanged, nodesToRead, type Properties, type Property } from "../fields/properties.ts";
+import { commentOfProperty, nodesToRead, type Properties, type Property } from "../fields/properties.ts";
 import { typeSourcesOf, type TypeSource } from "../fields/type-source.ts";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
@@ -60,13 +61,17 @@ export function* addDerivedMembers(
       );
 }
 
+/** A member that the owner declares and hides also has its key. */
 function hasMember(
-  { registry: { byId } }: Reader,
+  { registry, facts }: Reader,
   owner: Declaration,
   name: string,
   isStatic: boolean,
 ): boolean {
-  return byId.has(`${owner.id}${isStatic ? "." : "#"}${name}`);
+  const isHidden = facts.hiddenMembers
+    .get(owner.id)
+    ?.has(memberKey({ name, modifiers: isStatic ? ["static"] : [] }));
+  return isHidden === true || registry.byId.has(`${owner.id}${isStatic ? "." : "#"}${name}`);
 }
 
 function addDerived(
@@ -108,7 +113,11 @@ function addDerived(
     const comment = joinComments([member.comment, ...further]);
     if (comment) member.comment = comment;
     // The value that a class or an object starts with says nothing of a type that is computed from it.
-    if (owner.kind === "interface" || owner.kind === "type") delete member.value;
+    if ((owner.kind === "interface" || owner.kind === "type") && member.value !== undefined) {
+      // A read-only literal had its value in place of a type.
+      if (!member.type && !reader.files.of(nodes[0]!).isJavaScript) member.type = [member.value];
+      delete member.value;
+    }
     if (typeSource.typeArguments)
       for (const each of entitiesIn(member).filter(isDeclaration))
         Object.assign(each, memberWith(each, typeSource.typeArguments));
@@ -163,7 +172,8 @@ function* readChanged(reader: Reader, property: Property, type: CheckerType, con
     );
   }
   owner.modifiers = owner.modifiers.filter((modifier) => modifier !== "async");
-  attachDoc(reader, owner, yield* docOfChanged(reader, property, type));
+  const comment = yield* commentOfProperty(reader, property, type);
+  if (comment) owner.comment = comment;
   const described = yield* describeType(reader, type, context, isOptional);
   if (described.length > 0) owner.type = described;
   const isNested = nodes.some(

@@ -11,11 +11,13 @@ import {
 } from "../../model/entities.ts";
 import type { Declaration, Field, Heritage } from "../../model/project.ts";
 import { linksOf } from "../../model/rich-text.ts";
+import { IDENTIFIER } from "../../support/identifiers.ts";
 import { isObjectLike } from "../checker/shapes.ts";
 import { keyOf } from "../checker/symbols.ts";
 import { offerDoc } from "../comments/parse.ts";
 import { docOfSymbol, isOfSibling } from "../comments/symbol-docs.ts";
 import { select } from "../fields/properties.ts";
+import { mentions } from "../fields/type-source.ts";
 import { commented, commentedParts, withRole } from "../fields/written-fields.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
@@ -23,7 +25,14 @@ import { isMemberShown } from "../rules/audience.ts";
 import { homeOf } from "../rules/type-home.ts";
 import { tagsIn, type Doc } from "../syntax/doc.ts";
 import { membersOfType } from "../syntax/member-nodes.ts";
-import { hasModifier, holderOf, IDENTIFIER, isFromComment, partsOf, toArray } from "../syntax/nodes.ts";
+import {
+  hasModifier,
+  holderOf,
+  isFromComment,
+  partsOf,
+  toArray,
+  typeParametersAround,
+} from "../syntax/nodes.ts";
 import { jsdocType } from "../types/jsdoc-type.ts";
 import { printType, type TypeContext } from "../types/print-type.ts";
 import { addDerivedMembers } from "./derived-members.ts";
@@ -174,10 +183,14 @@ function withoutReferences(
         : (owner.supertypes ??= []);
     if (!ids.includes(type.id)) ids.push(type.id);
   }
+  // A reference has no type arguments, so a member that names a type parameter is copied with them.
+  const needsArguments = (node: Node): boolean => mentions(reader, [node], typeParametersAround(node.parent));
   // Members that come from a dependency's class are not copied, since the page only names that class.
   const namesForeignBase = [...referenced].some((type) => type && foreignBasesOf(type).length > 0);
   const isReferenced = (nodes: readonly Node[]): boolean =>
-    nodes.length === 0 ? namesForeignBase : nodes.some((node) => referenced.has(typeAround(node)));
+    nodes.length === 0
+      ? namesForeignBase
+      : nodes.some((node) => referenced.has(typeAround(node)) && !needsArguments(node));
   return properties.filter(
     (symbol) => symbol.checkFlags & CheckFlags.Mapped || !isReferenced(reader.files.ownNodes(symbol)),
   );

@@ -2,6 +2,7 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Signature as CheckerSignature } from "typescript/sync";
 import type { Section } from "../../comment/tag-head.ts";
+import { IDENTIFIER } from "../../support/identifiers.ts";
 import { attachDoc } from "../comments/parse.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
@@ -11,7 +12,6 @@ import type { Doc } from "../syntax/doc.ts";
 import {
   annotationOf,
   hasBody,
-  IDENTIFIER,
   initializerOf,
   isFromComment,
   isFunctionValue,

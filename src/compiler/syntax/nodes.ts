@@ -4,6 +4,7 @@
  */
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
+import { IDENTIFIER } from "../../support/identifiers.ts";
 import { LIMITS } from "../../support/limits.ts";
 
 /** The parts that declarations of many kinds may have. The compiler's nodes give `undefined` for one that is missing. */
@@ -62,8 +63,6 @@ export function dottedName(node: Node): string[] | undefined {
   if (current.kind === SyntaxKind.ThisKeyword) return ["this", ...names];
   return ts.isIdentifier(current) ? [current.text, ...names] : undefined;
 }
-
-export const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u;
 
 /** A property's name as it would be written. */
 export function quoteIfNeeded(name: string): string {

@@ -6,6 +6,7 @@ import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
 import {
   NodeBuilderFlags,
+  TypeFlags,
   type Signature as CheckerSignature,
   type Type as CheckerType,
 } from "typescript/sync";
@@ -23,8 +24,7 @@ const inferred = (): SharedAnswers<Type> => new SharedAnswers();
 const BUILDER_FLAGS =
   NodeBuilderFlags.NoTruncation |
   NodeBuilderFlags.IgnoreErrors |
-  NodeBuilderFlags.WriteClassExpressionAsTypeLiteral |
-  NodeBuilderFlags.AllowUniqueESSymbolType;
+  NodeBuilderFlags.WriteClassExpressionAsTypeLiteral;
 
 /** Prints a tree that the checker made. In JavaScript, `any` only means that nothing is known. */
 export function printInferred(
@@ -48,9 +48,12 @@ function cacheKey(reader: Reader, type: CheckerType, scope: Node): string {
 
 /** The checker's tree for a type, with names as they would be written in a scope. */
 export function treeOf(reader: Reader, type: CheckerType, scope: Node): Task<Node | undefined> {
+  // `unique symbol` is a type only for the declaration itself. Elsewhere it is written with `typeof`.
+  const flags =
+    BUILDER_FLAGS | (type.flags & TypeFlags.UniqueESSymbol ? NodeBuilderFlags.AllowUniqueESSymbolType : 0);
   return reader
     .cache(trees)
-    .once(cacheKey(reader, type, scope), () => reader.checker.typeToTypeNode.gen(type, scope, BUILDER_FLAGS));
+    .once(cacheKey(reader, type, scope), () => reader.checker.typeToTypeNode.gen(type, scope, flags));
 }
 
 /** Prints one of the checker's types. */

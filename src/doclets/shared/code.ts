@@ -13,6 +13,7 @@ import type {
   Type,
   TypeParameter,
 } from "../../model/project.ts";
+import { IDENTIFIER, isBindable } from "../../support/identifiers.ts";
 
 /** A token of a type, or a word that is set off from the rest. */
 export type CodeToken = string | (Mention & { role?: "keyword" | "name" });
@@ -193,18 +194,9 @@ export function importLine({ name: own, kind }: Declaration, { from, name, typeO
 }
 
 function importClause(exported: string, own: string): string {
-  const local = (name: string): string => (RESERVED_WORDS.has(name) ? `_${name}` : name);
-  if (exported === "default") return own === "default" ? "value" : local(own);
-  if (!/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(exported))
-    return `{ ${JSON.stringify(exported)} as value }`;
-  return RESERVED_WORDS.has(exported) ? `{ ${exported} as ${local(exported)} }` : `{ ${exported} }`;
+  if (exported === "default") return isBindable(own) ? own : "value";
+  if (isBindable(exported)) return `{ ${exported} }`;
+  return IDENTIFIER.test(exported)
+    ? `{ ${exported} as _${exported} }`
+    : `{ ${JSON.stringify(exported)} as value }`;
 }
-
-/** A module may export these names, but cannot bind them. */
-const RESERVED_WORDS = new Set(
-  (
-    "arguments await break case catch class const continue debugger delete do else enum eval export extends false " +
-    "finally for function if implements import in instanceof interface let new null package private protected " +
-    "public return static super switch this throw true try typeof var void while with yield"
-  ).split(" "),
-);
