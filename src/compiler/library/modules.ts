@@ -1,5 +1,4 @@
-import * as ts from "typescript/ast";
-import type { Node } from "typescript/ast";
+import type { Node, SourceFile } from "typescript/ast";
 import type { Declaration, Module } from "../../model/project.ts";
 import { isPackageInfo } from "../../sources/source-files.ts";
 import { pathFromRoot } from "../../sources/sources.ts";
@@ -87,7 +86,7 @@ interface Candidate {
 /** The distance for an alias of a namespace's member. It is placed last, so that the namespace stays the member's home. */
 const LAST = Number.MAX_SAFE_INTEGER;
 
-function* candidatesOf(reader: Reader, file: ts.SourceFile, module: Module): Task<Candidate[]> {
+function* candidatesOf(reader: Reader, file: SourceFile, module: Module): Task<Candidate[]> {
   const [block] = ownAmbientBlocks(reader, file);
   const specifier = module.specifiers[0] ?? block?.name.text ?? "";
   const symbol = specifier
