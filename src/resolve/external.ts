@@ -1,6 +1,7 @@
 import type { Catalog } from "../model/catalog.ts";
 import { isDeclaration, isType, mentionsOf, modulesOf, reexportsOf } from "../model/entities.ts";
 import { entriesOf, type Inventory, type InventoryEntry } from "../model/inventory.ts";
+import type { Mention } from "../model/project.ts";
 import type { Origin, Pointer } from "../model/text.ts";
 import { append, cached } from "../support/collections.ts";
 import { packageNameOf } from "../support/specifiers.ts";
@@ -69,16 +70,9 @@ export function linkOtherPackages(
     return passedOn && { target: (passedOn.find(isType) ?? passedOn[0]!).id };
   };
 
-  if (libraries.length > 1 || inventories.length > 0) {
-    for (const entity of catalog.entities) {
-      for (const mention of [
-        ...reexportsOf(entity).map(({ source }) => source),
-        ...(isDeclaration(entity) ? mentionsOf(entity) : []),
-      ]) {
-        if (mention.origin && mention.target === undefined) Object.assign(mention, locate(mention.origin));
-      }
-    }
-  }
+  if (libraries.length > 1 || inventories.length > 0)
+    for (const mention of unplacedMentions(catalog))
+      if (mention.origin) Object.assign(mention, locate(mention.origin));
   return {
     locate: (origin) => locate(origin) ?? addressOf(origin, addresses),
     search(name) {
@@ -120,11 +114,16 @@ function addressOf({ from, name }: Origin, addresses: NamedUrls): Pointer | unde
 
 /** Gives the names in types the addresses of `--link-name`. One that comes from no package is in `global`. */
 export function linkNamedOutside(catalog: Catalog, addresses: NamedUrls): void {
-  for (const declaration of addresses.length > 0 ? catalog.declarations : [])
-    for (const mention of mentionsOf(declaration))
-      if (mention.target === undefined)
-        Object.assign(
-          mention,
-          addressOf(mention.origin ?? { from: "global", name: mention.text }, addresses),
-        );
+  for (const mention of addresses.length > 0 ? unplacedMentions(catalog) : [])
+    Object.assign(mention, addressOf(mention.origin ?? { from: "global", name: mention.text }, addresses));
+}
+
+/** The names in types and re-exports that lead to nothing in this project. */
+function unplacedMentions(catalog: Catalog): Mention[] {
+  return catalog.entities
+    .flatMap((entity) => [
+      ...reexportsOf(entity).map(({ source }) => source),
+      ...(isDeclaration(entity) ? mentionsOf(entity) : []),
+    ])
+    .filter(({ target }) => target === undefined);
 }

@@ -45,7 +45,8 @@ test("import lines bind names that can be bound, and only a default export is im
     "src/all.ts": `export * as birds from "./birds.js";`,
     "src/birds.ts": `export class Hen {}`,
   });
-  expect([...new Set(site.text.match(/import [^;]*? from "farm"/g))].toSorted()).toMatchInlineSnapshot(`
+  expect([...new Set<string>(site.text.match(/import [^;]*? from "farm"/g))].toSorted())
+    .toMatchInlineSnapshot(`
     [
       "import value from "farm"",
       "import { birds } from "farm"",
