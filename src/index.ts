@@ -6,7 +6,7 @@ export type { Doclet, DocletContext, OutputFile } from "./doclets/doclet.ts";
 export { generate } from "./generate.ts";
 export type * from "./model/project.ts";
 export type * from "./model/text.ts";
-export type { Options, Visibility } from "./options/types.ts";
+export type { Options, PackageOptions, Visibility } from "./options/types.ts";
 export type { Result } from "./run/result.ts";
 export type { Diagnostic } from "./support/diagnostic.ts";
 export type { Place } from "./support/place.ts";

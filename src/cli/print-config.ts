@@ -9,10 +9,11 @@ import { printDiagnostics, printNotes } from "./diagnostics.ts";
 export async function printConfig(options: CommandOptions): Promise<number> {
   const run = new RunState({});
   try {
-    process.stdout.write(configText(await readSettings(options, run.report, run.notes)));
+    process.stdout.write(configText(await readSettings(options, run)));
   } catch (error) {
     run.fail(error);
   }
+  run.releaseCompiler();
   const diagnostics = run.diagnostics(enabledCodes(undefined));
   printNotes(run.notes);
   printDiagnostics(diagnostics, {});

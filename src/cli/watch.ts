@@ -5,7 +5,7 @@ import type { Outcome } from "../run/state.ts";
 import { WatchCache } from "../run/watch-cache.ts";
 import { CONFIG_FILE } from "../sources/config.ts";
 import { SILENTLY } from "../sources/decode.ts";
-import { readPackageJson } from "../sources/packages/package-json.ts";
+import { isPrivate, readPackageJson } from "../sources/packages/manifest.ts";
 import { possibleWorkspaces } from "../sources/packages/workspaces.ts";
 import { type Diagnostic, reasonOf } from "../support/diagnostic.ts";
 import { isWithin, pathKey } from "../support/paths.ts";
@@ -176,7 +176,7 @@ function pathsToWatch({ run }: Outcome, settings: Settings, workspaces: readonly
   // A package that is to be published, and gives no library yet, may get its first source anywhere.
   const isAwaited = (folder: string): boolean => {
     const manifest = settings.inputs.length === 0 ? readPackageJson(folder, SILENTLY) : undefined;
-    return manifest !== undefined && manifest.private !== true && !projects.has(folder);
+    return manifest !== undefined && !isPrivate(manifest) && !projects.has(folder);
   };
   return [
     ...workspaces.map((folder) => (isAwaited(folder) ? folder : join(folder, "package.json"))),

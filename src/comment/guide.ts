@@ -12,6 +12,8 @@ import { wholePassage } from "./passage.ts";
 interface FrontMatter {
   title?: string | undefined;
   order?: number | undefined;
+  /** The files that TypeDoc's `children` key puts below it, each with the title that it may give. */
+  children?: { file: string; title?: string }[];
 }
 
 /** Parses a Markdown file with `\n` line ends. Like a README, it has inline tags but no block tags. */
@@ -24,7 +26,7 @@ export function parseGuide(
   const stated = yaml ? readFrontMatter(yaml, opening, file, context.report) : {};
   const passage = wholePassage(blank(head) + text.slice(head.length), { file, line: 1, column: 1 });
   const comment = parseComment([{ passage, tag: "", at: 0, start: 0, end: passage.text.length }], context);
-  return { comment, order: stated.order, title: stated.title ?? titleIn(comment.body) };
+  return { ...stated, comment, title: stated.title ?? titleIn(comment.body) };
 }
 
 /** The first heading, if it is of the top level or opens the text. Any other only names a section. */
@@ -40,7 +42,9 @@ function oneLine(words: string): string | undefined {
 
 /** `before` is the part of the file above the YAML. Keys for other tools are left alone. */
 function readFrontMatter(yaml: string, before: string, file: string, report: Report): FrontMatter {
-  const { isScalar, parseDocument } = createRequire(import.meta.url)("yaml") as typeof import("yaml");
+  const { isCollection, isScalar, parseDocument } = createRequire(import.meta.url)(
+    "yaml",
+  ) as typeof import("yaml");
   const complain = (message: string, offset = 0): undefined => {
     report("front-matter", message, placeAfter(before + yaml.slice(0, offset), file));
   };
@@ -61,7 +65,12 @@ function readFrontMatter(yaml: string, before: string, file: string, report: Rep
   };
   const toNumber = (text: string): number | undefined =>
     Number.isFinite(Number(text)) ? Number(text) : undefined;
+  const listed = document.get("children");
+  const children: unknown = isCollection(listed) ? listed.toJSON() : undefined;
   return {
+    children: Object.entries(children ?? {}).flatMap(([title, path]) =>
+      typeof path === "string" ? [{ file: path, ...(!Array.isArray(children) && { title }) }] : [],
+    ),
     title: read("title", "text", oneLine),
     order: read("order", "a number", toNumber) ?? read("sidebar_position", "a number", toNumber),
   };

@@ -75,7 +75,11 @@ export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {
         return [];
       }
       if (!context.acceptedTags.has(`{${name}}`))
-        context.report("unknown-tag", `unknown inline tag {@${name}}`, place);
+        context.report(
+          "unknown-tag",
+          `unknown inline tag {@${name}}; -tag ${name}:link makes it a link, and -tag ${name}:text shows its text`,
+          place,
+        );
       context.acceptedTags.add(`{${name}}`);
       return [source];
   }

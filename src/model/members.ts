@@ -4,7 +4,7 @@
  */
 import type { Catalog } from "./catalog.ts";
 import { isMember } from "./entities.ts";
-import type { Declaration } from "./project.ts";
+import type { Declaration, Mention } from "./project.ts";
 
 /** The members that a type has from one declaration. */
 export interface Holding {
@@ -18,10 +18,13 @@ export interface Holding {
 export function membersOf(type: Declaration, catalog: Catalog): Holding[] {
   const holders = holdersOf(type, catalog);
   const masked = new Set(holders.flatMap(({ masks = [] }) => masks));
+  const superclasses = superclassesOf(type, catalog);
   const taken = new Set<string>();
   const take = (holder: Declaration, keyOf: (member: Declaration) => string): Declaration[] => {
     const isInheritable = ({ id, modifiers }: Declaration): boolean =>
-      !masked.has(id) && !modifiers.includes("private");
+      !masked.has(id) &&
+      !modifiers.includes("private") &&
+      (!modifiers.includes("static") || superclasses.has(holder));
     const members = holder.members.filter(
       (member) => isMember(member) && !taken.has(keyOf(member)) && (holder === type || isInheritable(member)),
     );
@@ -36,6 +39,20 @@ export function membersOf(type: Declaration, catalog: Catalog): Holding[] {
       isStatic: true,
     })),
   ];
+}
+
+/** The types whose static members a class has. An interface that extends a class gets none of those. */
+function superclassesOf(type: Declaration, catalog: Catalog): Set<Declaration> {
+  const found = new Set([type]);
+  for (const { kind, supertypes, heritage } of found) {
+    const isForInstances = ({ id }: Declaration): boolean =>
+      heritage.some(
+        ({ relation, type: [head] }) => relation === "implements" && (head as Mention).target === id,
+      );
+    for (const base of kind === "class" ? catalog.all(supertypes) : [])
+      if (!isForInstances(base)) found.add(base);
+  }
+  return found;
 }
 
 /** Whether a member has a key, as a constructor, a call signature and an index signature have not. */

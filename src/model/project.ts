@@ -100,12 +100,14 @@ export interface Library extends Documented {
   kind: "library";
   /** The version in package.json. */
   version?: string;
-  /** The address of a source line, with `{path}` and `{line}` to fill from a {@link Place}. */
+  /** The address of a source line, with `{path}` and `{line}` to fill from a {@link Place}. `{path:src}` starts at that folder. */
   sourceUrl?: string;
   /** The options that decided which declarations it holds, such as `-protected`. Older files do not say. */
   selection?: string[];
   /** Set if its package.json lets users import files that are no entry points. */
   deepImports?: true;
+  /** Set if it is a private package that was documented by itself. A merge leaves it out. */
+  private?: true;
   /** The directories that hold documented modules, by path. */
   packages: Package[];
   /** The files that declarations come from; empty without `-linksource`. */

@@ -2,7 +2,7 @@
  * The options table as people and editors read it: `--help`, the manual's tables and the JSON schema.
  * @module
  */
-import { INPUTS, type Option, OPTIONS, SECTIONS } from "./table.ts";
+import { KEYS, type Option, PACKAGE_KEYS, SECTIONS } from "./table.ts";
 
 function usageOf({ flag, type, value }: Option): string {
   return value === undefined ? flag : `${flag}${type === "keywords" ? ":" : " "}${value}`;
@@ -50,15 +50,24 @@ export function configSchema(): object {
     number: ({ range }: Option) => ({ type: "number", minimum: range![0], maximum: range![1] }),
     list: () => list,
     keywords: () => list,
+    packages: () => ({
+      type: "object",
+      additionalProperties: {
+        type: "object",
+        additionalProperties: false,
+        properties: Object.fromEntries(PACKAGE_KEYS.map((key) => [key, { $ref: `#/properties/${key}` }])),
+      },
+    }),
     pairs: () => ({ type: "array", items: { type: "array", items: string, minItems: 2, maxItems: 2 } }),
   };
   const describe = (key: string): string => {
-    const flags = [INPUTS, ...OPTIONS].filter((option) => option.key === key);
+    const flags = KEYS.filter((option) => option.key === key);
     return flags.map(({ bare, help }) => (flags.length > 1 ? `${bare}: ${help}` : help)).join(". ");
   };
-  const properties = [INPUTS, ...OPTIONS]
-    .filter((option) => !option.commandOnly)
-    .map((option) => [option.key, { description: describe(option.key), ...types[option.type](option) }]);
+  const properties = KEYS.filter((option) => !option.commandOnly).map((option) => [
+    option.key,
+    { description: describe(option.key), ...types[option.type](option) },
+  ]);
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "tsdoc-gen options",

@@ -1,27 +1,37 @@
 import { isAbsolute } from "node:path";
 import { relativePath } from "../support/paths.ts";
 import { DEFAULTS } from "./settings.ts";
-import { INPUTS, OPTIONS } from "./table.ts";
-import type { Settings } from "./types.ts";
+import { KEYS } from "./table.ts";
+import type { CommandOptions, Settings } from "./types.ts";
 
 /** The options that may hold paths among their names or URLs. */
 const MAY_HOLD_PATHS = ["inputs", "exclude", "hide", "doclet", "link", "linkoffline"];
 
 /** The text of a tsdoc-gen.json in the current directory that gives these settings. Defaults are left out. */
 export function configText(settings: Settings): string {
+  return `${JSON.stringify(written(settings, settings.cwd, DEFAULTS), undefined, 2)}\n`;
+}
+
+function written(options: CommandOptions, folder: string, defaults: CommandOptions): object {
   const relative = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(relative);
-    return typeof value === "string" && isAbsolute(value) ? relativePath(settings.cwd, value) || "." : value;
+    if (typeof value !== "string") return value;
+    if (value.startsWith("!")) return `!${relative(value.slice(1)) as string}`;
+    return isAbsolute(value) ? relativePath(folder, value) || "." : value;
   };
-  const entries = [INPUTS, ...OPTIONS].flatMap(({ key, path, commandOnly }) => {
-    let value = path || MAY_HOLD_PATHS.includes(key) ? relative(settings[key]) : settings[key];
+  const entries = KEYS.flatMap(({ key, path, commandOnly }) => {
+    let value = path || MAY_HOLD_PATHS.includes(key) ? relative(options[key]) : options[key];
     // A doclet's path must not read as the name of a package.
     if (key === "doclet")
-      value = (value as string[]).map((name, index) =>
-        isAbsolute(settings.doclet[index]!) && !name.startsWith(".") ? `./${name}` : name,
+      value = (value as string[] | undefined)?.map((name, index) =>
+        isAbsolute(options.doclet![index]!) && !name.startsWith(".") ? `./${name}` : name,
       );
-    const isDefault = JSON.stringify(value) === JSON.stringify((DEFAULTS as Record<string, unknown>)[key]);
+    if (key === "packages" && options.packages)
+      value = Object.fromEntries(
+        Object.entries(options.packages).map(([own, each]) => [relative(own), written(each, own, {})]),
+      );
+    const isDefault = JSON.stringify(value) === JSON.stringify(defaults[key]);
     return commandOnly || value === undefined || isDefault ? [] : [[key, value]];
   });
-  return `${JSON.stringify(Object.fromEntries(entries), undefined, 2)}\n`;
+  return Object.fromEntries(entries) as object;
 }

@@ -1,7 +1,7 @@
 import { delimiter, resolve } from "node:path";
 import { SOURCE_EXTENSION } from "../support/paths.ts";
 import { OPTIONS } from "./table.ts";
-import type { CommandOptions, Settings } from "./types.ts";
+import type { CommandOptions, PackageOptions, Settings } from "./types.ts";
 import { isWebAddress } from "./validate.ts";
 
 /** Options, and the directory that their paths start from. */
@@ -49,6 +49,13 @@ function withAbsolutePaths({ options, directory }: Layer, cwd: string): CommandO
   if (options.link) anchored.link = options.link.map(locate);
   if (options.linkoffline)
     anchored.linkoffline = options.linkoffline.map(([url, copy]) => [url, locate(copy)]);
+  if (options.packages)
+    anchored.packages = Object.fromEntries(
+      Object.entries(options.packages).map(([folder, own]) => [
+        absolute(folder),
+        withAbsolutePaths({ options: own, directory: absolute(folder) }, ""),
+      ]),
+    );
   if (directory !== cwd) {
     const isName = (word: string): boolean =>
       options.sourcepath !== undefined && !/[/\\*]/.test(word) && !SOURCE_EXTENSION.test(word);
@@ -56,10 +63,20 @@ function withAbsolutePaths({ options, directory }: Layer, cwd: string): CommandO
       anchored.inputs = options.inputs.map((input) => (isName(input) ? input : absolute(input)));
     for (const key of (["exclude", "hide"] as const).filter((each) => options[each]))
       anchored[key] = splitLists(options[key]).map((pattern) =>
-        /[/\\]/.test(pattern) && !/^\*\*[/\\]/.test(pattern) ? absolute(pattern) : pattern,
+        /[/\\]/.test(pattern) && !/^!?\*\*[/\\]/.test(pattern)
+          ? pattern.replace(/(?<=^!?)[^!].*/s, absolute)
+          : pattern,
       );
   }
   return anchored;
+}
+
+/** The settings for one package. What it leaves out adds to what the run does, and its other options replace the run's. */
+export function withPackageOptions(settings: Settings, own: PackageOptions | undefined): Settings {
+  const merged = { ...settings, ...own };
+  for (const key of ["exclude", "hide", "hideCategory"] as const)
+    if (own?.[key] && settings[key]) merged[key] = [...settings[key], ...own[key]];
+  return merged;
 }
 
 /** Splits javadoc's `a:b` lists, but not a Windows path at its drive. */

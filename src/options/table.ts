@@ -1,4 +1,4 @@
-import type { CommandOptions } from "./types.ts";
+import type { CommandOptions, PackageOptions } from "./types.ts";
 
 /** One option. Argument parsing, the configuration file, its schema, `--help` and the manual all come from these. */
 export interface Option {
@@ -7,7 +7,7 @@ export interface Option {
   flag: string;
   aliases?: string[];
   /** A `list` or `pairs` may be repeated; `keywords` is a list after a colon. */
-  type: "boolean" | "string" | "number" | "list" | "pairs" | "keywords";
+  type: "boolean" | "string" | "number" | "list" | "pairs" | "keywords" | "packages";
   /** The names of its values in `--help`. */
   value?: string;
   /** What the flag means when it is given no value. */
@@ -34,11 +34,13 @@ export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
     { key: "subpackages", flag: "-subpackages", type: "list", value: "A:B", help: "Read these packages and all below them" },
     { key: "exclude", flag: "-exclude", type: "list", value: "A:B", help: "Leave out these packages, paths or globs" },
     { key: "hide", flag: "--hide", type: "list", value: "GLOB", help: "Leave out these files, re-exported too" },
+    { key: "hideCategory", flag: "--hide-category", type: "list", value: "NAME", help: "Leave out what has this @category" },
     { key: "tsconfig", flag: "--tsconfig", type: "string", value: "FILE", path: true, help: "Compiler settings (default: the nearest)" },
-    { key: "config", flag: "--config", type: "string", value: "FILE", path: true, commandOnly: true, help: "tsdoc-gen.json (default) or typedoc.json" },
+    { key: "config", flag: "--config", type: "string", value: "FILE", path: true, commandOnly: true, help: "tsdoc-gen.json, or TypeDoc's or JSDoc's file" },
     { key: "encoding", flag: "-encoding", type: "string", value: "NAME", help: "Encoding of files that declare none" },
     { key: "overview", flag: "-overview", type: "string", value: "FILE", path: true, help: "HTML or Markdown for the front page" },
     { key: "guides", flag: "--guides", type: "list", value: "PATH", path: true, help: "Add Markdown folders, files or globs as guides" },
+    { key: "basePath", flag: "--base-path", type: "string", value: "DIR", path: true, help: "Also look for relative links from here" },
     { key: "noReadme", flag: "--no-readme", type: "boolean", help: "Leave the README off the front page" },
   ],
   Content: [
@@ -107,13 +109,30 @@ export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
 
 export const OPTIONS: readonly Option[] = Object.values(SECTIONS).flat();
 
-/** Describes the arguments that are not flags, which the configuration file holds under a key. */
-export const INPUTS: Option = {
-  key: "inputs",
-  flag: "",
-  type: "list",
-  help: "Directories, files, globs, dotted package names or api.json files",
-};
+/** Every key of the options. Those without a flag are for the configuration file, or are the command's arguments. */
+// prettier-ignore
+export const KEYS: readonly Option[] = [
+  { key: "inputs", flag: "", type: "list", help: "Directories, files, globs, dotted package names or api.json files" },
+  { key: "packages", flag: "", type: "packages", help: "The packages of a monorepo by folder, each with options of its own" },
+  ...OPTIONS,
+  { key: "redirectBase", flag: "", type: "string", help: "The folder at which TypeDoc's names of modules start" },
+  { key: "redirectLoneModule", flag: "", type: "boolean", help: "Whether TypeDoc made a module of a lone entry point" },
+];
+
+/** The keys that each of `packages` may have. */
+export const PACKAGE_KEYS: readonly string[] = [
+  "inputs",
+  "exclude",
+  "hide",
+  "hideCategory",
+  "tsconfig",
+  "visibility",
+  "onlyDocumented",
+  "overview",
+  "noReadme",
+  "basePath",
+  "sourceUrl",
+] satisfies (keyof PackageOptions)[];
 
 /** Javadoc's flags that ask for what this tool always does. They are accepted, and do nothing. */
 export const ALWAYS_ON: readonly string[] = [

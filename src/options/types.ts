@@ -7,7 +7,7 @@ export interface Options {
   cwd?: string;
   /** Directories, files, globs, dotted package names or `api.json` files. Defaults to package.json's entry points. */
   inputs?: string[];
-  /** The configuration file, which may be TypeDoc's. Defaults to `tsdoc-gen.json`, else the `tsdoc-gen` key of package.json. */
+  /** The configuration file, which may be TypeDoc's or JSDoc's. Defaults to `tsdoc-gen.json`, else the `tsdoc-gen` key of package.json. */
   config?: string;
   /** The directories that package names and page paths start from. */
   sourcepath?: string[];
@@ -17,6 +17,10 @@ export interface Options {
   exclude?: string[];
   /** Paths or globs whose declarations are left out, even if another file exports them. */
   hide?: string[];
+  /** Categories whose declarations are left out. */
+  hideCategory?: string[];
+  /** The packages of a monorepo, by folder, in place of its workspaces. Each may have options of its own. */
+  packages?: Record<string, PackageOptions>;
   /** The compiler's configuration. Defaults to the nearest tsconfig.json. */
   tsconfig?: string;
   /** The encoding of files that do not declare their own. */
@@ -27,6 +31,8 @@ export interface Options {
   overview?: string;
   /** Folders, files or globs of Markdown to publish as guides. */
   guides?: string[];
+  /** The folder in which a relative link is looked for if it leads nowhere from its own file. */
+  basePath?: string;
   /** Leaves the README off the front page. */
   noReadme?: boolean;
   /** Leaves out what has no comment. */
@@ -55,6 +61,10 @@ export interface Options {
   outDir?: string;
   /** The formats to write: `html`, `json`, `markdown`, or the path or package name of a doclet. Defaults to `html`. */
   doclet?: string[];
+  /** For `typedoc-redirects`: the folder, from each package's, at which TypeDoc's names of modules start. */
+  redirectBase?: string;
+  /** For `typedoc-redirects`: whether TypeDoc made a module of a lone entry point. By default it did if there are guides. */
+  redirectLoneModule?: boolean;
   /** Overwrites files that an earlier run did not write. */
   force?: boolean;
   /** The overview's heading, as HTML. */
@@ -104,6 +114,22 @@ export interface Options {
   /** Makes warnings fail the run. */
   werror?: boolean;
 }
+
+/** The options that may differ between the packages of one run. Their paths start at the package's folder. */
+export type PackageOptions = Pick<
+  Options,
+  | "inputs"
+  | "exclude"
+  | "hide"
+  | "hideCategory"
+  | "tsconfig"
+  | "visibility"
+  | "onlyDocumented"
+  | "overview"
+  | "noReadme"
+  | "basePath"
+  | "sourceUrl"
+>;
 
 /** Options that only the command has, since `generate` neither prints nor stays alive. */
 export interface CommandOptions extends Options {

@@ -3,12 +3,15 @@ import { CODES, Failure } from "../support/diagnostic.ts";
 import { isEncoding } from "../support/encoding.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
 import { DOCLINT_GROUPS } from "./doclint.ts";
-import { INPUTS, type Option, OPTIONS } from "./table.ts";
+import { KEYS, type Option, OPTIONS, PACKAGE_KEYS } from "./table.ts";
 import type { CommandOptions } from "./types.ts";
 
 const IMAGE_FILE = /\.(?:svg|png|ico|jpe?g|gif|webp|avif)$/i;
 
 const isString = (value: unknown): value is string => typeof value === "string";
+
+const isRecord = (value: unknown): value is object =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Where options were written, which decides which ones exist and what messages call them. */
 export type Origin = "command" | "generate" | { file: string };
@@ -29,15 +32,33 @@ export function validate(given: object, origin: Origin): CommandOptions {
     if (wanted) fail(`${name} must be ${wanted}, not ${shown(written)}`);
     const problem = problemWith(option, value);
     if (problem) fail(`${name}: ${problem}`);
-    options[key] = value;
+    options[key] =
+      option.type === "packages" ? validatePackages(value as Record<string, object>, origin, fail) : value;
   }
   return options;
+}
+
+function validatePackages(
+  packages: Record<string, object>,
+  origin: Origin,
+  fail: (message: string) => never,
+): object {
+  return Object.fromEntries(
+    Object.entries(packages).map(([folder, own]) => {
+      const shared = Object.keys(own).find((key) => !PACKAGE_KEYS.includes(key));
+      if (shared)
+        fail(
+          `"packages": ${folder} cannot have its own "${shared}"; a package may have ${PACKAGE_KEYS.join(", ")}`,
+        );
+      return [folder, validate(own, origin)];
+    }),
+  );
 }
 
 const CWD: Option = { key: "cwd", flag: "", type: "string", help: "" };
 
 function optionsOf(origin: Origin): Option[] {
-  const all = [INPUTS, ...OPTIONS];
+  const all = [...KEYS];
   if (origin === "command") return all;
   if (origin === "generate")
     return [CWD, ...all.filter(({ key, commandOnly }) => !commandOnly || key === "config")];
@@ -85,6 +106,10 @@ function expectation({ type, choices, range, key }: Option, value: unknown): str
       if (isInRange && (key === "coverage" || Number.isInteger(value))) return undefined;
       return most === Number.MAX_SAFE_INTEGER ? "a whole number" : `a number from ${least} to ${most}`;
     }
+    case "packages":
+      return isRecord(value) && Object.values(value).every(isRecord)
+        ? undefined
+        : "an object with the options of each folder";
     case "pairs":
       return Array.isArray(value) &&
         value.every((pair) => Array.isArray(pair) && pair.length === 2 && pair.every(isString))
@@ -101,7 +126,7 @@ function problemWith({ key, path }: Option, value: unknown): string | undefined 
     return "the URL must start with https:// or http://";
   if (key === "baseUrl" && /[?#]/.test(value as string))
     return "the URL must be that of a folder, with no ? or #";
-  if (key === "sourceUrl" && value !== "" && !/^https?:\/\/.*\{path\}/i.test(value as string))
+  if (key === "sourceUrl" && value !== "" && !/^https?:\/\/.*\{path(?::[^}]*)?\}/i.test(value as string))
     return "the pattern must be a web address with {path} in it";
   if (key === "encoding" && !isEncoding(value as string)) return `unknown encoding ${value as string}`;
   if (

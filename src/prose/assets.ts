@@ -1,21 +1,23 @@
 import { basename, join } from "node:path";
 import type { Asset } from "../model/project.ts";
 import type { Id } from "../model/text.ts";
+import { readBytes } from "../sources/decode.ts";
+import { isDirectory, reallyWithin, realPath, statOf } from "../sources/disk.ts";
+import type { Folders } from "../sources/documents.ts";
+import { filesBelow } from "../sources/source-files.ts";
 import { compare } from "../support/collections.ts";
 import { reasonOf, type Report } from "../support/diagnostic.ts";
 import { LIMITS } from "../support/limits.ts";
 import { isWithin, relativePath, RESOURCE_FOLDER } from "../support/paths.ts";
 import type { Place } from "../support/place.ts";
-import { readBytes } from "../sources/decode.ts";
-import { isDirectory, isFile, reallyWithin, realPath, statOf } from "../sources/disk.ts";
-import type { Folders } from "../sources/documents.ts";
-import { filesBelow } from "../sources/source-files.ts";
 
 /** Where some comments come from. */
 export interface AssetSource extends Folders {
   library?: Id;
   roots: readonly string[];
   sourceUrl?: string | undefined;
+  /** Where a relative link is looked for if it leads nowhere from its own file. */
+  basePath?: string | undefined;
   /** Whether every relative link starts at the top of the site, as in the HTML of an option. */
   isFraming?: boolean;
 }
@@ -27,6 +29,8 @@ const PROJECT_FOLDER = `${RESOURCE_FOLDER}/project/`;
 export class AssetCopier {
   readonly source: AssetSource;
   readonly report: Report;
+  /** The files that have been copied. */
+  readonly originals: string[] = [];
   readonly #assets = new Map<string, Asset>();
 
   constructor(source: AssetSource, report: Report) {
@@ -69,13 +73,16 @@ export class AssetCopier {
     );
   }
 
-  #copyTo(path: string, file: string, place?: Place): string | undefined {
+  #copyTo(wanted: string, file: string, place?: Place): string | undefined {
     const { library } = this.source;
+    // GitHub Pages leaves out every name that starts with a dot.
+    const path = wanted.replace(/(?<=^|\/)\.(?!\.\/)/g, "dot.");
     if (this.#assets.has(path)) return path;
     if (!this.#isInProject(file, place)) return undefined;
     try {
       const base64 = readBytes(file, LIMITS.asset).toString("base64");
       this.#assets.set(path, { ...(library !== undefined && { library }), path, base64 });
+      this.originals.push(file);
       return path;
     } catch (error) {
       this.report("unreadable-file", `cannot copy the file: ${reasonOf(error)}`, { file });
@@ -100,13 +107,6 @@ export class AssetCopier {
     this.report("outside-project", `${name} is outside the project, and is not copied`, place ?? { file });
     return false;
   }
-}
-
-/** The file that an asset is a copy of. */
-export function originalOf({ path }: Asset, { roots, boundary }: AssetSource): string | undefined {
-  return path.startsWith(PROJECT_FOLDER)
-    ? join(boundary, path.slice(PROJECT_FOLDER.length))
-    : roots.map((root) => join(root, path)).find(isFile);
 }
 
 /** Such files are left by editors and version control, and are not meant for readers. */

@@ -27,22 +27,46 @@ export interface GuideReading {
   context: CommentContext;
 }
 
-/** Reads the files, and puts them in reading order. */
+const DOCUMENT = /\.(?:mdx?|markdown)$/i;
+
+/** Reads the files with the children that they name, and puts them in reading order. */
 export function readGuides(
   files: readonly Pick<GuideFile, "file" | "path">[],
   reading: GuideReading,
 ): Guide[] {
   const { owner, directory, encoding, context } = reading;
   const orders = new Map<Guide | undefined, number | undefined>();
-  const guides = files.flatMap(({ file, path }) => {
+  const guides: Guide[] = [];
+  const pending = new Map<string, { path: string; title?: string; order?: number }>(
+    files.map(({ file, path }) => [file, { path }]),
+  );
+  for (const [file, given] of pending) {
     const text = readText(file, { encoding, report: context.report });
-    if (text === undefined) return [];
+    if (text === undefined) continue;
+    const { path } = given;
     const name = relativePath(directory, file);
-    const { title = posix.basename(path), order, comment } = parseGuide(text, name, context);
-    const guide: Guide = { id: `${owner}:guide:${name}`, path, title, comment };
-    orders.set(guide, order);
-    return [guide];
-  });
+    const { title, order, comment, children = [] } = parseGuide(text, name, context);
+    const guide: Guide = {
+      id: `${owner}:guide:${name}`,
+      path,
+      title: title ?? given.title ?? posix.basename(path),
+      comment,
+    };
+    orders.set(guide, order ?? given.order);
+    guides.push(guide);
+    for (const [index, child] of children.entries()) {
+      if (!DOCUMENT.test(child.file)) continue;
+      const found = context.readSnippet(child.file, comment.place)?.file;
+      const below = posix.join(
+        isIndexName(posix.basename(path)) ? posix.dirname(path) : path,
+        posix.basename(child.file).replace(DOCUMENT, ""),
+      );
+      if (found === undefined)
+        context.report("broken-link", `cannot find the child ${child.file}`, { file: name });
+      else if (!pending.has(resolve(directory, found)))
+        pending.set(resolve(directory, found), { ...child, path: below, order: index });
+    }
+  }
 
   const rank = ({ name, guide }: GuideBranch): number =>
     orders.get(guide) ?? (isIndexName(name) ? -Number.MAX_VALUE : Number.MAX_VALUE);
@@ -72,10 +96,13 @@ export function addNamedDocuments(library: Library, reading: GuideReading, facts
     let guide = library.guides?.find(({ comment }) => comment.place.file === file);
     if (!guide) {
       const path = posix.basename(file).replace(MARKDOWN_EXTENSION, "");
-      guide = readGuides([{ file: resolve(directory, file), path }], reading)[0]!;
-      (library.guides ??= []).push(guide);
+      const read = readGuides([{ file: resolve(directory, file), path }], reading).filter(
+        ({ id }) => !library.guides?.some((each) => each.id === id),
+      );
+      guide = read.find(({ comment }) => comment.place.file === file)!;
+      (library.guides ??= []).push(...read);
       // The compiler has finished, so a link to a built-in would be reported as broken.
-      for (const link of linksOf([guide.comment])) facts.unreported.add(link);
+      for (const link of linksOf(read.map(({ comment }) => comment))) facts.unreported.add(link);
     }
     Object.assign(tag, {
       name: "see",

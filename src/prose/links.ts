@@ -9,7 +9,7 @@ import type { Library, Project } from "../model/project.ts";
 import { linksOf } from "../model/rich-text.ts";
 import type { CompilerFacts } from "../model/compiler-facts.ts";
 import type { Comment } from "../model/text.ts";
-import { type AssetCopier, originalOf } from "./assets.ts";
+import type { AssetCopier } from "./assets.ts";
 import { realPath } from "../sources/disk.ts";
 import type { LinkTarget, LinkTargets } from "./link-targets.ts";
 import { rewriteRelativeUrls } from "./relative-urls.ts";
@@ -89,7 +89,7 @@ export function followLinks({ owner, comments, copier, reading }: TextGroup, job
   }
 
   project.assets = project.assets.concat(copier.assets);
-  const originals = copier.assets.flatMap((asset) => originalOf(asset, copier.source) ?? []);
+  const { originals } = copier;
   for (const file of [...originals, ...Array.from(linked, ({ place }) => resolve(directory, place.file))])
     inputs.add(realPath(file));
 }

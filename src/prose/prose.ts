@@ -4,6 +4,7 @@ import type { CompilerFacts } from "../model/compiler-facts.ts";
 import { commentsOf, entitiesIn } from "../model/entities.ts";
 import type { Guide, Library, Project } from "../model/project.ts";
 import type { Comment } from "../model/text.ts";
+import { withPackageOptions } from "../options/settings.ts";
 import type { Settings } from "../options/types.ts";
 import { generatedTest } from "../output/generated.ts";
 import { SILENTLY } from "../sources/decode.ts";
@@ -11,7 +12,7 @@ import { realPath } from "../sources/disk.ts";
 import { findGuides, type GuideFile } from "../sources/guides.ts";
 import type { LibrarySources } from "../sources/libraries.ts";
 import { sourceUrlOf } from "../sources/packages/repository.ts";
-import { readPackage } from "../sources/packages/workspaces.ts";
+import { readPackage } from "../sources/packages/manifest.ts";
 import type { Sources } from "../sources/sources.ts";
 import { groupBy } from "../support/collections.ts";
 import { AssetCopier, type AssetSource } from "./assets.ts";
@@ -90,10 +91,11 @@ export class Prose {
     facts: CompilerFacts,
   ): void {
     const { name, directory, roots } = sources;
+    const { basePath } = withPackageOptions(this.#settings, sources.options);
     const reading = this.#readingIn(name, directory, context);
     addNamedDocuments(library, reading, facts);
     this.#targets.addLibrary(library, directory, roots);
-    const copier = new AssetCopier({ ...sources, library: library.id }, context.report);
+    const copier = new AssetCopier({ ...sources, library: library.id, basePath }, context.report);
     copier.copyDocFiles(folders);
     this.#groups.push({ owner: library, comments: entitiesIn(library).flatMap(commentsOf), copier, reading });
     for (const { comment } of [library, ...library.packages])
@@ -109,7 +111,10 @@ export class Prose {
     if (guides.length > 0) project.guides = [...guides, ...(project.guides ?? []).filter(isKept)];
 
     const addGroup = (comments: Comment[], links: Partial<AssetSource>): void => {
-      const copier = new AssetCopier({ ...top, roots: [], ...links }, reading.context.report);
+      const copier = new AssetCopier(
+        { ...top, roots: [], basePath: settings.basePath, ...links },
+        reading.context.report,
+      );
       this.#groups.push({ owner: project, comments, copier, reading });
     };
     addGroup(readFraming(project.framing, settings, reading.context), { isFraming: true });

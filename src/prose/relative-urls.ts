@@ -1,5 +1,6 @@
 import { dirname, join, posix, resolve } from "node:path";
 import { nodesOf } from "../model/rich-text.ts";
+import { withPath } from "../model/source-url.ts";
 import type { Comment, LocalUrl, Markup } from "../model/text.ts";
 import type { Report } from "../support/diagnostic.ts";
 import { encodePath, isWithin, MARKDOWN_EXTENSION, relativePath } from "../support/paths.ts";
@@ -62,13 +63,14 @@ export function rewriteRelativeUrls(comment: Comment, linking: Linking): void {
 }
 
 function parseUrl(written: string, markup: Markup, place: Place, { copier }: Linking): Url {
-  const { directory, boundary, roots } = copier.source;
+  const { directory, boundary, roots, basePath } = copier.source;
   const [, docRoot, encoded = "", suffix = ""] = /^(\{@docRoot\}\/?)?([^?#]*)(.*)$/is.exec(written)!;
   const path = decodeUrl(encoded).replaceAll("\\", "/");
   const from = resolve(directory, place.file);
   let file = resolve(docRoot ? (roots[0] ?? directory) : dirname(from), path);
   if (written.startsWith("/")) file = join(boundary, path);
   else if (path === "" && !docRoot) file = from;
+  else if (basePath && !statOf(file) && statOf(resolve(basePath, path))) file = resolve(basePath, path);
   const fragment = decodeUrl(suffix.replace(/^[^#]*#?/, ""));
   return { markup, place, path, suffix, fragment, isFromTop: docRoot !== undefined, file };
 }
@@ -111,8 +113,7 @@ function rewriteLink(url: Url, linking: Linking): void {
   const exists = statOf(file) !== undefined;
   const inRepository =
     sourceUrl && isWithin(boundary, file)
-      ? sourceUrl.replace(/#.*/, "").replace("{path}", () => encodePath(relativePath(directory, file))) +
-        suffix
+      ? withPath(sourceUrl.replace(/#.*/, ""), relativePath(directory, file)) + suffix
       : undefined;
   // Other site generators let a link leave out `.md`, or put `.html` in its place.
   const page = targets.get(file) ?? targets.get(`${file.replace(/\.html$/, "")}.md`);

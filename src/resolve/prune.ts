@@ -1,7 +1,7 @@
 import type { Catalog } from "../model/catalog.ts";
 import type { CompilerFacts } from "../model/compiler-facts.ts";
 import { commentsOf, entitiesIn, isDeclaration, isMember, mentionsOf, modulesOf } from "../model/entities.ts";
-import type { Declaration, Module, Parameter, Project } from "../model/project.ts";
+import type { Declaration, Library, Module, Parameter, Project } from "../model/project.ts";
 import { linksOf } from "../model/rich-text.ts";
 import { isDeprecated, statusTag } from "../model/status.ts";
 import type { Comment, Id, Pointer, Tag } from "../model/text.ts";
@@ -59,7 +59,11 @@ function dropDeprecatedHalf(accessor: Declaration, setter: Parameter): void {
 }
 
 /** Takes out what has no comment, holds nothing that has one, and cannot inherit one. */
-export function dropUndocumented(project: Project, facts: CompilerFacts): void {
+export function dropUndocumented(
+  project: Project,
+  libraries: readonly Library[],
+  facts: CompilerFacts,
+): void {
   const hasComment = (declaration: Declaration): boolean =>
     commentsOf(declaration).length > 0 || facts.inheritable.has(declaration.id);
   const all = project.libraries.flatMap((library) => entitiesIn(library)).filter(isDeclaration);
@@ -78,7 +82,7 @@ export function dropUndocumented(project: Project, facts: CompilerFacts): void {
     for (const member of container.members) if (!isKept(member)) facts.omit(container.id, member.name);
     container.members = container.members.filter(isKept);
   };
-  for (const library of project.libraries) {
+  for (const library of libraries) {
     modulesOf(library).forEach(prune);
     for (const each of library.packages)
       each.modules = each.modules.filter(

@@ -23,7 +23,8 @@ export interface Resolving {
   /** Tags that no output shows. */
   hiddenTags: readonly string[];
   nodeprecated?: boolean | undefined;
-  onlyDocumented?: boolean | undefined;
+  /** The libraries in which what has no comment is left out. */
+  onlyDocumented?: readonly Library[];
   linkName?: readonly (readonly [name: string, url: string])[] | undefined;
   use?: boolean | undefined;
   /** Given in watch mode. */
@@ -37,10 +38,10 @@ export interface Resolving {
  * so models that were resolved one by one can be merged and resolved again.
  */
 export function resolve(project: Project, job: Resolving): Catalog {
-  const { facts, linkName = [] } = job;
+  const { facts, linkName = [], onlyDocumented = [] } = job;
   // These two decide what exists, so they come before the catalog.
   if (job.nodeprecated) dropDeprecated(project, facts);
-  if (job.onlyDocumented) dropUndocumented(project, facts);
+  if (onlyDocumented.length > 0) dropUndocumented(project, onlyDocumented, facts);
   const catalog = new Catalog(project);
   const finder = new Finder(catalog, facts);
   // A tag that is never shown must not have its links reported.
@@ -56,7 +57,7 @@ export function resolve(project: Project, job: Resolving): Catalog {
   // A link may name an inherited member, so types are related first.
   resolveLinks(finder, external, job.reportIn);
   // The names of an earlier build do not hold if a comment decides what exists.
-  linkNamesInCode(finder, job.nodeprecated || job.onlyDocumented ? undefined : job.knownNames);
+  linkNamesInCode(finder, job.nodeprecated || onlyDocumented.length > 0 ? undefined : job.knownNames);
   // Texts are copied once their links are resolved, so that those mean what they did where they were written.
   inheritComments(catalog, facts, job.reportIn);
   // Fields copy the members' complete comments.

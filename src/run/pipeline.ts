@@ -13,7 +13,7 @@ export async function runPipeline(options: () => CommandOptions, host: RunHost =
   const run = new RunState(host);
   const outcome: Outcome = { run, exitCode: 0, diagnostics: [], files: [], changed: [] };
   try {
-    outcome.settings = withDeclaredTags(await readSettings(options(), run.report, run.notes), run.report);
+    outcome.settings = withDeclaredTags(await readSettings(options(), run), run.report);
     run.start(outcome.settings);
     run.stage("find");
     const sources = await findOrReuseSources(run, outcome.settings);
@@ -42,7 +42,7 @@ async function findOrReuseSources(run: RunState, settings: Settings): Promise<So
     faults.push(fault);
     report(...fault);
   };
-  const sources = await findSources(settings, async () => (await run.compiler()).toolchain, recording);
+  const sources = await findSources(settings, run.toolchain, recording);
   kept.found = { settings: key, sources, faults };
   return sources;
 }

@@ -3,12 +3,13 @@ import { CompilerFacts } from "../model/compiler-facts.ts";
 import type { Inventory } from "../model/inventory.ts";
 import type { Project } from "../model/project.ts";
 import type { Origin } from "../model/text.ts";
+import { withPackageOptions } from "../options/settings.ts";
 import type { Settings } from "../options/types.ts";
 import type { Prose } from "../prose/prose.ts";
 import { isLinkedElsewhere } from "../resolve/external.ts";
 import { readApiFile } from "../sources/api-file.ts";
 import { isFile, realPath, upward } from "../sources/disk.ts";
-import type { Sources } from "../sources/sources.ts";
+import { monorepoName, type Sources } from "../sources/sources.ts";
 import { compare } from "../support/collections.ts";
 import { firstFew } from "../support/words.ts";
 import { mergeStored } from "./merge.ts";
@@ -38,13 +39,20 @@ export async function readProject(
     // Merging stored models needs no compiler, so it is loaded only here.
     const { readLibrary } = await import("../compiler/index.ts");
     const texts = prose.of(library);
-    const extraction = { ...texts, settings, facts, isLinked, report: texts.comments.report };
+    const own = withPackageOptions(settings, library.options);
+    const extraction = { ...texts, settings: own, facts, isLinked, report: texts.comments.report };
     const key = settings.watch ? JSON.stringify([settings, library]) : "";
     // The overview of a single library is read with it, so that its links see that library's names.
-    const overview = libraries.length === 1 ? settings.overview : undefined;
+    const overview = libraries.length === 1 ? own.overview : library.options?.overview;
     const read = readLibrary(await run.compiler(), library, overview, extraction, earlier.get(key));
     if (read.cache) run.kept.libraries.set(key, read.cache);
     if (read.cache?.log !== earlier.get(key)?.log) run.kept.knownNames.clear();
+    if (library.isPrivate && libraries.length === 1) read.library.private = true;
+    if (read.library.packages.length === 0)
+      run.report(
+        "note",
+        `nothing of ${library.name} is documented: it exports nothing, or tags such as @ignore hide it all`,
+      );
     project.libraries.push(read.library);
     prose.addLibrary(read.library, library, texts.comments, read.folders, facts);
     run.directories.set(read.library, library.directory);
@@ -53,7 +61,13 @@ export async function readProject(
   }
   run.releaseCompiler();
   if (missing.size > 0) run.notes.push(missingPackagesNote([...missing].sort(compare), settings.cwd));
-  for (const file of stored) mergeStored(project, readApiFile(file, run.report), file, stored.length === 1);
+  mergeStored(project, new Map(stored.map((file) => [file, readApiFile(file, run.report)])), run.report);
+  if (project.libraries.length > 1)
+    project.name = monorepoName(
+      project.name,
+      project.libraries.map((each) => each.name),
+      settings.cwd,
+    );
   // A stored model may have changed in any way.
   if (stored.length > 0) run.kept.knownNames.clear();
   return { project, facts };

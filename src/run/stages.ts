@@ -28,6 +28,11 @@ export async function runStages(sources: Sources, settings: Settings, outcome: O
   const catalog = resolve(project, {
     ...settings,
     ...run.shortcuts,
+    onlyDocumented: project.libraries.filter(
+      ({ name }) =>
+        sources.libraries.find((each) => each.name === name)?.options?.onlyDocumented ??
+        settings.onlyDocumented,
+    ),
     facts,
     inventories,
     hiddenTags: hiddenTags(settings),

@@ -4,6 +4,7 @@ import { type Doclets, loadDoclets } from "../doclets/load.ts";
 import type { Library } from "../model/project.ts";
 import type { Settings } from "../options/types.ts";
 import { realPath } from "../sources/disk.ts";
+import type { Toolchain } from "../sources/packages/toolchain.ts";
 import { compare } from "../support/collections.ts";
 import { type Code, CODES, type Diagnostic, Failure, reasonOf, type Report } from "../support/diagnostic.ts";
 import type { Result } from "./result.ts";
@@ -75,10 +76,12 @@ export class RunState {
   }
 
   /** Merging stored models needs no compiler, so it is started only when asked for. */
-  async compiler(): Promise<Session> {
+  async compiler(cwd = this.#cwd): Promise<Session> {
     const { Session } = await import("../compiler/program/session.ts");
-    return (this.kept.session ??= new Session(this.#cwd));
+    return (this.kept.session ??= new Session(cwd));
   }
+
+  readonly toolchain = async (cwd?: string): Promise<Toolchain> => (await this.compiler(cwd)).toolchain;
 
   /** Stops the compiler, unless the host keeps it and it still works. */
   releaseCompiler(broken = false): void {
@@ -90,6 +93,10 @@ export class RunState {
   /** A reporter for places that are relative to a directory. Each place gets each message once. */
   reportFrom(directory: string): Report {
     return (code, message, place) => {
+      if (code === "note") {
+        if (!this.notes.includes(message)) this.notes.push(message);
+        return;
+      }
       const where = place && { ...place, file: resolve(directory, place.file) };
       const diagnostic: Diagnostic = {
         severity: CODES[code] === "error" ? "error" : "warning",

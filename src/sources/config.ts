@@ -3,51 +3,54 @@ import { type Layer, mergeSettings } from "../options/settings.ts";
 import type { CommandOptions, Settings } from "../options/types.ts";
 import { validate } from "../options/validate.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
+import { type ConfigHost, isModuleFile, loadConfigFile } from "./config-file.ts";
 import { readRequired, SILENTLY } from "./decode.ts";
 import { isDirectory, isFile, realPath } from "./disk.ts";
-import { isObject, parseJsonObject } from "./json.ts";
-import { readPackageJson } from "./packages/package-json.ts";
+import { isObject, type JsonObject, parseJsonObject } from "./json.ts";
+import { readPackageJson } from "./packages/manifest.ts";
 import { TYPEDOC_FILES } from "./typedoc/read.ts";
 
 export const CONFIG_FILE = "tsdoc-gen.json";
 
-/** Completes checked options with the configuration file and the defaults. `notes` gets what the user should know of that file. */
-export async function readSettings(
-  options: CommandOptions,
-  report: Report,
-  notes: string[],
-): Promise<Settings> {
+/** Completes checked options with the configuration file and the defaults. */
+export async function readSettings(options: CommandOptions, host: ConfigHost): Promise<Settings> {
+  const { report } = host;
   const directory = realPath(resolve(options.cwd ?? "."));
   if (!isDirectory(directory)) throw new Failure("usage", `there is no directory ${directory}`);
+  const given = { options, directory };
   const named = options.config === undefined ? undefined : resolve(directory, options.config);
-  if (named !== undefined && isTypeDocs(named)) {
-    const { translateConfig } = await import("./typedoc/translate.ts");
-    return mergeSettings({ options, directory }, await translateConfig(named, directory, report, notes));
-  }
+  const tool = named && toolOf(named, await loadConfigFile(named, () => {}));
+  if (tool === "typedoc")
+    return mergeSettings(
+      given,
+      await (await import("./typedoc/translate.ts")).translateConfig(named!, directory, host),
+    );
+  if (tool === "jsdoc")
+    return mergeSettings(
+      given,
+      await (await import("./jsdoc/translate.ts")).translateConfig(named!, given, report),
+    );
   const layer = readConfig(directory, named, report);
-  const theirs = layer ? undefined : TYPEDOC_FILES.find((name) => isFile(join(directory, name)));
-  if (theirs) notes.push(`${theirs} is not read unless you name it, with --config ${theirs}`);
-  return mergeSettings({ options, directory }, layer);
+  const theirs = layer
+    ? undefined
+    : [...TYPEDOC_FILES, "jsdoc.json"].find((name) => isFile(join(directory, name)));
+  if (theirs) report("note", `${theirs} is not read unless you name it, with --config ${theirs}`);
+  return mergeSettings(given, layer);
 }
 
-/** Whether a file holds TypeDoc's configuration, going by its name or by what only TypeDoc's have. */
-function isTypeDocs(file: string): boolean {
-  if (/typedoc|\.[cm]?js$/i.test(basename(file))) return true;
-  const {
-    $schema,
-    entryPoints,
-    extends: base,
-    typedocOptions,
-    ...rest
-  } = parseJsonObject(
-    readRequired(file, () => {}),
-    file,
-  );
-  if (rest["tsdoc-gen"] !== undefined) return false;
-  return (
+/** Whose configuration a file holds, going by its name or by what only that tool's have. */
+function toolOf(file: string, content: JsonObject): "typedoc" | "jsdoc" | undefined {
+  const { $schema, entryPoints, extends: base, typedocOptions, source, opts, templates } = content;
+  if (/typedoc/i.test(basename(file))) return "typedoc";
+  if (content["tsdoc-gen"] !== undefined) return undefined;
+  if ([source, opts, templates].some(isObject)) return "jsdoc";
+  if (
     (typedocOptions ?? entryPoints ?? base) !== undefined ||
     (typeof $schema === "string" && $schema.includes("typedoc"))
-  );
+  )
+    return "typedoc";
+  if (/jsdoc/i.test(basename(file)) && (content.plugins ?? content.tags) !== undefined) return "jsdoc";
+  return isModuleFile(file) ? "typedoc" : undefined;
 }
 
 function readConfig(cwd: string, named: string | undefined, report: Report): Layer | undefined {

@@ -13,7 +13,7 @@ import {
 import { closest, didYouMean } from "../support/spelling.ts";
 import { readText, SILENTLY } from "./decode.ts";
 import { commonDirectory, isDirectory, isFile, namesIn, realPath, statOf } from "./disk.ts";
-import { glob, isGlob } from "./glob.ts";
+import { glob, globTest, isGlob } from "./glob.ts";
 import { filesBelow, isSourceFile, isSourceFolder, withoutBuilt } from "./source-files.ts";
 
 /** The files that the inputs stand for. */
@@ -135,16 +135,16 @@ export function exclude(
   roots: readonly string[],
   { exclude: lists, cwd }: Settings,
 ): string[] {
-  const excluded = splitLists(lists).flatMap((word) => {
-    if (!isGlob(word))
-      return [
-        resolve(cwd, word),
-        realPath(resolve(cwd, word)),
-        ...roots.flatMap((root) => [resolve(root, word), join(root, ...word.split("."))]),
-      ];
-    return [cwd, ...roots].flatMap((base) =>
-      glob(toPosix(word).includes("/") ? word : `**/${word}`, base, { withFolders: true }),
-    );
+  const tests = splitLists(lists).flatMap((word) => {
+    if (isGlob(word))
+      return [...new Set([cwd, ...(word.startsWith("!") ? [] : roots)])].map((base) =>
+        globTest(toPosix(word).includes("/") ? word : `**/${word}`, base),
+      );
+    return [
+      resolve(cwd, word),
+      realPath(resolve(cwd, word)),
+      ...roots.flatMap((root) => [resolve(root, word), join(root, ...word.split("."))]),
+    ].map((path) => (file: string) => isWithin(path, file));
   });
-  return files.filter((file) => !excluded.some((path) => isWithin(path, file)));
+  return files.filter((file) => !tests.some((matches) => matches(file)));
 }

@@ -39,3 +39,8 @@ export function readJsonObject(file: string, { report }: Decoding): JsonObject |
     return {};
   }
 }
+
+/** The strings in a value that is one string or a list. */
+export function strings(value: unknown): string[] {
+  return [value].flat().filter((each) => typeof each === "string");
+}

@@ -7,7 +7,8 @@ import { isDirectory, isFile } from "./disk.ts";
 import { glob, isGlob } from "./glob.ts";
 import type { Inputs } from "./inputs.ts";
 import { FALLBACK_NAME, type LibrarySources, namedLibrary, publishedLibraries } from "./libraries.ts";
-import { readPackageJson, stringField } from "./packages/package-json.ts";
+import { readPackage, stringField } from "./packages/manifest.ts";
+import { repositoryName } from "./packages/repository.ts";
 import type { Toolchain } from "./packages/toolchain.ts";
 
 export type { LibrarySources };
@@ -31,9 +32,19 @@ export async function findSources(
   const libraries = stored.length > 0 ? [] : findLibraries(settings, await toolchain(), report);
   if (libraries.length === 1)
     return { name: libraries[0]!.name, version: libraries[0]!.version, libraries, stored };
-  const manifest = readPackageJson(settings.cwd, SILENTLY);
+  const { manifest } = readPackage(settings.cwd, SILENTLY);
   const name = stringField(manifest, "name") ?? FALLBACK_NAME;
   return { name, version: stringField(manifest, "version"), libraries, stored };
+}
+
+/** The root of a monorepo often has a name that says nothing. The site is then named after what its packages share. */
+export function monorepoName(given: string, packages: readonly string[], cwd: string): string {
+  const [generic, scope] =
+    /^(?:(@[^/]+)\/)?_*(?:root|mono-?repo|workspaces?|source|repo)_*$/i.exec(given) ?? [];
+  if (!generic) return given;
+  const scopes = new Set(packages.map((name) => /^@[^/]+/.exec(name)?.[0]));
+  const shared = scopes.size === 1 ? [...scopes][0] : undefined;
+  return scope ?? shared ?? repositoryName(readPackage(cwd, SILENTLY).manifest) ?? FALLBACK_NAME;
 }
 
 /** Checks that the files which options name exist. It is done first, so that `--check` finds these mistakes and no run compiles in vain. */
@@ -48,6 +59,7 @@ function requireNamedFiles(settings: Settings): void {
   need("directory of templates", templates, isDirectory);
   need("favicon file", favicon);
   need("logo file", logo);
+  for (const own of Object.values(settings.packages ?? {})) need("overview file", own.overview);
   for (const stylesheet of addStylesheet) need("stylesheet", stylesheet);
   if (isFile(outDir) && !settings.check)
     throw new Failure("usage", `-d: ${relativePath(cwd, outDir)} is a file, and not a directory`);

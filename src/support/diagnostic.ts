@@ -62,8 +62,8 @@ export interface Diagnostic {
   column?: number;
 }
 
-/** Records a problem. A relative path is taken from the folder of the library being read. */
-export type Report = (code: Code, message: string, place?: Place | { file: string }) => void;
+/** Records a problem, or a `note`, which is advice that `-Werror` does not count. A relative path is taken from the folder of the library being read. */
+export type Report = (code: Code | "note", message: string, place?: Place | { file: string }) => void;
 
 /** Ends the run with one diagnostic. The code `usage` promises that nothing was written. */
 export class Failure extends Error {

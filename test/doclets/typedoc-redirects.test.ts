@@ -54,3 +54,16 @@ test("the redirects need the site", async () => {
   });
   expect(exitCode).toBe(2);
 });
+
+test.each([
+  [{ guides: ["notes"] }, "classes/a.Cart.html"],
+  [{ redirectLoneModule: true }, "classes/a.Cart.html"],
+  [{ redirectLoneModule: true, redirectBase: "." }, "classes/src_shop_a.Cart.html"],
+  [{ guides: ["notes"], redirectLoneModule: false }, "classes/Cart.html"],
+])("a lone module is named as TypeDoc's settings have it: %j", async (options, path) => {
+  const result = await document(
+    { "src/shop/a.ts": "export class Cart {}", "notes/use.md": "Use it." },
+    { doclet, ...options },
+  );
+  expect(redirectsOf(result)[path]).toBe("shop/a/Cart.html");
+});

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { OPTIONS } from "../../src/options/table.ts";
+import { KEYS } from "../../src/options/table.ts";
 import { folder, readFiles, REPOSITORY } from "../support/folder.ts";
 import { generate, quickCommand } from "../support/generate.ts";
 
@@ -79,7 +79,7 @@ test("the schema describes each key of the file, and no other", () => {
   const { properties, additionalProperties } = JSON.parse(
     readFileSync(join(REPOSITORY, "dist/schema.json"), "utf8"),
   );
-  const keys = OPTIONS.filter(({ commandOnly }) => !commandOnly).map(({ key }) => key);
+  const keys = KEYS.filter(({ commandOnly }) => !commandOnly).map(({ key }) => key);
   expect(new Set(Object.keys(properties))).toEqual(new Set(["$schema", "inputs", ...keys]));
   expect(additionalProperties).toBe(false);
   expect(properties).toMatchObject({

@@ -1,8 +1,10 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { configText } from "../../src/options/print-config.ts";
+import { RunState } from "../../src/run/state.ts";
 import { readSettings } from "../../src/sources/config.ts";
 import { document } from "../support/document.ts";
 import { folder } from "../support/folder.ts";
+import { installed } from "../support/packages.ts";
 
 /** The tsdoc-gen.json that a configuration comes to, without the two options that it always has. */
 async function translated(files, config = "typedoc.json") {
@@ -10,8 +12,10 @@ async function translated(files, config = "typedoc.json") {
     path,
     typeof content === "string" ? content : JSON.stringify(content),
   ]);
-  const notes = [];
-  const settings = await readSettings({ cwd: folder(Object.fromEntries(texts)), config }, () => {}, notes);
+  const run = new RunState({});
+  onTestFinished(() => run.releaseCompiler());
+  const { notes } = run;
+  const settings = await readSettings({ cwd: folder(Object.fromEntries(texts)), config }, run);
   const { author: _, version: __, ...options } = JSON.parse(configText(settings));
   return { options, notes };
 }
@@ -76,12 +80,13 @@ test("what has no twin is named in one note", async () => {
       hostedBaseUrl: 5,
       toString: 1,
       excludePrivate: false,
-      plugin: ["./mine.js"],
+      visibilityFilters: { private: true },
+      plugin: ["./mine.js", "typedoc-vitepress-theme"],
     },
   });
-  expect(options).toEqual({});
+  expect(options).toEqual({ doclet: ["markdown"] });
   expect(notes).toEqual([
-    "these settings of typedoc.json have no twin here, and are not used: sort, hostedBaseUrl, toString, excludePrivate, the plugin ./mine.js",
+    "these settings of typedoc.json have no twin here, and are not used: sort, hostedBaseUrl, toString, excludePrivate, visibilityFilters, the plugin ./mine.js, the plugin typedoc-vitepress-theme",
   ]);
 });
 
@@ -115,17 +120,136 @@ describe("the packages of a monorepo", () => {
     "packages/b/typedoc.json": own,
   });
 
-  test("are its workspaces, less those that are not listed", async () => {
-    expect((await translated(monorepo({}))).options).toEqual({ exclude: ["c"], visibility: "public" });
+  test("are those that are listed, each with its own options", async () => {
+    const own = {
+      entryPoints: ["api.ts"],
+      excludeProtected: false,
+      readme: "none",
+      excludeTags: ["@todo"],
+      lang: "de",
+    };
+    const { options, notes } = await translated(monorepo(own));
+    expect(options).toEqual({
+      tag: ["todo:X"],
+      packages: {
+        "packages/a": { inputs: ["src/index.ts"], visibility: "public" },
+        "packages/b": { inputs: ["api.ts"], noReadme: true },
+      },
+    });
+    expect(notes).toEqual([expect.stringMatching(/not used: lang$/)]);
   });
 
-  test("become inputs if one has entry points of its own", async () => {
-    const { options, notes } = await translated(
-      monorepo({ entryPoints: ["api.ts"], excludeProtected: false }),
-    );
-    expect(options).toEqual({ inputs: ["packages/a/src/index.ts", "packages/b/api.ts"] });
-    expect(notes[0]).toContain("excludeProtected (the packages differ)");
+  test("are libraries, private or not, and the printed settings give the same site", async () => {
+    const files = {
+      ...monorepo({ entryPoints: ["api.ts"], excludeNotDocumented: true, readme: "intro.md" }),
+      "packages/a/package.json": { name: "a", private: true, exports: "./src/index.ts" },
+      "packages/a/src/index.ts": "export class Axe { protected edge = 1 }",
+      "packages/b/api.ts":
+        'import { Axe } from "a";\n/** Sharp. */ export const best = new Axe();\nexport const bare = 1;',
+      "packages/b/intro.md": "All about b.",
+      "packages/c/src/index.ts": "export const unlisted = 1;",
+    };
+    const options = { inputs: undefined, doclet: ["html", "typedoc-redirects"] };
+    const { site, get } = await document(files, { ...options, config: "typedoc.json" });
+    expect(get("best").type).toMatchObject([{ target: get("Axe").id }]);
+    expect(site.text).toContain("All about b.");
+    expect(site.text).not.toMatch(/edge|bare|unlisted/);
+    expect(Object.keys(site.files)).toEqual(expect.arrayContaining(["modules/a.html", "classes/a.Axe.html"]));
+    const saved = { ...(await translated(files)).options, author: true, version: true };
+    expect((await document({ ...files, "tsdoc-gen.json": saved }, options)).site.files).toEqual(site.files);
   });
+});
+
+test("settings in package.json and tsconfig.json, and in what that extends, replace those of the file", async () => {
+  const { options } = await translated({
+    "typedoc.json": { out: "first", name: "Kept", exclude: ["a.ts"] },
+    "package.json": { typedocOptions: { out: "second", excludeProtected: true } },
+    "tools/base.json": { typedocOptions: { exclude: ["b.ts"] } },
+    "tsconfig.json": { extends: "./tools/base.json", typedocOptions: { out: "third" } },
+  });
+  expect(options).toEqual({ outDir: "third", doctitle: "Kept", hide: ["b.ts"], visibility: "public" });
+});
+
+test("globs match folders and dot names, and only what the compiler's configuration includes", async () => {
+  const { options, notes } = await translated({
+    "typedoc.json": { entryPoints: ["src/*", "tools/*.ts", "gone/*"], projectDocuments: ["none/*.md"] },
+    "tsconfig.json": { include: ["src", "src/.a/index.ts", "tools/in.ts"] },
+    "src/.a/index.ts": "",
+    "src/b/index.ts": 'import "../../tools/used.ts";',
+    "src/c/other.ts": "",
+    ...Object.fromEntries(["in", "out", "used"].map((name) => [`tools/${name}.ts`, ""])),
+  });
+  expect(options).toMatchInlineSnapshot(`
+    {
+      "exclude": [
+        "tools/out.ts",
+      ],
+      "inputs": [
+        "src/.a/index.ts",
+        "src/b/index.ts",
+        "tools/*.ts",
+      ],
+    }
+  `);
+  expect(notes).toEqual(["the entry point gone/* matches no source file"]);
+});
+
+test.each([
+  [{ gitRevision: "v1" }, "https://github.com/acme/tea/blob/v1/lib/a.ts#L1"],
+  [
+    { sourceLinkTemplate: "https://a.org/{gitRevision:short}/{path}", gitRevision: "0123456789" },
+    "https://a.org/01234567/lib/a.ts",
+  ],
+  [{ sourceLinkTemplate: "https://a.org/{path}", disableGit: true }, "https://a.org/a.ts"],
+  [{ sourceLinkTemplate: "https://a.org/{path}", disableGit: true, basePath: "." }, "https://a.org/lib/a.ts"],
+])("source links are TypeDoc's: %j", async (settings, url) => {
+  const { site } = await document(
+    {
+      "package.json": { name: "tea", repository: "acme/tea" },
+      "typedoc.json": { entryPoints: ["lib/a.ts"], ...settings },
+      "lib/a.ts": "/** Tea. */ export const a = 1;",
+    },
+    { config: "typedoc.json", inputs: undefined },
+  );
+  expect(site.targetsOf("Source")).toEqual([url]);
+});
+
+test("the typedoc condition, categories, externals, dot names and children decide what is published", async () => {
+  const { site, project } = await document(
+    {
+      "package.json": { name: "tea", exports: { typedoc: "./src/docs.ts", default: "./src/index.ts" } },
+      "typedoc.json": {
+        exclude: ["**/*.gen.ts"],
+        excludeExternals: true,
+        excludeCategories: ["Back room"],
+        notRenderedTags: ["@category", "@since"],
+        projectDocuments: ["notes/top.md"],
+        basePath: "notes",
+      },
+      ...installed("pots", "export declare class SecretPot {} export declare class Pot { lid: string }"),
+      "notes/top.md": "---\nchildren:\n  Zed: ./more/z.mdx\n  Ay: ./more/a.md\n---\nTop.",
+      "notes/more/z.mdx": "Last letter.",
+      "notes/more/a.md": "First letter.",
+      "src/index.ts": 'export * from "./docs.ts"; export const secretA = 1;',
+      "src/.made/b.gen.ts": "export const secretB = 1;",
+      "src/docs.ts": `import { Pot } from "pots"; export * from "./.made/b.gen.ts"; export { SecretPot } from "pots";
+        /** @category Back room */ export function secretC(): void;
+        /** Other. */ export function secretC(a: 1): void;
+        export function secretC() {}
+        /** See [the top](top.md). @category Brewing @since secret */
+        export class Teapot extends Pot { /** @category Back room */ secretD = 1 }`,
+    },
+    { config: "typedoc.json", inputs: undefined },
+  );
+  expect(site.text).not.toMatch(/secret/i);
+  for (const text of ["Brewing", "class Teapot extends Pot", 'import { Teapot } from "tea"'])
+    expect(site.text).toContain(text);
+  expect(project.libraries[0].guides.map(({ path, title }) => `${path} ${title}`)).toEqual([
+    "top top",
+    "top/z Zed",
+    "top/a Ay",
+  ]);
+  expect(site.targetsOf("the top")).toEqual(["guides/top.html"]);
 });
 
 test("without --config a typedoc.json is only mentioned", async () => {

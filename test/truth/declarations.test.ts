@@ -170,3 +170,14 @@ test("JSDoc's tags declare and describe what they name", async () => {
   `);
   expect(run.site.text).toContain("Event details");
 });
+
+test("a class has the static members of its superclass, and not those of a class that its interface extends", async () => {
+  const { site } = await document(`
+    export class Part { static made = 0; size = 1 }
+    export interface Wheel extends Part {}
+    export class Wheel {}
+    export class Spoke extends Part {}`);
+  expect(site.pages["a/Wheel.html"].text).toContain("size");
+  expect(site.pages["a/Wheel.html"].text).not.toContain("made");
+  expect(site.pages["a/Spoke.html"].text).toContain("made");
+});

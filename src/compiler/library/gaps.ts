@@ -7,7 +7,7 @@ import { dirname, join, resolve } from "node:path";
 import { HIDING_TAG } from "../../model/tags.ts";
 import { SILENTLY } from "../../sources/decode.ts";
 import { isDirectory, isFile, upward } from "../../sources/disk.ts";
-import { readPackageJson } from "../../sources/packages/package-json.ts";
+import { readPackageJson } from "../../sources/packages/manifest.ts";
 import { SOURCE_EXTENSION } from "../../support/paths.ts";
 import { isPackage, packageNameOf } from "../../support/specifiers.ts";
 import { inParallel, type Task } from "../program/queue.ts";

@@ -7,6 +7,7 @@ import { listExports } from "../declarations/list-exports.ts";
 import { symbolOfEntryPoint } from "../declarations/module-symbols.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
+import { speaks } from "../rules/scope.ts";
 
 /** Notes on each declaration the ways to import it from the package's entry points. */
 export function* noteImports(reader: Reader): Task {
@@ -55,7 +56,8 @@ export function* noteImports(reader: Reader): Task {
   }
 
   yield* inParallel(reader.sources.entryPoints, function* (entryPoint) {
-    const symbol = yield* symbolOfEntryPoint(reader, entryPoint);
+    const file = reader.loaded.program.getSourceFile(entryPoint.file);
+    const symbol = file && speaks(reader, file) ? yield* symbolOfEntryPoint(reader, entryPoint) : undefined;
     if (symbol) yield* visit(symbol, entryPoint.specifier, "");
   });
 

@@ -28,9 +28,11 @@ export function readDeclarations(reader: Reader): string[] {
   readTags(reader);
   queue.drain(loaded.api);
   for (const [file, module] of reader.registry.modules) sortMembers(module, reader.files.of(file).name);
+  // Import lines are looked for in all entry points, and the gaps of those that are not documented do not matter.
+  loaded.api.batch(reportMissingFiles(reader));
   reader.later("link", { name: "the entry points" }, noteImports(reader));
   queue.drain(loaded.api);
-  const [missing] = loaded.api.batch(missingPackages(reader), reportMissingFiles(reader));
+  const [missing] = loaded.api.batch(missingPackages(reader));
   reportEmptyEntryPoints(reader);
   return missing;
 }

@@ -6,7 +6,7 @@ import type { Origin, Pointer } from "../../model/text.ts";
 import { SILENTLY } from "../../sources/decode.ts";
 import { isDirectory } from "../../sources/disk.ts";
 import { isObject } from "../../sources/json.ts";
-import { readPackageJson } from "../../sources/packages/package-json.ts";
+import { readPackageJson } from "../../sources/packages/manifest.ts";
 import { isPackage, packageNameOf } from "../../support/specifiers.ts";
 import { BUILT_IN, isBuiltIn, meaningOf, packageOf, type Meaning } from "../checker/symbols.ts";
 import type { Task } from "../program/queue.ts";

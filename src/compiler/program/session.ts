@@ -5,7 +5,7 @@ import { API, type ParsedCommandLine, type Program, type Snapshot } from "typesc
 import { type Decoding, SILENTLY } from "../../sources/decode.ts";
 import { upward } from "../../sources/disk.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
-import { readPackageJson, stringField } from "../../sources/packages/package-json.ts";
+import { readPackage, stringField } from "../../sources/packages/manifest.ts";
 import type { Toolchain } from "../../sources/packages/toolchain.ts";
 import { cached } from "../../support/collections.ts";
 import { pathKey, relativePath, toPosix } from "../../support/paths.ts";
@@ -22,7 +22,7 @@ export interface Loaded {
   api: API;
   program: Program;
   input: ProgramInput;
-  /** The text of the files that the compiler must not read from the disk, as it would decode them wrongly. */
+  /** The text of the files that the compiler must not read from the disk, as it would decode them wrongly or look for a build. */
   overrides: [file: string, text: string][];
   /** The library's own files among the program's, by the compiler's key for them. */
   ownFiles: Set<string>;
@@ -87,7 +87,7 @@ export class Session {
   load(sources: LibrarySources, tsconfig: string | undefined, decoding: Decoding): Loaded {
     const api = this.#api;
     const input = programInput(this.#parseConfig, sources, tsconfig, decoding.report);
-    const overrides: Loaded["overrides"] = [];
+    const overrides: Loaded["overrides"] = sources.manifests.map(([file, text]) => [toPosix(file), text]);
     const decoded = new Set<string>();
     let [hasAugmentations, hasHidingTags] = [false, false];
     const ambient: string[] = [];
@@ -183,7 +183,7 @@ export class Session {
     return cached(this.#packages, directory, () => {
       const [, parent] = upward(directory);
       return (
-        stringField(readPackageJson(directory, SILENTLY), "name") ??
+        stringField(readPackage(directory, SILENTLY).manifest, "name") ??
         (parent === undefined ? undefined : this.#packageIn(parent))
       );
     });

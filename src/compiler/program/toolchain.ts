@@ -3,20 +3,23 @@ import { createFileSystem } from "typescript/fs";
 import { type API, ModuleKind, ModuleResolutionKind, type ParsedCommandLine } from "typescript/sync";
 import { commonDirectory } from "../../sources/disk.ts";
 import type { Build, Toolchain } from "../../sources/packages/toolchain.ts";
-import { toPosix } from "../../support/paths.ts";
+import { pathKey, toPosix } from "../../support/paths.ts";
 import { guarded } from "./guarded.ts";
 import { inParallel } from "./queue.ts";
-import { conditionsOf } from "./tsconfig.ts";
+import { conditionsOf, modernize, type ParseConfig } from "./tsconfig.ts";
 
 /** Gives the sources stage the compiler's config parser and module resolver. */
-export function toolchainOf(api: API, parseConfig: (file: string) => ParsedCommandLine): Toolchain {
+export function toolchainOf(api: API, parseConfig: ParseConfig): Toolchain {
   return {
-    readBuild: (file) => guarded(() => buildOf(file, parseConfig(file))),
+    readBuild: (file) => guarded(() => buildOf(api, file, parseConfig)),
     resolveSubpaths: (...question) => guarded(() => resolveSubpaths(api, ...question)),
   };
 }
 
-function buildOf(file: string, { options, fileNames }: ParsedCommandLine): Build {
+function buildOf(api: API, file: string, parseConfig: ParseConfig): Build {
+  const { options, fileNames } = parseConfig(file);
+  let included: Set<string> | undefined;
+  let reached: Set<string> | undefined;
   const folders = fileNames
     .filter((name) => !/\.d\.[cm]?ts$/.test(name))
     .map((name) => dirname(resolve(name)));
@@ -26,7 +29,25 @@ function buildOf(file: string, { options, fileNames }: ParsedCommandLine): Build
     outDirs: [options.declarationDir, options.outDir].flatMap((folder) => (folder ? resolve(folder) : [])),
     rootDirs: options.rootDir ? [resolve(options.rootDir)] : defaults,
     conditions: conditionsOf(options),
+    // A solution file has no files of its own, and rules none out.
+    compiles: (source) =>
+      fileNames.length === 0 ||
+      (included ??= new Set(fileNames.map(pathKey))).has(pathKey(source)) ||
+      (reached ??= guarded(() => filesReachedBy(api, parseConfig(file), dirname(file)))).has(pathKey(source)),
   };
+}
+
+function filesReachedBy(api: API, { options, fileNames }: ParsedCommandLine, directory: string): Set<string> {
+  const compilerOptions = {
+    ...modernize(options, directory),
+    noLib: true,
+    types: [],
+    allowJs: options.allowJs ?? false,
+  };
+  const snapshot = api.createSnapshot({ createPrograms: [{ rootFiles: [...fileNames], compilerOptions }] });
+  const names = snapshot.operation.createdPrograms[0].getSourceFileNames();
+  snapshot.dispose();
+  return new Set(names.map(pathKey));
 }
 
 /** Installs the package, as empty files, in a file system that exists only in memory, and imports it there. */
@@ -62,19 +83,23 @@ function resolveSubpaths(
     resolver.dispose();
     return results.map(({ resolvedModule }) => resolvedModule?.resolvedFileName.slice(home.length));
   };
-  const found = attempt(subpaths, [...conditions], ModuleKind.ESNext);
-  // What a bundler cannot import may be for Node alone, or for `require`.
-  for (const mode of [ModuleKind.ESNext, ModuleKind.CommonJS] as const) {
+  const { usual, others } = conditions;
+  const found: (string | undefined)[] = subpaths.map(() => undefined);
+  // What a bundler cannot import may be for Node alone, for `require`, or for one platform.
+  for (const [more, mode] of [
+    [[], ModuleKind.ESNext],
+    [["node"], ModuleKind.ESNext],
+    [["node"], ModuleKind.CommonJS],
+    [others, ModuleKind.ESNext],
+  ] as const) {
     const open = [...found.keys()].filter((index) => found[index] === undefined);
-    const more =
-      open.length > 0
-        ? attempt(
-            open.map((index) => subpaths[index]!),
-            [...conditions, "node"],
-            mode,
-          )
-        : [];
-    for (const [position, index] of open.entries()) found[index] = more[position];
+    if (open.length === 0) break;
+    const answers = attempt(
+      open.map((index) => subpaths[index]!),
+      [...new Set([...usual, ...more])],
+      mode,
+    );
+    for (const [position, index] of open.entries()) found[index] = answers[position];
   }
   snapshot.dispose();
   return found;

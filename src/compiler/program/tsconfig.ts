@@ -15,7 +15,7 @@ import { isSourcePath } from "../../sources/source-files.ts";
 import { Failure, type Report } from "../../support/diagnostic.ts";
 import { pathKey, relativePath, toPosix } from "../../support/paths.ts";
 
-type ParseConfig = (file: string) => ParsedCommandLine;
+export type ParseConfig = (file: string) => ParsedCommandLine;
 
 export interface ProgramInput {
   rootFiles: string[];
@@ -58,7 +58,7 @@ export function programInput(
     ) ?? [];
   return {
     rootFiles: [...files, ...ambient],
-    compilerOptions: modernize(config?.options ?? {}, sources),
+    compilerOptions: modernize(config?.options ?? {}, dirname(sources.directory), aliasesOf(sources)),
   };
 }
 
@@ -120,18 +120,25 @@ function bestConfig(
     .reduce((best, candidate) => (held(candidate) > held(best) ? candidate : best), config);
 }
 
+function aliasesOf({ aliases, siblings, entryPoints }: LibrarySources): Record<string, string[]> {
+  const own = [...siblings, ...entryPoints].map(({ specifier, file }) => [specifier, [toPosix(file)]]);
+  return { ...aliases, ...(Object.fromEntries(own) as Record<string, string[]>) };
+}
+
 /** Keeps what gives types their meaning, and swaps what TypeScript 7 removed for its most lenient twin. */
-function modernize(options: CompilerOptions, sources: LibrarySources): CompilerOptions {
+export function modernize(
+  options: CompilerOptions,
+  directory: string,
+  aliases: Record<string, string[]> = {},
+): CompilerOptions {
   const {
     baseUrl,
     pathsBasePath,
     outFile: _,
     ...kept
   } = options as CompilerOptions & Record<"baseUrl" | "pathsBasePath" | "outFile", string | undefined>;
-  const base = baseUrl ?? pathsBasePath ?? dirname(sources.directory);
-  const paths: Record<string, string[]> = {};
-  for (const { specifier, file } of [...sources.siblings, ...sources.entryPoints])
-    paths[specifier] = [toPosix(file)];
+  const base = baseUrl ?? pathsBasePath ?? directory;
+  const paths = { ...aliases };
   for (const [pattern, targets] of Object.entries(options.paths ?? {}))
     paths[pattern] ??= targets.map((target) => toPosix(resolve(base, target)));
   if (baseUrl) paths["*"] = [...(paths["*"] ?? []), `${baseUrl}/*`];

@@ -9,11 +9,11 @@ import { HIDING_TAG, isHiding, narrower, type Audience } from "../../model/tags.
 import { exclude } from "../../sources/inputs.ts";
 import { triviaAt } from "../reader/doc-finder.ts";
 import type { Reader } from "../reader/reader.ts";
-import { audienceIn, type Doc } from "../syntax/doc.ts";
+import { audienceIn, tagsIn, textOf, type Doc } from "../syntax/doc.ts";
 import { childrenOf, hasModifier, isFromComment, isImplementation, partsOf } from "../syntax/nodes.ts";
 import { commentOf, fileCommentOf, wholeOf } from "./own-comment.ts";
 
-/** The audience of a node, from its keywords, its tags, `stripInternal` and `--hide`. */
+/** The audience of a node, from its keywords, its tags, `stripInternal`, `--hide` and `--hide-category`. */
 export function audienceOf(reader: Reader, node: Node, doc = commentOf(reader, node)): Audience {
   return isInHiddenFile(reader, node)
     ? "never"
@@ -21,7 +21,14 @@ export function audienceOf(reader: Reader, node: Node, doc = commentOf(reader, n
 }
 
 function markedAudience(reader: Reader, node: Node, doc: Doc | undefined): Audience {
+  if (isInHiddenCategory(reader, doc)) return "never";
   return narrower(audienceIn(doc), isStripped(reader, node) ? "private" : undefined);
+}
+
+function isInHiddenCategory({ settings: { hideCategory } }: Reader, doc: Doc | undefined): boolean {
+  return (
+    hideCategory !== undefined && tagsIn(doc, "category").some((tag) => hideCategory.includes(textOf(tag)))
+  );
 }
 
 export function keywordAudience(node: Node): Audience {
@@ -34,6 +41,11 @@ export function keywordAudience(node: Node): Audience {
 
 function isWanted({ extraction: { settings } }: Reader, audience: Audience): boolean {
   return narrower(settings.visibility, audience) === settings.visibility;
+}
+
+/** Whether any of the library's files may hide something. If none does, there is nothing to look for. */
+export function mayHide({ loaded, settings }: Reader): boolean {
+  return loaded.hasHidingTags || settings.hideCategory !== undefined;
 }
 
 /** Whether a node is documented at the level that the run asks for. */
@@ -52,6 +64,8 @@ export function shownNodes(reader: Reader, nodes: readonly Node[]): Node[] {
   const shown = nodes.filter((node) => isShown(reader, node));
   if (shown.length === nodes.length) return shown;
   const hidden = nodes.filter((node) => !shown.includes(node));
+  // A category is the whole declaration's, on whichever form it is written.
+  if (hidden.some((node) => isInHiddenCategory(reader, commentOf(reader, node)))) return [];
   const isDescribed = (node: Node): boolean => commentOf(reader, node) !== undefined;
   const first = nodes[0]!;
   // A getter's comment speaks for a setter that has none, but a hidden setter never hides its getter.
@@ -82,7 +96,7 @@ export function firstComment(reader: Reader, nodes: readonly Node[]): Doc | unde
 
 /** Whether a node holds a hidden one, so that its code cannot be shown as it is. */
 export function holdsHidden(reader: Reader, node: Node): boolean {
-  if (!HIDING_TAG.test(node.getText())) return false;
+  if (!reader.settings.hideCategory && !HIDING_TAG.test(node.getText())) return false;
   return childrenOf(node).some((child) => isWithheld(reader, child) || holdsHidden(reader, child));
 }
 

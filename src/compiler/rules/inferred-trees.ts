@@ -20,7 +20,7 @@ import { keyOf } from "../checker/symbols.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { childrenOf, nameText, parametersOf, partsOf, toArray } from "../syntax/nodes.ts";
-import { isMemberShown, isWithheld, keywordAudience } from "./audience.ts";
+import { isMemberShown, isWithheld, keywordAudience, mayHide } from "./audience.ts";
 import { homeOf } from "./type-home.ts";
 
 /** Whether each member and parameter may be shown. An object type has an entry once its members have been judged. */
@@ -33,7 +33,7 @@ export function shownInTree(reader: Reader, literal: ts.TypeLiteralNode): Node[]
     (member) => member.kind !== SyntaxKind.NotEmittedTypeElement,
   );
   if (known.has(literal)) return members.filter((member) => known.get(member));
-  return members.length === 0 || !reader.loaded.hasHidingTags ? members : undefined;
+  return members.length === 0 || !mayHide(reader) ? members : undefined;
 }
 
 export function isHiddenInTree(reader: Reader, parameter: Node): boolean {

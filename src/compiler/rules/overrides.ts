@@ -11,7 +11,7 @@ import { inParallel, SharedAnswers, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { hasText } from "../syntax/doc.ts";
 import { hasModifier, holderOf, partsOf, toArray } from "../syntax/nodes.ts";
-import { isMemberShown, isWithheld } from "./audience.ts";
+import { isMemberShown, isWithheld, mayHide } from "./audience.ts";
 import { commentOf } from "./own-comment.ts";
 
 /** The properties of the bases of each type, by their names. */
@@ -27,7 +27,7 @@ export function mayOverrideHidden(reader: Reader, nodes: readonly Node[]): boole
       section.tag === "" ? !hasText(section) : /^(?:override|inheritDoc)$/.test(section.tag),
     ) ?? true;
   const [first] = nodes;
-  if (!first || !reader.loaded.hasHidingTags || first.getSourceFile().isDeclarationFile) return false;
+  if (!first || !mayHide(reader) || first.getSourceFile().isDeclarationFile) return false;
   return basesAround(first).length > 0 && nodes.every(saysNothing);
 }
 

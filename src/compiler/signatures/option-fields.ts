@@ -14,7 +14,7 @@ import { computedFields } from "../fields/computed-fields.ts";
 import { commentedParts, partsOfType } from "../fields/written-fields.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
-import { isMemberShown, isShown } from "../rules/audience.ts";
+import { isMemberShown, isShown, mayHide } from "../rules/audience.ts";
 import { shortCode } from "../rules/shown-parts.ts";
 import { membersOfType } from "../syntax/member-nodes.ts";
 import {
@@ -163,7 +163,7 @@ function* addComputedFields(
   const isLeftToResolver = name && (named?.kind !== "type" || canBeSupertype(named));
   if (context.inferred && !checked) return;
   const keys = new Set([...parameter.fields!.map((field) => field.name), ...keysInPattern(parameter)]);
-  const suspects = reader.loaded.hasHidingTags ? [...keys] : [];
+  const suspects = mayHide(reader) ? [...keys] : [];
   if (isLeftToResolver && suspects.length === 0) return;
 
   const types = context.inferred

@@ -40,8 +40,12 @@ export function hasTag(doc: Doc | undefined, ...tags: string[]): boolean {
   return doc?.sections.some((section) => tags.includes(section.tag)) ?? false;
 }
 
-export function hasText({ passage, start, end }: Section): boolean {
-  return passage.text.slice(start, end).trim() !== "";
+export function textOf({ passage, start, end }: Section): string {
+  return passage.text.slice(start, end).trim();
+}
+
+export function hasText(section: Section): boolean {
+  return textOf(section) !== "";
 }
 
 /** Whether the text of a section is part of the description, as that after `@remarks` or a bare `@beta` is. */

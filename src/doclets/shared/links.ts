@@ -3,6 +3,7 @@ import type { Catalog } from "../../model/catalog.ts";
 import { isMember } from "../../model/entities.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import { nodesIn, plainText } from "../../model/rich-text.ts";
+import { withPath } from "../../model/source-url.ts";
 import type { Link, Text } from "../../model/text.ts";
 import { encodePath } from "../../support/paths.ts";
 
@@ -37,7 +38,7 @@ export function repositoryUrl(declaration: Declaration, catalog: Catalog): strin
   // Built files are not in the repository, and neither is what lies outside the library.
   if (!pattern || !/^https?:\/\//i.test(pattern) || /^(?:dist|build|node_modules|\.\.)\//.test(file))
     return undefined;
-  return pattern.replaceAll("{path}", () => encodePath(file)).replaceAll("{line}", String(line));
+  return withPath(pattern, file).replaceAll("{line}", String(line));
 }
 
 /** Whether a URL from a stored model or an inventory can be followed without running code. */
@@ -55,5 +56,5 @@ export function foreignUrl(url: string, root: string): string | undefined {
 
 /** The address at which a path is served, given the value of `--base-url`. */
 export function publishedUrl(baseUrl: string, path: string): string {
-  return baseUrl.replace(/\/?$/, "/") + encodePath(path);
+  return new URL(baseUrl).href.replace(/\/?$/, "/") + encodePath(path);
 }

@@ -2,6 +2,7 @@
  * The addresses that TypeDoc's default layout gives to the things in a project.
  * @module
  */
+import { posix } from "node:path";
 import { isDeclaration, isMember, modulesOf } from "../../model/entities.ts";
 import type { Declaration, Entity, Guide, Library, Module } from "../../model/project.ts";
 import { withoutExtension } from "../../support/paths.ts";
@@ -66,27 +67,75 @@ export function typeDocPages(site: SiteBase): TypeDocPage[] {
       }
     }
   };
+  const { redirectLoneModule, redirectBase, packages } = site.options;
   for (const library of libraries) {
-    const prefix = libraries.length > 1 ? [library.name] : [];
-    if (libraries.length > 1) add(["modules"], prefix, library);
+    // A lone package or module is the project itself, unless TypeDoc was told otherwise or has documents beside it.
+    const isPackage = libraries.length > 1 || (packages !== undefined && redirectLoneModule === true);
+    const prefix = isPackage ? [library.name] : [];
+    if (isPackage) add(["modules"], prefix, library);
     const modules = modulesOf(library);
+    const hasDocuments = library.guides?.some(({ unlisted }) => !unlisted) ?? false;
+    const hasModules = modules.length > 1 || (packages ? hasDocuments : (redirectLoneModule ?? hasDocuments));
+    const pathOf = modulePaths(modules, redirectBase, site.options.inputs ?? []);
     for (const module of modules) {
-      // A lone module is the project itself.
-      for (const name of modules.length > 1 ? namesOf(module, library) : [undefined]) {
+      for (const name of hasModules ? namesOf(module, pathOf(module), library) : [undefined]) {
         const path = name === undefined ? prefix : [...prefix, name];
         if (name !== undefined) add(["modules"], path, module);
         addExports(module, path, []);
       }
+      // `@document` makes a guide here, and no document of the project there.
+      if (hasModules && modules.length === 1) addExports(module, prefix, []);
     }
   }
   return pages;
 }
 
+/** Gives the ways from which TypeDoc may have named a module: from the base that it was given, or from the folder of all. */
+function modulePaths(
+  modules: readonly Module[],
+  base: string | undefined,
+  inputs: readonly string[],
+): (module: Module) => string[] {
+  const folders = modules.map(({ path }) => path.split("/").slice(0, -1));
+  const shared = folders[0]?.filter((_, at) =>
+    folders.every((names) => names.slice(0, at + 1).join() === folders[0]!.slice(0, at + 1).join()),
+  );
+  // The model has no source root, but a module's own declarations have their file from the library's folder.
+  const [root = ""] = [
+    ...modules.flatMap(({ path, members, comment }) =>
+      [...members, ...(comment ? [comment] : [])].flatMap(({ place: { file } }) =>
+        `/${file}`.endsWith(`/${path}`) ? file.slice(0, -path.length) : [],
+      ),
+    ),
+    ...modules.flatMap(({ path, members }) => rootAmong(inputs, path, members[0]?.place.file)),
+  ];
+  return ({ path }) => [
+    base === undefined ? path.split("/").slice(shared?.length).join("/") : posix.relative(base, root + path),
+    path,
+  ];
+}
+
+/** For a module that only re-exports: the longest end of its input's folder with which the file of a member starts. */
+function rootAmong(inputs: readonly string[], path: string, file = ""): string[] {
+  const names =
+    inputs
+      .find((input) => input.endsWith(`/${path}`))
+      ?.slice(0, -path.length)
+      .split("/") ?? [];
+  return names
+    .map((_, at) => names.slice(at).join("/"))
+    .filter((folder) => folder !== "" && file.startsWith(folder));
+}
+
 /** A module is named by `@module`, else by its path or, if package.json's exports were read, by its subpath. */
-function namesOf({ name, defaultName, path, specifiers }: Module, library: Library): string[] {
+function namesOf(
+  { name, defaultName, specifiers }: Module,
+  paths: readonly string[],
+  library: Library,
+): string[] {
   if (defaultName !== undefined) return [name];
   const subpaths = specifiers.includes(name) ? [name.slice(library.name.length + 1) || "index"] : [];
-  return [...new Set([withoutExtension(path).replace(/\/index$/, ""), ...subpaths])];
+  return [...new Set([...paths.map((path) => withoutExtension(path).replace(/\/index$/, "")), ...subpaths])];
 }
 
 /** The anchor that a member has on its owner's page. */

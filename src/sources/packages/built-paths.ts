@@ -6,9 +6,10 @@ import { basename, dirname, join, posix, resolve } from "node:path";
 import { cached, groupBy } from "../../support/collections.ts";
 import { isWithin, relativePath, SOURCE_EXTENSION, withoutExtension } from "../../support/paths.ts";
 import { SILENTLY } from "../decode.ts";
-import { isFile, namesIn } from "../disk.ts";
+import { isDirectory, isFile, namesIn } from "../disk.ts";
 import { readJsonObject } from "../json.ts";
 import { filesBelow, isSourceFolder } from "../source-files.ts";
+import type { NpmPackage } from "./manifest.ts";
 import type { Build, Toolchain } from "./toolchain.ts";
 
 const TYPESCRIPT = [".ts", ".tsx", ".mts", ".cts"];
@@ -25,6 +26,8 @@ const FORMAT_SUFFIX = /(?:\.(?:module|esm?|cjs|umd|min|modern|development|produc
 /** Where a package keeps its sources and its build. The folders are relative to its directory. */
 export interface Layout {
   directory: string;
+  /** What its own tsconfig files say, the one for building first. */
+  builds: Build[];
   rootDirs: string[];
   outDirs: string[];
   conditions: string[];
@@ -34,12 +37,14 @@ export interface Layout {
   listings: Map<string, Map<string, string[]>>;
 }
 
-export function layoutOf(directory: string, toolchain: Toolchain): Layout {
+export function layoutOf(npmPackage: NpmPackage, toolchain: Toolchain): Layout {
+  const { directory } = npmPackage;
   const files = ["tsconfig.build.json", "tsconfig.json"].map((name) => join(directory, name)).filter(isFile);
   const builds = files.map((file) => toolchain.readBuild(file));
   let others: Build[] | undefined;
   return {
     directory,
+    builds,
     rootDirs: [
       ...new Set([
         ...within(
@@ -48,6 +53,7 @@ export function layoutOf(directory: string, toolchain: Toolchain): Layout {
             outDirs.length > 0 || rootDirs.length === 1 ? rootDirs : [],
           ),
         ),
+        ...(isSvelte(npmPackage) ? [SVELTE_SOURCES] : []),
         "src",
         "source",
         "lib",
@@ -64,6 +70,15 @@ export function layoutOf(directory: string, toolchain: Toolchain): Layout {
         .map((file) => toolchain.readBuild(file))),
     listings: new Map(),
   };
+}
+
+/** The folder that Svelte's packager builds. */
+export const SVELTE_SOURCES = "src/lib";
+
+export function isSvelte({ directory, manifest }: NpmPackage): boolean {
+  const isMarked =
+    manifest?.svelte !== undefined || namesIn(directory).some((name) => name.startsWith("svelte.config."));
+  return isMarked && isDirectory(join(directory, SVELTE_SOURCES));
 }
 
 function within(directory: string, folders: readonly string[]): string[] {

@@ -10,13 +10,14 @@ export interface Toolchain {
   readBuild(file: string): Build;
   /**
    * Gives the file that users get for each subpath of a package, such as `.` or `./tools`, as a path from its folder.
-   * The package is taken to consist of `files`, so it need not have been built.
+   * The package is taken to consist of `files`, so it need not have been built. The `others` conditions are for what
+   * cannot be imported with the usual ones.
    */
   resolveSubpaths(
     manifest: JsonObject,
     files: readonly string[],
     subpaths: readonly string[],
-    conditions: readonly string[],
+    conditions: { usual: readonly string[]; others: readonly string[] },
   ): (string | undefined)[];
 }
 
@@ -28,4 +29,6 @@ export interface Build {
   rootDirs: string[];
   /** The conditions that it resolves `exports` with, besides `types` and `import`. */
   conditions: string[];
+  /** Whether it compiles a file: one that it includes, or that those import. */
+  compiles(file: string): boolean;
 }

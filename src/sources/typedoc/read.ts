@@ -1,86 +1,104 @@
 /**
- * Reads TypeDoc's configuration into one object, with what it extends.
+ * Reads TypeDoc's configuration into one object, from all the files that TypeDoc would.
  * @module
  */
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { Failure, reasonOf, type Report } from "../../support/diagnostic.ts";
+import { Failure, type Report } from "../../support/diagnostic.ts";
 import { toPosix } from "../../support/paths.ts";
-import { readRequired } from "../decode.ts";
-import { isFile, statOf } from "../disk.ts";
-import { isObject, type JsonObject, parseJsonObject } from "../json.ts";
+import { loadConfigFile } from "../config-file.ts";
+import { SILENTLY } from "../decode.ts";
+import { isDirectory, isFile, upward } from "../disk.ts";
+import { isObject, type JsonObject, readJsonObject, strings } from "../json.ts";
 
 /** The names that TypeDoc looks for. */
-export const TYPEDOC_FILES = ["typedoc", "typedoc.config"].flatMap((stem) =>
-  ["json", "jsonc", "js", "cjs", "mjs"].map((extension) => `${stem}.${extension}`),
+export const TYPEDOC_FILES = ["", ".config/"].flatMap((folder) =>
+  "json jsonc config.js config.cjs config.mjs js cjs mjs"
+    .split(" ")
+    .map((ending) => `${folder}typedoc.${ending}`),
 );
 
-const PATH_KEYS = [
-  "entryPoints",
-  "exclude",
-  "externalPattern",
-  "projectDocuments",
-  "out",
-  "html",
-  "markdown",
-  "json",
-  "readme",
-  "tsconfig",
-  "customCss",
-  "favicon",
-];
+const PATH_KEYS =
+  "entryPoints exclude externalPattern projectDocuments out html markdown json readme tsconfig customCss customJs favicon basePath displayBasePath".split(
+    " ",
+  );
 
-/** Gives the options with absolute paths, since each is relative to the file that it is written in. */
+/**
+ * The options for a folder, with absolute paths. Those of package.json replace those of TypeDoc's own file, and those of
+ * tsconfig.json replace both. `named` stands for the file of its kind, and `base` is what a monorepo gives each package.
+ */
 export async function readTypeDocConfig(
-  file: string,
+  folder: string,
+  named: string | undefined,
   report: Report,
-  extending: readonly string[] = [],
+  base: JsonObject = {},
 ): Promise<JsonObject> {
-  if (extending.includes(file)) throw new Failure("usage", "the file extends itself", { place: { file } });
-  const { extends: bases = [], ...own } = await contentOf(file, report);
-  let inherited: JsonObject = {};
-  for (const base of [bases].flat())
-    inherited = merged(
-      inherited,
-      await readTypeDocConfig(locate(String(base), file), report, [...extending, file]),
+  const isManifest = named !== undefined && basename(named) === "package.json";
+  const isTsconfig =
+    named !== undefined && !isManifest && (await loadConfigFile(named, report)).typedocOptions !== undefined;
+  const isOwn =
+    named !== undefined && !isManifest && !isTsconfig && !/^[jt]sconfig.*\.json$/.test(basename(named));
+  const own = isOwn ? named : TYPEDOC_FILES.map((name) => join(folder, name)).find(isFile);
+  let config = merged(base, own === undefined ? {} : await readOwnFile(own, report, []));
+
+  const manifest = isManifest ? named : nearest(folder, "package.json");
+  if (manifest)
+    config = merged(
+      config,
+      withAbsolutePaths(optionsIn(readJsonObject(manifest, SILENTLY)), dirname(manifest)),
     );
+
+  if (named !== undefined && !isOwn && !isManifest && named !== join(folder, "tsconfig.json"))
+    config.tsconfig = toPosix(named);
+  const tsconfig = tsconfigOf(config, folder);
+  return tsconfig
+    ? merged(config, withAbsolutePaths(tsconfigOptions(tsconfig, []), dirname(tsconfig)))
+    : config;
+}
+
+/** The tsconfig.json that TypeDoc compiles a folder with. */
+export function tsconfigOf({ tsconfig }: JsonObject, folder: string): string | undefined {
+  const [start = folder] = strings(tsconfig);
+  return isDirectory(start) ? nearest(start, "tsconfig.json") : [start].find(isFile);
+}
+
+function nearest(folder: string, name: string): string | undefined {
+  return [...upward(folder)].map((each) => join(each, name)).find(isFile);
+}
+
+function optionsIn(content: JsonObject | undefined): JsonObject {
+  return isObject(content?.typedocOptions) ? content.typedocOptions : {};
+}
+
+/** TypeDoc takes the paths in what a tsconfig.json extends from the folder of that which extends it. */
+function tsconfigOptions(file: string, extending: readonly string[]): JsonObject {
+  const content = extending.includes(file) ? {} : readJsonObject(file, SILENTLY);
+  const bases = strings(content?.extends).flatMap((base) => locate(base, file) ?? []);
+  return Object.assign(
+    {},
+    ...bases.map((base) => tsconfigOptions(base, [...extending, file])),
+    optionsIn(content),
+  ) as JsonObject;
+}
+
+async function readOwnFile(file: string, report: Report, extending: readonly string[]): Promise<JsonObject> {
+  if (extending.includes(file)) throw new Failure("usage", "the file extends itself", { place: { file } });
+  const { extends: bases, ...own } = await loadConfigFile(file, report);
+  let inherited: JsonObject = {};
+  for (const base of strings(bases)) {
+    const found = locate(base, file);
+    if (!found)
+      throw new Failure("usage", `cannot find ${base}, which the file extends`, { place: { file } });
+    inherited = merged(inherited, await readOwnFile(found, report, [...extending, file]));
+  }
   return merged(inherited, withAbsolutePaths(own, dirname(file)));
 }
 
-/** The configuration that a package of a monorepo has of its own, if any. */
-export async function readPackageConfig(folder: string, report: Report): Promise<JsonObject> {
-  const file = [...TYPEDOC_FILES, "package.json"].map((name) => join(folder, name)).find(isFile);
-  return file ? readTypeDocConfig(file, report) : {};
-}
-
-async function contentOf(file: string, report: Report): Promise<JsonObject> {
-  if (!/\.[cm]?js$/.test(file)) {
-    const content = parseJsonObject(readRequired(file, report), file);
-    const isShared = /^(?:package|tsconfig.*)\.json$/.test(basename(file));
-    return isObject(content.typedocOptions) ? content.typedocOptions : isShared ? {} : content;
-  }
-  let exported: unknown;
-  try {
-    // The time makes watch mode load an edited module anew.
-    const url = `${pathToFileURL(file).href}?${statOf(file)?.mtimeMs}`;
-    delete createRequire(file).cache[file];
-    exported = await ((await import(url)) as { default?: unknown }).default;
-  } catch (cause) {
-    throw new Failure("usage", `cannot load the file: ${reasonOf(cause)}`, { place: { file }, cause });
-  }
-  if (isObject(exported)) return exported;
-  throw new Failure("usage", "the file must have an object of options as its default export", {
-    place: { file },
-  });
-}
-
-function locate(base: string, file: string): string {
+function locate(base: string, file: string): string | undefined {
   try {
     return createRequire(file).resolve(base);
   } catch {
-    if (isFile(resolve(dirname(file), base))) return resolve(dirname(file), base);
-    throw new Failure("usage", `cannot find ${base}, which the file extends`, { place: { file } });
+    return [resolve(dirname(file), base)].find(isFile);
   }
 }
 
@@ -97,7 +115,9 @@ export function withAbsolutePaths(options: JsonObject, folder: string): JsonObje
   const absolute = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(absolute);
     if (typeof value !== "string" || /^(?:\*\*\/|https?:|none$)/.test(value)) return value;
-    return value.startsWith("!") ? `!${absolute(value.slice(1)) as string}` : toPosix(resolve(folder, value));
+    return /^!(?!\()/.test(value)
+      ? `!${absolute(value.slice(1)) as string}`
+      : toPosix(resolve(folder, value));
   };
   const outputs = [options.outputs]
     .flat()

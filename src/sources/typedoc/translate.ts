@@ -1,233 +1,133 @@
 /**
- * What each of TypeDoc's options means here.
+ * Turns TypeDoc's configuration into options of ours.
  * @module
  */
-import { basename, dirname } from "node:path";
-import { hasRole, meaningOfTag, usualTagName } from "../../model/tags.ts";
+import { basename } from "node:path";
 import type { Layer } from "../../options/settings.ts";
-import type { CommandOptions } from "../../options/types.ts";
+import { PACKAGE_KEYS } from "../../options/table.ts";
 import { validate } from "../../options/validate.ts";
-import { Failure, type Report } from "../../support/diagnostic.ts";
-import { escapeHtml } from "../../support/html.ts";
+import { Failure } from "../../support/diagnostic.ts";
+import { relativePath, toPosix } from "../../support/paths.ts";
+import { type ConfigHost, noteUnused } from "../config-file.ts";
 import { SILENTLY } from "../decode.ts";
-import { isObject, type JsonObject } from "../json.ts";
-import { readPackageJson, stringField } from "../packages/package-json.ts";
-import { inputsOf, joinPackages, strings } from "./entry-points.ts";
-import { readTypeDocConfig } from "./read.ts";
+import { isObject, type JsonObject, strings } from "../json.ts";
+import { readPackage } from "../packages/manifest.ts";
+import { hasStrategy, inputsOf, packageFolders } from "./entry-points.ts";
+import { readTypeDocConfig, withAbsolutePaths } from "./read.ts";
+import { sourceUrlFor } from "./source-links.ts";
+import { BUILT_IN_PLUGIN, MARKDOWN_PLUGIN, TRANSLATIONS } from "./table.ts";
 
-/** Gives our options for a value, or nothing if that has no twin. `all` is the whole configuration. */
-type Translation = (
-  value: unknown,
-  all: JsonObject,
-  manifest: JsonObject | undefined,
-) => Record<string, unknown> | undefined;
+type Options = Record<string, unknown>;
 
-/** For an option whose only twin is what is done anyway. */
-const only =
-  (...usual: unknown[]): Translation =>
-  (value) =>
-    [value].flat().every((each) => usual.includes(each)) ? {} : undefined;
+interface Job extends ConfigHost {
+  file: string;
+  cwd: string;
+  /** Receives the names of the settings that have no effect. */
+  unused: string[];
+}
 
-const as =
-  (key: keyof CommandOptions): Translation =>
-  (value) => ({ [key]: value });
+/** What only the configuration of the whole site can say. In that of a package, TypeDoc passes over it too. */
+const OF_THE_SITE = ["out", "html", "markdown", "json", "emit", "plugin", "includeVersion"];
 
-const when =
-  (options: CommandOptions): Translation =>
-  (value) =>
-    value === true ? { ...options } : {};
-
-const tags =
-  (places: string): Translation =>
-  (value) => ({
-    tag: strings(value)
-      .map((name) => name.replace(/^@/, ""))
-      .filter((name) => (places === "X" ? !hasRole(name, "directive") : !meaningOfTag(usualTagName(name))))
-      .map((name) => `${name}:${places}`),
-  });
-
-const links: Translation = (value) => (isObject(value) ? { navLink: Object.entries(value) } : undefined);
-
-const title: Translation = (_, { name, includeVersion }, manifest) => {
-  const version = includeVersion === true ? stringField(manifest, "version") : undefined;
-  return typeof name === "string" ? { doctitle: escapeHtml(version ? `${name} ${version}` : name) } : {};
-};
-
-const MARKDOWN_PLUGIN =
-  /^(?:typedoc-plugin-markdown|typedoc-(?:github-wiki|gitlab-wiki|vitepress)-theme|typedoc-docusaurus-theme)$/;
-const BUILT_IN_PLUGIN =
-  /^(?:none|typedoc-plugin-(?:mdn-links|missing-exports|rename-defaults|include-example|mermaid|katex|zod|valibot|dt-links|coverage))$/;
-
-const TRANSLATIONS: Record<string, Translation> = {
-  entryPoints: (value, all) =>
-    all.entryPointStrategy === "merge"
-      ? undefined
-      : {
-          inputs: inputsOf(all),
-          exclude: strings(value).flatMap((each) => (each.startsWith("!") ? each.slice(1) : [])),
-        },
-  entryPointStrategy: (value) => (/^(?:resolve|expand)$/i.test(String(value)) ? {} : undefined),
-  exclude: (value) =>
-    strings(value).some((each) => each.startsWith("!")) ? undefined : { hide: strings(value) },
-  externalPattern: (value, { excludeExternals }) => ({
-    hide: excludeExternals === true ? strings(value).filter((each) => !each.includes("node_modules")) : [],
-  }),
-  tsconfig: as("tsconfig"),
-  projectDocuments: (value) => ({ guides: strings(value) }),
-  readme: (value) => (value === "none" ? { noReadme: true } : { overview: value }),
-  name: title,
-
-  out: as("outDir"),
-  html: (value) => ({ outDir: value, doclet: ["html"] }),
-  markdown: (value, { html }) => ({ doclet: ["markdown"], ...(html === undefined && { outDir: value }) }),
-  // The model is written as api.json beside the pages, in a format of its own.
-  json: (value, { out, html, markdown }) => ({
-    doclet: ["json"],
-    ...((out ?? html ?? markdown) === undefined && { outDir: dirname(String(value)) }),
-  }),
-  emit: (value) => (value === "none" ? { check: true } : {}),
-
-  excludeProtected: when({ visibility: "public" }),
-  excludeNotDocumented: when({ onlyDocumented: true }),
-  excludePrivate: only(true),
-  excludePrivateClassFields: only(true),
-  excludeInternal: only(true),
-  excludeReferences: only(false),
-  excludeCategories: only(),
-
-  categoryOrder: (value, { defaultCategory }) => ({
-    categoryOrder: strings(value).map((name) => (name === defaultCategory ? "Other" : name)),
-  }),
-  groupOrder: (value) => ({ categoryOrder: strings(value) }),
-  defaultCategory: only("Other"),
-  sort: only(
-    "kind",
-    "alphabetical",
-    "alphabetical-ignoring-documents",
-    "enum-member-source-order",
-    "documents-first",
-  ),
-
-  navigationLinks: links,
-  sidebarLinks: links,
-  customCss: (value) => ({ addStylesheet: [value] }),
-  favicon: (value) => (/^https?:/.test(String(value)) ? undefined : { favicon: value }),
-  customFooterHtml: as("bottom"),
-  hostedBaseUrl: as("baseUrl"),
-  theme: only("default", "markdown"),
-  router: only("kind"),
-  lang: only("en"),
-
-  disableSources: when({ sourceUrl: "" }),
-  sourceLinkTemplate: (value, { gitRevision, disableSources }) =>
-    disableSources === true
-      ? {}
-      : {
-          sourceUrl: String(value)
-            .replaceAll("{gitRevision}", strings(gitRevision)[0] ?? "HEAD")
-            .replaceAll("{gitRevision:short}", "HEAD"),
-        },
-  gitRevision: (_, { sourceLinkTemplate }) => (sourceLinkTemplate === undefined ? undefined : {}),
-  externalSymbolLinkMappings: (value) => ({
-    linkName: Object.entries(isObject(value) ? value : {}).flatMap(([from, names]) =>
-      Object.entries(isObject(names) ? names : {})
-        .filter(([, url]) => url !== "#")
-        .map(([name, url]) => {
-          const home = from === "typescript" ? "global" : from.replace(/^@types\//, "");
-          return [name === "*" ? home : `${home}!${name}`, url];
-        }),
-    ),
-  }),
-
-  blockTags: tags("a"),
-  modifierTags: tags("badge"),
-  inlineTags: tags("text"),
-  excludeTags: tags("X"),
-  notRenderedTags: tags("X"),
-
-  validation: (value) => {
-    const { invalidLink, notDocumented } = isObject(value)
-      ? value
-      : { invalidLink: value, notDocumented: value };
-    return {
-      doclint: [
-        ...(invalidLink === false ? ["-unresolved-link", "-ambiguous-link"] : []),
-        ...(notDocumented === true ? ["missing"] : []),
-      ],
-    };
-  },
-  treatWarningsAsErrors: when({ werror: true }),
-  treatValidationWarningsAsErrors: when({ werror: true }),
-  watch: only(false),
-};
-
-/** Options that change nothing that a reader would miss, or that ask for what is always done. */
-const NEEDLESS = (
-  "$schema includeVersion skipErrorChecking logLevel excludeExternals hideGenerator githubPages cleanOutputDir " +
-  "cacheBust pretty disableGit gitRemote sourceLinkExternal markdownLinkExternal categorizeByGroup navigation visibilityFilters " +
-  "searchInDocuments intentionallyNotExported jsDocCompatibility useTsLinkResolution preserveWatchOutput highlightLanguages " +
-  "ignoredHighlightLanguages customFooterHtmlDisableWrapper suppressCommentWarningsInDeclarationFiles sortEntryPoints"
-).split(" ");
-
-/** Reads TypeDoc's configuration as options of ours. What has no twin is named in a note. */
-export async function translateConfig(
-  file: string,
-  cwd: string,
-  report: Report,
-  notes: string[],
-): Promise<Layer> {
-  const written = await readTypeDocConfig(file, report);
-  const isMonorepo = /^packages$/i.test(String(written.entryPointStrategy));
-  const { config, differing, unlisted } = isMonorepo
-    ? await joinPackages(written, cwd, report)
-    : { config: written, differing: [], unlisted: [] };
-  const { plugin, ...rest } = config;
-  const manifest = readPackageJson(cwd, SILENTLY);
-  // TypeDoc always shows these two tags.
-  const options: Record<string, unknown> = {
-    author: true,
-    version: true,
-    ...(unlisted.length > 0 && { exclude: unlisted }),
-  };
-  const left = differing
-    .filter((key) => !NEEDLESS.includes(key))
-    .map((key) => `${key} (the packages differ)`);
-  for (const [key, value] of Object.entries(rest)) {
-    if (NEEDLESS.includes(key) || value === undefined) continue;
-    const twin = checked(
-      Object.hasOwn(TRANSLATIONS, key) ? TRANSLATIONS[key]!(value, config, manifest) : undefined,
-      file,
-    );
-    if (!twin) left.push(key);
-    for (const [name, each] of Object.entries(twin ?? {})) {
-      if (!Array.isArray(each)) options[name] = each;
-      else if (each.length > 0)
-        options[name] = [...((options[name] as unknown[] | undefined) ?? []), ...each];
-    }
-  }
+/** Reads the configuration that a file belongs to. What has no twin is named in a note. */
+export async function translateConfig(file: string, cwd: string, host: ConfigHost): Promise<Layer> {
+  const job: Job = { report: host.report, toolchain: host.toolchain, file, cwd, unused: [] };
+  const { plugin, packageOptions, ...config } = await readTypeDocConfig(cwd, file, host.report);
+  const options = hasStrategy(config, "packages")
+    ? await translateMonorepo(config, isObject(packageOptions) ? packageOptions : {}, job)
+    : await translateProject(config, cwd, job);
+  if (packageOptions !== undefined && !options.packages) job.unused.push("packageOptions");
 
   const plugins = strings(plugin);
-  left.push(
-    ...plugins
-      .filter((name) => !MARKDOWN_PLUGIN.test(name) && !BUILT_IN_PLUGIN.test(name))
-      .map((name) => `the plugin ${name}`),
+  job.unused.push(
+    ...plugins.filter((name) => !BUILT_IN_PLUGIN.test(name)).map((name) => `the plugin ${name}`),
   );
   if (plugins.includes("typedoc-plugin-coverage")) options.coverage = 0;
   // `out` is for the pages, which are Markdown with that plugin.
   const pages = plugins.some((name) => MARKDOWN_PLUGIN.test(name)) ? "markdown" : "html";
   if (config.out !== undefined || !options.doclet)
     options.doclet = [...new Set([pages, ...strings(options.doclet)])];
-  if (left.length > 0)
-    notes.push(`these settings of ${basename(file)} have no twin here, and are not used: ${left.join(", ")}`);
-  return { options, directory: cwd };
+  noteUnused(basename(file), job.unused, host.report);
+  // TypeDoc always shows these two tags.
+  return { options: { author: true, version: true, ...options }, directory: cwd };
 }
 
-/** A value that our option would refuse has no twin either. */
-function checked(options: Record<string, unknown> | undefined, file: string): CommandOptions | undefined {
-  try {
-    return options && validate(options, { file });
-  } catch (error) {
-    if (error instanceof Failure) return undefined;
-    throw error;
+async function translateProject(config: JsonObject, folder: string, job: Job): Promise<Options> {
+  const options = translateKeys(config, folder, job);
+  if (hasStrategy(config, "merge")) return options;
+  const { empty, ...found } = await inputsOf(config, folder, () => job.toolchain(job.cwd));
+  for (const pattern of empty)
+    job.report("note", `the entry point ${relativePath(job.cwd, pattern)} matches no source file`);
+  return addTo(options, found);
+}
+
+/** Each package keeps what it can have of its own. The rest is the whole run's, where the packages agree. */
+async function translateMonorepo(config: JsonObject, shared: JsonObject, job: Job): Promise<Options> {
+  const { entryPoints: _, exclude: __, ...root } = config;
+  const options = translateKeys(root, job.cwd, job);
+  const packages = new Map<string, Options>();
+  for (const folder of packageFolders(config, job.cwd)) {
+    const base = withAbsolutePaths(shared, folder);
+    const found = folder === job.cwd ? base : await readTypeDocConfig(folder, undefined, job.report, base);
+    // A package without a tsconfig.json finds that of the root, which may hold the list of packages.
+    const { name, ...own } = hasStrategy(found, "packages") ? base : found;
+    if (name !== undefined && name !== readPackage(folder, SILENTLY).manifest?.name)
+      job.unused.push("name (of a package)");
+    for (const key of OF_THE_SITE) delete own[key];
+    const { gitRevision, disableSources, sourceLinkTemplate, disableGit } = root;
+    packages.set(
+      toPosix(folder),
+      await translateProject(
+        { gitRevision, disableSources, sourceLinkTemplate, disableGit, ...own },
+        folder,
+        job,
+      ),
+    );
   }
+  if (packages.size === 0)
+    throw new Failure("usage", "the entry points match no package", { place: { file: job.file } });
+
+  const all = [...packages.values()];
+  for (const key of new Set(all.flatMap(Object.keys).filter((each) => !PACKAGE_KEYS.includes(each)))) {
+    const values = all.map((each) => each[key]);
+    if (values.every((value) => value === undefined || Array.isArray(value)))
+      addTo(options, { [key]: values.flat().filter(Boolean) });
+    else if (values.every((value) => value === values[0])) options[key] = values[0];
+    else job.unused.push(`${key} (the packages differ)`);
+    for (const each of all) delete each[key];
+  }
+  return { ...options, packages: Object.fromEntries(packages) };
+}
+
+function translateKeys(config: JsonObject, folder: string, { file, cwd, unused }: Job): Options {
+  const own = readPackage(folder, SILENTLY);
+  const options: Options = {};
+  const add = (key: string, twin: Options | undefined): void => {
+    try {
+      if (twin) return void addTo(options, { ...validate(twin, { file }) });
+    } catch (error) {
+      // A value that our option would refuse has no twin either.
+      if (!(error instanceof Failure)) throw error;
+    }
+    unused.push(key);
+  };
+  for (const [key, value] of Object.entries(config))
+    if (value !== undefined)
+      add(key, Object.hasOwn(TRANSLATIONS, key) ? TRANSLATIONS[key]!(value, config, own) : undefined);
+  add("sourceLinkTemplate", { sourceUrl: sourceUrlFor(config, own, cwd) });
+  if (strings(config.excludeCategories).includes(strings(config.defaultCategory)[0] ?? "Other"))
+    unused.push("excludeCategories (for what has no category)");
+  return options;
+}
+
+/** Lists are joined, each item once, and any other value replaces the earlier one. */
+function addTo(options: Options, more: Options): Options {
+  for (const [key, value] of Object.entries(more)) {
+    if (!Array.isArray(value)) options[key] = value;
+    else if (value.length > 0) {
+      const items = [...((options[key] as unknown[] | undefined) ?? []), ...(value as unknown[])];
+      options[key] = [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+    }
+  }
+  return options;
 }
