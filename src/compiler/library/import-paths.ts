@@ -33,12 +33,24 @@ export function* noteImports(reader: Reader): Task {
     }
   };
 
-  function* visit(module: Symbol, from: string, prefix: string, isInTypeOnly = false): Task {
+  function* visit(
+    module: Symbol,
+    from: string,
+    prefix: string,
+    isInTypeOnly = false,
+    passed: readonly Symbol[] = [],
+  ): Task {
     for (const { name, nodes, symbol, isWholeModule, isTypeOnly } of yield* listExports(
       reader,
       module,
       () => true,
     )) {
+      // What is left of `export *` leads to a `declare module` block.
+      if (name === "*") {
+        if (symbol && !passed.includes(symbol))
+          yield* visit(symbol, from, prefix, isInTypeOnly || isTypeOnly, [...passed, module]);
+        continue;
+      }
       for (const target of reader.registry.targetsOf(nodes).filter(isDeclaration))
         note(
           target,
@@ -60,6 +72,13 @@ export function* noteImports(reader: Reader): Task {
     const symbol = file && speaks(reader, file) ? yield* symbolOfEntryPoint(reader, entryPoint) : undefined;
     if (symbol) yield* visit(symbol, entryPoint.specifier, "");
   });
+
+  if (reader.loaded.ambient.size > 0)
+    yield* inParallel(yield* reader.checker.getAmbientModules.gen(), function* (module) {
+      const specifier = module.name.slice(1, -1);
+      const isDocumented = reader.registry.targetsOf(reader.files.ownNodes(module)).length > 0;
+      if (isDocumented && !specifier.includes("*")) yield* visit(module, specifier, "");
+    });
 
   for (const [declaration, imports] of found) {
     const direct = imports.filter(({ name }) => !name.includes("."));

@@ -2,7 +2,7 @@ import { dirname, parse, resolve } from "node:path";
 import { createFileSystem } from "typescript/fs";
 import { type API, ModuleKind, ModuleResolutionKind, type ParsedCommandLine } from "typescript/sync";
 import { commonDirectory } from "../../sources/disk.ts";
-import type { Build, Toolchain } from "../../sources/packages/toolchain.ts";
+import type { Build, Resolution, Toolchain } from "../../sources/packages/toolchain.ts";
 import { pathKey, toPosix } from "../../support/paths.ts";
 import { guarded } from "./guarded.ts";
 import { inParallel } from "./queue.ts";
@@ -54,7 +54,7 @@ function filesReachedBy(api: API, { options, fileNames }: ParsedCommandLine, dir
 function resolveSubpaths(
   api: API,
   ...[manifest, files, subpaths, conditions]: Parameters<Toolchain["resolveSubpaths"]>
-): (string | undefined)[] {
+): (Resolution | undefined)[] {
   const user = `${toPosix(parse(process.cwd()).root)}user`;
   const home = `${user}/node_modules/package/`;
   const snapshot = api.createSnapshot({
@@ -84,13 +84,13 @@ function resolveSubpaths(
     return results.map(({ resolvedModule }) => resolvedModule?.resolvedFileName.slice(home.length));
   };
   const { usual, others } = conditions;
-  const found: (string | undefined)[] = subpaths.map(() => undefined);
+  const found: (Resolution | undefined)[] = subpaths.map(() => undefined);
   // What a bundler cannot import may be for Node alone, for `require`, or for one platform.
-  for (const [more, mode] of [
-    [[], ModuleKind.ESNext],
-    [["node"], ModuleKind.ESNext],
-    [["node"], ModuleKind.CommonJS],
-    [others, ModuleKind.ESNext],
+  for (const [rank, more, mode] of [
+    [0, [], ModuleKind.ESNext],
+    [1, ["node"], ModuleKind.ESNext],
+    [2, ["node"], ModuleKind.CommonJS],
+    [3, others, ModuleKind.ESNext],
   ] as const) {
     const open = [...found.keys()].filter((index) => found[index] === undefined);
     if (open.length === 0) break;
@@ -99,7 +99,8 @@ function resolveSubpaths(
       [...new Set([...usual, ...more])],
       mode,
     );
-    for (const [position, index] of open.entries()) found[index] = answers[position];
+    for (const [position, index] of open.entries())
+      if (answers[position] !== undefined) found[index] = { file: answers[position], rank };
   }
   snapshot.dispose();
   return found;

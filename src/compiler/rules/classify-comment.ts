@@ -16,7 +16,7 @@ export type CommentClass = "file" | "licence" | "directive" | "other" | "descrip
 const COPYRIGHT = String.raw`(?:copyright\b[ :]*(?:\(c\)|©|\d{4})|©|\(c\) \d{4})`;
 const OPENS_WITH_NOTICE = new RegExp(String.raw`^[\s!]*(?:${COPYRIGHT}|SPDX-|Licensed (?:under|to) )`, "i");
 const HOLDS_NOTICE = new RegExp(
-  String.raw`^[\s!]*(?:.*\n\s*)?${COPYRIGHT}|SPDX-License|\bLicensed (?:under|to) `,
+  String.raw`^[\s!]*(?:.*\n\s*)?${COPYRIGHT}|SPDX-License|\bLicensed (?:under|to) |\bPermission is hereby granted`,
   "i",
 );
 const DIRECTIVE = /^\s*(?:#__\w+__|[a-z][\w-]*[-: ](?:disable|enable|ignore)(?:$|[-\s]))/;

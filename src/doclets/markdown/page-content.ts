@@ -7,6 +7,7 @@ import type { Declaration, Entity, Library, Module, Package } from "../../model/
 import type { Comment } from "../../model/text.ts";
 import { isPageSubject } from "../shared/addresses.ts";
 import { byKind, capitalize, categoriesOf, displayName, kindName } from "../shared/grouping.ts";
+import { importSpecifiers } from "../shared/importable.ts";
 import { inheritedBy } from "../shared/inherited-members.ts";
 import { libraryListing, packageListing, type Listing, type ListingTable } from "../shared/listings.ts";
 import { groupPackages, shortName, withoutTitle } from "../shared/overview.ts";
@@ -134,7 +135,7 @@ function packageContent(page: Page, each: Package): Markdown[] {
 function moduleContent(page: Page, module: Module): Markdown[] {
   return [
     badges(module),
-    labelledLinks("Import from", module.specifiers.map(codeSpan)),
+    labelledLinks("Import from", importSpecifiers(module).map(codeSpan)),
     ...description(page, module.comment, module.name),
     ...memberSections(page, module.members),
     ...reexportSummary(page, page.site.importable.reexportsOf(module)),

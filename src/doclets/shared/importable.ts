@@ -55,3 +55,10 @@ function starredByEntryPoint(library: Library, catalog: Catalog): Map<Module, Re
   }
   return starred;
 }
+
+/** A module's specifiers, unless it only declares globals and other modules, so that no name can be imported from it. */
+export function importSpecifiers({ specifiers, members, reexports }: Module): string[] {
+  const isAmbient = ({ modifiers, unexported }: Declaration): boolean =>
+    unexported === true || modifiers.includes("global") || modifiers.includes("ambient");
+  return members.length > 0 && reexports.length === 0 && members.every(isAmbient) ? [] : specifiers;
+}

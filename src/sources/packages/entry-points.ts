@@ -13,7 +13,7 @@ import { type Layout, layoutOf, sourceOf } from "./built-paths.ts";
 import { filesNamedBy, packedTest, patternContents, versionedTypes } from "./contents.ts";
 import type { NpmPackage } from "./manifest.ts";
 import { codeIn, conditionsIn, fill, isPermit, publishedManifest, subpathsOf } from "./subpaths.ts";
-import type { Toolchain } from "./toolchain.ts";
+import type { Resolution, Toolchain } from "./toolchain.ts";
 
 /** A module that users of the package can import, and the file that it is best documented from. */
 export interface EntryPoint {
@@ -27,7 +27,8 @@ const PRIVATE_PATH = /(?:^|\/)(?:internals?|private|_[^/]*)(?:\/|$)/;
 /** A subpath that may be an entry point. */
 interface Candidate {
   subpath: string;
-  isMatch: boolean;
+  /** Its key in `exports`. */
+  pattern: string;
   /** The files that users would have for it. */
   files: string[];
   /** The targets that may lead to its source, those of narrow conditions last. */
@@ -46,7 +47,9 @@ export function findEntryPoints(
   const entries =
     angularEntries(npmPackage.directory, { report }) ??
     exportedEntries(npmPackage, toolchain, report, conditions);
-  return [...entries].map(([subpath, file]) => ({ specifier: name + subpath.slice(1), file }));
+  // Users import the package that an `@types` package describes.
+  const imported = name.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, "");
+  return [...entries].map(([subpath, file]) => ({ specifier: imported + subpath.slice(1), file }));
 }
 
 function exportedEntries(
@@ -65,10 +68,13 @@ function exportedEntries(
   const named = candidates.flatMap(({ files }) => files);
   const all = [...new Set([...named, ...versionedTypes(published, [...named, ...subpaths], directory)])];
   const resolve = (files: string[]): (string | undefined)[] =>
-    toolchain.resolveSubpaths(published, files, subpaths, {
-      usual: [...conditions, ...layout.conditions],
-      others: conditionsIn(published.exports),
-    });
+    bestOfEachPattern(
+      candidates,
+      toolchain.resolveSubpaths(published, files, subpaths, {
+        usual: [...conditions, ...layout.conditions],
+        others: conditionsIn(published.exports),
+      }),
+    );
   const answers = resolve(all);
   const packed = all.filter(packedTest(published, directory));
   // If nothing at all is packed, some script writes another package.json before publishing.
@@ -77,7 +83,8 @@ function exportedEntries(
 
   const unpacked: string[] = [];
   const place = { file: join(directory, "package.json") };
-  for (const [index, { subpath, isMatch, hints, narrow }] of candidates.entries()) {
+  for (const [index, { subpath, pattern, hints, narrow }] of candidates.entries()) {
+    const isMatch = pattern !== subpath;
     const answer = answers[index];
     // Without `exports`, bundlers have more ways to the main module than the compiler has.
     const isMain = subpath === "." && !published.exports;
@@ -102,6 +109,19 @@ function exportedEntries(
   return entries;
 }
 
+/** Where a pattern can be imported, a match that only `require` finds is an accident, and its import line would be false. */
+function bestOfEachPattern(
+  candidates: readonly Candidate[],
+  found: readonly (Resolution | undefined)[],
+): (string | undefined)[] {
+  const best = new Map<string, number>();
+  for (const [index, { pattern }] of candidates.entries())
+    best.set(pattern, Math.min(best.get(pattern) ?? Infinity, found[index]?.rank ?? Infinity));
+  return found.map((each, index) =>
+    each?.rank === best.get(candidates[index]!.pattern) ? each?.file : undefined,
+  );
+}
+
 function candidatesOf(manifest: JsonObject, published: JsonObject, layout: Layout): Candidate[] {
   const [subpaths, unpublished] = [subpathsOf(published), subpathsOf(manifest)];
   const found = new Map<string, Candidate>();
@@ -122,7 +142,7 @@ function candidatesOf(manifest: JsonObject, published: JsonObject, layout: Layou
       const rival = found.get(subpath);
       found.set(subpath, {
         subpath,
-        isMatch,
+        pattern,
         files: [...(rival?.files ?? []), ...files],
         // Of two patterns that give one subpath, only the resolver knows which applies.
         hints: rival ? [] : filled(hints),

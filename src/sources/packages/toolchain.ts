@@ -18,7 +18,13 @@ export interface Toolchain {
     files: readonly string[],
     subpaths: readonly string[],
     conditions: { usual: readonly string[]; others: readonly string[] },
-  ): (string | undefined)[];
+  ): (Resolution | undefined)[];
+}
+
+export interface Resolution {
+  file: string;
+  /** 0 for a plain `import`, and higher the more special the way of importing that finds it. */
+  rank: number;
 }
 
 /** What a tsconfig.json says of how a package is built. All paths are absolute. */

@@ -69,6 +69,12 @@ test.each([
     "p aValue",
   ],
   [
+    "a match that only require finds",
+    { exports: { "./*": { require: "./*/index.js", default: "./esm/*/index.js" } } },
+    named("a/index.js", "esm/a/index.js"),
+    "p/a indexValue",
+  ],
+  [
     "a range of compilers",
     { types: "a.d.ts", typesVersions: { "<4": { old: ["b.d.ts"] }, "*": { now: ["c.d.ts"] } } },
     named("a.d.ts", "b.d.ts", "c.d.ts"),
@@ -141,6 +147,21 @@ test.each([
       ),
     },
     "ui aValue, ui/testing public_apiValue",
+  ],
+  [
+    "a package of types",
+    { "package.json": { name: "@types/d__p", types: "a.d.ts" }, "a.d.ts": "export const a: 1;" },
+    "@d/p a",
+  ],
+  [
+    "an entry file that only references others",
+    {
+      "package.json": { name: "@types/host", types: "index.d.ts" },
+      "index.d.ts": '/// <reference path="disk.d.ts" />',
+      "disk.d.ts":
+        'declare module "disk" { function read(): void }\ndeclare module "host:disk" { export * from "disk" }',
+    },
+    "- disk, disk read, host:disk read, - host:disk",
   ],
   [
     "Svelte",

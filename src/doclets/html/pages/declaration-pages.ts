@@ -8,6 +8,7 @@ import type { OutputFile } from "../../doclet.ts";
 import { badgesOf, titleBadgesOf } from "../../shared/badges.ts";
 import { declarationParts, importLines } from "../../shared/declaration-parts.ts";
 import { byKind, capitalize, displayName, inTableOrder, kindName } from "../../shared/grouping.ts";
+import { importSpecifiers } from "../../shared/importable.ts";
 import { inheritedBy, type Inherited } from "../../shared/inherited-members.ts";
 import { hierarchyOf, usesOf } from "../../shared/relations.ts";
 import { docView } from "../comment-view.ts";
@@ -75,7 +76,7 @@ export function modulePage(site: Site, module: Module): OutputFile {
     kind: "Module",
     badges: badgesOf(module),
     source: undefined,
-    imports: module.specifiers.map((specifier) => `import { … } from ${JSON.stringify(specifier)}`),
+    imports: importSpecifiers(module).map((specifier) => `import { … } from ${JSON.stringify(specifier)}`),
     doc: docView(page, { comment: module.comment, entity: module }, { level: 2, anchored: true }),
     ...moduleMembersView(page, module),
   };
