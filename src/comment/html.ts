@@ -7,8 +7,9 @@ import { checkDepth } from "./past-limit.ts";
 
 const load = createRequire(import.meta.url);
 
-/** Carries an element's role through the HTML parser. No author's tag can have an attribute of this name. */
+/** These carry an element's role and container through the HTML parser. No author's tag can have such an attribute. */
 const ROLE = "@role";
+const CONTAINER = "@container";
 
 /** Writes a Markdown tree as HTML, so that it can be parsed as one with the HTML tags that it holds. */
 export function toHtml(text: Text, slots: Slots): string {
@@ -21,7 +22,11 @@ export function toHtml(text: Text, slots: Slots): string {
         name,
         slots.restore(value),
       ]);
-      const open = openTag(piece.tag, { ...Object.fromEntries(attributes), [ROLE]: piece.role });
+      const open = openTag(piece.tag, {
+        ...Object.fromEntries(attributes),
+        [ROLE]: piece.role,
+        [CONTAINER]: piece.container,
+      });
       return VOID_TAGS.has(piece.tag) ? open : `${open}${toHtml(piece.children, slots)}</${piece.tag}>`;
     })
     .join("");
@@ -43,11 +48,20 @@ export function parseHtml(markedHtml: string, slots: Slots): Text {
       if (!("tagName" in node)) return [];
       const children = convert(node.childNodes, depth + 1);
       if (node.attrs[0]?.name === "data-unwrap") return children;
-      const { [ROLE]: role, ...attributes } = Object.fromEntries(
-        node.attrs.map(({ name, value }) => [name, value]),
-      );
+      const {
+        [ROLE]: role,
+        [CONTAINER]: container,
+        ...attributes
+      } = Object.fromEntries(node.attrs.map(({ name, value }) => [name, value]));
       return [
-        { kind: "markup", tag: node.tagName, ...(role && { role: role as Role }), attributes, children },
+        {
+          kind: "markup",
+          tag: node.tagName,
+          ...(role && { role: role as Role }),
+          ...(container && { container }),
+          attributes,
+          children,
+        },
       ];
     });
   };

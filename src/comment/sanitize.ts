@@ -47,7 +47,14 @@ function sanitizeMarkup(markup: Markup, job: Sanitizing, parent: string, linkabl
   );
   if (!tag) return children;
 
-  const clean: Markup = { kind: "markup", tag, ...(markup.role && { role: markup.role }), children };
+  const { role, container } = markup;
+  const clean: Markup = {
+    kind: "markup",
+    tag,
+    ...(role && { role }),
+    ...(container && { container }),
+    children,
+  };
   copyAllowedAttributes(markup, clean, job);
   if (tag === "a" && !clean.attributes) return children;
   if (tag === "img" && !clean.attributes?.src) return clean.attributes?.alt ? [clean.attributes.alt] : [];

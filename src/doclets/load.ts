@@ -14,6 +14,10 @@ const BUILT_IN = new Map<string, () => Promise<Doclet>>([
   ["html", async () => (await import("./html/index.ts")).createHtmlDoclet()],
   ["json", async () => (await import("./json/index.ts")).default],
   ["markdown", async () => (await import("./markdown/index.ts")).default],
+  ["vitepress", async () => (await import("./markdown/frameworks/vitepress.ts")).default],
+  ["docusaurus", async () => (await import("./markdown/frameworks/docusaurus.ts")).default],
+  ["starlight", async () => (await import("./markdown/frameworks/starlight.ts")).default],
+  ["github-wiki", async () => (await import("./markdown/frameworks/github-wiki.ts")).default],
   ["typedoc-redirects", async () => (await import("./typedoc-redirects/index.ts")).default],
 ]);
 

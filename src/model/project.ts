@@ -146,7 +146,7 @@ export interface Module extends Documented {
   kind: "module";
   /** Relative to the source root, with `/` and the extension. */
   path: string;
-  /** The name that it has by its path or its specifier, if `@module` gives it another. */
+  /** The name that it has by its path or its specifier, if `@module` names it. */
   defaultName?: string;
   /** What users write after `from` to import it; empty unless package.json exposes it. */
   specifiers: string[];

@@ -46,6 +46,8 @@ export interface Markup {
   attributes?: Record<string, string>;
   /** What it is beyond its tag. A doclet may ignore this, since the element reads well as it stands. */
   role?: Role;
+  /** The name after the colons, if it was written as a `:::` block of a docs framework. */
+  container?: string;
   /** Stands for the `href` of a link or the `src` of an image that leads into the output. */
   local?: LocalUrl;
   /** The guide, library, package, module or declaration that a link leads to. It comes before any `href`. */

@@ -62,7 +62,8 @@ export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
   ],
   Output: [
     { key: "outDir", flag: "-d", aliases: ["out-dir"], type: "string", value: "DIR", path: true, help: "Where to write (default: docs)" },
-    { key: "doclet", flag: "-doclet", type: "list", value: "NAME", help: "html (default), json, markdown or a module" },
+    { key: "doclet", flag: "-doclet", type: "list", value: "NAME", help: "html (default), markdown, vitepress, json, …" },
+    { key: "docsRoot", flag: "--docs-root", type: "string", value: "DIR", path: true, help: "Where a docs framework's pages start" },
     { key: "force", flag: "--force", type: "boolean", help: "Overwrite files that it did not write" },
     { key: "watch", flag: "--watch", type: "boolean", commandOnly: true, help: "Build again on every change" },
     { key: "serve", flag: "--serve", type: "number", value: "[PORT]", bare: 8080, range: [0, 65535], commandOnly: true, help: "Watch, and preview on 127.0.0.1 (8080)" },

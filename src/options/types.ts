@@ -59,8 +59,10 @@ export interface Options {
   sourceUrl?: string;
   /** Where to write. Defaults to `docs`. */
   outDir?: string;
-  /** The formats to write: `html`, `json`, `markdown`, or the path or package name of a doclet. Defaults to `html`. */
+  /** The formats to write: `html`, `json`, `markdown`, a docs framework such as `vitepress`, or the path or package name of a doclet. Defaults to `html`. */
   doclet?: string[];
+  /** The folder at which a docs framework's pages start. By default it is looked for above `outDir`. */
+  docsRoot?: string;
   /** For `typedoc-redirects`: the folder, from each package's, at which TypeDoc's names of modules start. */
   redirectBase?: string;
   /** For `typedoc-redirects`: whether TypeDoc made a module of a lone entry point. By default it did if there are guides. */

@@ -12,7 +12,7 @@ import type { Comment } from "../model/text.ts";
 import type { AssetCopier } from "./assets.ts";
 import { realPath } from "../sources/disk.ts";
 import type { LinkTarget, LinkTargets } from "./link-targets.ts";
-import { rewriteRelativeUrls } from "./relative-urls.ts";
+import { type Linking, rewriteRelativeUrls } from "./relative-urls.ts";
 import { isWithin, MARKDOWN_EXTENSION, relativePath } from "../support/paths.ts";
 import { type GuideReading, readGuides } from "./guides.ts";
 
@@ -22,6 +22,7 @@ export interface LinkJob {
   facts: CompilerFacts;
   targets: LinkTargets;
   isGenerated: (file: string) => boolean;
+  besideOutput: Linking["besideOutput"];
   inputs: Set<string>;
 }
 
@@ -37,7 +38,7 @@ const IGNORE = (): void => {};
 
 /** Rewrites the URLs, and adds the pages and the files that they lead to to the model. */
 export function followLinks({ owner, comments, copier, reading }: TextGroup, job: LinkJob): void {
-  const { project, facts, targets, isGenerated, inputs } = job;
+  const { project, facts, targets, isGenerated, besideOutput, inputs } = job;
   const { directory, boundary } = copier.source;
   const queue = new Set(comments);
   const guides = new Set(owner.guides?.map(({ comment }) => comment));
@@ -82,6 +83,7 @@ export function followLinks({ owner, comments, copier, reading }: TextGroup, job
       targets,
       report,
       isGenerated,
+      besideOutput,
       addPage,
       isGuide: guides.has(comment),
       isOtherAnchor: isDocument ? (fragment) => fragment.startsWith("section-") : isOtherAnchor,

@@ -8,13 +8,14 @@ import { withPackageOptions } from "../options/settings.ts";
 import type { Settings } from "../options/types.ts";
 import { generatedTest } from "../output/generated.ts";
 import { SILENTLY } from "../sources/decode.ts";
-import { realPath } from "../sources/disk.ts";
+import { isFile, realPath } from "../sources/disk.ts";
 import { findGuides, type GuideFile } from "../sources/guides.ts";
 import type { LibrarySources } from "../sources/libraries.ts";
 import { sourceUrlOf } from "../sources/packages/repository.ts";
 import { readPackage } from "../sources/packages/manifest.ts";
 import type { Sources } from "../sources/sources.ts";
 import { groupBy } from "../support/collections.ts";
+import { isWithin, relativePath } from "../support/paths.ts";
 import { AssetCopier, type AssetSource } from "./assets.ts";
 import { commentContext, type ProseHost, readFraming, readOverview } from "./documents.ts";
 import { addNamedDocuments, guestsOf, type GuideReading, readGuides } from "./guides.ts";
@@ -67,6 +68,17 @@ export class Prose {
 
   #readingIn(owner: string, directory: string, context: CommentContext): GuideReading {
     return { owner, directory, encoding: this.#settings.encoding, context };
+  }
+
+  #isPageOfSite(file: string): boolean {
+    const { docsRoot } = this.#settings;
+    return (
+      docsRoot !== undefined &&
+      /\.mdx?$/.test(file) &&
+      isWithin(docsRoot, file) &&
+      isFile(file) &&
+      !this.#isGenerated(file)
+    );
   }
 
   /** Reads the guides of a library. */
@@ -131,6 +143,8 @@ export class Prose {
       facts,
       targets: this.#targets,
       isGenerated: this.#isGenerated,
+      besideOutput: (file: string) =>
+        this.#isPageOfSite(file) ? relativePath(settings.outDir, file) : undefined,
       inputs: this.#host.inputs,
     };
     for (const group of this.#groups) followLinks(group, job);

@@ -23,6 +23,8 @@ export interface Linking {
   isGenerated: (file: string) => boolean;
   /** Whether a fragment may mean something on the page that is no part of the comment, such as a member. */
   isOtherAnchor: (fragment: string) => boolean;
+  /** The path of a file from the output directory, if it is a page of the docs framework's site around that. */
+  besideOutput: (file: string) => string | undefined;
   /** Makes a page of a Markdown file. */
   addPage: (file: string) => LinkTarget | undefined;
 }
@@ -123,6 +125,13 @@ function rewriteLink(url: Url, linking: Linking): void {
     // A doclet that does not know of targets still has a link.
     if (inRepository && exists) markup.attributes!.href = inRepository;
     return pointAt(page, url, linking);
+  }
+  const beside = [file, ...[".md", ".mdx", "/index.md"].map((ending) => file.replace(/\.html$/, "") + ending)]
+    .map(linking.besideOutput)
+    .find(Boolean);
+  if (beside) {
+    markup.local = { path: beside, ...(suffix && { suffix }) };
+    return;
   }
   if (/\.html?$/i.test(path) && !exists && !isGuide && !/readme/i.test(place.file)) {
     // A page of the site, or one that is hosted beside it.

@@ -2,6 +2,7 @@ import { enabledCodes } from "../options/doclint.ts";
 import type { CommandOptions, Options, Settings } from "../options/types.ts";
 import { validate } from "../options/validate.ts";
 import { readSettings } from "../sources/config.ts";
+import { withDocsRoot } from "../sources/docs-root.ts";
 import { findSources, type Sources } from "../sources/sources.ts";
 import { withDeclaredTags } from "../sources/typedoc/tsdoc-json.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
@@ -13,7 +14,8 @@ export async function runPipeline(options: () => CommandOptions, host: RunHost =
   const run = new RunState(host);
   const outcome: Outcome = { run, exitCode: 0, diagnostics: [], files: [], changed: [] };
   try {
-    outcome.settings = withDeclaredTags(await readSettings(options(), run), run.report);
+    const given = await readSettings(options(), run);
+    outcome.settings = withDocsRoot(withDeclaredTags(given, run.report), run.report);
     run.start(outcome.settings);
     run.stage("find");
     const sources = await findOrReuseSources(run, outcome.settings);

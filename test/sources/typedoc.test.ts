@@ -81,12 +81,12 @@ test("what has no twin is named in one note", async () => {
       toString: 1,
       excludePrivate: false,
       visibilityFilters: { private: true },
-      plugin: ["./mine.js", "typedoc-vitepress-theme"],
+      plugin: ["./mine.js", "typedoc-gitlab-wiki-theme"],
     },
   });
   expect(options).toEqual({ doclet: ["markdown"] });
   expect(notes).toEqual([
-    "these settings of typedoc.json have no twin here, and are not used: sort, hostedBaseUrl, toString, excludePrivate, visibilityFilters, the plugin ./mine.js, the plugin typedoc-vitepress-theme",
+    "these settings of typedoc.json have no twin here, and are not used: sort, hostedBaseUrl, toString, excludePrivate, visibilityFilters, the plugin ./mine.js, the plugin typedoc-gitlab-wiki-theme",
   ]);
 });
 
@@ -97,6 +97,18 @@ test.each([
   ["docs.json", { entryPoints: [], out: "site" }],
 ])("%s is TypeDoc's too", async (name, content) => {
   expect((await translated({ [name]: content }, name)).options).toEqual({ outDir: "site" });
+});
+
+test.each([
+  ["typedoc-vitepress-theme", "vitepress"],
+  ["typedoc-docusaurus-theme", "docusaurus"],
+  ["starlight-typedoc", "starlight"],
+  ["typedoc-github-wiki-theme", "github-wiki"],
+])("%s picks its doclet", async (name, doclet) => {
+  const { options, notes } = await translated({
+    "typedoc.json": { plugin: ["typedoc-plugin-markdown", name] },
+  });
+  expect([options, notes]).toEqual([{ doclet: [doclet] }, []]);
 });
 
 test("a file that extends itself or a missing one is an error with its place", async () => {

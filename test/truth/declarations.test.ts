@@ -71,6 +71,7 @@ test("merged and computed declarations keep every form", async () => {
     export interface PenOptions { /** How wide. */ width: number }
     export function has(key: keyof PenOptions) {}
     export const moo = function () { return this.name; } satisfies (this: { name: string }) => string;
+    export function cut({ from, for: length }: { from: 1; for: 2 }) {}
     export default undefined;`,
   });
   expect(outline(run)).toMatchInlineSnapshot(`
@@ -93,6 +94,7 @@ test("merged and computed declarations keep every form", async () => {
         width: number // How wide.
       function has(key: keyof ‹PenOptions›): void
       function moo(this: { name: string }): string
+      function cut({ from, for: length }: { from: 1; for: 2 }): void
       (default) const a: undefined
     "
   `);

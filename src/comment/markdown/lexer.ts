@@ -8,6 +8,7 @@ import { cached } from "../../support/collections.ts";
 import { checkDepth, PastLimit } from "../past-limit.ts";
 import { inlineRulesFor } from "./ascii-rules.ts";
 import { Budget } from "./budget.ts";
+import { CONTAINER_SYNTAX, mayHoldContainer } from "./containers.ts";
 import { FOOTNOTE_SYNTAX, footnoteLabels } from "./footnotes.ts";
 
 /** Matches up to the next sign that may start markup. An underscore within a word starts none. */
@@ -50,7 +51,12 @@ const CJK_EMPHASIS = new RegExp(`[*_~]${CJK}|${CJK}[*_~]`);
 const DIALECTS = new Map<string, MarkedOptions>();
 
 /** An extension slows every text that it is applied to, so each text gets only those that it needs. */
-function dialect(needs: { indentedCode: boolean; cjk: boolean; footnotes: boolean }): MarkedOptions {
+function dialect(needs: {
+  indentedCode: boolean;
+  cjk: boolean;
+  footnotes: boolean;
+  containers: boolean;
+}): MarkedOptions {
   return cached(DIALECTS, Object.values(needs).join(), () => {
     const marked = new Marked();
     // The last extension is asked first, so the guards of `COMMENT_SYNTAX` hold for this one too.
@@ -62,6 +68,7 @@ function dialect(needs: { indentedCode: boolean; cjk: boolean; footnotes: boolea
     }
     marked.use(COMMENT_SYNTAX);
     if (needs.footnotes) marked.use(FOOTNOTE_SYNTAX);
+    if (needs.containers) marked.use(CONTAINER_SYNTAX);
     if (!needs.indentedCode) marked.use(NO_INDENTED_CODE);
     return marked.defaults;
   });
@@ -71,7 +78,12 @@ function dialect(needs: { indentedCode: boolean; cjk: boolean; footnotes: boolea
 export function lex(text: string, indentedCode: boolean, links: TokensList["links"]): Token[] {
   const footnotes = footnoteLabels(text);
   const lexer = new BoundedLexer(
-    dialect({ indentedCode, cjk: CJK_EMPHASIS.test(text), footnotes: footnotes.size > 0 }),
+    dialect({
+      indentedCode,
+      cjk: CJK_EMPHASIS.test(text),
+      footnotes: footnotes.size > 0,
+      containers: mayHoldContainer(text),
+    }),
   );
   lexer.footnotes = footnotes;
   lexer.tokens.links = Object.create(links) as typeof links;

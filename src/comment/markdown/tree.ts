@@ -7,9 +7,11 @@ import { githubSlug } from "../../model/anchors.ts";
 import { isAlert } from "../../model/rich-text.ts";
 import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
 import type { Place } from "../../support/place.ts";
+import { capitalize } from "../../support/words.ts";
 import type { Slots } from "../markers/slots.ts";
 import { checkDepth } from "../past-limit.ts";
 import { decodeReferences } from "./character-references.ts";
+import type { ContainerToken } from "./containers.ts";
 import { mayHoldEmoji, withEmoji } from "./emoji.ts";
 import { Footnotes, type FootnoteToken } from "./footnotes.ts";
 import { restoreTabs } from "./tabs.ts";
@@ -24,6 +26,8 @@ export interface MarkdownSource {
   /** The lines of the text, if it has a tab. */
   tabbedLines: readonly string[] | undefined;
 }
+
+type KnownToken = MarkedToken | FootnoteToken | ContainerToken;
 
 interface Position {
   source: MarkdownSource;
@@ -44,7 +48,7 @@ function convertAll(tokens: readonly Token[], at: Position): Text {
   const text: Text = [];
   const next = { ...at };
   for (const token of tokens) {
-    for (const piece of convert(token as MarkedToken | FootnoteToken, next)) append(text, piece);
+    for (const piece of convert(token as KnownToken, next)) append(text, piece);
     // Tokens have no positions, but each keeps the lines that it was made from.
     if (token.raw.includes("\n")) next.line += token.raw.split("\n").length - 1;
   }
@@ -58,7 +62,7 @@ function append(text: Text, piece: Piece): void {
   else if (piece !== "") text.push(piece);
 }
 
-function convert(token: MarkedToken | FootnoteToken, at: Position): Text {
+function convert(token: KnownToken, at: Position): Text {
   const inside = (tokens: readonly Token[]): Text => convertAll(tokens, { ...at, depth: at.depth + 1 });
   switch (token.type) {
     case "paragraph":
@@ -67,6 +71,14 @@ function convert(token: MarkedToken | FootnoteToken, at: Position): Text {
       return [element(`h${token.depth}`, inside(token.tokens), emojiAnchor(token, at.source.slots))];
     case "blockquote":
       return [quote(token, inside(token.tokens))];
+    case "container":
+      return [
+        container(
+          token.name,
+          inside(token.title),
+          convertAll(token.tokens, { ...at, line: at.line + 1, depth: at.depth + 1 }),
+        ),
+      ];
     case "em":
     case "strong":
       return [element(token.type, inside(token.tokens))];
@@ -135,8 +147,31 @@ function quote({ text }: Tokens.Blockquote, children: Text): Markup {
   const words = mark.replace(ALERT_MARK, "");
   // Spaces after the mark have become a line break.
   const content = words === "" ? line.slice(Number(/^\S+ {2,}\n/.test(text))) : [words, ...line];
-  const name = element("p", [element("strong", [role[0]!.toUpperCase() + role.slice(1)])]);
-  return { ...element("blockquote", [name, { ...first, children: content }, ...rest]), role };
+  return {
+    ...element("blockquote", [boldLine([capitalize(role)]), { ...first, children: content }, ...rest]),
+    role,
+  };
+}
+
+function boldLine(words: Text): Markup {
+  return element("p", [element("strong", words)]);
+}
+
+/** The alert that a `:::` block comes nearest to, where its name is not one's. */
+const NEAREST_ALERT = new Map([
+  ["info", "note"],
+  ["danger", "caution"],
+]);
+
+/** The first child of a `:::` block is its title, if it is an alert or folds. Any other block keeps a title as its first line. */
+function container(name: string, title: Text, children: Text): Markup {
+  const role = NEAREST_ALERT.get(name) ?? name;
+  const words = title.length > 0 ? title : [capitalize(name)];
+  if (isAlert(role))
+    return { ...element("blockquote", [boldLine(words), ...children]), role, container: name };
+  if (name === "details")
+    return { ...element("details", [element("summary", words), ...children]), container: name };
+  return { ...element("div", title.length > 0 ? [boldLine(title), ...children] : children), container: name };
 }
 
 /** GitHub makes a heading's anchor from the codes of its emoji, which the tree no longer has. */

@@ -31,12 +31,12 @@ export function* readModules(reader: Reader): Task {
       .map(({ specifier }) => specifier)
       .sort((a, b) => a.length - b.length);
     const name = (sources.fromEntryPoints && specifiers[0]) || withoutExtension(path);
-    const given = tagsIn(doc, "module")[0]?.subject?.replace(/^module:/, "") ?? name;
+    const given = tagsIn(doc, "module")[0]?.subject?.replace(/^module:/, "");
     const module: Module = {
       kind: "module",
       id: reader.registry.uniqueId(`${sources.name}:${path}`),
-      name: given,
-      ...(given !== name && { defaultName: name }),
+      name: given ?? name,
+      ...(given !== undefined && { defaultName: name }),
       path,
       specifiers,
       summary: [],

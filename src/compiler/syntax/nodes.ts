@@ -4,7 +4,7 @@
  */
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
-import { IDENTIFIER } from "../../support/identifiers.ts";
+import { IDENTIFIER, isBindable } from "../../support/identifiers.ts";
 import { LIMITS } from "../../support/limits.ts";
 
 /** The parts that declarations of many kinds may have. The compiler's nodes give `undefined` for one that is missing. */
@@ -80,8 +80,11 @@ export function nameText(name: Node): string {
   if (!ts.isObjectBindingPattern(name) && !ts.isArrayBindingPattern(name)) return "";
   const names = toArray(name.elements).map((element) => {
     const key = element.propertyName ?? element.name;
-    // Only an identifier can stand alone in a pattern.
-    const local = key && key !== element.name && !ts.isIdentifier(key) ? `: ${nameText(element.name!)}` : "";
+    // Only a name that can be bound can stand alone in a pattern.
+    const local =
+      key && key !== element.name && !(ts.isIdentifier(key) && isBindable(key.text))
+        ? `: ${nameText(element.name!)}`
+        : "";
     return key ? (element.dotDotDotToken ? "..." : "") + nameText(key) + local : "";
   });
   if (ts.isArrayBindingPattern(name)) return `[${names.join(", ")}]`;

@@ -5,10 +5,14 @@
 import { isAlert, isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
 import { enterHeading, plainLine } from "../shared/prose.ts";
+import { containerName } from "./flavour.ts";
 import { addAuthorAnchor, inline, type TextOptions } from "./inline.ts";
 import {
+  container,
+  escape,
   escapeInHtml,
   fence,
+  footnoteId,
   footnoteLabel,
   list,
   type Markdown,
@@ -56,7 +60,8 @@ function render(text: Text, state: State): Markdown[] {
   for (const piece of text) {
     if (standsAlone(piece)) {
       endLine();
-      if (piece.kind === "code") written.push(fence(piece.text, piece.language));
+      if (piece.kind === "code")
+        written.push(fence(piece.text, piece.language, state.page.flavour && (piece.meta ?? "")));
       else for (const block of element(piece, state)) written.push(block);
     } else line.push(piece);
   }
@@ -68,15 +73,15 @@ function element(markup: Markup, state: State): Markdown[] {
   const { tag, children } = markup;
   if (/^h[1-6]$/.test(tag)) return heading(markup, state);
   addAuthorAnchor(markup, state);
+  const block = (markup.container ?? markup.role) && callout(markup, state);
+  if (block) return [block];
   switch (tag) {
     case "hr":
       return ["***"];
     case "pre":
       return [fence(plainText(children).replace(/^\n/, "").trimEnd())];
     case "blockquote":
-      return isAlert(markup.role)
-        ? [quote(render(children.slice(1), state), `[!${markup.role.toUpperCase()}]`)]
-        : [quote(render(children, state))];
+      return [quote(render(children, state))];
     case "ul":
     case "ol":
       return markup.role === "footnotes" ? footnotes(markup, state) : [itemList(markup, state)];
@@ -90,6 +95,27 @@ function element(markup: Markup, state: State): Markdown[] {
     default:
       return render(children, state);
   }
+}
+
+/** An alert or a `:::` block, as the page's framework has it. Gives nothing where the element itself serves. */
+function callout(markup: Markup, state: State): Markdown | undefined {
+  const { tag, role, children } = markup;
+  const alert = isAlert(role) ? role : undefined;
+  const containers = state.page.flavour?.containers;
+  const name = containers && containerName(markup, alert, containers);
+  if (!name && !alert) return undefined;
+  const hasTitle = tag !== "div";
+  const title = hasTitle ? plainLine(children.slice(0, 1)) : "";
+  const content = children.slice(Number(hasTitle));
+  if (name)
+    return container(
+      containers.opening(name, title.toLowerCase() === name ? "" : escape(title)),
+      render(content, state),
+    );
+  return quote(
+    render(title.toLowerCase() === alert ? content : children, state),
+    `[!${alert!.toUpperCase()}]`,
+  );
 }
 
 /**
@@ -125,12 +151,21 @@ function itemList({ tag, attributes, children }: Markup, state: State): Markdown
 }
 
 function footnotes({ children }: Markup, state: State): Markdown[] {
-  return children
-    .filter((piece) => isElement(piece, "li"))
-    .map(
-      (note) =>
-        `${footnoteLabel(note.attributes?.id)}: ${stack(render(note.children, state)).replace(/\n(?!\n)/g, "\n    ")}`,
-    );
+  const notes = children.filter((piece) => isElement(piece, "li"));
+  if (state.page.flavour?.hasFootnotes === false) {
+    const items = notes.map((note) => {
+      const [first = "", ...rest] = render(note.children, state);
+      const anchor = `<a id="${footnoteId(note.attributes?.id)}"></a>`;
+      return /^[\p{L}\p{N}[`*]/u.test(first) && !first.includes("\n")
+        ? [anchor + first, ...rest]
+        : [anchor, first, ...rest];
+    });
+    return [list(items, 1)];
+  }
+  return notes.map(
+    (note) =>
+      `${footnoteLabel(note.attributes?.id)}: ${stack(render(note.children, state)).replace(/\n(?!\n)/g, "\n    ")}`,
+  );
 }
 
 /** Markdown has no spans, so the cells that one covers are left empty. */

@@ -1,10 +1,11 @@
-import type { Change, Project } from "../../model/project.ts";
+import type { Change } from "../../model/project.ts";
 import { codeOf, difference, flagsOf, releasesOf } from "../shared/changes.ts";
+import type { Page } from "./page.ts";
 import { codeSpan, escape, fence, heading, list, type Markdown, paragraph, stack } from "./syntax.ts";
 
 /** The page of changes. It has no links, so that it can be pasted into release notes. */
-export function changesPage(project: Project): Markdown {
-  const releases = releasesOf(project).flatMap(({ title, tally, groups, namesSpecifiers }) => [
+export function changesPage(page: Page): Markdown {
+  const releases = releasesOf(page.site.project).flatMap(({ title, tally, groups, namesSpecifiers }) => [
     heading(2, escape(title)),
     paragraph(escape(tally)),
     ...groups.flatMap((group) => [
@@ -12,7 +13,7 @@ export function changesPage(project: Project): Markdown {
       list(group.changes.map((change) => [headline(change, namesSpecifiers), diffOf(change)])),
     ]),
   ]);
-  return `${stack([heading(1, "Changes"), ...releases])}\n`;
+  return `${stack([page.opening("Changes", "What has changed in the API."), ...releases])}\n`;
 }
 
 function headline(change: Change, namesSpecifiers: boolean): Markdown {

@@ -4,6 +4,7 @@
  */
 import { typeText } from "../../model/entities.ts";
 import { isBlock, unwrapParagraph } from "../../model/rich-text.ts";
+import type { Type } from "../../model/project.ts";
 import type { Piece, Tag, Text } from "../../model/text.ts";
 import {
   commentParts,
@@ -13,8 +14,8 @@ import {
   type FieldEntry,
 } from "../shared/comment-parts.ts";
 import { blocks } from "./blocks.ts";
-import { inline, type TextOptions } from "./inline.ts";
-import { codeSpan, escape, list, paragraph, quote, type Markdown } from "./syntax.ts";
+import { inline, linkedType, type TextOptions } from "./inline.ts";
+import { codeSpan, container, escape, list, paragraph, quote, type Markdown } from "./syntax.ts";
 
 /** The blocks of one list item, such as a parameter or a thrown class. */
 type Entry = Markdown[];
@@ -27,21 +28,50 @@ export function label(title: string): Markdown {
 export class CommentWriter {
   readonly #options: TextOptions;
   readonly #level: number;
+  readonly #linked: Set<string> | undefined;
 
-  constructor(options: TextOptions, level: number) {
+  /** `linked` receives the names in types that have become links. */
+  constructor(options: TextOptions, level: number, linked?: Set<string>) {
+    this.#linked = linked;
     this.#options = options;
     this.#level = level;
   }
 
   write(described: Described): Markdown[] {
     const { page } = this.#options;
-    const { deprecated, origin, body, sections } = commentParts(described, page.site);
+    const { deprecated, origin, body, sections } = commentParts(described, page.site, this.#hasLinks);
     return [
-      deprecated ? quote(this.#withLead("**Deprecated.**", deprecated.body)) : "",
+      deprecated ? this.#deprecation(deprecated.body) : "",
       origin ? `*Description copied from* ${page.link(origin)}` : "",
       ...blocks(body, this.#options, this.#level),
-      ...sections.flatMap((section) => this.#section(section)),
+      ...this.#withResult(sections, described).flatMap((section) =>
+        this.#section(section, described.returns),
+      ),
     ];
+  }
+
+  /** Whether a type is shown with links to other pages of a framework's site. */
+  readonly #hasLinks = (type: Type): boolean => {
+    const { site, subject } = this.#options.page;
+    return (
+      site.flavour !== undefined &&
+      type.some((token) => typeof token === "object" && (token.target ?? subject?.id) !== subject?.id)
+    );
+  };
+
+  /** In a framework, a result whose type leads somewhere has a section, even without a tag. */
+  #withResult(sections: CommentSection[], { returns = [] }: Described): CommentSection[] {
+    if (!this.#hasLinks(returns) || sections.some(({ tag }) => tag === "returns")) return sections;
+    const at = sections.findLastIndex(({ tag }) => tag === "param" || tag === "typeParam") + 1;
+    return sections.toSpliced(at, 0, { tag: "returns", title: "Returns", fields: [], tags: [] });
+  }
+
+  #deprecation(reason: Text): Markdown {
+    const { flavour } = this.#options.page;
+    if (!flavour?.containers)
+      return quote(this.#withLead("**Deprecated.**", reason), flavour ? "[!WARNING]" : "");
+    const { opening, alerts } = flavour.containers;
+    return container(opening(alerts.warning, "Deprecated"), blocks(reason, this.#options, this.#level));
   }
 
   /** Writes a text with `lead` at the start of its first paragraph. */
@@ -55,13 +85,26 @@ export class CommentWriter {
     return [paragraph(line), ...blocks(pieces.slice(end), this.#options, this.#level)];
   }
 
-  #section({ tag: name, title, fields, tags }: CommentSection): Markdown[] {
+  #section({ tag: name, title, fields, tags }: CommentSection, returns: Type = []): Markdown[] {
+    const { page } = this.#options;
     const [only] = fields.length === 0 && tags.length === 1 ? tags : [];
     if (name === "example")
       return [
         label(title),
         ...tags.flatMap((tag) => this.#withLead(this.#subject(tag), tag.body.map(asScript))),
       ];
+    if (
+      name === "returns" &&
+      tags.length < 2 &&
+      !only?.subject &&
+      (this.#hasLinks(returns) ||
+        (page.site.flavour && returns.some((token) => typeof token === "object" && token.url)))
+    )
+      return this.#withLead(
+        `${label(title)} ${linkedType(returns, page, this.#linked)}`,
+        only?.body ?? [],
+        " – ",
+      );
     if (only && !only.subject) return this.#withLead(label(title), only.body);
     const entries = [
       ...fields.map((field) => this.#field(field)),
@@ -79,8 +122,9 @@ export class CommentWriter {
   }
 
   #field({ name, type, optional, default: fallback, comment, fields }: FieldEntry): Entry {
+    const { page } = this.#options;
     const facts = [
-      codeSpan(typeText(type)),
+      page.site.flavour ? linkedType(type, page, this.#linked) : codeSpan(typeText(type)),
       optional ? "optional" : "",
       fallback === undefined ? "" : `default ${codeSpan(fallback)}`,
     ].filter((fact) => fact !== "");

@@ -2,8 +2,8 @@
  * The full text of declarations.
  * @module
  */
-import { hasOwnPage, mentionsOf, typeText } from "../../model/entities.ts";
-import type { Declaration, Entity, Type } from "../../model/project.ts";
+import { mentionsOf, typeText } from "../../model/entities.ts";
+import type { Declaration, Entity, Field, Parameter, Signature, Token, Type } from "../../model/project.ts";
 import { badgesOf, titleBadgesOf } from "../shared/badges.ts";
 import { hasText, type Described } from "../shared/comment-parts.ts";
 import { declarationParts, importLines, type Overload } from "../shared/declaration-parts.ts";
@@ -14,7 +14,10 @@ import { memberRelations, type Relation } from "../shared/relations.ts";
 import { wrapCode } from "../shared/wrap-code.ts";
 import { CommentWriter, label } from "./comment.ts";
 import type { Page } from "./page.ts";
+import type { MarkdownSite } from "./site.ts";
 import { codeSpan, fence, link, type Markdown } from "./syntax.ts";
+
+const LONGEST_ANCHOR = 100;
 
 export function labelledLinks(title: string, links: readonly Markdown[]): Markdown {
   return links.length === 0 ? "" : `${label(title)} ${[...new Set(links)].join(", ")}`;
@@ -37,20 +40,19 @@ function codeBlock(lines: readonly Type[]): Markdown {
   return code.length === 0 ? "" : fence(code.join("\n"), "ts");
 }
 
-/** A fence cannot hold links, so the names in a declaration's types are listed after it. */
-function typeLinks(page: Page, declaration: Declaration): Markdown[] {
+/** A fence cannot hold links, so the names in a declaration's types are listed after it, less those that are `linked` already. */
+function typeLinks(page: Page, declaration: Declaration, linked: ReadonlySet<string>): Markdown[] {
   return mentionsOf(declaration).flatMap((mention) => {
-    const isHere = mention.target === declaration.id;
-    const to = isHere ? undefined : page.toPointer(mention);
+    const to =
+      mention.target === declaration.id || linked.has(mention.text) ? undefined : page.toPointer(mention);
     return to ? [link(codeSpan(mention.text), to)] : [];
   });
 }
 
-/** How a declaration is imported, how it relates to others, and where it is written. */
+/** How a declaration relates to others, and where it is written. */
 function facts(page: Page, declaration: Declaration, relations: readonly Relation[]): Markdown[] {
   const source = repositoryUrl(declaration, page.site.catalog);
   return [
-    labelledLinks("Import", importLines(declaration).map(codeSpan)),
     ...relations.map(({ title, declarations, foreign = [] }) =>
       labelledLinks(title, [
         ...declarations.map((other) => page.link(other)),
@@ -70,47 +72,111 @@ export function declarationBody(
   relations: readonly Relation[],
   level: number,
 ): Markdown[] {
-  const { catalog, addresses } = page.site;
-  const isAway = addresses.of(declaration).page !== page.path;
+  const { catalog, flavour } = page.site;
+  const isAway = page.site.pageOf(declaration) !== page.path;
   const options = { page, awayFrom: isAway ? declaration : undefined };
   const { code, described, overloads } = declarationParts(
     declaration,
     catalog,
     isAway ? page.subject : undefined,
   );
-  const text = (part: Described, at: number): Markdown[] => new CommentWriter(options, at).write(part);
-  const underHeading = ({ signature, ...overload }: Overload): Markdown[] => {
-    const names = signature.parameters.map(({ name }) => name).join(", ");
-    const heading = page.heading(level, `${declaration.kind === "call" ? "" : declaration.name}(${names})`);
-    page.addAnchor(signature);
-    return [heading, codeBlock([overload.code]), ...text(overload.described, level + 1)];
+  const related = flavour
+    ? [page.subject ?? [], ...relations.map(({ declarations }) => declarations)].flat()
+    : [];
+  const linked = new Set(related.map((other) => catalog.qualifiedName(other)));
+  const text = (part: Described, at: number): Markdown[] =>
+    new CommentWriter(options, at, linked).write(flavour ? withoutRepeatedFields(part, page.site) : part);
+  const underHeading = (run: Overload[]): Markdown[] => {
+    const { signature } = run[0]!;
+    const names = signature.parameters.map(({ name }) => name).join(", ") + (run.length > 1 ? ", …" : "");
+    const words = `${declaration.kind === "call" ? "" : declaration.name}(${names.replace(/^, /, "")})`;
+    const heading = page.heading(level, words, undefined, overloadName(page, declaration, signature));
+    for (const each of run) page.addAnchor(each.signature);
+    return [heading, codeBlock(run.map((each) => each.code)), ...text(run.at(-1)!.described, level + 1)];
   };
   // If any overload has a text of its own, each gets a heading. Otherwise they share one block of code.
   const areApart = overloads.length > 1 && overloads.some((overload) => hasText(overload.described));
-  const [together, apart] = areApart ? [[], overloads] : [overloads, []];
-  return [
+  const together = areApart ? [] : overloads;
+  const imports = labelledLinks("Import", importLines(declaration).map(codeSpan));
+  const opening = [
     badges(declaration, declaration === page.subject ? titleBadgesOf(declaration, catalog) : undefined),
     codeBlock([code, ...together.map((overload) => overload.code)]),
+    flavour ? imports : "",
     ...text(described, level),
     ...together.flatMap((overload) => text(overload.described, level)),
-    labelledLinks("Types", typeLinks(page, asSeenFrom(page.subject, declaration, catalog))),
-    ...facts(page, declaration, relations),
-    ...apart.flatMap(underHeading),
   ];
+  const apart = (areApart ? runsOf(overloads, flavour !== undefined) : []).flatMap(underHeading);
+  return [
+    ...opening,
+    labelledLinks("Types", typeLinks(page, asSeenFrom(page.subject, declaration, catalog), linked)),
+    flavour ? "" : imports,
+    ...facts(page, declaration, relations),
+    ...apart,
+  ];
+}
+
+/** With `joins`, the overloads that share a text stand under one heading. That text comes with the last of them. */
+function runsOf(overloads: readonly Overload[], joins: boolean): Overload[][] {
+  const runs: Overload[][] = [];
+  for (const overload of overloads) {
+    const last = runs.at(-1)?.at(-1);
+    if (joins && last?.signature.comment && !hasText(last.described)) runs.at(-1)!.push(overload);
+    else runs.push([overload]);
+  }
+  return runs;
+}
+
+/** An overload is told from the others by the names of its parameters and, where those are alike, by their types. */
+function overloadName(page: Page, declaration: Declaration, signature: Signature): string {
+  const namesOf = ({ parameters }: Signature): string => parameters.map(({ name }) => name).join("-");
+  const isAlike = declaration.signatures.some(
+    (other) => other !== signature && namesOf(other) === namesOf(signature),
+  );
+  const types = isAlike ? signature.parameters.map(({ type }) => typeText(type)).join("-") : "";
+  return `${anchorNameOf(page, declaration)}-${namesOf(signature) || "empty"}-${types}`.slice(
+    0,
+    LONGEST_ANCHOR,
+  );
+}
+
+/** The anchor that a declaration has in the HTML site, less the name of the page that it stands on. */
+function anchorNameOf({ site, subject, path }: Page, declaration: Declaration): string {
+  const { anchor = declaration.name } = site.addresses.of(declaration);
+  const isAlone = site.addresses.movedTo(path).length === 1 && site.addresses.movedTo(path)[0] === subject;
+  return isAlone && declaration !== subject ? anchor.slice(anchor.indexOf(".") + 1) : anchor;
+}
+
+/** An options type that has a page is a link, and its fields are listed only where the function says more of them. */
+function withoutRepeatedFields(described: Described, site: MarkdownSite): Described {
+  const parameters = described.parameters?.map((parameter): Parameter => {
+    const listsFields = (token: Token): boolean => {
+      const type = typeof token === "object" ? site.catalog.declaration(token.target) : undefined;
+      return (
+        type !== undefined &&
+        type.members.length + (type.fields?.length ?? 0) + (type.supertypes?.length ?? 0) > 0
+      );
+    };
+    if (!parameter.type.some(listsFields)) return parameter;
+    const { fields = [], unlisted: _, ...rest } = parameter;
+    const says = ({ default: fallback, comment }: Field): boolean =>
+      fallback !== undefined || (comment !== undefined && !site.isShownAtHome(comment));
+    return { ...rest, fields: fields.filter(says) };
+  });
+  return parameters ? { ...described, parameters } : described;
 }
 
 /** A member under its own heading, and any members that it has in turn. */
 export function detail(page: Page, member: Declaration, level: number, prefix = ""): Markdown[] {
   const name = prefix + displayName(member);
-  const heading = page.heading(level, name);
+  const heading = page.heading(level, name, undefined, anchorNameOf(page, member));
   page.addAnchor(member);
   // A comment may link to the anchor that the member has in the HTML site.
-  page.addAnchor(page.site.addresses.of(member).anchor!);
+  page.addAnchor(page.site.addresses.of(member).anchor ?? name);
   return [
     heading,
     ...declarationBody(page, member, memberRelations(member, page.site.catalog), level + 1),
     ...member.members
-      .filter((inner) => !hasOwnPage(inner))
+      .filter((inner) => !page.site.addresses.hasPage(inner))
       .flatMap((inner) => detail(page, inner, level + 1, `${name}.`)),
   ];
 }

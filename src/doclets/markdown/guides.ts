@@ -6,7 +6,7 @@ import type { Page } from "./page.ts";
 import { escape, link, list, type Markdown, paragraph } from "./syntax.ts";
 
 function linkTo(page: Page, { guide, path }: GuidePage): Markdown {
-  return link(escape(guide.title), { url: page.url(path) });
+  return link(escape(guide.title), { url: page.pageUrl(path) });
 }
 
 export function guideContent(page: Page, { guide, previous, next }: GuidePage): Markdown[] {
@@ -16,7 +16,7 @@ export function guideContent(page: Page, { guide, previous, next }: GuidePage): 
   ];
   return [
     ...blocks(guideBody(guide), { page }, 2),
-    page.isForLlms ? "" : neighbours.filter(Boolean).join(" · "),
+    page.isForLlms || page.site.flavour ? "" : neighbours.filter(Boolean).join(" · "),
   ];
 }
 
@@ -30,5 +30,5 @@ export function guideList(page: Page, owner: Library | Project): Markdown[] {
       ]),
     );
   const guides = listedGuides(owner);
-  return guides.length > 0 ? [page.heading(2, "Guides"), listOf(guideTree(guides))] : [];
+  return guides.length > 0 ? [page.section("Guides"), listOf(guideTree(guides))] : [];
 }

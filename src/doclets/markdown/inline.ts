@@ -2,7 +2,8 @@
  * Rich text within a line.
  * @module
  */
-import type { Entity } from "../../model/project.ts";
+import { typeText } from "../../model/entities.ts";
+import type { Entity, Type } from "../../model/project.ts";
 import { isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { Link, Markup, Piece, Text } from "../../model/text.ts";
 import { asProse, isCodeLink, linkText } from "../shared/links.ts";
@@ -11,6 +12,7 @@ import {
   codeSpan,
   type Destination,
   escape,
+  footnoteId,
   footnoteLabel,
   image,
   link,
@@ -74,12 +76,7 @@ function render(piece: Piece, options: TextOptions, before: Markdown, next: Piec
   if (piece.role === "checked") return "[x]";
   if (piece.role === "unchecked") return "[ ]";
   if (piece.role === "math") return math(plainText(children).slice(1, -1));
-  if (piece.role === "footnote-mark") {
-    const [mark] = nodesIn(children);
-    // A bracket or a colon right after the label would make it a link or a note.
-    const gap = typeof next === "string" && /^[(:]/.test(next) ? "<span></span>" : "";
-    if (mark?.kind === "markup") return footnoteLabel(mark.attributes?.href) + gap;
-  }
+  if (piece.role === "footnote-mark") return footnoteMark(piece, options, next);
   if (tag === "br") return BREAK;
   if (tag === "img") return picture(piece, options);
   if (tag === "a")
@@ -89,6 +86,36 @@ function render(piece: Piece, options: TextOptions, before: Markdown, next: Piec
   if (content.trim() === "") return content;
   if (MARKS.has(tag)) return emphasis(tag, content, before, next);
   return KEPT.has(tag) || tag === "code" ? `<${tag}>${content}</${tag}>` : content;
+}
+
+function footnoteMark({ children }: Markup, { page }: TextOptions, next: Piece | undefined): Markdown {
+  const [mark] = nodesIn(children);
+  const href = mark?.kind === "markup" ? mark.attributes?.href : undefined;
+  if (page.flavour?.hasFootnotes === false)
+    return `<sup>${link(escape(plainText(children)), { url: `#${footnoteId(href)}` })}</sup>`;
+  // A bracket or a colon right after the label would make it a link or a note.
+  return footnoteLabel(href) + (typeof next === "string" && /^[(:]/.test(next) ? "<span></span>" : "");
+}
+
+/** A type as code in which the names are links. Those are added to `linked`. */
+export function linkedType(type: Type, page: Page, linked?: Set<string>): Markdown {
+  const parts = type.map((token) => {
+    const text = typeof token === "string" ? token : token.text;
+    const isHere =
+      typeof token === "string" || (token.target !== undefined && token.target === page.subject?.id);
+    return { text, to: isHere ? undefined : page.toPointer(token) };
+  });
+  const whole = typeText(type);
+  if (!parts.some(({ to }) => to)) return codeSpan(whole);
+  for (const { text, to } of parts) if (to) linked?.add(text);
+  if (parts.length === 1) return link(codeSpan(whole), parts[0]!.to);
+  // Outside backticks, a framework may make quotes, dots and dashes typographic.
+  const plain = (text: string): Markdown =>
+    text
+      .split(/((?:"[^"]*"|'[^']*'|["']|\.{3}|--+)+)/)
+      .map((part, index) => (index % 2 === 1 ? codeSpan(part) : escape(part).replaceAll(">", "&gt;")))
+      .join("");
+  return `<code>${parts.map(({ text, to }) => link(plain(text), to)).join("")}</code>`;
 }
 
 /** Lets links find an element by the id that its author gave it. */
@@ -113,7 +140,7 @@ function emphasis(tag: string, content: Markdown, before: Markdown, next: Piece 
 function destinationOf(markup: Markup, attribute: string, options: TextOptions): Destination | undefined {
   const { page, awayFrom } = options;
   return markup.local
-    ? page.toLocal(markup.local)
+    ? page.toLocal(markup.local, attribute === "src" && page.flavour !== undefined)
     : page.toUrl(markup.attributes?.[attribute] ?? "", awayFrom);
 }
 
@@ -127,8 +154,8 @@ function linked(label: Text, to: Destination | undefined, options: TextOptions):
 function picture(markup: Markup, options: TextOptions): Markdown {
   const alt = markup.attributes?.alt ?? "";
   const source = destinationOf(markup, "src", options);
-  const isShown =
-    source && (markup.local ? options.page.site.isAsset(markup.local) : URL.canParse(source.url));
+  const isServed = source && (URL.canParse(source.url) || (options.page.flavour && !source.asHtml));
+  const isShown = source && (markup.local ? options.page.site.isAsset(markup.local) : isServed);
   const theme = markup.role === "light" || markup.role === "dark" ? `#gh-${markup.role}-mode-only` : "";
   return isShown ? image(alt, source.url + theme) : linked([alt || (source?.url ?? "")], source, options);
 }

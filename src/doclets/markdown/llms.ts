@@ -11,14 +11,14 @@ import { type GuidePage, guideSummary } from "../shared/guides.ts";
 import { soleDeclaration } from "../shared/listings.ts";
 import { Page } from "./page.ts";
 import { titleOf, writePage } from "./page-content.ts";
-import type { MarkdownSite } from "./site.ts";
+import { FRONT_PAGE, type MarkdownSite } from "./site.ts";
 import { escape, heading, link, list, type Markdown, paragraph, quote, stack } from "./syntax.ts";
 
 const words = (text: Text): Markdown => escape(plainText(text)).trim();
 
 export function llmsIndex(site: MarkdownSite): Markdown {
   const { project, catalog } = site;
-  const front = new Page(site, "index.md", true);
+  const front = new Page(site, FRONT_PAGE, true);
   const sectionOf = (subject: Entity | undefined): string => {
     if (!subject || subject.kind === "library") return "Overview";
     const [library, { name }] = catalog.lineage(subject) as [Entity, Entity];
@@ -26,12 +26,12 @@ export function llmsIndex(site: MarkdownSite): Markdown {
   };
   const entry = ([path, subject]: [string, Entity | undefined]): Markdown[] => {
     const note = words(subject ? summaryOf(subject) : []);
-    return [link(escape(titleOf(site, subject)), { url: front.url(path) }) + (note && `: ${note}`)];
+    return [link(escape(titleOf(site, subject)), { url: front.pageUrl(path) }) + (note && `: ${note}`)];
   };
   const guideEntry = ({ guide, library, path }: GuidePage): Markdown[] => {
     const title = library && project.libraries.length > 1 ? `${guide.title} (${library.name})` : guide.title;
     const note = words(guideSummary(guide));
-    return [link(escape(title), { url: front.url(path) }) + (note && `: ${note}`)];
+    return [link(escape(title), { url: front.pageUrl(path) }) + (note && `: ${note}`)];
   };
   return `${stack([
     heading(1, escape(site.title)),

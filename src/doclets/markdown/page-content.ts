@@ -2,30 +2,52 @@
  * What each kind of page holds.
  * @module
  */
-import { hasOwnPage, isDeclaration, reexportsOf } from "../../model/entities.ts";
+import { hasOwnPage, isDeclaration, modulesOf, reexportsOf } from "../../model/entities.ts";
+import { firstSentence } from "../../model/first-sentence.ts";
 import type { Declaration, Entity, Library, Module, Package } from "../../model/project.ts";
 import type { Comment } from "../../model/text.ts";
+import { capitalize } from "../../support/words.ts";
 import { isPageSubject } from "../shared/addresses.ts";
-import { byKind, capitalize, categoriesOf, displayName, kindName } from "../shared/grouping.ts";
+import { byKind, categoriesOf, displayName, inTableOrder, kindName } from "../shared/grouping.ts";
+import { guideSummary } from "../shared/guides.ts";
 import { importSpecifiers } from "../shared/importable.ts";
 import { inheritedBy } from "../shared/inherited-members.ts";
 import { libraryListing, packageListing, type Listing, type ListingTable } from "../shared/listings.ts";
 import { groupPackages, shortName, withoutTitle } from "../shared/overview.ts";
-import { hierarchyOf, usesOf } from "../shared/relations.ts";
+import { plainLine } from "../shared/prose.ts";
+import { hierarchyOf, memberRelations, usesOf } from "../shared/relations.ts";
 import { defaultTitle } from "../shared/titles.ts";
 import { blocks } from "./blocks.ts";
 import { CommentWriter } from "./comment.ts";
 import { badges, declarationBody, detail, foreignLink, labelledLinks } from "./declarations.ts";
 import { guideContent, guideList } from "./guides.ts";
 import type { Page } from "./page.ts";
-import type { MarkdownSite } from "./site.ts";
+import { FRONT_PAGE, type MarkdownSite } from "./site.ts";
 import { kindTables, reexportSummary, summarySection } from "./summaries.ts";
 import { codeSpan, escape, link, paragraph, stack, type Markdown } from "./syntax.ts";
 
-export function titleOf({ project, catalog, title }: MarkdownSite, subject: Entity | undefined): string {
+export function titleOf(
+  { project, catalog, title, flavour }: MarkdownSite,
+  subject: Entity | undefined,
+): string {
   if (!subject) return title;
   if (subject.kind === "library") return project.libraries.length > 1 ? defaultTitle(subject) : title;
-  return `${capitalize(kindName(subject))} ${catalog.qualifiedName(subject)}`;
+  return `${flavour ? "" : `${capitalize(kindName(subject))} `}${catalog.qualifiedName(subject)}`;
+}
+
+/** What search engines and previews say of a page. */
+function descriptionOf({ site, subject, path }: Page): string {
+  const guide = site.guideAt.get(path)?.guide;
+  const summary = guide
+    ? guideSummary(guide)
+    : (subject?.summary ?? firstSentence(site.project.comment?.body ?? []));
+  const what =
+    subject && subject.kind !== "library"
+      ? `${capitalize(kindName(subject))} ${subject.name}`
+      : (guide?.title ?? "API reference");
+  return (
+    plainLine(summary) || `${what} – ${subject ? site.catalog.libraryOf(subject).name : site.project.name}`
+  );
 }
 
 /** A whole page. The title comes first, since that is where Docusaurus looks for it. */
@@ -33,8 +55,11 @@ export function writePage(page: Page): Markdown {
   const guide = page.site.guideAt.get(page.path);
   const { top = [], bottom = [] } = page.isForLlms ? {} : page.site.project.framing;
   return `${stack([
-    page.heading(1, guide?.guide.title ?? titleOf(page.site, page.subject)),
-    page.isForLlms ? `Source: ${page.url(page.path)}` : breadcrumbs(page),
+    page.opening(
+      guide?.guide.title ?? titleOf(page.site, page.subject),
+      page.flavour ? descriptionOf(page) : "",
+    ),
+    page.isForLlms ? `Source: ${page.pageUrl(page.path)}` : page.flavour ? "" : breadcrumbs(page),
     ...blocks(top, { page }, 2),
     ...(guide ? guideContent(page, guide) : contentOf(page)),
     bottom.length > 0 ? "***" : "",
@@ -47,7 +72,7 @@ function breadcrumbs(page: Page): Markdown {
   const { site, subject } = page;
   const guide = site.guideAt.get(page.path);
   if (guide?.library) return link(escape(guide.library.name), page.toEntity(guide.library));
-  if (!subject) return guide ? link(escape(site.title), { url: page.url("index.md") }) : "";
+  if (!subject) return guide ? link(escape(site.title), { url: page.pageUrl(FRONT_PAGE) }) : "";
   const above = site.catalog
     .lineage(subject)
     .slice(0, -1)
@@ -55,14 +80,14 @@ function breadcrumbs(page: Page): Markdown {
     .filter((entity) => !(entity.kind === "package" && entity.path === ""))
     .map((entity) => link(escape(entity.name), page.toEntity(entity)));
   const front =
-    site.project.libraries.length > 1 ? [link(escape(site.title), { url: page.url("index.md") })] : [];
+    site.project.libraries.length > 1 ? [link(escape(site.title), { url: page.pageUrl(FRONT_PAGE) })] : [];
   return paragraph([...front, ...above].join(" / "));
 }
 
 function contentOf(page: Page): Markdown[] {
   const { subject } = page;
   if (!subject) return projectContent(page);
-  if (isDeclaration(subject)) return typeContent(page, subject);
+  if (isDeclaration(subject)) return namesakesContent(page, subject);
   if (subject.kind === "library") return libraryContent(page, subject);
   return subject.kind === "package" ? packageContent(page, subject) : moduleContent(page, subject);
 }
@@ -96,7 +121,7 @@ function tableContent(page: Page, listed: ListingTable): Markdown[] {
       return summarySection(page, ["Modules", "Module"], listed.modules, shortName);
     case "declarations":
       return byKind(listed.declarations).flatMap((group) => [
-        page.heading(2, group.title),
+        page.section(group.title),
         ...kindTables(page, group, listed.notes),
       ]);
   }
@@ -113,14 +138,57 @@ function projectContent(page: Page): Markdown[] {
 
 function libraryContent(page: Page, library: Library): Markdown[] {
   const { options, unlisted } = page.site;
+  const merged = [...library.packages, ...modulesOf(library)].filter((each) => page.site.isMerged(each));
+  const module = merged.find((each) => each.kind === "module");
   return [
     ...(library.comment
       ? description(page, library.comment, library.name)
       : blocks(library.summary, { page }, 2)),
+    ...merged.flatMap((each) => (each === module ? [] : description(page, each.comment, each.name))),
     ...guideList(page, library),
     ...(page.site.project.libraries.length === 1 ? guideList(page, page.site.project) : []),
-    ...listingContent(page, libraryListing(library, options, unlisted)),
+    ...(module
+      ? moduleContent(page, module)
+      : listingContent(page, withoutMerged(libraryListing(library, options, unlisted), page.site))),
   ];
+}
+
+/** A package whose page is the library's has no row there. */
+function withoutMerged({ tables, notice }: Listing, site: MarkdownSite): Listing {
+  const [root] = tables
+    .flatMap((table) => (table.kind === "packages" ? table.groups.flatMap(({ members }) => members) : []))
+    .filter((each) => site.isMerged(each));
+  if (!root) return { tables, notice };
+  const library = site.catalog.libraryOf(root);
+  const own = library.packages.length > 1 ? packageListing(root, library, site.unlisted).tables.slice(1) : [];
+  const kept = tables.map((table) =>
+    table.kind === "packages"
+      ? {
+          ...table,
+          groups: table.groups.map((group) => ({
+            ...group,
+            members: group.members.filter((each) => each !== root),
+          })),
+        }
+      : table,
+  );
+  return { tables: [...kept, ...own], notice };
+}
+
+/** A type and a value of one name share a page. Each then has a heading, and the one with a page anyway comes last. */
+function namesakesContent(page: Page, subject: Declaration): Markdown[] {
+  const all = [...new Set([...page.site.addresses.movedTo(page.path), subject])];
+  if (all.length === 1) return typeContent(page, subject, 2);
+  return all.flatMap((each) => {
+    const heading = page.heading(
+      2,
+      `${capitalize(kindName(each))} ${each.name}`,
+      undefined,
+      `the-${each.kind}`,
+    );
+    page.addAnchor(each);
+    return [heading, ...typeContent(page, each, 3)];
+  });
 }
 
 function packageContent(page: Page, each: Package): Markdown[] {
@@ -142,9 +210,12 @@ function moduleContent(page: Page, module: Module): Markdown[] {
   ];
 }
 
-function typeContent(page: Page, type: Declaration): Markdown[] {
+function typeContent(page: Page, type: Declaration, level: number): Markdown[] {
   const { catalog } = page.site;
   const { adopted, summarized, listed, foreign } = inheritedBy(type, catalog);
+  const relations = hasOwnPage(type)
+    ? [...hierarchyOf(type, foreign, page.site), ...usesOf(type, catalog)]
+    : memberRelations(type, catalog);
   const inherited = [
     ...listed.map(({ from, members, isStatic }) => {
       const links = members.map((member) => page.link(member, displayName(member)));
@@ -153,10 +224,10 @@ function typeContent(page: Page, type: Declaration): Markdown[] {
     ...foreign.map((base) => `All of ${foreignLink(page, base)}`),
   ];
   return [
-    ...declarationBody(page, type, [...hierarchyOf(type, foreign, page.site), ...usesOf(type, catalog)], 2),
+    ...declarationBody(page, type, relations, level),
     ...memberSections(page, [...type.members, ...adopted], new Set(summarized)),
     ...reexportSummary(page, reexportsOf(type)),
-    ...(inherited.length > 0 ? [page.heading(2, "Inherited members"), ...inherited] : []),
+    ...(inherited.length > 0 ? [page.section("Inherited members"), ...inherited] : []),
   ];
 }
 
@@ -168,16 +239,19 @@ function memberSections(
 ): Markdown[] {
   const notes = new Map([...inherited].map((member) => [member, page.site.catalog.parent(member)!.name]));
   return byKind([...members, ...inherited]).flatMap((group) => {
-    // Names such as `_size` go last, because in VitePress an earlier `_size` would take the anchor of `size`.
-    const detailed = group.members
-      .filter((member) => !hasOwnPage(member) && !inherited.has(member))
-      .sort((a, b) => Number(/^[_#$]/.test(a.name)) - Number(/^[_#$]/.test(b.name)));
+    // Where anchors come from headings, names such as `_size` go last, because in VitePress an earlier `_size` would take the anchor of `size`.
+    const own = group.members.filter(
+      (member) => !page.site.addresses.hasPage(member) && !inherited.has(member),
+    );
+    const detailed = page.site.flavour
+      ? inTableOrder(own, page.site.options.categoryOrder)
+      : own.sort((a, b) => Number(/^[_#$]/.test(a.name)) - Number(/^[_#$]/.test(b.name)));
     const needsSummary =
       group.members.length > 1 ||
       group.members.some((member) => categoriesOf(member).length > 0) ||
       detailed.length === 0;
     return [
-      page.heading(2, group.title),
+      page.section(group.title),
       ...(needsSummary ? kindTables(page, group, notes) : []),
       ...detailed.flatMap((member) => detail(page, member, 3)),
     ];

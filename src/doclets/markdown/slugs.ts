@@ -46,3 +46,38 @@ function vitePressSlug(words: string): string {
     .replace(/^\d/, "_$&")
     .toLowerCase();
 }
+
+/** The anchors of one page in a framework, which come from names, so that no edit elsewhere on the page changes them. */
+export class NamedIds {
+  readonly #members: ReadonlySet<string>;
+  readonly #given = new Numbering();
+  readonly #implied = new Numbering();
+
+  /** `members` holds the names that the page's declarations will ask for. */
+  constructor(members: ReadonlySet<string>) {
+    this.#members = members;
+  }
+
+  /** `hasOwnIds` says that the framework also gives each heading an id of its words, which is then `implied`. */
+  add(words: string, name: string | undefined, hasOwnIds: boolean): { id: string; isImplied: boolean } {
+    const slug = githubSlug(words);
+    let wish = name === undefined ? slug.replace(/^_+|_+$/g, "") || "heading" : spelledOut(name);
+    if (name === undefined && this.#members.has(wish)) wish += "-heading";
+    // An earlier heading has this id already, whatever it asked for.
+    if (hasOwnIds && this.#implied.has(wish) && !this.#given.has(wish)) wish += "-member";
+    let id = this.#given.take(wish);
+    while (hasOwnIds && this.#implied.has(id)) id = this.#given.take(wish);
+    return { id, isImplied: hasOwnIds && this.#implied.take(slug) === id };
+  }
+}
+
+/** Signs that Markdown or a framework would read in an id become words, so that `value$` and `value` stay apart. */
+function spelledOut(name: string): string {
+  return (
+    name
+      .replaceAll("$", "-dollar-")
+      .replace(/(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, "-underscore-")
+      .replace(/[^\p{L}\p{M}\p{N}_]+/gu, "-")
+      .replace(/^-|-$/g, "") || "member"
+  );
+}

@@ -35,7 +35,7 @@ export function summarySection<T extends Entity>(
   nameOf = (entity: T): string => entity.name,
 ): Markdown[] {
   const rows = entities.map((entity) => [page.link(entity, nameOf(entity)), summaryOf(page, entity)]);
-  return rows.length === 0 ? [] : [page.heading(2, title), table([[column, "Description"], ...rows])];
+  return rows.length === 0 ? [] : [page.section(title), table([[column, "Description"], ...rows])];
 }
 
 /** The tables of one kind of declaration: one for each category. A note follows its declaration's name. */
@@ -79,7 +79,7 @@ export function reexportSummary(page: Page, reexports: readonly Reexport[]): Mar
     ...new CommentWriter({ page }, 4).write({ comment, entity: target }),
   ];
   return [
-    page.heading(2, "Re-exports"),
+    page.section("Re-exports"),
     ...reexportTables(rows, page.site.options.categoryOrder).map(([heading, group]) =>
       table([[escape(heading || "Name"), "From", "Description"], ...group.map(cells)]),
     ),

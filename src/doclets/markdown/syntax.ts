@@ -4,6 +4,8 @@
  * @module
  */
 
+import { relativeUrl } from "../shared/addresses.ts";
+
 /** Finished Markdown. A paragraph is always one line, so only its start can be taken for a block. */
 export type Markdown = string;
 
@@ -61,12 +63,48 @@ export function codeSpan(text: string): Markdown {
 /** What VitePress or Docusaurus rewrites before parsing, and so within a fence too. */
 const PREPROCESSED = /<!--\s*@include:|```\s*mdx-code-block|^#.*\{#|^[\s>]*:::/m;
 
-export function fence(text: string, language = ""): Markdown {
+/** `attributes` is what follows the language, and is for a framework. */
+export function fence(text: string, language = "", attributes?: string): Markdown {
   const code = text.replace(/\r\n?/g, "\n");
   if (PREPROCESSED.test(code)) return `<pre><code>${escapeInHtml(code)}</code></pre>`;
-  const isInert = /^[\w+#-]+$/.test(language) && !/-vue$|^mdx-code-block$/.test(language);
+  const name = attributes === undefined ? language : language.replace(/:(?:no-)?line-numbers(?:=\d+)?$/, "");
+  const isInert = /^[\w+#-]+$/.test(name) && !/-vue$|^mdx-code-block$/.test(name);
+  const kept = inertAttributes(attributes ?? "");
+  const info = kept ? `${isInert ? language : "text"} ${kept}` : isInert ? language : "";
   const ticks = ticksFor(code, 3);
-  return `${ticks}${isInert ? language : ""}\n${code}\n${ticks}`;
+  return `${ticks}${info}\n${code}\n${ticks}`;
+}
+
+/** Titles, marked lines and switches pass. What could run as code does not, and nor do the words that are this tool's. */
+function inertAttributes(written: string): string {
+  if (/[<>`\n]|\{(?![\d, -]*\})/.test(written)) return "";
+  return written
+    .replace(/"[^"]*"|\[[^\]]*\]|(?<!\S)(live|no-check|no-run|throws)(?!\S)/g, (all, word) =>
+      word ? "" : all,
+    )
+    .trim();
+}
+
+/** A `:::` block. It needs more colons than any within it. */
+export function container(opening: string, blocks: readonly Markdown[]): Markdown {
+  const content = stack(blocks);
+  const colons = ":".repeat(
+    Math.max(2, ...Array.from(content.matchAll(/^[ >]*(:{3,})/gm), ([, run]) => run!.length)) + 1,
+  );
+  return [colons + opening, content, colons].filter(Boolean).join("\n");
+}
+
+/** JSON is YAML too, and leaves no doubt about any string. */
+export function frontMatter(data: object): Markdown {
+  const lines = Object.entries(data).flatMap(([key, value]) =>
+    value === undefined ? [] : `${key}: ${JSON.stringify(value)}`,
+  );
+  return ["---", ...lines, "---"].join("\n");
+}
+
+/** Without a leading `./`, Docusaurus also tries a path from the top, and a bundler takes it for a package's name. */
+export function fileLink(from: string, to: string): string {
+  return relativeUrl(from, to).replace(/^(?!\.\.\/)/, "./");
 }
 
 /** Where a link leads. */
@@ -105,7 +143,11 @@ export function stack(blocks: readonly Markdown[]): Markdown {
 
 /** The `[^label]` of a footnote, from its id or from a link to that. */
 export function footnoteLabel(id = ""): Markdown {
-  return `[^${id.replace(/[^\w-]/g, "")}]`;
+  return `[^${footnoteId(id)}]`;
+}
+
+export function footnoteId(id = ""): string {
+  return id.replace(/[^\w-]/g, "");
 }
 
 /** A formula within a line. Of GitHub's two forms, this is the one that other readers of Markdown leave whole. */
@@ -153,3 +195,6 @@ export function table(rows: readonly (readonly Markdown[])[], aligns: readonly s
   );
   return [head, line((column) => RULES[aligns[column] ?? ""] ?? "---"), ...body].join("\n");
 }
+
+/** The extensions that both VitePress and Docusaurus treat as files to download, and not as pages. */
+export const DOWNLOAD = /\.(?:png|jpe?g|gif|svg|webp|avif|pdf|txt|csv|json|xml|ya?ml|zip)$/;

@@ -16,19 +16,16 @@ export interface Address {
   overloads?: string[];
 }
 
-/** A module or a namespace with more functions, constants and type aliases than this gives each a page. */
-const MOST_ON_ONE_PAGE = 40;
-
 /** How a doclet names its pages. */
 export interface PageNaming {
   extension: string;
   /** Matches what this doclet's file names may not contain, in addition to what file systems refuse. */
   unsafe?: RegExp;
-  /** Whether the declarations of a large module get pages of their own. */
-  splitsModules?: boolean;
+  /** A module or a namespace with more functions, constants and type aliases than this gives each a page. */
+  mostOnOnePage?: number;
 }
 
-export const HTML_PAGES: PageNaming = { extension: ".html", splitsModules: true };
+export const HTML_PAGES: PageNaming = { extension: ".html", mostOnOnePage: 40 };
 
 /** The folders that the site itself writes. A source folder with one of these names gets a suffix. */
 const OWN_FOLDERS = ["src-html", "index-files", RESOURCE_FOLDER];
@@ -51,7 +48,7 @@ export class Addresses {
   readonly #movedTo = new Map<string, Declaration[]>();
   readonly #libraries = new Map<Id | undefined, string>();
 
-  constructor(catalog: Catalog, { extension, unsafe, splitsModules }: PageNaming) {
+  constructor(catalog: Catalog, { extension, unsafe, mostOnOnePage }: PageNaming) {
     this.#catalog = catalog;
     this.#extension = extension;
     this.#names = new FileNames(OWN_FOLDERS, unsafe);
@@ -59,8 +56,8 @@ export class Addresses {
     for (const library of libraries)
       this.#addLibrary(library, libraries.length > 1 ? this.folder("", library.name) : "");
     // These pages come last, so that they never take the name of another.
-    for (const owner of splitsModules ? catalog.entities : [])
-      if (owner.kind === "module" || owner.kind === "namespace") this.#split(owner);
+    for (const owner of mostOnOnePage === undefined ? [] : catalog.entities)
+      if (owner.kind === "module" || owner.kind === "namespace") this.#split(owner, mostOnOnePage!);
   }
 
   /** Whether an entity's text is on a page of its own, or of its name, rather than on its owner's. */
@@ -93,9 +90,9 @@ export class Addresses {
     );
   }
 
-  #split(owner: Module | Declaration): void {
+  #split(owner: Module | Declaration, most: number): void {
     const moving = owner.members.filter((member) => !hasOwnPage(member) && !isMember(member));
-    if (moving.length <= MOST_ON_ONE_PAGE) return;
+    if (moving.length <= most) return;
     const from = this.of(owner).page;
     for (const [name, namesakes] of [...groupBy(moving, (each) => each.name)].sort(([a], [b]) =>
       compare(a, b),

@@ -4,9 +4,8 @@
  */
 import { typeText } from "../../model/entities.ts";
 import type { Change, Comparison, Declaration, Project } from "../../model/project.ts";
-import { plural } from "../../support/words.ts";
+import { capitalize, plural } from "../../support/words.ts";
 import { declarationCode, signatureCode } from "./code.ts";
-import { capitalize } from "./grouping.ts";
 import { wrapCode } from "./wrap-code.ts";
 
 const ACTIONS: readonly Change["action"][] = ["removed", "changed", "added", "deprecated"];

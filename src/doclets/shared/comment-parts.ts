@@ -7,8 +7,7 @@ import type { Entity, Field, Parameter, Type, TypeParameter, Unlisted } from "..
 import { statusesIn, statusTag, tagIn } from "../../model/status.ts";
 import { meaningOfTag } from "../../model/tags.ts";
 import type { Comment, Tag, Text } from "../../model/text.ts";
-import { plural } from "../../support/words.ts";
-import { capitalize } from "./grouping.ts";
+import { capitalize, plural } from "../../support/words.ts";
 import type { SiteBase } from "./site-base.ts";
 
 /** A parameter's type is in the signature above, so its entry repeats only a short one. */
@@ -31,6 +30,7 @@ export interface Described {
   entity?: Entity | undefined;
   typeParameters?: readonly TypeParameter[];
   parameters?: readonly Parameter[];
+  returns?: Type | undefined;
   fields?: readonly Field[] | undefined;
   unlisted?: readonly Unlisted[] | undefined;
 }
@@ -66,7 +66,12 @@ export interface FieldEntry {
   fieldsTitle: string;
 }
 
-export function commentParts(described: Described, { catalog, groupTags }: SiteBase): CommentParts {
+/** `hasLinks` is for a format whose signatures have no links, so that the list of parameters must give them. */
+export function commentParts(
+  described: Described,
+  { catalog, groupTags }: SiteBase,
+  hasLinks: (type: Type) => boolean = () => false,
+): CommentParts {
   const { comment, entity, typeParameters = [], parameters = [], fields = [] } = described;
   const sections: CommentSection[] = [];
   const add = (tag: string, title: string, entries: FieldEntry[], tags: Tag[] = []): void => {
@@ -78,7 +83,11 @@ export function commentParts(described: Described, { catalog, groupTags }: SiteB
   };
 
   add("typeParam", "Type parameters", typeParameters.filter(isExplained).map(typeParameterEntry));
-  if (parameters.some(isExplained)) add("param", "Parameters", parameters.map(parameterEntry));
+  const isLinked = ({ type }: Parameter): boolean => hasLinks(type);
+  const entryOf = (each: Parameter): FieldEntry =>
+    parameterEntry(each, LONGEST_REPEATED_TYPE * (isLinked(each) ? 4 : 1));
+  if (parameters.some((each) => isExplained(each) || isLinked(each)))
+    add("param", "Parameters", parameters.map(entryOf));
   for (const { role, tag, title } of FIELD_SECTIONS)
     add(tag, title, fields.filter((field) => field.role === role).map(fieldEntry));
   for (const { name, title, tags } of groupTags(comment, entity)) add(name, title, [], tags);
@@ -161,8 +170,8 @@ function fieldEntry(field: Parameter): FieldEntry {
   };
 }
 
-function parameterEntry(parameter: Parameter): FieldEntry {
-  const isShort = typeText(parameter.type).length <= LONGEST_REPEATED_TYPE;
+function parameterEntry(parameter: Parameter, longestType: number): FieldEntry {
+  const isShort = typeText(parameter.type).length <= longestType;
   return fieldEntry(isShort ? parameter : { ...parameter, type: [] });
 }
 

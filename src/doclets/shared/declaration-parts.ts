@@ -48,6 +48,7 @@ export function declarationParts(entity: Declaration, catalog: Catalog, shownIn?
       comment: comment ?? lone.comment,
       typeParameters: [...typeParameters, ...lone.typeParameters],
       parameters: lone.parameters,
+      returns: lone.returns,
       fields,
       unlisted,
     };

@@ -8,6 +8,7 @@ import { plainText } from "../../model/rich-text.ts";
 import { isEvent, statusTag } from "../../model/status.ts";
 import type { Tag, Text } from "../../model/text.ts";
 import { alphabetical, append, groupBy } from "../../support/collections.ts";
+import { capitalize } from "../../support/words.ts";
 
 /** The singular name and the plural heading of each kind, in the order in which pages show them. */
 const KINDS: Record<Kind, [one: string, many: string]> = {
@@ -43,10 +44,6 @@ export function kindName(entity: Entity): string {
 /** An event is a property in the model, but users listen to it and do not read it. */
 function groupOf(declaration: Declaration): string {
   return declaration.kind === "property" && isEvent(declaration) ? "event" : declaration.kind;
-}
-
-export function capitalize(words: string): string {
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 /** A member's name where it stands alone, as in a heading. */

@@ -9,7 +9,7 @@ import type { Comment, Tag } from "../../model/text.ts";
 import { customTags } from "../../options/custom-tags.ts";
 import type { Options } from "../../options/types.ts";
 import { groupBy } from "../../support/collections.ts";
-import { capitalize } from "./grouping.ts";
+import { capitalize } from "../../support/words.ts";
 
 /** The tags of a comment that are shown under one heading. */
 export interface TagGroup {

@@ -129,20 +129,13 @@ function rootAmong(inputs: readonly string[], path: string, file = ""): string[]
 
 /** A module is named by `@module`, else by its path or, if package.json's exports were read, by its subpath. */
 function namesOf(
-  { name, defaultName, specifiers, comment }: Module,
+  { name, defaultName, specifiers }: Module,
   paths: readonly string[],
   library: Library,
 ): string[] {
   if (defaultName !== undefined) return [name];
   const subpaths = specifiers.includes(name) ? [name.slice(library.name.length + 1) || "index"] : [];
-  // `@module` may also have given it the very name that it has here.
-  return [
-    ...new Set([
-      ...(comment ? [name] : []),
-      ...paths.map((path) => withoutExtension(path).replace(/\/index$/, "")),
-      ...subpaths,
-    ]),
-  ];
+  return [...new Set([...paths.map((path) => withoutExtension(path).replace(/\/index$/, "")), ...subpaths])];
 }
 
 /** The anchor that a member has on its owner's page. */

@@ -19,7 +19,7 @@ export const TYPEDOC_FILES = ["", ".config/"].flatMap((folder) =>
 );
 
 const PATH_KEYS =
-  "entryPoints exclude externalPattern projectDocuments out html markdown json readme tsconfig customCss customJs favicon basePath displayBasePath".split(
+  "entryPoints exclude externalPattern projectDocuments out html markdown json readme tsconfig customCss customJs favicon basePath displayBasePath docsRoot".split(
     " ",
   );
 

@@ -50,12 +50,19 @@ const title: Translation = (_, { name, includeVersion }, { manifest }) => {
   return typeof name === "string" ? { doctitle: escapeHtml(version ? `${name} ${version}` : name) } : {};
 };
 
-/** The plugins that write Markdown. The themes among them do more, which is lost. */
-export const MARKDOWN_PLUGIN =
-  /^(?:typedoc-plugin-markdown|typedoc-(?:github-wiki|gitlab-wiki|vitepress)-theme|typedoc-docusaurus-theme)$/;
+/** The doclet for each plugin that writes Markdown. A theme comes before the plugin that it builds on. */
+export const PLUGIN_DOCLETS = new Map([
+  ["typedoc-vitepress-theme", "vitepress"],
+  ["typedoc-docusaurus-theme", "docusaurus"],
+  ["docusaurus-plugin-typedoc", "docusaurus"],
+  ["starlight-typedoc", "starlight"],
+  ["typedoc-github-wiki-theme", "github-wiki"],
+  ["typedoc-plugin-markdown", "markdown"],
+]);
+
 /** The plugins whose work is done here too. */
 export const BUILT_IN_PLUGIN =
-  /^(?:none|typedoc-plugin-(?:markdown|mdn-links|missing-exports|rename-defaults|include-example|mermaid|katex|zod|valibot|coverage))$/;
+  /^(?:none|typedoc-plugin-(?:mdn-links|missing-exports|rename-defaults|include-example|mermaid|katex|zod|valibot|coverage))$/;
 
 export const TRANSLATIONS: Record<string, Translation> = {
   $schema: heeded,
@@ -78,6 +85,7 @@ export const TRANSLATIONS: Record<string, Translation> = {
     redirectBase: relativePath(directory, String(value)) || ".",
   }),
   tsconfig: as("tsconfig"),
+  docsRoot: as("docsRoot"),
   // TypeDoc goes on when a pattern matches nothing.
   projectDocuments: (value, _, { directory }) => ({
     guides: strings(value).filter((pattern) =>

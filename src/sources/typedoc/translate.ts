@@ -15,7 +15,7 @@ import { readPackage } from "../packages/manifest.ts";
 import { hasStrategy, inputsOf, packageFolders } from "./entry-points.ts";
 import { readTypeDocConfig, withAbsolutePaths } from "./read.ts";
 import { sourceUrlFor } from "./source-links.ts";
-import { BUILT_IN_PLUGIN, MARKDOWN_PLUGIN, TRANSLATIONS } from "./table.ts";
+import { BUILT_IN_PLUGIN, PLUGIN_DOCLETS, TRANSLATIONS } from "./table.ts";
 
 type Options = Record<string, unknown>;
 
@@ -40,11 +40,17 @@ export async function translateConfig(file: string, cwd: string, host: ConfigHos
 
   const plugins = strings(plugin);
   job.unused.push(
-    ...plugins.filter((name) => !BUILT_IN_PLUGIN.test(name)).map((name) => `the plugin ${name}`),
+    ...plugins
+      .filter((name) => !BUILT_IN_PLUGIN.test(name) && !PLUGIN_DOCLETS.has(name))
+      .map((name) => `the plugin ${name}`),
   );
   if (plugins.includes("typedoc-plugin-coverage")) options.coverage = 0;
   // `out` is for the pages, which are Markdown with that plugin.
-  const pages = plugins.some((name) => MARKDOWN_PLUGIN.test(name)) ? "markdown" : "html";
+  const [, pages = "html"] =
+    [...PLUGIN_DOCLETS].find(([name]) => plugins.includes(name)) ??
+    (plugins.includes("typedoc-gitlab-wiki-theme") ? ["", "markdown"] : []);
+  if (options.doclet && pages !== "html")
+    options.doclet = strings(options.doclet).map((name) => (name === "markdown" ? pages : name));
   if (config.out !== undefined || !options.doclet)
     options.doclet = [...new Set([pages, ...strings(options.doclet)])];
   noteUnused(basename(file), job.unused, host.report);

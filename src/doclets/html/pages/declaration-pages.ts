@@ -4,10 +4,11 @@
  */
 import { hasOwnPage } from "../../../model/entities.ts";
 import type { Declaration, Module } from "../../../model/project.ts";
+import { capitalize } from "../../../support/words.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { badgesOf, titleBadgesOf } from "../../shared/badges.ts";
 import { declarationParts, importLines } from "../../shared/declaration-parts.ts";
-import { byKind, capitalize, displayName, inTableOrder, kindName } from "../../shared/grouping.ts";
+import { byKind, displayName, inTableOrder, kindName } from "../../shared/grouping.ts";
 import { importSpecifiers } from "../../shared/importable.ts";
 import { inheritedBy, type Inherited } from "../../shared/inherited-members.ts";
 import { hierarchyOf, usesOf } from "../../shared/relations.ts";

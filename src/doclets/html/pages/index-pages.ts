@@ -1,7 +1,8 @@
 import { alphabetical, compare, groupBy } from "../../../support/collections.ts";
 import { escapeHtml } from "../../../support/html.ts";
+import { capitalize } from "../../../support/words.ts";
 import type { OutputFile } from "../../doclet.ts";
-import { capitalize, displayName, kindName } from "../../shared/grouping.ts";
+import { displayName, kindName } from "../../shared/grouping.ts";
 import { linkHtml, Page } from "../page.ts";
 import { listPage, row, table } from "../summaries.ts";
 import type { LinkView, RowView, SummaryView } from "../views.ts";
