@@ -9,11 +9,12 @@ const STAGES = {
   compiler: ["model", "options", "sources", "comment"],
   prose: ["model", "options", "sources", "comment", "output"],
   resolve: ["model"],
+  plugins: ["model", "options", "comment", "resolve"],
   check: ["model", "options"],
   compare: ["model"],
   doclets: ["model", "options"],
   output: ["model"],
-  run: "model options sources compiler prose resolve check compare doclets output".split(" "),
+  run: "model options sources compiler prose plugins resolve check compare doclets output".split(" "),
   cli: ["model", "options", "sources", "run"],
 };
 

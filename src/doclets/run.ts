@@ -6,7 +6,7 @@ import { Failure, reasonOf } from "../support/diagnostic.ts";
 import { folderOf, isSafePath, MANIFEST_FILE, toPosix } from "../support/paths.ts";
 import type { DocletContext, OutputFile } from "./doclet.ts";
 import type { Doclets } from "./load.ts";
-import { settled } from "./settle.ts";
+import { settled } from "../support/settle.ts";
 
 type Files = Map<string, Uint8Array>;
 
@@ -26,7 +26,10 @@ export async function runDoclets(doclets: Doclets, catalog: Catalog, settings: S
     try {
       await settled(
         gather(doclet(catalog.project, context), files),
-        `the doclet ${name} never finished: it waits for a promise that nothing can settle`,
+        new Failure(
+          "doclet",
+          `the doclet ${name} never finished: it waits for a promise that nothing can settle`,
+        ),
       );
     } catch (cause) {
       if (cause instanceof Failure) throw cause;

@@ -37,6 +37,15 @@ const MEMBER_KINDS: readonly string[] = [
   "enum-member",
 ] satisfies Kind[];
 
+export const DECLARATION_KINDS: readonly string[] = [
+  ...TYPE_KINDS,
+  "function",
+  "constant",
+  "variable",
+  "type",
+  ...MEMBER_KINDS,
+];
+
 /** Whether it belongs to a type or an object, rather than to a module or a namespace. */
 export function isMember(entity: Entity): boolean {
   return MEMBER_KINDS.includes(entity.kind);

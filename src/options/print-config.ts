@@ -5,7 +5,17 @@ import { KEYS } from "./table.ts";
 import type { CommandOptions, Settings } from "./types.ts";
 
 /** The options that may hold paths among their names or URLs. */
-const MAY_HOLD_PATHS = ["inputs", "exclude", "hide", "doclet", "link", "linkoffline"];
+const MAY_HOLD_PATHS = [
+  "inputs",
+  "exclude",
+  "hide",
+  "doclet",
+  "plugin",
+  "addScript",
+  "locale",
+  "link",
+  "linkoffline",
+];
 
 /** The text of a tsdoc-gen.json in the current directory that gives these settings. Defaults are left out. */
 export function configText(settings: Settings): string {
@@ -21,10 +31,10 @@ function written(options: CommandOptions, folder: string, defaults: CommandOptio
   };
   const entries = KEYS.flatMap(({ key, path, commandOnly }) => {
     let value = path || MAY_HOLD_PATHS.includes(key) ? relative(options[key]) : options[key];
-    // A doclet's path must not read as the name of a package.
-    if (key === "doclet")
+    // A module's path must not read as the name of a package.
+    if (key === "doclet" || key === "plugin")
       value = (value as string[] | undefined)?.map((name, index) =>
-        isAbsolute(options.doclet![index]!) && !name.startsWith(".") ? `./${name}` : name,
+        isAbsolute(options[key]![index]!) && !name.startsWith(".") ? `./${name}` : name,
       );
     if (key === "packages" && options.packages)
       value = Object.fromEntries(

@@ -41,12 +41,16 @@ function withAbsolutePaths({ options, directory }: Layer, cwd: string): CommandO
   }
 
   // The options below may hold names or URLs as well as paths, and only the paths are made absolute.
-  const doclets = options.doclet?.map((name) =>
-    /^\.|\.[cm]?[jt]s$/.test(name) && !name.startsWith("@") ? absolute(name) : name,
-  );
-  if (doclets) anchored.doclet = [...new Set(doclets)];
+  for (const key of ["doclet", "plugin"] as const) {
+    const modules = options[key]?.map((name) =>
+      /^\.|\.[cm]?[jt]s$/.test(name) && !name.startsWith("@") ? absolute(name) : name,
+    );
+    if (modules) anchored[key] = [...new Set(modules)];
+  }
+  if (options.locale?.toLowerCase().endsWith(".json")) anchored.locale = absolute(options.locale);
   const locate = (site: string): string => (isWebAddress(site) ? site : absolute(site));
-  if (options.link) anchored.link = options.link.map(locate);
+  for (const key of ["link", "addScript"] as const)
+    if (options[key]) anchored[key] = options[key].map(locate);
   if (options.linkoffline)
     anchored.linkoffline = options.linkoffline.map(([url, copy]) => [url, locate(copy)]);
   if (options.packages)

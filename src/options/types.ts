@@ -35,6 +35,8 @@ export interface Options {
   basePath?: string;
   /** Leaves the README off the front page. */
   noReadme?: boolean;
+  /** Files or packages that change the model before it is resolved, in order. */
+  plugin?: string[];
   /** Leaves out what has no comment. */
   onlyDocumented?: boolean;
   /** Includes `@author` tags. */
@@ -95,6 +97,14 @@ export interface Options {
   navLink?: [text: string, url: string][];
   /** Stylesheets to load after the built-in one. */
   addStylesheet?: string[];
+  /** Files or URLs of scripts that every page loads. */
+  addScript?: string[];
+  /** Badges by which readers can hide members, each as a tag's name. With `:off` after it, those start hidden. */
+  readerFilter?: string[];
+  /** The order of members on a page. Defaults to `alphabetical`. */
+  memberOrder?: "alphabetical" | "source";
+  /** The language of the pages' own words: `en`, `de`, `ja`, `zh`, or a JSON file of them. */
+  locale?: string;
   /** A directory of templates that replace the built-in ones of the same name. */
   templates?: string;
   /** Where the site will be hosted, for a sitemap, canonical links and a 404 page. */

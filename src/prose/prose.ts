@@ -42,6 +42,13 @@ export class Prose {
   readonly #top: GuideReading;
   readonly #topGuides: Guide[];
   readonly #targets = new LinkTargets();
+  readonly #read: {
+    library: Library;
+    sources: LibrarySources;
+    copier: AssetCopier;
+    reading: GuideReading;
+  }[] = [];
+  /** The project's own texts. */
   readonly #groups: TextGroup[] = [];
 
   constructor({ libraries }: Sources, settings: Settings, host: ProseHost) {
@@ -64,6 +71,11 @@ export class Prose {
       commentContext({ directory: cwd, boundary: cwd }, [cwd], settings, host),
     );
     this.#topGuides = readGuides(this.#guideFiles.get(undefined) ?? [], this.#top);
+  }
+
+  /** How a text that belongs to no file is parsed. */
+  get context(): CommentContext {
+    return this.#top.context;
   }
 
   #readingIn(owner: string, directory: string, context: CommentContext): GuideReading {
@@ -102,20 +114,19 @@ export class Prose {
     folders: string[],
     facts: CompilerFacts,
   ): void {
-    const { name, directory, roots } = sources;
+    const { name, directory } = sources;
     const { basePath } = withPackageOptions(this.#settings, sources.options);
     const reading = this.#readingIn(name, directory, context);
     addNamedDocuments(library, reading, facts);
-    this.#targets.addLibrary(library, directory, roots);
     const copier = new AssetCopier({ ...sources, library: library.id, basePath }, context.report);
     copier.copyDocFiles(folders);
-    this.#groups.push({ owner: library, comments: entitiesIn(library).flatMap(commentsOf), copier, reading });
+    this.#read.push({ library, sources, copier, reading });
     for (const { comment } of [library, ...library.packages])
       if (comment) this.#host.inputs.add(realPath(resolve(directory, comment.place.file)));
   }
 
-  /** Gives the project its own texts, and then follows the relative URLs of all texts. */
-  complete(project: Project, facts: CompilerFacts): void {
+  /** Gives the project its own texts. */
+  complete(project: Project): void {
     const [settings, reading, guides] = [this.#settings, this.#top, this.#topGuides];
     const { cwd } = settings;
     const top = { directory: cwd, boundary: cwd };
@@ -138,6 +149,15 @@ export class Prose {
       const sourceUrl = sourceUrlOf(readPackage(cwd, SILENTLY), undefined, settings);
       addGroup([...overview, ...guides.map(({ comment }) => comment)], { sourceUrl });
     }
+  }
+
+  /** Follows the relative URLs of the texts that the model now holds. */
+  followLinks(project: Project, facts: CompilerFacts): void {
+    const settings = this.#settings;
+    const groups = this.#read.map(({ library, sources, copier, reading }): TextGroup => {
+      this.#targets.addLibrary(library, sources.directory, sources.roots);
+      return { owner: library, comments: entitiesIn(library).flatMap(commentsOf), copier, reading };
+    });
     const job = {
       project,
       facts,
@@ -147,6 +167,6 @@ export class Prose {
         this.#isPageOfSite(file) ? relativePath(settings.outDir, file) : undefined,
       inputs: this.#host.inputs,
     };
-    for (const group of this.#groups) followLinks(group, job);
+    for (const group of [...groups, ...this.#groups]) followLinks(group, job);
   }
 }

@@ -22,7 +22,8 @@ export function relateTypes(catalog: Catalog, { hiddenMembers }: CompilerFacts):
   for (const type of catalog.declarations) {
     if (!type.supertypes) continue;
     const masked = [...(hiddenMembers.get(type.id) ?? [])].flatMap((key) => inheritedAs(key, type, catalog));
-    if (masked.length > 0) type.masks = masked.map(({ id }) => id).sort();
+    if (masked.length > 0)
+      type.masks = [...new Set([...(type.masks ?? []), ...masked.map(({ id }) => id)])].sort();
     for (const member of type.members) {
       const replaced = member.derived ? [] : replacedBy(member, catalog);
       const isSpecification = (other: Declaration): boolean =>

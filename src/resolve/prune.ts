@@ -93,7 +93,8 @@ export function dropUndocumented(
   unlinkDropped(project, facts);
 }
 
-function unlinkDropped(project: Project, facts: CompilerFacts): void {
+/** Unlinks the names that led to what is no longer in the model. */
+export function unlinkDropped(project: Project, facts: CompilerFacts): void {
   const entities = project.libraries.flatMap((library) => entitiesIn(library));
   const kept = new Set(entities.map(({ id }) => id));
   const isKept = (id: Id | undefined): boolean => id === undefined || kept.has(id);

@@ -18,16 +18,24 @@ export async function runStages(sources: Sources, settings: Settings, outcome: O
   const { report, reportIn } = run;
   const inventories = await readInventories(settings, run.kept.downloads, report);
   const doclets = await run.doclets(settings);
+  const plugins =
+    settings.plugin &&
+    (await (
+      await import("../plugins/run.ts")
+    ).loadPlugins(settings, settings.watch ? run.kept.modules : undefined));
 
   run.stage("compile");
   const prose = new Prose(sources, settings, run);
   const { project, facts } = await readProject(sources, settings, prose, inventories, run);
-  prose.complete(project, facts);
+  prose.complete(project);
+  await plugins?.({ project, facts, comments: prose.context, reportIn });
+  prose.followLinks(project, facts);
 
   run.stage("resolve");
   const catalog = resolve(project, {
     ...settings,
-    ...run.shortcuts,
+    // A plugin may change any name.
+    ...(!plugins && run.shortcuts),
     onlyDocumented: project.libraries.filter(
       ({ name }) =>
         sources.libraries.find((each) => each.name === name)?.options?.onlyDocumented ??

@@ -20,7 +20,7 @@ export class WatchCache {
   libraries = new Map<string, LibraryCache>();
   /** It is emptied when a library is read anew. */
   readonly knownNames: KnownNames = new Map();
-  /** The user's doclets. */
+  /** The user's doclets and plugins. */
   readonly modules = new OwnModules();
   readonly written: Written = new Map();
 

@@ -68,4 +68,6 @@ export const LIMITS = {
   inventory: 32 * MEGABYTE,
   /** Milliseconds to wait for an inventory. */
   inventoryTime: 10_000,
+  /** Milliseconds that one plugin may take. */
+  pluginTime: 120_000,
 } as const;

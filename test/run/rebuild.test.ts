@@ -127,6 +127,24 @@ test("in a monorepo, a package that does not import the edited file keeps its de
   expect((await replace("a/index.ts", "First.", "Second.")).isRevised).toEqual([true, false, true]);
 });
 
+test("with a plugin, a rebuild gives what a cold run gives", async () => {
+  const plugin = `export default (_, { declarations, hide, rename }) => {
+    for (const each of declarations()) {
+      const text = JSON.stringify(each.comment?.body ?? "");
+      if (text.includes("Secret")) hide(each);
+      else if (each.kind === "class") rename(each, each.name + (text.includes("Loud") ? "2" : "1"));
+      each.comment?.body.push("Seen.");
+    }
+  };`;
+  const { replace } = await watching({ ...POND, "p.mjs": plugin }, { inputs: ["src"], plugin: ["p.mjs"] });
+  for (const [file, from, to] of [
+    ["src/duck.ts", "What a duck says.", "Secret."],
+    ["src/duck.ts", "export class Frog", "/** Loud. */\nexport class Frog"],
+    ["src/duck.ts", "Secret.", "Open."],
+  ])
+    expect((await replace(file, from, to)).isRevised).toEqual([true]);
+});
+
 test("a rebuild restores a page that was removed or changed on disk", async () => {
   const { cwd, rebuild } = await watching(POND, { inputs: ["src"] });
   const page = readFileSync(join(cwd, "docs/duck/Duck.html"), "utf8");

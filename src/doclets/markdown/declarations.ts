@@ -105,10 +105,14 @@ export function declarationBody(
     ...text(described, level),
     ...together.flatMap((overload) => text(overload.described, level)),
   ];
+  const seen = asSeenFrom(page.subject, declaration, catalog);
+  const shown = flavour
+    ? { ...seen, signatures: seen.signatures.map((each) => withoutRepeatedFields(each, page.site)) }
+    : seen;
   const apart = (areApart ? runsOf(overloads, flavour !== undefined) : []).flatMap(underHeading);
   return [
     ...opening,
-    labelledLinks("Types", typeLinks(page, asSeenFrom(page.subject, declaration, catalog), linked)),
+    labelledLinks("Types", typeLinks(page, shown, linked)),
     flavour ? "" : imports,
     ...facts(page, declaration, relations),
     ...apart,
@@ -147,7 +151,7 @@ function anchorNameOf({ site, subject, path }: Page, declaration: Declaration): 
 }
 
 /** An options type that has a page is a link, and its fields are listed only where the function says more of them. */
-function withoutRepeatedFields(described: Described, site: MarkdownSite): Described {
+function withoutRepeatedFields<T extends Described>(described: T, site: MarkdownSite): T {
   const parameters = described.parameters?.map((parameter): Parameter => {
     const listsFields = (token: Token): boolean => {
       const type = typeof token === "object" ? site.catalog.declaration(token.target) : undefined;

@@ -1,4 +1,4 @@
-import { Failure } from "../support/diagnostic.ts";
+import type { Failure } from "./diagnostic.ts";
 
 /** What to do for each wait if the process runs out of work. They share a listener, as Node warns of more than ten. */
 const waits = new Set<() => void>();
@@ -9,13 +9,13 @@ function giveUp(): void {
 }
 
 /**
- * Waits for a doclet's work, and fails with the message once nothing is left that could finish it. Node would
+ * Waits for the user's code, and fails once nothing is left that could finish it. Node would
  * otherwise exit without a word.
  */
-export async function settled<T>(work: Promise<T>, message: string): Promise<T> {
+export async function settled<T>(work: Promise<T>, failure: Failure): Promise<T> {
   let fail!: () => void;
   const stuck = new Promise<never>((_, reject) => {
-    fail = () => reject(new Failure("doclet", message));
+    fail = () => reject(failure);
   });
   if (waits.size === 0) process.on("beforeExit", giveUp);
   waits.add(fail);
