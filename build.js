@@ -47,7 +47,8 @@ async function load(input) {
 
 const { COMPILE_OPTIONS } = await load("src/doclets/html/compile-options.ts");
 // Without this, every `{{name}}` would first be looked for among the helpers.
-const options = { ...COMPILE_OPTIONS, knownHelpersOnly: true };
+const knownHelpers = { t: true, html: true, linkTo: true, badgeText: true };
+const options = { ...COMPILE_OPTIONS, knownHelpers, knownHelpersOnly: true };
 const templates = readdirSync("templates", { recursive: true })
   .filter((path) => path.endsWith(".hbs"))
   .sort((a, b) => (a < b ? -1 : 1))

@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { isAbsolute, dirname, join } from "node:path";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { CommandOptions, Settings } from "../options/types.ts";
 import type { Outcome } from "../run/state.ts";
@@ -168,7 +168,8 @@ class Builder {
 
 function pathsToWatch({ run }: Outcome, settings: Settings, workspaces: readonly string[]): string[] {
   const { cwd, config, tsconfig, overview, templates, favicon, logo, addStylesheet = [] } = settings;
-  const named = [config, tsconfig, overview, templates, favicon, logo, ...addStylesheet].filter(
+  const others = [settings.locale ?? [], settings.addScript ?? []].flat().filter((each) => isAbsolute(each));
+  const named = [config, tsconfig, overview, templates, favicon, logo, ...addStylesheet, ...others].filter(
     (path) => path !== undefined,
   );
   const strays = [...run.inputs].filter((file) => !run.roots.some((root) => isWithin(root, file)));

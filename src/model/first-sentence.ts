@@ -35,6 +35,7 @@ export function firstBlock(text: Text): Text {
       piece.tag !== "table" &&
       piece.tag !== "pre" &&
       piece.role !== "footnotes" &&
+      piece.container !== "details" &&
       !isAlert(piece.role)
     ) {
       run = [];
@@ -90,11 +91,13 @@ function withoutImages(markup: Markup): Markup {
 
 function cutWords(words: string, progress: Progress, endsLine: boolean): string {
   const room = Math.max(0, LIMITS.summary - progress.length);
-  for (const { 0: sign, index } of words.slice(0, room).matchAll(/[([（]|[)\]）]|[。！？]|[.?!]+["'”’]?/g)) {
+  for (const { 0: sign, index } of words
+    .slice(0, room)
+    .matchAll(/[([（「『]|[)\]）」』]|[。｡．！？؟।]+[”’]?|[.?!]+["'”’]?/g)) {
     const end = index + sign.length;
-    if ("([（".includes(sign)) progress.depth += Number(progress.countsBrackets);
-    else if (")]）".includes(sign)) progress.depth = Math.max(0, progress.depth - 1);
-    else if (progress.depth === 0 && ("。！？".includes(sign) || isEnd(words, index, end, endsLine))) {
+    if ("([（「『".includes(sign)) progress.depth += Number(progress.countsBrackets);
+    else if (")]）」』".includes(sign)) progress.depth = Math.max(0, progress.depth - 1);
+    else if (progress.depth === 0 && (!/^[.?!]/.test(sign) || isEnd(words, index, end, endsLine))) {
       progress.ended = true;
       return words.slice(0, end);
     }

@@ -120,26 +120,55 @@ function expectation({ type, choices, range, key }: Option, value: unknown): str
   }
 }
 
+const WEB_ADDRESS = "the URL must start with https:// or http://";
+
+const unless = (isValid: boolean, problem: string): string | undefined => (isValid ? undefined : problem);
+
+const problemWithImage = (file: string): string | undefined =>
+  unless(IMAGE_FILE.test(file), "the file must be an image: .svg, .png, .ico, .jpg, .gif, .webp or .avif");
+
+/** What may be wrong with a value of the right type. */
+const PROBLEMS: {
+  [Key in keyof CommandOptions]?: (value: NonNullable<CommandOptions[Key]>) => string | undefined;
+} = {
+  baseUrl: (url) =>
+    unless(isWebAddress(url) && URL.canParse(url), WEB_ADDRESS) ??
+    unless(!/[?#]/.test(url), "the URL must be that of a folder, with no ? or #"),
+  sourceUrl: (pattern) =>
+    unless(
+      pattern === "" || /^https?:\/\/.*\{path(?::[^}]*)?\}/i.test(pattern),
+      "the pattern must be a web address with {path} in it",
+    ),
+  encoding: (name) => unless(isEncoding(name), `unknown encoding ${name}`),
+  linkoffline: (pairs) =>
+    unless(
+      !pairs.some(([url]) => /^\s*(?!https?:)[a-z][\w+.-]+:/i.test(url)),
+      "the URL must be a web address or a relative one",
+    ),
+  favicon: problemWithImage,
+  logo: problemWithImage,
+  linkName: (pairs) =>
+    unless(
+      pairs.every(([, url]) => isWebAddress(url)),
+      WEB_ADDRESS,
+    ),
+  locale: (name) =>
+    unless(
+      /^(?:en|de|ja|zh)(?:[-_]\w+)?$|\.json$/i.test(name),
+      "the language must be en, de, ja or zh, or a .json file of labels",
+    ),
+  readerFilter: (names) =>
+    unless(
+      names.every((each) => /^@?[a-z][\w-]*(?::off)?$/i.test(each)),
+      "each must be the name of a tag, which :off may follow",
+    ),
+  navLink: (links) => links.map(problemWithLink).find(Boolean),
+  doclint: problemWithSwitches,
+};
+
 function problemWith({ key, path }: Option, value: unknown): string | undefined {
   if ((path || key === "inputs") && [value].flat().includes("")) return "the path is empty";
-  if (key === "baseUrl" && !(isWebAddress(value as string) && URL.canParse(value as string)))
-    return "the URL must start with https:// or http://";
-  if (key === "baseUrl" && /[?#]/.test(value as string))
-    return "the URL must be that of a folder, with no ? or #";
-  if (key === "sourceUrl" && value !== "" && !/^https?:\/\/.*\{path(?::[^}]*)?\}/i.test(value as string))
-    return "the pattern must be a web address with {path} in it";
-  if (key === "encoding" && !isEncoding(value as string)) return `unknown encoding ${value as string}`;
-  if (
-    key === "linkoffline" &&
-    (value as string[][]).some(([url]) => /^\s*(?!https?:)[a-z][\w+.-]+:/i.test(url!))
-  )
-    return "the URL must be a web address or a relative one";
-  if ((key === "favicon" || key === "logo") && !IMAGE_FILE.test(value as string))
-    return "the file must be an image: .svg, .png, .ico, .jpg, .gif, .webp or .avif";
-  if (key === "linkName" && (value as string[][]).some(([, url]) => !isWebAddress(url!)))
-    return "the URL must start with https:// or http://";
-  if (key === "navLink") return (value as [string, string][]).map(problemWithLink).find(Boolean);
-  return key === "doclint" ? problemWithSwitches(value as string[]) : undefined;
+  return PROBLEMS[key]?.(value as never);
 }
 
 function problemWithLink([text, url]: [string, string]): string | undefined {

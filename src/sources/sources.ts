@@ -1,5 +1,6 @@
-import { join, resolve } from "node:path";
+import { isAbsolute, join, resolve } from "node:path";
 import type { Settings } from "../options/types.ts";
+import { isWebAddress } from "../options/validate.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
 import { comparePaths, isWithin, relativePath } from "../support/paths.ts";
 import { SILENTLY } from "./decode.ts";
@@ -60,6 +61,8 @@ function requireNamedFiles(settings: Settings): void {
   need("favicon file", favicon);
   need("logo file", logo);
   for (const own of Object.values(settings.packages ?? {})) need("overview file", own.overview);
+  for (const script of settings.addScript ?? []) if (!isWebAddress(script)) need("script", script);
+  if (settings.locale && isAbsolute(settings.locale)) need("file of labels", settings.locale);
   for (const stylesheet of addStylesheet) need("stylesheet", stylesheet);
   if (isFile(outDir) && !settings.check)
     throw new Failure("usage", `-d: ${relativePath(cwd, outDir)} is a file, and not a directory`);

@@ -1,4 +1,4 @@
-import { element } from "./page.ts";
+import { element, t } from "./page.ts";
 
 /** Puts a button on each example, signature and import line. */
 export function addCopyButtons(): void {
@@ -9,7 +9,7 @@ export function addCopyButtons(): void {
       code.replaceWith(frame);
       frame.append(code);
     }
-    const button = element("button", { class: "copy", type: "button", "aria-label": "Copy" });
+    const button = element("button", { class: "copy", type: "button", "aria-label": t("Copy") });
     button.addEventListener("click", () => void copy(code, button));
     frame.classList.add("copyable");
     frame.append(button);
@@ -19,11 +19,11 @@ export function addCopyButtons(): void {
 async function copy(code: HTMLElement, button: HTMLElement): Promise<void> {
   try {
     await navigator.clipboard.writeText(code.textContent);
-    button.setAttribute("aria-label", "Copied");
+    button.setAttribute("aria-label", t("Copied"));
   } catch {
     // A page on plain http has no clipboard, so the reader gets the text selected instead.
     getSelection()?.selectAllChildren(code);
-    button.setAttribute("aria-label", "Selected");
+    button.setAttribute("aria-label", t("Selected"));
   }
-  setTimeout(() => button.setAttribute("aria-label", "Copy"), 1500);
+  setTimeout(() => button.setAttribute("aria-label", t("Copy")), 1500);
 }

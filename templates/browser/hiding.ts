@@ -1,21 +1,36 @@
 /**
- * Lets the reader hide members that are inherited, protected or deprecated. The stylesheet does the hiding, so that
- * it holds from the first paint.
+ * Lets the reader hide members that are inherited, protected or deprecated, or have a badge. The stylesheet does the
+ * hiding, so that it holds from the first paint.
  * @module
  */
-import { element } from "./page.ts";
+import { element, settings, t } from "./page.ts";
 import { recall, remember } from "./storage.ts";
 
 const KEY = "hide";
-/** What can be hidden. Pages mark it with `data-inherited` and so on. */
-const MARKS = ["inherited", "protected", "deprecated"];
+/** What can be hidden, with its name. Pages mark it with `data-inherited` and so on. */
+const NAMES = new Map([
+  ...["inherited", "protected", "deprecated"].map((name) => [name, name] as const),
+  ...settings.filters.map(({ mark, name }) => [mark, name] as const),
+]);
+const MARKS = [...NAMES.keys()];
 const MARKED = MARKS.map((mark) => `[data-${mark}]`).join();
 const { dataset } = document.documentElement;
 
 const hiddenMarks = (): string[] => MARKS.filter((mark) => dataset.hide?.split(" ").includes(mark));
 
 export function restoreHiding(): void {
-  dataset.hide = recall(KEY);
+  dataset.hide = recall(KEY) || settings.filters.flatMap(({ mark, isOff }) => (isOff ? mark : [])).join(" ");
+}
+
+/** The stylesheet knows only the usual marks. A sheet that a script makes needs no leave from a content security policy. */
+export function addHidingRules(): void {
+  if (settings.filters.length === 0) return;
+  const hidden = settings.filters.map(({ mark }) => `[data-hide~="${mark}"] [data-${mark}]`).join();
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(`
+    @media screen { main:has(${MARKED}) #page-hiding { display: flex; } }
+    main:has(#page-hiding) :is(${hidden}):not(:target, :has(:target)) { display: none !important; }`);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
 }
 
 /** Offers a checkbox for each mark that the page has. */
@@ -25,8 +40,11 @@ export function enableHiding(): void {
   if (!control || marks.length === 0) return;
   const checkboxes = marks.map((mark) => element("input", { type: "checkbox", value: mark }));
   control.setAttribute("role", "group");
-  control.setAttribute("aria-label", "Show members that are");
-  control.append("Show", ...checkboxes.map((checkbox) => element("label", {}, checkbox, checkbox.value)));
+  control.setAttribute("aria-label", t("Show members that are"));
+  control.append(
+    t("Show"),
+    ...checkboxes.map((checkbox) => element("label", {}, checkbox, t(NAMES.get(checkbox.value)!))),
+  );
 
   const apply = (): void => {
     const hidden = hiddenMarks();
@@ -36,7 +54,8 @@ export function enableHiding(): void {
   control.addEventListener("change", ({ target }) => {
     const { value, checked } = target as HTMLInputElement;
     dataset.hide = [...hiddenMarks().filter((mark) => mark !== value), ...(checked ? [] : [value])].join(" ");
-    remember(KEY, dataset.hide);
+    // Showing all is a choice too, where some start hidden.
+    remember(KEY, dataset.hide || (settings.filters.some(({ isOff }) => isOff) ? "nothing" : ""));
     apply();
   });
   // The browser's Back button may bring the page back as it was, although the choice has changed since.

@@ -1,6 +1,6 @@
 import { addCopyButtons } from "./copy.ts";
 import { foldLongCode } from "./fold.ts";
-import { enableHiding, restoreHiding } from "./hiding.ts";
+import { addHidingRules, enableHiding, restoreHiding } from "./hiding.ts";
 import { enableMenu } from "./menu.ts";
 import { suggestPages } from "./not-found.ts";
 import { fillOutline } from "./outline.ts";
@@ -14,6 +14,7 @@ import { enableVersions } from "./versions.ts";
 document.documentElement.classList.add("scripted");
 restoreTheme();
 restoreHiding();
+addHidingRules();
 
 document.addEventListener("DOMContentLoaded", () => {
   // A user's own layout may lack a part, and the others must work all the same.

@@ -3,7 +3,7 @@
  * @module
  */
 import type { SearchEntry } from "../../src/doclets/html/navigation/site-data.ts";
-import { badges, element } from "./page.ts";
+import { badges, element, t } from "./page.ts";
 
 /** A name of this length fits on a line of the sidebar at any depth. */
 const LONGEST_UNBROKEN = 16;
@@ -27,7 +27,7 @@ export function hitContent([name, owner, module, kind, , summary, marks]: Search
     element("code", {}, owner && `${owner}.`, element("b", {}, name)),
     ...badges(marks),
     " ",
-    element("small", {}, module ? `${kind} in ${module}` : kind),
+    element("small", {}, module ? t("{0} in {1}", t(kind), module) : t(kind)),
     element("div", {}, summary),
   ];
 }

@@ -1,5 +1,5 @@
 import { hitContent } from "./names.ts";
-import { element, load, root } from "./page.ts";
+import { element, load, root, t } from "./page.ts";
 import { prepare, search } from "./search.ts";
 
 const MOST_HITS = 10;
@@ -38,7 +38,7 @@ export async function suggestPages(): Promise<void> {
   const update = (): void => {
     const { hits } = search(candidates, input.value, MOST_HITS);
     list.replaceChildren(...hits.map((hit) => element("a", { href: root + hit[4] }, ...hitContent(hit))));
-    status.textContent = hits.length === 0 && input.value.trim() !== "" ? "Nothing found." : "";
+    status.textContent = hits.length === 0 && input.value.trim() !== "" ? t("Nothing found.") : "";
   };
   input.addEventListener("input", update);
   input.addEventListener("keydown", ({ key, isComposing }) => {
@@ -48,6 +48,6 @@ export async function suggestPages(): Promise<void> {
   const name = nameInAddress();
   const guesses = [name, ...name.split(".").reverse()];
   input.value = guesses.find((guess) => search(candidates, guess, 1).total > 0) ?? name;
-  place.append(element("label", { class: "filter" }, "Search for it", input), list, status);
+  place.append(element("label", { class: "filter" }, t("Search for it"), input), list, status);
   update();
 }

@@ -1,4 +1,11 @@
-import type { SiteData } from "../../src/doclets/html/navigation/site-data.ts";
+import type { BrowserSettings, SiteData } from "../../src/doclets/html/navigation/site-data.ts";
+import { badgeText, translator } from "../../src/support/labels.ts";
+
+export const settings: BrowserSettings = (Reflect.get(self, "tsdoc-gen:settings") as
+  | BrowserSettings
+  | undefined) ?? { labels: {}, filters: [] };
+
+export const t = translator(settings.labels);
 
 /** The relative URL from this page to the top of the site. */
 export const root = document.documentElement.dataset.root ?? "";
@@ -44,5 +51,8 @@ export function badges(list: string): (Node | string)[] {
     ? []
     : list
         .split(",")
-        .flatMap((badge) => [" ", element("span", { class: "badge", "data-badge": badge }, badge)]);
+        .flatMap((badge) => [
+          " ",
+          element("span", { class: "badge", "data-badge": badge }, badgeText(badge, t)),
+        ]);
 }

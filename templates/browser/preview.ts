@@ -1,4 +1,4 @@
-import { badges, element, load, root } from "./page.ts";
+import { badges, element, load, root, t } from "./page.ts";
 
 const DELAY = 300;
 const MARGIN = 8;
@@ -27,7 +27,7 @@ export function enablePreviews(): void {
     if (link !== active || index === undefined) return;
     const [name, , , kind, , summary, marks] = entries[index]!;
     box.replaceChildren(
-      element("code", {}, signatures[index] || `${kind} ${name}`),
+      element("code", {}, signatures[index] || `${t(kind)} ${name}`),
       ...badges(marks),
       ...(summary ? [element("p", {}, summary)] : []),
     );

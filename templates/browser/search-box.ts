@@ -1,5 +1,5 @@
 import { hitContent } from "./names.ts";
-import { element, load, root } from "./page.ts";
+import { element, load, root, t } from "./page.ts";
 import { type Candidate, prepare, search, splitKind } from "./search.ts";
 
 const MOST_HITS = 40;
@@ -10,18 +10,18 @@ function kindButtons(counts: ReadonlyMap<string, number>, chosen: readonly strin
     element("button", { type: "button", value: kind, "aria-pressed": String(isChosen) }, ...label);
   if (counts.size < 2 && chosen.length === 0) return [];
   return [
-    button("", chosen.length === 0, "all"),
+    button("", chosen.length === 0, t("all")),
     ...[...counts]
       .sort(([, a], [, b]) => b - a)
       .map(([kind, count]) =>
-        button(kind, chosen.includes(kind), kind, " ", element("small", {}, `${count}`)),
+        button(kind, chosen.includes(kind), t(kind), " ", element("small", {}, `${count}`)),
       ),
   ];
 }
 
 function statusOf(shown: number, total: number): string {
-  if (total === 0) return "Nothing found.";
-  return total > shown ? `${total - shown} more; keep typing to narrow them down.` : "";
+  if (total === 0) return t("Nothing found.");
+  return total > shown ? t("{0} more; keep typing to narrow them down.", total - shown) : "";
 }
 
 /** Makes the search field a combobox. The index loads when the field is first used. */
@@ -32,10 +32,10 @@ export function enableSearch(): void {
     id: "search-results",
     class: "hits",
     role: "listbox",
-    "aria-label": "Search results",
+    "aria-label": t("Search results"),
   });
   const status = element("p", { role: "status" });
-  const kindChoice = element("div", { class: "kinds", role: "group", "aria-label": "Narrow by kind" });
+  const kindChoice = element("div", { class: "kinds", role: "group", "aria-label": t("Narrow by kind") });
   const panel = element("div", { class: "results", hidden: "" }, kindChoice, list, status);
   const box = input.parentElement!;
   box.append(panel);
@@ -76,7 +76,7 @@ export function enableSearch(): void {
     panel.scrollTop = 0;
     list.replaceChildren(...links);
     list.hidden = links.length === 0;
-    status.textContent = candidates ? statusOf(hits.length, total) : "Loading…";
+    status.textContent = candidates ? statusOf(hits.length, total) : t("Loading…");
     setOpen(input.value.trim() !== "" && document.activeElement === input);
     if (!panel.hidden) select(0);
   };
@@ -89,7 +89,7 @@ export function enableSearch(): void {
       },
       () => {
         ready = undefined;
-        status.textContent = "The search index could not be loaded.";
+        status.textContent = t("The search index could not be loaded.");
       },
     ));
 

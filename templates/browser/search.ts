@@ -154,12 +154,22 @@ function isOneEditAway(typed: string, name: string): boolean {
   );
 }
 
+/** Matches the scripts that are written without spaces between their words. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
+
+function wordsOf(query: string): string[] {
+  if (!UNSPACED.test(query) || !("Segmenter" in Intl)) return query.split(/\s+/);
+  const segments = new Intl.Segmenter(undefined, { granularity: "word" }).segment(query);
+  const words = [...segments].flatMap(({ segment, isWordLike }) => (isWordLike ? segment : []));
+  return words.length > 0 ? words : [query];
+}
+
 /** Gives the function that tells how well a name fits a query: the lower the better, and `Infinity` for no fit. */
 function scorer(query: string): (candidate: Candidate) => number {
   const folded = fold(query);
   const [, holder, member] = /^(.+)[#.]([^#.]*)$/s.exec(query) ?? [];
   const [foldedHolder, foldedMember] = [fold(holder ?? ""), fold(member ?? "")];
-  const words = folded.split(/\s+/);
+  const words = wordsOf(query).map(fold);
   const joined = words.join("");
   return (candidate) => {
     let score = nameScore(candidate, query, folded);
@@ -169,7 +179,7 @@ function scorer(query: string): (candidate: Candidate) => number {
       if (fit < Infinity)
         score = Math.min(score, fit + (member === "" ? PREFIX : nameScore(candidate, member, foldedMember)));
     }
-    if (score === Infinity && folded.length > 1) {
+    if (score === Infinity && (folded.length > 1 || UNSPACED.test(query))) {
       const inSummary = words.every(
         (word) =>
           candidate.summary.includes(word) ||

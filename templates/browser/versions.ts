@@ -1,6 +1,6 @@
 import type { Landmark } from "../../src/doclets/html/navigation/site-data.ts";
 import type { VersionList } from "../../src/model/versions.ts";
-import { element, loadScript, root } from "./page.ts";
+import { element, loadScript, root, t } from "./page.ts";
 
 const { version: current, page = "" } = document.documentElement.dataset;
 
@@ -15,9 +15,9 @@ export async function enableVersions(): Promise<void> {
   const { latest, versions } = list;
 
   const links = versions.map((version) =>
-    linkTo(version, version === latest ? `${version} (latest)` : version),
+    linkTo(version, version === latest ? t("{0} (latest)", version) : version),
   );
-  const summary = element("summary", { "aria-label": `Version ${current}` }, current);
+  const summary = element("summary", { "aria-label": t("Version {0}", current) }, current);
   const menu = element("details", { class: "versions" }, summary, element("div", {}, ...links));
   document.querySelector(".bar .search")?.before(menu);
   addEventListener("click", ({ target }) => (menu.open &&= menu.contains(target as Node)));
@@ -29,12 +29,12 @@ export async function enableVersions(): Promise<void> {
 
   if (current === latest) return;
   const isAhead = versions.indexOf(current) < versions.indexOf(latest);
-  const words = `This page is for ${isAhead ? "the pre-release" : "the older version"} ${current}. `;
+  const words = `${isAhead ? t("This page is for the pre-release {0}.", current) : t("This page is for the older version {0}.", current)} `;
   const notice = element(
     "p",
     { class: "version-notice" },
     words,
-    linkTo(latest, `Go to ${latest}, the latest.`),
+    linkTo(latest, t("Go to {0}, the latest.", latest)),
   );
   document.querySelector("main")?.prepend(notice);
 }

@@ -45,6 +45,10 @@ test("what people set is translated, with paths from the file that holds them", 
         modifierTags: ["@beta", "@fast"],
         excludeTags: ["@todo"],
         validation: { notDocumented: true },
+        sort: ["kind", "source-order"],
+        lang: "de",
+        customJs: "own.js",
+        visibilityFilters: { inherited: true, protected: false, "@fast": true },
         plugin: ["typedoc-plugin-markdown", "typedoc-plugin-mdn-links"],
       },
     },
@@ -69,6 +73,10 @@ test("what people set is translated, with paths from the file that holds them", 
     categoryOrder: ["Core", "*"],
     navLink: [["Chat", "https://example.org/chat"]],
     addStylesheet: ["look.css"],
+    addScript: ["tools/own.js"],
+    memberOrder: "source",
+    locale: "de",
+    readerFilter: ["protected:off", "fast"],
     doclint: ["-unresolved-link", "-ambiguous-link", "missing"],
   });
 });
@@ -76,17 +84,17 @@ test("what people set is translated, with paths from the file that holds them", 
 test("what has no twin is named in one note", async () => {
   const { options, notes } = await translated({
     "typedoc.json": {
-      sort: ["source-order"],
+      sort: ["required-first"],
       hostedBaseUrl: 5,
       toString: 1,
       excludePrivate: false,
-      visibilityFilters: { private: true },
+      titleLink: "/",
       plugin: ["./mine.js", "typedoc-gitlab-wiki-theme"],
     },
   });
   expect(options).toEqual({ doclet: ["markdown"] });
   expect(notes).toEqual([
-    "these settings of typedoc.json have no twin here, and are not used: sort, hostedBaseUrl, toString, excludePrivate, visibilityFilters, the plugin ./mine.js, the plugin typedoc-gitlab-wiki-theme",
+    "these settings of typedoc.json have no twin here, and are not used: sort, hostedBaseUrl, toString, excludePrivate, titleLink, the plugin ./mine.js, the plugin typedoc-gitlab-wiki-theme",
   ]);
 });
 
@@ -138,7 +146,7 @@ describe("the packages of a monorepo", () => {
       excludeProtected: false,
       readme: "none",
       excludeTags: ["@todo"],
-      lang: "de",
+      cname: "a.org",
     };
     const { options, notes } = await translated(monorepo(own));
     expect(options).toEqual({
@@ -148,7 +156,7 @@ describe("the packages of a monorepo", () => {
         "packages/b": { inputs: ["api.ts"], noReadme: true },
       },
     });
-    expect(notes).toEqual([expect.stringMatching(/not used: lang$/)]);
+    expect(notes).toEqual([expect.stringMatching(/not used: cname$/)]);
   });
 
   test("are libraries, private or not, and the printed settings give the same site", async () => {

@@ -27,7 +27,7 @@ export function breadcrumbsOf(page: Page): LinkView[] {
     return [crumb(entity.name, entity)];
   });
   // The main entry point is named after its library, and the same name should not appear twice in a row.
-  if (trail[1]?.text === trail[0]!.text) trail[0]!.text = "Overview";
+  if (trail[1]?.text === trail[0]!.text) trail[0]!.text = site.t("Overview");
   if (site.project.libraries.length > 1)
     trail.unshift({ text: site.project.name, href: page.url("index.html") });
   return trail.length > 1 ? trail : [];

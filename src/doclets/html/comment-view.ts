@@ -54,7 +54,10 @@ export function docView(page: Page, described: Described, options: TextOptions):
   });
   const fieldText = (own: CommentText): Html => {
     const { deprecated, body: description, sections } = commentParts({ comment: own }, page.site);
-    const notes = [...(deprecated ? [{ title: "Deprecated", tags: [deprecated] }] : []), ...sections];
+    const notes = [
+      ...(deprecated ? [{ title: page.site.t("Deprecated"), tags: [deprecated] }] : []),
+      ...sections,
+    ];
     if (notes.length === 0) return text(description);
     const labelled = notes.flatMap(({ title, tags }) =>
       tags

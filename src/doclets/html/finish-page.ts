@@ -1,4 +1,5 @@
 import type { Text } from "../../model/text.ts";
+import { isWebAddress } from "../../options/validate.ts";
 import { encodePath } from "../../support/paths.ts";
 import type { OutputFile } from "../doclet.ts";
 import { foreignUrl, publishedUrl } from "../shared/links.ts";
@@ -19,16 +20,22 @@ export function finishPage<Name extends keyof Views>(
   const { site, path, root } = page;
   const framing = (text: Text | undefined): Html => (text ? renderText(page, text, { level: 2 }) : "");
   const { baseUrl } = site.options;
-  const { stylesheets, favicon, logo } = site.resources;
+  const { stylesheets, scripts, favicon, logo } = site.resources;
   const content = site.render("layout", {
     title: heading === "" ? site.title : `${heading} · ${site.title}`,
-    description: plainLine(summary) || `${heading || "Overview"} in the API documentation of ${site.title}.`,
+    description:
+      plainLine(summary) ||
+      site.t("{0} in the API documentation of {1}.", heading || site.t("Overview"), site.title),
     canonical: baseUrl === undefined || !page.hasAddress ? undefined : publishedUrl(baseUrl, path),
     root,
     path: encodePath(path),
     version: site.options.versioned ? site.project.version : undefined,
     siteName: site.title,
     stylesheets: [...page.stylesheets, ...stylesheets].map((stylesheet) => page.url(stylesheet)),
+    scripts: scripts.map((src) => ({
+      src: isWebAddress(src) ? src : page.url(src),
+      isModule: src.endsWith(".mjs"),
+    })),
     favicon: page.url(favicon),
     logo: logo && page.url(logo),
     navigation: [
@@ -39,7 +46,7 @@ export function finishPage<Name extends keyof Views>(
         outside: false,
       })),
       ...site.outsideLinks.map(([text, url]) => ({
-        text,
+        text: site.t(text),
         href: foreignUrl(url, root),
         current: false,
         outside: true,

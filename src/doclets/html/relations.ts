@@ -16,7 +16,9 @@ export function relationViews(page: Page, relations: readonly Relation[]): Relat
       ...declarations.map((declaration) => page.link(declaration)),
       ...foreignLinks(page, foreign),
     ];
-    return links.length === 0 ? [] : [{ title, links, folded: links.length > MOST_OPEN_LINKS }];
+    return links.length === 0
+      ? []
+      : [{ title: page.site.t(title), links, folded: links.length > MOST_OPEN_LINKS }];
   });
 }
 

@@ -69,11 +69,16 @@ export class Site extends SiteBase {
     this.highlighter = highlighter;
     this.cache = cache;
     const templates = readTemplates(options.templates);
-    this.render = loadTemplates(templates);
-    this.resources = resourcesOf(options);
+    this.render = loadTemplates(templates, this.labels);
+    this.resources = resourcesOf(options, this.labels);
     this.outsideLinks = outsideLinksOf(project, options);
     this.terms = termsOf(this.catalog);
-    this.setting = JSON.stringify([options, templates, this.terms.map(([term, { id }]) => [term, id])]);
+    this.setting = JSON.stringify([
+      options,
+      templates,
+      this.labels,
+      this.terms.map(([term, { id }]) => [term, id]),
+    ]);
     this.lines = this.catalog.declarations.map(({ place }) => place.line);
     this.title = options.windowtitle ?? projectTitle(project);
     for (const library of project.libraries) {
@@ -91,8 +96,8 @@ export class Site extends SiteBase {
       );
     }
     this.lists = planLists(this);
-    const description = "What the project is, and its packages.";
-    this.barLinks = [{ text: "Overview", path: "index.html", description }, ...this.lists];
+    const description = this.t("What the project is, and its packages.");
+    this.barLinks = [{ text: this.t("Overview"), path: "index.html", description }, ...this.lists];
   }
 
   /** The files that `make` gives, unless the last build made them of the same texts. */

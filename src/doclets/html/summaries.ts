@@ -57,7 +57,7 @@ export function row(page: Page, entity: Entity, options: RowOptions = {}): RowVi
     name: head + linkHtml(href ?? page.href(entity), `<b>${escapeHtml(text)}</b>`) + tail + ids,
     note,
     badges: badgesOf(entity),
-    marks: [...new Set([...hidingMarksOf(entity), ...(isInherited ? ["inherited"] : [])])],
+    marks: [...new Set([...hidingMarksOf(entity, page.site.options), ...(isInherited ? ["inherited"] : [])])],
     summary: summaryOf(page, entity),
   };
 }
@@ -93,6 +93,7 @@ export function kindSummaries(
   declarations: readonly Declaration[],
   options: (declaration: Declaration) => RowOptions = () => ({}),
 ): SummaryView[] {
+  const { t } = page.site;
   const describe = (heading: string): Html =>
     renderText(page, describedHeading(page.subject, heading), { level: 4 });
   // A declaration in several categories has its anchors in the first.
@@ -104,33 +105,32 @@ export function kindSummaries(
   };
   return byKind(declarations).map(({ key, title, one, members }) => ({
     id: `section-${key}`,
-    title,
-    column: one,
+    title: t(title),
+    column: t(one),
     folded: key === "unexported" && members.length > MOST_OPEN_UNEXPORTED,
-    tables: byCategory(
-      members,
-      page.site.options.categoryOrder,
-      (member) => options(member).isInherited === true,
-    ).map(({ category, members: group }) => ({
-      ...tableView(group.map(rowOf), category, category && page.claimSlug(category, `category-${key}-`)),
-      description: describe(category || title),
-    })),
+    tables: byCategory(members, page.site.options, (member) => options(member).isInherited === true).map(
+      ({ category, members: group }) => ({
+        ...tableView(group.map(rowOf), t(category), category && page.claimSlug(category, `category-${key}-`)),
+        description: describe(category || title),
+      }),
+    ),
   }));
 }
 
 export function reexportSummary(page: Page, reexports: readonly Reexport[]): SummaryView[] {
   if (reexports.length === 0) return [];
+  const { t } = page.site;
   const tables = reexportTables(
     reexportRows(reexports, page.site.catalog),
     page.site.options.categoryOrder,
   ).map(([heading, rows]) =>
     tableView(
       rows.map((each) => reexportRow(page, each)),
-      heading,
+      t(heading),
       heading && page.claimSlug(heading, "category-reexports-"),
     ),
   );
-  return [{ id: "section-reexports", title: "Re-exports", column: "Name", tables }];
+  return [{ id: "section-reexports", title: t("Re-exports"), column: t("Name"), tables }];
 }
 
 /** An export with a comment of its own shows all of it, since it has no other place. */
@@ -142,11 +142,16 @@ function reexportRow(
   const badges = target ? badgesOf(target).filter((badge) => badge !== "default export") : [];
   const described = {
     badges: doc?.deprecated ? ["deprecated"] : badges,
-    marks: doc?.deprecated || badges.includes("deprecated") ? ["deprecated"] : [],
+    marks: [
+      ...new Set([
+        ...(doc?.deprecated ? ["deprecated"] : []),
+        ...(target ? hidingMarksOf(target, page.site.options) : []),
+      ]),
+    ],
     summary: (doc ? page.site.render("doc", doc) : target && summaryOf(page, target)) ?? "",
   };
   const link = (text: string): Html => linkHtml(page.hrefOf(source), `<b>${escapeHtml(text)}</b>`);
   if (name === "*") return { name: `* from ${link(source.text)}`, note: "", ...described };
-  const note = originalName === undefined ? home : `${originalName} in ${home}`;
+  const note = originalName === undefined ? home : page.site.t("{0} in {1}", originalName, home);
   return { name: link(name), note, ...described };
 }

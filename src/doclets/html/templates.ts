@@ -4,6 +4,8 @@ import { basename, join } from "node:path";
 import type Handlebars from "handlebars";
 import { Failure, reasonOf } from "../../support/diagnostic.ts";
 import { decode, withNewlines } from "../../support/encoding.ts";
+import { cached } from "../../support/collections.ts";
+import { badgeText, filled, type Labels, translator, wordsFor } from "../../support/labels.ts";
 import { ownFile } from "../../support/own-files.ts";
 import { COMPILE_OPTIONS } from "./compile-options.ts";
 import type { Views } from "./views.ts";
@@ -22,9 +24,10 @@ interface OwnTemplate {
 }
 
 /** Loads the precompiled built-in templates. One of the user's replaces the template of the same name. */
-export function loadTemplates(own: readonly OwnTemplate[]): Render {
+export function loadTemplates(own: readonly OwnTemplate[], labels: Labels): Render {
   const library = load(own.length === 0 ? "handlebars/runtime.js" : "handlebars") as typeof Handlebars;
   const handlebars = library.create();
+  handlebars.registerHelper(labelHelpers(labels, library));
   const compiled = load(ownFile("dist", "templates.cjs")) as Record<string, TemplateSpecification>;
   const templates = new Map(
     Object.entries(compiled).map(([name, specification]) => [name, handlebars.template(specification)]),
@@ -46,6 +49,32 @@ export function loadTemplates(own: readonly OwnTemplate[]): Render {
   }
   for (const [name, template] of templates) handlebars.registerPartial(name, template);
   return (name, view) => templates.get(name)!(view);
+}
+
+/** `t` gives a label, which may mark words with a few tags. Its values are escaped, unless they come through `html`. */
+function labelHelpers(
+  labels: Labels,
+  { SafeString, escapeExpression }: typeof Handlebars,
+): Handlebars.HelperDeclareSpec {
+  const t = translator(labels);
+  const known = new Map<string, string>();
+  const asHtml = (label: string): string =>
+    wordsFor(label, labels).replace(/<\/?(?:b|em|kbd|code)>|[&<>"]/g, (sign) =>
+      sign.length > 1 ? sign : escapeExpression(sign),
+    );
+  return {
+    t: (label: string, ...values: unknown[]) =>
+      new SafeString(
+        filled(
+          cached(known, label, () => asHtml(label)),
+          values.slice(0, -1).map((value) => escapeExpression(value as string)),
+        ),
+      ),
+    html: (markup: string) => new SafeString(markup),
+    linkTo: (href: string, text: string) =>
+      new SafeString(`<a href="${escapeExpression(href)}">${escapeExpression(text)}</a>`),
+    badgeText: (badge: string) => badgeText(badge, t),
+  };
 }
 
 export function readTemplates(directory: string | undefined): OwnTemplate[] {

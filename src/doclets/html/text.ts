@@ -5,7 +5,7 @@ import { isAlert, plainText } from "../../model/rich-text.ts";
 import type { Link, Markup, Piece, Text } from "../../model/text.ts";
 import { escapeHtml, openTag, VOID_TAGS } from "../../support/html.ts";
 import { asProse, isCodeLink, isSafeUrl, linkText } from "../shared/links.ts";
-import { enterHeading } from "../shared/prose.ts";
+import { enterHeading, withTranslatedTitle } from "../shared/prose.ts";
 import { drawnBlock, drawnFormula } from "./drawings/drawn.ts";
 import { exampleHtml } from "./example.ts";
 import type { Page } from "./page.ts";
@@ -86,7 +86,7 @@ function markup(piece: Markup, state: State): Html {
 
   const html = VOID_TAGS.has(tag)
     ? openTag(tag, attributes)
-    : `${openTag(tag, attributes)}${render(piece.children, state)}</${tag}>`;
+    : `${openTag(tag, attributes)}${render(piece.container ? withTranslatedTitle(piece, state.page.site.t) : piece.children, state)}</${tag}>`;
   return tag === "table" ? `<div class="scroll" tabindex="0">${html}</div>` : html;
 }
 
@@ -123,7 +123,12 @@ function image(piece: Markup, attributes: Attributes, state: State): Html {
   const { src: written, alt } = attributes;
   const src = urlOf(piece, written, state);
   if (src === undefined) return alt ? `<span class="missing-image">${escapeHtml(alt)}</span>` : "";
-  return openTag("img", { ...attributes, src, alt: alt ?? (state.inLink ? "link" : ""), loading: "lazy" });
+  return openTag("img", {
+    ...attributes,
+    src,
+    alt: alt ?? (state.inLink ? state.page.site.t("link") : ""),
+    loading: "lazy",
+  });
 }
 
 function anchor(piece: Markup, attributes: Attributes, state: State): Html {
@@ -137,13 +142,16 @@ function anchor(piece: Markup, attributes: Attributes, state: State): Html {
 }
 
 /** Gives nothing for an element that its tag says enough about. */
-function withRole({ role, children }: Markup, state: State): Html | undefined {
-  if (isAlert(role)) return `<div class="alert alert-${role}" role="note">${render(children, state)}</div>`;
+function withRole(piece: Markup, state: State): Html | undefined {
+  const { role, children } = piece;
+  const { t } = state.page.site;
+  if (isAlert(role))
+    return `<div class="alert alert-${role}" role="note">${render(withTranslatedTitle(piece, t), state)}</div>`;
   switch (role) {
     case "checked":
-      return `<input class="task" type="checkbox" aria-label="Done" disabled checked>`;
+      return `<input class="task" type="checkbox" aria-label="${escapeHtml(t("Done"))}" disabled checked>`;
     case "unchecked":
-      return `<input class="task" type="checkbox" aria-label="Not done" disabled>`;
+      return `<input class="task" type="checkbox" aria-label="${escapeHtml(t("Not done"))}" disabled>`;
     case "math":
       return drawnFormula(state.page, plainText(children).slice(1, -1), false);
     case "footnotes": {
@@ -159,7 +167,7 @@ function withRole({ role, children }: Markup, state: State): Html | undefined {
 function withWayBack(note: Piece, { page }: State): Piece {
   if (typeof note === "string" || note.kind !== "markup" || !page.hasId(`${note.attributes?.id}-mark`))
     return note;
-  const attributes = { href: `#${note.attributes?.id}-mark`, title: "Back to the text" };
+  const attributes = { href: `#${note.attributes?.id}-mark`, title: page.site.t("Back to the text") };
   return {
     ...note,
     children: [...note.children, " ", { kind: "markup", tag: "a", attributes, children: ["↩\uFE0E"] }],

@@ -23,6 +23,8 @@ export interface LayoutView {
   version: string | undefined;
   siteName: string;
   stylesheets: string[];
+  /** Those of `--add-script`. */
+  scripts: { src: string; isModule: boolean }[];
   favicon: string;
   logo: string | undefined;
   navigation: (LinkView & { current: boolean; outside: boolean })[];
@@ -87,6 +89,8 @@ export interface DetailView {
   /** The declaration, or its only signature. It is empty for a function with several overloads. */
   code: Html;
   overloads: OverloadView[];
+  /** The link to the first overload, if that has an id. */
+  overloadsHref: string;
   /** Whether `code` is a long type that says less than the overloads, and so follows them. */
   codeLast: boolean;
   /** The overload to show above that text, if the text comes before them all. */

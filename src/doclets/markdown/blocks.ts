@@ -4,7 +4,7 @@
  */
 import { isAlert, isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
-import { enterHeading, plainLine } from "../shared/prose.ts";
+import { enterHeading, plainLine, withTranslatedTitle } from "../shared/prose.ts";
 import { containerName } from "./flavour.ts";
 import { addAuthorAnchor, inline, type TextOptions } from "./inline.ts";
 import {
@@ -81,7 +81,7 @@ function element(markup: Markup, state: State): Markdown[] {
     case "pre":
       return [fence(plainText(children).replace(/^\n/, "").trimEnd())];
     case "blockquote":
-      return [quote(render(children, state))];
+      return [quote(render(children, { ...state, isNested: true }))];
     case "ul":
     case "ol":
       return markup.role === "footnotes" ? footnotes(markup, state) : [itemList(markup, state)];
@@ -99,7 +99,8 @@ function element(markup: Markup, state: State): Markdown[] {
 
 /** An alert or a `:::` block, as the page's framework has it. Gives nothing where the element itself serves. */
 function callout(markup: Markup, state: State): Markdown | undefined {
-  const { tag, role, children } = markup;
+  const { tag, role } = markup;
+  const children = withTranslatedTitle(markup, state.page.site.t);
   const alert = isAlert(role) ? role : undefined;
   const containers = state.page.flavour?.containers;
   const name = containers && containerName(markup, alert, containers);
@@ -112,8 +113,10 @@ function callout(markup: Markup, state: State): Markdown | undefined {
       containers.opening(name, title.toLowerCase() === name ? "" : escape(title)),
       render(content, state),
     );
+  const inner = { ...state, isNested: true };
+  if (state.isNested) return quote(render(children, inner));
   return quote(
-    render(title.toLowerCase() === alert ? content : children, state),
+    render(title.toLowerCase() === alert ? content : children, inner),
     `[!${alert!.toUpperCase()}]`,
   );
 }
@@ -145,7 +148,7 @@ function itemList({ tag, attributes, children }: Markup, state: State): Markdown
   }
   const start = /^\d{1,8}$/.test(attributes?.start ?? "") ? Number(attributes?.start) : 1;
   return list(
-    items.map((item) => render(item, state)),
+    items.map((item) => render(item, { ...state, isNested: true })),
     tag === "ol" ? start : undefined,
   );
 }
@@ -194,7 +197,7 @@ function grid({ children }: Markup, state: State): Markdown[] {
 
 function details({ children }: Markup, state: State): Markdown[] {
   const summary = children.find((piece) => isElement(piece, "summary"));
-  const label = plainLine(summary?.children ?? ["Details"]);
+  const label = state.page.site.t(plainLine(summary?.children ?? ["Details"]));
   const content = children.filter((piece) => piece !== summary);
   return [`<details>\n<summary>${escapeInHtml(label)}</summary>`, ...render(content, state), "</details>"];
 }

@@ -5,23 +5,27 @@ import { codeSpan, escape, fence, heading, list, type Markdown, paragraph, stack
 
 /** The page of changes. It has no links, so that it can be pasted into release notes. */
 export function changesPage(page: Page): Markdown {
-  const releases = releasesOf(page.site.project).flatMap(({ title, tally, groups, namesSpecifiers }) => [
+  const { project, t } = page.site;
+  const releases = releasesOf(project, t).flatMap(({ title, tally, groups, namesSpecifiers }) => [
     heading(2, escape(title)),
     paragraph(escape(tally)),
     ...groups.flatMap((group) => [
-      heading(3, group.title),
-      list(group.changes.map((change) => [headline(change, namesSpecifiers), diffOf(change)])),
+      heading(3, escape(group.title)),
+      list(group.changes.map((change) => [headline(page, change, namesSpecifiers), diffOf(change)])),
     ]),
   ]);
-  return `${stack([page.opening("Changes", "What has changed in the API."), ...releases])}\n`;
+  return `${stack([page.opening(t("Changes"), t("What has changed since an earlier release.")), ...releases])}\n`;
 }
 
-function headline(change: Change, namesSpecifiers: boolean): Markdown {
+function headline(page: Page, change: Change, namesSpecifiers: boolean): Markdown {
   const { name, from, reasons } = change;
-  const flags = flagsOf(change).join(", ");
+  const flags = flagsOf(change)
+    .map((flag) => page.t(flag))
+    .join(", ");
   return [
-    codeSpan(name),
-    namesSpecifiers && from.length > 0 ? ` in ${from.map(codeSpan).join(", ")}` : "",
+    namesSpecifiers && from.length > 0
+      ? page.t("{0} in {1}", codeSpan(name), from.map(codeSpan).join(", "))
+      : codeSpan(name),
     flags && ` (**${flags}**)`,
     reasons.length > 0 ? `: ${escape(reasons.join(" "))}` : "",
   ].join("");

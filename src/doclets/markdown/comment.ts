@@ -42,7 +42,7 @@ export class CommentWriter {
     const { deprecated, origin, body, sections } = commentParts(described, page.site, this.#hasLinks);
     return [
       deprecated ? this.#deprecation(deprecated.body) : "",
-      origin ? `*Description copied from* ${page.link(origin)}` : "",
+      origin ? this.#origin(page.link(origin)) : "",
       ...blocks(body, this.#options, this.#level),
       ...this.#withResult(sections, described).flatMap((section) =>
         this.#section(section, described.returns),
@@ -63,15 +63,38 @@ export class CommentWriter {
   #withResult(sections: CommentSection[], { returns = [] }: Described): CommentSection[] {
     if (!this.#hasLinks(returns) || sections.some(({ tag }) => tag === "returns")) return sections;
     const at = sections.findLastIndex(({ tag }) => tag === "param" || tag === "typeParam") + 1;
-    return sections.toSpliced(at, 0, { tag: "returns", title: "Returns", fields: [], tags: [] });
+    return sections.toSpliced(at, 0, {
+      tag: "returns",
+      title: this.#options.page.site.t("Returns"),
+      fields: [],
+      tags: [],
+    });
+  }
+
+  #origin(link: Markdown): Markdown {
+    const [before = "", after = ""] = this.#options.page.site.t("Description copied from {0}").split("{0}");
+    const stressed = (words: string): Markdown => words.trim() && `*${escape(words.trim())}*`;
+    return [stressed(before), link, stressed(after)].filter(Boolean).join(" ");
+  }
+
+  /** The writer for what stands within a list. */
+  get #nested(): CommentWriter {
+    return new CommentWriter({ ...this.#options, isNested: true }, this.#level, this.#linked);
   }
 
   #deprecation(reason: Text): Markdown {
-    const { flavour } = this.#options.page;
+    const { page, isNested } = this.#options;
+    const { flavour } = page;
     if (!flavour?.containers)
-      return quote(this.#withLead("**Deprecated.**", reason), flavour ? "[!WARNING]" : "");
+      return quote(
+        this.#nested.#withLead(`**${page.t("Deprecated.")}**`, reason),
+        flavour && !isNested ? "[!WARNING]" : "",
+      );
     const { opening, alerts } = flavour.containers;
-    return container(opening(alerts.warning, "Deprecated"), blocks(reason, this.#options, this.#level));
+    return container(
+      opening(alerts.warning, page.t("Deprecated")),
+      blocks(reason, this.#options, this.#level),
+    );
   }
 
   /** Writes a text with `lead` at the start of its first paragraph. */
@@ -107,8 +130,8 @@ export class CommentWriter {
       );
     if (only && !only.subject) return this.#withLead(label(title), only.body);
     const entries = [
-      ...fields.map((field) => this.#field(field)),
-      ...tags.map((tag) => this.#withLead(this.#subject(tag), tag.body, " – ")),
+      ...fields.map((field) => this.#nested.#field(field)),
+      ...tags.map((tag) => this.#nested.#withLead(this.#subject(tag), tag.body, " – ")),
     ];
     return [label(title), list(entries)];
   }
@@ -125,8 +148,8 @@ export class CommentWriter {
     const { page } = this.#options;
     const facts = [
       page.site.flavour ? linkedType(type, page, this.#linked) : codeSpan(typeText(type)),
-      optional ? "optional" : "",
-      fallback === undefined ? "" : `default ${codeSpan(fallback)}`,
+      optional ? page.t("optional") : "",
+      fallback === undefined ? "" : page.t("default {0}", codeSpan(fallback)),
     ].filter((fact) => fact !== "");
     const head = codeSpan(name) + (facts.length > 0 ? ` (${facts.join(", ")})` : "");
     return [

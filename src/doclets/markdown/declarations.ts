@@ -4,6 +4,7 @@
  */
 import { mentionsOf, typeText } from "../../model/entities.ts";
 import type { Declaration, Entity, Field, Parameter, Signature, Token, Type } from "../../model/project.ts";
+import { badgeText } from "../../support/labels.ts";
 import { badgesOf, titleBadgesOf } from "../shared/badges.ts";
 import { hasText, type Described } from "../shared/comment-parts.ts";
 import { declarationParts, importLines, type Overload } from "../shared/declaration-parts.ts";
@@ -15,12 +16,12 @@ import { wrapCode } from "../shared/wrap-code.ts";
 import { CommentWriter, label } from "./comment.ts";
 import type { Page } from "./page.ts";
 import type { MarkdownSite } from "./site.ts";
-import { codeSpan, fence, link, type Markdown } from "./syntax.ts";
+import { codeSpan, escape, fence, link, type Markdown } from "./syntax.ts";
 
 const LONGEST_ANCHOR = 100;
 
-export function labelledLinks(title: string, links: readonly Markdown[]): Markdown {
-  return links.length === 0 ? "" : `${label(title)} ${[...new Set(links)].join(", ")}`;
+export function labelledLinks(page: Page, title: string, links: readonly Markdown[]): Markdown {
+  return links.length === 0 ? "" : `${label(page.site.t(title))} ${[...new Set(links)].join(", ")}`;
 }
 
 /** A link to a type that is not documented here. */
@@ -30,9 +31,11 @@ export function foreignLink(page: Page, type: Type): Markdown {
 }
 
 /** An entity's badges. "deprecated" is left out, because summaries and comments already say so. */
-export function badges(entity: Entity, all = badgesOf(entity)): Markdown {
+export function badges(page: Page, entity: Entity, all = badgesOf(entity)): Markdown {
   const words = all.filter((badge) => badge !== "deprecated");
-  return words.length === 0 ? "" : `*(${words.join(", ")})*`;
+  return words.length === 0
+    ? ""
+    : `*(${words.map((badge) => escape(badgeText(badge, page.site.t))).join(", ")})*`;
 }
 
 function codeBlock(lines: readonly Type[]): Markdown {
@@ -54,12 +57,12 @@ function facts(page: Page, declaration: Declaration, relations: readonly Relatio
   const source = repositoryUrl(declaration, page.site.catalog);
   return [
     ...relations.map(({ title, declarations, foreign = [] }) =>
-      labelledLinks(title, [
+      labelledLinks(page, title, [
         ...declarations.map((other) => page.link(other)),
         ...foreign.map((type) => foreignLink(page, type)),
       ]),
     ),
-    labelledLinks("Source", source ? [link(codeSpan(declaration.place.file), page.toUrl(source))] : []),
+    labelledLinks(page, "Source", source ? [link(codeSpan(declaration.place.file), page.toUrl(source))] : []),
   ];
 }
 
@@ -97,9 +100,9 @@ export function declarationBody(
   // If any overload has a text of its own, each gets a heading. Otherwise they share one block of code.
   const areApart = overloads.length > 1 && overloads.some((overload) => hasText(overload.described));
   const together = areApart ? [] : overloads;
-  const imports = labelledLinks("Import", importLines(declaration).map(codeSpan));
+  const imports = labelledLinks(page, "Import", importLines(declaration).map(codeSpan));
   const opening = [
-    badges(declaration, declaration === page.subject ? titleBadgesOf(declaration, catalog) : undefined),
+    badges(page, declaration, declaration === page.subject ? titleBadgesOf(declaration, catalog) : undefined),
     codeBlock([code, ...together.map((overload) => overload.code)]),
     flavour ? imports : "",
     ...text(described, level),
@@ -112,7 +115,7 @@ export function declarationBody(
   const apart = (areApart ? runsOf(overloads, flavour !== undefined) : []).flatMap(underHeading);
   return [
     ...opening,
-    labelledLinks("Types", typeLinks(page, shown, linked)),
+    labelledLinks(page, "Types", typeLinks(page, shown, linked)),
     flavour ? "" : imports,
     ...facts(page, declaration, relations),
     ...apart,

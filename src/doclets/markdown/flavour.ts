@@ -1,4 +1,5 @@
 import type { Alert, Markup } from "../../model/text.ts";
+import type { Translate } from "../../support/labels.ts";
 import type { OutputFile } from "../doclet.ts";
 import type { Destination, Markdown } from "./syntax.ts";
 
@@ -39,6 +40,7 @@ export interface Routes {
   docsRoot: string;
   /** The path from the docs root to the output directory, with a closing slash unless it is empty. */
   prefix: string;
+  t: Translate;
   of(page: string): Route;
 }
 

@@ -11,8 +11,8 @@ function linkTo(page: Page, { guide, path }: GuidePage): Markdown {
 
 export function guideContent(page: Page, { guide, previous, next }: GuidePage): Markdown[] {
   const neighbours = [
-    previous && `Previous: ${linkTo(page, previous)}`,
-    next && `Next: ${linkTo(page, next)}`,
+    previous && `${page.t("Previous")}: ${linkTo(page, previous)}`,
+    next && `${page.t("Next")}: ${linkTo(page, next)}`,
   ];
   return [
     ...blocks(guideBody(guide), { page }, 2),

@@ -29,6 +29,8 @@ export interface TextOptions {
    */
   awayFrom?: Entity | undefined;
   inLink?: boolean;
+  /** Set within a list or a quote, where GitHub shows no alert. */
+  isNested?: boolean;
 }
 
 const BREAK = "<br />";

@@ -20,7 +20,7 @@ export function llmsIndex(site: MarkdownSite): Markdown {
   const { project, catalog } = site;
   const front = new Page(site, FRONT_PAGE, true);
   const sectionOf = (subject: Entity | undefined): string => {
-    if (!subject || subject.kind === "library") return "Overview";
+    if (!subject || subject.kind === "library") return site.t("Overview");
     const [library, { name }] = catalog.lineage(subject) as [Entity, Entity];
     return project.libraries.length > 1 ? library.name : name;
   };
@@ -36,9 +36,9 @@ export function llmsIndex(site: MarkdownSite): Markdown {
   return `${stack([
     heading(1, escape(site.title)),
     quote([paragraph(words(front.subject?.summary ?? firstSentence(project.comment?.body ?? [])))]),
-    `The text of all pages is in ${link("llms-full.txt", { url: front.url("llms-full.txt") })}.`,
+    front.t("The text of all pages is in {0}.", link("llms-full.txt", { url: front.url("llms-full.txt") })),
     ...(site.guides.size > 0
-      ? [heading(2, "Guides"), list(Array.from(site.guides.values(), guideEntry))]
+      ? [heading(2, front.t("Guides")), list(Array.from(site.guides.values(), guideEntry))]
       : []),
     ...[...groupBy(listedPages(site), ([, subject]) => sectionOf(subject))].flatMap(([title, pages]) => [
       heading(2, escape(title)),

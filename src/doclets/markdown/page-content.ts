@@ -27,12 +27,12 @@ import { kindTables, reexportSummary, summarySection } from "./summaries.ts";
 import { codeSpan, escape, link, paragraph, stack, type Markdown } from "./syntax.ts";
 
 export function titleOf(
-  { project, catalog, title, flavour }: MarkdownSite,
+  { project, catalog, title, flavour, t }: MarkdownSite,
   subject: Entity | undefined,
 ): string {
   if (!subject) return title;
   if (subject.kind === "library") return project.libraries.length > 1 ? defaultTitle(subject) : title;
-  return `${flavour ? "" : `${capitalize(kindName(subject))} `}${catalog.qualifiedName(subject)}`;
+  return `${flavour ? "" : `${capitalize(t(kindName(subject)))} `}${catalog.qualifiedName(subject)}`;
 }
 
 /** What search engines and previews say of a page. */
@@ -43,8 +43,8 @@ function descriptionOf({ site, subject, path }: Page): string {
     : (subject?.summary ?? firstSentence(site.project.comment?.body ?? []));
   const what =
     subject && subject.kind !== "library"
-      ? `${capitalize(kindName(subject))} ${subject.name}`
-      : (guide?.title ?? "API reference");
+      ? `${capitalize(site.t(kindName(subject)))} ${subject.name}`
+      : (guide?.title ?? site.t("API"));
   return (
     plainLine(summary) || `${what} – ${subject ? site.catalog.libraryOf(subject).name : site.project.name}`
   );
@@ -59,7 +59,11 @@ export function writePage(page: Page): Markdown {
       guide?.guide.title ?? titleOf(page.site, page.subject),
       page.flavour ? descriptionOf(page) : "",
     ),
-    page.isForLlms ? `Source: ${page.pageUrl(page.path)}` : page.flavour ? "" : breadcrumbs(page),
+    page.isForLlms
+      ? `${page.t("Source")}: ${page.pageUrl(page.path)}`
+      : page.flavour
+        ? ""
+        : breadcrumbs(page),
     ...blocks(top, { page }, 2),
     ...(guide ? guideContent(page, guide) : contentOf(page)),
     bottom.length > 0 ? "***" : "",
@@ -101,7 +105,7 @@ function packageTables(page: Page, groups: readonly { heading: string; members: 
 }
 
 function listingContent(page: Page, { tables, notice }: Listing): Markdown[] {
-  return [...tables.flatMap((table) => tableContent(page, table)), paragraph(escape(notice))];
+  return [...tables.flatMap((table) => tableContent(page, table)), paragraph(page.t(notice))];
 }
 
 function tableContent(page: Page, listed: ListingTable): Markdown[] {
@@ -182,7 +186,7 @@ function namesakesContent(page: Page, subject: Declaration): Markdown[] {
   return all.flatMap((each) => {
     const heading = page.heading(
       2,
-      `${capitalize(kindName(each))} ${each.name}`,
+      `${capitalize(page.site.t(kindName(each)))} ${each.name}`,
       undefined,
       `the-${each.kind}`,
     );
@@ -194,7 +198,7 @@ function namesakesContent(page: Page, subject: Declaration): Markdown[] {
 function packageContent(page: Page, each: Package): Markdown[] {
   const { catalog, unlisted } = page.site;
   return [
-    badges(each),
+    badges(page, each),
     ...description(page, each.comment, each.name),
     ...listingContent(page, packageListing(each, catalog.libraryOf(each), unlisted)),
   ];
@@ -202,8 +206,8 @@ function packageContent(page: Page, each: Package): Markdown[] {
 
 function moduleContent(page: Page, module: Module): Markdown[] {
   return [
-    badges(module),
-    labelledLinks("Import from", importSpecifiers(module).map(codeSpan)),
+    badges(page, module),
+    labelledLinks(page, "Import from", importSpecifiers(module).map(codeSpan)),
     ...description(page, module.comment, module.name),
     ...memberSections(page, module.members),
     ...reexportSummary(page, page.site.importable.reexportsOf(module)),
@@ -219,9 +223,9 @@ function typeContent(page: Page, type: Declaration, level: number): Markdown[] {
   const inherited = [
     ...listed.map(({ from, members, isStatic }) => {
       const links = members.map((member) => page.link(member, displayName(member)));
-      return `From ${page.link(from)}${isStatic ? ", as static members" : ""}: ${links.join(", ")}`;
+      return `${page.t("From {0}", isStatic ? page.t("{0}, as static members", page.link(from)) : page.link(from))}: ${links.join(", ")}`;
     }),
-    ...foreign.map((base) => `All of ${foreignLink(page, base)}`),
+    ...foreign.map((base) => page.t("All of {0}", foreignLink(page, base))),
   ];
   return [
     ...declarationBody(page, type, relations, level),
@@ -244,7 +248,7 @@ function memberSections(
       (member) => !page.site.addresses.hasPage(member) && !inherited.has(member),
     );
     const detailed = page.site.flavour
-      ? inTableOrder(own, page.site.options.categoryOrder)
+      ? inTableOrder(own, page.site.options)
       : own.sort((a, b) => Number(/^[_#$]/.test(a.name)) - Number(/^[_#$]/.test(b.name)));
     const needsSummary =
       group.members.length > 1 ||

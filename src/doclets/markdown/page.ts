@@ -60,7 +60,7 @@ export class Page {
 
   /** The heading of a part that the doclet adds to the page. */
   section(title: string): Markdown {
-    return this.heading(2, title, undefined, `section-${githubSlug(title)}`);
+    return this.heading(2, this.site.t(title), undefined, `section-${githubSlug(title)}`);
   }
 
   /** The next heading. `shown` is its words with their markup, and `name` what a framework makes its anchor of. */
@@ -92,6 +92,15 @@ export class Page {
   addAnchor(target: AnchorTarget): void {
     const anchors = this.site.anchorsOn(this.path);
     if (!anchors.has(target)) anchors.set(target, this.#section);
+  }
+
+  /** A label in the site's language, with some Markdown in its places. */
+  t(label: string, ...values: Markdown[]): Markdown {
+    return this.site
+      .t(label)
+      .split(/\{(\d)\}/)
+      .map((part, index) => (index % 2 === 1 ? (values[Number(part)] ?? "") : escape(part)))
+      .join("");
   }
 
   /** A link to an entity, in code font. */

@@ -20,8 +20,8 @@ import { codeSpan, escape, link, table, type Markdown } from "./syntax.ts";
 export function summaryOf(page: Page, entity: Entity): Markdown {
   const options = { page, awayFrom: entity };
   const reason = deprecationReason(entity);
-  const warning = reason ? ["**Deprecated.**", inline(reason, options)] : [];
-  return [inline(entity.summary, options), ...warning, badges(entity)]
+  const warning = reason ? [`**${page.t("Deprecated.")}**`, inline(reason, options)] : [];
+  return [inline(entity.summary, options), ...warning, badges(page, entity)]
     .map((part) => part.trim())
     .filter((part) => part !== "")
     .join(" ");
@@ -35,7 +35,9 @@ export function summarySection<T extends Entity>(
   nameOf = (entity: T): string => entity.name,
 ): Markdown[] {
   const rows = entities.map((entity) => [page.link(entity, nameOf(entity)), summaryOf(page, entity)]);
-  return rows.length === 0 ? [] : [page.section(title), table([[column, "Description"], ...rows])];
+  return rows.length === 0
+    ? []
+    : [page.section(title), table([[page.t(column), page.t("Description")], ...rows])];
 }
 
 /** The tables of one kind of declaration: one for each category. A note follows its declaration's name. */
@@ -46,22 +48,21 @@ export function kindTables(
 ): Markdown[] {
   const row = (member: Declaration): Markdown[] => {
     const note = notes?.get(member);
+    const name = page.link(member, displayName(member) + (member.modifiers.includes("optional") ? "?" : ""));
     return [
       keywordsOf(member)
         .map((word) => `*${word}* `)
-        .join("") +
-        page.link(member, displayName(member) + (member.modifiers.includes("optional") ? "?" : "")) +
-        (note ? ` in ${codeSpan(note)}` : ""),
+        .join("") + (note ? page.t("{0} in {1}", name, codeSpan(note)) : name),
       summaryOf(page, member),
     ];
   };
   return byCategory(
     members,
-    page.site.options.categoryOrder,
+    page.site.options,
     (member) => isMember(member) && notes?.has(member) === true,
   ).flatMap((group) => [
     ...blocks(describedHeading(page.subject, group.category || title), { page }, 3),
-    table([[escape(group.category || one), "Description"], ...group.members.map(row)]),
+    table([[escape(page.site.t(group.category || one)), page.t("Description")], ...group.members.map(row)]),
   ]);
 }
 
@@ -71,7 +72,9 @@ export function reexportSummary(page: Page, reexports: readonly Reexport[]): Mar
   const rows = reexportRows(reexports, page.site.catalog);
   const cells = ({ name, source, comment, target, home, originalName }: ReexportRow): Markdown[] => [
     link(codeSpan(name === "*" ? `* from ${source.text}` : name), page.toPointer(source)),
-    originalName === undefined ? codeSpan(home) : `${codeSpan(originalName)} in ${codeSpan(home)}`,
+    originalName === undefined
+      ? codeSpan(home)
+      : page.t("{0} in {1}", codeSpan(originalName), codeSpan(home)),
     comment ? inline(firstSentence(comment.body), { page }) : target ? summaryOf(page, target) : "",
   ];
   const fullText = ({ name, source, comment, target }: ReexportRow): Markdown[] => [
@@ -81,7 +84,10 @@ export function reexportSummary(page: Page, reexports: readonly Reexport[]): Mar
   return [
     page.section("Re-exports"),
     ...reexportTables(rows, page.site.options.categoryOrder).map(([heading, group]) =>
-      table([[escape(heading || "Name"), "From", "Description"], ...group.map(cells)]),
+      table([
+        [escape(page.site.t(heading || "Name")), page.t("From"), page.t("Description")],
+        ...group.map(cells),
+      ]),
     ),
     ...rows.filter(({ comment }) => comment).flatMap(fullText),
   ];

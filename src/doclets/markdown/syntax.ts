@@ -155,18 +155,9 @@ export function math(tex: string): Markdown {
   return `$${codeSpan(tex)}$`;
 }
 
-/** GitHub shows an alert only at the top level of a page, so one within another block gets a title in place of its mark. */
-function nested(block: Markdown): Markdown {
-  return block.replace(
-    /^> \[!(\w)(\w+)\](\n)?/,
-    (_, first: string, rest: string, more?: string) =>
-      `> **${first}${rest.toLowerCase()}**${more ? "\n>\n" : ""}`,
-  );
-}
-
 /** Writes a quote. With `mark`, such as `[!NOTE]`, that stands on its first line. */
 export function quote(blocks: readonly Markdown[], mark = ""): Markdown {
-  const content = `${mark}\n${stack(blocks.map(nested))}`.replace(/^\n|\n$/g, "");
+  const content = `${mark}\n${stack(blocks)}`.replace(/^\n|\n$/g, "");
   return content && `> ${content}`.replace(/\n(.?)/g, (_, first) => (first ? `\n> ${first}` : "\n>"));
 }
 
@@ -174,7 +165,7 @@ export function quote(blocks: readonly Markdown[], mark = ""): Markdown {
 export function list(items: readonly (readonly Markdown[])[], start?: number): Markdown {
   const written = items.map((blocks, index) => {
     const marker = start === undefined ? "- " : `${start + index}. `;
-    const [first = "", ...rest] = blocks.filter((block) => block !== "").map(nested);
+    const [first = "", ...rest] = blocks.filter((block) => block !== "");
     const hugsSublist = rest.length === 1 && rest[0]!.startsWith("- ") && !/^<|\n/.test(first);
     const content = [first, ...rest].join(hugsSublist ? "\n" : "\n\n");
     return (marker + content.replace(/\n(?!\n)/g, `\n${" ".repeat(marker.length)}`)).trimEnd();

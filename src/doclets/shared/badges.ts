@@ -7,6 +7,7 @@ import { isDeclaration, isMember } from "../../model/entities.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import { findTag, statusesOf, statusTag } from "../../model/status.ts";
 import { meaningOfTag } from "../../model/tags.ts";
+import type { Options } from "../../options/types.ts";
 
 /** The words that flag an entity wherever it is listed. */
 export function badgesOf(entity: Entity): string[] {
@@ -33,9 +34,23 @@ export function keywordsOf({ modifiers }: Declaration): string[] {
 }
 
 /** The words by which a reader can hide an entity. */
-export function hidingMarksOf(entity: Entity): string[] {
+export function hidingMarksOf(entity: Entity, options: Options): string[] {
   return [
     ...(isDeclaration(entity) && entity.modifiers.includes("protected") ? ["protected"] : []),
     ...(statusTag(entity, "deprecated") ? ["deprecated"] : []),
+    ...readerFilters(options).flatMap(({ name, mark }) =>
+      mark !== name && statusTag(entity, name) ? mark : [],
+    ),
   ];
+}
+
+/** The choices of `--reader-filter`. The `mark` of a tag has a prefix, so that it is none of the page's own attributes. */
+export function readerFilters({
+  readerFilter = [],
+}: Options): { name: string; mark: string; isOff: boolean }[] {
+  return readerFilter.map((written) => {
+    const [name = "", off] = written.replace(/^@/, "").split(":");
+    const isBuiltIn = /^(?:inherited|protected|deprecated)$/.test(name);
+    return { name, mark: isBuiltIn ? name : `is-${name.toLowerCase()}`, isOff: off !== undefined };
+  });
 }

@@ -4,7 +4,8 @@
  */
 import { typeText } from "../../model/entities.ts";
 import type { Change, Comparison, Declaration, Project } from "../../model/project.ts";
-import { capitalize, plural } from "../../support/words.ts";
+import type { Translate } from "../../support/labels.ts";
+import { capitalize } from "../../support/words.ts";
 import { declarationCode, signatureCode } from "./code.ts";
 import { wrapCode } from "./wrap-code.ts";
 
@@ -23,29 +24,33 @@ export interface Release {
   groups: { title: string; changes: Change[] }[];
 }
 
-export function releasesOf({ comparisons = [], libraries }: Project): Release[] {
+export function releasesOf({ comparisons = [], libraries }: Project, t: Translate): Release[] {
   return comparisons.map((comparison) => {
     const { library: name, earlierVersion, changes } = comparison;
     const library = libraries.find((each) => each.name === name);
     const sorted = IMPACTS.flatMap((impact) => changes.filter((change) => change.impact === impact));
     return {
-      title: earlierVersion && library?.version ? `${name} ${earlierVersion} to ${library.version}` : name,
-      tally: tallyOf(comparison),
+      title:
+        earlierVersion && library?.version
+          ? t("{0} {1} to {2}", name, earlierVersion, library.version)
+          : name,
+      tally: tallyOf(comparison, t),
       namesSpecifiers: changes.some(({ from }) => from.some((specifier) => specifier !== name)),
       groups: ACTIONS.map((action) => ({
-        title: capitalize(action),
+        title: t(capitalize(action)),
         changes: sorted.filter((change) => change.action === action),
       })).filter((group) => group.changes.length > 0),
     };
   });
 }
 
-function tallyOf({ changes }: Comparison): string {
-  if (changes.length === 0) return "The API has not changed.";
+function tallyOf({ changes }: Comparison, t: Translate): string {
+  if (changes.length === 0) return t("The API has not changed.");
   const [breaking, review, compatible] = IMPACTS.map(
     (each) => changes.filter(({ impact }) => impact === each).length,
   );
-  return `${plural(changes.length, "change")}: ${breaking} breaking, ${review} to review and ${compatible} compatible.`;
+  const all = changes.length === 1 ? t("1 change") : t("{0} changes", changes.length);
+  return t("{0}: {1} breaking, {2} to review and {3} compatible.", all, breaking!, review!, compatible!);
 }
 
 /** The words that flag a change. Most are compatible, which therefore goes without saying. */

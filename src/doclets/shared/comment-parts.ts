@@ -7,7 +7,8 @@ import type { Entity, Field, Parameter, Type, TypeParameter, Unlisted } from "..
 import { statusesIn, statusTag, tagIn } from "../../model/status.ts";
 import { meaningOfTag } from "../../model/tags.ts";
 import type { Comment, Tag, Text } from "../../model/text.ts";
-import { capitalize, plural } from "../../support/words.ts";
+import type { Translate } from "../../support/labels.ts";
+import { capitalize } from "../../support/words.ts";
 import type { SiteBase } from "./site-base.ts";
 
 /** A parameter's type is in the signature above, so its entry repeats only a short one. */
@@ -69,7 +70,7 @@ export interface FieldEntry {
 /** `hasLinks` is for a format whose signatures have no links, so that the list of parameters must give them. */
 export function commentParts(
   described: Described,
-  { catalog, groupTags }: SiteBase,
+  { catalog, groupTags, t }: SiteBase,
   hasLinks: (type: Type) => boolean = () => false,
 ): CommentParts {
   const { comment, entity, typeParameters = [], parameters = [], fields = [] } = described;
@@ -82,19 +83,31 @@ export function commentParts(
     } else if (entries.length + tags.length > 0) sections.push({ tag, title, fields: entries, tags });
   };
 
-  add("typeParam", "Type parameters", typeParameters.filter(isExplained).map(typeParameterEntry));
+  add(
+    "typeParam",
+    t("Type parameters"),
+    typeParameters.filter(isExplained).map((each) => typeParameterEntry(each, t)),
+  );
   const isLinked = ({ type }: Parameter): boolean => hasLinks(type);
   const entryOf = (each: Parameter): FieldEntry =>
-    parameterEntry(each, LONGEST_REPEATED_TYPE * (isLinked(each) ? 4 : 1));
+    parameterEntry(each, LONGEST_REPEATED_TYPE * (isLinked(each) ? 4 : 1), t);
   if (parameters.some((each) => isExplained(each) || isLinked(each)))
-    add("param", "Parameters", parameters.map(entryOf));
+    add("param", t("Parameters"), parameters.map(entryOf));
   for (const { role, tag, title } of FIELD_SECTIONS)
-    add(tag, title, fields.filter((field) => field.role === role).map(fieldEntry));
+    add(
+      tag,
+      t(title),
+      fields.filter((field) => field.role === role).map((each) => fieldEntry(each, t)),
+    );
   for (const { name, title, tags } of groupTags(comment, entity)) add(name, title, [], tags);
   return {
     deprecated: tagIn(comment, "deprecated"),
     origin: catalog.get(comment?.inheritedFrom),
-    body: [...(comment?.body ?? []), ...statusNote(comment, entity), ...unlistedNote(described.unlisted)],
+    body: [
+      ...(comment?.body ?? []),
+      ...statusNote(comment, entity, t),
+      ...unlistedNote(described.unlisted, t),
+    ],
     sections,
   };
 }
@@ -127,37 +140,41 @@ function note(...children: Text): Text {
 }
 
 /** Tells the reader what exists and is not on the page. */
-function unlistedNote(unlisted: readonly Unlisted[] = []): Text {
-  const parts = unlisted.map(({ count, from }) => {
+function unlistedNote(unlisted: readonly Unlisted[] | undefined, t: Translate): Text {
+  const parts = (unlisted ?? []).map(({ count, from }) => {
     if (count === undefined)
-      return from ? `the members of ${from}` : "the members of objects that are nested deeper";
-    return from === undefined
-      ? `${plural(count, "member")} without a comment`
-      : `${plural(count, "member")} from ${from}`;
+      return from ? t("the members of {0}", from) : t("the members of objects that are nested deeper");
+    const members = count === 1 ? t("1 member") : t("{0} members", count);
+    return from === undefined ? t("{0} without a comment", members) : t("{0} from {1}", members, from);
   });
-  return parts.length > 0 ? note(`Not listed: ${parts.join("; ")}.`) : [];
+  return parts.length > 0 ? note(t("Not listed: {0}.", parts.join("; "))) : [];
 }
 
 /** The statuses of one overload or field, which no badge of the whole entity shows. */
-function statusNote(comment: CommentText | undefined, entity: Entity | undefined): Text {
+function statusNote(comment: CommentText | undefined, entity: Entity | undefined, t: Translate): Text {
   const own = statusesIn(comment).filter(
     (name) => name !== "deprecated" && !(entity && statusTag(entity, name)),
   );
-  return own.length > 0 ? note(`${capitalize(own.join(", "))}.`) : [];
+  return own.length > 0 ? note(`${capitalize(own.map((name) => t(name)).join(", "))}.`) : [];
 }
 
-function variantNote(variants: readonly string[] = []): Text {
-  const names = variants.flatMap((name, index): Text => [
-    index > 0 ? " or " : "",
+function variantNote(variants: readonly string[] | undefined, t: Translate): Text {
+  const names = (variants ?? []).flatMap((name, index): Text => [
+    index > 0 ? ` ${t("or")} ` : "",
     { kind: "markup", tag: "code", children: [name] },
   ]);
-  return names.length > 0 ? note("Only with ", ...names, ".") : [];
+  const [before = "", after = ""] = t("Only with {0}.").split("{0}");
+  return names.length > 0 ? note(before, ...names, after) : [];
 }
 
-function fieldEntry(field: Parameter): FieldEntry {
+function fieldEntry(field: Parameter, t: Translate): FieldEntry {
   const { comment, fields = [] } = field;
-  const titles = FIELD_SECTIONS.filter(({ role }) => fields.some((each) => each.role === role));
-  const notes = [...variantNote(field.variants), ...unlistedNote(field.unlisted)];
+  const [title = "", ...others] = FIELD_SECTIONS.filter(({ role }) =>
+    fields.some((each) => each.role === role),
+  ).map((each) => each.title);
+  // In the middle of a heading, only English drops the capital.
+  const within = (label: string): string => (t(label) === label ? label.toLowerCase() : t(label));
+  const notes = [...variantNote(field.variants, t), ...unlistedNote(field.unlisted, t)];
   return {
     name: field.name,
     type: field.type,
@@ -165,16 +182,16 @@ function fieldEntry(field: Parameter): FieldEntry {
     default: field.default,
     comment:
       notes.length > 0 ? { tags: [], ...comment, body: [...(comment?.body ?? []), ...notes] } : comment,
-    fields: fields.map(fieldEntry),
-    fieldsTitle: capitalize(titles.map(({ title }) => title.toLowerCase()).join(" and ")),
+    fields: fields.map((each) => fieldEntry(each, t)),
+    fieldsTitle: others.reduce((all, next) => t("{0} and {1}", all, within(next)), t(title)),
   };
 }
 
-function parameterEntry(parameter: Parameter, longestType: number): FieldEntry {
+function parameterEntry(parameter: Parameter, longestType: number, t: Translate): FieldEntry {
   const isShort = typeText(parameter.type).length <= longestType;
-  return fieldEntry(isShort ? parameter : { ...parameter, type: [] });
+  return fieldEntry(isShort ? parameter : { ...parameter, type: [] }, t);
 }
 
-function typeParameterEntry({ name, comment, fields = [] }: TypeParameter): FieldEntry {
-  return fieldEntry({ name, type: [], fields, ...(comment && { comment }) });
+function typeParameterEntry({ name, comment, fields = [] }: TypeParameter, t: Translate): FieldEntry {
+  return fieldEntry({ name, type: [], fields, ...(comment && { comment }) }, t);
 }

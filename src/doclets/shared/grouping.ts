@@ -7,6 +7,7 @@ import type { Declaration, Entity, Kind } from "../../model/project.ts";
 import { plainText } from "../../model/rich-text.ts";
 import { isEvent, statusTag } from "../../model/status.ts";
 import type { Tag, Text } from "../../model/text.ts";
+import type { Options } from "../../options/types.ts";
 import { alphabetical, append, groupBy } from "../../support/collections.ts";
 import { capitalize } from "../../support/words.ts";
 
@@ -80,19 +81,19 @@ export function byKind(declarations: readonly Declaration[], separateUnexported 
 
 /**
  * Declarations by `@category`, with those that have none first. Within one they are in alphabetical order: a type's own,
- * then those that it gets from elsewhere, and last the deprecated ones. An enum's members keep their order.
+ * then those that it gets from elsewhere, and last the deprecated ones. An enum's members keep their order, and so do all
+ * with `--member-order source`.
  */
 export function byCategory(
   declarations: readonly Declaration[],
-  order: readonly string[] = [],
+  { categoryOrder = [], memberOrder }: Pick<Options, "categoryOrder" | "memberOrder">,
   isInherited: (declaration: Declaration) => boolean = () => false,
 ): { category: string; members: Declaration[] }[] {
+  const isAsWritten = memberOrder === "source";
   const rank = (each: Declaration): number =>
-    (statusTag(each, "deprecated") ? 2 : 0) + Number(each.derived === true || isInherited(each));
-  const ranked = groupBy(
-    alphabetical(declarations, ({ name }) => name),
-    rank,
-  );
+    (!isAsWritten && statusTag(each, "deprecated") ? 2 : 0) +
+    Number(each.derived === true || isInherited(each));
+  const ranked = groupBy(isAsWritten ? declarations : alphabetical(declarations, ({ name }) => name), rank);
   const sorted =
     declarations[0]?.kind === "enum-member"
       ? declarations
@@ -103,7 +104,7 @@ export function byCategory(
     for (const category of categories.length > 0 ? categories : [""]) append(groups, category, declaration);
   }
   // What has no category needs a heading too, unless it comes first.
-  return inCategoryOrder([...groups.keys()], order).map((category, index) => ({
+  return inCategoryOrder([...groups.keys()], categoryOrder).map((category, index) => ({
     category: category || (index > 0 ? UNCATEGORIZED : ""),
     members: groups.get(category)!,
   }));
@@ -148,9 +149,6 @@ export function describedHeading(entity: Entity | undefined, heading: string): T
 }
 
 /** Declarations of one kind in the order of their summary tables. */
-export function inTableOrder(
-  declarations: readonly Declaration[],
-  order: readonly string[] | undefined,
-): Declaration[] {
-  return [...new Set(byCategory(declarations, order).flatMap(({ members }) => members))];
+export function inTableOrder(declarations: readonly Declaration[], options: Options): Declaration[] {
+  return [...new Set(byCategory(declarations, options).flatMap(({ members }) => members))];
 }

@@ -35,14 +35,14 @@ export function navigationTree(
 ): Branch[] {
   const { libraries } = site.project;
   const within = (library: Library): Branch[] => [
-    ...guideBranches(library),
+    ...guideBranches(site, library),
     ...contentsOf(isNamedByImport(library) ? entryPoints(site, library) : folders(site, library, "")),
   ];
   const reference =
     libraries.length === 1
       ? within(libraries[0]!)
       : libraries.map((library) => branchOf(library, library.name, within(library)));
-  return [...guideBranches(site.project), ...reference];
+  return [...guideBranches(site, site.project), ...reference];
 }
 
 function branchOf(target: Entity | undefined, name: string, children: Branch[]): Branch {
@@ -55,13 +55,13 @@ function branchOf(target: Entity | undefined, name: string, children: Branch[]):
 }
 
 /** The heading "Guides" with all below it, or nothing if there are none. */
-function guideBranches(owner: Library | Project): Branch[] {
+function guideBranches({ t }: SiteBase, owner: Library | Project): Branch[] {
   const convert = ({ name, guide, children }: GuideBranch): Branch => ({
     ...branchOf(undefined, guide?.title ?? folderTitle(name), children.map(convert)),
     ...(guide && { guide }),
   });
   const branches = guideTree(listedGuides(owner)).map(convert);
-  return branches.length > 0 ? [branchOf(undefined, "Guides", branches)] : [];
+  return branches.length > 0 ? [branchOf(undefined, t("Guides"), branches)] : [];
 }
 
 /** `kit/locales/de` goes under `kit/locales`. Nothing goes under the main entry point `kit`, or everything would. */
@@ -131,6 +131,6 @@ function namesIn(site: SiteBase, container: Module | Declaration): Branch[] {
 
 function withHeadings(site: SiteBase, names: readonly Branch[]): Branch[] {
   return underHeadings(names, site.options.categoryOrder).flatMap(([heading, members]) =>
-    heading === "" ? members : [branchOf(undefined, heading, members)],
+    heading === "" ? members : [branchOf(undefined, site.t(heading), members)],
   );
 }

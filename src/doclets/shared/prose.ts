@@ -8,6 +8,8 @@ import type { Entity } from "../../model/project.ts";
 import { plainText } from "../../model/rich-text.ts";
 import { statusTag } from "../../model/status.ts";
 import type { Markup, Text } from "../../model/text.ts";
+import type { Translate } from "../../support/labels.ts";
+import { capitalize } from "../../support/words.ts";
 
 /** Trims a string, and turns each run of white space into one space. */
 export function oneLine(words: string): string {
@@ -42,4 +44,20 @@ export function anchorsInPlaceOf(heading: Markup): Text {
 export function enterHeading(enclosing: readonly number[], { tag }: Markup): number[] {
   const written = Number(tag[1]);
   return [...enclosing.filter((level) => level < written), written];
+}
+
+/** The children of an alert or a `:::` block, with its title in the site's language unless the author gave it. */
+export function withTranslatedTitle({ role, container, children }: Markup, t: Translate): Text {
+  const [first, ...rest] = children;
+  const title = plainLine(children.slice(0, 1));
+  if (
+    typeof first !== "object" ||
+    first.kind !== "markup" ||
+    title !== capitalize(container ?? role ?? "") ||
+    t(title) === title
+  )
+    return children;
+  const words: Text =
+    first.tag === "summary" ? [t(title)] : [{ kind: "markup", tag: "strong", children: [t(title)] }];
+  return [{ ...first, children: words }, ...rest];
 }

@@ -3,16 +3,20 @@ import type { Declaration, Entity, Project } from "../../model/project.ts";
 import type { Id } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
 import { append } from "../../support/collections.ts";
+import { type Labels, type Translate, translator } from "../../support/labels.ts";
 import { Addresses, type PageNaming } from "./addresses.ts";
 import { type GuidePage, placeGuides } from "./guides.ts";
 import { Importable } from "./importable.ts";
 import { unlistedPackages } from "./listings.ts";
+import { readLabels } from "./locale.ts";
 import { tagGrouper } from "./tag-sections.ts";
 
 /** What the HTML and Markdown doclets both work out once for a project. */
 export class SiteBase {
   readonly project: Project;
   readonly options: Options;
+  readonly labels: Labels;
+  readonly t: Translate;
   readonly catalog: Catalog;
   readonly addresses: Addresses;
   readonly guides: ReadonlyMap<Id, GuidePage>;
@@ -25,11 +29,13 @@ export class SiteBase {
   constructor(project: Project, options: Options, naming: PageNaming) {
     this.project = project;
     this.options = options;
+    this.labels = readLabels(options);
+    this.t = translator(this.labels);
     this.catalog = new Catalog(project);
     this.addresses = new Addresses(this.catalog, naming);
     this.guides = placeGuides(project, this.addresses);
     this.importable = new Importable(this.catalog);
-    this.groupTags = tagGrouper(options);
+    this.groupTags = tagGrouper(options, this.t);
     this.unlisted = unlistedPackages(project, options);
   }
 

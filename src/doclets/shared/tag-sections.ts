@@ -8,6 +8,7 @@ import { hasRole, meaningOfTag, tagsWhere } from "../../model/tags.ts";
 import type { Comment, Tag } from "../../model/text.ts";
 import { customTags } from "../../options/custom-tags.ts";
 import type { Options } from "../../options/types.ts";
+import type { Translate } from "../../support/labels.ts";
 import { groupBy } from "../../support/collections.ts";
 import { capitalize } from "../../support/words.ts";
 
@@ -33,6 +34,7 @@ function placeLetter(entity: Entity | undefined): string {
 /** Groups tags in a fixed order: the standard ones, those that `-tag` declares, and then any others. */
 export function tagGrouper(
   options: Options,
+  t: Translate,
 ): (comment: Pick<Comment, "tags"> | undefined, entity: Entity | undefined) => TagGroup[] {
   const custom = new Map(customTags(options).map((tag) => [tag.name, tag]));
   const order = [...tagsWhere(({ title }) => title).filter((name) => !custom.has(name)), ...custom.keys()];
@@ -52,8 +54,11 @@ export function tagGrouper(
         tags,
         title:
           custom.get(name)?.heading ??
-          (name === "example" && tags.length > 1 ? "Examples" : meaningOfTag(name)?.title) ??
-          capitalize(name),
+          t(
+            name === "example" && tags.length > 1
+              ? "Examples"
+              : (meaningOfTag(name)?.title ?? capitalize(name)),
+          ),
       }));
   };
 }

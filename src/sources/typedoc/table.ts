@@ -121,14 +121,23 @@ export const TRANSLATIONS: Record<string, Translation> = {
   }),
   groupOrder: (value) => ({ categoryOrder: strings(value) }),
   defaultCategory: only("Other"),
-  sort: only(
-    "kind",
-    "alphabetical",
-    "alphabetical-ignoring-documents",
-    "enum-member-source-order",
-    "documents-first",
-  ),
+  // The first rule that is not about kinds decides.
+  sort: (value) => {
+    const rule = strings(value).find(
+      (each) => !/^(?:kind|documents-first|enum-member-source-order)$/.test(each),
+    );
+    if (rule === "source-order") return { memberOrder: "source" };
+    return rule === undefined || rule.startsWith("alphabetical") ? {} : undefined;
+  },
+  visibilityFilters: (value) => ({
+    readerFilter: Object.entries(isObject(value) ? value : {}).flatMap(([name, isShown]) => {
+      const hasTwin =
+        name.startsWith("@") || ((name === "protected" || name === "inherited") && isShown === false);
+      return hasTwin ? `${name.replace(/^@/, "")}${isShown === false ? ":off" : ""}` : [];
+    }),
+  }),
 
+  customJs: (value) => ({ addScript: [value] }),
   navigationLinks: links,
   sidebarLinks: links,
   customCss: (value) => ({ addStylesheet: [value] }),
@@ -137,7 +146,7 @@ export const TRANSLATIONS: Record<string, Translation> = {
   hostedBaseUrl: as("baseUrl"),
   theme: only("default", "markdown"),
   router: only("kind"),
-  lang: only("en"),
+  lang: (value) => (value === "en" ? {} : { locale: value }),
 
   disableSources: heeded,
   disableGit: heeded,

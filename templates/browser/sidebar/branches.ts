@@ -5,7 +5,7 @@
  */
 import { type NavigationNode, Trait } from "../../../src/doclets/html/navigation/site-data.ts";
 import { breakable, kindMark } from "../names.ts";
-import { element, root } from "../page.ts";
+import { element, root, t } from "../page.ts";
 import { keyOf, type Trail } from "./trail.ts";
 
 /** How many entries of one list are built at a time. */
@@ -24,7 +24,7 @@ export interface TreeState {
 export function linkTo(trail: Trail, note = ""): HTMLAnchorElement {
   const [text, url, kind, traits] = trail.at(-1)!;
   const isDeprecated = (traits & Trait.deprecated) !== 0;
-  const title = `${isDeprecated ? "deprecated " : ""}${kind} ${text}`;
+  const title = `${isDeprecated ? `${t("deprecated")} ` : ""}${t(kind)} ${text}`;
   return element(
     "a",
     { href: root + url, title, "data-kind": kind, "data-trail": keyOf(trail) },
@@ -44,7 +44,11 @@ export function branch(nodes: readonly NavigationNode[], state: TreeState, above
   /** A button that stands for the nodes in a range, and shows the part of them that is next to what is shown. */
   const folded = (from: number, to: number, side: "earlier" | "more"): HTMLElement[] => {
     if (from >= to) return [];
-    const button = element("button", { type: "button", class: "more" }, `${to - from} ${side}…`);
+    const button = element(
+      "button",
+      { type: "button", class: "more" },
+      side === "more" ? t("{0} more…", to - from) : t("{0} earlier…", to - from),
+    );
     const holder = element("li", {}, button);
     button.addEventListener("click", () => {
       const [start, end] = side === "more" ? [from, from + PART] : [to - PART, to];
@@ -82,7 +86,7 @@ function item(trail: Trail, state: TreeState, startsOpen: boolean): HTMLElement 
   if (!children) return entry;
 
   const toggle = url
-    ? element("button", { type: "button", class: "toggle", "aria-label": `Contents of ${text}` })
+    ? element("button", { type: "button", class: "toggle", "aria-label": t("Contents of {0}", text) })
     : element(
         "button",
         { type: "button", class: "heading" },

@@ -3,7 +3,7 @@
  * @module
  */
 import { type NavigationNode, Trait } from "../../../src/doclets/html/navigation/site-data.ts";
-import { element } from "../page.ts";
+import { element, t } from "../page.ts";
 import { linkTo } from "./branches.ts";
 import { type Trail, walk } from "./trail.ts";
 
@@ -46,8 +46,8 @@ export function filterOf(
 ): { field: HTMLElement; matches: HTMLElement[] } {
   const input = element("input", {
     type: "search",
-    placeholder: "Filter names",
-    "aria-label": "Filter names",
+    placeholder: t("Filter names"),
+    "aria-label": t("Filter names"),
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: "false",
@@ -69,8 +69,8 @@ export function filterOf(
     list.hidden = matches.length === 0;
     treeView.hidden = typed !== "";
     const unshown = matches.length - MOST_MATCHES;
-    if (unshown > 0) status.textContent = `${unshown} more; keep typing to narrow them down.`;
-    else status.textContent = typed !== "" && matches.length === 0 ? "No name matches." : "";
+    if (unshown > 0) status.textContent = t("{0} more; keep typing to narrow them down.", unshown);
+    else status.textContent = typed !== "" && matches.length === 0 ? t("No name matches.") : "";
     list.parentElement!.scrollTop = 0;
   };
   input.addEventListener("input", update);

@@ -183,3 +183,13 @@ test("-use lists where a type is extended, held, accepted and returned", async (
   );
   expect((await document(source)).site.text).not.toContain("Held by");
 });
+
+test("members may keep the order of the source, and a script may be linked", async () => {
+  const source = "export class A { c = 1; /** @deprecated */ b = 1; a = 1 }";
+  const { site } = await document(source, {
+    memberOrder: "source",
+    addScript: ["https://example.org/a.mjs"],
+  });
+  expect(site.pages["a/A.html"].ids.filter((id) => id.length === 1)).toEqual(["c", "b", "a"]);
+  expect(site.pages["a/A.html"].html).toContain('<script src="https://example.org/a.mjs" type="module">');
+});

@@ -26,7 +26,7 @@ export function drawnBlock(page: Page, { language, text }: CodeBlock): Html | un
     openTag("img", {
       class: `only-${theme}`,
       src: page.url(path),
-      alt: "Diagram; its source follows",
+      alt: page.site.t("Diagram; its source follows"),
       loading: "lazy",
     }),
   );
@@ -34,5 +34,5 @@ export function drawnBlock(page: Page, { language, text }: CodeBlock): Html | un
   page.site.cache?.markUncacheable();
   // The source is the text for those who cannot see the image, and holds whatever the library does not draw.
   const source = `<pre class="example" tabindex="0"><code>${escapeHtml(text)}</code></pre>`;
-  return `<div class="mermaid-diagram">${images.join("")}<details><summary>Source</summary>${source}</details></div>`;
+  return `<div class="mermaid-diagram">${images.join("")}<details><summary>${escapeHtml(page.site.t("Source"))}</summary>${source}</details></div>`;
 }

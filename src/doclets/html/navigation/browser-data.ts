@@ -91,7 +91,7 @@ export function dataJobs(site: Site): Job[] {
   return [
     job("navigation", () => toJson(navigationOf(site))),
     job("search-index", () => searchIndex(site, listed)),
-    job("signatures", () => toJson(listed.map((entity) => signatureOf(entity, site.catalog)))),
+    job("signatures", () => toJson(listed.map((entity) => signatureOf(entity, site)))),
   ];
 }
 
@@ -154,7 +154,7 @@ function searchIndex(site: Site, listed: readonly Entity[]): string {
   return `[${parts.filter(Boolean).join()}]`;
 }
 
-function signatureOf(entity: Entity, catalog: Catalog): string {
+function signatureOf(entity: Entity, { catalog, t }: Site): string {
   if (!isDeclaration(entity)) return "";
   const [first] = entity.signatures;
   const parent = catalog.parent(entity);
@@ -163,5 +163,5 @@ function signatureOf(entity: Entity, catalog: Catalog): string {
     : declarationCode(entity);
   const line = clip(typeText(code), LONGEST_SIGNATURE);
   const { length } = entity.signatures;
-  return length > 1 ? `${line} (1 of ${length} overloads)` : line;
+  return length > 1 ? t("{0} (1 of {1} overloads)", line, length) : line;
 }

@@ -23,5 +23,5 @@ class NotFoundPage extends Page {
 
 export function notFoundPage(site: Site, baseUrl: string): OutputFile {
   const page = new NotFoundPage(site, baseUrl);
-  return finishPage(page, "not-found", { overview: page.url("index.html") }, "Page not found");
+  return finishPage(page, "not-found", { overview: page.url("index.html") }, site.t("Page not found"));
 }

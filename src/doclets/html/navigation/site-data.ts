@@ -48,3 +48,10 @@ export interface SiteData {
  * of every other version read these, so the shape must never change.
  */
 export type Landmark = [url: string, ...names: string[]];
+
+/** What the options say to the script. */
+export interface BrowserSettings {
+  labels: Readonly<Record<string, string>>;
+  /** What readers can hide besides the usual, or what starts hidden. Pages mark it with `data-<mark>`. */
+  filters: { name: string; mark: string; isOff: boolean }[];
+}

@@ -10,6 +10,7 @@ import { ownFile } from "../../../support/own-files.ts";
 import { encodePath, NOT_FOUND_PAGE, RESOURCE_FOLDER } from "../../../support/paths.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { relativeUrl, urlTo } from "../../shared/addresses.ts";
+import { readLabels } from "../../shared/locale.ts";
 import type { Site } from "../site.ts";
 import { loadTemplates, readTemplates } from "../templates.ts";
 import type { Landmark } from "./site-data.ts";
@@ -23,7 +24,7 @@ function dataScript(name: string, data: unknown): string {
 
 /** The files at the top of the site. `paths` are the files of the latest version. */
 export function versionFiles(list: VersionList, paths: readonly string[], options: Options): OutputFile[] {
-  const render = loadTemplates(readTemplates(options.templates));
+  const render = loadTemplates(readTemplates(options.templates), readLabels(options));
   const redirect = (path: string, page: string): OutputFile => ({
     path,
     content: render("redirect", {

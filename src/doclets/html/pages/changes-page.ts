@@ -9,7 +9,7 @@ import type { ChangeView, Html } from "../views.ts";
 const WORD = /[\p{ID_Continue}$]+|\S/gu;
 
 export function changesPage(page: Page): OutputFile {
-  const all = releasesOf(page.site.project);
+  const all = releasesOf(page.site.project, page.site.t);
   const releases = all.map(({ title, tally, groups, namesSpecifiers }) => ({
     id: page.claimSlug(title.replaceAll(".", "-")),
     title,
@@ -20,7 +20,7 @@ export function changesPage(page: Page): OutputFile {
       changes: group.changes.map((change) => changeView(page, change, namesSpecifiers)),
     })),
   }));
-  return finishPage(page, "changes", { releases }, "Changes");
+  return finishPage(page, "changes", { releases }, page.site.t("Changes"));
 }
 
 function changeView(page: Page, change: Change, namesSpecifiers: boolean): ChangeView {

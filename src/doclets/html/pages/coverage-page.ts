@@ -33,7 +33,7 @@ export function coverageFiles(page: Page): OutputFile[] {
   };
   const { color } = GRADES.find(({ from }) => whole.percent >= from)!;
   return [
-    finishPage(page, "coverage", view, "Coverage"),
+    finishPage(page, "coverage", view, page.site.t("Coverage")),
     {
       path: "coverage.svg",
       content: render("coverage-badge", { percent: Math.floor(whole.percent), color }),

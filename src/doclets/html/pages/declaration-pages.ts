@@ -4,6 +4,8 @@
  */
 import { hasOwnPage } from "../../../model/entities.ts";
 import type { Declaration, Module } from "../../../model/project.ts";
+import { escapeHtml } from "../../../support/html.ts";
+import { filled } from "../../../support/labels.ts";
 import { capitalize } from "../../../support/words.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { badgesOf, titleBadgesOf } from "../../shared/badges.ts";
@@ -30,7 +32,7 @@ function membersView(
   container: Module | Declaration,
   { adopted = [], summarized = [], added = [] }: Partial<Inherited & { added: Declaration[] }> = {},
 ): Pick<ModuleView, "summaries" | "details"> {
-  const { addresses, catalog, importable } = page.site;
+  const { addresses, catalog, importable, t } = page.site;
   const ids = new Map(
     adopted.map((member) => [
       member,
@@ -40,7 +42,8 @@ function membersView(
   const inherited = new Set(summarized);
   const members = [...added, ...container.members, ...adopted].filter((each) => !addresses.isCompanion(each));
   const rowOptions = (member: Declaration): RowOptions => {
-    if (inherited.has(member)) return { isInherited: true, note: `from ${catalog.parent(member)!.name}` };
+    if (inherited.has(member))
+      return { isInherited: true, note: t("from {0}", catalog.parent(member)!.name) };
     return ids.has(member)
       ? { href: `#${encodeURIComponent(ids.get(member)!)}` }
       : { anchors: addresses.formerAnchors(member) };
@@ -53,8 +56,8 @@ function membersView(
     details: byKind(members.filter((member) => !addresses.hasPage(member))).map(
       ({ key, one, members: group }) => ({
         id: `section-${key}-details`,
-        title: key === "unexported" ? "Details of types that are not exported" : `${one} details`,
-        members: inTableOrder(group, page.site.options.categoryOrder).map((member) =>
+        title: key === "unexported" ? t("Details of types that are not exported") : t("{0} details", t(one)),
+        members: inTableOrder(group, page.site.options).map((member) =>
           detailView(page, member, 3, ids.get(member)),
         ),
       }),
@@ -74,7 +77,7 @@ export function modulePage(site: Site, module: Module): OutputFile {
   const page = new Page(site, site.addresses.of(module).page, module);
   const view: ModuleView = {
     name: module.name,
-    kind: "Module",
+    kind: site.t("Module"),
     badges: badgesOf(module),
     source: undefined,
     imports: importSpecifiers(module).map((specifier) => `import { … } from ${JSON.stringify(specifier)}`),
@@ -100,7 +103,7 @@ export function pageOfName(site: Site, declaration: Declaration): OutputFile {
 function namesakesView(page: Page, namesakes: readonly Declaration[]): DetailsView[] {
   const members = namesakes.map((each) => ({
     ...detailView(page, each, 2),
-    name: `${kindName(each)} ${each.name}`,
+    name: `${page.site.t(kindName(each))} ${each.name}`,
   }));
   return members.length === 0 ? [] : [{ id: "", title: "", members }];
 }
@@ -112,7 +115,9 @@ function declarationPage(site: Site, namesakes: readonly Declaration[], companio
   const detail = namesakes.length === 1 ? textView(page, first, 1) : undefined;
   const view: DeclarationView = {
     name,
-    kind: capitalize(namesakes.map(kindName).join(" and ")),
+    kind: capitalize(
+      namesakes.map((each) => site.t(kindName(each))).reduce((all, next) => site.t("{0} and {1}", all, next)),
+    ),
     badges: detail ? titleBadgesOf(first, site.catalog) : [],
     source: detail?.source,
     imports: detail?.imports ?? [],
@@ -136,7 +141,7 @@ function typePage(site: Site, type: Declaration, namesakes: readonly Declaration
   const { summaries, details } = membersView(page, type, inherited);
   const view = {
     name,
-    kind: capitalize(kindName(type)),
+    kind: capitalize(site.t(kindName(type))),
     badges: titleBadgesOf(type, catalog),
     source: page.sourceHref(type),
     imports: importLines(type),
@@ -150,7 +155,9 @@ function typePage(site: Site, type: Declaration, namesakes: readonly Declaration
     details: [...details, ...namesakesView(page, namesakes)],
     inherited: [
       ...listed.map(({ from, members, isStatic }) => ({
-        from: page.link(from) + (isStatic ? ", as static members" : ""),
+        from: isStatic
+          ? filled(escapeHtml(site.t("{0}, as static members")), [page.link(from)])
+          : page.link(from),
         links: members.map((member) => page.link(member, displayName(member))),
         folded: members.length > MOST_OPEN_INHERITED,
       })),

@@ -13,7 +13,7 @@ const LONGEST_INDEX = 1500;
 /** The A to Z index. */
 export function* indexPages(first: Page): Generator<OutputFile> {
   const { site } = first;
-  const { catalog } = site;
+  const { catalog, t } = site;
   const named = catalog.declarations.filter(
     ({ kind }) => kind !== "call" && kind !== "index" && kind !== "constructor",
   );
@@ -23,14 +23,18 @@ export function* indexPages(first: Page): Generator<OutputFile> {
       name: displayName(declaration),
       row: (page: Page): RowView =>
         row(page, declaration, {
-          note: `${kindName(declaration)} in ${catalog.qualifiedName(catalog.parent(declaration)!)}`,
+          note: t(
+            "{0} in {1}",
+            t(kindName(declaration)),
+            catalog.qualifiedName(catalog.parent(declaration)!),
+          ),
         }),
     })),
     ...site.terms.map(([term, entity]) => ({
       name: term.text,
       row: (page: Page): RowView => ({
         name: linkHtml(page.href(entity), `<b>${escapeHtml(term.text)}</b>`),
-        note: `term in ${catalog.qualifiedName(entity)}`,
+        note: t("{0} in {1}", t("term"), catalog.qualifiedName(entity)),
         badges: [],
         marks: [],
         summary: escapeHtml(term.description),
@@ -49,25 +53,25 @@ export function* indexPages(first: Page): Generator<OutputFile> {
   const section = (page: Page, [letter, members]: (typeof letters)[number]): SummaryView[] =>
     table(
       `section-${letter}`,
-      capitalize(letter),
-      "Name",
+      t(capitalize(letter)),
+      t("Name"),
       members.map((entry) => entry.row(page)),
     );
   if (entries.length <= LONGEST_INDEX)
     return yield listPage(
       first,
-      "Index",
+      t("Index"),
       letters.flatMap((letter) => section(first, letter)),
     );
 
   const pathOf = (letter: string): string => `index-files/index-${letter}.html`;
   const contents = (page: Page): LinkView[] =>
-    letters.map(([letter]) => ({ text: capitalize(letter), href: page.url(pathOf(letter)) }));
-  yield listPage(first, "Index", [], contents(first));
+    letters.map(([letter]) => ({ text: t(capitalize(letter)), href: page.url(pathOf(letter)) }));
+  yield listPage(first, t("Index"), [], contents(first));
   for (const letter of letters) {
     const page = new Page(site, pathOf(letter[0]));
     yield* site.keep(page.path, () => [
-      listPage(page, `Index: ${capitalize(letter[0])}`, section(page, letter), contents(page)),
+      listPage(page, t("Index: {0}", t(capitalize(letter[0]))), section(page, letter), contents(page)),
     ]);
   }
 }

@@ -52,7 +52,17 @@ export function planListPages(site: Site): ListPage[] {
     path: string,
     description: string,
     write: (page: Page) => Iterable<OutputFile>,
-  ): ListPage[] => (wanted ? [{ text, path, description, make: () => write(new Page(site, path)) }] : []);
+  ): ListPage[] =>
+    wanted
+      ? [
+          {
+            text: site.t(text),
+            path,
+            description: site.t(description),
+            make: () => write(new Page(site, path)),
+          },
+        ]
+      : [];
   return [
     ...plan(
       types.length,
@@ -120,7 +130,7 @@ function placedRows(
   return byQualifiedName(entities, catalog).map((entity) => ({
     ...row(page, entity, {
       name: catalog.qualifiedName(entity),
-      note: isDeclaration(entity) ? catalog.moduleOf(entity).name : kindName(entity),
+      note: isDeclaration(entity) ? catalog.moduleOf(entity).name : page.site.t(kindName(entity)),
     }),
     ...(summary && { summary: summary(entity) }),
   }));
@@ -129,14 +139,15 @@ function placedRows(
 function allTypes(page: Page, types: readonly Declaration[]): OutputFile {
   return listPage(
     page,
-    "All types",
+    page.site.t("All types"),
     byKind(types).flatMap(({ key, title, one, members }) =>
-      table(`section-${key}`, title, one, placedRows(page, members)),
+      table(`section-${key}`, page.site.t(title), page.site.t(one), placedRows(page, members)),
     ),
   );
 }
 
 function deprecatedList(page: Page, entities: readonly Entity[]): OutputFile {
+  const { t } = page.site;
   const reasons = (entity: Entity): string => {
     const tags = mainComments(entity).flatMap((comment) =>
       comment.tags.filter(({ name }) => name === "deprecated"),
@@ -155,15 +166,15 @@ function deprecatedList(page: Page, entities: readonly Entity[]): OutputFile {
       ...each,
       badges: each.badges.includes("deprecated") ? [] : ["some overloads"],
     }));
-  return listPage(page, "Deprecated", [
+  return listPage(page, t("Deprecated"), [
     ...table(
       "section-modules",
-      "Packages and modules",
-      "Name",
+      t("Packages and modules"),
+      t("Name"),
       rows(entities.filter((entity) => !isDeclaration(entity))),
     ),
     ...byKind(entities.filter(isDeclaration), false).flatMap(({ key, title, one, members }) =>
-      table(`section-${key}`, title, one, rows(members)),
+      table(`section-${key}`, t(title), t(one), rows(members)),
     ),
   ]);
 }
@@ -180,7 +191,9 @@ function countedRows(page: Page, entities: readonly Entity[]): RowView[] {
   const { catalog } = page.site;
   const homes = groupBy(entities, (entity) => (isDeclaration(entity) ? catalog.moduleOf(entity) : entity));
   return alphabetical(homes, ([home]) => home.name).map(([home, { length }]) =>
-    row(page, home, { note: length === 1 ? "1 addition" : `${length} additions` }),
+    row(page, home, {
+      note: length === 1 ? page.site.t("1 addition") : page.site.t("{0} additions", length),
+    }),
   );
 }
 
@@ -195,12 +208,12 @@ function newList(page: Page, entities: readonly Entity[]): OutputFile {
   const sorted = [...releases].sort(([a], [b]) => compare(sortable(b), sortable(a)));
   return listPage(
     page,
-    "New by release",
+    page.site.t("New by release"),
     sorted.flatMap(([release, members]) =>
       table(
         page.claimSlug(release.replaceAll(".", "-"), "release-"),
-        release,
-        "Name",
+        page.site.t(release),
+        page.site.t("Name"),
         members.length > MOST_NEW_NAMES ? countedRows(page, members) : placedRows(page, members),
       ),
     ),
@@ -213,12 +226,12 @@ function constantValues(page: Page, constants: readonly Declaration[]): OutputFi
   const value = (entity: Entity): string => `<code>${escapeHtml((entity as Declaration).value!)}</code>`;
   return listPage(
     page,
-    "Constant values",
+    page.site.t("Constant values"),
     [...byPackage].flatMap(([{ name }, members]) =>
       table(
         page.claimSlug(name.replaceAll("/", "-"), "package-"),
         name,
-        "Constant",
+        page.site.t("Constant"),
         placedRows(page, members, value),
       ),
     ),
@@ -229,5 +242,5 @@ function help(page: Page): OutputFile {
   const pages = page.site.barLinks
     .filter(({ path }) => path !== page.path)
     .map(({ text, path, description }) => ({ text, href: page.url(path), description }));
-  return finishPage(page, "help", { pages }, "Help");
+  return finishPage(page, "help", { pages }, page.site.t("Help"));
 }

@@ -32,35 +32,36 @@ function withContents(view: Omit<PackageView, "contents">, guides: LinkView[] = 
 function guideLinks(page: Page, owners: readonly (Library | Project)[]): LinkView[] {
   return owners
     .flatMap((owner) => listedGuides(owner).slice(0, 1))
-    .map(({ id }) => ({ text: "Guides", href: page.url(page.site.guides.get(id)!.path) }));
+    .map(({ id }) => ({ text: page.site.t("Guides"), href: page.url(page.site.guides.get(id)!.path) }));
 }
 
 function listingView(page: Page, { tables, notice }: Listing): Pick<PackageView, "summaries" | "notice"> {
-  return { summaries: tables.flatMap((each) => tableViews(page, each)), notice };
+  return { summaries: tables.flatMap((each) => tableViews(page, each)), notice: page.site.t(notice) };
 }
 
 function tableViews(page: Page, listed: ListingTable): SummaryView[] {
+  const { t } = page.site;
   switch (listed.kind) {
     case "packages":
       return listed.groups.flatMap(({ heading, members }, index) =>
         table(
           index === 0 ? "section-packages" : `section-packages-${index}`,
-          heading,
-          "Package",
-          members.map((each) => row(page, each, { note: each.path === "" ? "top level" : "" })),
+          t(heading),
+          t("Package"),
+          members.map((each) => row(page, each, { note: each.path === "" ? t("top level") : "" })),
         ),
       );
     case "subpackages": {
       const rows = listed.packages.map((each) => row(page, each));
-      return table("section-packages", "Packages", "Package", rows);
+      return table("section-packages", t("Packages"), t("Package"), rows);
     }
     case "entry-points": {
       const rows = listed.modules.map((module) => row(page, module, { name: module.specifiers[0]! }));
-      return table("section-entry-points", "Entry points", "Import from", rows);
+      return table("section-entry-points", t("Entry points"), t("Import from"), rows);
     }
     case "modules": {
       const rows = listed.modules.map((module) => row(page, module, { name: shortName(module) }));
-      return table("section-modules", "Modules", "Module", rows);
+      return table("section-modules", t("Modules"), t("Module"), rows);
     }
     case "declarations":
       return kindSummaries(page, listed.declarations, (each) => ({ note: listed.notes.get(each) ?? "" }));
@@ -72,7 +73,7 @@ export function packagePage(site: Site, each: Package): OutputFile {
   const comment = withoutTitle(each.comment, each.name);
   const view = {
     title: escapeHtml(each.name),
-    kind: "Package",
+    kind: site.t("Package"),
     badges: badgesOf(each),
     doc: docView(page, { comment, entity: each }, { level: 2, anchored: true }),
     ...listingView(page, packageListing(each, site.catalog.libraryOf(each), site.unlisted)),
@@ -81,7 +82,7 @@ export function packagePage(site: Site, each: Package): OutputFile {
     page,
     "package",
     withContents(view),
-    each.path === "" ? "Top-level package" : each.name,
+    each.path === "" ? site.t("Top-level package") : each.name,
     each.summary,
   );
 }
@@ -121,8 +122,8 @@ export function projectPage(site: Site): OutputFile {
     ({ heading, members }, index) =>
       table(
         `section-packages-${index}`,
-        heading,
-        "Package",
+        site.t(heading),
+        site.t("Package"),
         members.map((library) => row(page, library, { note: library.version ?? "" })),
       ),
   );

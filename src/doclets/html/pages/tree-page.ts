@@ -1,5 +1,7 @@
 import type { Declaration } from "../../../model/project.ts";
 import { groupBy } from "../../../support/collections.ts";
+import { escapeHtml } from "../../../support/html.ts";
+import { filled } from "../../../support/labels.ts";
 import { LIMITS } from "../../../support/limits.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { byQualifiedName } from "../../shared/relations.ts";
@@ -26,9 +28,10 @@ export function treePage(page: Page, types: readonly Declaration[]): OutputFile 
     const others = type.heritage.filter(
       ({ type: [head] }) => typeof head === "object" && (parent === undefined || head.target !== parent),
     );
-    const note = [...groupBy(others, ({ relation }) => relation)].map(
-      ([relation, clauses]) =>
-        `${relation} ${clauses.map((clause) => `<code>${page.code(clause.type.slice(0, 1))}</code>`).join(", ")}`,
+    const note = [...groupBy(others, ({ relation }) => relation)].map(([relation, clauses]) =>
+      filled(escapeHtml(page.site.t(relation === "extends" ? "extends {0}" : "implements {0}")), [
+        clauses.map((clause) => `<code>${page.code(clause.type.slice(0, 1))}</code>`).join(", "),
+      ]),
     );
     return [
       {
@@ -47,7 +50,7 @@ export function treePage(page: Page, types: readonly Declaration[]): OutputFile 
     const ofKind = sorted.filter((type) => type.kind === kind);
     // What the roots do not reach is in a cycle, or too deep, and starts a tree of its own.
     const nodes = [...ofKind.filter((type) => !parentOf(type)), ...ofKind].flatMap((type) => node(type, 0));
-    return nodes.length === 0 ? [] : [{ id: `section-${kind}`, title, nodes }];
+    return nodes.length === 0 ? [] : [{ id: `section-${kind}`, title: page.site.t(title), nodes }];
   });
-  return finishPage(page, "tree", { trees }, "Class tree");
+  return finishPage(page, "tree", { trees }, page.site.t("Class tree"));
 }

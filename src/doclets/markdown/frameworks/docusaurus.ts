@@ -1,24 +1,29 @@
 import { dirname, join, posix } from "node:path";
 import { encodePath, folderOf } from "../../../support/paths.ts";
+import type { Translate } from "../../../support/labels.ts";
 import type { OutputFile } from "../../doclet.ts";
 import type { Item } from "../flavour.ts";
 import { DOWNLOAD, fileLink, heading } from "../syntax.ts";
 import { docletFor, jsonText } from "./doclet.ts";
 import { hasPageAt } from "./site-pages.ts";
 
-const labelOf = ({ name, isDeprecated }: Item): string => (isDeprecated ? `${name} (deprecated)` : name);
+const labelOf = ({ name, isDeprecated }: Item, t: Translate): string =>
+  isDeprecated ? `${name} (${t("deprecated")})` : name;
 
-function categoryFiles(item: Item): OutputFile[] {
+function categoryFiles(item: Item, t: Translate): OutputFile[] {
   const { folder, rank, children } = item;
   if (folder === undefined) return [];
   // The key tells categories of one label apart when the site is translated.
-  const content = jsonText({ label: labelOf(item), position: rank, collapsed: true, key: folder });
-  return [{ path: `${folder}/_category_.json`, content }, ...children.flatMap(categoryFiles)];
+  const content = jsonText({ label: labelOf(item, t), position: rank, collapsed: true, key: folder });
+  return [
+    { path: `${folder}/_category_.json`, content },
+    ...children.flatMap((each) => categoryFiles(each, t)),
+  ];
 }
 
 export default docletFor({
   files: "by-sidebar",
-  frontMatter({ route: { url, file, item }, title, description }) {
+  frontMatter({ route: { url, file, item }, title, description }, { t }) {
     const isFront = url === "";
     return {
       title,
@@ -27,7 +32,7 @@ export default docletFor({
       slug: isFront
         ? undefined
         : `${"../".repeat(folderOf(file).split("/").filter(Boolean).length) || "./"}${url}`,
-      sidebar_label: isFront ? "API" : item && labelOf(item),
+      sidebar_label: isFront ? t("API") : item && labelOf(item, t),
       sidebar_key: isFront ? undefined : url,
       sidebar_position: item?.rank,
       unlisted: isFront || item ? undefined : true,
@@ -57,5 +62,5 @@ export default docletFor({
     opening: (name, title) => (title ? `${name}[${title}]` : name),
   },
   hasFootnotes: true,
-  sidebar: ({ sidebar }) => sidebar.flatMap(categoryFiles),
+  sidebar: ({ sidebar, t }) => sidebar.flatMap((each) => categoryFiles(each, t)),
 });

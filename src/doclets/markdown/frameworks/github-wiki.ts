@@ -23,5 +23,7 @@ export default docletFor({
   linkToFile: (_, file) => ({ url: encodePath(file) }),
   linkFromRoot: (url) => ({ url }),
   hasFootnotes: false,
-  sidebar: ({ sidebar }) => [{ path: "_Sidebar.md", content: `[Overview](Home)\n\n${listOf(sidebar)}\n` }],
+  sidebar: ({ sidebar, t }) => [
+    { path: "_Sidebar.md", content: `[${escape(t("Overview"))}](Home)\n\n${listOf(sidebar)}\n` },
+  ],
 });

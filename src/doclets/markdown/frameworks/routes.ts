@@ -4,10 +4,12 @@
  * @module
  */
 import { posix } from "node:path";
+import { Numbering } from "../../../model/anchors.ts";
 import { isDeclaration } from "../../../model/entities.ts";
 import type { Entity, Library, Module } from "../../../model/project.ts";
 import { cached, compare } from "../../../support/collections.ts";
 import { folderOf, relativePath, RESOURCE_FOLDER, withoutExtension } from "../../../support/paths.ts";
+import type { Translate } from "../../../support/labels.ts";
 import { packageNameOf } from "../../../support/specifiers.ts";
 import { FileNames } from "../../shared/file-names.ts";
 import { type Branch, navigationTree } from "../../shared/navigation.ts";
@@ -24,6 +26,7 @@ export class SiteRoutes implements Routes {
   readonly sidebar: Item[];
   readonly docsRoot: string;
   readonly prefix: string;
+  readonly t: Translate;
   readonly #site: MarkdownSite;
   readonly #routes = new Map<string, Route>();
   readonly #urls = new FileNames([RESOURCE_FOLDER, "changes"], UNSAFE_IN_URL);
@@ -36,6 +39,7 @@ export class SiteRoutes implements Routes {
   constructor(site: MarkdownSite, { files }: Flavour) {
     const { outDir = ".", docsRoot = outDir } = site.options;
     this.#site = site;
+    this.t = site.t;
     this.#byImport = new Set(site.project.libraries.filter(isNamedByImport));
     this.docsRoot = docsRoot;
     this.prefix = relativePath(docsRoot, outDir).replace(/.$/, "$&/");
@@ -70,7 +74,7 @@ export class SiteRoutes implements Routes {
     if (changes)
       this.sidebar.push(
         (changes.item = {
-          name: "Changes",
+          name: site.t("Changes"),
           route: changes,
           isDeprecated: false,
           rank: ++this.#rank,
@@ -157,12 +161,13 @@ export class SiteRoutes implements Routes {
     for (const [page, route] of this.#routes) if (page !== FRONT_PAGE) route.file = `unlisted/${route.file}`;
     const hasFiles = (item: Item): boolean => item.route?.item === item || item.children.some(hasFiles);
     const place = (items: readonly Item[], folder: string): void => {
+      const repeats = new Numbering();
       for (const item of items.filter(hasFiles)) {
         const own = item.route?.item === item ? item.route : undefined;
         // The label of a group may be its folder's name, which cannot hold a true slash.
         const name = item.name.replaceAll("/", "\u2215");
         if (item.children.some(hasFiles)) {
-          item.folder = names.claim(folder, name, "", `${folder}/${own?.url ?? item.name}`);
+          item.folder = names.claim(folder, name, "", `${folder}/${own?.url ?? repeats.take(item.name)}`);
           if (own) own.file = `${item.folder}/index.md`;
           place(item.children, item.folder);
           continue;

@@ -26,19 +26,19 @@ function slugOf(file: string, docsRoot: string): string {
 
 export default docletFor({
   files: "by-sidebar",
-  frontMatter: ({ route: { url, item }, title, description }, { prefix }) => ({
+  frontMatter: ({ route: { url, item }, title, description }, { prefix, t }) => ({
     title,
     description,
     slug: (prefix + url).replace(/\/$/, "") || undefined,
     sidebar:
       url === ""
-        ? { label: "Overview", order: 0 }
+        ? { label: t("Overview"), order: 0 }
         : item
           ? {
               // A group is no link, so its own page is its first entry.
-              label: item.folder === undefined ? item.name : "Overview",
+              label: item.folder === undefined ? item.name : t("Overview"),
               order: item.rank,
-              ...(item.isDeprecated && { badge: { text: "Deprecated", variant: "caution" } }),
+              ...(item.isDeprecated && { badge: { text: t("Deprecated"), variant: "caution" } }),
             }
           : { hidden: true },
     editUrl: false,

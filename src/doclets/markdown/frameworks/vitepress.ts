@@ -33,13 +33,16 @@ export default docletFor({
     opening: (name, title) => ` ${name} ${title}`.trimEnd(),
   },
   hasFootnotes: false,
-  sidebar({ sidebar, prefix }) {
+  sidebar({ sidebar, prefix, t }) {
     const entryOf = ({ name, route, isDeprecated, children }: Item): object => ({
       text: isDeprecated ? `<s>${escapeHtml(name)}</s>` : escapeHtml(name),
       ...(route && { link: `/${encodePath(prefix + route.url)}` }),
       ...(children.length > 0 && { collapsed: true, items: children.map(entryOf) }),
     });
-    const content = jsonText([{ text: "Overview", link: `/${encodePath(prefix)}` }, ...sidebar.map(entryOf)]);
+    const content = jsonText([
+      { text: escapeHtml(t("Overview")), link: `/${encodePath(prefix)}` },
+      ...sidebar.map(entryOf),
+    ]);
     return [{ path: "sidebar.json", content }];
   },
 });
