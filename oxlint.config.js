@@ -21,7 +21,7 @@ const STAGES = {
 /** The folders of `src/compiler`. Each may import those before it. */
 const COMPILER_LAYERS = (
   "syntax program reader checker rules names comments types fields signatures members declarations " +
-  "jsdoc library examples revise"
+  "jsdoc library examples typings proof revise"
 ).split(" ");
 
 /** These circles are the grammars' own: a label holds text, a member has a value that has members, and so on. */

@@ -6,11 +6,12 @@ import { entitiesIn, isDeclaration, modulesOf } from "../model/entities.ts";
 import { isGlobal } from "../model/exports.ts";
 import type { Change, Comparison, Declaration, Library, Module, Project } from "../model/project.ts";
 import { statusTag } from "../model/status.ts";
-import { alphabetical, groupBy } from "../support/collections.ts";
+import type { Proof } from "../model/typings.ts";
+import { alphabetical, groupBy, type Both } from "../support/collections.ts";
 import { withoutExtension } from "../support/paths.ts";
 import { isOlderModel } from "./older-models.ts";
+import { Proven } from "./proven.ts";
 import { isPublished, Surface, type Scope } from "./surface.ts";
-import type { Both } from "./types.ts";
 import { isUnstable, type Route } from "./verdicts.ts";
 import { Walk } from "./walk.ts";
 
@@ -39,14 +40,20 @@ export function obstacleToComparing(earlier: Project, project: Project): string 
  * Notes in the project how it differs from an earlier release. With `recordsSince`, what is new gets the library's
  * version, and the rest keeps the version that it had.
  */
-export function compareReleases(earlier: Project, project: Project, recordsSince: boolean): void {
+export function compareReleases(
+  earlier: Project,
+  project: Project,
+  recordsSince: boolean,
+  proofs: ReadonlyMap<Library, Proof>,
+): void {
   const surfaces: Both<Surface> = [new Surface(earlier), new Surface(project)];
   const comparisons = project.libraries.map((library): Comparison => {
     const old = earlier.libraries.find(({ name }) => name === library.name);
     if (!old)
       return { library: library.name, changes: [{ ...whole("added", library.name), target: library.id }] };
 
-    const { roots, changes } = rootsOf([old, library], surfaces);
+    const proof = proofs.get(library);
+    const { roots, changes } = rootsOf([old, library], surfaces, proof && new Proven(proof, [old, library]));
     const walk = new Walk(roots);
     // An edited comment then makes a declaration come or go, so nothing is proved.
     if (filterOf(library))
@@ -94,11 +101,13 @@ function whole(action: "added" | "removed", name: string): Change {
 function rootsOf(
   libraries: Both<Library>,
   surfaces: Both<Surface>,
+  proven: Proven | undefined,
 ): { roots: [Both<Scope>, Route][]; changes: Change[] } {
   const hasOlderModel = libraries.some(isOlderModel);
   const nowhere: Route = {
     surfaces,
     hasOlderModel,
+    proven,
     from: [],
     name: "",
     holders: [undefined, undefined],

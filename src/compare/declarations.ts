@@ -8,7 +8,8 @@ import { armsOf, canonical, literalMembersOf, type Naming, within } from "./cano
 import { breaking, compatible, type Finding, onlyIf, review } from "./findings.ts";
 import { compareOverloads, fewestArguments } from "./signatures.ts";
 import type { Surface } from "./surface.ts";
-import { type Both, compareInput, compareTypeParameters, isPrimitive } from "./types.ts";
+import type { Both } from "../support/collections.ts";
+import { compareInput, compareTypeParameters, isPrimitive } from "./types.ts";
 
 /** Where a declaration is reached. */
 export interface Setting {
@@ -38,16 +39,12 @@ export function namingsOf([before, after]: Both<Declaration>, { surfaces, holder
 export function compareDeclarations(pair: Both<Declaration>, setting: Setting): Finding[] {
   const [before, after] = pair;
   const namings = namingsOf(pair, setting);
-  const findings = [
+  return [
     ...compareModifiers(pair, setting),
     ...compareTypeParameters([before.typeParameters, after.typeParameters], namings),
     ...compareBases(pair, namings),
     ...compareShapes(pair, namings, setting),
   ];
-  if (before.value !== after.value && before.value !== undefined && after.value !== undefined)
-    if (canonical([before.value], namings[0]) !== canonical([after.value], namings[1]))
-      findings.push((after.kind === "enum-member" ? review : compatible)("It has another value."));
-  return findings;
 }
 
 /** What it means that a type has a member which it did not have. */
@@ -84,6 +81,9 @@ function compareModifiers([before, after]: Both<Declaration>, setting: Setting):
   const required = judgeRequirement("It is now required", setting);
   return [
     ...turn("protected", [breaking("It is now protected.")], [compatible("It is now public.")]),
+    ...(before.kind === "enum" && after.kind === "enum"
+      ? turn("const", [breaking("It is now a const enum.")], [compatible("It is no longer a const enum.")])
+      : []),
     ...turn("abstract", [breaking("It is now abstract.")], [compatible("It is no longer abstract.")]),
     ...turn(
       isReadonly,
@@ -98,7 +98,7 @@ function compareModifiers([before, after]: Both<Declaration>, setting: Setting):
   ];
 }
 
-/** A new base shows in the members that it brings. A lost one may matter even if the members stay, as for `instanceof`. */
+/** A lost base may matter even if the members stay, as for `instanceof`. */
 function compareBases([before, after]: Both<Declaration>, namings: Both<Naming>): Finding[] {
   const clauses = [after, ...namings[1].catalog.ancestors(after)].flatMap(({ heritage }) => heritage);
   const bases = clauses.map(({ type }) => canonical(type, namings[1]));

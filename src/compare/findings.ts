@@ -1,4 +1,5 @@
 import type { Change } from "../model/project.ts";
+import { IMPACTS } from "../model/typings.ts";
 
 export type Impact = Change["impact"];
 
@@ -17,7 +18,10 @@ export function onlyIf(isCertain: boolean, finding: Finding): Finding {
   return isCertain || finding.impact !== "breaking" ? finding : review(finding.reason);
 }
 
+export function worstFirst(findings: readonly Finding[]): Finding[] {
+  return IMPACTS.flatMap((wanted) => findings.filter(({ impact }) => impact === wanted));
+}
+
 export function worstOf(findings: readonly Finding[]): Impact {
-  const has = (wanted: Impact): boolean => findings.some(({ impact }) => impact === wanted);
-  return has("breaking") ? "breaking" : has("review") ? "review" : "compatible";
+  return worstFirst(findings)[0]?.impact ?? "compatible";
 }

@@ -6,7 +6,7 @@
 import { hasOwnPage, isDeclaration } from "../model/entities.ts";
 import type { Declaration, Entity, Library } from "../model/project.ts";
 import { isJavaScriptFile } from "../support/paths.ts";
-import type { Both } from "./types.ts";
+import type { Both } from "../support/collections.ts";
 
 export function isOlderModel({ selection }: Library): boolean {
   return selection === undefined;

@@ -4,10 +4,12 @@
  */
 import { typeText } from "../model/entities.ts";
 import type { Parameter, Signature, Type } from "../model/project.ts";
+import type { Both } from "../support/collections.ts";
+import { LIMITS } from "../support/limits.ts";
 import { plural } from "../support/words.ts";
-import { canonical, type Naming, within } from "./canonical.ts";
-import { breaking, compatible, type Finding, onlyIf, review, worstOf } from "./findings.ts";
-import { type Both, compareInput, compareResult, compareTypeParameters } from "./types.ts";
+import { canonical, within, type Naming } from "./canonical.ts";
+import { breaking, compatible, onlyIf, review, worstOf, type Finding } from "./findings.ts";
+import { compareInput, compareResult, compareTypeParameters } from "./types.ts";
 
 /** The overloads of each release that the other does not have. */
 export function differingOverloads(
@@ -16,9 +18,10 @@ export function differingOverloads(
 ): Both<Signature[]> {
   const had = before.map((signature) => spell(signature, namings[0]));
   const has = after.map((signature) => spell(signature, namings[1]));
+  const [earlier, later] = [new Set(had), new Set(has)];
   return [
-    before.filter((_, index) => !has.includes(had[index]!)),
-    after.filter((_, index) => !had.includes(has[index]!)),
+    before.filter((_, index) => !later.has(had[index]!)),
+    after.filter((_, index) => !earlier.has(has[index]!)),
   ];
 }
 
@@ -28,6 +31,7 @@ export function compareOverloads(overloads: Both<readonly Signature[]>, namings:
   if (before.length === 1 && after.length === 1)
     return gone.length === 0 ? [] : compareSignatures([before[0]!, after[0]!], namings);
 
+  if (gone.length > LIMITS.comparedCandidates) return [review("Many of its overloads have changed.")];
   const findings = gone.flatMap((old) => {
     // Several overloads may share the calls of one, so each number of arguments is tried on its own.
     const isRefused = callsOf(old).some((call) =>

@@ -3,11 +3,9 @@
  * @module
  */
 import type { Type, TypeParameter } from "../model/project.ts";
+import type { Both } from "../support/collections.ts";
 import { armsOf, canonical, literalMembersOf, type Naming } from "./canonical.ts";
-import { breaking, compatible, type Finding, onlyIf, review } from "./findings.ts";
-
-/** Something of the earlier release, and of the later. */
-export type Both<T> = readonly [before: T, after: T];
+import { breaking, compatible, onlyIf, review, type Finding } from "./findings.ts";
 
 /** The primitive type that an arm is, or is a literal of. */
 function primitiveOf(arm: string): string | undefined {
@@ -24,9 +22,10 @@ export function isPrimitive(arms: readonly string[]): boolean {
 /** Whether every value of the arms `given` is one of the arms `allowed`. It is undefined if only a compiler can tell. */
 function fits(given: readonly string[], allowed: readonly string[]): boolean | undefined {
   if (allowed.includes("any") || allowed.includes("unknown")) return true;
+  const known = new Set(allowed);
   const rest = given
     .flatMap((arm) => (arm === "boolean" ? ["true", "false"] : arm))
-    .filter((arm) => arm !== "never" && !allowed.includes(arm) && !allowed.includes(primitiveOf(arm) ?? arm));
+    .filter((arm) => arm !== "never" && !known.has(arm) && !known.has(primitiveOf(arm) ?? arm));
   if (given.length === 0 || allowed.length === 0) return undefined;
   if (rest.length === 0) return true;
   return isPrimitive(allowed) && rest.some(primitiveOf) ? false : undefined;

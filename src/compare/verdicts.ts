@@ -7,13 +7,16 @@ import type { Change, Declaration, Entity } from "../model/project.ts";
 import { plainText } from "../model/rich-text.ts";
 import { statusesOf, statusTag } from "../model/status.ts";
 import { meaningOfTag } from "../model/tags.ts";
+import type { Text } from "../model/text.ts";
+import type { Both } from "../support/collections.ts";
 import { compareDeclarations, judgeAddition, meaningsOf, namingsOf, type Setting } from "./declarations.ts";
 import { excerptOf } from "./excerpt.ts";
-import { breaking, compatible, onlyIf, review, worstOf, type Finding } from "./findings.ts";
+import { breaking, compatible, onlyIf, review, worstFirst, worstOf, type Finding } from "./findings.ts";
 import { isListedAlike, isPlain, isReadAlike } from "./older-models.ts";
+import { Proven } from "./proven.ts";
+import { remarksOn } from "./remarks.ts";
 import { differingOverloads } from "./signatures.ts";
 import type { Item, Scope } from "./surface.ts";
-import type { Both } from "./types.ts";
 
 /** The way by which users reach a name. */
 export interface Route extends Setting {
@@ -26,6 +29,8 @@ export interface Route extends Setting {
   isHidden?: boolean;
   /** Whether an older tsdoc-gen made one of the models. */
   hasOlderModel: boolean;
+  /** Absent unless both releases have typings. The rules for the text of declarations then decide. */
+  proven: Proven | undefined;
 }
 
 export function isUnstable(entity: Entity): boolean {
@@ -38,7 +43,9 @@ function changeOf(action: Change["action"], findings: readonly Finding[], route:
     impact: worstOf(findings),
     name: route.name,
     from: route.from,
-    reasons: [...new Set(findings.map(({ reason }) => reason))].filter((reason) => reason !== ""),
+    reasons: [...new Set(worstFirst(findings).map(({ reason }) => reason))].filter(
+      (reason) => !/^(?:It is (?:new|gone)\.)?$/.test(reason),
+    ),
     ...(route.isUnstable && { unstable: true }),
   };
 }
@@ -54,15 +61,46 @@ function hasComputedKey({ kind, name }: Declaration): boolean {
 
 /** `namesakes` is all that has the name now. */
 export function changed(pair: Both<Declaration>, namesakes: readonly Item[], route: Route): Change[] {
-  const [before, after] = pair;
+  const { proven } = route;
+  const findings = proven?.covers(pair) ? proven.take(pair) : judgeByText(pair, namesakes, route);
+  return entryFor(
+    pair,
+    pair[1].derived ? findings : [...findings, ...remarksOn(pair, namingsOf(pair, route))],
+    route,
+  );
+}
+
+function judgeByText(pair: Both<Declaration>, namesakes: readonly Item[], route: Route): Finding[] {
+  const [before] = pair;
   const isTrusted = !route.hasOlderModel || isReadAlike(pair, route.holders[0]);
   const isCertain = isTrusted && pair.every(isPlain) && !route.isHidden;
-  const findings = [
+  return [
     ...lostMeanings(before, namesakes).map((each) => onlyIf(isTrusted, each)),
     ...compareDeclarations(pair, route).map((each) => onlyIf(isCertain, each)),
   ];
-  if (findings.length === 0) return [];
+}
 
+/** The change for what was found on a declaration, which one of the releases may lack. */
+export function entryFor(
+  [before, after]: Both<Declaration | undefined>,
+  findings: readonly Finding[],
+  route: Route,
+): Change[] {
+  if (findings.length === 0) return [];
+  if (before && after) return [sideBySide([before, after], findings, route)];
+  if (after) return [{ ...changeOf("added", findings, route), target: after.id, after: excerptOf(after) }];
+  const [, holder] = route.holders;
+  return [
+    {
+      ...changeOf(before ? "removed" : "changed", findings, route),
+      ...(holder && { target: holder.id }),
+      ...(before && { before: excerptOf(before) }),
+    },
+  ];
+}
+
+function sideBySide(pair: Both<Declaration>, findings: readonly Finding[], route: Route): Change {
+  const [before, after] = pair;
   const [gone, fresh] = differingOverloads([before.signatures, after.signatures], namingsOf(pair, route));
   const areSame = gone.length + fresh.length === 0;
   const wereUnstable =
@@ -75,7 +113,7 @@ export function changed(pair: Both<Declaration>, namesakes: readonly Item[], rou
     areSame || differing.length > 0 || signatures.length === 0;
   if (shows(gone, before)) change.before = excerptOf(before, areSame ? before.signatures : gone);
   if (shows(fresh, after)) change.after = excerptOf(after, areSame ? after.signatures : fresh);
-  return [change];
+  return change;
 }
 
 /** A namespace may be a value, and a name from another package may have any meaning. */
@@ -90,22 +128,44 @@ function lostMeanings(before: Declaration, namesakes: readonly Item[]): Finding[
 }
 
 export function deprecated([before, after]: Both<Declaration>, route: Route): Change[] {
-  const noticesOf = (declaration: Declaration): string[] =>
+  const noticesOf = (declaration: Declaration): Text[] =>
     mainComments(declaration).flatMap(({ tags }) =>
-      tags.filter(({ name }) => name === "deprecated").map(({ body }) => plainText(body).trim()),
+      tags.filter(({ name }) => name === "deprecated").map(({ body }) => body),
     );
-  const [had, has] = [noticesOf(before), noticesOf(after)];
+  const spell = (notice: Text): string => plainText(notice).trim();
+  const [had, has] = [noticesOf(before).map(spell), noticesOf(after)];
   const isWhole = statusTag(after, "deprecated") !== undefined;
+  if (after.derived && after.derivedFrom) return [];
   if (statusTag(before, "deprecated") || (!isWhole && has.length <= had.length)) return [];
-  const reasons = [isWhole ? "" : "Some overloads.", ...has.filter((notice) => !had.includes(notice))];
-  return [{ ...changeOf("deprecated", reasons.map(compatible), route), target: after.id }];
+  const notices = [...new Map(has.map((each) => [spell(each), each]))].flatMap(([text, each]) =>
+    text === "" || had.includes(text) ? [] : [each],
+  );
+  const reasons = [isWhole ? "" : "Some overloads.", ...notices.map(spell)];
+  const overloads = after.signatures.filter(
+    ({ comment }) => isWhole || comment?.tags.some(({ name }) => name === "deprecated"),
+  );
+  return [
+    {
+      ...changeOf("deprecated", reasons.map(compatible), route),
+      target: after.id,
+      after: excerptOf(after, overloads),
+      ...(notices.length > 0 && { notices }),
+    },
+  ];
 }
 
 /** `scope` is the later release's. */
 export function removed(item: Item, scope: Scope, route: Route): Change[] {
   const [, holder] = route.holders;
   const declaration = declarationOf(item);
-  const doubt = doubtAboutRemoval(declaration, scope, route);
+  const {
+    proven,
+    from: [specifier = ""],
+    name,
+  } = route;
+  if (declaration && isMember(declaration) && proven?.covers([declaration, undefined]))
+    return entryFor([declaration, undefined], proven.take([declaration, undefined]), route);
+  const doubt = proven?.isGone(specifier, name) ? undefined : doubtAboutRemoval(declaration, scope, route);
   return [
     {
       ...changeOf("removed", [doubt ? review(doubt) : breaking("")], route),
@@ -144,6 +204,8 @@ export function added(item: Item, scope: Scope, route: Route): Change[] {
   const declaration = declarationOf(item);
   const target = item.entity && { target: item.entity.id };
   if (!declaration) return [{ ...changeOf("added", [], route), ...target }];
+  if (isMember(declaration) && route.proven?.covers([undefined, declaration]))
+    return entryFor([undefined, declaration], route.proven.take([undefined, declaration]), route);
   // An older tsdoc-gen did not list these, so their absence says nothing.
   if (route.hasOlderModel && declaration.derived) return [];
   const isCertain =

@@ -4,11 +4,10 @@
  */
 import { isDeclaration, isMember, mentionsOf } from "../model/entities.ts";
 import type { Change, Declaration, Entity, Module } from "../model/project.ts";
-import { cached } from "../support/collections.ts";
+import { cached, type Both } from "../support/collections.ts";
 import { meaningsOf } from "./declarations.ts";
 import type { Item, Scope, Surface } from "./surface.ts";
-import type { Both } from "./types.ts";
-import { added, changed, deprecated, isUnstable, removed, type Route } from "./verdicts.ts";
+import { added, changed, deprecated, entryFor, isUnstable, removed, type Route } from "./verdicts.ts";
 
 type Step = () => void;
 
@@ -21,6 +20,7 @@ export class Walk {
    * through a subtype or a signature, and last those that would excuse a breaking change.
    */
   readonly #steps: [direct: Step[], indirect: Step[], unstable: Step[]] = [[], [], []];
+  readonly #routes = new Map<Entity, Route>();
   readonly #seen = new Map<Entity | string, Map<Entity | string, Change[]>>();
 
   /** Compares scopes, and all that they lead to. */
@@ -28,6 +28,19 @@ export class Walk {
     for (const [scopes, route] of roots) this.#compareScopes(scopes, route);
     const next = (): Step[] | undefined => this.#steps.find(({ length }) => length > 0);
     for (let steps = next(); steps; steps = next()) for (const step of steps.splice(0)) step();
+    this.#addUnclaimed(roots[0]![1]);
+  }
+
+  /** Lists what the checker has found on declarations that the walk did not pair, by the route to the nearest that it did. */
+  #addUnclaimed(nowhere: Route): void {
+    for (const { declarations, name, findings } of nowhere.proven?.rest() ?? []) {
+      const lineage = declarations.flatMap((each, side) =>
+        each ? nowhere.surfaces[side]!.catalog.lineage(each).toReversed() : [],
+      );
+      const nearest = lineage.map((each) => this.#routes.get(each)).find(Boolean) ?? nowhere;
+      const route = through(declarations[0], { ...nearest, name, holders: [undefined, undefined] });
+      this.changes.push(...entryFor(declarations, findings, route));
+    }
   }
 
   #schedule(route: Route, isDirect: boolean, step: Step): void {
@@ -70,10 +83,11 @@ export class Walk {
       this.#compareMembers([before, after], namesakes, route);
       if (!isDeclaration(before) || !isDeclaration(after)) return [];
       if (!this.predecessors.has(after)) this.predecessors.set(after, before);
+      for (const each of [before, after]) cached(this.#routes, each, () => route);
       const pair: Both<Declaration> = [old.inherited ?? before, now.inherited ?? after];
       const changes = changed(pair, namesakes, route);
       // After a greater change, a name in its signature may stand for something else.
-      if (changes.every(({ impact }) => impact === "compatible"))
+      if (route.proven || changes.every(({ impact }) => impact === "compatible"))
         this.#followHiddenTypes([before, after], route);
       return [...changes, ...deprecated(pair, route)];
     });

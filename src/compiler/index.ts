@@ -9,6 +9,8 @@ import type { Session } from "./program/session.ts";
 import { Reader, type Extraction } from "./reader/reader.ts";
 import { readAndCache, type LibraryCache } from "./revise/library-cache.ts";
 
+import type { Draft, draftTypings } from "./typings/emit.ts";
+
 export type { LibraryCache };
 
 export interface Extracted extends Assembled {
@@ -18,6 +20,8 @@ export interface Extracted extends Assembled {
   missingPackages: string[];
   /** What the next run of watch mode can start from, if the settings and the sources are the same then. */
   cache?: LibraryCache;
+  /** Set if the run stores or compares typings. */
+  draft?: Draft;
 }
 
 /** Reads one library through the compiler. */
@@ -27,6 +31,7 @@ export function readLibrary(
   overview: string | undefined,
   extraction: Extraction,
   earlier?: LibraryCache,
+  drafting?: typeof draftTypings,
 ): Extracted {
   const { settings, report } = extraction;
   return guarded(() => {
@@ -37,6 +42,7 @@ export function readLibrary(
     const missingPackages = watched?.cache.missingPackages ?? readDeclarations(reader);
     const assembled = assemble(reader, watched?.modules ?? reader.registry.modules, overview);
     if (settings.checkExamples) checkExamples(reader, assembled.library);
+    const draft = drafting?.(reader, assembled.library);
     reader.close();
     if (!watched) session.release(sources);
     // A file that declares nothing that is documented may still decide an inferred type.
@@ -48,6 +54,7 @@ export function readLibrary(
       ...assembled,
       files: [...files].map((file) => realPath(resolve(file))),
       missingPackages,
+      ...(draft && { draft }),
       ...(watched && { cache: watched.cache }),
     };
   });

@@ -54,7 +54,7 @@ export interface Comparison {
 export interface Change {
   /** What happened to it. */
   action: "removed" | "changed" | "added" | "deprecated";
-  /** What that means for code that uses it. `review` says that the text of the declarations cannot tell. */
+  /** What that means for code that uses it. `review` says that the comparison cannot tell. */
   impact: "breaking" | "review" | "compatible";
   /** The name as users reach it, such as `Cart.add`. For a whole entry point or package, its specifier. */
   name: string;
@@ -62,8 +62,12 @@ export interface Change {
   from: string[];
   /** What differs, in short sentences. */
   reasons: string[];
+  /** The notices of a deprecation, with their links. `reasons` has their plain text. */
+  notices?: Text[];
   /** Set if it was `@alpha`, `@beta` or `@experimental`, and so may break in any release. */
   unstable?: true;
+  /** The reason for which `--accept-change` lets it pass. */
+  accepted?: string;
   /** It in this release or, if it was removed, what held it. */
   target?: Id;
   /** How it was declared, without comments, links, members and the overloads that stayed the same. */
@@ -114,6 +118,16 @@ export interface Library extends Documented {
   sources: Source[];
   /** Its guides, in reading order. */
   guides?: Guide[];
+  /** What the compiler compares another release with; filled for `api.json` and with `--compare`. */
+  typings?: Typings;
+}
+
+/** A library's declaration files, without their comments and all that is hidden. Only tsdoc-gen is meant to read them. */
+export interface Typings {
+  /** The files of its modules, each with the specifiers that import it. */
+  entries: { file: string; specifiers: string[] }[];
+  /** The text for each source file, by the name that a {@link Place} gives that. */
+  files: Record<string, string>;
 }
 
 /** A page of prose, made from a Markdown file. */

@@ -109,10 +109,12 @@ export interface Options {
   templates?: string;
   /** Where the site will be hosted, for a sitemap, canonical links and a 404 page. */
   baseUrl?: string;
-  /** The `api.json` of an earlier release, to list what has changed since. */
+  /** An earlier release, to list what has changed since: its tarball, its folder or its `api.json`. */
   compare?: string;
   /** Fails on a breaking change that the version in package.json does not allow. */
   checkVersion?: boolean;
+  /** The breaking changes that may pass, each with the reason. */
+  acceptChange?: [name: string, reason: string][];
   /** Writes to a folder of `outDir` that is named after the version, and keeps the other versions there. */
   versioned?: boolean;
   /** Reports and writes nothing. */

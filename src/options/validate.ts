@@ -152,6 +152,11 @@ const PROBLEMS: {
       pairs.every(([, url]) => isWebAddress(url)),
       WEB_ADDRESS,
     ),
+  acceptChange: (pairs) =>
+    unless(
+      pairs.every(([, reason]) => reason.trim() !== ""),
+      "each change needs a reason",
+    ),
   locale: (name) =>
     unless(
       /^(?:en|de|ja|zh)(?:[-_]\w+)?$|\.json$/i.test(name),

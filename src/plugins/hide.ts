@@ -18,6 +18,7 @@ import { memberKey } from "../model/members.ts";
 import type { Declaration, Field, Heritage, Module, Project } from "../model/project.ts";
 import { argumentsOf, memberWith, substitute } from "../model/type-arguments.ts";
 import { unlinkDropped } from "../resolve/prune.ts";
+import { isDeclarationFile } from "../support/paths.ts";
 import { withoutMembers } from "./object-types.ts";
 
 export function hideAll(project: Project, named: ReadonlySet<Declaration>, facts: CompilerFacts): void {
@@ -77,7 +78,7 @@ function withFollowers(named: ReadonlySet<Declaration>, catalog: Catalog): Set<D
       isMember(member) &&
       member.kind !== "constructor" &&
       commentsOf(member).length === 0 &&
-      !/\.d\.[cm]?ts$/.test(member.place.file) &&
+      !isDeclarationFile(member.place.file) &&
       [...above]
         .slice(1)
         .some((base) =>

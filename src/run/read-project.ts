@@ -44,7 +44,11 @@ export async function readProject(
     const key = settings.watch ? JSON.stringify([settings, library]) : "";
     // The overview of a single library is read with it, so that its links see that library's names.
     const overview = libraries.length === 1 ? own.overview : library.options?.overview;
-    const read = readLibrary(await run.compiler(), library, overview, extraction, earlier.get(key));
+    const drafting = needsTypings(own)
+      ? (await import("../compiler/typings/emit.ts")).draftTypings
+      : undefined;
+    const read = readLibrary(await run.compiler(), library, overview, extraction, earlier.get(key), drafting);
+    if (read.draft) run.drafts.set(read.library, read.draft);
     if (read.cache) run.kept.libraries.set(key, read.cache);
     if (read.cache?.log !== earlier.get(key)?.log) run.kept.knownNames.clear();
     if (library.isPrivate && libraries.length === 1) read.library.private = true;
@@ -59,7 +63,7 @@ export async function readProject(
     for (const each of read.missingPackages) missing.add(each);
     for (const file of read.files) run.inputs.add(file);
   }
-  run.releaseCompiler();
+  if (!settings.compare && !settings.versioned) run.releaseCompiler();
   if (missing.size > 0) run.notes.push(missingPackagesNote([...missing].sort(compare), settings.cwd));
   mergeStored(project, new Map(stored.map((file) => [file, readApiFile(file, run.report)])), run.report);
   if (project.libraries.length > 1)
@@ -71,6 +75,19 @@ export async function readProject(
   // A stored model may have changed in any way.
   if (stored.length > 0) run.kept.knownNames.clear();
   return { project, facts };
+}
+
+/** An option that hides by what comments say leaves nothing to prove, and its typings would show what it hides. */
+function needsTypings({
+  compare: earlier,
+  versioned,
+  doclet,
+  check,
+  nodeprecated,
+  onlyDocumented,
+}: Settings): boolean {
+  const isWanted = earlier !== undefined || versioned === true || (doclet.includes("json") && !check);
+  return isWanted && !nodeprecated && !onlyDocumented;
 }
 
 function missingPackagesNote(names: readonly string[], cwd: string): string {

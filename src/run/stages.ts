@@ -29,6 +29,7 @@ export async function runStages(sources: Sources, settings: Settings, outcome: O
   const { project, facts } = await readProject(sources, settings, prose, inventories, run);
   prose.complete(project);
   await plugins?.({ project, facts, comments: prose.context, reportIn });
+  for (const [library, draft] of run.drafts) library.typings = draft.finish();
   prose.followLinks(project, facts);
 
   run.stage("resolve");
@@ -50,7 +51,8 @@ export async function runStages(sources: Sources, settings: Settings, outcome: O
 
   run.stage("check");
   check(catalog, settings, report, reportIn);
-  const destination = await compareReleases(catalog, settings, run);
+  const destination = await compareReleases(catalog, sources, settings, run);
+  run.releaseCompiler();
   if (settings.check) return;
 
   run.stage("render");
@@ -64,12 +66,17 @@ export async function runStages(sources: Sources, settings: Settings, outcome: O
 }
 
 /** Compares with an earlier release if the settings ask for that. A versioned site also decides where the files go. */
-async function compareReleases(catalog: Catalog, settings: Settings, run: RunState): Promise<Destination> {
+async function compareReleases(
+  catalog: Catalog,
+  sources: Sources,
+  settings: Settings,
+  run: RunState,
+): Promise<Destination> {
   const plain: Destination = {
     settings,
     write: (files, writing) => ({ changed: writeOutput(files, writing), files: [...files.keys()].sort() }),
   };
   if (!settings.versioned && !settings.compare && !settings.checkVersion) return plain;
   run.stage("compare");
-  return (await import("./releases.ts")).compareWithEarlier(catalog, settings, run) ?? plain;
+  return (await (await import("./releases.ts")).compareWithEarlier(catalog, sources, settings, run)) ?? plain;
 }

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import type { Session } from "../compiler/program/session.ts";
+import type { Draft } from "../compiler/typings/emit.ts";
 import { type Doclets, loadDoclets } from "../doclets/load.ts";
 import type { Library } from "../model/project.ts";
 import type { Settings } from "../options/types.ts";
@@ -33,6 +34,8 @@ export interface RunHost {
 export class RunState {
   /** The folder of each library that was read from sources. */
   readonly directories = new Map<Library, string>();
+  /** The typings of those libraries, until plugins have run. */
+  readonly drafts = new Map<Library, Draft>();
   /** The files that were read, which the output must never replace. */
   readonly inputs = new Set<string>();
   /** What the user should know, though it is no fault of the sources. `-Werror` does not count these. */

@@ -42,6 +42,14 @@ export function readApiFile(file: string, report: Report): Project {
     for (const { guides = [] } of [project, ...project.libraries])
       if (guides.some(({ id, path, title }) => [id, path, title].some((field) => typeof field !== "string")))
         throw new Error("no name");
+    for (const { entries, files } of project.libraries.flatMap(({ typings }) => typings ?? []))
+      if (
+        [
+          ...entries.flatMap(({ file: name, specifiers }) => [name, ...specifiers]),
+          ...Object.values(files),
+        ].some((each) => typeof each !== "string")
+      )
+        throw new Error("no text");
     project.assets.forEach(({ base64 }) => base64.length);
   } catch {
     fail("the file is damaged: parts of the model are missing");

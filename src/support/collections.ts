@@ -51,3 +51,10 @@ export function indexAt(starts: readonly number[], offset: number): number {
   }
   return low;
 }
+
+/** Something of the earlier release, and of the later. */
+export type Both<T> = readonly [before: T, after: T];
+
+export function both<T, R>([before, after]: Both<T>, map: (each: T, side: 0 | 1) => R): Both<R> {
+  return [map(before, 0), map(after, 1)];
+}

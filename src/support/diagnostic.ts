@@ -29,6 +29,7 @@ export const CODES = {
   "outside-project": "warning",
   inventory: "warning",
   "stale-file": "warning",
+  "stale-acceptance": "warning",
   limit: "warning",
   "plugin-warning": "warning",
   usage: "error",

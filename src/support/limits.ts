@@ -50,6 +50,13 @@ export const LIMITS = {
   foreignFields: 30,
   /** Types that one search within a type looks at. Schemas that hold each other have no end. */
   searchedTypes: 300,
+  /** Depth of two types that are compared, and the pairs of types that one member may take. */
+  comparedDepth: 16,
+  comparedTypes: 20_000,
+  /** Overloads, or arms of a union, that are tried in the place of one that has changed. */
+  comparedCandidates: 20,
+  /** Reasons that are shown for one change. */
+  reasons: 12,
   /** Supertypes followed from one type, nearest first. */
   ancestors: 32,
   /** Names that the entry points of a library together list for their `export *`. */

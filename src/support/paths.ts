@@ -82,3 +82,7 @@ export function isSafePath(path: string): boolean {
 export function isJavaScriptFile(path: string): boolean {
   return /\.[cm]?jsx?$/i.test(path);
 }
+
+export function isDeclarationFile(path: string): boolean {
+  return /\.d\.[cm]?ts$/.test(path);
+}

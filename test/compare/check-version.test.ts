@@ -149,6 +149,10 @@ test("both doclets list the changes, and keep users' text as text", async () => 
     ### Deprecated
 
     - \`old\`: Use &lt;i>.
+
+      \`\`\`ts
+      function old(): void
+      \`\`\`
     "
   `);
 });

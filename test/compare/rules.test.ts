@@ -2,10 +2,25 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { compared, modelOf, release } from "../support/releases.ts";
 
-/** Compares many cases in one run. Each is the earlier code, the later code, and the changes that it must give. */
+/** The `api.json` of a release, as a tsdoc-gen that stored no typings wrote it. */
+async function withoutTypings(files) {
+  const file = await modelOf(files);
+  writeFileSync(
+    file,
+    JSON.stringify(
+      JSON.parse(readFileSync(file, "utf8"), (key, value) => (key === "typings" ? undefined : value)),
+    ),
+  );
+  return file;
+}
+
+/** Compares many cases in one run, by their text. Each is the earlier code, the later code, and the changes that it must give. */
 async function expectChanges(cases) {
   const side = (index) => cases.map((each) => each[index]).join("\n");
-  const { lines, diagnostics } = await compared(release("1.0.0", side(0)), release("1.1.0", side(1)));
+  const { lines, diagnostics } = await compared(
+    await withoutTypings(release("1.0.0", side(0))),
+    release("1.1.0", side(1)),
+  );
   expect(diagnostics).toEqual([]);
   expect(lines.toSorted()).toEqual(cases.flatMap((each) => each.slice(2)).sort());
 }
@@ -128,7 +143,7 @@ test("without entry points, a moved file is no change either", async () => {
 test("a model of an older tsdoc-gen gives no breaking change for what that read differently", async () => {
   const code =
     "interface A { a: 1; b: 2 } export interface B extends Pick<A, 'a'> {} class C { constructor(x: 1) {} }";
-  const file = await modelOf(release("1.0.0", `${code} export { C }; export const gone = 1;`));
+  const file = await withoutTypings(release("1.0.0", `${code} export { C }; export const gone = 1;`));
   const asOlder = (key, value) =>
     key === "selection" ? undefined : key === "members" ? value.filter(({ derived }) => !derived) : value;
   writeFileSync(file, JSON.stringify(JSON.parse(readFileSync(file, "utf8"), asOlder)));

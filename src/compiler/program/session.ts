@@ -77,6 +77,10 @@ export class Session {
     this.#configs.clear();
   }
 
+  get api(): API {
+    return this.#api;
+  }
+
   get toolchain(): Toolchain {
     return toolchainOf(this.#api, this.#parseConfig);
   }

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { HIDING_TAG } from "../../model/tags.ts";
 import { readDecoded } from "../../sources/decode.ts";
 import type { Report } from "../../support/diagnostic.ts";
-import { isJavaScriptFile } from "../../support/paths.ts";
+import { isDeclarationFile, isJavaScriptFile } from "../../support/paths.ts";
 import { NAMING_TAG, NAMING_TAG_IN_TYPESCRIPT } from "../syntax/name-tags.ts";
 
 /** What a search of a file's text tells, without the compiler. */
@@ -21,15 +21,12 @@ export function survey(file: string, encoding: string | undefined): Survey {
   const faults: Survey["faults"] = [];
   const content = readDecoded(resolve(file), { encoding, report: (...fault) => faults.push(fault) });
   const text = content?.text ?? "";
-  const [declares, isDeclarationFile] = [
-    /\bdeclare\s+(?:module|global)\b/.test(text),
-    /\.d\.[cm]?ts$/.test(file),
-  ];
+  const [declares, isDeclaration] = [/\bdeclare\s+(?:module|global)\b/.test(text), isDeclarationFile(file)];
   return {
     override: content?.utf8 ? undefined : text,
-    hasAugmentations: declares || isDeclarationFile,
+    hasAugmentations: declares || isDeclaration,
     hasHidingTags: HIDING_TAG.test(text),
-    isAmbient: declares || (isDeclarationFile && !/^(?:import|export)\b/m.test(text)),
+    isAmbient: declares || (isDeclaration && !/^(?:import|export)\b/m.test(text)),
     isTagged: (isJavaScriptFile(file) ? NAMING_TAG : NAMING_TAG_IN_TYPESCRIPT).test(text),
     faults,
   };

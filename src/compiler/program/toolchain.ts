@@ -1,9 +1,9 @@
 import { dirname, parse, resolve } from "node:path";
 import { createFileSystem } from "typescript/fs";
-import { type API, ModuleKind, ModuleResolutionKind, type ParsedCommandLine } from "typescript/sync";
+import { ModuleKind, ModuleResolutionKind, type API, type ParsedCommandLine } from "typescript/sync";
 import { commonDirectory } from "../../sources/disk.ts";
 import type { Build, Resolution, Toolchain } from "../../sources/packages/toolchain.ts";
-import { pathKey, toPosix } from "../../support/paths.ts";
+import { isDeclarationFile, pathKey, toPosix } from "../../support/paths.ts";
 import { guarded } from "./guarded.ts";
 import { inParallel } from "./queue.ts";
 import { conditionsOf, modernize, type ParseConfig } from "./tsconfig.ts";
@@ -20,9 +20,7 @@ function buildOf(api: API, file: string, parseConfig: ParseConfig): Build {
   const { options, fileNames } = parseConfig(file);
   let included: Set<string> | undefined;
   let reached: Set<string> | undefined;
-  const folders = fileNames
-    .filter((name) => !/\.d\.[cm]?ts$/.test(name))
-    .map((name) => dirname(resolve(name)));
+  const folders = fileNames.filter((name) => !isDeclarationFile(name)).map((name) => dirname(resolve(name)));
   // Before version 6 the default was the folder that holds all the sources.
   const defaults = [...(folders.length > 0 ? [commonDirectory([...new Set(folders)])] : []), dirname(file)];
   return {

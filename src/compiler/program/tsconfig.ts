@@ -1,11 +1,11 @@
 import { dirname, join, resolve, sep } from "node:path";
 import {
-  type CompilerOptions,
   JsxEmit,
   ModuleKind,
   ModuleResolutionKind,
-  type ParsedCommandLine,
   ScriptTarget,
+  type CompilerOptions,
+  type ParsedCommandLine,
 } from "typescript/sync";
 import { readText, SILENTLY } from "../../sources/decode.ts";
 import { commonDirectory, isDirectory, isFile, upward } from "../../sources/disk.ts";
@@ -13,7 +13,7 @@ import { parseJsonObject } from "../../sources/json.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
 import { isSourcePath } from "../../sources/source-files.ts";
 import { Failure, type Report } from "../../support/diagnostic.ts";
-import { pathKey, relativePath, toPosix } from "../../support/paths.ts";
+import { isDeclarationFile, pathKey, relativePath, toPosix } from "../../support/paths.ts";
 
 export type ParseConfig = (file: string) => ParsedCommandLine;
 
@@ -66,7 +66,7 @@ export function programInput(
 function mayDeclareGlobals(file: string, { directory }: LibrarySources): boolean {
   const path = relativePath(directory, file);
   if (/(?:^|\/)(?:dist|build)\//.test(path)) return false;
-  if (/\.d\.[cm]?ts$/.test(file)) return true;
+  if (isDeclarationFile(file)) return true;
   if (!/\.[cm]?tsx?$/.test(file) || !isSourcePath(path)) return false;
   const text = readText(file, SILENTLY) ?? "";
   return /\bdeclare\s+global\b/.test(text) || !/^\s*(?:import|export)\b/m.test(text);
@@ -160,6 +160,8 @@ export function modernize(
     composite: false,
     incremental: false,
     declaration: false,
+    declarationMap: false,
+    removeComments: false,
     isolatedDeclarations: false,
     traceResolution: false,
   };

@@ -237,6 +237,8 @@ export interface ChangeView {
   from: string;
   badges: string[];
   reasons: string[];
+  /** The same, with the links of a deprecation. */
+  explanation: Html;
   before: Html;
   after: Html;
 }

@@ -1,7 +1,7 @@
 import type { Change } from "../../model/project.ts";
-import { codeOf, difference, flagsOf, releasesOf } from "../shared/changes.ts";
+import { codeOf, difference, flagsOf, reasonsOf, releasesOf } from "../shared/changes.ts";
 import type { Page } from "./page.ts";
-import { codeSpan, escape, fence, heading, list, type Markdown, paragraph, stack } from "./syntax.ts";
+import { codeSpan, escape, fence, heading, list, paragraph, stack, type Markdown } from "./syntax.ts";
 
 /** The page of changes. It has no links, so that it can be pasted into release notes. */
 export function changesPage(page: Page): Markdown {
@@ -18,7 +18,8 @@ export function changesPage(page: Page): Markdown {
 }
 
 function headline(page: Page, change: Change, namesSpecifiers: boolean): Markdown {
-  const { name, from, reasons } = change;
+  const { name, from } = change;
+  const reasons = reasonsOf(change, page.site.t);
   const flags = flagsOf(change)
     .map((flag) => page.t(flag))
     .join(", ");
@@ -32,7 +33,8 @@ function headline(page: Page, change: Change, namesSpecifiers: boolean): Markdow
 }
 
 function diffOf({ action, before, after }: Change): Markdown {
-  if (action !== "changed") return "";
+  if (action === "deprecated" && after) return fence(codeOf(after), "ts");
+  if (action !== "changed" || !(before ?? after)) return "";
   const linesOf = (code: string): string[] => (code === "" ? [] : code.split("\n"));
   const [gone, fresh] = difference(linesOf(codeOf(before)), linesOf(codeOf(after)));
   const lines: string[] = [];

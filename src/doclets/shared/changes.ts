@@ -4,13 +4,14 @@
  */
 import { typeText } from "../../model/entities.ts";
 import type { Change, Comparison, Declaration, Project } from "../../model/project.ts";
+import { IMPACTS } from "../../model/typings.ts";
 import type { Translate } from "../../support/labels.ts";
+import { LIMITS } from "../../support/limits.ts";
 import { capitalize } from "../../support/words.ts";
 import { declarationCode, signatureCode } from "./code.ts";
 import { wrapCode } from "./wrap-code.ts";
 
 const ACTIONS: readonly Change["action"][] = ["removed", "changed", "added", "deprecated"];
-const IMPACTS: readonly Change["impact"][] = ["breaking", "review", "compatible"];
 
 /** The changes of one library. */
 export interface Release {
@@ -54,9 +55,22 @@ function tallyOf({ changes }: Comparison, t: Translate): string {
 }
 
 /** The words that flag a change. Most are compatible, which therefore goes without saying. */
-export function flagsOf({ impact, unstable }: Change): string[] {
+export function flagsOf({ impact, unstable, accepted }: Change): string[] {
   if (impact === "compatible") return [];
-  return [impact === "review" ? "to review" : impact, ...(unstable ? ["was unstable"] : [])];
+  return [
+    impact === "review" ? "to review" : impact,
+    ...(unstable ? ["was unstable"] : []),
+    ...(accepted === undefined ? [] : ["accepted"]),
+  ];
+}
+
+/** The sentences that explain a change. A deprecation's notices come last. */
+export function reasonsOf({ reasons, accepted }: Change, t: Translate): string[] {
+  const shown =
+    reasons.length > LIMITS.reasons
+      ? [...reasons.slice(0, LIMITS.reasons), t("And {0} more.", reasons.length - LIMITS.reasons)]
+      : reasons;
+  return accepted === undefined ? shown : [...shown, t("Accepted: {0}", accepted)];
 }
 
 /** The code of one side of a change. */

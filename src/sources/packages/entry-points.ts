@@ -5,11 +5,11 @@
  */
 import { join } from "node:path";
 import type { Report } from "../../support/diagnostic.ts";
-import { withoutExtension } from "../../support/paths.ts";
+import { isDeclarationFile, withoutExtension } from "../../support/paths.ts";
 import { firstFew } from "../../support/words.ts";
 import type { JsonObject } from "../json.ts";
 import { angularEntries } from "./angular.ts";
-import { type Layout, layoutOf, sourceOf } from "./built-paths.ts";
+import { layoutOf, sourceOf, type Layout } from "./built-paths.ts";
 import { filesNamedBy, packedTest, patternContents, versionedTypes } from "./contents.ts";
 import type { NpmPackage } from "./manifest.ts";
 import { codeIn, conditionsIn, fill, isPermit, publishedManifest, subpathsOf } from "./subpaths.ts";
@@ -136,7 +136,7 @@ function candidatesOf(manifest: JsonObject, published: JsonObject, layout: Layou
     for (const [star, files] of contents) {
       const subpath = fill(pattern, star);
       // Declarations have subpaths for tools, but `import` cannot name them.
-      if (isMatch && (subpaths.has(subpath) || PRIVATE_PATH.test(subpath) || /\.d\.[cm]?ts$/.test(subpath)))
+      if (isMatch && (subpaths.has(subpath) || PRIVATE_PATH.test(subpath) || isDeclarationFile(subpath)))
         continue;
       const filled = (list: string[]): string[] => list.map((target) => fill(target, star));
       const rival = found.get(subpath);

@@ -1,9 +1,10 @@
 import type { Change } from "../../../model/project.ts";
 import { escapeHtml } from "../../../support/html.ts";
 import type { OutputFile } from "../../doclet.ts";
-import { codeOf, difference, flagsOf, releasesOf } from "../../shared/changes.ts";
+import { codeOf, difference, flagsOf, reasonsOf, releasesOf } from "../../shared/changes.ts";
 import { finishPage } from "../finish-page.ts";
 import type { Page } from "../page.ts";
+import { renderText } from "../text.ts";
 import type { ChangeView, Html } from "../views.ts";
 
 const WORD = /[\p{ID_Continue}$]+|\S/gu;
@@ -27,12 +28,18 @@ function changeView(page: Page, change: Change, namesSpecifiers: boolean): Chang
   const target = change.action === "removed" ? undefined : page.site.catalog.get(change.target);
   const [before, after] = [codeOf(change.before), codeOf(change.after)];
   const [gone, fresh] = difference(before.match(WORD) ?? [], after.match(WORD) ?? []);
+  const { notices = [] } = change;
+  const reasons = reasonsOf(change, page.site.t);
+  const plain = reasons.slice(0, reasons.length - notices.length);
   const isChanged = change.action === "changed";
   return {
     name: target ? page.link(target, change.name) : `<code>${escapeHtml(change.name)}</code>`,
     from: namesSpecifiers ? change.from.join(", ") : "",
     badges: flagsOf(change),
-    reasons: change.reasons,
+    reasons,
+    explanation:
+      (plain.length > 0 ? `<p>${escapeHtml(plain.join(" "))}</p>` : "") +
+      notices.map((text) => renderText(page, text, { level: 4 })).join(""),
     before: marked(before, "del", (index) => isChanged && gone[index]!.differs),
     after: marked(after, "ins", (index) => isChanged && fresh[index]!.differs),
   };
