@@ -26,6 +26,7 @@ const COMPILER_LAYERS = (
 
 /** These circles are the grammars' own: a label holds text, a member has a value that has members, and so on. */
 const RECURSIVE = [
+  "src/compiler/proof/{types,unions,objects,overloads,signatures,unedited}.ts",
   "src/comment/{parse-text,inline-tags}.ts",
   "src/comment/markers/insert.ts",
   "src/compiler/members/{members,values,value-members,function-values,derived-members}.ts",

@@ -13,7 +13,7 @@ import { compareDeclarations, judgeAddition, meaningsOf, namingsOf, type Setting
 import { excerptOf } from "./excerpt.ts";
 import { breaking, compatible, onlyIf, review, worstFirst, worstOf, type Finding } from "./findings.ts";
 import { isListedAlike, isPlain, isReadAlike } from "./older-models.ts";
-import { Proven } from "./proven.ts";
+import { type Proven } from "./proven.ts";
 import { remarksOn } from "./remarks.ts";
 import { differingOverloads } from "./signatures.ts";
 import type { Item, Scope } from "./surface.ts";

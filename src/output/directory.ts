@@ -1,4 +1,7 @@
 import {
+  accessSync,
+  constants,
+  existsSync,
   lstatSync,
   readdirSync,
   readFileSync,
@@ -7,7 +10,7 @@ import {
   type Stats,
   writeFileSync,
 } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { ensureDirSync, removeSync } from "fs-extra/esm";
 import { cached } from "../support/collections.ts";
 import { Failure, reasonOf } from "../support/diagnostic.ts";
@@ -77,10 +80,14 @@ export class Directory {
     return true;
   }
 
+  create(): void {
+    this.#attempt("create", "", () => makeFolder(this.#root));
+  }
+
   /** Creates the directory, and clears away what a killed run left. */
   prepare(): void {
     this.#attempt("create", "", () => {
-      ensureDirSync(this.#root);
+      makeFolder(this.#root);
       for (const name of readdirSync(this.#root)) if (TEMPORARY.test(name)) this.#removeFile(name);
     });
   }
@@ -90,7 +97,7 @@ export class Directory {
     const temporary = `.tsdoc-gen-${process.pid}.tmp`;
     this.#attempt("write", path, () => {
       const folder = folderOf(path);
-      if (!this.#made.has(folder)) ensureDirSync(this.absolute(folder));
+      if (!this.#made.has(folder)) makeFolder(this.absolute(folder));
       this.#made.add(folder);
       try {
         writeFileSync(this.absolute(temporary), content, { flag: "wx" });
@@ -135,5 +142,17 @@ export class Directory {
         cause,
       });
     }
+  }
+}
+
+/** On a read-only file system, Node says only that the folder does not exist. Asking the one above gives the cause. */
+function makeFolder(path: string): void {
+  try {
+    ensureDirSync(path);
+  } catch (error) {
+    let above = path;
+    while (!existsSync(above) && above !== dirname(above)) above = dirname(above);
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") accessSync(above, constants.W_OK);
+    throw error;
   }
 }

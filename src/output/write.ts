@@ -1,15 +1,16 @@
 import { VERSIONS_FILE } from "../model/versions.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
-import { MANIFEST_FILE } from "../support/paths.ts";
+import { folderOf, MANIFEST_FILE } from "../support/paths.ts";
 import { plural } from "../support/words.ts";
 import { Directory, type Written } from "./directory.ts";
-import { formatManifest, type Manifest, mergeManifests, readManifest } from "./manifest.ts";
+import { formatManifest, mergeManifests, readManifest, type Manifest } from "./manifest.ts";
 import { makePlan, type Permissions } from "./plan.ts";
 
 export interface Writing extends Permissions {
   outDir: string;
   report: Report;
   written?: Written | undefined;
+  onProgress?: () => void;
 }
 
 const MOST_CLASHES_NAMED = 10;
@@ -48,14 +49,28 @@ export function writeOutput(files: ReadonlyMap<string, Uint8Array>, writing: Wri
   directory.prepare();
   // The manifest lists the new files before they are written, so the next run knows them even if this one is killed.
   record(mergeManifests(before, manifest), directory);
-  for (const path of [...stale, ...obstacles]) directory.remove(path);
-  // On a file system that ignores letter case, removing a stale `a.html` also removes the unchanged `A.html`.
-  const removed = new Set([...stale].map((path) => path.toLowerCase()));
+  // Only what stands in the way goes first. Where letter case is ignored, `a.html` stands in the way of `A.html`.
+  const needed = new Set([...files.keys()].flatMap((path) => withFolders(path.toLowerCase())));
+  const blocking = new Set([...stale].filter((path) => needed.has(path.toLowerCase())));
+  for (const path of [...blocking, ...obstacles]) directory.remove(path);
+  const removed = new Set([...blocking].map((path) => path.toLowerCase()));
   const changed = new Set(write);
-  for (const [path, content] of files)
-    if (changed.has(path) || removed.has(path.toLowerCase())) directory.write(path, content);
+  const due = [...files.keys()].filter((path) => changed.has(path) || removed.has(path.toLowerCase()));
+  // New pages come before those that link to them, and old ones go last, so that a full disk leaves no dead link.
+  for (const path of [
+    ...due.filter((each) => !before.has(each)),
+    ...due.filter((each) => before.has(each)),
+  ]) {
+    directory.write(path, files.get(path)!);
+    writing.onProgress?.();
+  }
+  for (const path of stale) if (!blocking.has(path)) directory.remove(path);
   record(manifest, directory);
   return [...write, ...stale];
+}
+
+function withFolders(path: string): string[] {
+  return path === "" ? [] : [path, ...withFolders(folderOf(path))];
 }
 
 function record(manifest: Manifest, directory: Directory): void {

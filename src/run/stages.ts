@@ -3,6 +3,7 @@ import { runDoclets } from "../doclets/run.ts";
 import type { Catalog } from "../model/catalog.ts";
 import { hiddenTags } from "../options/custom-tags.ts";
 import type { Settings } from "../options/types.ts";
+import { whileLocked } from "../output/lock.ts";
 import { writeOutput } from "../output/write.ts";
 import { Prose } from "../prose/prose.ts";
 import { resolve } from "../resolve/resolve.ts";
@@ -59,9 +60,10 @@ export async function runStages(sources: Sources, settings: Settings, outcome: O
   const files = await runDoclets(doclets, catalog, destination.settings);
 
   run.stage("write");
+  const writing = { ...settings, ...run.shortcuts, report, isInput: run.isInput };
   Object.assign(
     outcome,
-    destination.write(files, { ...settings, ...run.shortcuts, report, isInput: run.isInput }),
+    await whileLocked(settings.outDir, (onProgress) => destination.write(files, { ...writing, onProgress })),
   );
 }
 

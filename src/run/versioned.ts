@@ -3,15 +3,18 @@
  * touch the files of another version.
  * @module
  */
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { versionFiles } from "../doclets/html/navigation/version-files.ts";
 import { publishedUrl } from "../doclets/shared/links.ts";
+import { INVENTORY_FILE } from "../model/inventory.ts";
 import type { Project } from "../model/project.ts";
-import { listVersions, type VersionList } from "../model/versions.ts";
+import { LATEST_FOLDER, listVersions, VERSIONS_FILE, type VersionList } from "../model/versions.ts";
 import type { Settings } from "../options/types.ts";
 import { Directory } from "../output/directory.ts";
 import { readManifest } from "../output/manifest.ts";
 import { writeOutput, type Writing } from "../output/write.ts";
+import { isDirectory, isFile } from "../sources/disk.ts";
 import { readVersions } from "../sources/versions.ts";
 import { Failure } from "../support/diagnostic.ts";
 import { NOT_FOUND_PAGE } from "../support/paths.ts";
@@ -45,7 +48,7 @@ export function planVersion({ version }: Project, settings: Settings): Versionin
     });
   return {
     version,
-    list: listVersions([...readVersions(outDir), version]),
+    list: listVersions([...versionsIn(outDir), version]),
     settings: {
       ...settings,
       outDir: join(outDir, version),
@@ -54,12 +57,23 @@ export function planVersion({ version }: Project, settings: Settings): Versionin
   };
 }
 
+/** Without the list, a version is known by its folder, if the run that wrote it got to the end. */
+function versionsIn(outDir: string): string[] {
+  if (isFile(join(outDir, VERSIONS_FILE)) || !isDirectory(outDir)) return readVersions(outDir);
+  return readdirSync(outDir).filter((name) => {
+    const paths = isVersion(name) ? [...readManifest(join(outDir, name)).keys()] : [];
+    return isVersion(name) && ["api.json", ...paths].every((path) => isFile(join(outDir, name, path)));
+  });
+}
+
 /** Writes the version first, so that the top never leads to one that is not complete. Paths start at the top. */
 export function writeVersion(
   files: ReadonlyMap<string, Uint8Array>,
-  { version, list, settings }: Versioning,
+  { version, settings }: Versioning,
   writing: Writing,
 ): { files: string[]; changed: string[] } {
+  // Another run may have added its version since this one began.
+  const list = listVersions([...versionsIn(writing.outDir), version]);
   const changed = writeOutput(files, { ...writing, outDir: settings.outDir });
 
   const latest = new Directory(join(writing.outDir, list.latest));
@@ -70,6 +84,10 @@ export function writeVersion(
   // Hosts look for this page only at the top. Its links are absolute, so a copy works there.
   if (paths.includes(NOT_FOUND_PAGE) && latest.stat(NOT_FOUND_PAGE)?.isFile())
     top.set(NOT_FOUND_PAGE, latest.read(NOT_FOUND_PAGE));
+
+  // With this copy, `-link` can name `latest/`. Its addresses are relative, and lead through the redirects.
+  if (paths.includes(INVENTORY_FILE) && latest.stat(INVENTORY_FILE)?.isFile())
+    top.set(`${LATEST_FOLDER}/${INVENTORY_FILE}`, latest.read(INVENTORY_FILE));
 
   const fromTop = (path: string): string => `${version}/${path}`;
   return {

@@ -75,6 +75,9 @@ export const LIMITS = {
   inventory: 32 * MEGABYTE,
   /** Milliseconds to wait for an inventory. */
   inventoryTime: 10_000,
+  /** Milliseconds to wait for another run to finish writing, and after which a silent one counts as killed. */
+  lockWait: 300_000,
+  lockSilence: 20_000,
   /** Milliseconds that one plugin may take. */
   pluginTime: 120_000,
 } as const;

@@ -13,11 +13,17 @@ function nameInAddress(): string {
       return text;
     }
   };
-  const parts = location.pathname
-    .slice(root.length)
+  // At the top of a site with versions, the page stands outside the folder that its links lead to.
+  const { pathname } = location;
+  const top = [root, root.replace(/[^/]+\/$/, "")].find((each) => pathname.startsWith(each)) ?? "";
+  const parts = pathname
+    .slice(top.length)
     .replace(/\.\w{2,4}$/, "")
     .split("/");
-  const page = parts.filter((part) => !/^(?:|index|404|(?:module|package)-summary)$/.test(part)).at(-1) ?? "";
+  const page =
+    parts
+      .filter((part) => !/^(?:|index|404|latest|\d+\.\d+\.\d.*|(?:module|package)-summary)$/.test(part))
+      .at(-1) ?? "";
   const anchor = location.hash.slice(1).replace(/-.*/, "");
   return decode([page, anchor].filter((part) => part !== "").join("."));
 }

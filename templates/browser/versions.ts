@@ -1,8 +1,11 @@
 import type { Landmark } from "../../src/doclets/html/navigation/site-data.ts";
 import type { VersionList } from "../../src/model/versions.ts";
 import { element, loadScript, root, t } from "./page.ts";
+import { recall, remember } from "./storage.ts";
 
 const { version: current, page = "" } = document.documentElement.dataset;
+
+const SOUGHT = "sought";
 
 const folderOf = (version: string): string => `${root}../${encodeURIComponent(version)}/`;
 
@@ -27,36 +30,59 @@ export async function enableVersions(): Promise<void> {
     summary.focus();
   });
 
+  tellWhatIsMissing();
   if (current === latest) return;
   const isAhead = versions.indexOf(current) < versions.indexOf(latest);
   const words = `${isAhead ? t("This page is for the pre-release {0}.", current) : t("This page is for the older version {0}.", current)} `;
-  const notice = element(
-    "p",
-    { class: "version-notice" },
-    words,
-    linkTo(latest, t("Go to {0}, the latest.", latest)),
+  addNotice(words, linkTo(latest, t("Go to {0}, the latest.", latest)));
+}
+
+/** The notice stays in view with the bar, since a link may lead far down a page. */
+function addNotice(...content: (Node | string)[]): void {
+  const notice = element("p", { class: "version-notice", role: "status" }, ...content);
+  const masthead = document.querySelector(".masthead");
+  if (masthead) masthead.append(notice);
+  else document.querySelector("main")?.prepend(notice);
+  // By then the stylesheet knows the bar's new height.
+  requestAnimationFrame(() =>
+    requestAnimationFrame(() => document.querySelector(":target")?.scrollIntoView()),
   );
-  document.querySelector("main")?.prepend(notice);
+}
+
+/** Says so if the reader has come from another version for something that this one lacks. */
+function tellWhatIsMissing(): void {
+  const [version, isFound, name] = recall(SOUGHT, "sessionStorage").split("\n");
+  remember(SOUGHT, "", "sessionStorage");
+  const lacksAnchor = location.hash !== "" && !document.querySelector(":target");
+  if (name && version === current && (!isFound || lacksAnchor))
+    addNotice(t("{0} is not in version {1}.", name, version!));
 }
 
 function linkTo(version: string, text: string): HTMLAnchorElement {
   const link = element("a", { href: `${folderOf(version)}index.html` }, text);
   if (version === current) link.setAttribute("aria-current", "true");
   // The lists are large, so they load only once a link is about to be used.
-  const aim = async (): Promise<void> => {
-    link.href = folderOf(version) + (await counterpartIn(version).catch(() => "index.html"));
+  const aim = async (): Promise<boolean> => {
+    const { url, isFound } = await counterpartIn(version).catch(() => ({ url: "index.html", isFound: true }));
+    link.href = folderOf(version) + url;
+    return isFound;
   };
   for (const event of ["pointerenter", "focus"]) link.addEventListener(event, () => void aim());
   link.addEventListener("click", (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    void aim().then(() => location.assign(link.href));
+    void aim().then((isFound) => {
+      const owner = page.replace(/^.*\/|\.html$/g, "").replace(/^(?:index|(?:module|package)-summary)$/, "");
+      const name = [owner, location.hash.slice(1).replace(/-\d+$/, "")].filter(Boolean).join(".") || page;
+      remember(SOUGHT, [version, isFound || "", decodeURIComponent(name)].join("\n"), "sessionStorage");
+      location.assign(link.href);
+    });
   });
   return link;
 }
 
 /** The same declaration in another version, even if its file has moved; else the same page, else the overview. */
-async function counterpartIn(version: string): Promise<string> {
+async function counterpartIn(version: string): Promise<{ url: string; isFound: boolean }> {
   const landmarksOf = (each: string): Promise<Landmark[]> =>
     loadScript(`${folderOf(each)}resource-files/landmarks.js`, `landmarks:${each}`);
   const [here, there] = await Promise.all([landmarksOf(current!), landmarksOf(version)]);
@@ -68,8 +94,10 @@ async function counterpartIn(version: string): Promise<string> {
       const found = there.find((landmark) => landmark.includes(name, 1));
       if (!found) continue;
       // One version may give a declaration a page, and the other only an anchor.
-      return found[0] + (found[0].includes("#") === url.includes("#") ? (page + hash).slice(url.length) : "");
+      const rest = found[0].includes("#") === url.includes("#") ? (page + hash).slice(url.length) : "";
+      return { url: found[0] + rest, isFound: true };
     }
   }
-  return there.some(([url]) => url === page) ? page + hash : "index.html";
+  const isFound = there.some(([url]) => url === page);
+  return { url: isFound ? page + hash : "index.html", isFound };
 }

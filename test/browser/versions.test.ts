@@ -39,8 +39,18 @@ inBrowser(
         await go("1.0.0/old/Gone.html");
         await choose(page, "2.0.0");
         await arrivesAt("2.0.0/index.html");
+        expect(await page.textContent(".version-notice")).toBe("Gone is not in version 2.0.0.");
       },
     );
+
+    test("a reader who arrives at a member of an old version sees the notice above it", async () => {
+      const { page } = await open("1.0.0/old/Cart.html#add", { viewport: { width: 1000, height: 300 } });
+      const notice = await page.locator(".version-notice").boundingBox();
+      expect(notice.y).toBeGreaterThanOrEqual(0);
+      await expect
+        .poll(async () => (await page.locator("#add").boundingBox()).y)
+        .toBeGreaterThanOrEqual(notice.y + notice.height);
+    });
 
     test("the top and latest/ lead to the latest version, with the anchor or without a script", async () => {
       const { go, arrivesAt } = await open("index.html", { from: "server" });

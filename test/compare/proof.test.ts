@@ -24,8 +24,8 @@ test("the compiler confirms what each case claims", () => {
   );
   const failing = new Set(program.getSemanticDiagnostics().map(({ fileName }) => fileName.split("/").at(-1)));
   api.close();
-  expect([...failing].sort()).toEqual(
-    CASES.flatMap(([, impact], index) => (impact === "compatible" ? [] : `use-after${index}.ts`)).sort(),
+  expect(failing).toEqual(
+    new Set(CASES.flatMap(([, impact], index) => (impact === "compatible" ? [] : `use-after${index}.ts`))),
   );
 });
 

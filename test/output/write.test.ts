@@ -203,3 +203,15 @@ test("an output directory that is a file is named", () => {
     expect.stringMatching(/file is in the way|not a directory/),
   ]);
 });
+
+test("wherever the disk fills up, no page links to a missing one", () => {
+  for (let changes = 0; changes < 12; changes++) {
+    const outDir = folder({});
+    write(outDir, { "index.html": "old.html", "old.html": "index.html" });
+    Object.assign(disk, { changesLeft: changes, isFull: true });
+    write(outDir, { "index.html": "new.html", "new.html": "index.html" });
+    mendDisk();
+    const files = readFiles(outDir);
+    expect(files).toHaveProperty([files["index.html"]]);
+  }
+});

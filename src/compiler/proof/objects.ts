@@ -60,9 +60,11 @@ export function compareObjects(
     if (lacks(0) || lacks(1))
       findings.push(retyped(walk, types, (lacks(0) ? READ : 0) | (lacks(1) ? BUILT : 0)));
   }
-  for (const key of new Set([...members[0].keys(), ...members[1].keys()])) {
-    const [before, after] = both(members, (all) => all.get(key));
-    if (key.startsWith("#") || skips?.([before, after])) continue;
+  const pairs = [...new Set([...members[0].keys(), ...members[1].keys()])]
+    .map((key) => [key, both(members, (all) => all.get(key))] as const)
+    .filter(([key, pair]) => !key.startsWith("#") && pair[0] !== pair[1] && !skips?.(pair));
+  walk.fetchTypes(pairs.flatMap(([, [before, after]]) => (before && after ? [before, after] : [])));
+  for (const [key, [before, after]] of pairs) {
     walk.renewBudget();
     const found =
       before && after
@@ -144,15 +146,17 @@ function judgeAddition(walk: Walk, member: Symbol, before: Type, relation: Relat
 
 function compareMembers(walk: Walk, members: Both<Symbol>, relation: Relation): Finding[] {
   const { checker, releases } = walk;
-  if (members[0] === members[1]) return [];
   const nodes = both(members, (member) => releases.nodesOf(member));
   const isUnedited = walk.isUnedited(nodes);
   const isAsWritten = members.every(({ flags }) => !(flags & SymbolFlags.Transient));
   if (isUnedited && isAsWritten) return followAll(walk, nodes);
 
-  const types = checker.getTypeOfSymbol(members) as unknown as Both<Type>;
-  const findings = compareModifiers(walk, members, types, relation);
-  if (isUnedited && readsAsWritten(walk, types, nodes[0])) return [...findings, ...followAll(walk, nodes)];
+  const types = both(members, (member) => walk.typeOf(member));
+  const isAlike =
+    isUnedited && members[0].flags === members[1].flags && members[0].checkFlags === members[1].checkFlags;
+  const findings = isAlike ? [] : compareModifiers(walk, members, types, relation);
+  if (isUnedited && (readsAsWritten(walk, types, nodes[0]) || isAsDeclared(walk, types, nodes)))
+    return [...findings, ...followAll(walk, nodes)];
   const found = compareTypes(walk, types, { isOptional: members.some(isOptional) });
   // The compiler lets a method of a user's take less than its type says.
   const isMethod = members.every(({ flags }) => flags & SymbolFlags.Method);
@@ -176,6 +180,16 @@ function readsAsWritten(walk: Walk, types: Both<Type>, nodes: readonly Node[]): 
   const [before, after] = both(types, (type) => walk.print(type));
   const written = new Set(walk.releases.affectedIn(walk.releases.textOf(nodes)));
   return before === after && walk.releases.affectedIn(before).every((name) => written.has(name));
+}
+
+/** The same for a member whose type is the very one at its declaration, but for `undefined`. */
+function isAsDeclared({ checker }: Walk, types: Both<Type>, nodes: Both<readonly Node[]>): boolean {
+  return nodes.every(([node], side) => {
+    const written = ts.isPropertySignatureDeclaration(node!) ? node.type : undefined;
+    return (
+      written && checker.getTypeAtLocation(written).getNonNullableType() === types[side]!.getNonNullableType()
+    );
+  });
 }
 
 function compareModifiers(

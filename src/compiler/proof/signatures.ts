@@ -27,13 +27,14 @@ export interface Arguments {
   fewest: number;
 }
 
-export function argumentsOfSignature({ checker }: Walk, signature: Signature): Arguments {
+export function argumentsOfSignature(walk: Walk, signature: Signature): Arguments {
+  const { checker } = walk;
   const symbols = signature.getParameters();
-  const types = symbols.length > 0 ? checker.getTypeOfSymbol(symbols) : [];
-  const fixed = symbols.map((symbol, index): Parameter => {
+  walk.fetchTypes(symbols);
+  const fixed = symbols.map((symbol): Parameter => {
     const node = symbol.valueDeclaration?.resolve();
     const written = node && ts.isParameterDeclaration(node) ? node : undefined;
-    const type = types[index]!;
+    const type = walk.typeOf(symbol);
     const isOptional =
       written?.questionToken !== undefined || armsOf(type).some(({ flags }) => flags & TypeFlags.Void);
     return { name: written ? nameText(written.name) : symbol.name, type, isOptional };
@@ -104,12 +105,14 @@ function compareArguments(walk: Walk, [before, after]: Both<Arguments>): Finding
   for (let index = 0; index < Math.max(before.fixed.length, after.fixed.length); index++) {
     const [old, now] = [before.fixed[index] ?? before.rest, after.fixed[index] ?? after.rest];
     if (!now) continue;
-    if (index >= before.fewest && index < after.fewest)
-      add(now, [differs(old ? "is now required" : "is new and required", READ)]);
-    else if (!old) add(now, [differs("is new and optional")]);
-    else if (index < before.fewest && index >= after.fewest && now !== after.rest)
-      add(now, [differs("is now optional", BUILT)]);
-    if (old) add(now, compare(old, now));
+    add(now, [
+      ...judgeNeed(
+        old,
+        index < before.fewest,
+        now !== after.rest ? index < after.fewest : index < before.fewest,
+      ),
+      ...(old ? compare(old, now) : []),
+    ]);
   }
   if (before.rest && after.rest) add(after.rest, compare(before.rest, after.rest));
   else if (after.rest) add(after.rest, [differs("is a new rest parameter")]);
@@ -123,6 +126,12 @@ function compareArguments(walk: Walk, [before, after]: Both<Arguments>): Finding
   return findings;
 }
 
+function judgeNeed(old: Parameter | undefined, wasRequired: boolean, isRequired: boolean): Finding[] {
+  if (!old) return [isRequired ? differs("is new and required", READ) : differs("is new and optional")];
+  if (wasRequired === isRequired) return [];
+  return [isRequired ? differs("is now required", READ) : differs("is now optional", BUILT)];
+}
+
 /** The differences in what two signatures give. Their inputs must have been compared, which pairs their type parameters. */
 export function compareOutputs(walk: Walk, signatures: Both<Signature>): Finding[] {
   const types = both(signatures, (each) => each.getReturnType());
@@ -134,7 +143,11 @@ export function compareOutputs(walk: Walk, signatures: Both<Signature>): Finding
       : wasVoid
         ? [retyped(walk, types, walk.checker.isTypeAssignableTo(...types) ? 0 : BUILT)]
         : [retyped(walk, types, types[0].flags & (TypeFlags.Unknown | TypeFlags.Never) ? 0 : READ)];
-  const [had, has] = both(signatures, (each) => walk.checker.getTypePredicateOfSignature(each));
+  const [had, has] = both(signatures, (each, side) =>
+    types[side].flags & (TypeFlags.BooleanLike | TypeFlags.Void)
+      ? walk.checker.getTypePredicateOfSignature(each)
+      : undefined,
+  );
   const findings = under("the result", result);
   if (had && (had.kind !== has?.kind || had.parameterIndex !== has.parameterIndex))
     findings.push(differs("no longer narrows a type as it did", READ));

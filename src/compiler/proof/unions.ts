@@ -2,7 +2,7 @@
  * Compares unions arm by arm. Arms find each other through keys, so the cost grows in step with their number.
  * @module
  */
-import { type Type, TypeFlags } from "typescript/sync";
+import { SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import { both, type Both, groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { firstFew } from "../../support/words.ts";
@@ -83,8 +83,14 @@ function judgeRest(
     const isLeaf = leafKeyOf(arm) !== undefined;
     if (fitsAsItIs(walk, arm, others, whole)) return 0;
     if (isLeaf) return candidates.some(isVariable) && !(arm.flags & TypeFlags.Nullable) ? 1 : 2;
-    let best = candidates.length > LIMITS.comparedCandidates || isVariable(arm) ? 1 : 2;
-    for (const other of candidates.slice(0, LIMITS.comparedCandidates)) {
+    // A class has many members, and seldom passes for another.
+    const most = (namedSymbolOf(arm)?.flags ?? 0) & SymbolFlags.Class ? 2 : LIMITS.comparedCandidates;
+    const likely =
+      candidates.length > most && arms.length > LIMITS.comparedCandidates
+        ? candidates
+        : candidates.filter((other) => hasPropertiesOf(arm, other));
+    let best = likely.length > most || isVariable(arm) ? 1 : 2;
+    for (const other of likely.slice(0, most)) {
       const found = compareTypes(walk, direction === BUILT ? [arm, other] : [other, arm]);
       best = Math.min(best, misfit(found, direction));
       if (best > 0) continue;
@@ -109,6 +115,14 @@ function judgeRest(
       findings.push(level === 0 ? differs("has another type") : { ...difference, isGrowth });
   }
   return findings;
+}
+
+function hasPropertiesOf(source: Type, target: Type): boolean {
+  if (!isStructured(source) || !isStructured(target)) return true;
+  const names = new Set(source.getProperties().map(({ name }) => name));
+  return target
+    .getProperties()
+    .every(({ name, flags }) => flags & SymbolFlags.Optional || names.has(name) || /[@#]/.test(name));
 }
 
 function fitsAsItIs({ checker }: Walk, arm: Type, others: readonly Type[], whole: Type): boolean {

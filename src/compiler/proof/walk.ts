@@ -21,6 +21,7 @@ export class Walk {
   readonly #pairs = new Map<string, Pair>();
   readonly #results = new Map<string, Finding[]>();
   readonly #printed = new Map<Type, string>();
+  readonly #types = new Map<Symbol, Type>();
   #depth = 0;
   #steps = 0;
 
@@ -58,6 +59,18 @@ export class Walk {
 
   isUnedited([before, after]: Both<readonly Node[]>): boolean {
     return before.length > 0 && this.releases.textOf(before) === this.releases.textOf(after);
+  }
+
+  /** Asks for the types of many symbols in one round trip. */
+  fetchTypes(symbols: readonly Symbol[]): void {
+    const unknown = symbols.filter((each) => !this.#types.has(each));
+    if (unknown.length === 0) return;
+    for (const [index, type] of this.checker.getTypeOfSymbol(unknown).entries())
+      this.#types.set(unknown[index]!, type);
+  }
+
+  typeOf(symbol: Symbol): Type {
+    return cached(this.#types, symbol, () => this.checker.getTypeOfSymbol(symbol));
   }
 
   print(type: Type): string {

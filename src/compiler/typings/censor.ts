@@ -7,6 +7,7 @@ import * as ts from "typescript/ast";
 import { SyntaxKind, type Node, type SourceFile } from "typescript/ast";
 import type { Declaration } from "../../model/project.ts";
 import { HIDING_TAG } from "../../model/tags.ts";
+import type { Id } from "../../model/text.ts";
 import { append, cached } from "../../support/collections.ts";
 import type { Reader } from "../reader/reader.ts";
 import type { Registry } from "../reader/registry.ts";
@@ -20,7 +21,7 @@ export class Censor {
   readonly hiddenMembers = new Set<string>();
   readonly #reader: Reader;
   /** What became of the nodes of each source file, by their paths. One that was left out became nothing. */
-  readonly #decisions = new Map<SourceFile, Map<string, Declaration[]>>();
+  readonly #decisions = new Map<string, Map<string, Declaration[]>>();
   /** The names that are hidden somewhere. An inferred type may carry one to where it has no twin. */
   readonly #hiddenNames = new Set<string>();
   /** The source files that may hide something. */
@@ -31,7 +32,11 @@ export class Censor {
     this.#reader = reader;
     for (const [node, declaration] of registry.decisions()) {
       if (ts.isSourceFile(node) || stepOf(node) === undefined) continue;
-      const paths = cached(this.#decisions, node.getSourceFile(), () => new Map<string, Declaration[]>());
+      const paths = cached(
+        this.#decisions,
+        node.getSourceFile().fileName,
+        () => new Map<string, Declaration[]>(),
+      );
       const became = cached(paths, namePathOf(node), () => []);
       if (declaration && !became.includes(declaration)) became.push(declaration);
     }
@@ -56,21 +61,21 @@ export class Censor {
     }
   }
 
-  /** Hides the declarations that have left the model since they were read. */
-  exclude(isGone: (declaration: Declaration) => boolean): void {
+  /** Takes the declarations as the model has them by now. Those that it has lost are hidden. */
+  update(present: ReadonlyMap<Id, Declaration>): void {
     for (const paths of this.#decisions.values())
       for (const [path, all] of paths) {
-        if (all.some(isGone)) this.#hiddenNames.add(all[0]!.name);
+        for (const { id, name } of all) if (!present.has(id)) this.#hiddenNames.add(name);
         paths.set(
           path,
-          all.filter((each) => !isGone(each)),
+          all.flatMap(({ id }) => present.get(id) ?? []),
         );
       }
   }
 
   /** The declaration that a node is documented as. `original` is its file's source. A type and a value may share a path. */
   declarationOf(node: Node, original: SourceFile): Declaration | undefined {
-    const all = this.#decisions.get(original)?.get(namePathOf(node)) ?? [];
+    const all = this.#decisions.get(original.fileName)?.get(namePathOf(node)) ?? [];
     const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
     return all.find(({ kind }) => isType === (kind === "interface" || kind === "type")) ?? all[0];
   }
@@ -78,7 +83,7 @@ export class Censor {
   /** Judges a declaration, a member, a parameter, an arm of a union or an export. */
   isHidden(node: Node, original: SourceFile): boolean {
     const path = stepOf(node) === undefined || ts.isExportSpecifier(node) ? undefined : namePathOf(node);
-    const became = path === undefined ? undefined : this.#decisions.get(original)?.get(path);
+    const became = path === undefined ? undefined : this.#decisions.get(original.fileName)?.get(path);
     const audience = keywordAudience(node);
     const top = ts.isVariableDeclaration(node) ? node.parent.parent : node;
     const isHidden =

@@ -6,8 +6,8 @@ import * as ts from "typescript/ast";
 import { dirname } from "node:path";
 import type { Node, SourceFile } from "typescript/ast";
 import type { CompilerOptions } from "typescript/sync";
-import { entitiesIn } from "../../model/entities.ts";
-import type { Declaration, Library, Typings } from "../../model/project.ts";
+import { entitiesIn, isDeclaration } from "../../model/entities.ts";
+import type { Library, Typings } from "../../model/project.ts";
 import { compare } from "../../support/collections.ts";
 import { isDeclarationFile, relativePath } from "../../support/paths.ts";
 import { inParallel, type Task } from "../program/queue.ts";
@@ -49,8 +49,13 @@ export function draftTypings(source: Reader, library: Library): Draft {
       overrides: loaded.overrides,
     },
     finish() {
-      const present = new Set(entitiesIn(library));
-      censor.exclude((declaration: Declaration) => !present.has(declaration));
+      censor.update(
+        new Map(
+          entitiesIn(library)
+            .filter(isDeclaration)
+            .map((each) => [each.id, each]),
+        ),
+      );
       const pieces = new Map(files.map((file) => [file.name, piecesOf(file, censor)]));
       const entries = [...registry.modules].map(([file, { specifiers }]) => ({
         file: source.files.of(file).name,

@@ -27,7 +27,8 @@ export interface Word {
 
 /** A statement, or one name of an import or an export. */
 export interface Piece {
-  code: (string | Word)[];
+  /** A piece within is a hidden declaration of a namespace. */
+  code: (string | Word | Piece)[];
   /** The names by which other pieces need it. */
   declares: string[];
   /** `link` only passes a name on, and `ambient` is needed whenever its file is loaded. */
@@ -157,7 +158,7 @@ class Writer {
     this.#done = offset;
   }
 
-  #replace(node: Node, code: string | Word): void {
+  #replace(node: Node, code: Piece["code"][number]): void {
     this.#copyTo(node.getStart());
     this.#code.push(code);
     this.#done = node.end;
@@ -189,8 +190,11 @@ class Writer {
     const hidden = this.#hiddenChildren(node);
     const extending = isBase || (ts.isHeritageClause(node) && node.token === SyntaxKind.ExtendsKeyword);
     for (const child of childrenOf(node))
-      if (hidden.has(child)) this.#drop(child, hidden.get(child));
-      else this.#write(child, extending);
+      if (!hidden.has(child)) this.#write(child, extending);
+      else if (!ts.isModuleBlock(node)) this.#drop(child, hidden.get(child));
+      else
+        for (const each of declaredBy(child))
+          this.#replace(child, new Writer(this.#file, this.#censor, this.#marks).piece(child, each));
   }
 
   #writeString(node: ts.StringLiteral): void {

@@ -10,11 +10,19 @@ import type { Piece, Word } from "./pieces.ts";
 
 type Files = ReadonlyMap<string, readonly Piece[]>;
 
-const wordsOf = ({ code }: Piece): Word[] => code.filter((part) => typeof part !== "string");
+const wordsOf = ({ code }: Piece): Word[] =>
+  code.filter((part) => typeof part !== "string" && "word" in part);
+
+function withInner(piece: Piece): Piece[] {
+  return [
+    piece,
+    ...piece.code.flatMap((part) => (typeof part !== "string" && "code" in part ? withInner(part) : [])),
+  ];
+}
 
 /** Gives the text of each file that is needed. All the exports of the `roots` are. */
 export function shake(files: Files, roots: readonly string[]): Record<string, string> {
-  const all = [...files.values()].flat();
+  const all = [...files.values()].flat().flatMap(withInner);
   const byName = new Map<string, Piece[]>();
   for (const piece of all) for (const name of piece.declares) append(byName, name, piece);
   const isSecret = (name: string): boolean => {
@@ -55,17 +63,25 @@ export function shake(files: Files, roots: readonly string[]): Record<string, st
     const pieces = files
       .get(name)
       ?.filter((piece) => kept.has(piece) || (piece.role === "link" && piece.declares.length === 0));
-    if (pieces) texts[name] = pieces.map((piece) => `${print(piece, secrets)}\n`).join("");
+    if (pieces) texts[name] = pieces.map((piece) => `${print(piece, secrets, kept)}\n`).join("");
     for (const { loads } of pieces ?? []) for (const file of loads.keys()) loaded.add(file);
   }
   return texts;
 }
 
-function print({ code }: Piece, secrets: ReadonlySet<string>): string {
+function print({ code }: Piece, secrets: ReadonlySet<string>, kept: ReadonlySet<Piece>): string {
   const spell = ({ word }: Word): string =>
     secrets.has(word) ? HIDDEN_NAME + createHash("sha1").update(word).digest("hex").slice(0, 6) : word;
   return code
-    .map((part) => (typeof part === "string" ? part : spell(part)))
+    .map((part) =>
+      typeof part === "string"
+        ? part
+        : "word" in part
+          ? spell(part)
+          : kept.has(part)
+            ? print(part, secrets, kept)
+            : "",
+    )
     .join("")
     .replace(/[ \t]*(?:\r?\n[ \t]*)+/g, "\n");
 }
