@@ -13,7 +13,7 @@ import { compareDeclarations, judgeAddition, meaningsOf, namingsOf, type Setting
 import { excerptOf } from "./excerpt.ts";
 import { breaking, compatible, onlyIf, review, worstFirst, worstOf, type Finding } from "./findings.ts";
 import { isListedAlike, isPlain, isReadAlike } from "./older-models.ts";
-import { type Proven } from "./proven.ts";
+import type { Proven } from "./proven.ts";
 import { remarksOn } from "./remarks.ts";
 import { differingOverloads } from "./signatures.ts";
 import type { Item, Scope } from "./surface.ts";
@@ -113,6 +113,8 @@ function sideBySide(pair: Both<Declaration>, findings: readonly Finding[], route
     areSame || differing.length > 0 || signatures.length === 0;
   if (shows(gone, before)) change.before = excerptOf(before, areSame ? before.signatures : gone);
   if (shows(fresh, after)) change.after = excerptOf(after, areSame ? after.signatures : fresh);
+  const codeOf = (each: Declaration | undefined): string => JSON.stringify({ ...each, id: 0, place: 0 });
+  if (codeOf(change.before) === codeOf(change.after)) delete change.before;
   return change;
 }
 

@@ -157,7 +157,9 @@ function compareArguments(
     if (found.length === 0) return [];
     const variance = walk.positions.varianceOf(symbols[0], index);
     // Authors write `any` for an argument that they do not care about, and its constraint held all along.
-    if (pair && type.flags & TypeFlags.Any) return doubted(within(variance, found));
+    // Where a type has gained parameters, a position may have another meaning.
+    if (pair && (type.flags & TypeFlags.Any || before.length !== after.length))
+      return doubted(within(variance, found));
     // An argument that is both given and taken must stay as it is for some uses only, so that is no proof.
     return variance === BOTH
       ? [...within(READ, found), ...doubted(within(BUILT, found))]

@@ -34,6 +34,7 @@ function headline(page: Page, change: Change, namesSpecifiers: boolean): Markdow
 
 function diffOf({ action, before, after }: Change): Markdown {
   if (action === "deprecated" && after) return fence(codeOf(after), "ts");
+  if (!before && after?.signatures.length === 0) return "";
   if (action !== "changed" || !(before ?? after)) return "";
   const linesOf = (code: string): string[] => (code === "" ? [] : code.split("\n"));
   const [gone, fresh] = difference(linesOf(codeOf(before)), linesOf(codeOf(after)));

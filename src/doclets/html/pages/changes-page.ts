@@ -31,7 +31,7 @@ function changeView(page: Page, change: Change, namesSpecifiers: boolean): Chang
   const { notices = [] } = change;
   const reasons = reasonsOf(change, page.site.t);
   const plain = reasons.slice(0, reasons.length - notices.length);
-  const isChanged = change.action === "changed";
+  const isChanged = change.action === "changed" && before !== "" && after !== "";
   return {
     name: target ? page.link(target, change.name) : `<code>${escapeHtml(change.name)}</code>`,
     from: namesSpecifiers ? change.from.join(", ") : "",
