@@ -20,7 +20,7 @@ const STAGES = {
 
 /** The folders of `src/compiler`. Each may import those before it. */
 const COMPILER_LAYERS = (
-  "syntax program reader checker rules names comments types fields signatures members declarations " +
+  "syntax program reader checker rules names comments types fields signatures members components declarations " +
   "jsdoc library examples typings proof revise"
 ).split(" ");
 

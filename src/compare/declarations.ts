@@ -39,6 +39,8 @@ export function namingsOf([before, after]: Both<Declaration>, { surfaces, holder
 export function compareDeclarations(pair: Both<Declaration>, setting: Setting): Finding[] {
   const [before, after] = pair;
   const namings = namingsOf(pair, setting);
+  if (before.role === "prop" && after.role === "prop" && before.type && after.type)
+    return [...judgeNeed(pair), ...compareInput("The prop", [before.type, after.type], namings)];
   return [
     ...compareModifiers(pair, setting),
     ...compareTypeParameters([before.typeParameters, after.typeParameters], namings),
@@ -47,9 +49,15 @@ export function compareDeclarations(pair: Both<Declaration>, setting: Setting): 
   ];
 }
 
+function judgeNeed([before, after]: Both<Declaration>): Finding[] {
+  if (before.required === after.required) return [];
+  return [after.required ? breaking("The prop is now required.") : compatible("The prop is now optional.")];
+}
+
 /** What it means that a type has a member which it did not have. */
 export function judgeAddition(member: Declaration, setting: Setting): Finding[] {
   if (!isMember(member)) return [];
+  if (member.role) return member.required ? [breaking("It is a required prop.")] : [];
   // A private constructor is not in a model, so the class may not have had the default one.
   if (member.kind === "constructor" && setting.holders[0]?.kind === "class")
     return member.signatures.every((signature) => fewestArguments(signature) > 0)

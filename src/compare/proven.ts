@@ -2,8 +2,8 @@
  * The checker's verdicts on a library, handed out to the declarations that they are about.
  * @module
  */
-import { entitiesIn, isDeclaration } from "../model/entities.ts";
-import type { Declaration, Library } from "../model/project.ts";
+import { entitiesIn, isDeclaration, isMarkupOnly } from "../model/entities.ts";
+import type { Declaration, Entity, Library } from "../model/project.ts";
 import { HIDDEN_NAME, markedPlaces, placeKey, type Proof, type Verdict } from "../model/typings.ts";
 import { both, groupBy, type Both } from "../support/collections.ts";
 import type { Finding } from "./findings.ts";
@@ -13,6 +13,8 @@ type Sides = Both<Declaration | undefined>;
 export class Proven {
   readonly #marked: Both<Set<string>>;
   readonly #declarations: Both<Map<string, Declaration[]>>;
+  /** The members of the components whose types say nothing of them. */
+  readonly #inMarkup: Both<Set<Entity>>;
   readonly #open: Map<string, Verdict[]>;
   readonly #gone: Set<string>;
   /** What is derived from a hidden type is in the model, but not in the typings. */
@@ -20,6 +22,16 @@ export class Proven {
 
   constructor({ verdicts, gone }: Proof, libraries: Both<Library>) {
     this.#marked = both(libraries, markedPlaces);
+    this.#inMarkup = both(
+      libraries,
+      (library) =>
+        new Set(
+          entitiesIn(library)
+            .filter(isDeclaration)
+            .filter(isMarkupOnly)
+            .flatMap((each) => entitiesIn(each)),
+        ),
+    );
     this.#declarations = both(libraries, (library) =>
       groupBy(
         entitiesIn(library)
@@ -37,6 +49,7 @@ export class Proven {
 
   /** Whether the checker has seen these. It has not seen globals, nor what only a comment declares. */
   covers(declarations: Sides): boolean {
+    if (declarations.some((each, side) => each && this.#inMarkup[side]!.has(each))) return false;
     return declarations.every(
       (each, side) =>
         !each || this.#marked[side]!.has(placeKey(each.place)) || (each.derived && !this.#hasHiddenTypes),

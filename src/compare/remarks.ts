@@ -21,6 +21,11 @@ export function remarksOn(pair: Both<Declaration>, namings: Both<Naming>): Findi
   )
     findings.push((after.kind === "enum-member" ? review : compatible)("It has another value."));
 
+  if (before.component?.selector !== undefined && before.component.selector !== after.component?.selector)
+    findings.push(review(`It is no longer written as ${before.component.selector}.`));
+  if (before.attribute !== undefined && before.attribute !== after.attribute)
+    findings.push(review(`It is no longer written as ${before.attribute}.`));
+
   const [had, has] = both(pair, defaultsOf);
   for (const [key, { subject, code }] of has) {
     const old = had.get(key)?.code;

@@ -181,7 +181,9 @@ export function isPublished(entity: Entity): boolean {
 
 /** Signatures have no names of their own, and `"a"` is the same key as `a`. */
 function keyOf(member: Declaration): string {
-  const { kind, name, modifiers } = member;
+  const { kind, name, modifiers, role } = member;
+  // A prop, an event and a slot may share a name.
+  if (role === "event" || role === "slot") return `${role === "event" ? "@" : "#"}${name}`;
   return memberKey({
     name: !hasName(member) ? `(${kind})` : name.replace(/^["'](.*)["']$/s, "$1"),
     modifiers,

@@ -1,15 +1,15 @@
 import { resolve } from "node:path";
 import { realPath } from "../sources/disk.ts";
 import type { LibrarySources } from "../sources/libraries.ts";
+import { loadFrameworks } from "./components/load.ts";
 import { declareUnexportedType } from "./declarations/unexported-types.ts";
 import { checkExamples } from "./examples/check.ts";
 import { assemble, readDeclarations, type Assembled } from "./library/library.ts";
 import { guarded } from "./program/guarded.ts";
-import type { Session } from "./program/session.ts";
+import { fileOnDisk, type Session } from "./program/session.ts";
 import { Reader, type Extraction } from "./reader/reader.ts";
 import { readAndCache, type LibraryCache } from "./revise/library-cache.ts";
-
-import type { Draft, draftTypings } from "./typings/emit.ts";
+import type { Draft } from "./typings/emit.ts";
 
 export type { LibraryCache };
 
@@ -25,18 +25,22 @@ export interface Extracted extends Assembled {
 }
 
 /** Reads one library through the compiler. */
-export function readLibrary(
+export async function readLibrary(
   session: Session,
   sources: LibrarySources,
   overview: string | undefined,
   extraction: Extraction,
   earlier?: LibraryCache,
-  drafting?: typeof draftTypings,
-): Extracted {
+  needsTypings = false,
+): Promise<Extracted> {
   const { settings, report } = extraction;
+  const loaded = guarded(() =>
+    session.load(sources, settings.tsconfig, { encoding: settings.encoding, report }),
+  );
+  const frameworks = await loadFrameworks(loaded);
+  const drafting = needsTypings ? (await import("./typings/emit.ts")).draftTypings : undefined;
   return guarded(() => {
-    const loaded = session.load(sources, settings.tsconfig, { encoding: settings.encoding, report });
-    const input = { loaded, sources, onTypeUsed: declareUnexportedType };
+    const input = { loaded, sources, frameworks, onTypeUsed: declareUnexportedType };
     const watched = settings.watch ? readAndCache(input, extraction, earlier) : undefined;
     const reader = new Reader(input, extraction, watched?.cache.registry);
     const missingPackages = watched?.cache.missingPackages ?? readDeclarations(reader);
@@ -52,7 +56,7 @@ export function readLibrary(
     ]);
     return {
       ...assembled,
-      files: [...files].map((file) => realPath(resolve(file))),
+      files: [...files].map((file) => realPath(resolve(fileOnDisk(loaded, file)))),
       missingPackages,
       ...(draft && { draft }),
       ...(watched && { cache: watched.cache }),

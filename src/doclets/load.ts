@@ -13,6 +13,7 @@ const BUILT_IN = new Map<string, () => Promise<Doclet>>([
   ["docusaurus", async () => (await import("./markdown/frameworks/docusaurus.ts")).default],
   ["starlight", async () => (await import("./markdown/frameworks/starlight.ts")).default],
   ["github-wiki", async () => (await import("./markdown/frameworks/github-wiki.ts")).default],
+  ["custom-elements", async () => (await import("./custom-elements/index.ts")).default],
   ["typedoc-redirects", async () => (await import("./typedoc-redirects/index.ts")).default],
 ]);
 

@@ -2,6 +2,7 @@
  * Walks over entities, and the questions about them that several stages ask.
  * @module
  */
+import { COMPONENT_EXTENSION } from "../support/paths.ts";
 import type {
   Declaration,
   Entity,
@@ -24,7 +25,12 @@ const TYPE_KINDS: readonly string[] = ["class", "interface", "enum", "namespace"
 
 /** Whether it is of a kind that has a page of its own. */
 export function hasOwnPage(entity: Entity): boolean {
-  return TYPE_KINDS.includes(entity.kind);
+  return TYPE_KINDS.includes(entity.kind) || isComponentFile(entity);
+}
+
+/** Whether it is a component that is a whole file. */
+export function isComponentFile(entity: Entity): boolean {
+  return "component" in entity && COMPONENT_EXTENSION.test(entity.place.file);
 }
 
 const MEMBER_KINDS: readonly string[] = [
@@ -184,4 +190,9 @@ export function foreignBasesOf({ heritage }: Declaration): Mention[] {
       ? [head]
       : [],
   );
+}
+
+/** Whether it is a component that is nothing but its markup: no class and no function, so it has no code of its own to show. */
+export function isMarkupOnly({ component, kind, signatures }: Declaration): boolean {
+  return component !== undefined && kind !== "class" && signatures.length === 0;
 }

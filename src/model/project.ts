@@ -275,10 +275,28 @@ export interface Declaration extends Documented {
   specifiedBy?: Id[];
   /** Where this type appears in other declarations; filled with `-use`. */
   uses?: Use[];
+  /** Set if users write it in markup. */
+  component?: Component;
+  /** What a component's member is in markup. One without a role is reached through the component's instance. */
+  role?: "prop" | "event" | "slot";
+  /** The name of a prop or an event in markup, where that is not the member's. An element's prop has it only if it is an attribute. */
+  attribute?: string;
+  /** Set for a prop that markup must give. */
+  required?: true;
+  /** Set for a prop whose changes the component passes back: to a binding, or to its attribute. */
+  reflects?: true;
   /** How it differs from the release that it was compared with. */
   novelty?: "new" | "changed";
   /** The version that added it, if `--versioned` saw that happen. */
   since?: string;
+}
+
+/** What makes a declaration a component. Its props, events and slots are its members, but React's are its parameter's fields. */
+export interface Component {
+  /** What it is made for. */
+  framework: "vue" | "svelte" | "react" | "angular" | "custom-element";
+  /** An element's tag name, or an Angular selector. The others are written by their names. */
+  selector?: string;
 }
 
 /** Some members or fields that exist but are not listed, mostly because there are too many. */

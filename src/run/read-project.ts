@@ -44,10 +44,14 @@ export async function readProject(
     const key = settings.watch ? JSON.stringify([settings, library]) : "";
     // The overview of a single library is read with it, so that its links see that library's names.
     const overview = libraries.length === 1 ? own.overview : library.options?.overview;
-    const drafting = needsTypings(own)
-      ? (await import("../compiler/typings/emit.ts")).draftTypings
-      : undefined;
-    const read = readLibrary(await run.compiler(), library, overview, extraction, earlier.get(key), drafting);
+    const read = await readLibrary(
+      await run.compiler(),
+      library,
+      overview,
+      extraction,
+      earlier.get(key),
+      needsTypings(own),
+    );
     if (read.draft) run.drafts.set(read.library, read.draft);
     if (read.cache) run.kept.libraries.set(key, read.cache);
     if (read.cache?.log !== earlier.get(key)?.log) run.kept.knownNames.clear();

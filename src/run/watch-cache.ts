@@ -6,7 +6,7 @@ import type { KnownNames } from "../resolve/names-in-code.ts";
 import type { Sources } from "../sources/sources.ts";
 import type { Report } from "../support/diagnostic.ts";
 import { OwnModules } from "../support/own-modules.ts";
-import { MARKDOWN_EXTENSION, SOURCE_EXTENSION, toPosix } from "../support/paths.ts";
+import { COMPONENT_EXTENSION, MARKDOWN_EXTENSION, SOURCE_EXTENSION, toPosix } from "../support/paths.ts";
 
 /** What a run leaves for the next one in watch mode. */
 export class WatchCache {
@@ -28,7 +28,9 @@ export class WatchCache {
   refresh(edited: readonly string[] | undefined): void {
     const configures = (path: string): boolean => /\.(?:jsonc?|ya?ml)$/i.test(path);
     const known = edited?.some(configures) ? undefined : edited;
-    this.session?.refresh(known?.filter((path) => SOURCE_EXTENSION.test(path)).map(toPosix));
+    this.session?.refresh(
+      known?.filter((path) => SOURCE_EXTENSION.test(path) || COMPONENT_EXTENSION.test(path)).map(toPosix),
+    );
     // Whether a declaration file or the JavaScript beside it is read depends on its comments.
     const leavesChoice = (path: string): boolean =>
       MARKDOWN_EXTENSION.test(path) || /(?<!\.d)\.[cm]?[jt]sx?$/.test(path);

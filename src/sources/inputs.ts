@@ -4,6 +4,7 @@ import type { Settings } from "../options/types.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
 import {
   comparePaths,
+  COMPONENT_EXTENSION,
   isWithin,
   relativePath,
   RESOURCE_FOLDER,
@@ -95,7 +96,7 @@ function declarationsBeside(file: string): string | undefined {
 }
 
 function sourceFile(path: string, input: string): string {
-  if (!SOURCE_EXTENSION.test(path))
+  if (!SOURCE_EXTENSION.test(path) && !COMPONENT_EXTENSION.test(path))
     throw new Failure("usage", `${input} is not a TypeScript or JavaScript file`);
   return path;
 }

@@ -1,9 +1,10 @@
-import { type Dirent, readdirSync } from "node:fs";
+import { readdirSync, type Dirent } from "node:fs";
 import { basename, join } from "node:path";
 import { compare } from "../support/collections.ts";
 import { reasonOf, type Report } from "../support/diagnostic.ts";
 import {
   comparePaths,
+  COMPONENT_EXTENSION,
   MANIFEST_FILE,
   RESOURCE_FOLDER,
   SOURCE_EXTENSION,
@@ -53,7 +54,8 @@ function entriesOf(directory: string, report: Report): Dirent[] {
 
 const SKIPPED_FOLDER =
   /^(?:\..*|node_modules|doc-files|snippet-files|tests?|__(?:tests?|mocks|fixtures|snapshots)__)$/;
-const SKIPPED_FILE = /^\.|\.(?:test|spec|test-d|bench|stories|min)\.[cm]?[jt]sx?$/i;
+const SKIPPED_FILE =
+  /^\.|\.(?:test|spec|test-d|bench|stories|min)\.[cm]?[jt]sx?$|\.(?:test|spec|stories|story)\.(?:vue|svelte)$|^\+.*\.svelte$/i;
 
 /** Whether a directory may hold sources: it is not for tests or dependencies, and is not a generated site. */
 export function isSourceFolder(directory: string): boolean {
@@ -62,7 +64,9 @@ export function isSourceFolder(directory: string): boolean {
 }
 
 export function isSourceFile(file: string): boolean {
-  return SOURCE_EXTENSION.test(file) && !SKIPPED_FILE.test(basename(file));
+  return (
+    (SOURCE_EXTENSION.test(file) || COMPONENT_EXTENSION.test(file)) && !SKIPPED_FILE.test(basename(file))
+  );
 }
 
 /** Whether a path from a project's folder is a source's, going by its names alone. */
@@ -79,6 +83,8 @@ export function isPackageInfo(file: string): boolean {
 export function withoutBuilt(files: readonly string[]): string[] {
   const all = new Set(files);
   return files.filter((file) => {
+    // The packager may have stripped a component of its types, and has written them beside it.
+    if (COMPONENT_EXTENSION.test(file)) return !all.has(`${file}.d.ts`);
     const [, declaration, flavour = "", language] = /(\.d)?\.([cm])?([jt])sx?$/.exec(file) ?? [];
     const better =
       language === "j"

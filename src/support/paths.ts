@@ -1,6 +1,9 @@
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { compare } from "./collections.ts";
 
+/** A component's file keeps this in its module's name, as it does in an import. */
+export const COMPONENT_EXTENSION = /\.(?:vue|svelte)$/;
+
 export const SOURCE_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/i;
 
 /** The page that a host shows in place of a missing one. */

@@ -8,6 +8,7 @@ import { createFrom } from "../members/create.ts";
 import { readHeritage } from "../members/heritage.ts";
 import { addMembers } from "../members/members.ts";
 import { readValue } from "../members/values.ts";
+import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import type { Container } from "../reader/registry.ts";
 import { isShown, shownNodes } from "../rules/audience.ts";
@@ -132,8 +133,17 @@ function declareFresh(reader: Reader, fresh: readonly Node[], placement: Placeme
 
     const added = placement.container.members.slice(before);
     if (added.length === 0) reader.facts.omit(placement.container.id, placement.name);
+    if (reader.input.frameworks.length > 0) completeComponents(reader, fresh);
     if (placement.unexported) for (const declaration of added) declaration.unexported = true;
   });
+}
+
+function completeComponents(reader: Reader, nodes: readonly Node[]): void {
+  for (const node of nodes) {
+    const declaration = reader.registry.declarationOf(node);
+    if (declaration && (declaration.kind !== "class" || roleOf(reader, node) === "class"))
+      for (const framework of reader.input.frameworks) framework.complete?.(reader, declaration, node);
+  }
 }
 
 function start(reader: Reader, kind: Kind, nodes: readonly Node[], placement: Placement): Declaration {
@@ -235,9 +245,21 @@ function declareValue(reader: Reader, node: Node, placement: Placement): void {
   const isVariable = ts.isVariableDeclarationList(list) && !(list.flags & ts.NodeFlags.Constant);
   const declaration = start(reader, isVariable ? "variable" : "constant", [node], placement);
   if (isVariable && !(list.flags & ts.NodeFlags.Let)) declaration.modifiers.push("var");
-  readValue(reader, declaration, node, docOf(reader, node, placement));
-  addAssignedMembers(reader, declaration, node);
-  showAsTagged(reader, declaration, commentOf(reader, node));
+  const doc = docOf(reader, node, placement);
+  const readPlainly = (): void => {
+    readValue(reader, declaration, node, doc);
+    addAssignedMembers(reader, declaration, node);
+    showAsTagged(reader, declaration, commentOf(reader, node));
+  };
+  const attempts = reader.input.frameworks.flatMap(
+    (each) => each.read?.(reader, declaration, node, doc) ?? [],
+  );
+  function* readAsComponent(): Task {
+    for (const attempt of attempts) if (yield* attempt) return;
+    readPlainly();
+  }
+  if (attempts.length === 0) readPlainly();
+  else reader.later("infer", declaration, readAsComponent());
 }
 
 /** `fn.name = value` gives a function a member. On any other object it is one only if a comment says so. */

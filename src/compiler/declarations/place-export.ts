@@ -3,7 +3,8 @@ import type { Node } from "typescript/ast";
 import type { Symbol } from "typescript/sync";
 import type { Declaration, Mention, Reexport } from "../../model/project.ts";
 import { IDENTIFIER } from "../../support/identifiers.ts";
-import { withoutExtension } from "../../support/paths.ts";
+import { COMPONENT_EXTENSION, withoutExtension } from "../../support/paths.ts";
+import { capitalize } from "../../support/words.ts";
 import { attachDoc, parseDoc } from "../comments/parse.ts";
 import { create } from "../members/create.ts";
 import type { Task } from "../program/queue.ts";
@@ -83,13 +84,16 @@ function nameOfDefault(reader: Reader, node: Node): string {
     (kind === "class" || kind === "namespace") &&
     !isFunctionValue(value) &&
     !ts.isClassExpression(value);
-  if (name && ts.isIdentifier(name) && !(tagged && isMade)) return name.text;
+  // A component is known by its file, whatever its build has called it.
+  const file = withoutExtension(node.getSourceFile().fileName);
+  const isComponent = COMPONENT_EXTENSION.test(file);
+  if (name && ts.isIdentifier(name) && !(tagged && isMade) && !isComponent) return name.text;
   if (tagged) return tagged;
-  const stem = basename(withoutExtension(node.getSourceFile().fileName)).replace(
+  const stem = basename(file.replace(/(?:\/index)?\.(?:vue|svelte)$/, "")).replace(
     /[-_.]+(\w)/g,
     (_, letter: string) => letter.toUpperCase(),
   );
-  return IDENTIFIER.test(stem) && stem !== "index" ? stem : "default";
+  return !IDENTIFIER.test(stem) || stem === "index" ? "default" : isComponent ? capitalize(stem) : stem;
 }
 
 /** `export * as name` of a file that is not an input, and so has no page of its own. */

@@ -14,6 +14,7 @@ import { withNewlines } from "../../support/encoding.ts";
 import { folderOf, isWithin, relativePath } from "../../support/paths.ts";
 import { readTags } from "../jsdoc/read-tags.ts";
 import { bindLink } from "../names/binder.ts";
+import { fileOnDisk } from "../program/session.ts";
 import type { Reader } from "../reader/reader.ts";
 import { missingPackages, reportEmptyEntryPoints, reportMissingFiles } from "./gaps.ts";
 import { noteImports } from "./import-paths.ts";
@@ -161,15 +162,18 @@ function readFileComment(reader: Reader, file: string | undefined, named: boolea
 }
 
 function sourcesOf(reader: Reader, names: ReadonlySet<string>): Source[] {
-  const { sources } = reader;
+  const { sources, loaded } = reader;
   return reader.files.own
     .filter(({ name }) => names.has(name))
     .map(({ name, node, text }) => ({
       file: name,
       path:
-        pathFromRoot(sources, node.fileName) ??
-        relativePath(sources.directory, node.fileName).replace(/^(?:\.\.\/)+|^[a-z]:\//i, ""),
-      text: withNewlines(text),
+        pathFromRoot(sources, fileOnDisk(loaded, node.fileName)) ??
+        relativePath(sources.directory, fileOnDisk(loaded, node.fileName)).replace(
+          /^(?:\.\.\/)+|^[a-z]:\//i,
+          "",
+        ),
+      text: withNewlines(loaded.components.get(node.fileName)?.text ?? text),
     }))
     .sort((a, b) => compare(a.file, b.file));
 }

@@ -10,6 +10,7 @@ import { ownAmbientBlocks, symbolOfEntryPoint } from "../declarations/module-sym
 import { declareUnexported } from "../declarations/namespaces.ts";
 import { placeExport } from "../declarations/place-export.ts";
 import { inParallel, type Task } from "../program/queue.ts";
+import { treeOfInput } from "../program/session.ts";
 import type { Reader } from "../reader/reader.ts";
 import { isShown } from "../rules/audience.ts";
 import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
@@ -23,7 +24,7 @@ export function* readModules(reader: Reader): Task {
   const { sources, loaded } = reader;
   const entryPoints = groupBy(sources.entryPoints, ({ file }) => file);
   for (const input of sources.files) {
-    const file = loaded.program.getSourceFile(input);
+    const file = treeOfInput(loaded, input);
     const doc = file && fileCommentOf(reader, reader.files.of(file));
     if (!file || isPackageInfo(input) || !isShown(reader, file, doc)) continue;
     const path = pathFromRoot(sources, input)!;

@@ -2,20 +2,22 @@ import { dirname, resolve } from "node:path";
 import type { SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
 import { API, type ParsedCommandLine, type Program, type Snapshot } from "typescript/sync";
-import { type Decoding, SILENTLY } from "../../sources/decode.ts";
-import { upward } from "../../sources/disk.ts";
+import { SILENTLY, type Decoding } from "../../sources/decode.ts";
+import { isFile, upward } from "../../sources/disk.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
 import { readPackage, stringField } from "../../sources/packages/manifest.ts";
 import type { Toolchain } from "../../sources/packages/toolchain.ts";
-import { cached } from "../../support/collections.ts";
-import { pathKey, relativePath, toPosix } from "../../support/paths.ts";
+import { filesBelow, isSourceFolder } from "../../sources/source-files.ts";
+import { append, cached } from "../../support/collections.ts";
+import { COMPONENT_EXTENSION, isWithin, pathKey, relativePath, toPosix } from "../../support/paths.ts";
 import type { Doc } from "../syntax/doc.ts";
+import type { ComponentFile } from "./component-files.ts";
 import { compilerExecutable, requireNode } from "./executable.ts";
 import { guarded } from "./guarded.ts";
-import { type Survey, survey } from "./survey.ts";
+import { survey, type Survey } from "./survey.ts";
 import { tethered } from "./tether.ts";
 import { toolchainOf } from "./toolchain.ts";
-import { type ProgramInput, programInput } from "./tsconfig.ts";
+import { programInput, type ProgramInput } from "./tsconfig.ts";
 
 /** A library as the compiler has loaded it. */
 export interface Loaded {
@@ -34,6 +36,10 @@ export interface Loaded {
   ambient: Set<string>;
   /** Those of them whose comments may declare things. */
   tagged: string[];
+  /** The .vue and .svelte files, by the names of the scripts that stand for them. */
+  components: Map<string, ComponentFile>;
+  /** The files that may hold each framework's components. */
+  frameworks: Map<string, string[]>;
   /** The comments before each position of a file. The compiler keeps the tree of a file that has not changed, so these last too. */
   docs: WeakMap<SourceFile, Map<number, Doc[]>>;
   /** The keys of the files that were edited since the last run, if the program is otherwise that run's. */
@@ -48,6 +54,26 @@ interface KeptProgram {
   /** The input and overrides that the program was made from. */
   recipe: string;
   isUpdate: boolean;
+}
+
+/** An import can only lead to a component that has its stand-in already, so all that the library may have get one. */
+function componentFilesOf({ directory, roots }: LibrarySources): string[] {
+  const tops = [directory, ...roots.filter((root) => !isWithin(directory, root))];
+  return tops
+    .flatMap((top) => filesBelow(top, { report: () => {}, enter: isSourceFolder }))
+    .filter((file) => COMPONENT_EXTENSION.test(file) && !isFile(`${file}.d.ts`) && !isFile(`${file}.ts`))
+    .map(toPosix);
+}
+
+/** The name on the disk of a file of the program. */
+export function fileOnDisk({ components }: Loaded, fileName: string): string {
+  return components.get(fileName)?.file ?? fileName;
+}
+
+/** The tree of an input. */
+export function treeOfInput({ program, components }: Loaded, file: string): SourceFile | undefined {
+  const standIns = ["ts", "tsx", "js", "jsx"].map((extension) => `${toPosix(file)}.${extension}`);
+  return program.getSourceFile(standIns.find((name) => components.has(name)) ?? file);
 }
 
 /** The compiler's process. In watch mode it outlives a run, and reuses what it has parsed. */
@@ -96,6 +122,9 @@ export class Session {
     let [hasAugmentations, hasHidingTags] = [false, false];
     const ambient: string[] = [];
     const tagged: string[] = [];
+    const components: Loaded["components"] = new Map();
+    const frameworks: Loaded["frameworks"] = new Map();
+    let namesComponents = false;
     const decode = (files: readonly string[]): void => {
       for (const file of files.filter((name) => !decoded.has(name))) {
         decoded.add(file);
@@ -103,9 +132,14 @@ export class Session {
         for (const fault of found.faults) decoding.report(...fault);
         hasAugmentations ||= found.hasAugmentations;
         hasHidingTags ||= found.hasHidingTags;
-        if (found.isAmbient) ambient.push(file);
-        if (found.isTagged) tagged.push(file);
-        if (found.override !== undefined) overrides.push([file, found.override]);
+        if (found.isAmbient && !found.component) ambient.push(file);
+        if (found.isTagged && !found.component) tagged.push(file);
+        namesComponents ||= found.namesComponents;
+        const [name, text] = found.component?.standIn ?? [file, found.override];
+        for (const framework of found.frameworks) append(frameworks, framework, name);
+        if (found.component) components.set(name, found.component);
+        if (text !== undefined) overrides.push([name, text]);
+        decoded.add(name);
       }
     };
     const inputs = new Set(sources.files.map(pathKey));
@@ -122,7 +156,14 @@ export class Session {
       return owner === undefined || owners.has(owner);
     };
 
+    let nearby: string[] | undefined;
+    const addComponents = (): void => decode(namesComponents ? (nearby ??= componentFilesOf(sources)) : []);
+
     decode(sources.files.map(toPosix));
+    addComponents();
+    input.rootFiles = input.rootFiles.map(
+      (file) => this.#surveys.get(pathKey(file))?.component?.standIn[0] ?? file,
+    );
     // Imports lead to more of the library's files, and one of those may need decoding too.
     for (;;) {
       const known = overrides.length;
@@ -130,6 +171,7 @@ export class Session {
       const names = program.getSourceFileNames();
       const own = names.filter(isOwn);
       decode(own);
+      addComponents();
       if (overrides.length > known) continue;
       const keyOf = (file: string): string => api.getCanonicalFileName(file);
       const ownFiles = new Set(own.map(keyOf));
@@ -144,6 +186,8 @@ export class Session {
         hasHidingTags,
         ambient: new Set(ambient.map(keyOf)),
         tagged,
+        components,
+        frameworks,
         docs: this.#docs,
         edited: isUpdate ? names.map(keyOf).filter((key) => edited.has(key)) : undefined,
         packageOf: (file) => this.#packageIn(dirname(file)),

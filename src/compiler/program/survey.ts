@@ -2,8 +2,9 @@ import { resolve } from "node:path";
 import { HIDING_TAG } from "../../model/tags.ts";
 import { readDecoded } from "../../sources/decode.ts";
 import type { Report } from "../../support/diagnostic.ts";
-import { isDeclarationFile, isJavaScriptFile } from "../../support/paths.ts";
+import { COMPONENT_EXTENSION, isDeclarationFile, isJavaScriptFile } from "../../support/paths.ts";
 import { NAMING_TAG, NAMING_TAG_IN_TYPESCRIPT } from "../syntax/name-tags.ts";
+import { componentFile, type ComponentFile } from "./component-files.ts";
 
 /** What a search of a file's text tells, without the compiler. */
 export interface Survey {
@@ -15,7 +16,20 @@ export interface Survey {
   isAmbient: boolean;
   isTagged: boolean;
   faults: Parameters<Report>[];
+  frameworks: string[];
+  /** Whether it may import a .vue or .svelte file. */
+  namesComponents: boolean;
+  component?: ComponentFile;
 }
+
+/** What tells that a file may hold a framework's components, in its text or its name. */
+const SIGNS = {
+  vue: /["']@?vue["'/]|\.vue(?:\.d\.ts)?$|\.vue["']/,
+  svelte: /["']svelte["'/]|\.svelte$/,
+  react: /["'](?:p?react|solid-js|styled-components)["'/]|\.[jt]sx$/,
+  angular: /["']@angular\/core["']/,
+  "custom-element": /\bcustomElements?\b|\bHTMLElementTagNameMap\b|["']@?lit(?:-element)?["'/]/,
+};
 
 export function survey(file: string, encoding: string | undefined): Survey {
   const faults: Survey["faults"] = [];
@@ -27,6 +41,11 @@ export function survey(file: string, encoding: string | undefined): Survey {
     hasAugmentations: declares || isDeclaration,
     hasHidingTags: HIDING_TAG.test(text),
     isAmbient: declares || (isDeclaration && !/^(?:import|export)\b/m.test(text)),
+    frameworks: Object.entries(SIGNS).flatMap(([name, sign]) =>
+      sign.test(text) || sign.test(file) ? name : [],
+    ),
+    namesComponents: /\.(?:vue|svelte)["']/.test(text),
+    ...(COMPONENT_EXTENSION.test(file) && { component: componentFile(file, text) }),
     isTagged: (isJavaScriptFile(file) ? NAMING_TAG : NAMING_TAG_IN_TYPESCRIPT).test(text),
     faults,
   };

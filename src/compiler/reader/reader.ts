@@ -12,6 +12,7 @@ import { reasonOf, type Report } from "../../support/diagnostic.ts";
 import type { Place } from "../../support/place.ts";
 import { asTask, Queue, type Phase, type Task } from "../program/queue.ts";
 import type { Loaded } from "../program/session.ts";
+import type { Doc } from "../syntax/doc.ts";
 import { DocFinder } from "./doc-finder.ts";
 import { Registry, type Container } from "./registry.ts";
 import { SourceFiles, type File } from "./source-files.ts";
@@ -33,8 +34,22 @@ export interface Extraction {
 export interface Input {
   loaded: Loaded;
   sources: LibrarySources;
+  frameworks: Framework[];
   /** The one call from a lower layer to a higher one: looking up a name in a type may find a type to document. */
   onTypeUsed(reader: Reader, nodes: readonly Node[], owner: Declaration): void;
+}
+
+/** What knows the components of one framework. It sees each declaration at the top of a module or a namespace. */
+export interface Framework {
+  /** Reads a value as a component, and tells whether it did. Else the value is read as any other. */
+  read?(
+    reader: Reader,
+    declaration: Declaration,
+    node: Node,
+    doc: Doc | undefined,
+  ): Task<boolean> | undefined;
+  /** Adds to a declaration that has been read. */
+  complete?(reader: Reader, declaration: Declaration, node: Node): void;
 }
 
 /** A piece of work that can be done again by itself: one export with all its members, or the comment of a module. */

@@ -4,7 +4,7 @@ import type { NodeHandle, Symbol } from "typescript/sync";
 import { cached, indexAt } from "../../support/collections.ts";
 import { isJavaScriptFile, relativePath } from "../../support/paths.ts";
 import type { Place } from "../../support/place.ts";
-import type { Loaded } from "../program/session.ts";
+import { fileOnDisk, type Loaded } from "../program/session.ts";
 
 /** A file that declarations are read from. */
 export interface File {
@@ -55,7 +55,7 @@ export class SourceFiles {
       // Where a package manager keeps a dependency must not show in the model.
       const name = dependency
         ? fileName.replace(/^.*\/(?=node_modules\/)/, "")
-        : relativePath(this.#directory, fileName);
+        : relativePath(this.#directory, fileOnDisk(this.#loaded, fileName));
       return { node, text, name, dependency, isJavaScript, importsTypes, lineStarts: node.getLineStarts() };
     });
     this.#onRead?.(file, within);

@@ -7,6 +7,7 @@ import { resolve } from "node:path";
 import type { Node } from "typescript/ast";
 import { HIDING_TAG, isHiding, narrower, type Audience } from "../../model/tags.ts";
 import { exclude } from "../../sources/inputs.ts";
+import { fileOnDisk } from "../program/session.ts";
 import { triviaAt } from "../reader/doc-finder.ts";
 import type { Reader } from "../reader/reader.ts";
 import { audienceIn, tagsIn, textOf, type Doc } from "../syntax/doc.ts";
@@ -129,11 +130,14 @@ function isInHiddenFile(reader: Reader, node: Node): boolean {
   if (!reader.settings.hide) return false;
   const top = ts.isVariableDeclaration(node) ? node.parent.parent : node;
   const isAtTop = ts.isSourceFile(top) || ts.isSourceFile(top.parent);
-  return isAtTop && reader.cache(hiddenFiles).has(resolve(node.getSourceFile().fileName));
+  return (
+    isAtTop &&
+    reader.cache(hiddenFiles).has(resolve(fileOnDisk(reader.loaded, node.getSourceFile().fileName)))
+  );
 }
 
 function hiddenFiles({ loaded, sources, extraction: { settings } }: Reader): Set<string> {
-  const all = loaded.program.getSourceFileNames().map((name) => resolve(name));
+  const all = loaded.program.getSourceFileNames().map((name) => resolve(fileOnDisk(loaded, name)));
   const kept = new Set(exclude(all, sources.roots, { ...settings, exclude: settings.hide ?? [] }));
   return new Set(all.filter((name) => !kept.has(name)));
 }

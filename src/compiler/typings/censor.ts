@@ -5,6 +5,7 @@
  */
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node, type SourceFile } from "typescript/ast";
+import { isMarkupOnly } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import { HIDING_TAG } from "../../model/tags.ts";
 import type { Id } from "../../model/text.ts";
@@ -88,6 +89,8 @@ export class Censor {
     const top = ts.isVariableDeclaration(node) ? node.parent.parent : node;
     const isHidden =
       became?.length === 0 ||
+      // The type of such a component says less than its members in the model do.
+      became?.some(isMarkupOnly) ||
       (audience !== "public" && audience !== this.#reader.settings.visibility) ||
       (!became && path !== undefined && ts.isSourceFile(top.parent) && !speaks(this.#reader, original)) ||
       this.#hasHiddenTwin(node, original);

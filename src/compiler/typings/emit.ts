@@ -11,6 +11,7 @@ import type { Library, Typings } from "../../model/project.ts";
 import { compare } from "../../support/collections.ts";
 import { isDeclarationFile, relativePath } from "../../support/paths.ts";
 import { inParallel, type Task } from "../program/queue.ts";
+import { fileOnDisk } from "../program/session.ts";
 import { Reader } from "../reader/reader.ts";
 import { toArray } from "../syntax/nodes.ts";
 import { Censor } from "./censor.ts";
@@ -70,6 +71,7 @@ export function draftTypings(source: Reader, library: Library): Draft {
 function* emit({ loaded, sources, resolver }: Reader): Task<Emitted[]> {
   const { api, program, ownFiles } = loaded;
   const isOwn = (file: string): boolean => ownFiles.has(api.getCanonicalFileName(file));
+  const nameOf = (file: string): string => relativePath(sources.directory, fileOnDisk(loaded, file));
   const names = program.getSourceFileNames().filter(isOwn).sort(compare);
   const { outputFiles } = yield* program.getDeclarationEmit.gen(
     names.filter((name) => !isDeclarationFile(name)),
@@ -86,10 +88,10 @@ function* emit({ loaded, sources, resolver }: Reader): Task<Emitted[]> {
     );
     const targets = answers.flatMap(({ resolvedModule }, index): [string, string][] =>
       resolvedModule && isOwn(resolvedModule.resolvedFileName)
-        ? [[specifiers[index]!, relativePath(sources.directory, resolvedModule.resolvedFileName)]]
+        ? [[specifiers[index]!, nameOf(resolvedModule.resolvedFileName)]]
         : [],
     );
-    return { name: relativePath(sources.directory, fileName), original, tree, targets: new Map(targets) };
+    return { name: nameOf(fileName), original, tree, targets: new Map(targets) };
   });
 
   function* parse(fileName: string, text: string): Task<SourceFile> {

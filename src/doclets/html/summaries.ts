@@ -8,6 +8,8 @@ import { escapeHtml } from "../../support/html.ts";
 import type { OutputFile } from "../doclet.ts";
 import { badgesOf, hidingMarksOf, keywordsOf } from "../shared/badges.ts";
 import { briefCode } from "../shared/code.ts";
+import { commonPartsOf, factsOf } from "../shared/components.ts";
+import { declarationParts } from "../shared/declaration-parts.ts";
 import { byCategory, byKind, describedHeading, displayName } from "../shared/grouping.ts";
 import { asSeenFrom } from "../shared/inherited-members.ts";
 import { deprecationReason } from "../shared/prose.ts";
@@ -37,13 +39,15 @@ export interface RowOptions {
   /** Ids that lead to the row. */
   anchors?: readonly string[];
   isInherited?: boolean;
+  /** Set if the row is all that the page has of it, and so holds all its text. */
+  isWhole?: boolean;
 }
 
 export function row(page: Page, entity: Entity, options: RowOptions = {}): RowView {
-  const { name, note = "", href, brief, anchors = [], isInherited } = options;
+  const { name, note = "", href, brief, anchors = [], isInherited, isWhole } = options;
   const text = name ?? (isDeclaration(entity) ? displayName(entity) : entity.name);
   const [head, tail] =
-    brief && isDeclaration(entity)
+    brief && isDeclaration(entity) && !entity.role
       ? [
           keywordsOf(entity)
             .map((word) => `<i>${word}</i> `)
@@ -58,8 +62,19 @@ export function row(page: Page, entity: Entity, options: RowOptions = {}): RowVi
     note,
     badges: badgesOf(entity),
     marks: [...new Set([...hidingMarksOf(entity, page.site.options), ...(isInherited ? ["inherited"] : [])])],
-    summary: summaryOf(page, entity),
+    summary: isDeclaration(entity) && entity.role ? partView(page, entity, isWhole) : summaryOf(page, entity),
   };
+}
+
+/** The type, the default and the text of a prop, an event or a slot. */
+function partView(page: Page, part: Declaration, isWhole = false): Html {
+  const { catalog, t, render } = page.site;
+  const facts = factsOf(part, catalog.parent(part) as Declaration).map(
+    ([label, code]) => `<span>${escapeHtml(t(label))}: <code>${escapeHtml(code)}</code></span>`,
+  );
+  const line = [...(part.type ? [`<code>${page.code(part.type)}</code>`] : []), ...facts].join(" ");
+  const doc = isWhole && docView(page, declarationParts(part, catalog).described, { level: 4 });
+  return (line && `<p class="part">${line}</p>`) + (doc ? render("doc", doc) : summaryOf(page, part));
 }
 
 function tableView(rows: RowView[], category = "", id = ""): TableView {
@@ -96,6 +111,8 @@ export function kindSummaries(
   const { t } = page.site;
   const describe = (heading: string): Html =>
     renderText(page, describedHeading(page.subject, heading), { level: 4 });
+  const common = isDeclaration(page.subject) ? commonPartsOf(page.subject, t) : "";
+  const commonParts = common && `<p class="origin">${escapeHtml(common)}</p>`;
   // A declaration in several categories has its anchors in the first.
   const listed = new Set<Declaration>();
   const rowOf = (member: Declaration): RowView => {
@@ -111,7 +128,7 @@ export function kindSummaries(
     tables: byCategory(members, page.site.options, (member) => options(member).isInherited === true).map(
       ({ category, members: group }) => ({
         ...tableView(group.map(rowOf), t(category), category && page.claimSlug(category, `category-${key}-`)),
-        description: describe(category || title),
+        description: describe(category || title) || (key === "prop" && !category ? commonParts : ""),
       }),
     ),
   }));

@@ -7,6 +7,7 @@ import type { Declaration, Entity, Field, Parameter, Signature, Token, Type } fr
 import { badgeText } from "../../support/labels.ts";
 import { badgesOf, titleBadgesOf } from "../shared/badges.ts";
 import { hasText, type Described } from "../shared/comment-parts.ts";
+import { usageOf } from "../shared/components.ts";
 import { declarationParts, importLines, type Overload } from "../shared/declaration-parts.ts";
 import { displayName } from "../shared/grouping.ts";
 import { asSeenFrom } from "../shared/inherited-members.ts";
@@ -103,8 +104,12 @@ export function declarationBody(
   const imports = labelledLinks(page, "Import", importLines(declaration).map(codeSpan));
   const opening = [
     badges(page, declaration, declaration === page.subject ? titleBadgesOf(declaration, catalog) : undefined),
+    declaration.component ? fence(usageOf(declaration), "html") : "",
     codeBlock([code, ...together.map((overload) => overload.code)]),
     flavour ? imports : "",
+    declaration.attribute === undefined
+      ? ""
+      : labelledLinks(page, "Attribute", [codeSpan(declaration.attribute)]),
     ...text(described, level),
     ...together.flatMap((overload) => text(overload.described, level)),
   ];

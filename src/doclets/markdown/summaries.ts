@@ -12,7 +12,7 @@ import { reexportRows, reexportTables, type ReexportRow } from "../shared/reexpo
 import { blocks } from "./blocks.ts";
 import { CommentWriter } from "./comment.ts";
 import { badges } from "./declarations.ts";
-import { inline } from "./inline.ts";
+import { inline, linkedType } from "./inline.ts";
 import type { Page } from "./page.ts";
 import { codeSpan, escape, link, table, type Markdown } from "./syntax.ts";
 
@@ -46,6 +46,12 @@ export function kindTables(
   { one, title, members }: KindGroup,
   notes?: ReadonlyMap<Declaration, string>,
 ): Markdown[] {
+  const hasParts = members.some(({ role }) => role);
+  const columns = hasParts
+    ? ["Type", ...(members.some(({ value }) => value !== undefined) ? ["Default"] : [])]
+    : [];
+  const cells = ({ type = [], value }: Declaration): Markdown[] =>
+    [linkedType(type, page), value === undefined ? "" : codeSpan(value)].slice(0, columns.length);
   const row = (member: Declaration): Markdown[] => {
     const note = notes?.get(member);
     const name = page.link(member, displayName(member) + (member.modifiers.includes("optional") ? "?" : ""));
@@ -53,6 +59,7 @@ export function kindTables(
       keywordsOf(member)
         .map((word) => `*${word}* `)
         .join("") + (note ? page.t("{0} in {1}", name, codeSpan(note)) : name),
+      ...cells(member),
       summaryOf(page, member),
     ];
   };
@@ -62,7 +69,14 @@ export function kindTables(
     (member) => isMember(member) && notes?.has(member) === true,
   ).flatMap((group) => [
     ...blocks(describedHeading(page.subject, group.category || title), { page }, 3),
-    table([[escape(page.site.t(group.category || one)), page.t("Description")], ...group.members.map(row)]),
+    table([
+      [
+        escape(page.site.t(group.category || one)),
+        ...columns.map((each) => page.t(each)),
+        page.t("Description"),
+      ],
+      ...group.members.map(row),
+    ]),
   ]);
 }
 

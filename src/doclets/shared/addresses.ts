@@ -1,6 +1,14 @@
 import { posix } from "node:path";
 import type { Catalog } from "../../model/catalog.ts";
-import { entitiesIn, hasOwnPage, isDeclaration, isMember, modulesOf } from "../../model/entities.ts";
+import {
+  entitiesIn,
+  hasOwnPage,
+  isComponentFile,
+  isDeclaration,
+  isMarkupOnly,
+  isMember,
+  modulesOf,
+} from "../../model/entities.ts";
 import type { Asset, Declaration, Entity, Kind, Library, Module } from "../../model/project.ts";
 import type { Id, LocalUrl } from "../../model/text.ts";
 import { cached, compare, groupBy } from "../../support/collections.ts";
@@ -91,8 +99,13 @@ export class Addresses {
   }
 
   #split(owner: Module | Declaration, most: number): void {
-    const moving = owner.members.filter((member) => !hasOwnPage(member) && !isMember(member));
-    if (moving.length <= most) return;
+    const small = owner.members.filter((member) => !hasOwnPage(member) && !isMember(member));
+    const components = new Set(
+      small
+        .filter((each) => isMarkupOnly(each) && each.component!.framework !== "react")
+        .map(({ name }) => name),
+    );
+    const moving = small.length > most ? small : small.filter(({ name }) => components.has(name));
     const from = this.of(owner).page;
     for (const [name, namesakes] of [...groupBy(moving, (each) => each.name)].sort(([a], [b]) =>
       compare(a, b),
@@ -213,7 +226,7 @@ export class Addresses {
       );
     for (const member of listed) {
       const name = prefix + anchorName(member);
-      const anchor = claim(name, `${name}-${isStatic(member) ? "static" : kindOf(member)}`);
+      const anchor = claim(name, `${name}-${isStatic(member) ? "static" : (member.role ?? kindOf(member))}`);
       if (!hasOwnPage(member)) this.#addresses.set(member, { page, anchor });
       // Adding or removing a tag such as `@class` must not break the links to a value.
       else
@@ -236,8 +249,8 @@ export class Addresses {
  * interfaces, which have their own pages.
  */
 export function needsPage({ members, reexports, comment, specifiers }: Module): boolean {
-  const isClassLike = ({ kind, writtenAs }: Declaration): boolean =>
-    !writtenAs && (kind === "class" || kind === "interface");
+  const isClassLike = (each: Declaration): boolean =>
+    isComponentFile(each) || (!each.writtenAs && (each.kind === "class" || each.kind === "interface"));
   return (
     comment !== undefined ||
     reexports.length + specifiers.length > 0 ||

@@ -14,6 +14,8 @@ export function badgesOf(entity: Entity): string[] {
   const badges = statusesOf(entity);
   if (!isDeclaration(entity)) return badges;
   if (entity.modifiers.includes("default")) badges.push("default export");
+  if (entity.required) badges.push("required");
+  if (entity.reflects) badges.push(entity.attribute === undefined ? "bindable" : "reflected");
   if (entity.modifiers.includes("global")) badges.push("global");
   if (entity.unexported) badges.push("not exported");
   if (entity.dependency && !isMember(entity)) badges.push(`from ${entity.dependency}`);

@@ -2,7 +2,7 @@
  * Declarations as lines of code, for any doclet to show.
  * @module
  */
-import { isMember, typeText } from "../../model/entities.ts";
+import { isMarkupOnly, isMember, typeText } from "../../model/entities.ts";
 import type {
   Declaration,
   Import,
@@ -107,7 +107,7 @@ export function signatureCode(
 /** A declaration without its overloads; nothing for a function that they say all of. */
 export function declarationCode(declaration: Declaration): Code {
   const { kind, name, modifiers, type, value, heritage, signatures } = declaration;
-  if (signatures.length > 0 && !type) return [];
+  if ((signatures.length > 0 && !type) || isMarkupOnly(declaration)) return [];
   const lead = [...decorators(declaration), ...keywords(declaration)];
   const initial = value === undefined ? [] : [" = ", { text: value }];
   const generic = [named(name), ...typeParameters(declaration.typeParameters)];

@@ -31,6 +31,10 @@ const KINDS: Record<Kind, [one: string, many: string]> = {
 };
 
 const GROUPS = [
+  ["component", ["component", "Components"]] as const,
+  ["prop", ["prop", "Props"]] as const,
+  ["emitted", ["event", "Events"]] as const,
+  ["slot", ["slot", "Slots"]] as const,
   ...Object.entries(KINDS),
   ["event", ["event", "Events"]] as const,
   ["unexported", ["type", "Types that are not exported"]] as const,
@@ -38,12 +42,16 @@ const GROUPS = [
 
 export function kindName(entity: Entity): string {
   if (!isDeclaration(entity)) return entity.kind === "library" ? "package" : entity.kind;
+  if (entity.component) return "component";
+  if (entity.role) return entity.role;
   if (groupOf(entity) === "event") return "event";
   return entity.modifiers.includes("ambient") ? "module" : KINDS[entity.kind][0];
 }
 
 /** An event is a property in the model, but users listen to it and do not read it. */
-function groupOf(declaration: Declaration): string {
+export function groupOf(declaration: Declaration): string {
+  if (declaration.component) return "component";
+  if (declaration.role) return declaration.role === "event" ? "emitted" : declaration.role;
   return declaration.kind === "property" && isEvent(declaration) ? "event" : declaration.kind;
 }
 

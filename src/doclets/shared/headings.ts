@@ -1,7 +1,7 @@
 import { isDeclaration } from "../../model/entities.ts";
 import type { Entity } from "../../model/project.ts";
 import { alphabetical, append } from "../../support/collections.ts";
-import { byKind, categoriesOf, inCategoryOrder } from "./grouping.ts";
+import { byKind, categoriesOf, groupOf, inCategoryOrder } from "./grouping.ts";
 
 /** A name that a module exports. */
 interface Exported {
@@ -27,7 +27,9 @@ export function underHeadings<T extends Exported>(
   const groups = new Map<string, T[]>();
   for (const each of alphabetical(names, ({ name }) => name)) {
     const categories = each.target ? categoriesOf(each.target) : [];
-    for (const heading of categories.length > 0 ? categories : [kindTitles.get(each.target?.kind)!])
+    for (const heading of categories.length > 0
+      ? categories
+      : [kindTitles.get(isDeclaration(each.target) ? groupOf(each.target) : each.target?.kind)!])
       append(groups, heading, each);
   }
   // A category that is named like a kind shares that kind's heading.

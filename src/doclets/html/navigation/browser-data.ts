@@ -4,8 +4,8 @@
  * @module
  */
 import type { Catalog } from "../../../model/catalog.ts";
-import { isDeclaration, reexportsOf, typeText } from "../../../model/entities.ts";
-import { firstBlock } from "../../../model/first-sentence.ts";
+import { isDeclaration, isMarkupOnly, reexportsOf, typeText } from "../../../model/entities.ts";
+import { firstBlock, firstSentence } from "../../../model/first-sentence.ts";
 import type { Entity } from "../../../model/project.ts";
 import { plainText } from "../../../model/rich-text.ts";
 import { statusTag } from "../../../model/status.ts";
@@ -14,6 +14,7 @@ import type { OutputFile } from "../../doclet.ts";
 import { isPageSubject } from "../../shared/addresses.ts";
 import { badgesOf } from "../../shared/badges.ts";
 import { declarationCode, signatureCode } from "../../shared/code.ts";
+import { propFieldsOf, usageOf } from "../../shared/components.ts";
 import { displayName, kindName } from "../../shared/grouping.ts";
 import { oneLine } from "../../shared/prose.ts";
 import { Page } from "../page.ts";
@@ -132,6 +133,18 @@ function searchIndex(site: Site, listed: readonly Entity[]): string {
     });
     return [
       ...new Map(renamed.map((entry) => [entry.join(), entry])).values(),
+      ...catalog.declarations.flatMap((component) =>
+        propFieldsOf(component).map(
+          ({ name, comment }) =>
+            entryOf(component, name, "prop", plainText(firstSentence(comment?.body ?? []))).with(
+              1,
+              catalog.qualifiedName(component),
+            ) as SearchEntry,
+        ),
+      ),
+      ...catalog.declarations.flatMap((each) =>
+        each.component?.selector ? [entryOf(each, each.component.selector)] : [],
+      ),
       ...site.terms.map(([term, entity]) => entryOf(entity, term.text, "term", term.description)),
       ...[...site.guides.values()].flatMap(sectionsOf).map(sectionEntry),
     ];
@@ -156,6 +169,7 @@ function searchIndex(site: Site, listed: readonly Entity[]): string {
 
 function signatureOf(entity: Entity, { catalog, t }: Site): string {
   if (!isDeclaration(entity)) return "";
+  if (isMarkupOnly(entity)) return clip(usageOf(entity), LONGEST_SIGNATURE);
   const [first] = entity.signatures;
   const parent = catalog.parent(entity);
   const code = first

@@ -2,7 +2,7 @@
  * The pages of modules and types.
  * @module
  */
-import { hasOwnPage } from "../../../model/entities.ts";
+import { hasOwnPage, isDeclaration, isMarkupOnly } from "../../../model/entities.ts";
 import type { Declaration, Module } from "../../../model/project.ts";
 import { escapeHtml } from "../../../support/html.ts";
 import { filled } from "../../../support/labels.ts";
@@ -15,7 +15,7 @@ import { importSpecifiers } from "../../shared/importable.ts";
 import { inheritedBy, type Inherited } from "../../shared/inherited-members.ts";
 import { hierarchyOf, usesOf } from "../../shared/relations.ts";
 import { docView } from "../comment-view.ts";
-import { codeView, detailView, textView } from "../detail.ts";
+import { codeView, detailView, textView, withUsage } from "../detail.ts";
 import { diagramOf } from "../diagram.ts";
 import { finishPage } from "../finish-page.ts";
 import { Page } from "../page.ts";
@@ -40,10 +40,14 @@ function membersView(
     ]),
   );
   const inherited = new Set(summarized);
+  // A class has more to say of a prop than a row holds.
+  const isInTableOnly = (member: Declaration): boolean =>
+    member.role !== undefined && isDeclaration(container) && isMarkupOnly(container);
   const members = [...added, ...container.members, ...adopted].filter((each) => !addresses.isCompanion(each));
   const rowOptions = (member: Declaration): RowOptions => {
     if (inherited.has(member))
       return { isInherited: true, note: t("from {0}", catalog.parent(member)!.name) };
+    if (isInTableOnly(member)) return { isWhole: true, anchors: [addresses.of(member).anchor!] };
     return ids.has(member)
       ? { href: `#${encodeURIComponent(ids.get(member)!)}` }
       : { anchors: addresses.formerAnchors(member) };
@@ -53,7 +57,7 @@ function membersView(
       ...kindSummaries(page, [...members, ...summarized], rowOptions),
       ...reexportSummary(page, importable.reexportsOf(container)),
     ],
-    details: byKind(members.filter((member) => !addresses.hasPage(member))).map(
+    details: byKind(members.filter((member) => !addresses.hasPage(member) && !isInTableOnly(member))).map(
       ({ key, one, members: group }) => ({
         id: `section-${key}-details`,
         title: key === "unexported" ? t("Details of types that are not exported") : t("{0} details", t(one)),
@@ -68,7 +72,7 @@ function membersView(
 /** A module of one declaration needs neither a table of its contents nor headings above the text. */
 function moduleMembersView(page: Page, module: Module): Pick<ModuleView, "summaries" | "details"> {
   const [first, ...others] = module.members;
-  if (!first || hasOwnPage(first) || others.length + module.reexports.length > 0)
+  if (!first || page.site.addresses.hasPage(first) || others.length + module.reexports.length > 0)
     return membersView(page, module);
   return { summaries: [], details: [{ id: "", title: "", members: [detailView(page, first, 2)] }] };
 }
@@ -145,7 +149,7 @@ function typePage(site: Site, type: Declaration, namesakes: readonly Declaration
     badges: titleBadgesOf(type, catalog),
     source: page.sourceHref(type),
     imports: importLines(type),
-    code: codeView(page, code),
+    code: withUsage(codeView(page, code), type),
     unexported: type.unexported === true && !type.deepImport,
     deepImport: type.deepImport === true,
     doc,

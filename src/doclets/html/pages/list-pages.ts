@@ -2,7 +2,7 @@
  * The project-wide pages. Each is planned first, so that the navigation bar names only those with content.
  * @module
  */
-import { hasOwnPage, isDeclaration, mainComments } from "../../../model/entities.ts";
+import { hasOwnPage, isDeclaration, isMarkupOnly, mainComments } from "../../../model/entities.ts";
 import type { Declaration, Entity } from "../../../model/project.ts";
 import { plainText, unwrapParagraph } from "../../../model/rich-text.ts";
 import { findTag } from "../../../model/status.ts";
@@ -32,7 +32,9 @@ export function planListPages(site: Site): ListPage[] {
   const { catalog, options, project } = site;
   const { declarations } = catalog;
   const entities = catalog.entities.filter((entity) => isDeclaration(entity) || isPageSubject(entity));
-  const types = declarations.filter((declaration) => hasOwnPage(declaration) || declaration.kind === "type");
+  const types = declarations.filter(
+    (declaration) => hasOwnPage(declaration) || isMarkupOnly(declaration) || declaration.kind === "type",
+  );
   const deprecated = entities.filter((entity) => findTag(entity, "deprecated"));
   const dated = entities.filter(
     (entity) => findTag(entity, "since") ?? (isDeclaration(entity) && entity.since),
