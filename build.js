@@ -11,7 +11,12 @@ emptyDirSync("dist");
 // A few files load faster than a hundred, which saves a tenth of a small run. So the libraries that nearly every run
 // loads are bundled too, and package.json pins the compiler that the bundled client belongs to.
 const { output } = await build({
-  input: { cli: "src/cli/main.ts", index: "src/index.ts", render: "src/doclets/html/thread/render.ts" },
+  input: {
+    cli: "src/cli/main.ts",
+    index: "src/index.ts",
+    render: "src/doclets/html/thread/render.ts",
+    examples: "src/examples/child/main.ts",
+  },
   platform: "node",
   external: (id) => id.startsWith("node:") || id === "chokidar",
   output: { dir: "dist", chunkFileNames: "chunks/[name].js", minify: { mangle: false, compress: false } },

@@ -11,10 +11,13 @@ const STAGES = {
   resolve: ["model"],
   plugins: ["model", "options", "comment", "resolve"],
   check: ["model", "options"],
+  examples: ["model"],
   compare: ["model"],
   doclets: ["model", "options"],
   output: ["model"],
-  run: "model options sources compiler prose plugins resolve check compare doclets output".split(" "),
+  run: "model options sources compiler prose plugins resolve check examples compare doclets output".split(
+    " ",
+  ),
   cli: ["model", "options", "sources", "run"],
 };
 

@@ -7,6 +7,7 @@ const LABELS: Record<Stage, string> = {
   compile: "Reading the sources",
   resolve: "Resolving links",
   check: "Checking",
+  examples: "Running examples",
   compare: "Comparing",
   render: "Rendering",
   write: "Writing",

@@ -42,9 +42,15 @@ export async function runOnce(
     for (const [stage, time] of times)
       process.stderr.write(`${stage.padEnd(8)}${time.toFixed(0).padStart(7)} ms\n`);
   }
+  for (const { place, reason } of (settings.verbose && outcome.skippedExamples) || [])
+    process.stderr.write(`${oneLine(shownPath(place.file))}:${place.line}: skipped: ${oneLine(reason)}\n`);
   if (project?.coverage) output.write(coverageTable(project));
   if (project && outcome.settings && !settings.quiet)
     output.write(closingLine(outcome, project, outcome.settings));
+  if (outcome.examples) {
+    const { passed, failed, skipped } = outcome.examples;
+    output.write(`Examples: ${passed} passed, ${failed} failed, ${skipped} skipped\n`);
+  }
   return outcome;
 }
 

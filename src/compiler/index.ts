@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
+import type { ExamplePlan } from "../model/example-plan.ts";
 import { realPath } from "../sources/disk.ts";
 import type { LibrarySources } from "../sources/libraries.ts";
 import { loadFrameworks } from "./components/load.ts";
 import { declareUnexportedType } from "./declarations/unexported-types.ts";
-import { checkExamples } from "./examples/check.ts";
 import { assemble, readDeclarations, type Assembled } from "./library/library.ts";
 import { guarded } from "./program/guarded.ts";
 import { fileOnDisk, type Session } from "./program/session.ts";
@@ -22,6 +22,8 @@ export interface Extracted extends Assembled {
   cache?: LibraryCache;
   /** Set if the run stores or compares typings. */
   draft?: Draft;
+  /** Set if the run is to run the examples. */
+  plan?: ExamplePlan;
 }
 
 /** Reads one library through the compiler. */
@@ -38,6 +40,8 @@ export async function readLibrary(
     session.load(sources, settings.tsconfig, { encoding: settings.encoding, report }),
   );
   const frameworks = await loadFrameworks(loaded);
+  const examples =
+    settings.checkExamples || settings.runExamples ? await import("./examples/index.ts") : undefined;
   const drafting = needsTypings ? (await import("./typings/emit.ts")).draftTypings : undefined;
   return guarded(() => {
     const input = { loaded, sources, frameworks, onTypeUsed: declareUnexportedType };
@@ -45,7 +49,7 @@ export async function readLibrary(
     const reader = new Reader(input, extraction, watched?.cache.registry);
     const missingPackages = watched?.cache.missingPackages ?? readDeclarations(reader);
     const assembled = assemble(reader, watched?.modules ?? reader.registry.modules, overview);
-    if (settings.checkExamples) checkExamples(reader, assembled.library);
+    const plan = examples?.readExamples(reader, assembled.library);
     const draft = drafting?.(reader, assembled.library);
     reader.close();
     if (!watched) session.release(sources);
@@ -59,6 +63,7 @@ export async function readLibrary(
       files: [...files].map((file) => realPath(resolve(fileOnDisk(loaded, file)))),
       missingPackages,
       ...(draft && { draft }),
+      ...(plan && { plan }),
       ...(watched && { cache: watched.cache }),
     };
   });

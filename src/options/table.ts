@@ -101,6 +101,8 @@ export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
     { key: "doclint", flag: "-Xdoclint", type: "keywords", value: "all,-missing", bare: "all", help: "Switch groups and codes of warnings" },
     { key: "coverage", flag: "--coverage", type: "number", value: "[MIN]", bare: 0, range: [0, 100], help: "Measure coverage; fail below MIN percent" },
     { key: "checkExamples", flag: "--check-examples", type: "boolean", help: "Type-check the code in comments" },
+    { key: "runExamples", flag: "--run-examples", type: "boolean", help: "Run that code, and compare its results" },
+    { key: "examplePrelude", flag: "--example-prelude", type: "string", value: "FILE", path: true, help: "A module whose exports every example may use" },
     { key: "werror", flag: "-Werror", type: "boolean", help: "Fail on warnings" },
   ],
   Messages: [

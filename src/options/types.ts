@@ -125,6 +125,10 @@ export interface Options {
   coverage?: number;
   /** Type-checks the code in comments. */
   checkExamples?: boolean;
+  /** Runs the code in comments, and with it the project's, and compares the results that it states. */
+  runExamples?: boolean;
+  /** A module whose exports every example may use without an import. */
+  examplePrelude?: string;
   /** Makes warnings fail the run. */
   werror?: boolean;
 }

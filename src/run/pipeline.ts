@@ -51,7 +51,7 @@ async function findOrReuseSources(run: RunState, settings: Settings): Promise<So
 
 /** Does a run for the API, whose options are checked as `generate` documents them. */
 export async function generateIn(host: RunHost, options: Options): Promise<Result> {
-  const { exitCode, diagnostics, files, project, run } = await runPipeline(
+  const { exitCode, diagnostics, files, project, examples, run } = await runPipeline(
     () => validate(options ?? {}, "generate"),
     host,
   );
@@ -60,6 +60,7 @@ export async function generateIn(host: RunHost, options: Options): Promise<Resul
     diagnostics,
     files,
     ...(run.notes.length > 0 && { notes: run.notes }),
+    ...(examples && { examples }),
     ...(project && { project }),
   };
 }

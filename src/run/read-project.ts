@@ -52,6 +52,7 @@ export async function readProject(
       earlier.get(key),
       needsTypings(own),
     );
+    if (read.plan) run.examplePlans.push(read.plan);
     if (read.draft) run.drafts.set(read.library, read.draft);
     if (read.cache) run.kept.libraries.set(key, read.cache);
     if (read.cache?.log !== earlier.get(key)?.log) run.kept.knownNames.clear();

@@ -11,6 +11,8 @@ export interface Result {
   notes?: string[];
   /** The paths of the output, relative to its directory; none if nothing was written. */
   files: string[];
+  /** How the examples fared, with `runExamples`. */
+  examples?: { passed: number; failed: number; skipped: number };
   /** The resolved model, if the run came that far. */
   project?: Project;
 }

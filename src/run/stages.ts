@@ -52,6 +52,14 @@ export async function runStages(sources: Sources, settings: Settings, outcome: O
 
   run.stage("check");
   check(catalog, settings, report, reportIn);
+  if (settings.runExamples) {
+    run.stage("examples");
+    const { runExamples } = await import("../examples/run.ts");
+    const { skipped, ...counts } = await runExamples(run.examplePlans, (directory) =>
+      run.reportFrom(directory),
+    );
+    Object.assign(outcome, { examples: { ...counts, skipped: skipped.length }, skippedExamples: skipped });
+  }
   const destination = await compareReleases(catalog, sources, settings, run);
   run.releaseCompiler();
   if (settings.check) return;

@@ -1,17 +1,19 @@
 import { resolve } from "node:path";
 import type { Session } from "../compiler/program/session.ts";
 import type { Draft } from "../compiler/typings/emit.ts";
-import { type Doclets, loadDoclets } from "../doclets/load.ts";
+import { loadDoclets, type Doclets } from "../doclets/load.ts";
+import type { ExamplePlan } from "../model/example-plan.ts";
 import type { Library } from "../model/project.ts";
 import type { Settings } from "../options/types.ts";
 import { realPath } from "../sources/disk.ts";
 import type { Toolchain } from "../sources/packages/toolchain.ts";
 import { compare } from "../support/collections.ts";
-import { type Code, CODES, type Diagnostic, Failure, reasonOf, type Report } from "../support/diagnostic.ts";
+import { CODES, Failure, reasonOf, type Code, type Diagnostic, type Report } from "../support/diagnostic.ts";
+import type { Place } from "../support/place.ts";
 import type { Result } from "./result.ts";
 import { WatchCache } from "./watch-cache.ts";
 
-export type Stage = "find" | "compile" | "resolve" | "check" | "compare" | "render" | "write";
+export type Stage = "find" | "compile" | "resolve" | "check" | "examples" | "compare" | "render" | "write";
 
 /** A run's result, with the details that only the command line needs. */
 export interface Outcome extends Result {
@@ -20,6 +22,8 @@ export interface Outcome extends Result {
   settings?: Settings;
   /** The paths that were written or removed. */
   changed: string[];
+  /** Why each example that was not run was skipped. */
+  skippedExamples?: { place: Place; reason: string }[];
 }
 
 /** The caller's hooks into a run: a cache that outlives it, and callbacks for its progress. */
@@ -36,6 +40,7 @@ export class RunState {
   readonly directories = new Map<Library, string>();
   /** The typings of those libraries, until plugins have run. */
   readonly drafts = new Map<Library, Draft>();
+  readonly examplePlans: ExamplePlan[] = [];
   /** The files that were read, which the output must never replace. */
   readonly inputs = new Set<string>();
   /** What the user should know, though it is no fault of the sources. `-Werror` does not count these. */

@@ -55,6 +55,7 @@ function requireNamedFiles(settings: Settings): void {
     if (path !== undefined && !exists(path))
       throw new Failure("usage", `there is no ${what} ${relativePath(cwd, path)}`);
   };
+  need("prelude", settings.examplePrelude);
   need("overview file", overview);
   need("tsconfig file", tsconfig && isDirectory(tsconfig) ? join(tsconfig, "tsconfig.json") : tsconfig);
   need("directory of templates", templates, isDirectory);

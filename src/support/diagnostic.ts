@@ -37,6 +37,7 @@ export const CODES = {
   "syntax-error": "error",
   "failed-declaration": "error",
   "example-error": "error",
+  "example-failed": "error",
   "low-coverage": "error",
   "breaking-change": "error",
   compiler: "error",

@@ -78,6 +78,11 @@ export const LIMITS = {
   /** Milliseconds to wait for another run to finish writing, and after which a silent one counts as killed. */
   lockWait: 300_000,
   lockSilence: 20_000,
+  /** Milliseconds that one example may take, and that it may wait for a timer which has a result to check. */
+  exampleTime: 5000,
+  exampleTimers: 1500,
+  /** Characters of the sources that are loaded anew for an example. Larger ones are loaded once. */
+  freshModules: 2 * MEGABYTE,
   /** Milliseconds that one plugin may take. */
   pluginTime: 120_000,
 } as const;

@@ -8,7 +8,7 @@ import { typeText } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import { attachDoc } from "../comments/parse.ts";
 import type { Task } from "../program/queue.ts";
-import { type Reader, type Framework } from "../reader/reader.ts";
+import type { Reader, Framework } from "../reader/reader.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { annotationOf, isComponentName, valueOf } from "../syntax/nodes.ts";
 import { typeOfValue } from "../types/value-types.ts";

@@ -1,29 +1,9 @@
-import { dirname, join, resolve } from "node:path";
 import { createFileSystemLayer } from "typescript/fs";
-import { type CompilerOptions, type Diagnostic, ModuleDetectionKind } from "typescript/sync";
-import { commentsOf, entitiesIn } from "../../model/entities.ts";
-import type { Library } from "../../model/project.ts";
-import { nodesOf } from "../../model/rich-text.ts";
-import type { CodeBlock } from "../../model/text.ts";
-import { readText } from "../../sources/decode.ts";
-import type { LibrarySources } from "../../sources/libraries.ts";
-import { toPosix } from "../../support/paths.ts";
+import { ModuleDetectionKind, type CompilerOptions, type Diagnostic } from "typescript/sync";
+import { append } from "../../support/collections.ts";
 import type { Place } from "../../support/place.ts";
 import type { Reader } from "../reader/reader.ts";
-import { ExampleScope, type Names } from "./scope.ts";
-
-/** A block of code as a file of its own. What the checker needs is appended, so that its lines keep their numbers. */
-interface Example {
-  block: CodeBlock;
-  text: string;
-}
-
-const EXTENSIONS = new Map([
-  ...["ts", "typescript", "mts", "cts"].map((language) => [language, "ts"] as const),
-  ...["js", "javascript", "mjs", "cjs"].map((language) => [language, "js"] as const),
-  ["tsx", "tsx"],
-  ["jsx", "jsx"],
-]);
+import { mainFile, placeIn, type Example } from "./gather.ts";
 
 /** An example shows a use, and need not meet a project's rules of style. */
 const LENIENT: CompilerOptions = {
@@ -49,31 +29,48 @@ const NO_TYPES = new Set([2580, 2581, 2582, 2591, 2592, 2593]);
 /** The complaints that a module cannot be found, to import or to augment. */
 const NO_MODULE = new Set([2307, 2664]);
 
-/** Type-checks the code in a library's comments, all in one program. Nothing is run. */
-export function checkExamples(reader: Reader, library: Library): void {
-  const { loaded, sources, extraction } = reader;
+/** The compiler's options for examples, in which the package's own name leads to its sources. */
+export function optionsForExamples({ loaded, sources }: Reader): CompilerOptions {
+  const { compilerOptions } = loaded.input;
   const main = mainFile(sources);
-  const examples = gather(reader, library, main);
-  if (examples.size === 0) return;
+  return {
+    ...withConsole(compilerOptions),
+    ...LENIENT,
+    paths: { ...(main && { [sources.name]: [main] }), ...compilerOptions.paths },
+  };
+}
 
+/** Type-checks examples, all in one program, and gives the faults of those that have any. Nothing is run. */
+export function checkExamples(
+  reader: Reader,
+  all: readonly Example[],
+): Map<Example, { message: string; place: Place }[]> {
+  const { loaded, sources } = reader;
+  const faults = new Map<Example, { message: string; place: Place }[]>();
+  if (all.length === 0) return faults;
+  const examples = new Map(all.map((example) => [example.file, example]));
   const files = [...examples.keys()];
-  const { rootFiles, compilerOptions } = loaded.input;
-  const paths = { ...(main && { [sources.name]: [main] }), ...compilerOptions.paths };
   const snapshot = loaded.api.createSnapshot({
     createPrograms: [
-      {
-        rootFiles: [...rootFiles, ...files],
-        compilerOptions: { ...withConsole(compilerOptions), ...LENIENT, paths },
-      },
+      { rootFiles: [...loaded.input.rootFiles, ...files], compilerOptions: optionsForExamples(reader) },
     ],
     fileSystem: createFileSystemLayer([
       ...loaded.overrides,
-      ...[...examples].map(([file, { text }]): [string, string] => [file, text]),
+      // What the checker needs is appended, so that the lines keep their numbers.
+      ...all.map(({ file, block, imports, exports }): [string, string] => [
+        file,
+        `${block.text}\n;${imports} ${exports}\n`,
+      ]),
     ]),
   });
   const [program] = snapshot.operation.createdPrograms;
-  const report = (diagnostic: Diagnostic, { block }: Example): void =>
-    extraction.report("example-error", messageOf(diagnostic), placeOf(diagnostic, block, reader));
+  const report = (diagnostic: Diagnostic, example: Example): void => {
+    const { line = 0, character = 0 } = diagnostic.startPosition ?? {};
+    append(faults, example, {
+      message: messageOf(diagnostic),
+      place: placeIn(example.block, line, character, reader),
+    });
+  };
 
   // After a first syntax error, the compiler's further complaints about an example are noise.
   const parsed = new Set(files);
@@ -86,14 +83,7 @@ export function checkExamples(reader: Reader, library: Library): void {
     if (example && isFault(diagnostic, example, sources.name)) report(diagnostic, example);
   }
   snapshot.dispose();
-}
-
-/** The file that the package's own name leads to: its main entry point or, if it has none, its index. */
-function mainFile({ name, entryPoints, files, roots }: LibrarySources): string | undefined {
-  const file =
-    entryPoints.find(({ specifier }) => specifier === name)?.file ??
-    files.find((each) => roots.includes(dirname(each)) && /[\\/]index(?:\.d)?\.\w+$/.test(each));
-  return file && toPosix(file);
+  return faults;
 }
 
 /** Adds the types of `console`, which examples use even where the library needs neither a browser nor Node. */
@@ -101,36 +91,6 @@ function withConsole(options: CompilerOptions): CompilerOptions {
   const { lib } = options;
   const hasConsole = !lib || lib.some((name) => /^lib\.(?:dom|webworker)\.d\.ts$/.test(name));
   return hasConsole ? options : { ...options, lib: [...lib, "lib.dom.d.ts"] };
-}
-
-/** The examples to check, by the names of files beside their comments. */
-function gather(reader: Reader, library: Library, main: string | undefined): Map<string, Example> {
-  const scope = new ExampleScope(reader, main);
-  const examples = new Map<string, Example>();
-  const seen = new Set<CodeBlock>();
-  for (const comment of [...entitiesIn(library).flatMap(commentsOf), ...reader.extraction.guests]) {
-    const tags = comment.tags.filter(({ name }) => name === "example");
-    const inExampleTag = new Set(nodesOf({ ...comment, body: [], tags }));
-    const earlier: Names = new Map();
-    for (const block of nodesOf(comment)) {
-      if (block.kind !== "code" || seen.has(block) || /\bno-check\b/.test(block.meta ?? "")) continue;
-      seen.add(block);
-      if (reader.facts.unreported.has(block)) continue;
-      const home = toPosix(resolve(reader.sources.directory, comment.place.file));
-      const isBare = block.language === undefined && inExampleTag.has(block);
-      const extension = isBare ? extensionLike(home) : EXTENSIONS.get(block.language ?? "");
-      if (!extension) continue;
-      const file = toPosix(join(dirname(home), `example-${examples.size}.tsdoc-gen.${extension}`));
-      examples.set(file, { block, text: block.text + scope.epilogue(file, block.text, home, earlier) });
-    }
-  }
-  return examples;
-}
-
-/** An example that names no language is in that of its file. */
-function extensionLike(file: string): string {
-  if (/\.[cm]?jsx?$/.test(file)) return "jsx";
-  return file.endsWith(".tsx") ? "tsx" : "ts";
 }
 
 /** Whether the example is to blame, rather than its brevity or what happens to be installed. */
@@ -146,21 +106,4 @@ function messageOf({ text, code, messageChain }: Diagnostic): string {
   let reason = messageChain?.at(-1);
   while (reason?.messageChain?.length) reason = reason.messageChain.at(-1);
   return `${text}${reason ? ` ${reason.text}` : ""} (TS${code})`;
-}
-
-/** Maps a position in an example back to its comment. One past the end, as for an unclosed bracket, is put on the last line. */
-function placeOf({ startPosition }: Diagnostic, { text, place }: CodeBlock, reader: Reader): Place {
-  const { line = 0, character = 0 } = startPosition ?? {};
-  const lines = text.split("\n");
-  const index = Math.min(line, lines.length - 1);
-  // Later lines need not start below the first, which may follow its tag.
-  const written = index > 0 ? linesOf(place.file, reader)[place.line + index - 1] : undefined;
-  const margin = written?.lastIndexOf(lines[index]!) ?? -1;
-  const start = margin < 0 ? place.column : margin + 1;
-  return { file: place.file, line: place.line + index, column: start + (line === index ? character : 0) };
-}
-
-function linesOf(file: string, { sources, extraction }: Reader): string[] {
-  const { encoding } = extraction.settings;
-  return readText(resolve(sources.directory, file), { encoding, report: () => {} })?.split("\n") ?? [];
 }

@@ -3,9 +3,11 @@
  * @module
  */
 import * as ts from "typescript/ast";
+import { createFileSystemLayer } from "typescript/fs";
 import { SymbolFlags } from "typescript/sync";
 import { cached } from "../../support/collections.ts";
 import { IDENTIFIER } from "../../support/identifiers.ts";
+import { folderOf, toPosix } from "../../support/paths.ts";
 import type { Reader } from "../reader/reader.ts";
 import { declaredBy, nameText, partsOf, toArray } from "../syntax/nodes.ts";
 
@@ -19,31 +21,43 @@ const RESERVED = new Set(
   super switch this throw true try typeof var void while with yield`.split(/\s+/),
 );
 
+/** The code that makes an example a module. */
+export interface Surroundings {
+  /** Imports the names that it uses. */
+  imports: string;
+  /** Exports those that it declares, for the comment's later examples. */
+  exports: string;
+  /** The files of the earlier examples that it takes names from. */
+  needs: string[];
+}
+
 export class ExampleScope {
   readonly #reader: Reader;
   readonly #main: string | undefined;
+  readonly #prelude: Names;
   readonly #exports = new Map<string, Names>();
 
   /** `main` is the file that the package's own name leads to. */
   constructor(reader: Reader, main: string | undefined) {
     this.#reader = reader;
     this.#main = main;
+    this.#prelude = namesOfPrelude(reader);
   }
 
-  /**
-   * What to append to the code of `file`, an example in a comment of `home`. It imports the names that the code uses,
-   * and exports those that it declares. These are added to `earlier`, for the comment's later examples.
-   */
-  epilogue(file: string, code: string, home: string, earlier: Names): string {
+  /** `file` is an example in a comment of `home`. The names that it declares are added to `earlier`. */
+  around(file: string, code: string, home: string, earlier: Names): Surroundings {
     const { declared, hasImports } = this.#parse(file, code);
     const find = (name: string): ReturnType<Names["get"]> =>
       this.#listExports(home).get(name) ??
       earlier.get(name) ??
+      this.#prelude.get(name) ??
       // An example that shows its imports must show them all.
-      (hasImports ? undefined : this.#fromPackage(name));
+      (hasImports ? undefined : this.#fromPackage(name, home));
     const words = [...new Set(code.match(/[\p{ID_Continue}$]+/gu))];
+    const needs = new Set<string>();
     const imports = words.flatMap((name) => {
       const source = declared.has(name) || RESERVED.has(name) ? undefined : find(name);
+      if (source && source === earlier.get(name)) needs.add(source.file);
       const specifier = source?.file.replace(/\.d(\.[cm]?)ts$/, "$1js");
       return source ? [`import { ${source.exported} as ${name} } from ${JSON.stringify(specifier)};`] : [];
     });
@@ -52,12 +66,20 @@ export class ExampleScope {
       earlier.set(name, { file, exported });
       return `${name} as ${exported}`;
     });
-    return `\n;${imports.join(" ")} export { ${exports.join(", ")} };\n`;
+    const { examplePrelude } = this.#reader.settings;
+    if (examplePrelude) imports.unshift(`import ${JSON.stringify(toPosix(examplePrelude))};`);
+    return { imports: imports.join(" "), exports: `export { ${exports.join(", ")} };`, needs: [...needs] };
   }
 
-  /** Finds a name among the package's exports, unless a built-in class has it: `Array` in an example is mostly the built-in. */
-  #fromPackage(name: string): ReturnType<Names["get"]> {
-    const source = this.#main === undefined ? undefined : this.#listExports(this.#main).get(name);
+  /** Finds a name in the nearest entry point that has it, unless a built-in class has it: `Array` in an example is mostly the built-in. */
+  #fromPackage(name: string, home: string): ReturnType<Names["get"]> {
+    const above = this.#reader.sources.entryPoints
+      .map(({ file }) => toPosix(file))
+      .filter((file) => home.startsWith(`${folderOf(file)}/`) && /\/index\.[^/]+$/.test(file));
+    const nearest = above.sort((a, b) => folderOf(b).length - folderOf(a).length);
+    const source = [...nearest, ...(this.#main === undefined ? [] : [this.#main])]
+      .map((file) => this.#listExports(file).get(name))
+      .find(Boolean);
     const isConstructor = /^[A-Z]/.test(name);
     return source && isConstructor && this.#reader.checker.resolveName(name, SymbolFlags.Value)
       ? undefined
@@ -94,6 +116,21 @@ export class ExampleScope {
       return names;
     });
   }
+}
+
+/** The prelude need not be among the sources, so it gets a program of its own. */
+function namesOfPrelude({ loaded, settings }: Reader): Names {
+  if (settings.examplePrelude === undefined) return new Map();
+  const file = toPosix(settings.examplePrelude);
+  const snapshot = loaded.api.createSnapshot({
+    createPrograms: [{ rootFiles: [file], compilerOptions: loaded.input.compilerOptions }],
+    fileSystem: createFileSystemLayer(loaded.overrides),
+  });
+  const { checker } = snapshot.operation.createdPrograms[0].getProject();
+  const module = checker.getSymbolOfSourceFile(file);
+  const names = module ? checker.getExportsOfModule(module).map(({ name }) => name) : [];
+  snapshot.dispose();
+  return new Map(names.map((name) => [name, { file, exported: name }]));
 }
 
 function importedBy(statement: ts.Node): ts.Node[] {
