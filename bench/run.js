@@ -1,6 +1,7 @@
 // The benchmark's command: Markdown tables on standard output, progress on standard error.
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { benchExamples } from "./examples.js";
 import { libraries } from "./install.js";
 import { benchPeers } from "./peers.js";
 import { printHardware } from "./report.js";
@@ -10,7 +11,13 @@ import { benchSidebar } from "./sidebar.js";
 import { cli, ours, tools } from "./tools.js";
 import { benchWatch } from "./watch.js";
 
-const sections = { scaling: benchScaling, watch: benchWatch, search: benchSearch, sidebar: benchSidebar };
+const sections = {
+  scaling: benchScaling,
+  watch: benchWatch,
+  search: benchSearch,
+  sidebar: benchSidebar,
+  examples: benchExamples,
+};
 const allNames = [...Object.keys(libraries), ...Object.keys(sections)];
 
 const usage = `Usage: node bench/run.js [name...] [--runs N] [--tools a,b]

@@ -11,6 +11,10 @@ import { childrenOf, dottedName, toArray } from "../syntax/nodes.ts";
 import { claimAfter, type Stated } from "./claims.ts";
 import { type Example, placeIn } from "./gather.ts";
 
+/** A comment that has the reader imagine a wait which the code does not make. */
+const PASSING_TIME =
+  /\/\/.*\b(?:after|wait\w*(?: for)?) (?:\d|a\b|the\b|some\b)|\/\/.*\b(?:ms|seconds?|time) (?:later|pass)/i;
+
 export function instrument(
   reader: Reader,
   example: Example,
@@ -41,7 +45,11 @@ export function instrument(
     const [open, close] = isUseful ? wrapping(stated, claims.length, isTop) : [];
     if (isUseful && open) {
       const { offset, values: _, ...claim } = stated;
-      claims.push({ ...claim, place: placeAt(offset) });
+      claims.push({
+        ...claim,
+        place: placeAt(offset),
+        ...(isTop && PASSING_TIME.test(text.slice(0, offset)) && { isVague: true }),
+      });
       insertions.push([subject.getStart(), open]);
     }
     childrenOf(node).forEach(visit);

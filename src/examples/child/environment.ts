@@ -36,7 +36,9 @@ export class Environment {
 
   constructor() {
     for (const method of ["log", "info", "warn", "error", "debug"] as const)
-      console[method] = (...values): void => this.onPrint(values);
+      console[method] = (...values): void => {
+        this.onPrint(values);
+      };
     process.exit = (code): never => {
       throw new Exit(`process.exit(${code ?? ""})`);
     };

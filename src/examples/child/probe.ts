@@ -61,7 +61,7 @@ export class Probe {
       this.#outcomes[index]!.push(message);
     };
     // What prints and gives nothing is meant by what it prints.
-    if (prints.length > 0 && (claim.kind === "printed" || value === undefined))
+    if (prints.length > 0 && (claim.kind === "printed" || value === undefined || isPrinted(claim, prints)))
       note(() => judgePrints(claim, prints, expected));
     else if (
       claim.kind === "printed" &&
@@ -89,23 +89,32 @@ export class Probe {
   }
 }
 
-function judgeValue({ form }: Claim, actual: unknown, stated: Expected): string | undefined {
+function judgeValue({ form, lines }: Claim, actual: unknown, stated: Expected): string | undefined {
   // After a call that gives nothing, a loose comment tells of its effect.
   if (!stated || (actual === undefined && form !== "arrow")) return undefined;
+  // Authors often write a string's backslashes as they print.
+  if (typeof actual === "string" && lines[0]!.slice(1, -1) === actual && /^["'`]/.test(lines[0]!))
+    return undefined;
   const expected = stated();
   return matches(actual, expected) === false
     ? `expected ${show(expected)}, but got ${show(actual)}`
     : undefined;
 }
 
+const plain = (text: string): string => text.replace(/["'`\s]/g, "");
+
+function isPrinted({ lines }: Claim, prints: readonly unknown[][]): boolean {
+  return plain(prints.map((values) => format(...values)).join("")) === plain(lines.join(""));
+}
+
 function judgePrints(
-  { lines }: Claim,
+  claim: Claim,
   prints: readonly unknown[][],
   expected: readonly Expected[],
 ): string | undefined {
+  const { lines } = claim;
   const texts = prints.map((values) => format(...values));
-  const plain = (text: string): string => text.replace(/["'`\s]/g, "");
-  if (plain(texts.join("")) === plain(lines.join(""))) return undefined;
+  if (isPrinted(claim, prints)) return undefined;
   if (prints.length !== lines.length) {
     const isCertain = lines.length > 1 && expected.every(Boolean);
     return isCertain ? `expected ${lines.length} lines to be printed, but got ${show(texts)}` : undefined;
