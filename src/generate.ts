@@ -8,7 +8,7 @@ import type { Result } from "./run/result.ts";
  * @param options the same options as the command's flags, which win over the configuration file
  * @returns how the run ended; a problem is a diagnostic, and never a rejection
  * @example
- * ```ts
+ * ```ts no-run
  * import { generate } from "tsdoc-gen";
  *
  * const { exitCode, diagnostics } = await generate({ inputs: ["src"], outDir: "docs" });

@@ -3,13 +3,21 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
+import { unescape } from "node:querystring";
 import { ownFile } from "../support/own-files.ts";
 import { isWithin, relativePath } from "../support/paths.ts";
+
+interface Build {
+  hasChanged: boolean;
+  errors: string[];
+  /** The content of each file by its path, unless errors have cost the site some of it. */
+  whole?: ReadonlyMap<string, Uint8Array>;
+}
 
 export interface Preview {
   url: string;
   /** Tells every open page how a build went. If it has changed the site, they load themselves again. */
-  announce(hasChanged: boolean, errors: string[]): void;
+  announce(build: Build): void;
   close(): void;
 }
 
@@ -49,11 +57,13 @@ const TYPES = new Map(
 export async function serve(port: number, outDir: () => string | undefined): Promise<Preview> {
   const listeners = new Set<ServerResponse>();
   let news = { build: Date.now(), errors: [] as string[] };
+  let lastWhole: Build["whole"];
+  let isBroken = false;
   const tell = (listener: ServerResponse): boolean => listener.write(`data: ${JSON.stringify(news)}\n\n`);
 
   const answer = (request: IncomingMessage, response: ServerResponse): unknown => {
     const reloader = `<script src="${SCRIPT}" data-build="${news.build}" data-events="${EVENTS}"></script>\n`;
-    const send = (status: number, extension: string, body: string | Buffer): void => {
+    const send = (status: number, extension: string, body: string | Uint8Array): void => {
       const type = TYPES.get(extension) ?? "application/octet-stream";
       response.writeHead(status, { "content-type": type, "cache-control": "no-store" }).write(body);
       response.end(extension === ".html" ? reloader : undefined);
@@ -68,7 +78,7 @@ export async function serve(port: number, outDir: () => string | undefined): Pro
       listeners.add(response.on("close", () => listeners.delete(response)));
       return tell(response);
     }
-    const file = readServed(outDir(), path);
+    const file = (isBroken ? recall(lastWhole!, outDir()!, path) : undefined) ?? readServed(outDir(), path);
     // The "not found" page gets the reload script too, since the next build may bring it back.
     return file ? send(200, file.extension, file.content) : send(404, ".html", NOT_FOUND);
   };
@@ -78,14 +88,28 @@ export async function serve(port: number, outDir: () => string | undefined): Pro
   server.unref();
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
-    announce(hasChanged, errors) {
-      news = { build: news.build + Number(hasChanged), errors };
+    announce({ hasChanged, errors, whole }) {
+      const wasBroken = isBroken;
+      lastWhole = whole ?? lastWhole;
+      isBroken = !whole && lastWhole !== undefined;
+      news = { build: news.build + Number(!isBroken && (hasChanged || wasBroken)), errors };
       listeners.forEach(tell);
     },
     close() {
       server.close().closeAllConnections();
     },
   };
+}
+
+/** The file as the last whole build made it. */
+function recall(
+  files: ReadonlyMap<string, Uint8Array>,
+  directory: string,
+  path: string,
+): { extension: string; content: Uint8Array } | undefined {
+  const name = unescape(path.endsWith("/") ? `${path}index.html` : path);
+  const content = HIDDEN.test(name) ? undefined : files.get(join(directory, name));
+  return content && { extension: extname(name).toLowerCase(), content };
 }
 
 /**

@@ -1,18 +1,20 @@
-import { isAbsolute, dirname, join } from "node:path";
+import { existsSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { CommandOptions, Settings } from "../options/types.ts";
 import type { Outcome } from "../run/state.ts";
 import { WatchCache } from "../run/watch-cache.ts";
-import { CONFIG_FILE } from "../sources/config.ts";
 import { SILENTLY } from "../sources/decode.ts";
+import { upward } from "../sources/disk.ts";
 import { isPrivate, readPackageJson } from "../sources/packages/manifest.ts";
-import { possibleWorkspaces } from "../sources/packages/workspaces.ts";
-import { type Diagnostic, reasonOf } from "../support/diagnostic.ts";
-import { isWithin, pathKey } from "../support/paths.ts";
+import { possibleWorkspaces, workspaceRootOf } from "../sources/packages/workspaces.ts";
+import { noteSoughtPaths } from "../sources/sought.ts";
+import { reasonOf, type Diagnostic } from "../support/diagnostic.ts";
+import { isWithin, MANIFEST_FILE, pathKey } from "../support/paths.ts";
 import { stampOf } from "../support/stamp.ts";
 import { asTexts, printDiagnostics } from "./diagnostics.ts";
 import { runOnce } from "./run-once.ts";
-import { type Preview, serve } from "./serve.ts";
+import { serve, type Preview } from "./serve.ts";
 import { Standby } from "./standby.ts";
 import { outputFor } from "./terminal.ts";
 import { Watcher } from "./watcher.ts";
@@ -24,23 +26,8 @@ const IDLE_TIME = 200;
 
 const MOST_ERRORS_SHOWN = 20;
 
-/** The files in a package's folder that a run may read, and that are therefore watched. */
-const PROJECT_FILES = [
-  CONFIG_FILE,
-  "package.json",
-  "pnpm-workspace.yaml",
-  "tsconfig.json",
-  "tsconfig.base.json",
-  "tsconfig.build.json",
-  "jsconfig.json",
-  "tsdoc.json",
-  "README.md",
-  "Readme.md",
-  "readme.md",
-  "overview.md",
-  "overview.html",
-  "doc-files",
-];
+/** After these errors a site lacks what the sources have, so the preview stays as it was. */
+const LOSING_ERRORS = new Set(["syntax-error", "unreadable-file", "failed-declaration"]);
 
 /** Builds, and builds again on every change, until the process is interrupted. Gives the exit code. */
 export async function watch(options: CommandOptions, early: readonly Diagnostic[]): Promise<number> {
@@ -79,6 +66,7 @@ class Builder {
   readonly #options: CommandOptions;
   readonly #standby: Standby;
   readonly #keep = new WatchCache();
+  readonly #sought = noteSoughtPaths();
   readonly #watcher: Watcher;
   #isOutput: (path: string) => boolean = () => false;
   /** The files edited since the last build. It is undefined if any came or went. */
@@ -142,25 +130,37 @@ class Builder {
 
   async #build(early: readonly Diagnostic[]): Promise<Outcome> {
     const started = Date.now();
+    this.#standby.leave();
     this.#keep.refresh(this.#edited);
     this.#edited = [];
     this.#seen = new Map([...this.#stale].map((path) => [path, stampOf(path)]));
     this.#stale.clear();
-    this.#standby.leave();
     const outcome = await runOnce(this.#options, early, { keep: this.#keep });
     this.#standby.enter();
     // A run that was cut short may not have told the compiler of the edits.
     if (!outcome.project) this.#edited = undefined;
     const settings = outcome.settings ?? this.#options;
     const errors = outcome.diagnostics.filter(({ severity }) => severity === "error" || settings.werror);
-    this.preview?.announce(outcome.changed.length > 0, asTexts(errors.slice(0, MOST_ERRORS_SHOWN), settings));
+    const isWhole = outcome.files.length > 0 && !errors.some(({ code }) => LOSING_ERRORS.has(code));
+    this.preview?.announce({
+      hasChanged: outcome.changed.length > 0,
+      errors: asTexts(errors.slice(0, MOST_ERRORS_SHOWN), settings),
+      ...(isWhole && {
+        whole: new Map(Array.from(this.#keep.written, ([file, { content }]) => [file, content])),
+      }),
+    });
+    this.#keep.modules.noteRequired();
     if (outcome.settings) {
       this.settings = outcome.settings;
       const workspaces = possibleWorkspaces(outcome.settings.cwd);
       const paths = pathsToWatch(outcome, outcome.settings, workspaces.folders);
       if (outcome.files.length > 0)
         this.#isOutput = outputTest(outcome.files, outcome.settings.outDir, paths);
-      await this.#watcher.add(paths, started, workspaces.parents);
+      const sought = soughtToWatch([...this.#sought], outcome, outcome.settings).filter(
+        (path) => !this.#isOutput(path),
+      );
+      this.#sought.clear();
+      await this.#watcher.add([...paths, ...sought], started, workspaces.parents);
     }
     return outcome;
   }
@@ -185,9 +185,24 @@ function pathsToWatch({ run }: Outcome, settings: Settings, workspaces: readonly
     ...run.roots,
     ...run.guideFolders,
     ...named,
-    ...strays.flatMap((file) => [file, join(dirname(file), "doc-files")]),
-    ...[...projects].flatMap((directory) => PROJECT_FILES.map((name) => join(directory, name))),
+    ...strays,
   ];
+}
+
+/** What lies outside the project is watched only if it is there. A missing folder stands for all that it would hold. */
+function soughtToWatch(sought: readonly string[], { run }: Outcome, { cwd }: Settings): string[] {
+  const top = workspaceRootOf(cwd) ?? cwd;
+  const paths = sought
+    .map((path) => resolve(path))
+    .filter(
+      (path) =>
+        !/[\\/]node_modules(?:[\\/]|$)/.test(relative(cwd, path).replace(/^/, "/")) &&
+        basename(path) !== MANIFEST_FILE,
+    )
+    .filter(
+      (path) => !run.roots.some((root) => isWithin(root, path)) && (isWithin(top, path) || existsSync(path)),
+    );
+  return [...new Set(paths.map((path) => [...upward(path)].find((each) => existsSync(dirname(each)))!))];
 }
 
 /**

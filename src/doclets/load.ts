@@ -17,6 +17,10 @@ const BUILT_IN = new Map<string, () => Promise<Doclet>>([
   ["typedoc-redirects", async () => (await import("./typedoc-redirects/index.ts")).default],
 ]);
 
+export function isBuiltIn(name: string): boolean {
+  return BUILT_IN.has(name);
+}
+
 /** The doclets of a run, by the name that messages use for each. */
 export type Doclets = Map<string, Doclet>;
 

@@ -5,7 +5,7 @@ import type { Settings } from "../options/types.ts";
 import { Failure, reasonOf } from "../support/diagnostic.ts";
 import { folderOf, isSafePath, MANIFEST_FILE, toPosix } from "../support/paths.ts";
 import type { DocletContext, OutputFile } from "./doclet.ts";
-import type { Doclets } from "./load.ts";
+import { type Doclets, isBuiltIn } from "./load.ts";
 import { settled } from "../support/settle.ts";
 
 type Files = Map<string, Uint8Array>;
@@ -25,7 +25,7 @@ export async function runDoclets(doclets: Doclets, catalog: Catalog, settings: S
   for (const [name, doclet] of doclets) {
     try {
       await settled(
-        gather(doclet(catalog.project, context), files),
+        gather(doclet(catalog.project, context), files, isBuiltIn(name)),
         new Failure(
           "doclet",
           `the doclet ${name} never finished: it waits for a promise that nothing can settle`,
@@ -41,10 +41,10 @@ export async function runDoclets(doclets: Doclets, catalog: Catalog, settings: S
   return files;
 }
 
-async function gather(returned: unknown, files: Files): Promise<void> {
+async function gather(returned: unknown, files: Files, isTrusted: boolean): Promise<void> {
   const result: unknown = await returned;
   if (!isIterable(result)) throw new InterfaceError("must return an iterable of { path, content }");
-  for await (const file of result) add(file, files);
+  for await (const file of result) add(file, files, isTrusted);
 }
 
 function isIterable(value: unknown): value is AsyncIterable<unknown> {
@@ -53,7 +53,7 @@ function isIterable(value: unknown): value is AsyncIterable<unknown> {
   );
 }
 
-function add(file: unknown, files: Files): void {
+function add(file: unknown, files: Files, isTrusted: boolean): void {
   const { path: written, content } = (file ?? {}) as Partial<OutputFile>;
   if (typeof written !== "string" || !(typeof content === "string" || content instanceof Uint8Array))
     throw new InterfaceError(
@@ -64,7 +64,8 @@ function add(file: unknown, files: Files): void {
     throw new InterfaceError(`may not write ${written}: a path must name a file within the output directory`);
   if (path.toLowerCase() === MANIFEST_FILE)
     throw new InterfaceError(`may not write ${written}, which is tsdoc-gen's own`);
-  const bytes = typeof content === "string" ? Buffer.from(content) : content;
+  // A user's doclet may fill the same bytes again, and later stages know content by its identity.
+  const bytes = typeof content === "string" || !isTrusted ? Buffer.from(content) : content;
   const earlier = files.get(path);
   if (earlier && Buffer.compare(earlier, bytes) !== 0)
     throw new InterfaceError(`writes ${path}, which the run already has with other content`);

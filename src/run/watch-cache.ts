@@ -26,6 +26,11 @@ export class WatchCache {
 
   /** Names the files that were edited since the last run. Without them, files may also have come or gone. */
   refresh(edited: readonly string[] | undefined): void {
+    if (this.session?.isAlive === false) {
+      this.session.close();
+      this.session = undefined;
+      this.libraries.clear();
+    }
     const configures = (path: string): boolean => /\.(?:jsonc?|ya?ml)$/i.test(path);
     const known = edited?.some(configures) ? undefined : edited;
     this.session?.refresh(

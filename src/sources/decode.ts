@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { Failure, reasonOf, type Report } from "../support/diagnostic.ts";
-import { decode, type Decoded, withNewlines } from "../support/encoding.ts";
+import { decode, withNewlines, type Decoded } from "../support/encoding.ts";
 import { LIMITS } from "../support/limits.ts";
+import { seek } from "./sought.ts";
 
 /** How to read text, and where to say what went wrong. */
 export interface Decoding {
@@ -34,6 +35,7 @@ export function readDecoded(
 
 /** Reads a regular file of a bounded size. A pipe or a device could block the run for ever. */
 export function readBytes(file: string, limit: number): Buffer {
+  seek(file);
   const stats = statSync(file);
   if (!stats.isFile())
     throw new Error(stats.isDirectory() ? "it is a directory" : "it is not a regular file");

@@ -2,14 +2,18 @@
  * Questions about the disk whose answer to any trouble is "no".
  * @module
  */
-import { readdirSync, realpathSync, type Stats, statSync } from "node:fs";
+import { readdirSync, realpathSync, statSync, type Stats } from "node:fs";
 import { dirname, join } from "node:path";
 import { compare } from "../support/collections.ts";
 import { isWithin } from "../support/paths.ts";
+import { capitalize } from "../support/words.ts";
+import { seek } from "./sought.ts";
 
 export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats?.isDirectory()) seek(path);
+    return stats;
   } catch {
     return undefined;
   }
@@ -47,6 +51,12 @@ export function namesIn(directory: string): string[] {
 /** The file of the directory that has the first of these lower-case names, in any letter case. */
 export function findFile(directory: string, names: readonly string[]): string | undefined {
   const entries = namesIn(directory);
+  const spellings = (name: string): string[] => [
+    name,
+    capitalize(name),
+    name.replace(/^[^.]+/, (stem) => stem.toUpperCase()),
+  ];
+  seek(() => names.flatMap(spellings).map((name) => join(directory, name)));
   return names
     .flatMap((name) =>
       entries.filter((entry) => entry.toLowerCase() === name).map((entry) => join(directory, entry)),

@@ -7,40 +7,48 @@ import module from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { cached } from "./collections.ts";
+import { ownFile } from "./own-files.ts";
+import { isWithin } from "./paths.ts";
 import { stampOf } from "./stamp.ts";
 
-/** It runs on a thread of Node's, and reports each file that it has marked. Installed packages stay as they are. */
-const HOOK = `
+const requireCache = module.createRequire(import.meta.url).cache;
+
+/** The URL that a module gets when one with an edition imports it. Installed packages stay as they are. */
+function withEdition(url: string, parentURL = ""): string {
+  const [edition] = /\?tsdoc-gen=\d+$/.exec(parentURL) ?? [];
+  return edition && /^file:[^?#]*$/.test(url) && !url.includes("/node_modules/") ? url + edition : url;
+}
+
+/** Before Node 22.15, a hook runs on a thread of its own, and reports each file that it has marked through a port. */
+const THREAD_HOOK = `
 let port;
 export const initialize = (given) => void (port = given);
 export async function resolve(specifier, context, next) {
   const found = await next(specifier, context);
-  const [edition] = /\\?tsdoc-gen=\\d+$/.exec(context.parentURL ?? "") ?? [];
-  if (!edition || !/^file:[^?#]*$/.test(found.url) || found.url.includes("/node_modules/")) return found;
-  port.postMessage(found.url);
-  return { ...found, url: found.url + edition };
+  const url = (${withEdition.toString()})(found.url, context.parentURL);
+  if (url !== found.url) port.postMessage(found.url);
+  return { ...found, url };
 }`;
+
+type Resolve = (specifier: string, context: { parentURL?: string }) => { url: string };
+type RegisterHooks = (hooks: {
+  resolve(...given: [...Parameters<Resolve>, next: Resolve]): { url: string };
+}) => void;
 
 export class OwnModules {
   /** The files that have been loaded, apart from installed packages, each with its stamp at that time. */
   readonly files = new Map<string, string>();
   #edition = 0;
   #channel: MessageChannel | undefined;
+  /** What `require` had loaded before any of the user's modules. */
+  #foreign: Set<string> | undefined;
 
   /** Imports a file. If any that was loaded has changed since, all run anew. */
   async import(file: string): Promise<unknown> {
-    if (!this.#channel) {
-      const { port2 } = (this.#channel = new MessageChannel());
-      module.register(`data:text/javascript,${encodeURIComponent(HOOK)}`, {
-        data: port2,
-        transferList: [port2],
-      });
-    }
-    const { cache } = module.createRequire(file);
+    if (!this.#foreign) this.#hook();
+    this.#foreign ??= new Set(Object.keys(requireCache));
     if ([...this.files].some(([each, stamp]) => stamp !== stampOf(each))) this.#startEdition(file);
-    const required = new Set(Object.keys(cache));
-    const note = (each: string): unknown => cached(this.files, each, () => stampOf(each));
-    note(file);
+    this.#note(file);
     try {
       return await import(`${pathToFileURL(file).href}?tsdoc-gen=${this.#edition}`);
     } catch (error) {
@@ -48,11 +56,43 @@ export class OwnModules {
       this.files.set(file, "");
       throw error;
     } finally {
-      for (let sent; (sent = receiveMessageOnPort(this.#channel.port1));)
-        note(fileURLToPath(sent.message as string));
-      for (const each of Object.keys(cache))
-        if (!required.has(each) && !/[\\/]node_modules[\\/]/.test(each)) note(each);
+      this.noteRequired();
     }
+  }
+
+  /** Notes what has been loaded by now. A doclet may load more while it runs. */
+  noteRequired(): void {
+    for (let sent; (sent = this.#channel && receiveMessageOnPort(this.#channel.port1));)
+      this.#note(fileURLToPath(sent.message as string));
+    for (const each of this.#foreign ? Object.keys(requireCache) : [])
+      if (
+        !this.#foreign!.has(each) &&
+        !/[\\/]node_modules[\\/]/.test(each) &&
+        !isWithin(ownFile("dist"), each)
+      )
+        this.#note(each);
+  }
+
+  #note(file: string): void {
+    cached(this.files, file, () => stampOf(file));
+  }
+
+  #hook(): void {
+    const { registerHooks } = module as { registerHooks?: RegisterHooks };
+    if (registerHooks)
+      return registerHooks({
+        resolve: (specifier, context, next) => {
+          const found = next(specifier, context);
+          const url = withEdition(found.url, context.parentURL);
+          if (url !== found.url) this.#note(fileURLToPath(found.url));
+          return { ...found, url };
+        },
+      });
+    const { port2 } = (this.#channel = new MessageChannel());
+    module.register(`data:text/javascript,${encodeURIComponent(THREAD_HOOK)}`, {
+      data: port2,
+      transferList: [port2],
+    });
   }
 
   #startEdition(from: string): void {

@@ -3,6 +3,8 @@ import { element, t } from "./page.ts";
 /** Puts a button on each example, signature and import line. */
 export function addCopyButtons(): void {
   for (const code of document.querySelectorAll<HTMLElement>("main pre, main .import")) {
+    // An entry point's line only shows the form of an import.
+    if (code.matches(".import") && code.textContent.includes("{ … }")) continue;
     // An example scrolls sideways, so its button sits on a frame around it.
     const frame = code.matches(".import, .signature") ? code : element("div");
     if (frame !== code) {

@@ -79,10 +79,10 @@ function markEmptied(hidden: readonly string[]): void {
   );
   for (const container of containers) {
     const rest = [...container.children].filter(
-      (child) => !child.matches(`${selector}, h2, h3, thead, summary`),
+      (child) => !child.matches(`${selector}, h2, h3, thead, summary, dt`),
     );
     containers.delete(container);
-    if (rest.length > 0 || container.matches("main, .detail, [data-emptied]")) continue;
+    if (rest.length > 0 || container.matches("main, .detail, td, [data-emptied]")) continue;
     empty(container);
     const { previousElementSibling: before, parentElement } = container;
     if (before?.matches("h3")) empty(before);

@@ -72,6 +72,10 @@ function listen(): void {
   events?.close();
   if (document.hidden) return;
   events = new EventSource(address!);
+  // The browser goes on trying, and the next message takes the notice away.
+  events.addEventListener("error", () =>
+    showErrors(["The preview's server has stopped, so this page may be out of date."]),
+  );
   events.addEventListener("message", ({ data }) => {
     const news = JSON.parse(data as string) as News;
     if (String(news.build) === build) showErrors(news.errors);

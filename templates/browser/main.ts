@@ -2,6 +2,7 @@ import { addCopyButtons } from "./copy.ts";
 import { foldLongCode } from "./fold.ts";
 import { addHidingRules, enableHiding, restoreHiding } from "./hiding.ts";
 import { enableMenu } from "./menu.ts";
+import { breakLongNames } from "./names.ts";
 import { suggestPages } from "./not-found.ts";
 import { fillOutline } from "./outline.ts";
 import { enablePreviews } from "./preview.ts";
@@ -27,6 +28,7 @@ document.addEventListener("DOMContentLoaded", () => {
     fillOutline,
     enableHiding,
     suggestPages,
+    breakLongNames,
     foldLongCode,
     addCopyButtons,
     enablePreviews,

@@ -31,3 +31,13 @@ export function hitContent([name, owner, module, kind, , summary, marks]: Search
     element("div", {}, summary),
   ];
 }
+
+/** Lets long names in titles and in narrow cells wrap between their words, and not within one. */
+export function breakLongNames(): void {
+  for (const holder of document.querySelectorAll("main :is(h1, .permalink, .props td:first-child, .part)")) {
+    const walker = document.createTreeWalker(holder, NodeFilter.SHOW_TEXT);
+    const texts: Text[] = [];
+    while (walker.nextNode()) texts.push(walker.currentNode as Text);
+    for (const text of texts) if (/\S{17}/.test(text.data)) text.replaceWith(...breakable(text.data));
+  }
+}

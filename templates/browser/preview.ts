@@ -1,14 +1,22 @@
+import type { OverloadPreview } from "../../src/doclets/html/navigation/site-data.ts";
 import { badges, element, load, root, t } from "./page.ts";
 
 const DELAY = 300;
 const MARGIN = 8;
+
+/** What a link leads to: an entry of the search index as a whole, or one of its overloads. */
+interface Target {
+  index: number;
+  overload: OverloadPreview | undefined;
+  isWhole?: boolean;
+}
 
 /** Shows the signature and summary of what a link leads to, while it is hovered or has the focus. */
 export function enablePreviews(): void {
   const main = document.querySelector("main");
   const siteUrl = new URL(root || ".", location.href).href;
   const box = element("div", { id: "page-preview", class: "preview", role: "tooltip", hidden: "" });
-  let indexByUrl: Map<string, number> | undefined;
+  let byUrl: Map<string, Target> | undefined;
   let active: HTMLAnchorElement | undefined;
   let timer: number | undefined;
 
@@ -21,14 +29,23 @@ export function enablePreviews(): void {
 
   const show = async (link: HTMLAnchorElement): Promise<void> => {
     const [entries, signatures] = await Promise.all([load("search-index"), load("signatures")]);
-    indexByUrl ??= new Map(signatures.map((_, index) => [entries[index]![4], index]));
-    const url = link.href.slice(siteUrl.length);
-    const index = indexByUrl.get(url) ?? indexByUrl.get(url.replace(/-\d+$/, ""));
-    if (link !== active || index === undefined) return;
-    const [name, , , kind, , summary, marks] = entries[index]!;
+    byUrl ??= new Map(
+      signatures.flatMap((each, index): [string, Target][] => {
+        const overloads = typeof each === "string" ? [] : each;
+        return [
+          ...overloads.map((overload): [string, Target] => [overload[0], { index, overload }]),
+          [entries[index]![4], { index, overload: overloads[0], isWhole: true }],
+        ];
+      }),
+    );
+    const target = byUrl.get(link.href.slice(siteUrl.length));
+    if (link !== active || !target) return;
+    const [name, , , kind, , common, marks] = entries[target.index]!;
+    const [, code = signatures[target.index] as string, own = "", isDeprecated] = target.overload ?? [];
+    const summary = (!target.isWhole && own) || common;
     box.replaceChildren(
-      element("code", {}, signatures[index] || `${t(kind)} ${name}`),
-      ...badges(marks),
+      element("code", {}, code || `${t(kind)} ${name}`),
+      ...badges(marks || (isDeprecated && !target.isWhole ? "deprecated" : "")),
       ...(summary ? [element("p", {}, summary)] : []),
     );
     box.hidden = false;

@@ -1,6 +1,8 @@
+import type { TypeEntry } from "../../src/doclets/html/navigation/site-data.ts";
 import { hitContent } from "./names.ts";
 import { element, load, root, t } from "./page.ts";
 import { type Candidate, prepare, search, splitKind } from "./search.ts";
+import { ARROW, searchTypes } from "./type-search.ts";
 
 const MOST_HITS = 40;
 
@@ -48,6 +50,9 @@ export function enableSearch(): void {
     input.setAttribute(name, value);
 
   let candidates: Candidate[] | undefined;
+  let types: TypeEntry[] | undefined;
+  /** What had the focus before a key brought the reader here. */
+  let origin: Element | null = null;
   let knownKinds = new Set<string>();
   let ready: Promise<void> | undefined;
   let links: HTMLAnchorElement[] = [];
@@ -67,7 +72,13 @@ export function enableSearch(): void {
   };
   const update = (): void => {
     const { kinds, text } = splitKind(input.value, knownKinds);
-    const { hits, total, counts } = search(candidates ?? [], text, MOST_HITS, kinds);
+    const isByType = ARROW.test(text);
+    if (isByType && !types) void loadTypes();
+    const isReady = candidates !== undefined && (!isByType || types !== undefined);
+    const { hits, total, counts } =
+      isByType && isReady
+        ? searchTypes(candidates!, types!, text, MOST_HITS, kinds)
+        : search(isReady ? candidates! : [], text, MOST_HITS, kinds);
     const option = { role: "option", "aria-selected": "false", tabindex: "-1" };
     links = hits.map((hit, index) =>
       element("a", { id: `search-hit-${index}`, href: root + hit[4], ...option }, ...hitContent(hit)),
@@ -76,10 +87,19 @@ export function enableSearch(): void {
     panel.scrollTop = 0;
     list.replaceChildren(...links);
     list.hidden = links.length === 0;
-    status.textContent = candidates ? statusOf(hits.length, total) : t("Loading…");
+    status.textContent = isReady ? statusOf(hits.length, total) : t("Loading…");
     setOpen(input.value.trim() !== "" && document.activeElement === input);
     if (!panel.hidden) select(0);
   };
+  const loadTypes = (): Promise<void> =>
+    load("types").then(
+      (loaded) => {
+        if (types) return;
+        types = loaded;
+        update();
+      },
+      () => void (status.textContent = t("The search index could not be loaded.")),
+    );
   const start = (): Promise<void> =>
     (ready ??= load("search-index").then(
       (entries) => {
@@ -92,6 +112,16 @@ export function enableSearch(): void {
         status.textContent = t("The search index could not be loaded.");
       },
     ));
+
+  // Without a place to go back to, the focus stays, so that Tab goes on from here.
+  const leave = (): void => {
+    const wasOpen = !panel.hidden;
+    setOpen(false);
+    if (origin instanceof HTMLElement && origin !== document.body && origin !== input)
+      origin.focus({ preventScroll: true });
+    else if (origin === document.body || !wasOpen) input.blur();
+    origin = null;
+  };
 
   for (const event of ["focus", "input"]) {
     input.addEventListener(event, () => {
@@ -119,7 +149,7 @@ export function enableSearch(): void {
       select(selected + (event.key === "ArrowDown" ? 1 : -1));
       links[selected]?.scrollIntoView({ block: "nearest" });
     } else if (event.key === "Enter") void start().then(() => links[selected]?.click());
-    else if (event.key === "Escape") input.blur();
+    else if (event.key === "Escape") leave();
     else return;
     event.preventDefault();
   });
@@ -130,6 +160,7 @@ export function enableSearch(): void {
     const withControl = event.ctrlKey || event.metaKey;
     if (withControl ? event.key.toLowerCase() !== "k" : event.key !== "/" || isTyping) return;
     event.preventDefault();
+    if (document.activeElement !== input) origin = document.activeElement;
     input.focus();
     input.select();
   });

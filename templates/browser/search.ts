@@ -1,4 +1,5 @@
 import { type SearchEntry, Trait } from "../../src/doclets/html/navigation/site-data.ts";
+import { type Found, Ranking } from "./ranking.ts";
 
 /** A search entry with its text prepared for matching. */
 export interface Candidate {
@@ -6,7 +7,7 @@ export interface Candidate {
   name: string;
   /** The name's words, in lower case: `readFileSync` has three. */
   words: string[];
-  /** The names that may come before the dot in a query such as `Cart.add`: the owner's, or else the module's. */
+  /** The names that may come before the dot in a query such as `Cart.add`: the owner's or the module's, and its import paths. */
   holders: string[];
   summary: string;
   /** Breaks ties. It is below 1, the gap between scores. */
@@ -23,15 +24,19 @@ const fold = (text: string): string =>
 
 export function prepare(entries: readonly SearchEntry[]): Candidate[] {
   return entries.map((entry) => {
-    const [name, owner, module, , , summary, , , text = summary] = entry;
+    const [name, owner, module, , , summary, , , text, ways = []] = entry;
+    const paths = ways.filter((way) => !way.startsWith("<"));
     return {
       entry,
       name: fold(name),
       words: (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\p{Lu}\p{N}_$\s/.-]+|\p{N}+/gu) ?? []).map(fold),
-      holders: owner
-        ? [fold(owner), ...fold(owner).split(".").slice(1)]
-        : [fold(module.slice(module.lastIndexOf("/") + 1)), fold(module).replaceAll("/", ".")],
-      summary: fold(text),
+      holders: [
+        ...(owner
+          ? [fold(owner), ...fold(owner).split(".").slice(1)]
+          : [fold(module.slice(module.lastIndexOf("/") + 1)), fold(module).replaceAll("/", ".")]),
+        ...paths.map(fold),
+      ],
+      summary: fold(text ?? summary),
       penalty: penaltyOf(entry),
     };
   });
@@ -61,14 +66,6 @@ export function splitKind(typed: string, known: ReadonlySet<string>): { kinds: s
   return { kinds, text: kinds.length > 0 ? text : typed };
 }
 
-export interface Found {
-  hits: SearchEntry[];
-  /** How many entries match and are of a wanted kind. */
-  total: number;
-  /** How many entries of each kind match, wanted or not. */
-  counts: Map<string, number>;
-}
-
 /** The best entries for what was typed. If `kinds` are given, only those are wanted. */
 export function search(
   candidates: readonly Candidate[],
@@ -77,28 +74,16 @@ export function search(
   kinds: readonly string[] = [],
 ): Found {
   const query = typed.trim().replace(/\(.*$/s, "") || typed.trim();
-  const scoreOf = scorer(query);
-  const best: [number, SearchEntry][] = [];
-  const counts = new Map<string, number>();
-  let total = 0;
-
+  const scoreOf = scorer(query, candidates);
+  const ranking = new Ranking(limit, kinds);
   for (const candidate of query === "" && kinds.length === 0 ? [] : candidates) {
-    let score = scoreOf(candidate);
-    if (score === Infinity) continue;
-    const [, , , kind, , , , traits] = candidate.entry;
-    counts.set(kind, (counts.get(kind) ?? 0) + 1);
-    if (kinds.length > 0 && !kinds.includes(kind)) continue;
-    total++;
+    const score = scoreOf(candidate);
     // What is deprecated follows every other name that holds the query, unless it was asked for by its full name.
-    if (traits & Trait.deprecated && score > SAME_LETTERS) score = Math.max(score, MIDDLE);
-    // One letter matches thousands of names, so only those that can still be shown are kept in order.
-    const rank = score + candidate.penalty;
-    if (best.length === limit && rank >= best.at(-1)![0]) continue;
-    const worse = best.findIndex(([other]) => other > rank);
-    best.splice(worse < 0 ? best.length : worse, 0, [rank, candidate.entry]);
-    best.length = Math.min(best.length, limit);
+    const isDemoted = candidate.entry[7] & Trait.deprecated && score > SAME_LETTERS;
+    if (score < Infinity)
+      ranking.add(candidate.entry, (isDemoted ? Math.max(score, MIDDLE) : score) + candidate.penalty);
   }
-  return { hits: best.map(([, entry]) => entry), total, counts };
+  return ranking.found;
 }
 
 function holderScore(holder: string, typed: string): number {
@@ -164,18 +149,42 @@ function wordsOf(query: string): string[] {
   return words.length > 0 ? words : [query];
 }
 
+/** The supertypes of the types of a name, each with the score of what is inherited from it. The nearer, the better. */
+function basesOf(typed: string, candidates: readonly Candidate[]): Map<string, number> {
+  const last = typed.slice(typed.lastIndexOf(".") + 1);
+  const scores = new Map<string, number>();
+  for (const { name, entry } of candidates)
+    if (name === last)
+      for (const [distance, way] of (entry[9] ?? []).filter((each) => each.startsWith("<")).entries())
+        scores.set(fold(way.slice(1)), SAME_LETTERS + Math.min(distance, 9) / 10);
+  return scores;
+}
+
 /** Gives the function that tells how well a name fits a query: the lower the better, and `Infinity` for no fit. */
-function scorer(query: string): (candidate: Candidate) => number {
+function scorer(query: string, candidates: readonly Candidate[]): (candidate: Candidate) => number {
   const folded = fold(query);
   const [, holder, member] = /^(.+)[#.]([^#.]*)$/s.exec(query) ?? [];
   const [foldedHolder, foldedMember] = [fold(holder ?? ""), fold(member ?? "")];
   const words = wordsOf(query).map(fold);
   const joined = words.join("");
+  const bases = member === undefined ? new Map<string, number>() : basesOf(foldedHolder, candidates);
+  // A module can be imported under any name, such as `z` or `R`, so the first part of a path may be unknown.
+  const isAlias = member !== undefined && member !== "" && !query.includes("#");
+  const rest = foldedHolder.split(".").slice(1).join(".");
   return (candidate) => {
     let score = nameScore(candidate, query, folded);
     if (words.length > 1) score = Math.min(score, nameScore(candidate, "", joined) + 1);
     if (member !== undefined) {
-      const fit = Math.min(...candidate.holders.map((each) => holderScore(each, foldedHolder)));
+      const [, owner, , kind] = candidate.entry;
+      let fit = (owner && bases.get(candidate.holders[0]!)) || Infinity;
+      if (kind === "constructor") fit = Infinity;
+      for (const each of candidate.holders) fit = Math.min(fit, holderScore(each, foldedHolder));
+      if (
+        isAlias &&
+        candidate.name === foldedMember &&
+        (rest === "" ? !owner : candidate.holders.includes(rest))
+      )
+        fit = Math.min(fit, WORD_START);
       if (fit < Infinity)
         score = Math.min(score, fit + (member === "" ? PREFIX : nameScore(candidate, member, foldedMember)));
     }

@@ -7,6 +7,7 @@ const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 export function restoreTheme(): void {
   const theme = recall(KEY);
   if (theme === "light" || theme === "dark") dataset.theme = theme;
+  else delete dataset.theme;
 }
 
 export function enableThemeSwitch(): void {
@@ -23,5 +24,10 @@ export function enableThemeSwitch(): void {
     show();
   });
   systemIsDark.addEventListener("change", show);
+  // The browser's Back button may bring the page back as it was, although the choice has changed since.
+  addEventListener("pageshow", ({ persisted }) => {
+    if (persisted) restoreTheme();
+    show();
+  });
   show();
 }

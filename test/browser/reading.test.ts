@@ -124,6 +124,7 @@ inBrowser("reading", (open) => {
       permissions: ["clipboard-read", "clipboard-write"],
     });
     const copied = async (frame) => {
+      await page.locator(frame).first().hover();
       await page.locator(frame).first().getByRole("button").click();
       await page.locator(frame).first().getByRole("button", { name: "Copied" }).waitFor();
       return page.evaluate(() => navigator.clipboard.readText());

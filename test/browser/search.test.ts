@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { eventually, inBrowser } from "../support/browser.ts";
+import { eventually, inBrowser, violations } from "../support/browser.ts";
+import { STREAMS } from "../support/streams.ts";
 
 const HITS = "#search-results [role=option]";
 
@@ -107,4 +108,61 @@ inBrowser("search", (open) => {
     for (const key of ["/", "ArrowDown", "Enter"]) await page.keyboard.press(key);
     await arrivesAt("staff/manager/Manager.html#annualPay");
   });
+
+  test("Escape gives the keyboard its place back", async () => {
+    const { page } = await open("staff/employee/Employee.html");
+    await page.focus("#grossPay .permalink");
+    await page.keyboard.type("/pay");
+    await page.keyboard.press("Escape");
+    expect(
+      await page.locator("#grossPay .permalink").evaluate((link) => link === document.activeElement),
+    ).toBe(true);
+  });
 });
+
+inBrowser(
+  "search through types and import paths",
+  (open) => {
+    const firstHit = async (page, query) => {
+      await namesFound(page, query);
+      return page.locator(HITS).first().getAttribute("href");
+    };
+
+    test("finds what a type inherits, and a name by any path that imports it", async () => {
+      const { page } = await open("index.html");
+      const firstHits = {
+        "Subject#subscribe": "index/Source.html#subscribe",
+        "Subject.subscribe": "index/Source.html#subscribe",
+        "s.parseDate()": "index/module-summary.html#parseDate",
+        "anyAlias.parseDate": "index/module-summary.html#parseDate",
+        "anyAlias.coerce.number": "index/coerce.html#number",
+      };
+      const found = {};
+      for (const query of Object.keys(firstHits)) found[query] = await firstHit(page, query);
+      expect(found).toEqual(firstHits);
+    });
+
+    test.each(["number", "Source.read"])("the hits of %s can be told apart", async (query) => {
+      const { page } = await open("index.html");
+      await namesFound(page, query);
+      const labels = await page
+        .locator(HITS)
+        .evaluateAll((hits) =>
+          hits.slice(0, 2).map((hit) => hit.textContent.replace(/Checks|Coerces|Reads(?: on)?/, "")),
+        );
+      expect(new Set(labels).size).toBe(2);
+    });
+
+    test("finds functions by type, with an index that loads on first use", async () => {
+      const { page, requests } = await open("index.html");
+      await namesFound(page, "date");
+      expect(requests).not.toContain("resource-files/types.js");
+      expect(await namesFound(page, "string -> Date")).toEqual(["parseDate"]);
+      expect(await namesFound(page, "Date ->")).toEqual(["formatDate"]);
+      expect(await firstHit(page, "string -> Subject")).toMatch(/#of-3$/);
+      expect(await namesFound(page, "-> Source")).toContain("of");
+      expect(await violations(page)).toEqual([]);
+    });
+  },
+  { files: STREAMS },
+);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { inBrowser, PHONE, sidewaysScroll, violations } from "../support/browser.ts";
+import { inBrowser, PHONE, sidewaysScroll, TOUCH, violations } from "../support/browser.ts";
 import { release } from "../support/releases.ts";
 
 const releases = [
@@ -58,6 +58,20 @@ inBrowser(
       await go("latest/shop/cart/Cart.html#add");
       await arrivesAt("2.0.0/shop/cart/Cart.html#add");
       await (await open("index.html", { javaScriptEnabled: false })).arrivesAt("2.0.0/index.html");
+    });
+
+    test("the menu leaves the site its name, and the bar its one line", async () => {
+      const phone = (await open("2.0.0/index.html", TOUCH)).page;
+      await phone.waitForSelector(".versions");
+      const hidden = await phone
+        .locator(".brand")
+        .evaluate((brand) =>
+          Math.max(...[brand, ...brand.children].map((each) => each.scrollWidth - each.clientWidth)),
+        );
+      expect(hidden).toBe(0);
+      const { page } = await open("2.0.0/index.html", { viewport: { width: 1280, height: 800 } });
+      await page.waitForSelector(".versions");
+      expect((await page.locator(".masthead").boundingBox()).height).toBeLessThan(64);
     });
 
     test("the menu, the notice and the changes are accessible, and fit a phone", async () => {

@@ -1,12 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { createServer, get } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
+import { executablePath, launch } from "../support/browser.ts";
 import { COMMAND, command, folder, readFiles, writeFiles } from "../support/folder.ts";
 import { childrenOf, eventually, isRunning, startNode } from "../support/processes.ts";
 
@@ -162,11 +161,7 @@ test("the preview serves the site and nothing else, and announces each build", a
   stream.destroy();
 });
 
-const browserPath = spawnSync("which", [process.env.CHROMIUM ?? "chromium"], {
-  encoding: "utf8",
-}).stdout?.trim();
-
-test.runIf(browserPath || process.env.REQUIRE_BROWSER)(
+test.runIf(executablePath || process.env.REQUIRE_BROWSER)(
   "an open page reloads itself at the same place after an edit, and shows errors until they are mended",
   async () => {
     const methods = Array.from({ length: 60 }, (_, index) => `/** Does ${index}. */\nact${index}(): void {}`);
@@ -174,9 +169,9 @@ test.runIf(browserPath || process.env.REQUIRE_BROWSER)(
       "src/duck.ts": `/** ${text} */\nexport class Duck {\n${methods.join("\n")}\n}`,
     });
     const cwd = folder(duck("Swims."));
-    const { output } = await start(cwd, ["--serve", "0", "src"]);
+    const { child, output } = await start(cwd, ["--serve", "0", "src"]);
     await eventually(output).toContain("Serving at");
-    const browser = await chromium.launch({ executablePath: browserPath });
+    const browser = await launch();
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
     await page.goto(`${/http:\S+/.exec(output())[0]}duck/Duck.html#act10`);
@@ -198,6 +193,19 @@ test.runIf(browserPath || process.env.REQUIRE_BROWSER)(
     ]);
     rmSync(join(cwd, "src/frog.ts"));
     await eventually(alert).toEqual([]);
+
+    writeFiles(cwd, { "src/duck.ts": "export clas Duck {}" });
+    await eventually(() => alert().catch(() => [])).toEqual([expect.stringMatching(/^src\/duck\.ts:1:/)]);
+    expect(await height()).toBe(before);
+    await page.reload();
+    await page.getByText("Dives.").first().waitFor();
+    await page.evaluate(() => document.getElementById("act40").scrollIntoView({ behavior: "instant" }));
+    writeFiles(cwd, duck("Waddles."));
+    await page.getByText("Waddles.").waitFor();
+    await eventually(height).toBe(before);
+
+    child.kill();
+    await eventually(alert).toEqual([expect.stringContaining("server has stopped")]);
   },
 );
 
@@ -243,6 +251,57 @@ test("an edited doclet is loaded again, with the modules that it imports or requ
   await file("docs/out.txt").toBe("A,B,c");
   writeFiles(cwd, { "tools/older.cjs": 'module.exports = "C";' });
   await file("docs/out.txt").toBe("A,B,C");
+});
+
+test("whatever a run looked for is watched, whether or not it was there", async () => {
+  const cwd = folder({
+    "tsconfig.json": { extends: "./config/shared.json" },
+    "config/shared.json": { compilerOptions: { strict: false } },
+    "src/a.ts": `
+      import { kind } from "../common/deep/kind.js";
+      /** ![A map](../art/map.svg) [Notes](../notes/feed.txt) {@snippet file="../demo/feed.ts"} */
+      export const food = kind();
+      export function find(name: string) { return name ? 1 : undefined; }`,
+  });
+  const { file } = await start(cwd, ["--watch", "-doclet", "json", "src"]);
+  for (const [files, shown] of [
+    [{ "config/shared.json": { compilerOptions: { strict: true } } }, "undefined"],
+    [{ "common/deep/kind.ts": 'export const kind = () => "bread" as const;' }, "bread"],
+    [{ "demo/feed.ts": "feedOnce();" }, "feedOnce"],
+    [{ "art/map.svg": "<svg></svg>" }, btoa("<svg></svg>")],
+    [{ "notes/feed.txt": "Twice a day." }, btoa("Twice a day.")],
+  ]) {
+    await file("docs/api.json").not.toContain(shown);
+    writeFiles(cwd, files);
+    await file("docs/api.json").toContain(shown);
+  }
+});
+
+test("a doclet may refill one array, and require a module while it runs", async () => {
+  const cwd = folder({
+    ...FILES,
+    "tools/own.cjs": `
+      const bytes = (globalThis.bytes ??= new Uint8Array(1));
+      module.exports = () => [{ path: "out.txt", content: bytes.fill(require("./late.cjs")) }];`,
+    "tools/late.cjs": "module.exports = 65;",
+  });
+  const { file } = await start(cwd, ["--watch", "-doclet", "./tools/own.cjs", "src"]);
+  await file("docs/out.txt").toBe("A");
+  writeFiles(cwd, { "tools/late.cjs": "module.exports = 66;" });
+  await file("docs/out.txt").toBe("B");
+});
+
+test.runIf(process.platform === "linux")("a compiler that dies while idle is replaced", async () => {
+  const cwd = folder(FILES);
+  const { child, output, file } = await start(cwd, ["--watch", "src"]);
+  const compiler = childrenOf(child.pid).find((pid) =>
+    readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("--api"),
+  );
+  process.kill(compiler, "SIGKILL");
+  await eventually(() => isRunning(compiler)).toBe(false);
+  writeFiles(cwd, { "src/pond/duck.ts": "/** Dives. */\nexport class Duck { deep = 1; }" });
+  await file(DUCK).toContain("Dives.");
+  expect(output()).not.toContain("error");
 });
 
 test("a port in use and wrong inputs end the command before it writes", async () => {

@@ -5,23 +5,35 @@ import { createServer } from "node:http";
 import { delimiter, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
 import { useSample } from "./sample.ts";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+export const isFirefox = process.env.TEST_BROWSER === "firefox";
+const [VARIABLE, ...NAMES] = isFirefox
+  ? ["FIREFOX", "firefox-esr", "firefox"]
+  : ["CHROMIUM", "chromium", "chromium-browser", "google-chrome"];
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
 export const SUB_PATH = "/team/api/";
 const POLICY = "default-src 'self'; script-src 'self'";
 
 export const PHONE = { viewport: { width: 375, height: 700 } };
+export const TOUCH = { viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true };
 
-function findChromium() {
-  const { CHROMIUM, PATH = "" } = process.env;
+function findBrowser() {
+  const { [VARIABLE]: chosen, PATH = "" } = process.env;
   const onPath = (name) => PATH.split(delimiter).map((folder) => join(folder, name));
-  const candidates = CHROMIUM ? [CHROMIUM, ...onPath(CHROMIUM)] : NAMES.flatMap(onPath);
+  const candidates = chosen ? [chosen, ...onPath(chosen)] : NAMES.flatMap(onPath);
   return candidates.find((candidate) => existsSync(candidate));
 }
+
+export const executablePath = findBrowser();
+
+/** The channel makes Playwright drive an unpatched Firefox, through WebDriver BiDi. */
+export const launch = () =>
+  isFirefox
+    ? firefox.launch({ channel: "moz-firefox", executablePath })
+    : chromium.launch({ executablePath });
 
 /** Serves a folder below a sub-path on the loopback address, under a strict content security policy. */
 async function serve(directory) {
@@ -46,14 +58,13 @@ async function serve(directory) {
 }
 
 /**
- * Declares tests that read the sample site in Chromium. `tests` gets `open(path, options)`, which gives a new tab;
+ * Declares tests that read the sample site in a browser. `tests` gets `open(path, options)`, which gives a new tab;
  * its options are Playwright's, `from` (`file` or `server`), `withScript` and `isMissing` (the page is not there).
  * A script error, a broken policy, a missing file or a request outside the site fails the test.
  */
 export function inBrowser(title, tests, sampleOptions) {
-  const executablePath = findChromium();
   if (!executablePath) {
-    const problem = "no Chromium was found on PATH or through CHROMIUM";
+    const problem = `no ${NAMES[0]} was found on PATH or through ${VARIABLE}`;
     if (process.env.REQUIRE_BROWSER) throw new Error(`REQUIRE_BROWSER is set, and ${problem}`);
     process.stderr.write(`Skipping the browser tests of ${title}: ${problem}.\n`);
   }
@@ -63,7 +74,7 @@ export function inBrowser(title, tests, sampleOptions) {
     let browser, server;
     beforeAll(async () => {
       server = await serve(sample.directory);
-      browser = await chromium.launch({ executablePath });
+      browser = await launch();
     });
     afterAll(async () => {
       await browser?.close();

@@ -19,6 +19,38 @@ const THROWS = /^(?:throws?\b|(?:Uncaught )?[A-Z]\w*Error(?::|$)|Error:)/i;
 const HEDGE =
   /\b(?:approx|about|around|roughly|e\.g|for example|such as|like|may|might|could|random|after|or|depend|any order|if|when|assum|similar|varies|local)|~|≈/i;
 
+/** The comments that follow a statement, with their marker taken off. */
+interface Remark extends Pick<Stated, "offset" | "form" | "lines"> {
+  /** What follows the marker on its line. */
+  first: string;
+  speaksOfPrinting: boolean;
+  isOnOwnLine: boolean;
+  isBeforeCode: boolean;
+}
+
+function remarkAfter(text: string, end: number): Remark | undefined {
+  const found = /^([ \t]*(\r?\n[ \t]*)?)(\/\/.*(?:\r?\n[ \t]*\/\/.*)*)(?:\r?\n[ \t]*(\S))?/.exec(
+    text.slice(end),
+  );
+  if (!found) return undefined;
+  const [, gap = "", newline, block = "", next] = found;
+  const all = block.split(/\r?\n/).map((line) => line.trim().replace(/^\/\/ ?/, ""));
+  // The arrow may follow a remark on the statement's own line.
+  const start = newline === undefined && all.findIndex((line) => ARROW.test(line.trim())) === 1 ? 1 : 0;
+  const head = all[start]!.trim();
+  const rest = head.replace(ARROW, "");
+  const first = rest.replace(LABEL, "");
+  return {
+    offset: end + gap.length,
+    form: rest !== head ? "arrow" : first !== rest ? "labelled" : "bare",
+    first,
+    lines: [...(first === "" ? [] : [first]), ...all.slice(start + 1)],
+    speaksOfPrinting: LABEL.exec(rest)?.[2] !== undefined,
+    isOnOwnLine: newline !== undefined,
+    isBeforeCode: newline !== undefined && next !== undefined,
+  };
+}
+
 /** `end` is where the statement ends. `logs` says that it is a call of `console.log`. */
 export function claimAfter(
   text: string,
@@ -26,54 +58,33 @@ export function claimAfter(
   logs: boolean,
   isVariable: boolean,
 ): Stated | undefined {
-  const found = /^([ \t]*(\r?\n[ \t]*)?)(\/\/.*(?:\r?\n[ \t]*\/\/.*)*)(?:\r?\n[ \t]*(\S))?/.exec(
-    text.slice(end),
-  );
-  if (!found) return undefined;
-  const [, gap, newline, block, next] = found;
-  const all = block!.split(/\r?\n/).map((line) => line.trim().replace(/^\/\/ ?/, ""));
-  const offset = end + gap!.length;
-  // The arrow may follow a remark on the statement's own line.
-  const start =
-    newline === undefined && !ARROW.test(all[0]!.trim()) && ARROW.test(all[1]?.trim() ?? "") ? 1 : 0;
-  const head = all[start]!.trim();
-  const arrow = ARROW.exec(head);
-  const label = LABEL.exec(head.slice(arrow?.[0].length));
-  const first = head.slice((arrow?.[0].length ?? 0) + (label?.[0].length ?? 0));
+  const remark = remarkAfter(text, end);
   // A comment on a line of its own may as well be about the code below it.
-  if (
-    newline !== undefined &&
-    !arrow &&
-    ((next !== undefined && isVariable) || (!label && !THROWS.test(first)))
-  )
-    return undefined;
-  const form = arrow ? "arrow" : label ? "labelled" : "bare";
-  if (!label && THROWS.test(first))
+  if (!remark || (remark.form !== "arrow" && remark.isBeforeCode && isVariable)) return undefined;
+  const { offset, form, first, isBeforeCode } = remark;
+  if (form !== "labelled" && THROWS.test(first))
     return {
       offset,
       kind: "throws",
       form,
       lines: [first],
       values: [],
-      isVague: HEDGE.test(first) || (newline !== undefined && next !== undefined) || !/^throw/i.test(first),
+      isVague: HEDGE.test(first) || isBeforeCode || !/^throw/i.test(first),
     };
+  return form === "bare" && remark.isOnOwnLine
+    ? undefined
+    : resultIn(remark, logs || remark.speaksOfPrinting ? "printed" : "value");
+}
 
-  const lines = [first, ...all.slice(start + 1)].filter((line, index) => index > 0 || line !== "");
-  const kind = logs || label?.[2] ? "printed" : "value";
+function resultIn({ offset, form, first, lines }: Remark, kind: Claim["kind"]): Stated | undefined {
   const value = leadingValue(lines, form === "arrow");
-  const isList = kind === "printed" && first === "" && value?.lineCount !== lines.length;
-  if (isList)
+  if (kind === "printed" && first === "" && value?.lineCount !== lines.length)
     return { offset, kind, form, lines, values: lines.map((line) => leadingValue([line], false)?.code) };
-  if (!value && (kind === "value" || form === "bare")) return undefined;
-  const stated = lines.slice(0, value?.lineCount ?? 1);
-  return {
-    offset,
-    kind,
-    form,
-    lines: [value?.code ?? stated.join("\n")],
-    values: [value?.code],
-    isVague: HEDGE.test(value?.note ?? ""),
-  };
+  if (value)
+    return { offset, kind, form, lines: [value.code], values: [value.code], isVague: HEDGE.test(value.note) };
+  return kind === "value" || form === "bare"
+    ? undefined
+    : { offset, kind, form, lines: [first], values: [undefined] };
 }
 
 const TOKEN =

@@ -7,6 +7,7 @@ import { isFile, upward } from "../../sources/disk.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
 import { readPackage, stringField } from "../../sources/packages/manifest.ts";
 import type { Toolchain } from "../../sources/packages/toolchain.ts";
+import { seek } from "../../sources/sought.ts";
 import { filesBelow, isSourceFolder } from "../../sources/source-files.ts";
 import { append, cached } from "../../support/collections.ts";
 import { COMPONENT_EXTENSION, isWithin, pathKey, relativePath, toPosix } from "../../support/paths.ts";
@@ -17,7 +18,7 @@ import { guarded } from "./guarded.ts";
 import { survey, type Survey } from "./survey.ts";
 import { tethered } from "./tether.ts";
 import { toolchainOf } from "./toolchain.ts";
-import { programInput, type ProgramInput } from "./tsconfig.ts";
+import { programInput, withBases, type ProgramInput } from "./tsconfig.ts";
 
 /** A library as the compiler has loaded it. */
 export interface Loaded {
@@ -112,7 +113,10 @@ export class Session {
   }
 
   readonly #parseConfig = (file: string): ParsedCommandLine =>
-    cached(this.#configs, resolve(file), () => this.#api.parseConfigFile(file));
+    cached(this.#configs, resolve(file), () => {
+      seek(() => withBases(resolve(file)));
+      return this.#api.parseConfigFile(file);
+    });
 
   load(sources: LibrarySources, tsconfig: string | undefined, decoding: Decoding): Loaded {
     const api = this.#api;
@@ -235,6 +239,16 @@ export class Session {
         (parent === undefined ? undefined : this.#packageIn(parent))
       );
     });
+  }
+
+  /** In watch mode, the process may have died while nothing was asked of it. */
+  get isAlive(): boolean {
+    try {
+      this.#api.parseCommandLine([]);
+      return true;
+    } catch {
+      return false;
+    }
   }
 
   close(): void {

@@ -1,8 +1,14 @@
 import { resolve } from "node:path";
 import { HIDING_TAG } from "../../model/tags.ts";
 import { readDecoded } from "../../sources/decode.ts";
+import { seek } from "../../sources/sought.ts";
 import type { Report } from "../../support/diagnostic.ts";
-import { COMPONENT_EXTENSION, isDeclarationFile, isJavaScriptFile } from "../../support/paths.ts";
+import {
+  COMPONENT_EXTENSION,
+  isDeclarationFile,
+  isJavaScriptFile,
+  withoutExtension,
+} from "../../support/paths.ts";
 import { NAMING_TAG, NAMING_TAG_IN_TYPESCRIPT } from "../syntax/name-tags.ts";
 import { componentFile, type ComponentFile } from "./component-files.ts";
 
@@ -35,6 +41,12 @@ export function survey(file: string, encoding: string | undefined): Survey {
   const faults: Survey["faults"] = [];
   const content = readDecoded(resolve(file), { encoding, report: (...fault) => faults.push(fault) });
   const text = content?.text ?? "";
+  // The compiler does not say where it has looked for an import. One that leads upward may leave the sources' folder.
+  seek(() =>
+    Array.from(text.matchAll(/["'](\.\.\/[^"'\n*]+)["']/g), ([, specifier]) =>
+      withoutExtension(resolve(file, "..", specifier!)),
+    ).flatMap((stem) => [".ts", ".tsx", ".d.ts", ".js", "/index.ts"].map((ending) => stem + ending)),
+  );
   const [declares, isDeclaration] = [/\bdeclare\s+(?:module|global)\b/.test(text), isDeclarationFile(file)];
   return {
     override: content?.utf8 ? undefined : text,

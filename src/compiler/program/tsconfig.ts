@@ -166,3 +166,15 @@ export function modernize(
     traceResolution: false,
   };
 }
+
+/** A configuration file, and those of the project that it extends, whether or not they are there. */
+export function withBases(file: string): string[] {
+  const files = new Set([file]);
+  for (const each of files) {
+    const [, written = ""] =
+      /"extends"\s*:\s*("[^"]*"|\[[^\]]*\])/.exec(readText(each, SILENTLY) ?? "") ?? [];
+    for (const [, base] of written.matchAll(/"(\.[^"]*)"/g))
+      files.add(resolve(dirname(each), base!.endsWith(".json") ? base! : `${base}.json`));
+  }
+  return [...files];
+}

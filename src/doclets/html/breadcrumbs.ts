@@ -1,5 +1,6 @@
 import type { Entity, Package } from "../../model/project.ts";
 import { isPageSubject } from "../shared/addresses.ts";
+import { isLoneIndex } from "../shared/navigation.ts";
 import { shortName } from "../shared/overview.ts";
 import type { Page } from "./page.ts";
 import type { LinkView } from "./views.ts";
@@ -23,7 +24,11 @@ export function breadcrumbsOf(page: Page): LinkView[] {
   };
   const trail = site.catalog.lineage(subject).flatMap((entity) => {
     if (entity.kind === "package") return site.unlisted.has(entity) ? [] : folders(entity);
-    if (entity.kind === "module") return isPageSubject(entity) ? [crumb(shortName(entity), entity)] : [];
+    if (entity.kind === "module")
+      return isPageSubject(entity) &&
+        (entity === subject || !isLoneIndex(entity, site.catalog.libraryOf(entity)))
+        ? [crumb(shortName(entity), entity)]
+        : [];
     return [crumb(entity.name, entity)];
   });
   // The main entry point is named after its library, and the same name should not appear twice in a row.

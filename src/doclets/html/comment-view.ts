@@ -3,14 +3,15 @@
  * @module
  */
 import { unwrapParagraph } from "../../model/rich-text.ts";
+import { isDeprecated } from "../../model/status.ts";
 import type { Tag, Text } from "../../model/text.ts";
 import { escapeHtml } from "../../support/html.ts";
 import {
   commentParts,
+  hasNameAsSubject,
   type CommentText,
   type Described,
   type FieldEntry,
-  hasNameAsSubject,
 } from "../shared/comment-parts.ts";
 import type { Page } from "./page.ts";
 import { renderText, type TextOptions } from "./text.ts";
@@ -50,6 +51,8 @@ export function docView(page: Page, described: Described, options: TextOptions):
     fields: field.fields.map((each) => fieldEntry(each, false)),
     fieldsTitle: field.fieldsTitle,
     folded: field.fields.length > (isMain && isParameter ? Infinity : MOST_OPEN_FIELDS),
+    isDeprecated:
+      isDeprecated(field) && !described.parameters?.some(({ name }) => isParameter && name === field.name),
     tabular: isParameter && field.fields.length > 1 && field.fields.some(({ comment }) => comment),
   });
   const fieldText = (own: CommentText): Html => {

@@ -4,6 +4,7 @@
  */
 import { hasOwnPage } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
+import { isDeprecated, statusTag } from "../../model/status.ts";
 import { escapeHtml } from "../../support/html.ts";
 import { badgesOf, hidingMarksOf } from "../shared/badges.ts";
 import type { Code } from "../shared/code.ts";
@@ -62,6 +63,7 @@ export function textView(page: Page, declaration: Declaration, level: number, id
     id: anchors?.[index],
     code: codeView(page, overload.code),
     doc: docView(page, overload.described, options),
+    isDeprecated: isDeprecated(overload.signature) && !statusTag(declaration, "deprecated"),
   }));
   const doc = docView(page, parts.described, options);
   const codeLast =

@@ -2,7 +2,8 @@
  * Titled lists of links from one declaration to others.
  * @module
  */
-import type { Type } from "../../model/project.ts";
+import type { Declaration, Type } from "../../model/project.ts";
+import { hidingMarksOf } from "../shared/badges.ts";
 import type { Relation } from "../shared/relations.ts";
 import type { Page } from "./page.ts";
 import type { Html, RelationView } from "./views.ts";
@@ -20,6 +21,14 @@ export function relationViews(page: Page, relations: readonly Relation[]): Relat
       ? []
       : [{ title: page.site.t(title), links, folded: links.length > MOST_OPEN_LINKS }];
   });
+}
+
+/** A link that readers can hide with what it leads to. */
+export function markedLink(page: Page, member: Declaration, text: string): Html {
+  const marks = hidingMarksOf(member, page.site.options)
+    .map((mark) => ` data-${mark}`)
+    .join("");
+  return marks === "" ? page.link(member, text) : `<span${marks}>${page.link(member, text)}</span>`;
 }
 
 /** Links to types that are not documented here, without repeats. */

@@ -97,7 +97,9 @@ export function listPage(
   summaries: SummaryView[],
   contents = summaries.length > 1 ? linksToSections(summaries) : [],
 ): OutputFile {
-  return finishPage(page, "list", { title, contents, summaries }, title);
+  // A list of what is deprecated, new or constant is asked for as a whole.
+  const canHide = page.path === "allclasses-index.html";
+  return finishPage(page, "list", { title, contents, summaries, canHide }, title);
 }
 
 const MOST_OPEN_UNEXPORTED = 3;

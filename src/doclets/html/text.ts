@@ -8,6 +8,7 @@ import { asProse, isCodeLink, isSafeUrl, linkText } from "../shared/links.ts";
 import { enterHeading, withTranslatedTitle } from "../shared/prose.ts";
 import { drawnBlock, drawnFormula } from "./drawings/drawn.ts";
 import { exampleHtml } from "./example.ts";
+import { imageSizeOf } from "./image-size.ts";
 import type { Page } from "./page.ts";
 import type { Html } from "./views.ts";
 
@@ -123,8 +124,13 @@ function image(piece: Markup, attributes: Attributes, state: State): Html {
   const { src: written, alt } = attributes;
   const src = urlOf(piece, written, state);
   if (src === undefined) return alt ? `<span class="missing-image">${escapeHtml(alt)}</span>` : "";
+  const size =
+    piece.local && !attributes.width && !attributes.height
+      ? imageSizeOf(piece.local, state.page.site.project)
+      : undefined;
   return openTag("img", {
     ...attributes,
+    ...(size && { width: `${size.width}`, height: `${size.height}`, "data-sized": "" }),
     src,
     alt: alt ?? (state.inLink ? state.page.site.t("link") : ""),
     loading: "lazy",

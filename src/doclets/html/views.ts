@@ -49,6 +49,8 @@ export interface EntryView {
   folded: boolean;
   /** Whether the fields say enough to fill a table. */
   tabular: boolean;
+  /** Set for a field that readers can hide. */
+  isDeprecated?: boolean;
 }
 
 export interface SectionView {
@@ -75,6 +77,7 @@ export interface OverloadView {
   id: string | undefined;
   code: Html;
   doc: DocView | undefined;
+  isDeprecated: boolean;
 }
 
 export interface DetailView {
@@ -202,6 +205,8 @@ export interface DiagramView {
 
 /** `list.hbs`: all types, the index, deprecated, new, constant values. */
 export interface ListView {
+  /** Whether readers can hide rows here. */
+  canHide?: boolean;
   title: string;
   contents: LinkView[];
   summaries: SummaryView[];

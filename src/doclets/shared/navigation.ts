@@ -36,13 +36,24 @@ export function navigationTree(
   const { libraries } = site.project;
   const within = (library: Library): Branch[] => [
     ...guideBranches(site, library),
-    ...contentsOf(isNamedByImport(library) ? entryPoints(site, library) : folders(site, library, "")),
+    ...contentsOf(referenceOf(site, library)),
   ];
   const reference =
     libraries.length === 1
       ? within(libraries[0]!)
       : libraries.map((library) => branchOf(library, library.name, within(library)));
   return [...guideBranches(site, site.project), ...reference];
+}
+
+function referenceOf(site: SiteBase, library: Library): Branch[] {
+  const [first] = modulesOf(library);
+  if (first && isLoneIndex(first, library)) return withHeadings(site, namesIn(site, first));
+  return isNamedByImport(library) ? entryPoints(site, library) : folders(site, library, "");
+}
+
+/** A library's only module is no level if its name says nothing. */
+export function isLoneIndex(module: Module, library: Library): boolean {
+  return module.name === "index" && modulesOf(library).length === 1;
 }
 
 function branchOf(target: Entity | undefined, name: string, children: Branch[]): Branch {

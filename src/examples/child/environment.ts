@@ -51,7 +51,7 @@ export class Environment {
   }
 
   #watchChance(): void {
-    const unsteady = <T extends object>(target: T, when = (_: unknown[]) => true): T =>
+    const unsteady = <T extends object>(target: T, when: (values: unknown[]) => boolean = () => true): T =>
       new Proxy(target, {
         apply: (call, self, values): unknown => (
           (this.isUnsteady = true),

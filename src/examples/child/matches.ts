@@ -15,16 +15,23 @@ export function matches(actual: unknown, expected: unknown, depth = 0): boolean 
   // A primitive may stand for an object that prints as it, as a decimal or a URL does.
   if (typeof expected !== "object" || expected === null)
     return isPlain(actual) || expected === null || expected === undefined ? false : undefined;
-  if (Array.isArray(expected)) {
-    const isList =
-      Array.isArray(actual) || types.isTypedArray(actual) || types.isSet(actual) || types.isMap(actual);
-    if (!isList) return isPlain(actual) && !(Symbol.iterator in actual) ? false : undefined;
-    const items = [...(actual as Iterable<unknown>)];
-    return (
-      items.length === expected.length &&
-      all(items.map((item, index) => matches(item, expected[index], depth + 1)))
-    );
-  }
+  return Array.isArray(expected)
+    ? matchesList(actual, expected, depth)
+    : matchesObject(actual, expected, depth);
+}
+
+function matchesList(actual: object, expected: readonly unknown[], depth: number): boolean | undefined {
+  const isList =
+    Array.isArray(actual) || types.isTypedArray(actual) || types.isSet(actual) || types.isMap(actual);
+  if (!isList) return isPlain(actual) && !(Symbol.iterator in actual) ? false : undefined;
+  const items = [...(actual as Iterable<unknown>)];
+  return (
+    items.length === expected.length &&
+    all(items.map((item, index) => matches(item, expected[index], depth + 1)))
+  );
+}
+
+function matchesObject(actual: object, expected: object, depth: number): boolean | undefined {
   if (!isPlain(expected))
     return (
       isDeepStrictEqual(actual, expected) ||

@@ -57,7 +57,9 @@ test("it is plain which text belongs to which overload", async () => {
   expect(text).toContain(
     "pour(litres: number): void function pour(cups: string): void Deprecated. Give litres. All signatures Fills the kettle.",
   );
-  expect(html.match(/(?<=<div class="overload"><pre class="signature" id=")[^"]+/g)).toEqual(["pour-2"]);
+  expect(html.match(/(?<=<div class="overload" data-deprecated><pre class="signature" id=")[^"]+/g)).toEqual([
+    "pour-2",
+  ]);
   expect(site.pages["b/module-summary.html"].text).toContain(
     "One of 12 signatures. The text holds for all of them. Picks a slot. Signatures function pick(slot: 0)",
   );

@@ -4,24 +4,26 @@
  * @module
  */
 import type { Catalog } from "../../../model/catalog.ts";
-import { isDeclaration, isMarkupOnly, reexportsOf, typeText } from "../../../model/entities.ts";
+import { isDeclaration, isMarkupOnly, isType, reexportsOf, typeText } from "../../../model/entities.ts";
 import { firstBlock, firstSentence } from "../../../model/first-sentence.ts";
 import type { Entity } from "../../../model/project.ts";
 import { plainText } from "../../../model/rich-text.ts";
-import { statusTag } from "../../../model/status.ts";
+import { isDeprecated, statusTag } from "../../../model/status.ts";
+import { groupBy } from "../../../support/collections.ts";
 import { RESOURCE_FOLDER } from "../../../support/paths.ts";
 import type { OutputFile } from "../../doclet.ts";
-import { isPageSubject } from "../../shared/addresses.ts";
+import { isPageSubject, urlTo } from "../../shared/addresses.ts";
 import { badgesOf } from "../../shared/badges.ts";
 import { declarationCode, signatureCode } from "../../shared/code.ts";
 import { propFieldsOf, usageOf } from "../../shared/components.ts";
+import { usualOverload } from "../../shared/declaration-parts.ts";
 import { displayName, kindName } from "../../shared/grouping.ts";
 import { oneLine } from "../../shared/prose.ts";
 import { Page } from "../page.ts";
 import type { Job, Site } from "../site.ts";
 import { sectionsOf, type GuideSection } from "./guide-data.ts";
 import { navigationOf } from "./sidebar.ts";
-import { Trait, type SearchEntry, type SiteData } from "./site-data.ts";
+import { Trait, type OverloadPreview, type SearchEntry, type SiteData, type TypeEntry } from "./site-data.ts";
 
 const LONGEST_SUMMARY = 200;
 const LONGEST_SIGNATURE = 240;
@@ -62,6 +64,44 @@ function moduleShown(entity: Entity, traits: number, catalog: Catalog): string {
   return traits & Trait.main && specifiers.includes(name) ? catalog.libraryOf(entity).name : name;
 }
 
+function waysTo(entity: Entity, catalog: Catalog): string[] {
+  if (!isDeclaration(entity)) return [];
+  const paths = (entity.imports ?? []).flatMap(({ name }) =>
+    name.includes(".") ? name.slice(0, name.lastIndexOf(".")) : [],
+  );
+  const bases = entity.supertypes
+    ? catalog.ancestors(entity).map((each) => `<${catalog.qualifiedName(each)}`)
+    : [];
+  return [...new Set(paths), ...bases];
+}
+
+/** What tells apart the declarations whose hits would read alike: being static, or their file. */
+function distinguish(listed: readonly Entity[], catalog: Catalog): Map<Entity, string> {
+  const named = groupBy(
+    listed.filter(isDeclaration),
+    (each) => `${each.kind} ${catalog.qualifiedName(each)}`,
+  );
+  const groups = [...named.values()]
+    .filter(({ length }) => length > 1)
+    .flatMap((all) => [
+      ...groupBy(all, (each) => moduleShown(each, traitsOf(each, catalog), catalog)).values(),
+    ]);
+  return new Map(
+    groups
+      .filter(({ length }) => length > 1)
+      .flatMap((group) =>
+        group.map((each): [Entity, string] => [
+          each,
+          group.some(({ place }) => place.file !== each.place.file)
+            ? `, ${each.place.file}`
+            : each.modifiers.includes("static")
+              ? ", static"
+              : "",
+        ]),
+      ),
+  );
+}
+
 /** A section is found by all of its words, and each is stored once. */
 function sectionEntry({ title, within, url, text }: GuideSection): SearchEntry {
   const words = new Set(
@@ -93,6 +133,7 @@ export function dataJobs(site: Site): Job[] {
     job("navigation", () => toJson(navigationOf(site))),
     job("search-index", () => searchIndex(site, listed)),
     job("signatures", () => toJson(listed.map((entity) => signatureOf(entity, site)))),
+    job("types", () => toJson(listed.flatMap((entity, index) => typeEntriesOf(entity, index, site)))),
   ];
 }
 
@@ -102,6 +143,8 @@ const PART = 500;
 function searchIndex(site: Site, listed: readonly Entity[]): string {
   const { catalog } = site;
   const top = new Page(site, "");
+  let distinctions: Map<Entity, string> | undefined;
+  const alike = (): Map<Entity, string> => (distinctions ??= distinguish(listed, catalog));
   const entryOf = (
     entity: Entity,
     name: string,
@@ -110,10 +153,10 @@ function searchIndex(site: Site, listed: readonly Entity[]): string {
   ): SearchEntry => {
     const parent = catalog.parent(entity);
     const traits = traitsOf(entity, catalog);
-    return [
+    const entry: SearchEntry = [
       name,
       isDeclaration(parent) ? catalog.qualifiedName(parent) : "",
-      moduleShown(entity, traits, catalog),
+      moduleShown(entity, traits, catalog) + (alike().get(entity) ?? ""),
       kind,
       top.href(entity),
       clip(summary, LONGEST_SUMMARY),
@@ -122,6 +165,9 @@ function searchIndex(site: Site, listed: readonly Entity[]): string {
         .join(),
       traits,
     ];
+    const ways = waysTo(entity, catalog);
+    if (ways.length > 0) entry.push(null, ways);
+    return entry;
   };
   const others = (): SearchEntry[] => {
     for (const { path } of site.guides.values()) site.cache?.dependOn(path);
@@ -167,15 +213,48 @@ function searchIndex(site: Site, listed: readonly Entity[]): string {
   return `[${parts.filter(Boolean).join()}]`;
 }
 
-function signatureOf(entity: Entity, { catalog, t }: Site): string {
+function signatureOf(entity: Entity, { catalog, addresses, t }: Site): SiteData["signatures"][number] {
   if (!isDeclaration(entity)) return "";
   if (isMarkupOnly(entity)) return clip(usageOf(entity), LONGEST_SIGNATURE);
-  const [first] = entity.signatures;
   const parent = catalog.parent(entity);
-  const code = first
-    ? signatureCode(entity, first, isDeclaration(parent) ? parent : undefined)
-    : declarationCode(entity);
-  const line = clip(typeText(code), LONGEST_SIGNATURE);
-  const { length } = entity.signatures;
-  return length > 1 ? t("{0} (1 of {1} overloads)", line, length) : line;
+  const { signatures } = entity;
+  const lines = signatures.map((each) =>
+    clip(
+      typeText(signatureCode(entity, each, isDeclaration(parent) ? parent : undefined)),
+      LONGEST_SIGNATURE,
+    ),
+  );
+  if (lines.length < 2) return lines[0] ?? clip(typeText(declarationCode(entity)), LONGEST_SIGNATURE);
+  const previews = signatures.map(({ comment }, index): OverloadPreview => {
+    const summary = plainText(firstSentence(comment?.body ?? []));
+    return [
+      urlTo("", addresses.of(entity), index),
+      t("{0} ({1} of {2} overloads)", lines[index]!, index + 1, lines.length),
+      summary === plainText(entity.summary) ? "" : clip(summary, LONGEST_SUMMARY),
+      isDeprecated({ comment }) ? 1 : 0,
+    ];
+  });
+  return [...previews.splice(usualOverload(entity), 1), ...previews];
+}
+
+const LONGEST_TYPE = 120;
+
+/** A method also takes the value that it is called on, and a constructor gives its class. */
+function typeEntriesOf(entity: Entity, index: number, { catalog, addresses }: Site): TypeEntry[] {
+  if (!isDeclaration(entity) || entity.kind === "index" || entity.kind === "type") return [];
+  const parent = catalog.parent(entity)!;
+  const receiver =
+    entity.kind === "method" && isType(parent) && !entity.modifiers.includes("static") ? [parent.name] : [];
+  return entity.signatures.map(({ parameters, returns = [] }, overload): TypeEntry => {
+    const takes = [...receiver, ...parameters.map(({ type }) => clip(typeText(type), LONGEST_TYPE))].join(
+      ", ",
+    );
+    const gives =
+      typeText(returns) === "this" || (entity.kind === "constructor" && returns.length === 0)
+        ? parent.name
+        : clip(typeText(returns), LONGEST_TYPE);
+    return entity.signatures.length > 1
+      ? [index, takes, gives, urlTo("", addresses.of(entity), overload)]
+      : [index, takes, gives];
+  });
 }

@@ -32,15 +32,24 @@ export type SearchEntry = [
   badges: string,
   traits: number,
   /** The words to search in place of the summary's. */
-  words?: string,
+  words?: string | null,
+  /** The paths that import it, less its name, as `z.coerce`; and a type's supertypes, nearest first, each after a `<`. */
+  ways?: string[],
 ];
+
+/** One of several overloads. */
+export type OverloadPreview = [url: string, code: string, summary: string, isDeprecated: 0 | 1];
+
+/** A signature, for the search by type. `url` is given for an overload. */
+export type TypeEntry = [index: number, takes: string, gives: string, url?: string];
 
 /** Each key is written as `<key>.js`, a script that sets the global `tsdoc-gen:<key>`. */
 export interface SiteData {
   navigation: NavigationNode[];
   "search-index": SearchEntry[];
-  /** The signatures that previews show, in the order of the search index. */
-  signatures: string[];
+  /** The signatures that previews show, in the order of the search index. Of overloads, the usual one comes first. */
+  signatures: (string | OverloadPreview[])[];
+  types: TypeEntry[];
 }
 
 /**

@@ -19,7 +19,7 @@ import { codeView, detailView, textView, withUsage } from "../detail.ts";
 import { diagramOf } from "../diagram.ts";
 import { finishPage } from "../finish-page.ts";
 import { Page } from "../page.ts";
-import { foreignLinks, relationViews } from "../relations.ts";
+import { foreignLinks, markedLink, relationViews } from "../relations.ts";
 import type { Site } from "../site.ts";
 import { kindSummaries, reexportSummary, type RowOptions } from "../summaries.ts";
 import type { DeclarationView, DetailsView, ModuleView } from "../views.ts";
@@ -162,7 +162,7 @@ function typePage(site: Site, type: Declaration, namesakes: readonly Declaration
         from: isStatic
           ? filled(escapeHtml(site.t("{0}, as static members")), [page.link(from)])
           : page.link(from),
-        links: members.map((member) => page.link(member, displayName(member))),
+        links: members.map((member) => markedLink(page, member, displayName(member))),
         folded: members.length > MOST_OPEN_INHERITED,
       })),
       ...foreignLinks(page, foreign).map((from) => ({ from, links: [], folded: false })),
