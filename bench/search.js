@@ -17,6 +17,8 @@ const queries = {
   "Class.member": "Effect.gen",
   typo: "Semaphroe",
   "summary words": "returns a new stream",
+  "by type": "-> Effect",
+  "by both types": "string -> Option",
   "no match": "qzxjvkwq",
 };
 
@@ -29,8 +31,8 @@ export async function benchSearch({ runs }) {
   try {
     const page = await browser.newPage();
     await page.goto(pathToFileURL(join(site.out, "index.html")).href);
-    // Filling focuses the input, which loads the index; a first hit shows that it has loaded.
-    await page.fill("#search-input", "Effect");
+    // Filling focuses the input, which loads the indexes; a first hit shows that they have loaded.
+    await page.fill("#search-input", "-> Effect");
     await page.waitForSelector("#search-results [role=option]");
 
     const all = [];

@@ -1,5 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { eventually, inBrowser, PHONE, sidewaysScroll, violations } from "../support/browser.ts";
+import {
+  chromiumTest,
+  eventually,
+  inBrowser,
+  PHONE,
+  sidewaysScroll,
+  violations,
+} from "../support/browser.ts";
 import { RIGGING } from "../support/rigging.ts";
 
 const SHEET = "new/Sheet.html";
@@ -75,7 +82,7 @@ inBrowser(
       expect(await sidewaysScroll(page)).toBe(0);
     });
 
-    test("without script all is shown, and nothing is offered", async () => {
+    chromiumTest("without script all is shown, and nothing is offered", async () => {
       const { page } = await open(SHEET, { withScript: false });
       expect(await page.isVisible("#page-hiding")).toBe(false);
       expect(await visibleText(page)).toContain("Hauls.");

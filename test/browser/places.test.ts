@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { eventually, inBrowser, violations } from "../support/browser.ts";
+import { chromiumTest, eventually, inBrowser, violations } from "../support/browser.ts";
 import { STREAMS } from "../support/streams.ts";
 
 const MODULE = "index/module-summary.html";
@@ -64,7 +64,7 @@ inBrowser(
       await eventually(shown).not.toContain("Relay");
     });
 
-    test("Back keeps the theme that was chosen since", async () => {
+    chromiumTest("Back keeps the theme that was chosen since", async () => {
       const { page, go } = await open("index.html", { from: "server" });
       await go(MODULE);
       await page.getByRole("button", { name: /theme/i }).click();

@@ -1,5 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { eventually, inBrowser, PHONE, sidewaysScroll, violations } from "../support/browser.ts";
+import {
+  chromiumTest,
+  eventually,
+  inBrowser,
+  PHONE,
+  sidewaysScroll,
+  violations,
+} from "../support/browser.ts";
 import { KINDS_OF_PAGE } from "../support/sample.ts";
 
 const EMPLOYEE = "staff/employee/Employee.html";
@@ -46,7 +53,7 @@ inBrowser("reading", (open) => {
       expect(await preview.isVisible()).toBe(false);
     });
 
-    test("the theme switch is remembered, until it agrees with the system again", async () => {
+    chromiumTest("the theme switch is remembered, until it agrees with the system again", async () => {
       const { page, go } = await open("index.html", { from, colorScheme: "light" });
       await page.getByRole("button", { name: "Dark theme" }).click();
       await go(EMPLOYEE);
@@ -69,7 +76,7 @@ inBrowser("reading", (open) => {
     });
   });
 
-  test("the theme follows the system, and the switch overrides a dark one", async () => {
+  chromiumTest("the theme follows the system, and the switch overrides a dark one", async () => {
     const { page } = await open("index.html", { colorScheme: "dark" });
     expect(await background(page)).toBe(NEAR_BLACK);
     await page.getByRole("button", { name: "Dark theme" }).click();
@@ -118,7 +125,7 @@ inBrowser("reading", (open) => {
     );
   });
 
-  test("the copy buttons copy just the code", async () => {
+  chromiumTest("the copy buttons copy just the code", async () => {
     const { page } = await open(EMPLOYEE, {
       from: "server",
       permissions: ["clipboard-read", "clipboard-write"],
@@ -165,7 +172,7 @@ inBrowser("reading", (open) => {
     await arrivesAt("staff/roster/Roster.html");
   });
 
-  test("without JavaScript, links lead everywhere and no dead control shows", async () => {
+  chromiumTest("without JavaScript, links lead everywhere and no dead control shows", async () => {
     const { page, arrivesAt } = await open("index.html", {
       withScript: false,
       colorScheme: "dark",
@@ -183,7 +190,7 @@ inBrowser("reading", (open) => {
     await arrivesAt("index-all.html");
   });
 
-  test("print is dark on white, without the navigation", async () => {
+  chromiumTest("print is dark on white, without the navigation", async () => {
     const { page } = await open(EMPLOYEE, { colorScheme: "dark" });
     await page.emulateMedia({ media: "print" });
     expect(await background(page)).toBe(WHITE);
@@ -211,7 +218,7 @@ inBrowser(
       await arrivesAt("kit/f7.html");
     });
 
-    test("a long type is folded until asked for, and whole without script", async () => {
+    chromiumTest("a long type is folded until asked for, and whole without script", async () => {
       const height = async (page) => (await page.locator(".long").boundingBox()).height;
       const { page } = await open("kit/Wide.html");
       const folded = await height(page);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { eventually, inBrowser, violations } from "../support/browser.ts";
+import { chromiumTest, eventually, inBrowser, violations } from "../support/browser.ts";
 import { STREAMS } from "../support/streams.ts";
 
 const HITS = "#search-results [role=option]";
@@ -63,7 +63,7 @@ inBrowser("search", (open) => {
   });
 
   describe.each(["file", "server"])("from a %s", (from) => {
-    test("loads the index on first use, and once", async () => {
+    chromiumTest("loads the index on first use, and once", async () => {
       const { page, requests } = await open("staff/employee/Employee.html", { from });
       const loads = () => requests.filter((path) => path.endsWith("search-index.js"));
       await page.waitForSelector("#page-sidebar li");

@@ -78,6 +78,7 @@ inBrowser(
       await page.waitForURL(/size450/);
       await eventually(() => current(page).textContent()).toBe("size450");
       expect(await names(page).count()).toBeLessThan(350);
+      await link(page, "size445").hover();
       const before = await link(page, "size445").boundingBox();
       expect(before.y).toBeLessThan(800);
       await link(page, "size445").click();

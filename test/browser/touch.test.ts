@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { inBrowser, sidewaysScroll, TOUCH, violations } from "../support/browser.ts";
+import { chromiumTest, inBrowser, sidewaysScroll, TOUCH, violations } from "../support/browser.ts";
 import { STREAMS } from "../support/streams.ts";
 
 /** The words of an element that are spread over two lines. A capital starts a word. */
@@ -35,7 +35,7 @@ inBrowser(
       expect(await violations(page)).toEqual([]);
     });
 
-    test("a link in a signature takes its tap", async () => {
+    chromiumTest("a link in a signature takes its tap", async () => {
       const { page, arrivesAt } = await open("index/Subject.html", TOUCH);
       await page.locator(".signature a").first().tap();
       await arrivesAt("index/Source.html");

@@ -6,10 +6,10 @@ import { delimiter, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { chromium, firefox } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { useSample } from "./sample.ts";
 
-export const isFirefox = process.env.TEST_BROWSER === "firefox";
+const isFirefox = process.env.TEST_BROWSER === "firefox";
 const [VARIABLE, ...NAMES] = isFirefox
   ? ["FIREFOX", "firefox-esr", "firefox"]
   : ["CHROMIUM", "chromium", "chromium-browser", "google-chrome"];
@@ -26,6 +26,9 @@ function findBrowser() {
   const candidates = chosen ? [chosen, ...onPath(chosen)] : NAMES.flatMap(onPath);
   return candidates.find((candidate) => existsSync(candidate));
 }
+
+/** For tests that need what Playwright cannot do in Firefox: emulate media or taps, turn scripts off, or watch file://. */
+export const chromiumTest = test.skipIf(isFirefox);
 
 export const executablePath = findBrowser();
 
@@ -140,4 +143,4 @@ export async function violations(page) {
 }
 
 export const sidewaysScroll = (page) =>
-  page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
