@@ -4,24 +4,27 @@ import { plainText } from "../model/rich-text.ts";
 import type { Settings } from "../options/types.ts";
 import { Failure, reasonOf } from "../support/diagnostic.ts";
 import { folderOf, isSafePath, MANIFEST_FILE, toPosix } from "../support/paths.ts";
-import type { DocletContext, OutputFile } from "./doclet.ts";
-import { type Doclets, isBuiltIn } from "./load.ts";
 import { settled } from "../support/settle.ts";
-
-type Files = Map<string, Uint8Array>;
+import { StagedFiles } from "../support/staged-files.ts";
+import type { DocletContext, OutputFile } from "./doclet.ts";
+import { isBuiltIn, type Doclets } from "./load.ts";
 
 /** Thrown when a doclet breaks its interface. The message is printed after the doclet's name. */
 class InterfaceError extends Error {}
 
 /** Runs each doclet, and gathers the files by path. */
-export async function runDoclets(doclets: Doclets, catalog: Catalog, settings: Settings): Promise<Files> {
+export async function runDoclets(
+  doclets: Doclets,
+  catalog: Catalog,
+  settings: Settings,
+  files: StagedFiles,
+): Promise<void> {
   const context: DocletContext = {
     options: settings,
     find: (id) => catalog.get(id),
     parent: (entity) => catalog.parent(entity),
     plainText,
   };
-  const files: Files = new Map();
   for (const [name, doclet] of doclets) {
     try {
       await settled(
@@ -38,10 +41,9 @@ export async function runDoclets(doclets: Doclets, catalog: Catalog, settings: S
     }
   }
   checkFolders(files);
-  return files;
 }
 
-async function gather(returned: unknown, files: Files, isTrusted: boolean): Promise<void> {
+async function gather(returned: unknown, files: StagedFiles, isTrusted: boolean): Promise<void> {
   const result: unknown = await returned;
   if (!isIterable(result)) throw new InterfaceError("must return an iterable of { path, content }");
   for await (const file of result) add(file, files, isTrusted);
@@ -53,7 +55,7 @@ function isIterable(value: unknown): value is AsyncIterable<unknown> {
   );
 }
 
-function add(file: unknown, files: Files, isTrusted: boolean): void {
+function add(file: unknown, files: StagedFiles, isTrusted: boolean): void {
   const { path: written, content } = (file ?? {}) as Partial<OutputFile>;
   if (typeof written !== "string" || !(typeof content === "string" || content instanceof Uint8Array))
     throw new InterfaceError(
@@ -72,7 +74,7 @@ function add(file: unknown, files: Files, isTrusted: boolean): void {
   files.set(path, bytes);
 }
 
-function checkFolders(files: Files): void {
+function checkFolders(files: StagedFiles): void {
   for (const path of files.keys()) {
     for (let folder = folderOf(path); folder !== ""; folder = folderOf(folder))
       if (files.has(folder))

@@ -3,6 +3,7 @@ import {
   constants,
   existsSync,
   lstatSync,
+  opendirSync,
   readdirSync,
   readFileSync,
   renameSync,
@@ -117,7 +118,7 @@ export class Directory {
       this.#removeFile(path);
       this.#written?.delete(this.absolute(path));
       let folder = folderOf(path);
-      while (folder !== "" && readdirSync(this.absolute(folder)).length === 0) {
+      while (folder !== "" && isEmpty(this.absolute(folder))) {
         retryWhileInUse(() => rmdirSync(this.absolute(folder)));
         folder = folderOf(folder);
       }
@@ -142,6 +143,16 @@ export class Directory {
         cause,
       });
     }
+  }
+}
+
+/** Reads one entry only, since a folder of thousands may be asked after each removal. */
+function isEmpty(path: string): boolean {
+  const folder = opendirSync(path, { bufferSize: 1 });
+  try {
+    return folder.readSync() === null;
+  } finally {
+    folder.closeSync();
   }
 }
 

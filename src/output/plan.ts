@@ -1,5 +1,6 @@
 import { groupBy } from "../support/collections.ts";
 import { MANIFEST_FILE, NOT_FOUND_PAGE } from "../support/paths.ts";
+import type { Files } from "../support/staged-files.ts";
 import type { Directory } from "./directory.ts";
 import { digest, isRecorded, type Manifest } from "./manifest.ts";
 
@@ -26,7 +27,7 @@ export interface Plan {
 }
 
 export function makePlan(
-  files: ReadonlyMap<string, Uint8Array>,
+  files: Files,
   directory: Directory,
   before: Manifest,
   { force, isInput }: Permissions,
@@ -61,9 +62,10 @@ export function makePlan(
     return isOurs || force ? undefined : "the output would replace this file, which tsdoc-gen did not write";
   };
 
-  for (const [path, content] of files) {
+  for (const path of files.keys()) {
     // Nothing links to this page, so one that the user has put there serves as well.
     if (path === NOT_FOUND_PAGE && !force && !before.has(path) && directory.stat(path)?.isFile()) continue;
+    const content = files.get(path)!;
     const isSame = !isStale(path) && directory.holds(path, content);
     // A user's file that happens to equal the output is left out of the manifest, so that no later run removes it.
     if (!isSame || before.has(path) || (force && !isInputAt(path))) plan.manifest.set(path, digest(content));

@@ -1,6 +1,7 @@
 import { VERSIONS_FILE } from "../model/versions.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
 import { folderOf, MANIFEST_FILE } from "../support/paths.ts";
+import type { Files } from "../support/staged-files.ts";
 import { plural } from "../support/words.ts";
 import { Directory, type Written } from "./directory.ts";
 import { formatManifest, mergeManifests, readManifest, type Manifest } from "./manifest.ts";
@@ -19,7 +20,7 @@ const MOST_CLASHES_NAMED = 10;
  * Brings the output directory up to date, and gives the paths that changed.
  * It touches only files that the manifest lists, and checks that before it writes anything.
  */
-export function writeOutput(files: ReadonlyMap<string, Uint8Array>, writing: Writing): string[] {
+export function writeOutput(files: Files, writing: Writing): string[] {
   const directory = new Directory(writing.outDir, writing.written);
   const before = readManifest(writing.outDir);
   if (before.has(VERSIONS_FILE) && before.has("versions.js") && !files.has(VERSIONS_FILE) && !writing.force)

@@ -9,6 +9,8 @@ import { Prose } from "../prose/prose.ts";
 import { resolve } from "../resolve/resolve.ts";
 import { readInventories } from "../sources/inventories.ts";
 import type { Sources } from "../sources/sources.ts";
+import { LIMITS } from "../support/limits.ts";
+import { StagedFiles } from "../support/staged-files.ts";
 import { readProject } from "./read-project.ts";
 import type { Outcome, RunState } from "./state.ts";
 import type { Destination } from "./versioned.ts";
@@ -65,14 +67,22 @@ export async function runStages(sources: Sources, settings: Settings, outcome: O
   if (settings.check) return;
 
   run.stage("render");
-  const files = await runDoclets(doclets, catalog, destination.settings);
+  // Watch mode keeps every file for the next build anyway.
+  const files = new StagedFiles(settings.watch ? Infinity : LIMITS.heldOutput);
+  try {
+    await runDoclets(doclets, catalog, destination.settings, files);
 
-  run.stage("write");
-  const writing = { ...settings, ...run.shortcuts, report, isInput: run.isInput };
-  Object.assign(
-    outcome,
-    await whileLocked(settings.outDir, (onProgress) => destination.write(files, { ...writing, onProgress })),
-  );
+    run.stage("write");
+    const writing = { ...settings, ...run.shortcuts, report, isInput: run.isInput };
+    Object.assign(
+      outcome,
+      await whileLocked(settings.outDir, (onProgress) =>
+        destination.write(files, { ...writing, onProgress }),
+      ),
+    );
+  } finally {
+    files.close();
+  }
 }
 
 /** Compares with an earlier release if the settings ask for that. A versioned site also decides where the files go. */

@@ -19,12 +19,13 @@ import { readVersions } from "../sources/versions.ts";
 import { Failure } from "../support/diagnostic.ts";
 import { NOT_FOUND_PAGE } from "../support/paths.ts";
 import { isVersion } from "../support/semver.ts";
+import type { Files } from "../support/staged-files.ts";
 
 /** Where a run's files go. */
 export interface Destination {
   /** The settings that doclets see. */
   settings: Settings;
-  write(files: Map<string, Uint8Array>, writing: Writing): { files: string[]; changed: string[] };
+  write(files: Files, writing: Writing): { files: string[]; changed: string[] };
 }
 
 /** The place of this run's version in the site. */
@@ -68,7 +69,7 @@ function versionsIn(outDir: string): string[] {
 
 /** Writes the version first, so that the top never leads to one that is not complete. Paths start at the top. */
 export function writeVersion(
-  files: ReadonlyMap<string, Uint8Array>,
+  files: Files,
   { version, settings }: Versioning,
   writing: Writing,
 ): { files: string[]; changed: string[] } {

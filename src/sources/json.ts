@@ -11,14 +11,9 @@ export function isObject(value: unknown): value is JsonObject {
 
 /** Parses a JSON object that may have comments and trailing commas, as tsconfig.json may. */
 export function parseJsonObject(text: string, file: string): JsonObject {
-  // Blanking keeps the positions of errors true.
-  const blank = (match: string): string => (match.startsWith('"') ? match : match.replace(/[^\n]/g, " "));
-  const strict = text
-    .replace(/"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, blank)
-    .replace(/"(?:[^"\\\n]|\\.)*"?|,(?=\s*[}\]])/g, blank);
   let value: unknown;
   try {
-    value = JSON.parse(strict);
+    value = parseLoosely(text);
   } catch (error) {
     const [, reason, position] = /^(.*?)(?:(?: in JSON)? at position (\d+).*)?$/s.exec(reasonOf(error))!;
     const place = position === undefined ? { file } : placeAfter(text.slice(0, Number(position)), file);
@@ -26,6 +21,20 @@ export function parseJsonObject(text: string, file: string): JsonObject {
   }
   if (!isObject(value)) throw new Failure("usage", "the file must hold a JSON object", { place: { file } });
   return value;
+}
+
+function parseLoosely(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // Blanking keeps the positions of errors true.
+    const blank = (match: string): string => (match.startsWith('"') ? match : match.replace(/[^\n]/g, " "));
+    return JSON.parse(
+      text
+        .replace(/"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, blank)
+        .replace(/"(?:[^"\\\n]|\\.)*"?|,(?=\s*[}\]])/g, blank),
+    );
+  }
 }
 
 /** The object in a file of another tool's, if the file exists. One that cannot be read is reported, and counts as empty. */

@@ -48,6 +48,8 @@ export const LIMITS = {
   fields: 200,
   /** Properties that one type takes from one installed package, as an element's attributes are taken from React. */
   foreignFields: 30,
+  /** Parameters with fields on one page. */
+  tablesOnPage: 300,
   /** Types that one search within a type looks at. Schemas that hold each other have no end. */
   searchedTypes: 300,
   /** Depth of two types that are compared, and the pairs of types that one member may take. */
@@ -71,6 +73,10 @@ export const LIMITS = {
   drawing: 10_000,
   /** Arrows of a flowchart that is drawn, and lines of any other diagram. */
   diagramEdges: 150,
+  /** Characters of the search index. A larger one is packed, and its summaries are loaded apart. */
+  searchIndex: 8 * MEGABYTE,
+  /** Bytes of output that a run holds in memory. The rest waits in a temporary file. */
+  heldOutput: 64 * MEGABYTE,
   /** Bytes of another site's inventory. */
   inventory: 32 * MEGABYTE,
   /** Milliseconds to wait for an inventory. */

@@ -1,5 +1,6 @@
 import { hitContent } from "./names.ts";
-import { element, load, root, t } from "./page.ts";
+import { element, root, t } from "./page.ts";
+import { loadNames } from "./search-index.ts";
 import { prepare, search } from "./search.ts";
 
 const MOST_HITS = 10;
@@ -32,7 +33,7 @@ function nameInAddress(): string {
 export async function suggestPages(): Promise<void> {
   const place = document.querySelector("#page-suggestions");
   if (!place) return;
-  const candidates = prepare(await load("search-index"));
+  const candidates = prepare(await loadNames());
   const input = element("input", {
     type: "search",
     autocomplete: "off",

@@ -1,5 +1,6 @@
 import type { OverloadPreview } from "../../src/doclets/html/navigation/site-data.ts";
 import { badges, element, load, root, t } from "./page.ts";
+import { loadWithSummaries } from "./search-index.ts";
 
 const DELAY = 300;
 const MARGIN = 8;
@@ -28,7 +29,7 @@ export function enablePreviews(): void {
   };
 
   const show = async (link: HTMLAnchorElement): Promise<void> => {
-    const [entries, signatures] = await Promise.all([load("search-index"), load("signatures")]);
+    const [entries, signatures] = await Promise.all([loadWithSummaries(), load("signatures")]);
     byUrl ??= new Map(
       signatures.flatMap((each, index): [string, Target][] => {
         const overloads = typeof each === "string" ? [] : each;

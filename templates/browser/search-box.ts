@@ -1,6 +1,7 @@
 import type { TypeEntry } from "../../src/doclets/html/navigation/site-data.ts";
 import { hitContent } from "./names.ts";
 import { element, load, root, t } from "./page.ts";
+import { lacksSummaries, loadNames, loadWithSummaries } from "./search-index.ts";
 import { type Candidate, prepare, search, splitKind } from "./search.ts";
 import { ARROW, searchTypes } from "./type-search.ts";
 
@@ -79,6 +80,8 @@ export function enableSearch(): void {
       isByType && isReady
         ? searchTypes(candidates!, types!, text, MOST_HITS, kinds)
         : search(isReady ? candidates! : [], text, MOST_HITS, kinds);
+    const mayBeWords = !isByType && /\S/.test(text) && (total === 0 || /\S\s+\S/.test(text));
+    if (mayBeWords && lacksSummaries()) void addSummaries();
     const option = { role: "option", "aria-selected": "false", tabindex: "-1" };
     links = hits.map((hit, index) =>
       element("a", { id: `search-hit-${index}`, href: root + hit[4], ...option }, ...hitContent(hit)),
@@ -100,8 +103,17 @@ export function enableSearch(): void {
       },
       () => void (status.textContent = t("The search index could not be loaded.")),
     );
+  let described: Promise<void> | undefined;
+  const addSummaries = (): Promise<void> =>
+    (described ??= loadWithSummaries().then(
+      (entries) => {
+        candidates = prepare(entries);
+        update();
+      },
+      () => (described = undefined),
+    ));
   const start = (): Promise<void> =>
-    (ready ??= load("search-index").then(
+    (ready ??= loadNames().then(
       (entries) => {
         candidates = prepare(entries);
         knownKinds = new Set(entries.map(([, , , kind]) => kind));

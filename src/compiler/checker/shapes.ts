@@ -6,15 +6,16 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import {
   ObjectFlags,
-  type Signature as CheckerSignature,
   SignatureKind,
   SymbolFlags,
-  type Type as CheckerType,
   TypeFlags,
+  type Signature as CheckerSignature,
+  type Type as CheckerType,
 } from "typescript/sync";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { toArray, withoutParentheses } from "../syntax/nodes.ts";
+import { signaturesOfKind, typeArgumentsOf } from "./answers.ts";
 
 export function isObjectLike({ flags }: CheckerType): boolean {
   return (flags & (TypeFlags.Object | TypeFlags.Intersection)) !== 0;
@@ -28,9 +29,9 @@ export function isNamedObject(type: CheckerType): boolean {
 }
 
 /** The types that one is put together from: the parts of a union or an intersection, or its type arguments. */
-export function* constituentsOf({ checker }: Reader, type: CheckerType): Task<readonly CheckerType[]> {
+export function* constituentsOf(reader: Reader, type: CheckerType): Task<readonly CheckerType[]> {
   if (type.isUnionType() || type.isIntersectionType()) return yield* type.getTypes.gen();
-  return type.isTypeReference() ? yield* checker.getTypeArguments.gen(type) : [];
+  return type.isTypeReference() ? yield* typeArgumentsOf(reader, type) : [];
 }
 
 /** All the types that a type's text may name, apart from those of its members. */
@@ -76,11 +77,11 @@ export function* namesOfType(type: CheckerType): Task<{ names: string[]; isInsta
 }
 
 /** How a value of a type is called: as a function or else with `new`. Of a union, the first variant that can be counts. */
-export function* signaturesOf({ checker }: Reader, type: CheckerType): Task<readonly CheckerSignature[]> {
+export function* signaturesOf(reader: Reader, type: CheckerType): Task<readonly CheckerSignature[]> {
   const variants = (type.isUnionType() ? yield* type.getTypes.gen() : [type]).filter(isObjectLike);
   for (const kind of [SignatureKind.Call, SignatureKind.Construct]) {
     for (const variant of variants) {
-      const signatures = yield* checker.getSignaturesOfType.gen(variant, kind);
+      const signatures = yield* signaturesOfKind(reader, variant, kind);
       if (signatures.length > 0) return signatures;
     }
   }

@@ -5,6 +5,7 @@
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
 import { SymbolFlags, TypeFlags, type Symbol, type Type as CheckerType } from "typescript/sync";
+import { allPropertiesOf, typeOfSymbol } from "../checker/answers.ts";
 import { signaturesOf, variantsOf } from "../checker/shapes.ts";
 import { isBuiltIn, isTypeDeclaration, meaningOf } from "../checker/symbols.ts";
 import { inParallel, type Task } from "../program/queue.ts";
@@ -142,7 +143,6 @@ function* symbolOf(reader: Reader, source: Node): Task<Symbol | undefined> {
  * does, so it stands for nothing but a function, a class or its namesake.
  */
 function* isOriginOf(reader: Reader, node: Node, source: Node, symbol: Symbol): Task<boolean> {
-  const { checker } = reader;
   if (symbol.declarations.some(({ kind }) => kind === SyntaxKind.Parameter) && ts.isBinaryExpression(node))
     return false;
   const value = withoutCasts(valueOf(node));
@@ -160,7 +160,7 @@ function* isOriginOf(reader: Reader, node: Node, source: Node, symbol: Symbol): 
     return true;
   const { name } = ts.isBinaryExpression(node) ? partsOf(node.left) : partsOf(node);
   if (name && nameText(name) === symbol.name) return true;
-  return (yield* signaturesOf(reader, yield* checker.getTypeOfSymbol.gen(symbol))).length > 0;
+  return (yield* signaturesOf(reader, yield* typeOfSymbol(reader, symbol))).length > 0;
 }
 
 /** Whether a call gives a component that takes some of the props of the one that it is given. */
@@ -170,13 +170,10 @@ function* passesPropsOn(reader: Reader, declaration: Node, call: Node, wrapped: 
     const [signature] = yield* signaturesOf(reader, type);
     if (!signature?.parameters.length) return signature && [];
     const variants = yield* variantsOf(reader, yield* checker.getParameterType.gen(signature, 0));
-    const properties = yield* inParallel(variants, (variant) => checker.getPropertiesOfType.gen(variant));
+    const properties = yield* inParallel(variants, (variant) => allPropertiesOf(reader, variant));
     return properties.flat().map(({ name }) => name);
   }
-  const [given, result] = [
-    yield* checker.getTypeOfSymbol.gen(wrapped),
-    yield* checker.getTypeAtLocation.gen(call),
-  ];
+  const [given, result] = [yield* typeOfSymbol(reader, wrapped), yield* checker.getTypeAtLocation.gen(call)];
   const inner = yield* propsOf(given);
   const { name } = partsOf(declaration);
   const isComponent =

@@ -74,7 +74,7 @@ function read(
   const { comments, facts } = reader.extraction;
   if (!doc.isForeign) reader.registry.shownDocs.add(doc);
   const isOwn = !isBorrowed && !doc.isForeign;
-  const comment = parse(isOwn ? comments : quietly(comments, doc));
+  const comment = parse(isOwn ? comments : quietly(reader, doc));
   for (const node of nodesOf(comment)) {
     if (!isOwn && (node.kind === "link" || node.kind === "code")) facts.unreported.add(node);
     if (doc.isForeign && (node.kind === "code" || node.kind === "markup")) facts.foreignCode.add(node);
@@ -104,11 +104,14 @@ function* offerSource(reader: Reader, link: Link, scope: Node): Task {
   offerDoc(reader, link, source?.doc);
 }
 
+const unreportedTags = (): Set<string> => new Set();
+
 /** The faults of borrowed text are reported where it is written. A dependency's may not read the project's files. */
-function quietly(context: CommentContext, { isForeign }: Doc): CommentContext {
+function quietly(reader: Reader, { isForeign }: Doc): CommentContext {
+  const context = reader.extraction.comments;
   const readSnippet: CommentContext["readSnippet"] = (file, from) =>
     isForeign ? undefined : context.readSnippet(file, from);
-  return { ...context, report: () => {}, acceptedTags: new Set(), readSnippet };
+  return { ...context, report: () => {}, acceptedTags: reader.cache(unreportedTags), readSnippet };
 }
 
 /** Makes a link or a relative URL of a dependency's comment lead nowhere, rather than to a namesake in this library. */

@@ -9,6 +9,7 @@ import { isMember, typeText } from "../../model/entities.ts";
 import type { Declaration, Field, Type } from "../../model/project.ts";
 import { groupBy } from "../../support/collections.ts";
 import type { Place } from "../../support/place.ts";
+import { allPropertiesOf } from "../checker/answers.ts";
 import { knownTypesAt, variantsOf } from "../checker/shapes.ts";
 import { keyOf } from "../checker/symbols.ts";
 import { parseDoc } from "../comments/parse.ts";
@@ -70,9 +71,7 @@ export function* partsOfType(
 ): Task<Part[]> {
   const fields = yield* computedFields(reader, type, { owner, scope }, owner);
   const variants = yield* variantsOf(reader, type);
-  const symbols = (yield* inParallel(variants, (each) =>
-    reader.checker.getPropertiesOfType.gen(each),
-  )).flat();
+  const symbols = (yield* inParallel(variants, (each) => allPropertiesOf(reader, each))).flat();
   const byName = groupBy(symbols, (symbol) => keyOf(reader, symbol));
   const own = groupBy(
     fields.filter(({ name }) => byName.has(name)),

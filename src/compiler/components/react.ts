@@ -6,9 +6,10 @@ import type { Node } from "typescript/ast";
 import { SignatureKind } from "typescript/sync";
 import { typeText } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
+import { signaturesOfKind } from "../checker/answers.ts";
 import { attachDoc } from "../comments/parse.ts";
 import type { Task } from "../program/queue.ts";
-import type { Reader, Framework } from "../reader/reader.ts";
+import type { Framework, Reader } from "../reader/reader.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { annotationOf, isComponentName, valueOf } from "../syntax/nodes.ts";
 import { typeOfValue } from "../types/value-types.ts";
@@ -34,7 +35,7 @@ export default {
 /** The signatures of a styled component are pages of its library's types, so only its props are shown. */
 function* readStyled(reader: Reader, owner: Declaration, node: Node, doc: Doc | undefined): Task<boolean> {
   const type = yield* typeOfValue(reader, node);
-  const plainest = type && (yield* reader.checker.getSignaturesOfType.gen(type, SignatureKind.Call)).at(-1);
+  const plainest = type && (yield* signaturesOfKind(reader, type, SignatureKind.Call)).at(-1);
   if (!plainest || reader.files.isOwn(plainest.declaration)) return false;
   owner.component = { framework: "react" };
   attachDoc(reader, owner, doc);

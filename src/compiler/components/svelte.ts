@@ -7,6 +7,7 @@ import type { Node } from "typescript/ast";
 import { SignatureKind, TypeFlags, type Type as CheckerType } from "typescript/sync";
 import { typeText } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
+import { signaturesOfKind } from "../checker/answers.ts";
 import { attachDoc } from "../comments/parse.ts";
 import { propertiesOf } from "../fields/properties.ts";
 import { addDerivedMembers } from "../members/derived-members.ts";
@@ -210,8 +211,8 @@ function* propOfVariable(
 function* readBuilt(reader: Reader, owner: Declaration, node: Node, doc: Doc | undefined): Task<boolean> {
   const { checker } = reader;
   const whole = yield* typeOfValue(reader, node);
-  const [call] = whole ? yield* checker.getSignaturesOfType.gen(whole, SignatureKind.Call) : [];
-  const [constructor] = whole ? yield* checker.getSignaturesOfType.gen(whole, SignatureKind.Construct) : [];
+  const [call] = whole ? yield* signaturesOfKind(reader, whole, SignatureKind.Call) : [];
+  const [constructor] = whole ? yield* signaturesOfKind(reader, whole, SignatureKind.Construct) : [];
   const written = annotationOf(node);
   const given =
     written && /\bComponent</.test(written.getText().slice(0, 40))

@@ -7,6 +7,7 @@ import type { Node } from "typescript/ast";
 import { SignatureKind } from "typescript/sync";
 import type { Declaration, Type } from "../../model/project.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { signaturesOfKind } from "../checker/answers.ts";
 import { knownTypesAt } from "../checker/shapes.ts";
 import { parseDoc } from "../comments/parse.ts";
 import { propertiesOf } from "../fields/properties.ts";
@@ -203,7 +204,7 @@ export function* eventsOfType(reader: Reader, owner: Declaration, node: Node): T
   const { checker } = reader;
   const parts: Part[] = [];
   for (const type of yield* knownTypesAt(reader, node)) {
-    for (const signature of yield* checker.getSignaturesOfType.gen(type, SignatureKind.Call)) {
+    for (const signature of yield* signaturesOfKind(reader, type, SignatureKind.Call)) {
       const first = yield* checker.getParameterType.gen(signature, 0);
       const written = reader.files.ownNode(signature.declaration);
       for (const arm of first.isUnionType() ? yield* first.getTypes.gen() : [first])

@@ -9,6 +9,7 @@ import { typeText } from "../../model/entities.ts";
 import type { Declaration, Type } from "../../model/project.ts";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { allPropertiesOf, signaturesOfKind } from "../checker/answers.ts";
 import { isObjectLike } from "../checker/shapes.ts";
 import { attachDoc } from "../comments/parse.ts";
 import { propertiesOf } from "../fields/properties.ts";
@@ -185,7 +186,7 @@ function* defaultsOf(reader: Reader, { holder, defaults }: Macro): Task<Map<stri
     found.set(bare(nameText(propertyName ?? local!)), defaultCode(reader, initializer));
   // The checker also knows the entries that are spread.
   const entries = defaults
-    ? yield* reader.checker.getPropertiesOfType.gen(yield* reader.checker.getTypeAtLocation.gen(defaults))
+    ? yield* allPropertiesOf(reader, yield* reader.checker.getTypeAtLocation.gen(defaults))
     : [];
   for (const symbol of entries) {
     const [entry] = reader.files.ownNodes(symbol);
@@ -246,7 +247,7 @@ function* readBuilt(reader: Reader, owner: Declaration, node: Node): Task<boolea
   const { checker } = reader;
   const whole = yield* typeOfValue(reader, node);
   if (!whole || !isObjectLike(whole)) return false;
-  const constructors = yield* checker.getSignaturesOfType.gen(whole, SignatureKind.Construct);
+  const constructors = yield* signaturesOfKind(reader, whole, SignatureKind.Construct);
   const instances = yield* inParallel(constructors, (each) => each.getReturnType.gen());
   const inInstances = function* (name: string): Task<CheckerType[]> {
     return (yield* inParallel(instances, (each) => propertyType(reader, each, name))).filter(
@@ -254,7 +255,7 @@ function* readBuilt(reader: Reader, owner: Declaration, node: Node): Task<boolea
     );
   };
   let [props, slots] = [yield* inInstances("$props"), yield* inInstances("$slots")];
-  const [call] = props.length > 0 ? [] : yield* checker.getSignaturesOfType.gen(whole, SignatureKind.Call);
+  const [call] = props.length > 0 ? [] : yield* signaturesOfKind(reader, whole, SignatureKind.Call);
   if (call && (yield* call.getParameters.gen())[0]?.name.startsWith("__VLS_")) {
     props = [yield* checker.getParameterType.gen(call, 0)];
     const context = yield* (yield* checker.getParameterType.gen(call, 1)).getNonNullableType.gen();

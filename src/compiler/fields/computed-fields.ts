@@ -12,6 +12,7 @@ import { fieldWith } from "../../model/type-arguments.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { typeOfSymbol } from "../checker/answers.ts";
 import { constituentsOf, isNamedObject, namesOfType, variantsOf } from "../checker/shapes.ts";
 import { isTypeDeclaration } from "../checker/symbols.ts";
 import { inParallel, type Task } from "../program/queue.ts";
@@ -240,7 +241,7 @@ function* rowOf(
   return row;
 
   function* checkedRow(): Task<Row> {
-    const type = typeSource.type ?? (yield* reader.checker.getTypeOfSymbol.gen(symbol));
+    const type = typeSource.type ?? (yield* typeOfSymbol(reader, symbol));
     const field: Field = {
       name,
       type: yield* describeType(reader, type, context, isOptional),

@@ -10,8 +10,9 @@ import type { Unlisted } from "../../model/project.ts";
 import { joinComments } from "../../model/rich-text.ts";
 import { meaningOfTag, narrower, type Audience } from "../../model/tags.ts";
 import type { Comment } from "../../model/text.ts";
-import { groupBy } from "../../support/collections.ts";
+import { cached, groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { allPropertiesOf } from "../checker/answers.ts";
 import { isObjectLike, signaturesOf } from "../checker/shapes.ts";
 import { isBuiltIn, isInstalled, keyOf, packageOf } from "../checker/symbols.ts";
 import { mayStandForAnother, traceOrigin } from "../comments/origins.ts";
@@ -47,34 +48,46 @@ export interface Wanted {
 
 /** Lists the properties of a type that are documented. `at` is the node that shows them. */
 export function* propertiesOf(reader: Reader, type: CheckerType, at: Node, wanted: Wanted): Task<Properties> {
-  const all = isObjectLike(type) ? yield* reader.checker.getPropertiesOfType.gen(type) : [];
+  const all = isObjectLike(type) ? yield* allPropertiesOf(reader, type) : [];
   return yield* select(reader, isArrayOrString(all) ? [] : all, at, wanted);
 }
 
 /** The same for some properties that have been fetched already. */
 export function* select(reader: Reader, all: readonly Symbol[], at: Node, wanted: Wanted): Task<Properties> {
-  const isOwn = ({ declarations }: Symbol): boolean =>
-    declarations.length === 0 || declarations.some((handle) => reader.files.isOwn(handle));
-  // A built-in property that no mapped type picked belongs to a function or a branded primitive, which the type names.
-  const foreign = all.filter(
-    (symbol) =>
-      wanted.foreign && !isOwn(symbol) && (!isBuiltIn(symbol) || symbol.checkFlags & CheckFlags.Mapped),
+  const { own, foreign, unlisted } = cached(reader.cache(sortings), all, () => sortByOwner(reader, all));
+  const found = yield* inParallel(wanted.foreign ? [...own, ...foreign] : own, (symbol) =>
+    describe(reader, symbol, at, wanted),
   );
-  const unlisted: Unlisted[] = [];
-  const kept = new Set<Symbol>();
-  for (const [from, group] of groupBy(foreign, (symbol) => sourceOf(reader, symbol))) {
-    // All the attributes of an element would bury the library's own properties. A monorepo's other packages are its own.
-    if (isInstalled(group[0]!) && group.length > LIMITS.foreignFields)
-      unlisted.push({ count: group.length, from });
-    else for (const symbol of group) kept.add(symbol);
+  return { listed: found.flat(), unlisted: wanted.foreign ? unlisted : [] };
+}
+
+/** A type's properties by whose they are. `unlisted` counts the foreign ones that are too many to list. */
+interface Sorting {
+  own: Symbol[];
+  foreign: Symbol[];
+  unlisted: Unlisted[];
+}
+
+const sortings = (): WeakMap<readonly Symbol[], Sorting> => new WeakMap();
+
+function sortByOwner(reader: Reader, properties: readonly Symbol[]): Sorting {
+  const all = properties.filter(({ name }) => name !== "prototype");
+  const sorting: Sorting = { own: [], foreign: [], unlisted: [] };
+  for (const symbol of all) {
+    const { declarations } = symbol;
+    if (declarations.length === 0 || declarations.some((handle) => reader.files.isOwn(handle)))
+      sorting.own.push(symbol);
+    // A built-in property that no mapped type picked belongs to a function or a branded primitive, which the type names.
+    else if (symbol.checkFlags & CheckFlags.Mapped || !isBuiltIn(symbol)) sorting.foreign.push(symbol);
   }
-  const found = yield* inParallel(
-    [...all.filter(isOwn), ...all.filter((symbol) => kept.has(symbol))].filter(
-      ({ name }) => name !== "prototype",
-    ),
-    (symbol) => describe(reader, symbol, at, wanted),
-  );
-  return { listed: found.flat(), unlisted };
+  const left = new Set<Symbol>();
+  for (const [from, group] of groupBy(sorting.foreign, (symbol) => sourceOf(reader, symbol))) {
+    // All the attributes of an element would bury the library's own properties. A monorepo's other packages are its own.
+    if (!isInstalled(group[0]!) || group.length <= LIMITS.foreignFields) continue;
+    sorting.unlisted.push({ count: group.length, from });
+    for (const symbol of group) left.add(symbol);
+  }
+  return { ...sorting, foreign: sorting.foreign.filter((symbol) => !left.has(symbol)) };
 }
 
 function isArrayOrString(properties: readonly Symbol[]): boolean {

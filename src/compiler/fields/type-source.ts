@@ -8,6 +8,7 @@ import { CheckFlags, TypeFlags, type Type as CheckerType } from "typescript/sync
 import type { Type } from "../../model/project.ts";
 import type { TypeArguments } from "../../model/type-arguments.ts";
 import { cached } from "../../support/collections.ts";
+import { typeOfSymbol } from "../checker/answers.ts";
 import { inParallel, resolved, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { judgeType } from "../rules/inferred-trees.ts";
@@ -82,7 +83,7 @@ function* match(reader: Reader, property: Property, scope: Node): Task<Bindings 
   const { checker } = reader;
   const { symbol, nodes } = property;
   const [node] = nodesToRead(reader, property);
-  if (!node || !nodes.every(isMemberDeclaration)) return yield* checker.getTypeOfSymbol.gen(symbol);
+  if (!node || !nodes.every(isMemberDeclaration)) return yield* typeOfSymbol(reader, symbol);
   const names = typeParametersAround(node.parent);
   const isComputed =
     symbol.checkFlags & (CheckFlags.Mapped | CheckFlags.ReverseMapped | CheckFlags.Synthetic);
@@ -90,11 +91,11 @@ function* match(reader: Reader, property: Property, scope: Node): Task<Bindings 
   if (!isComputed && (names.length === 0 || (isSpelledOut && !mentions(reader, nodes, names))))
     return new Map();
 
-  const actual = yield* checker.getTypeOfSymbol.gen(symbol);
+  const actual = yield* typeOfSymbol(reader, symbol);
   if (!reader.cache(declaredTypes).has(node)) {
     const original = yield* checker.getSymbolOfNode.gen(node);
     if (!original) return actual;
-    reader.cache(declaredTypes).set(node, yield* checker.getTypeOfSymbol.gen(original));
+    reader.cache(declaredTypes).set(node, yield* typeOfSymbol(reader, original));
   }
   // `Required` also takes away an `undefined` that is written, and the written type then no longer holds.
   const annotation =

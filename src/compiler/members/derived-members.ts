@@ -10,6 +10,7 @@ import type { Declaration, Modifier } from "../../model/project.ts";
 import { joinComments } from "../../model/rich-text.ts";
 import { memberWith } from "../../model/type-arguments.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
+import { signaturesOfKind } from "../checker/answers.ts";
 import { isObjectLike } from "../checker/shapes.ts";
 import { parseDoc } from "../comments/parse.ts";
 import { describedFields, mayHoldComments } from "../fields/computed-fields.ts";
@@ -59,6 +60,12 @@ export function* addDerivedMembers(
       reader.attempt(`${owner.name}.${property.name}`, context.scope, () =>
         addDerived(reader, property, typeSources[index]!, derivation),
       );
+  // A link in a member's comment may name a neighbour that did not come along.
+  const holders = limited.listed.flatMap((property) =>
+    nodesToRead(reader, property).slice(0, 1).map(holderOf),
+  );
+  for (const holder of new Set(holders))
+    for (const neighbour of membersOfType(holder)) reader.facts.omit(owner.id, neighbour.name);
 }
 
 /** A member that the owner declares and hides also has its key. */
@@ -85,7 +92,6 @@ function addDerived(
   const { name, nodes, symbol } = property;
   const isDerived = !nodes.some((node) => isWithinNode(node, scope));
   const own = nodesToRead(reader, property);
-  const holder = own[0] && holderOf(own[0]);
   const group = own.map((node): MemberNode => ({
     node,
     name,
@@ -102,8 +108,6 @@ function addDerived(
   // Each part of an intersection may have something to say of it.
   const others = typeSource.type ? [] : nodes.filter((node) => !own.includes(node) && isShown(reader, node));
   const further = others.map((node) => parseDoc(reader, commentOf(reader, node)));
-  // A link in its comment may name a neighbour that did not come along.
-  for (const neighbour of holder ? membersOfType(holder) : []) reader.facts.omit(owner.id, neighbour.name);
 
   reader.during("substitute", member, () => {
     const origin = isDerived
@@ -158,9 +162,7 @@ function* readChanged(reader: Reader, property: Property, type: CheckerType, con
     nodes.some((node) => isFunctionValue(valueOf(node)));
   const present = isMethod && isOptional ? yield* type.getNonNullableType.gen() : type;
   const calls =
-    isMethod && isObjectLike(present)
-      ? yield* reader.checker.getSignaturesOfType.gen(present, SignatureKind.Call)
-      : [];
+    isMethod && isObjectLike(present) ? yield* signaturesOfKind(reader, present, SignatureKind.Call) : [];
   if (calls.length > 0) {
     owner.kind = "method";
     // Each overload brings its own comment.

@@ -5,6 +5,7 @@
 import { SyntaxKind, type Node } from "typescript/ast";
 import { SignatureKind, TypeFlags, type Type as CheckerType } from "typescript/sync";
 import type { Signature } from "../../model/project.ts";
+import { signaturesOfKind } from "../checker/answers.ts";
 import { isObjectLike, takesProps } from "../checker/shapes.ts";
 import { attachDoc } from "../comments/parse.ts";
 import { inParallel, type Task } from "../program/queue.ts";
@@ -24,7 +25,8 @@ export function* addDerivedSignatures(
   context: TypeContext,
 ): Task {
   const { owner } = context;
-  const all = yield* reader.checker.getSignaturesOfType.gen(
+  const all = yield* signaturesOfKind(
+    reader,
     type,
     kind === "call" ? SignatureKind.Call : SignatureKind.Construct,
   );
@@ -78,9 +80,7 @@ export function* addDerivedIndexes(reader: Reader, type: CheckerType, context: T
 /** Gives a component that is a class the constructor that it inherits, since that is where its props are. */
 export function* addPropsConstructor(reader: Reader, type: CheckerType, context: TypeContext): Task {
   const { owner } = context;
-  const [first] = isObjectLike(type)
-    ? yield* reader.checker.getSignaturesOfType.gen(type, SignatureKind.Construct)
-    : [];
+  const [first] = isObjectLike(type) ? yield* signaturesOfKind(reader, type, SignatureKind.Construct) : [];
   if (!(yield* takesProps(first)) || owner.members.some(({ kind }) => kind === "constructor")) return;
   const member = create(reader, owner, "constructor", "constructor", owner.place, []);
   member.derived = true;

@@ -10,6 +10,7 @@ import {
   type Signature as CheckerSignature,
   type Type as CheckerType,
 } from "typescript/sync";
+import { allPropertiesOf, signaturesOfKind } from "../checker/answers.ts";
 import { isObjectLike, signaturesOf, takesProps } from "../checker/shapes.ts";
 import type { Traced } from "../comments/origins.ts";
 import type { Task } from "../program/queue.ts";
@@ -147,9 +148,7 @@ function isFixedProperty(reader: Reader, { owner, scope, written, origin = scope
 /** Gives a value the signatures of its type, and tells whether it did. */
 export function* readInferredFunction(reader: Reader, value: Value, type: CheckerType): Task<boolean> {
   const { owner, doc, initializer, scope } = value;
-  let calls = isObjectLike(type)
-    ? yield* reader.checker.getSignaturesOfType.gen(type, SignatureKind.Call)
-    : [];
+  let calls = isObjectLike(type) ? yield* signaturesOfKind(reader, type, SignatureKind.Call) : [];
   // A component that may be a function or a class is shown as the function.
   if (type.isUnionType() && (isComponentName(owner.name) || ts.isExportAssignment(scope))) {
     const signatures = yield* signaturesOf(reader, type);
@@ -189,9 +188,8 @@ export function* readInferredFunction(reader: Reader, value: Value, type: Checke
 
 /** Whether it is a class, or an object of a documented type that merely can be called. A component is neither. */
 function* isCallableObject(reader: Reader, type: CheckerType, call: CheckerSignature): Task<boolean> {
-  const { checker } = reader;
-  if ((yield* checker.getSignaturesOfType.gen(type, SignatureKind.Construct)).length > 0) return true;
-  const properties = yield* checker.getPropertiesOfType.gen(type);
+  if ((yield* signaturesOfKind(reader, type, SignatureKind.Construct)).length > 0) return true;
+  const properties = yield* allPropertiesOf(reader, type);
   if (!properties.some((property) => reader.files.ownNodes(property).length > 0)) return false;
   return !(yield* takesProps(call)) && (yield* homeOf(reader, type)) === "own";
 }

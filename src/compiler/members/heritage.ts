@@ -12,6 +12,7 @@ import {
 import type { Declaration, Field, Heritage } from "../../model/project.ts";
 import { linksOf } from "../../model/rich-text.ts";
 import { IDENTIFIER } from "../../support/identifiers.ts";
+import { allPropertiesOf, typeOfSymbol } from "../checker/answers.ts";
 import { isObjectLike } from "../checker/shapes.ts";
 import { keyOf } from "../checker/symbols.ts";
 import { offerDoc } from "../comments/parse.ts";
@@ -106,7 +107,7 @@ function* deriveFromBase(reader: Reader, owner: Declaration, heritage: Heritage,
   const { checker, extraction } = reader;
   if (supertypeIn(reader, heritage)) return;
   const type = yield* checker.getTypeAtLocation.gen(element);
-  const all = yield* checker.getPropertiesOfType.gen(type);
+  const all = yield* allPropertiesOf(reader, type);
   for (const symbol of all) {
     if (isMemberShown(reader, reader.files.ownNodes(symbol))) extraction.facts.omit(owner.id, symbol.name);
     else extraction.facts.hide(owner.id, { name: keyOf(reader, symbol) ?? "", modifiers: [] });
@@ -125,7 +126,7 @@ function* deriveFromBase(reader: Reader, owner: Declaration, heritage: Heritage,
       !membersOfType(holder).some(({ kind }) => kind === "constructor") &&
       !reader.registry.withoutConstructor.has(owner);
     const symbol = value && inheritsConstructor ? yield* checker.getSymbolOfNode.gen(holder) : undefined;
-    return symbol && (yield* checker.getTypeOfSymbol.gen(symbol));
+    return symbol && (yield* typeOfSymbol(reader, symbol));
   }
   if (!isCall && (!isObjectLike(type) || (yield* homeOf(reader, type)) === "foreign")) {
     const mayBeComponent = all.some(({ name }) => name === "props");
@@ -143,7 +144,7 @@ function* deriveFromBase(reader: Reader, owner: Declaration, heritage: Heritage,
     yield* addDerivedIndexes(reader, type, context);
   }
   if (!value) return;
-  const statics = yield* checker.getPropertiesOfType.gen(yield* checker.getTypeAtLocation.gen(value));
+  const statics = yield* allPropertiesOf(reader, yield* checker.getTypeAtLocation.gen(value));
   const own = yield* select(reader, withoutReferences(reader, owner, statics, true), element, {
     protected: true,
   });

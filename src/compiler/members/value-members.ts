@@ -7,6 +7,7 @@ import { SignatureKind, TypeFlags, type Type as CheckerType } from "typescript/s
 import { isMember } from "../../model/entities.ts";
 import { noteUnlisted, withinLimit } from "../../model/unlisted.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { signaturesOfKind } from "../checker/answers.ts";
 import { isObjectLike } from "../checker/shapes.ts";
 import { describedFields, isInNamedType, mayHoldComments } from "../fields/computed-fields.ts";
 import { propertiesOf, type Properties, type Property } from "../fields/properties.ts";
@@ -172,11 +173,10 @@ function* addInstanceSide(
   value: Value,
   home: string | undefined,
 ): Task<boolean> {
-  const { checker } = reader;
   const isTagged = hasTag(value.doc, "class");
   const [construct] =
     isObjectLike(type) && (home !== "own" || isTagged)
-      ? yield* checker.getSignaturesOfType.gen(type, SignatureKind.Construct)
+      ? yield* signaturesOfKind(reader, type, SignatureKind.Construct)
       : [];
   if (!construct) return false;
   const instance = yield* construct.getReturnType.gen();

@@ -57,10 +57,10 @@ export function* inParallel<T, R>(items: readonly T[], task: (item: T) => Task<R
 
 /** Answers that many tasks want at the same time. The first one asks, and the others wait for it. */
 export class SharedAnswers<T> {
-  readonly #answers = new Map<string, T>();
-  readonly #asking = new Set<string>();
+  readonly #answers = new Map<string | number, T>();
+  readonly #asking = new Set<string | number>();
 
-  *once(key: string, ask: () => Task<T>): Task<T> {
+  *once(key: string | number, ask: () => Task<T>): Task<T> {
     // An empty list of requests lets one round trip pass.
     while (this.#asking.has(key)) yield [];
     if (this.#answers.has(key)) return this.#answers.get(key)!;

@@ -194,7 +194,7 @@ export class Session {
         frameworks,
         docs: this.#docs,
         edited: isUpdate ? names.map(keyOf).filter((key) => edited.has(key)) : undefined,
-        packageOf: (file) => this.#packageIn(dirname(file)),
+        packageOf: (file) => cached(this.#packages, file, () => this.#packageIn(dirname(file))),
       };
     }
   }

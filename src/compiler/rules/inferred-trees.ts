@@ -15,6 +15,7 @@ import {
 } from "typescript/sync";
 import { groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { allPropertiesOf, signaturesOfKind, typeOfSymbol } from "../checker/answers.ts";
 import { isNamedObject, writtenPartsOf } from "../checker/shapes.ts";
 import { keyOf } from "../checker/symbols.ts";
 import { inParallel, type Task } from "../program/queue.ts";
@@ -91,7 +92,7 @@ export function* judgeSignature(
       (yield* checker.getTypePredicateOfSignature.gen(signature))?.type,
       ...(yield* inParallel(
         symbols.filter((each) => each !== undefined),
-        (each) => checker.getTypeOfSymbol.gen(each),
+        (each) => typeOfSymbol(reader, each),
       )),
       ...bounds.flat(),
     ].filter((type) => type !== undefined);
@@ -114,7 +115,7 @@ function* judgeLiteral(
   const names = members.flatMap((member) => partsOf(member).name ?? []);
   const plainKeys = names.filter((name) => !ts.isComputedPropertyName(name)).map(nameText);
   const all = yield* inParallel(objects, function* (type) {
-    const properties = (yield* checker.getPropertiesOfType.gen(type)).filter(
+    const properties = (yield* allPropertiesOf(reader, type)).filter(
       ({ flags }) => !(flags & SymbolFlags.Prototype),
     );
     return { type, byKey: groupBy(properties, (each) => keyOf(reader, each)) };
@@ -138,7 +139,7 @@ function* judgeLiteral(
     known.set(member, !isPrivateName(key ?? "") && symbols.every((symbol) => isPublic(reader, symbol)));
     if (index > LIMITS.fields || !known.get(member)) return;
     function* types(): Task<CheckerType[]> {
-      if (name) return yield* inParallel(symbols, (symbol) => checker.getTypeOfSymbol.gen(symbol));
+      if (name) return yield* inParallel(symbols, (symbol) => typeOfSymbol(reader, symbol));
       if (!ts.isIndexSignatureDeclaration(member)) return sources.map(({ type }) => type);
       const indexes = yield* inParallel(sources, ({ type }) => checker.getIndexInfosOfType.gen(type));
       return indexes.flat().map(({ valueType }) => valueType);
@@ -169,13 +170,13 @@ function outermostIn(tree: Node): Node[] {
 }
 
 function* signaturesIn(
-  { checker }: Reader,
+  reader: Reader,
   objects: readonly CheckerType[],
   tree: Node,
 ): Task<CheckerSignature[]> {
   const isConstruct = ts.isConstructorTypeNode(tree) || ts.isConstructSignatureDeclaration(tree);
   const kind = isConstruct ? SignatureKind.Construct : SignatureKind.Call;
-  return (yield* inParallel(objects, (type) => checker.getSignaturesOfType.gen(type, kind))).flat();
+  return (yield* inParallel(objects, (type) => signaturesOfKind(reader, type, kind))).flat();
 }
 
 /** The object types within some types that a tree may spell out. Of a type with a page, it holds only the name. */

@@ -6,6 +6,7 @@ import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
 import type { Symbol } from "typescript/sync";
 import { groupBy } from "../../support/collections.ts";
+import { allPropertiesOf } from "../checker/answers.ts";
 import { keyOf } from "../checker/symbols.ts";
 import { inParallel, SharedAnswers, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
@@ -62,7 +63,7 @@ function propertiesAbove(reader: Reader, member: Node): Task<Map<string, Symbol[
           : yield* checker.getTypeAtLocation.gen(
               isStatic && ts.isExpressionWithTypeArguments(base) ? base.expression : base,
             );
-        return type ? yield* checker.getPropertiesOfType.gen(type) : [];
+        return type ? yield* allPropertiesOf(reader, type) : [];
       });
       return groupBy(lists.flat(), (symbol) => keyOf(reader, symbol) ?? "");
     });

@@ -8,6 +8,7 @@ import { SymbolFlags, type Signature as CheckerSignature, type Symbol } from "ty
 import { bareNameIn, canBeSupertype, typeText } from "../../model/entities.ts";
 import { mergeFields } from "../../model/fields.ts";
 import type { Field, Parameter } from "../../model/project.ts";
+import { typeOfSymbol } from "../checker/answers.ts";
 import { knownTypesAt } from "../checker/shapes.ts";
 import { attachDoc } from "../comments/parse.ts";
 import { computedFields } from "../fields/computed-fields.ts";
@@ -191,12 +192,7 @@ function* addComputedFields(
     const property = isListed ? undefined : yield* propertyNamed(field.name);
     if (!property) return field;
     const isOptional = (property.flags & SymbolFlags.Optional) !== 0;
-    const type = yield* describeType(
-      reader,
-      yield* checker.getTypeOfSymbol.gen(property),
-      context,
-      isOptional,
-    );
+    const type = yield* describeType(reader, yield* typeOfSymbol(reader, property), context, isOptional);
     return { ...field, type, ...(isOptional && { optional: true }) };
   });
   parameter.fields = mergeFields(described, found);

@@ -4,7 +4,8 @@
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { isFromComment } from "./nodes.ts";
+import { cached, indexAt } from "../../support/collections.ts";
+import { childrenOf, isFromComment } from "./nodes.ts";
 
 const COMMENT = /\/\*\*(?![*/])[^]*?\*\//g;
 
@@ -19,11 +20,17 @@ export function* commentsIn(text: string): Generator<{ offset: number; source: s
   }
 }
 
+/** A file may have thousands of statements, each with a comment. */
+const childLists = new WeakMap<Node, { nodes: Node[]; starts: number[] }>();
+
 /** The nodes around an offset, down to the one that a comment there stands before. There are none within a token. */
 export function nodesAround(node: Node, offset: number): Node[] | undefined {
-  const child = node.forEachChild((each) =>
-    !isFromComment(each) && each.pos <= offset && offset < each.end ? each : undefined,
-  );
+  const children = cached(childLists, node, () => {
+    const nodes = childrenOf(node).filter((each) => !isFromComment(each));
+    return { nodes, starts: nodes.map(({ pos }) => pos) };
+  });
+  const nearest = children.nodes[indexAt(children.starts, offset)];
+  const child = nearest && nearest.pos <= offset && offset < nearest.end ? nearest : undefined;
   if (!child) {
     const mayBeEmpty = ts.isBlock(node) || ts.isObjectLiteralExpression(node);
     return mayBeEmpty || node.forEachChild(() => true) ? [] : undefined;

@@ -20,6 +20,7 @@ import { printType, type TypeContext } from "./print-type.ts";
 /** The checker's trees for types, and the same printed, each by the type and the scope that it is shown in. */
 const trees = (): SharedAnswers<Node | undefined> => new SharedAnswers();
 const inferred = (): SharedAnswers<Type> => new SharedAnswers();
+const signatureTrees = (): SharedAnswers<Node | undefined> => new SharedAnswers();
 
 const BUILDER_FLAGS =
   NodeBuilderFlags.NoTruncation |
@@ -42,8 +43,8 @@ export function printInferred(
 }
 
 /** The same type comes up for many fields and values of a file, so each answer is kept under this key. */
-function cacheKey(reader: Reader, type: CheckerType, scope: Node): string {
-  return `${type.id} ${reader.files.of(scope).name} ${scopeOf(scope).pos}`;
+function cacheKey(reader: Reader, { id }: { id: number }, scope: Node): string {
+  return `${id} ${reader.files.of(scope).name} ${scopeOf(scope).pos}`;
 }
 
 /** The checker's tree for a type, with names as they would be written in a scope. */
@@ -83,12 +84,20 @@ export function* buildSignature(
   context: TypeContext,
   implementation?: Node,
 ): Task<BuiltSignature | undefined> {
-  const tree = yield* reader.checker.signatureToSignatureDeclaration.gen(
-    signature,
-    SyntaxKind.CallSignature,
-    context.scope,
-    BUILDER_FLAGS,
-  );
-  if (tree) yield* judgeSignature(reader, tree, [signature], 0, implementation);
+  function* build(): Task<Node | undefined> {
+    const { checker } = reader;
+    const built = yield* checker.signatureToSignatureDeclaration.gen(
+      signature,
+      SyntaxKind.CallSignature,
+      context.scope,
+      BUILDER_FLAGS,
+    );
+    if (built) yield* judgeSignature(reader, built, [signature], 0, implementation);
+    return built;
+  }
+  // An implementation may hide parameters, so then the tree is its own.
+  const tree = yield* implementation
+    ? build()
+    : reader.cache(signatureTrees).once(cacheKey(reader, signature, context.scope), build);
   return tree && { tree, context: { ...context, inferred: true } };
 }

@@ -13,6 +13,7 @@ import {
   type Described,
   type FieldEntry,
 } from "../shared/comment-parts.ts";
+import { withoutRepeatedFields } from "../shared/declaration-parts.ts";
 import type { Page } from "./page.ts";
 import { renderText, type TextOptions } from "./text.ts";
 import type { DocView, EntryView, Html } from "./views.ts";
@@ -42,13 +43,15 @@ export function docView(page: Page, described: Described, options: TextOptions):
       tabular: false,
     };
   };
-  const fieldEntry = (field: FieldEntry, isParameter: boolean): EntryView => ({
+  const fieldEntry = (field: FieldEntry, isParameter: boolean): EntryView =>
+    page.tables.fill(headOf(field, isParameter), field.fields, (each) => fieldEntry(each, false));
+  const headOf = (field: FieldEntry, isParameter: boolean): EntryView => ({
     name: `<code>${escapeHtml(field.name)}</code>`,
     type: page.code(field.type),
     optional: field.optional,
     default: field.default ?? "",
     body: field.comment ? fieldText(field.comment) : "",
-    fields: field.fields.map((each) => fieldEntry(each, false)),
+    fields: [],
     fieldsTitle: field.fieldsTitle,
     folded: field.fields.length > (isMain && isParameter ? Infinity : MOST_OPEN_FIELDS),
     isDeprecated:
@@ -70,7 +73,10 @@ export function docView(page: Page, described: Described, options: TextOptions):
     return renderText(page, description, inner) + labelled.join("");
   };
 
-  const { deprecated, origin, body, sections } = commentParts(described, page.site);
+  const { deprecated, origin, body, sections } = commentParts(
+    page.tables.isCrowded ? withoutRepeatedFields(described, page.site) : described,
+    page.site,
+  );
   const description = renderText(page, body, options);
   if (description === "" && sections.length === 0 && !deprecated) return undefined;
   return {

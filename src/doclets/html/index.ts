@@ -5,7 +5,7 @@ import { planJobs, planSite } from "./jobs.ts";
 import { notFoundPage } from "./navigation/not-found-page.ts";
 import { landmarksFile } from "./navigation/version-files.ts";
 import { editedKeys } from "./reuse/edits.ts";
-import { asBytes, PageCache } from "./reuse/page-cache.ts";
+import { PageCache } from "./reuse/page-cache.ts";
 import type { Site } from "./site.ts";
 import { sitemapFiles } from "./sitemap.ts";
 import { isWorthSharing, SecondThread } from "./thread/second-thread.ts";
@@ -26,27 +26,27 @@ export function createHtmlDoclet(): Doclet {
   };
 }
 
-async function writeSite(site: Site, isShared: boolean): Promise<OutputFile[]> {
+async function* writeSite(site: Site, isShared: boolean): AsyncGenerator<OutputFile> {
   const { project, options } = site;
   const jobs = planJobs(site);
   const thread = isShared ? new SecondThread(site, jobs.length) : undefined;
-  const files: OutputFile[] = [];
+  const paths: string[] = [];
   try {
     for (const [key, make] of jobs) {
       const made = !thread || thread.claim() ? undefined : (await thread.results).get(key);
       if (made) site.cache?.put(key, made);
-      // Bytes lie outside the heap, where the collector need not move them.
-      for (const file of made?.files ?? site.keep(key, make)) files.push(asBytes(file));
+      for (const file of made?.files ?? site.keep(key, make)) {
+        if (file.path.endsWith(".html")) paths.push(file.path);
+        yield file;
+      }
     }
   } finally {
     thread?.stop();
   }
 
-  const paths = files.map(({ path }) => path).filter((path) => path.endsWith(".html"));
   const assets = assetFiles(project, (asset) => site.addresses.localPath(asset));
   const copied = assets.map(({ path }) => path);
-  return [
-    ...files,
+  yield* [
     ...(options.baseUrl ? [notFoundPage(site, options.baseUrl)] : []),
     ...site.resources.files,
     ...site.formulas.files(),

@@ -8,6 +8,7 @@ import type { Code } from "../shared/code.ts";
 import { foreignUrl, repositoryUrl } from "../shared/links.ts";
 import { lineKey } from "./reuse/page-cache.ts";
 import type { Site } from "./site.ts";
+import { Tables } from "./tables.ts";
 import type { Html } from "./views.ts";
 
 /** One page being written. It makes URLs relative to itself, and records which ids it has used. */
@@ -20,6 +21,7 @@ export class Page {
   readonly hasAddress: boolean = true;
   /** The stylesheets that only some pages need. */
   readonly stylesheets = new Set<string>();
+  readonly tables: Tables;
   readonly #ids = new Set<string>();
   /** How often each slug has been repeated. */
   readonly #repeats = new Map<string, number>();
@@ -29,6 +31,7 @@ export class Page {
     this.site = site;
     this.path = path;
     this.subject = subject;
+    this.tables = new Tables(subject);
   }
 
   /** The URL of a path from the top of the site. */

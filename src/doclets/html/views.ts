@@ -49,6 +49,10 @@ export interface EntryView {
   folded: boolean;
   /** Whether the fields say enough to fill a table. */
   tabular: boolean;
+  /** Set if a later entry links to these fields. */
+  fieldsId?: string;
+  /** Set if the page has shown the same fields already. */
+  fieldsHref?: string;
   /** Set for a field that readers can hide. */
   isDeprecated?: boolean;
 }

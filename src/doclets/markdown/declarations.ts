@@ -3,12 +3,17 @@
  * @module
  */
 import { mentionsOf, typeText } from "../../model/entities.ts";
-import type { Declaration, Entity, Field, Parameter, Signature, Token, Type } from "../../model/project.ts";
+import type { Declaration, Entity, Signature, Type } from "../../model/project.ts";
 import { badgeText } from "../../support/labels.ts";
 import { badgesOf, titleBadgesOf } from "../shared/badges.ts";
 import { hasText, type Described } from "../shared/comment-parts.ts";
 import { usageOf } from "../shared/components.ts";
-import { declarationParts, importLines, type Overload } from "../shared/declaration-parts.ts";
+import {
+  declarationParts,
+  importLines,
+  withoutRepeatedFields,
+  type Overload,
+} from "../shared/declaration-parts.ts";
 import { displayName } from "../shared/grouping.ts";
 import { asSeenFrom } from "../shared/inherited-members.ts";
 import { repositoryUrl } from "../shared/links.ts";
@@ -16,7 +21,6 @@ import { memberRelations, type Relation } from "../shared/relations.ts";
 import { wrapCode } from "../shared/wrap-code.ts";
 import { CommentWriter, label } from "./comment.ts";
 import type { Page } from "./page.ts";
-import type { MarkdownSite } from "./site.ts";
 import { codeSpan, escape, fence, link, type Markdown } from "./syntax.ts";
 
 const LONGEST_ANCHOR = 100;
@@ -156,25 +160,6 @@ function anchorNameOf({ site, subject, path }: Page, declaration: Declaration): 
   const { anchor = declaration.name } = site.addresses.of(declaration);
   const isAlone = site.addresses.movedTo(path).length === 1 && site.addresses.movedTo(path)[0] === subject;
   return isAlone && declaration !== subject ? anchor.slice(anchor.indexOf(".") + 1) : anchor;
-}
-
-/** An options type that has a page is a link, and its fields are listed only where the function says more of them. */
-function withoutRepeatedFields<T extends Described>(described: T, site: MarkdownSite): T {
-  const parameters = described.parameters?.map((parameter): Parameter => {
-    const listsFields = (token: Token): boolean => {
-      const type = typeof token === "object" ? site.catalog.declaration(token.target) : undefined;
-      return (
-        type !== undefined &&
-        type.members.length + (type.fields?.length ?? 0) + (type.supertypes?.length ?? 0) > 0
-      );
-    };
-    if (!parameter.type.some(listsFields)) return parameter;
-    const { fields = [], unlisted: _, ...rest } = parameter;
-    const says = ({ default: fallback, comment }: Field): boolean =>
-      fallback !== undefined || (comment !== undefined && !site.isShownAtHome(comment));
-    return { ...rest, fields: fields.filter(says) };
-  });
-  return parameters ? { ...described, parameters } : described;
 }
 
 /** A member under its own heading, and any members that it has in turn. */

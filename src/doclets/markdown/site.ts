@@ -1,14 +1,13 @@
-import { isDeclaration, mainComments } from "../../model/entities.ts";
+import { isDeclaration } from "../../model/entities.ts";
 import type { Asset, Entity, Module, Package, Project, Signature } from "../../model/project.ts";
-import type { Comment, LocalUrl } from "../../model/text.ts";
+import type { LocalUrl } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
 import { cached } from "../../support/collections.ts";
 import { isPageSubject } from "../shared/addresses.ts";
 import type { GuidePage } from "../shared/guides.ts";
-import { SiteBase } from "../shared/site-base.ts";
 import { exportedMembers } from "../shared/importable.ts";
 import { isLevel } from "../shared/navigation.ts";
-import type { Place } from "../../support/place.ts";
+import { SiteBase } from "../shared/site-base.ts";
 import { projectTitle } from "../shared/titles.ts";
 import type { Flavour, Routes } from "./flavour.ts";
 
@@ -40,7 +39,6 @@ export class MarkdownSite extends SiteBase {
   /** What each page is about, by its path. The front page of a monorepo is about no one entity. */
   readonly pages = new Map<string, Entity | undefined>();
   readonly guideAt: ReadonlyMap<string, GuidePage>;
-  #homeComments: Set<string> | undefined;
   readonly #assets: Set<string>;
   readonly #anchors = new Map<string, Map<AnchorTarget, string>>();
 
@@ -79,20 +77,6 @@ export class MarkdownSite extends SiteBase {
     return this.addresses.of(
       this.#isStandIn(entity) ? (exportedMembers(entity)[0] ?? entity.members[0]!) : entity,
     ).page;
-  }
-
-  /** Whether a comment is that of a member or a field which some declaration shows, other than as a parameter's. */
-  isShownAtHome({ place }: Comment): boolean {
-    const keyOf = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
-    this.#homeComments ??= new Set(
-      this.catalog.declarations
-        .flatMap((each) => [
-          ...mainComments(each),
-          ...(each.fields ?? []).flatMap(({ comment }) => comment ?? []),
-        ])
-        .map((comment) => keyOf(comment.place)),
-    );
-    return this.#homeComments.has(keyOf(place));
   }
 
   /** Whether there is a page at a path. */

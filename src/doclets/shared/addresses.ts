@@ -42,7 +42,7 @@ const LOOKS_LIKE_FILE =
   /\.(?:html|md)$|^(?:doc-files|api\.json|inventory\.json|sitemap\.xml|coverage\.svg|llms(?:-full)?\.txt)$/i;
 /** Matches the ids that the templates and the browser script use, which no member or heading may take. */
 export const OWN_ANCHOR =
-  /^(?:section-|search-(?:input|results|hit)|page-(?:content|sidebar|outline|preview|hiding|suggestions))/;
+  /^(?:section-|search-(?:input|results|hit)|page-(?:content|sidebar|outline|preview|hiding|suggestions|fields-))/;
 
 /** The URL scheme of docs/site.md: the page and anchor of every entity. */
 export class Addresses {

@@ -4,7 +4,15 @@
  */
 import type { Catalog } from "../../model/catalog.ts";
 import { isDeclaration, isType, typeText } from "../../model/entities.ts";
-import type { Declaration, Entity, Modifier, Parameter, Signature } from "../../model/project.ts";
+import type {
+  Declaration,
+  Entity,
+  Field,
+  Modifier,
+  Parameter,
+  Signature,
+  Token,
+} from "../../model/project.ts";
 import { isDeprecated } from "../../model/status.ts";
 import { unlistedIn } from "../../model/unlisted.ts";
 import { groupBy } from "../../support/collections.ts";
@@ -12,6 +20,7 @@ import { packageNameOf } from "../../support/specifiers.ts";
 import { declarationCode, importLine, signatureCode, type Code } from "./code.ts";
 import type { Described } from "./comment-parts.ts";
 import { asSeenFrom } from "./inherited-members.ts";
+import { SiteBase } from "./site-base.ts";
 
 const MOST_IMPORTS = 3;
 
@@ -151,4 +160,23 @@ export function usualOverload({ signatures }: Declaration): number {
       Number(parameters.length === 0 || /\bnever\b/.test(typeText(returns))),
   );
   return costs.indexOf(Math.min(...costs));
+}
+
+/** An options type that has a page is a link, and its fields are listed only where the function says more of them. */
+export function withoutRepeatedFields<T extends Described>(described: T, site: SiteBase): T {
+  const parameters = described.parameters?.map((parameter): Parameter => {
+    const listsFields = (token: Token): boolean => {
+      const type = typeof token === "object" ? site.catalog.declaration(token.target) : undefined;
+      return (
+        type !== undefined &&
+        type.members.length + (type.fields?.length ?? 0) + (type.supertypes?.length ?? 0) > 0
+      );
+    };
+    if (!parameter.type.some(listsFields)) return parameter;
+    const { fields = [], unlisted: _, ...rest } = parameter;
+    const says = ({ default: fallback, comment }: Field): boolean =>
+      fallback !== undefined || (comment !== undefined && !site.isShownAtHome(comment));
+    return { ...rest, fields: fields.filter(says) };
+  });
+  return parameters ? { ...described, parameters } : described;
 }

@@ -1,11 +1,13 @@
 import { Catalog } from "../../model/catalog.ts";
+import { mainComments } from "../../model/entities.ts";
 import type { Declaration, Entity, Project } from "../../model/project.ts";
-import type { Id } from "../../model/text.ts";
+import type { Comment, Id } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
 import { append } from "../../support/collections.ts";
-import { type Labels, type Translate, translator } from "../../support/labels.ts";
+import { translator, type Labels, type Translate } from "../../support/labels.ts";
+import type { Place } from "../../support/place.ts";
 import { Addresses, type PageNaming } from "./addresses.ts";
-import { type GuidePage, placeGuides } from "./guides.ts";
+import { placeGuides, type GuidePage } from "./guides.ts";
 import { Importable } from "./importable.ts";
 import { unlistedPackages } from "./listings.ts";
 import { readLabels } from "./locale.ts";
@@ -24,6 +26,7 @@ export class SiteBase {
   readonly groupTags: ReturnType<typeof tagGrouper>;
   /** The packages that tables, breadcrumbs and indexes leave out. */
   readonly unlisted: ReadonlySet<Entity>;
+  #homeComments: Set<string> | undefined;
   #descendants: Map<Declaration, Declaration[]> | undefined;
 
   constructor(project: Project, options: Options, naming: PageNaming) {
@@ -37,6 +40,20 @@ export class SiteBase {
     this.importable = new Importable(this.catalog);
     this.groupTags = tagGrouper(options, this.t);
     this.unlisted = unlistedPackages(project, options);
+  }
+
+  /** Whether a comment is that of a member or a field which some declaration shows, other than as a parameter's. */
+  isShownAtHome({ place }: Comment): boolean {
+    const keyOf = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
+    this.#homeComments ??= new Set(
+      this.catalog.declarations
+        .flatMap((each) => [
+          ...mainComments(each),
+          ...(each.fields ?? []).flatMap(({ comment }) => comment ?? []),
+        ])
+        .map((comment) => keyOf(comment.place)),
+    );
+    return this.#homeComments.has(keyOf(place));
   }
 
   /** The types that extend or implement a type, directly or not. */

@@ -10,6 +10,7 @@ import type { Entity } from "../../../model/project.ts";
 import { plainText } from "../../../model/rich-text.ts";
 import { isDeprecated, statusTag } from "../../../model/status.ts";
 import { groupBy } from "../../../support/collections.ts";
+import { LIMITS } from "../../../support/limits.ts";
 import { RESOURCE_FOLDER } from "../../../support/paths.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { isPageSubject, urlTo } from "../../shared/addresses.ts";
@@ -23,7 +24,14 @@ import { Page } from "../page.ts";
 import type { Job, Site } from "../site.ts";
 import { sectionsOf, type GuideSection } from "./guide-data.ts";
 import { navigationOf } from "./sidebar.ts";
-import { Trait, type OverloadPreview, type SearchEntry, type SiteData, type TypeEntry } from "./site-data.ts";
+import {
+  pack,
+  Trait,
+  type OverloadPreview,
+  type SearchEntry,
+  type SiteData,
+  type TypeEntry,
+} from "./site-data.ts";
 
 const LONGEST_SUMMARY = 200;
 const LONGEST_SIGNATURE = 240;
@@ -131,9 +139,18 @@ export function dataJobs(site: Site): Job[] {
   const job = (name: keyof SiteData, json: () => string): Job => [name, () => [script(name, json())]];
   return [
     job("navigation", () => toJson(navigationOf(site))),
-    job("search-index", () => searchIndex(site, listed)),
+    ["search-index", () => indexFiles(searchIndex(site, listed))],
     job("signatures", () => toJson(listed.map((entity) => signatureOf(entity, site)))),
     job("types", () => toJson(listed.flatMap((entity, index) => typeEntriesOf(entity, index, site)))),
+  ];
+}
+
+function indexFiles(json: string): OutputFile[] {
+  if (json.length <= LIMITS.searchIndex) return [script("search-index", json)];
+  const entries = JSON.parse(json) as SearchEntry[];
+  return [
+    script("search-index", toJson(pack(entries))),
+    script("summaries", toJson(entries.map(([, , , , , summary]) => summary))),
   ];
 }
 

@@ -37,6 +37,44 @@ export type SearchEntry = [
   ways?: string[],
 ];
 
+/**
+ * An entry of a very large index. It has 0 for its summary, for an owner, module or kind that is that of the entry
+ * before, and for a URL that is its name as an anchor on that entry's page.
+ */
+export type PackedEntry = (SearchEntry[number] | 0)[];
+
+const [OWNER, MODULE, KIND, URL, SUMMARY] = [1, 2, 3, 4, 5];
+
+/** What an entry is taken to say where it has 0. */
+function implied(column: number, name: unknown, before: SearchEntry | undefined): unknown {
+  if (column === SUMMARY) return "";
+  if (column === URL) return `${before?.[4].split("#", 1)[0]}#${String(name)}`;
+  return column === OWNER || column === MODULE || column === KIND ? before?.[column] : undefined;
+}
+
+export function pack(entries: readonly SearchEntry[]): PackedEntry[] {
+  return entries.map((entry, index) =>
+    entry.map((value, column) =>
+      column === SUMMARY || value === implied(column, entry[0], entries[index - 1]) ? 0 : value,
+    ),
+  );
+}
+
+export function isPacked([first]: SiteData["search-index"]): boolean {
+  return first?.[SUMMARY] === 0;
+}
+
+export function unpack(packed: readonly PackedEntry[]): SearchEntry[] {
+  const entries: SearchEntry[] = [];
+  for (const entry of packed)
+    entries.push(
+      entry.map((value, column) =>
+        value === 0 ? (implied(column, entry[0], entries.at(-1)) ?? 0) : value,
+      ) as SearchEntry,
+    );
+  return entries;
+}
+
 /** One of several overloads. */
 export type OverloadPreview = [url: string, code: string, summary: string, isDeprecated: 0 | 1];
 
@@ -46,7 +84,9 @@ export type TypeEntry = [index: number, takes: string, gives: string, url?: stri
 /** Each key is written as `<key>.js`, a script that sets the global `tsdoc-gen:<key>`. */
 export interface SiteData {
   navigation: NavigationNode[];
-  "search-index": SearchEntry[];
+  "search-index": SearchEntry[] | PackedEntry[];
+  /** Written for a packed index only. */
+  summaries: string[];
   /** The signatures that previews show, in the order of the search index. Of overloads, the usual one comes first. */
   signatures: (string | OverloadPreview[])[];
   types: TypeEntry[];

@@ -59,7 +59,7 @@ export function lineKey(id: Id): string {
 }
 
 /** As bytes, a file needs no encoding again, and the output stage knows it when it comes back. */
-export function asBytes(file: OutputFile): OutputFile {
+function asBytes(file: OutputFile): OutputFile {
   return typeof file.content === "string" ? { path: file.path, content: Buffer.from(file.content) } : file;
 }
 

@@ -8,9 +8,12 @@ import type { Site } from "../site.ts";
 
 /** With fewer declarations than this, starting the thread and warming it up cost more than it saves. */
 const FEWEST_DECLARATIONS = 2500;
+/** With more, the thread's copy of the model would take most of a gigabyte. */
+const MOST_DECLARATIONS = 60_000;
 
 export function isWorthSharing({ catalog }: Site): boolean {
-  return catalog.declarations.length >= FEWEST_DECLARATIONS && availableParallelism() > 1;
+  const { length } = catalog.declarations;
+  return length >= FEWEST_DECLARATIONS && length <= MOST_DECLARATIONS && availableParallelism() > 1;
 }
 
 /** What the thread is given. */
