@@ -25,6 +25,14 @@ export const libraries = {
     dependencies: ["@mantine/core@9.9.1", "@types/react@19.3.4"],
     peers: ["typedoc"],
   },
+  // Thousands of components of one type.
+  lucide: {
+    spec: "lucide-react@1.95.0",
+    sources: "dist",
+    input: "src/lucide-react.d.ts",
+    dependencies: ["@types/react@19.3.4"],
+    peers: ["typedoc"],
+  },
 };
 
 /** One configuration that every compared tool accepts. */

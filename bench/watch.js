@@ -14,14 +14,16 @@ import { cli } from "./tools.js";
 const reword = (words) => (source, marker) => source.replace(words, `${marker} $&`);
 const addLines = (words) => (source, marker) =>
   source.replace(words, `${marker}${"\n *".repeat(marker.length)} $&`);
+const extendBody = (opening) => (source, marker) =>
+  source.replace(opening, `$&${"\n".repeat(marker.length)}void "${marker}";`);
 const declare = (source, marker) => `${source}\nexport const ${marker} = 1;\n`;
 
 const map = ["src/internal/operators/map.ts", "internal/operators/map/module-summary.html"];
-/** For each library: what is edited, the file, the page that must show it, and the edit. */
+/** For each library: what is edited, the file, the page that must show it if any, and the edit. */
 const edits = {
   rxjs: [
     ["a first sentence", ...map, reword("Applies a given")],
-    ["code", ...map, declare],
+    ["a new export", ...map, declare],
   ],
   effect: [
     ["a first sentence", "src/Option.ts", "Option/map.html", reword("Transforms the value inside a")],
@@ -31,7 +33,8 @@ const edits = {
       "Effect/map.html",
       addLines("Transforms the value inside an effect"),
     ],
-    ["code", "src/Option.ts", "Option/module-summary.html", declare],
+    ["a function's body", "src/Option.ts", undefined, extendBody(/^export const fromIterable = .*\{$/m)],
+    ["a new export", "src/Option.ts", "Option/module-summary.html", declare],
   ],
 };
 const timeoutMs = 60_000;
@@ -68,7 +71,7 @@ async function timeEdits(project, list, runs) {
     writeFileSync(join(project, file), text);
     await until(() => builds > buildsBefore, "the rebuild to finish");
     const time = performance.now() - start;
-    if (!readFileSync(join(out, page), "utf8").includes(marker))
+    if (page && !readFileSync(join(out, page), "utf8").includes(marker))
       throw new Error(`The edit did not reach ${page}`);
     return time;
   };
@@ -81,7 +84,9 @@ async function timeEdits(project, list, runs) {
       const samples = [];
       for (let run = 0; run < runs; run++) {
         const marker = `Revision${"I".repeat(run)}${medians.length}`;
-        samples.push(await timeEdit(file, edit(source, marker), page, marker));
+        const text = edit(source, marker);
+        if (text === source) throw new Error(`The edit changes nothing in ${file}`);
+        samples.push(await timeEdit(file, text, page, marker));
       }
       medians.push(median(samples));
     }

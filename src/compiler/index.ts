@@ -46,6 +46,7 @@ export async function readLibrary(
   return guarded(() => {
     const input = { loaded, sources, frameworks, onTypeUsed: declareUnexportedType };
     const watched = settings.watch ? readAndCache(input, extraction, earlier) : undefined;
+    loaded.earlier?.snapshot.dispose();
     const reader = new Reader(input, extraction, watched?.cache.registry);
     const missingPackages = watched?.cache.missingPackages ?? readDeclarations(reader);
     const assembled = assemble(reader, watched?.modules ?? reader.registry.modules, overview);

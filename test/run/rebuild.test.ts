@@ -114,6 +114,46 @@ test("an edit that may change what exists has the library read again", async () 
     expect([to, (await replace(file, from, to)).isRevised]).toEqual([to, [false]]);
 });
 
+test("an edit within a body only moves lines, unless it changes what a page shows", async () => {
+  const { replace } = await watching(
+    {
+      "package.json": { name: "mill", main: "src/index.ts", repository: "github:example/mill" },
+      "tsconfig.json": { compilerOptions: { stripInternal: true } },
+      "src/index.ts": `import { grade, hidden } from "./stones.ts";
+      import { local } from "./unread.ts";
+      export function grind(options: { speed?: number }) {
+        const { speed = 1 } = options;
+        return {
+          /** What is left. */
+          bran: speed,
+        };
+      }
+      /** Below. */
+      export class Mill { private load = weigh(); }
+      function weigh() { return 1; }
+      export const fine = grade(), coarse = hidden(), kept = local();`,
+      "src/stones.ts":
+        "export function grade() { return 1; }\n/** @internal */\nexport function hidden() { return 2; }",
+      "src/unread.ts": "export function local() { return 3; }",
+    },
+    { visibility: "private" },
+  );
+  for (const [file, from, to, isRevised] of [
+    ["src/index.ts", "= options;", "= options;\nconst other = { a: 1 };\n\nvoid other;", true],
+    ["src/index.ts", "bran: speed", "bran: speed * 2", true],
+    ["src/stones.ts", "return 1", "return 1 + 1", true],
+    ["src/unread.ts", "return 3", "\nreturn 4", true],
+    ["src/index.ts", "speed = 1", "speed = 2", false],
+    ["src/index.ts", "return 1", "return true", false],
+    ["src/index.ts", "void other;", "void (other;", false],
+    ["src/index.ts", "void (other;", "void other;", false],
+    ["src/stones.ts", "1 + 1", "[1]", false],
+    ["src/stones.ts", "return 2", "return [2]", false],
+    ["src/unread.ts", "return 4", "return [4]", false],
+  ])
+    expect([to, (await replace(file, from, to)).isRevised]).toEqual([to, [isRevised]]);
+});
+
 test("in a monorepo, a package that does not import the edited file keeps its declarations", async () => {
   const { replace } = await watching({
     "package.json": { workspaces: ["a", "b", "c"] },

@@ -27,6 +27,14 @@ const TAGS = [
   "@madeUp tag",
 ];
 
+const STATEMENTS = [
+  "\n  void 0;\n",
+  " ; ",
+  "\n// A remark.\n\n",
+  ' if (Date.now()) return "other";',
+  " const { depth = 9 } = options;",
+];
+
 const COMMENT = /\/\*\*[^]*?\*\//g;
 const DECLARATION = /^(?=[ \t]*(?:export |override |set |[\w]+\??[:(]|\| "))/gm;
 const pick = (list, number) => list[number % list.length];
@@ -49,10 +57,12 @@ const REWRITES = {
   comment: (text, a, b) => replaceOne(text, DECLARATION, a, () => `/** ${pick(SENTENCES, b)} */\n`),
   uncomment: (text, a) => replaceOne(text, /^[ \t]*\/\*\*(?:(?!\*\/)[^])*\*\/\n/gm, a, () => ""),
   retype: (text, a, b) => replaceOne(text, /\b(?:number|boolean)\b/g, a, () => pick(["string", "Date"], b)),
+  body: (text, a, b) =>
+    replaceOne(text, /(?<=\)(?:: [\w[\]]+)? (?:=> )?)\{/g, a, () => `{${pick(STATEMENTS, b)}`),
   declare: (text, a) => `${text}\n/** New. */\nexport const added${a} = ${a};\n`,
 };
 
-const WEIGHTS = { reword: 6, prepend: 6, tag: 4, replace: 3, comment: 5, uncomment: 3, write: 2 };
+const WEIGHTS = { reword: 6, prepend: 6, tag: 4, replace: 3, comment: 5, uncomment: 3, body: 6, write: 2 };
 
 export const anyEdit = fc.record({
   kind: fc.oneof(

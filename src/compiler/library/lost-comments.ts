@@ -18,7 +18,7 @@ import { fileCommentOf } from "../rules/own-comment.ts";
 import { speaks } from "../rules/scope.ts";
 import { commentsIn, nodesAround } from "../syntax/comment-places.ts";
 import { hasDescription, type Doc } from "../syntax/doc.ts";
-import { declaredBy, hasModifier, isAssignment, partsOf } from "../syntax/nodes.ts";
+import { declaredBy, hasModifier, isAssignment, isBody } from "../syntax/nodes.ts";
 
 /** A few stray comments, such as headings between declarations, are usual. It takes this many, and this share, to warn. */
 const [FEWEST_LOST, SMALLEST_SHARE] = [5, 0.2];
@@ -126,10 +126,6 @@ function isCode(node: Node): boolean {
     ts.isArrayLiteralExpression,
     ts.isDecorator,
   ].some((is) => is(node));
-}
-
-function isBody(node: Node): boolean {
-  return partsOf(node.parent).body === node && !ts.isModuleDeclaration(node.parent);
 }
 
 function isApiStatement(reader: Reader, statement: Node, isInInput: boolean, isInApi: boolean): boolean {

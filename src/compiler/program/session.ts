@@ -45,6 +45,8 @@ export interface Loaded {
   docs: WeakMap<SourceFile, Map<number, Doc[]>>;
   /** The keys of the files that were edited since the last run, if the program is otherwise that run's. */
   edited: string[] | undefined;
+  /** That run's program, for as long as the library is being read. */
+  earlier: KeptProgram | undefined;
   /** The name of the npm package that a file which is not the library's own belongs to. */
   packageOf(file: string): string | undefined;
 }
@@ -54,7 +56,8 @@ interface KeptProgram {
   program: Program;
   /** The input and overrides that the program was made from. */
   recipe: string;
-  isUpdate: boolean;
+  /** The files and the frameworks that it was found to have. */
+  extent?: string;
 }
 
 /** An import can only lead to a component that has its stand-in already, so all that the library may have get one. */
@@ -171,12 +174,17 @@ export class Session {
     // Imports lead to more of the library's files, and one of those may need decoding too.
     for (;;) {
       const known = overrides.length;
-      const { program, isUpdate } = this.#program(sources, input, overrides);
+      const { kept, earlier } = this.#program(sources, input, overrides);
+      const { program } = kept;
       const names = program.getSourceFileNames();
       const own = names.filter(isOwn);
       decode(own);
       addComponents();
-      if (overrides.length > known) continue;
+      if (overrides.length > known) {
+        earlier?.snapshot.dispose();
+        continue;
+      }
+      kept.extent = [...names, ...frameworks.keys()].join("\n");
       const keyOf = (file: string): string => api.getCanonicalFileName(file);
       const ownFiles = new Set(own.map(keyOf));
       const edited = new Set(this.#edited?.map(keyOf));
@@ -193,36 +201,44 @@ export class Session {
         components,
         frameworks,
         docs: this.#docs,
-        edited: isUpdate ? names.map(keyOf).filter((key) => edited.has(key)) : undefined,
+        edited:
+          earlier?.extent === kept.extent ? names.map(keyOf).filter((key) => edited.has(key)) : undefined,
+        earlier,
         packageOf: (file) => cached(this.#packages, file, () => this.#packageIn(dirname(file))),
       };
     }
   }
 
-  #program(sources: LibrarySources, input: ProgramInput, overrides: Loaded["overrides"]): KeptProgram {
+  /** `earlier` is given if the program is an update of it, and must then be disposed of. */
+  #program(
+    sources: LibrarySources,
+    input: ProgramInput,
+    overrides: Loaded["overrides"],
+  ): { kept: KeptProgram; earlier?: KeptProgram } {
     const { directory: key, shadowed } = sources;
     const recipe = JSON.stringify([input, overrides, shadowed]);
     const old = this.#kept.get(key);
-    let kept: KeptProgram;
+    const keep = (snapshot: Snapshot, program: Program): KeptProgram => {
+      this.#kept.set(key, { snapshot, program, recipe });
+      return this.#kept.get(key)!;
+    };
     if (old?.recipe === recipe && this.#edited) {
       const snapshot = old.snapshot.update({
         fileNotifications: { changed: this.#edited },
         ensurePrograms: true,
       });
-      kept = { snapshot, program: snapshot.getProgram(old.program.id)!, recipe, isUpdate: true };
-    } else {
-      const snapshot = this.#api.createSnapshot({
-        createPrograms: [input],
-        ...(overrides.length + shadowed.length > 0 && {
-          fileSystem: createFileSystemLayer(overrides, { removedPaths: shadowed.map(toPosix) }),
-        }),
-        ...(old && { fileNotifications: { invalidateAll: true } }),
-      });
-      kept = { snapshot, program: snapshot.operation.createdPrograms[0], recipe, isUpdate: false };
+      return { kept: keep(snapshot, snapshot.getProgram(old.program.id)!), earlier: old };
     }
+    const snapshot = this.#api.createSnapshot({
+      // The rules decide what is hidden, so emitted declarations must be whole.
+      createPrograms: [{ ...input, compilerOptions: { ...input.compilerOptions, stripInternal: false } }],
+      ...(overrides.length + shadowed.length > 0 && {
+        fileSystem: createFileSystemLayer(overrides, { removedPaths: shadowed.map(toPosix) }),
+      }),
+      ...(old && { fileNotifications: { invalidateAll: true } }),
+    });
     old?.snapshot.dispose();
-    this.#kept.set(key, kept);
-    return kept;
+    return { kept: keep(snapshot, snapshot.operation.createdPrograms[0]) };
   }
 
   /** Frees a library's program, which a run that will not be repeated has no more use for. */

@@ -2,18 +2,21 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { cached, indexAt } from "../../support/collections.ts";
 import type { File } from "../reader/source-files.ts";
-import { childrenOf } from "../syntax/nodes.ts";
+import { childrenOf, isBody } from "../syntax/nodes.ts";
 import { segmentsOf, type Where } from "./read-log.ts";
 
-/** Two versions of a file that have the same code. It finds in the later one what was in the earlier. */
+/** Two versions of a file that have the same code, or the same but for bodies. It finds in the later one what was in the earlier. */
 export class FileEdit {
   readonly before: File;
   readonly after: File;
   /** The segments that must be read again. It starts with those whose text or column differs. */
   readonly stale = new Set<number>();
+  readonly #changesBodies: boolean;
   readonly #twins = new Map<Node, Map<Node, Node>>();
 
-  constructor(before: File, after: File) {
+  /** After an edit to a body, any declaration of the file may have another inferred type, so all is stale. */
+  constructor(before: File, after: File, changesBodies: boolean) {
+    this.#changesBodies = changesBodies;
     this.before = before;
     this.after = after;
     const stateOf = (file: File, index: number): [number, string] => {
@@ -22,7 +25,7 @@ export class FileEdit {
     };
     for (const index of segmentsOf(before).keys()) {
       const [was, is] = [stateOf(before, index), stateOf(after, index)];
-      if (was[0] !== is[0] || was[1] !== is[1]) this.stale.add(index);
+      if (changesBodies || was[0] !== is[0] || was[1] !== is[1]) this.stale.add(index);
     }
   }
 
@@ -48,6 +51,12 @@ export class FileEdit {
   linesMoved(index: number): number {
     const lineOf = (file: File): number => indexAt(file.lineStarts, segmentsOf(file)[index] ?? Infinity);
     return lineOf(this.after) - lineOf(this.before);
+  }
+
+  /** Whether the later version has a node for this one. What is within an edited body has none. */
+  hasTwin(node: Node): boolean {
+    if (!this.#changesBodies || node.getSourceFile() !== this.before.node) return true;
+    return ts.isSourceFile(node) || (!isBody(node) && this.hasTwin(node.parent));
   }
 
   twinOf<N extends Node>(node: N): N {

@@ -24,6 +24,7 @@ export function moveRegistry(reader: Reader, log: ReadLog, edit: FileEdit): void
   for (const [node, declaration] of reader.registry.decisions()) {
     if (node.getSourceFile() !== before.node) continue;
     reader.registry.forget(node);
+    if (!edit.hasTwin(node)) continue;
     if (declaration) reader.registry.claim(edit.twinOf(node), declaration);
     else reader.registry.hide(edit.twinOf(node));
   }

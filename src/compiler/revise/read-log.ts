@@ -1,5 +1,5 @@
 /**
- * What watch mode notes while a library is read, so that after an edit to a comment it can read just a part again.
+ * What watch mode notes while a library is read, so that after a small edit it can read just a part again.
  * @module
  */
 import type { Node } from "typescript/ast";

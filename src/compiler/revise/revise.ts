@@ -1,5 +1,5 @@
 /**
- * After an edit to comments, reads again only the units that have read those.
+ * After an edit to comments or to the bodies of functions, reads again only the units that have read those.
  * @module
  */
 import * as ts from "typescript/ast";
@@ -9,14 +9,15 @@ import type { Comment } from "../../model/text.ts";
 import type { Place } from "../../support/place.ts";
 import { claimsIn } from "../jsdoc/claims.ts";
 import type { Reader } from "../reader/reader.ts";
+import { onlyChangesBodies } from "./body-edit.ts";
 import { onlyDescribes } from "./comment-edit.ts";
 import { FileEdit } from "./file-edit.ts";
 import { moveRegistry } from "./move.ts";
 import type { LoggedUnit, ReadLog } from "./read-log.ts";
 
 /**
- * Brings the registry of an earlier run up to date with the reader's program. Gives false if the edit changes more
- * than comments, and the registry is then spoilt.
+ * Brings the registry of an earlier run up to date with the reader's program. Gives false if the edit changes what
+ * is declared, and the registry is then spoilt.
  */
 export function revise(reader: Reader, log: ReadLog): boolean {
   const edits = editsIn(reader, log);
@@ -51,20 +52,31 @@ export function revise(reader: Reader, log: ReadLog): boolean {
   return true;
 }
 
-/** Gives nothing unless every edit only describes. */
+/** Gives nothing unless every edit only describes, or only changes bodies. */
 function editsIn(reader: Reader, log: ReadLog): FileEdit[] | undefined {
+  const { loaded, files } = reader;
   const edits: FileEdit[] = [];
-  const unexplained = new Set(reader.loaded.edited);
-  for (const file of Array.from(reader.files.all.values())) {
-    unexplained.delete(file.node.path);
-    const later = reader.loaded.program.getSourceFile(file.node.fileName);
+  const unread = new Set(loaded.edited);
+  for (const file of Array.from(files.all.values())) {
+    unread.delete(file.node.path);
+    const later = loaded.program.getSourceFile(file.node.fileName);
     if (later === file.node) continue;
-    if (!later || log.pinned.has(file.name) || !onlyDescribes(file.node, later)) return undefined;
+    if (!later || log.pinned.has(file.name)) return undefined;
+    const changesBodies = !onlyDescribes(file.node, later);
+    if (changesBodies && !onlyChangesBodies(file.node, later, loaded)) return undefined;
     // JSDoc's tags may place a declaration anywhere, so no unit can redo them.
-    if ([file, reader.files.of(later)].some((each) => claimsIn(reader, each).length > 0)) return undefined;
-    edits.push(new FileEdit(file, reader.files.of(later)));
+    if ([file, files.of(later)].some((each) => claimsIn(reader, each).length > 0)) return undefined;
+    const edit = new FileEdit(file, files.of(later), changesBodies);
+    if (!log.units.every(({ nodes }) => nodes.every((node) => edit.hasTwin(node)))) return undefined;
+    edits.push(edit);
   }
-  return unexplained.size > 0 ? undefined : edits;
+  const goesUnnoticed = (path: string): boolean => {
+    const [before, after] = [loaded.earlier!.program, loaded.program].map((program) =>
+      program.getSourceFile(path),
+    );
+    return before !== undefined && after !== undefined && onlyChangesBodies(before, after, loaded);
+  };
+  return [...unread].every(goesUnnoticed) ? edits : undefined;
 }
 
 /** The units that have read from a stale segment. Where such a unit starts is stale too, as overloads share comments. */

@@ -262,3 +262,8 @@ export function isInNamespace(node: Node): boolean {
 export function isWithinNode(node: Node, outer: Node): boolean {
   return node.getSourceFile() === outer.getSourceFile() && outer.pos <= node.pos && node.end <= outer.end;
 }
+
+/** Whether a node is the body of a function. */
+export function isBody(node: Node): boolean {
+  return partsOf(node.parent).body === node && !ts.isModuleDeclaration(node.parent);
+}
