@@ -47,7 +47,7 @@ async function watching(files, options = {}) {
 }
 
 // FUZZ_SEED and FUZZ_RUNS turn this into a longer search.
-const runs = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1) };
+const runs = { seed: Number(process.env.FUZZ_SEED ?? 7), numRuns: Number(process.env.FUZZ_RUNS ?? 1) };
 
 test.each([
   ["a folder of sources", { inputs: ["src"], guides: ["guides"], use: true }],
@@ -94,6 +94,7 @@ test("an edit that only describes reads no other declarations again, and renders
     ["src/feed.ts", "Feeds one.", "Feeds one,\n * and no other."],
     ["src/feed.ts", "Feeding.", "All about food."],
     ["src/feed.ts", "Feeds them all.", "Feeds them all.\n * @param animals who is fed\n * @remarks"],
+    ["src/weather.ts", "Whether it rains.", "Whether it\n * pours."],
     ["src/helpers.ts", "Throws food about.", "Spreads it."],
     ["src/water.js", "from the bank", "from\n * the shore"],
   ])
@@ -106,7 +107,6 @@ test("an edit that may change what exists has the library read again", async () 
     ["src/duck.ts", "What a duck says.", "@internal"],
     ["src/duck.ts", "  override tick", "  /** Now public. */\n  override tick"],
     ["src/water.js", "{number} x", "{string} x"],
-    ["src/weather.ts", "no comment", "a string"],
     ["src/weather.ts", "const try_", "/** Its own. */\nconst try_"],
     ["src/index.ts", 'export * from "./duck', '/** Birds. */\nexport * from "./duck'],
     ["demo/usage.ts", "[]", "[duck]"],

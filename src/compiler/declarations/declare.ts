@@ -91,13 +91,25 @@ export function roleOf(reader: Reader, node: Node): Role | undefined {
 export function declare(reader: Reader, nodes: readonly Node[], placement: Placement): void {
   const fresh = nodes.filter((node) => !reader.registry.isDecided(node));
   if (fresh.length === 0) return;
-  // If the declaration has a comment, the export's comment becomes a re-export row. Watch mode cannot redo that row.
-  if (placement.doc) return declareFresh(reader, fresh, placement);
+  const { container, doc } = placement;
+  if (doc && (commentOf(reader, doc.scope) !== doc || hasOtherComment(reader, fresh, doc)))
+    return declareFresh(reader, fresh, placement);
   reader.asUnit({
-    container: placement.container,
-    nodes: fresh,
-    read: (current, own) => declareFresh(current, own, placement),
+    container,
+    nodes: doc ? [...fresh, doc.scope] : fresh,
+    read(current, all) {
+      if (!doc) return declareFresh(current, all, placement);
+      const [own, exported] = [all.slice(0, -1), commentOf(current, all.at(-1)!)];
+      // The export's comment would now need a row of its own, which no unit makes. Declaring nothing ends the revision.
+      if (!hasOtherComment(current, own, exported))
+        declareFresh(current, own, { ...placement, doc: exported });
+    },
   });
+}
+
+/** Whether a declaration has a comment besides that of its export. */
+export function hasOtherComment(reader: Reader, nodes: readonly Node[], exported: Doc | undefined): boolean {
+  return nodes.some((node) => (commentOf(reader, node) ?? exported) !== exported);
 }
 
 function declareFresh(reader: Reader, fresh: readonly Node[], placement: Placement): void {

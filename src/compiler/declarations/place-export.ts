@@ -14,7 +14,7 @@ import { isShown } from "../rules/audience.ts";
 import { commentOf, fileCommentOf } from "../rules/own-comment.ts";
 import { namingOf, parseNamePath } from "../syntax/name-tags.ts";
 import { isFunctionValue, isInNamespace, isWithinNode, partsOf, valueOf } from "../syntax/nodes.ts";
-import { declare } from "./declare.ts";
+import { declare, hasOtherComment } from "./declare.ts";
 import { listExports, sortedBySource, type Export } from "./list-exports.ts";
 import * as ts from "typescript/ast";
 
@@ -41,8 +41,7 @@ export function placeExport(
       modifiers: isDefault ? ["default"] : [],
     });
     // The declaration's own comment is shown in its place, so that of the export needs a row of its own.
-    if (doc && nodes.some((node) => (commentOf(reader, node) ?? doc) !== doc))
-      listAsLink(reader, container, found);
+    if (doc && hasOtherComment(reader, nodes, doc)) listAsLink(reader, container, found);
   } else listAsLink(reader, container, found);
 }
 
