@@ -5,23 +5,30 @@ import { emptyFolder, writeTsconfig } from "./install.js";
 import { measureOurs } from "./measure.js";
 import { printHeader, printRow, resultCells } from "./report.js";
 
-/** Each shape gives its number of files at 1×, and the path and text of file `i`. */
+/** Each shape gives its number of parts at 1×, and the path and text of part `i`. `wrap` makes a file of its parts. */
 const shapes = {
   wide: {
-    files: 200,
+    parts: 200,
     path: (i) => `group${Math.floor(i / 20)}/unit${i}.ts`,
     text: (i) => unit(i),
   },
   inheritance: {
-    files: 50,
+    parts: 50,
     path: (i) => `unit${i}.ts`,
     text: (i) =>
       i === 0
         ? unit(i)
         : `import { Unit${i - 1} } from "./unit${i - 1}.js";\n${unit(i, `extends Unit${i - 1}`)}`,
   },
+  derived: {
+    parts: 300,
+    path: () => "all.ts",
+    text: (i) => `/** Member ${i}. */ member${i}: number;\n`,
+    wrap: (members) =>
+      `export interface All {\n${members}}\nexport type Some = Partial<All>;\nexport type Rest = Omit<All, "member0">;\n`,
+  },
   "re-exports": {
-    files: 50,
+    parts: 50,
     path: (i) => `unit${i}.ts`,
     text: (i) => (i === 0 ? unit(i) : `export * from "./unit${i - 1}.js";\n${unit(i)}`),
   },
@@ -59,27 +66,27 @@ export function create${i}(): Unit${i} {
 `;
 }
 
-function generate(shape, files) {
+function generate(shape, parts) {
   const project = emptyFolder("generated");
   writeTsconfig(project);
-  for (let i = 0; i < files; i++) {
-    outputFileSync(join(project, "src", shape.path(i)), shape.text(i));
-  }
+  const texts = new Map();
+  for (let i = 0; i < parts; i++) texts.set(shape.path(i), (texts.get(shape.path(i)) ?? "") + shape.text(i));
+  for (const [path, text] of texts) outputFileSync(join(project, "src", path), shape.wrap?.(text) ?? text);
   return project;
 }
 
 export async function benchScaling({ runs }) {
   printHeader("Scaling: medians, and in brackets the ratio to a tenth of the input.", [
     "Shape",
-    "Files",
+    "Parts",
     "Time",
     "Peak memory",
     "Output",
   ]);
   for (const [name, shape] of Object.entries(shapes)) {
-    const small = await measureOurs(generate(shape, shape.files), runs);
-    printRow([name, shape.files, ...resultCells(small)]);
-    const large = await measureOurs(generate(shape, shape.files * 10), runs);
-    printRow([name, shape.files * 10, ...resultCells(large, small)]);
+    const small = await measureOurs(generate(shape, shape.parts), runs);
+    printRow([name, shape.parts, ...resultCells(small)]);
+    const large = await measureOurs(generate(shape, shape.parts * 10), runs);
+    printRow([name, shape.parts * 10, ...resultCells(large, small)]);
   }
 }

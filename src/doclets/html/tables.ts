@@ -12,6 +12,11 @@ import type { EntryView } from "./views.ts";
 /** A shorter list is read sooner than a link to it is followed. */
 const FEWEST_LINKED_FIELDS = 4;
 
+/** A dependency's comment has the place of each use, so places are left out. */
+function contentOf(fields: readonly FieldEntry[]): string {
+  return JSON.stringify(fields, (key, value: unknown) => (key === "place" ? undefined : value));
+}
+
 /** The tables of one page. */
 export class Tables {
   /** Whether there are so many that a type with a page of its own is only linked. */
@@ -31,7 +36,7 @@ export class Tables {
   fill(entry: EntryView, fields: readonly FieldEntry[], viewOf: (field: FieldEntry) => EntryView): EntryView {
     if (fields.length >= FEWEST_LINKED_FIELDS) {
       const alike = cached(this.#shown, fields.map(({ name }) => name).join(), () => []);
-      const first = alike.find((other) => JSON.stringify(other.fields) === JSON.stringify(fields))?.entry;
+      const first = alike.find((other) => contentOf(other.fields) === contentOf(fields))?.entry;
       if (first) {
         first.fieldsId ??= `page-fields-${++this.#linked}`;
         return { ...entry, fields: first.fields, fieldsHref: `#${first.fieldsId}` };

@@ -41,7 +41,7 @@ export type SearchEntry = [
  * An entry of a very large index. It has 0 for its summary, for an owner, module or kind that is that of the entry
  * before, and for a URL that is its name as an anchor on that entry's page.
  */
-export type PackedEntry = (SearchEntry[number] | 0)[];
+export type PackedEntry = SearchEntry[number][];
 
 const [OWNER, MODULE, KIND, URL, SUMMARY] = [1, 2, 3, 4, 5];
 
