@@ -5,7 +5,7 @@ import type { Settings } from "../options/types.ts";
 import { Failure, reasonOf } from "../support/diagnostic.ts";
 import { folderOf, isSafePath, MANIFEST_FILE, toPosix } from "../support/paths.ts";
 import { settled } from "../support/settle.ts";
-import { type StagedFiles } from "../support/staged-files.ts";
+import type { StagedFiles } from "../support/staged-files.ts";
 import type { DocletContext, OutputFile } from "./doclet.ts";
 import { isBuiltIn, type Doclets } from "./load.ts";
 

@@ -4,7 +4,7 @@
  */
 
 /** Who may see a thing, from the widest to the narrowest. */
-export const AUDIENCES = ["public", "protected", "package", "private", "never"] as const;
+const AUDIENCES = ["public", "protected", "package", "private", "never"] as const;
 export type Audience = (typeof AUDIENCES)[number];
 
 export interface TagMeaning {

@@ -11,7 +11,7 @@ function usageOf({ flag, type, value }: Option): string {
 export function helpText(): string {
   const sections = Object.entries(SECTIONS).map(
     ([title, options]) =>
-      `${title}:\n${options.map((option) => `  ${usageOf(option).padEnd(26)}${option.help}\n`).join("")}`,
+      `${title}:\n${options.map((option) => `  ${usageOf(option).padEnd(25)} ${option.help}\n`).join("")}`,
   );
   return `Usage: tsdoc-gen [options] [directories | files | globs | packages | @argfile]
 

@@ -93,7 +93,7 @@ export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
   Releases: [
     { key: "compare", flag: "--compare", type: "string", value: "RELEASE", path: true, help: "List the changes since a tarball, folder or api.json" },
     { key: "checkVersion", flag: "--check-version", type: "boolean", help: "Fail if the version hides a breaking change" },
-    { key: "acceptChange", flag: "--accept-change", type: "pairs", value: "NAME REASON", help: "Let a breaking change pass" },
+    { key: "acceptChange", flag: "--accept-change", type: "pairs", value: "NAME WHY", help: "Let a breaking change pass" },
     { key: "versioned", flag: "--versioned", type: "boolean", help: "Write to DIR/VERSION, beside other versions" },
   ],
   Checks: [

@@ -10,7 +10,7 @@ import { isObject, type JsonObject, parseJsonObject } from "./json.ts";
 import { readPackageJson } from "./packages/manifest.ts";
 import { TYPEDOC_FILES } from "./typedoc/read.ts";
 
-export const CONFIG_FILE = "tsdoc-gen.json";
+const CONFIG_FILE = "tsdoc-gen.json";
 
 /** Completes checked options with the configuration file and the defaults. */
 export async function readSettings(options: CommandOptions, host: ConfigHost): Promise<Settings> {

@@ -113,10 +113,6 @@ export class Releases {
     return nodes.map((node) => cached(this.#texts, node, () => spell(node))).join("\n");
   }
 
-  isAffected(name: string): boolean {
-    return this.#affected.has(name);
-  }
-
   /** The names in a text that an edit may have given another meaning. */
   affectedIn(text: string): string[] {
     return text.match(WORD)?.filter((word) => this.#affected.has(word)) ?? [];

@@ -15,7 +15,7 @@ import { childrenOf, hasModifier, isFromComment, isImplementation, partsOf } fro
 import { commentOf, fileCommentOf, wholeOf } from "./own-comment.ts";
 
 /** The audience of a node, from its keywords, its tags, `stripInternal`, `--hide` and `--hide-category`. */
-export function audienceOf(reader: Reader, node: Node, doc = commentOf(reader, node)): Audience {
+function audienceOf(reader: Reader, node: Node, doc = commentOf(reader, node)): Audience {
   return isInHiddenFile(reader, node)
     ? "never"
     : narrower(markedAudience(reader, node, doc), keywordAudience(node));

@@ -20,7 +20,7 @@ import { packageNameOf } from "../../support/specifiers.ts";
 import { declarationCode, importLine, signatureCode, type Code } from "./code.ts";
 import type { Described } from "./comment-parts.ts";
 import { asSeenFrom } from "./inherited-members.ts";
-import { type SiteBase } from "./site-base.ts";
+import type { SiteBase } from "./site-base.ts";
 
 const MOST_IMPORTS = 3;
 
