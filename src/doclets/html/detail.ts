@@ -5,7 +5,6 @@
 import { hasOwnPage } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import { isDeprecated, statusTag } from "../../model/status.ts";
-import { escapeHtml } from "../../support/html.ts";
 import { badgesOf, hidingMarksOf } from "../shared/badges.ts";
 import type { Code } from "../shared/code.ts";
 import { usageOf } from "../shared/components.ts";
@@ -32,11 +31,6 @@ export function codeView(page: Page, code: Code): Html {
   return html.split("\n").length > MOST_OPEN_LINES ? `<span class="long">${html}</span>` : html;
 }
 
-/** Puts what to write in markup before a component's code. */
-export function withUsage(code: Html, declaration: Declaration): Html {
-  return [escapeHtml(usageOf(declaration)), code].filter((part) => part !== "").join("\n\n");
-}
-
 /**
  * The data of the `member` template. `id` is given for an inherited member that is shown on a subtype's page, where
  * it needs another anchor.
@@ -58,7 +52,7 @@ export function textView(page: Page, declaration: Declaration, level: number, id
   const options: TextOptions = { level: level + 1, ...(id !== undefined && { awayFrom: declaration }) };
   const parts = declarationParts(declaration, catalog, options.awayFrom && page.subject);
   const anchors = options.awayFrom ? undefined : addresses.of(declaration).overloads;
-  const code = withUsage(codeView(page, parts.code), declaration);
+  const code = codeView(page, parts.code);
   const overloads = parts.overloads.map((overload, index) => ({
     id: anchors?.[index],
     code: codeView(page, overload.code),
@@ -68,7 +62,7 @@ export function textView(page: Page, declaration: Declaration, level: number, id
   const doc = docView(page, parts.described, options);
   const codeLast =
     overloads.length > 0 && !declaration.component && code.includes("\n") && declaration.kind !== "type";
-  const leadsWithCode = code !== "" && !codeLast;
+  const leadsWithCode = (code !== "" || usageOf(declaration) !== "") && !codeLast;
   const docFirst =
     doc !== undefined &&
     overloads.length > 0 &&
@@ -82,6 +76,7 @@ export function textView(page: Page, declaration: Declaration, level: number, id
     marks: hidingMarksOf(declaration, page.site.options),
     source: page.sourceHref(declaration),
     imports: importLines(declaration),
+    usage: usageOf(declaration),
     code,
     overloads,
     overloadsHref: `#${anchors?.[0] ?? ""}`,

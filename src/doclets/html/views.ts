@@ -93,6 +93,8 @@ export interface DetailView {
   marks: string[];
   source: string | undefined;
   imports: string[];
+  /** What to write in markup, for a component. */
+  usage: string;
   /** The declaration, or its only signature. It is empty for a function with several overloads. */
   code: Html;
   overloads: OverloadView[];
@@ -174,6 +176,7 @@ export interface ModuleView {
 }
 
 export interface TypeView extends ModuleView {
+  usage: string;
   code: Html;
   /** Whether it cannot be imported at all. */
   unexported: boolean;

@@ -15,7 +15,8 @@ import { importSpecifiers } from "../../shared/importable.ts";
 import { inheritedBy, type Inherited } from "../../shared/inherited-members.ts";
 import { hierarchyOf, usesOf } from "../../shared/relations.ts";
 import { docView } from "../comment-view.ts";
-import { codeView, detailView, textView, withUsage } from "../detail.ts";
+import { usageOf } from "../../shared/components.ts";
+import { codeView, detailView, textView } from "../detail.ts";
 import { diagramOf } from "../diagram.ts";
 import { finishPage } from "../finish-page.ts";
 import { Page } from "../page.ts";
@@ -149,7 +150,8 @@ function typePage(site: Site, type: Declaration, namesakes: readonly Declaration
     badges: titleBadgesOf(type, catalog),
     source: page.sourceHref(type),
     imports: importLines(type),
-    code: withUsage(codeView(page, code), type),
+    usage: usageOf(type),
+    code: codeView(page, code),
     unexported: type.unexported === true && !type.deepImport,
     deepImport: type.deepImport === true,
     doc,
