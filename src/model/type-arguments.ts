@@ -54,6 +54,7 @@ export function substitute(type: Type, given: TypeArguments): Type {
 }
 
 function isDistributed(name: string, argument: Type, type: Type): boolean {
+  if (!type.some((token) => typeof token === "string" && token.includes(`${name} extends `))) return false;
   const isUnion = tightnessOf(argument) === UNION || /^(?:boolean|never)$/.test(typeText(argument));
   const isChecked = new RegExp(
     `(?<![\\w$.]|infer |keyof |[|&] )${name.replaceAll("$", "\\$")} extends .* \\? `,
@@ -73,7 +74,8 @@ const [LOOSE, UNION, INTERSECTION, PREFIX, POSTFIX] = [0, 1, 2, 3, 4];
 /** How tightly a type holds together, which its outermost operator decides. */
 function tightnessOf(type: Type): number {
   const text = maskedText(type);
-  const has = (operator: string): boolean => splitOutsideBrackets(text, operator).length > 1;
+  const has = (operator: string): boolean =>
+    text.includes(operator) && splitOutsideBrackets(text, operator).length > 1;
   if (has("=") || has("?")) return LOOSE;
   if (has("|")) return UNION;
   if (has("&")) return INTERSECTION;

@@ -186,10 +186,12 @@ export function sourceOf(
     ...written.filter(isSource),
     ...targets.flatMap((target) => [stemOf(target), ...sourceStems(target, layout)]),
   ];
+  const likeliest = find(guessed, TYPESCRIPT);
+  if (likeliest) return likeliest;
   const mapped = targets.flatMap((target) => mappedStem(target, directory) ?? []);
   const usual = conventional === undefined ? [] : rootDirs.map((root) => posix.join(root, conventional));
   return (
-    find([...guessed, ...mapped], TYPESCRIPT) ??
+    find(mapped, TYPESCRIPT) ??
     find(
       targets.slice(0, 1).flatMap((target) => stemsByOtherBuilds(target, layout)),
       TYPESCRIPT,
