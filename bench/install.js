@@ -31,7 +31,7 @@ export const libraries = {
     sources: "dist",
     input: "src/lucide-react.d.ts",
     dependencies: ["@types/react@19.3.4"],
-    peers: ["typedoc"],
+    peers: [],
   },
 };
 
