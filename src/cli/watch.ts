@@ -1,22 +1,17 @@
-import { existsSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { CommandOptions, Settings } from "../options/types.ts";
 import type { Outcome } from "../run/state.ts";
 import { WatchCache } from "../run/watch-cache.ts";
-import { SILENTLY } from "../sources/decode.ts";
-import { upward } from "../sources/disk.ts";
-import { isPrivate, readPackageJson } from "../sources/packages/manifest.ts";
-import { possibleWorkspaces, workspaceRootOf } from "../sources/packages/workspaces.ts";
+import { possibleWorkspaces } from "../sources/packages/workspaces.ts";
 import { noteSoughtPaths } from "../sources/sought.ts";
 import { reasonOf, type Diagnostic } from "../support/diagnostic.ts";
-import { isWithin, MANIFEST_FILE, pathKey } from "../support/paths.ts";
 import { stampOf } from "../support/stamp.ts";
 import { asTexts, printDiagnostics } from "./diagnostics.ts";
 import { runOnce } from "./run-once.ts";
 import { serve, type Preview } from "./serve.ts";
 import { Standby } from "./standby.ts";
 import { outputFor } from "./terminal.ts";
+import { outputTest, pathsToWatch, soughtToWatch } from "./watched-paths.ts";
 import { Watcher } from "./watcher.ts";
 
 /** An editor's save is several events; this many milliseconds gather them into one build. */
@@ -164,57 +159,4 @@ class Builder {
     }
     return outcome;
   }
-}
-
-function pathsToWatch({ run }: Outcome, settings: Settings, workspaces: readonly string[]): string[] {
-  const { cwd, config, tsconfig, overview, templates, favicon, logo, addStylesheet = [] } = settings;
-  const others = [settings.locale ?? [], settings.addScript ?? []].flat().filter((each) => isAbsolute(each));
-  const named = [config, tsconfig, overview, templates, favicon, logo, ...addStylesheet, ...others].filter(
-    (path) => path !== undefined,
-  );
-  const strays = [...run.inputs].filter((file) => !run.roots.some((root) => isWithin(root, file)));
-  const projects = new Set([cwd, ...run.directories.values()]);
-  // A package that is to be published, and gives no library yet, may get its first source anywhere.
-  const isAwaited = (folder: string): boolean => {
-    const manifest = settings.inputs.length === 0 ? readPackageJson(folder, SILENTLY) : undefined;
-    return manifest !== undefined && !isPrivate(manifest) && !projects.has(folder);
-  };
-  return [
-    ...workspaces.map((folder) => (isAwaited(folder) ? folder : join(folder, "package.json"))),
-    ...run.kept.modules.files.keys(),
-    ...run.roots,
-    ...run.guideFolders,
-    ...named,
-    ...strays,
-  ];
-}
-
-/** What lies outside the project is watched only if it is there. A missing folder stands for all that it would hold. */
-function soughtToWatch(sought: readonly string[], { run }: Outcome, { cwd }: Settings): string[] {
-  const top = workspaceRootOf(cwd) ?? cwd;
-  const paths = sought
-    .map((path) => resolve(path))
-    .filter(
-      (path) =>
-        !/[\\/]node_modules(?:[\\/]|$)/.test(relative(cwd, path).replace(/^/, "/")) &&
-        basename(path) !== MANIFEST_FILE,
-    )
-    .filter(
-      (path) => !run.roots.some((root) => isWithin(root, path)) && (isWithin(top, path) || existsSync(path)),
-    );
-  return [...new Set(paths.map((path) => [...upward(path)].find((each) => existsSync(dirname(each)))!))];
-}
-
-/**
- * Makes the test for paths that the run writes. If the output directory also holds inputs, only generated files
- * count.
- */
-export function outputTest(
-  files: readonly string[],
-  outDir: string,
-  inputs: readonly string[],
-): (path: string) => boolean {
-  if (!inputs.some((input) => isWithin(outDir, input))) return (path) => isWithin(outDir, path);
-  const written = new Set(files.map((path) => pathKey(join(outDir, path))));
-  return (path) => written.has(pathKey(path));
 }

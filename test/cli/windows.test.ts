@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 import { expect, test, vi } from "vitest";
 import { shownPath } from "../../src/cli/terminal.ts";
-import { outputTest } from "../../src/cli/watch.ts";
+import { outputTest } from "../../src/cli/watched-paths.ts";
 import { Watcher } from "../../src/cli/watcher.ts";
 import { isWithin, pathKey, relativePath } from "../../src/support/paths.ts";
 
