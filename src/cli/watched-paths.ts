@@ -3,14 +3,14 @@
  * @module
  */
 import { existsSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import type { Settings } from "../options/types.ts";
 import type { Outcome } from "../run/state.ts";
 import { SILENTLY } from "../sources/decode.ts";
 import { upward } from "../sources/disk.ts";
 import { isPrivate, readPackageJson } from "../sources/packages/manifest.ts";
 import { workspaceRootOf } from "../sources/packages/workspaces.ts";
-import { isWithin, MANIFEST_FILE, pathKey } from "../support/paths.ts";
+import { isInstalledBelow, isWithin, MANIFEST_FILE, pathKey } from "../support/paths.ts";
 
 export function pathsToWatch({ run }: Outcome, settings: Settings, workspaces: readonly string[]): string[] {
   const { cwd, config, tsconfig, overview, templates, favicon, logo, addStylesheet = [] } = settings;
@@ -40,11 +40,7 @@ export function soughtToWatch(sought: readonly string[], { run }: Outcome, { cwd
   const top = workspaceRootOf(cwd) ?? cwd;
   const paths = sought
     .map((path) => resolve(path))
-    .filter(
-      (path) =>
-        !/[\\/]node_modules(?:[\\/]|$)/.test(relative(cwd, path).replace(/^/, "/")) &&
-        basename(path) !== MANIFEST_FILE,
-    )
+    .filter((path) => !isInstalledBelow(cwd, path) && basename(path) !== MANIFEST_FILE)
     .filter(
       (path) => !run.roots.some((root) => isWithin(root, path)) && (isWithin(top, path) || existsSync(path)),
     );

@@ -3,10 +3,10 @@
  * and printed some types differently, none of which is a change in the library.
  * @module
  */
-import { hasOwnPage, isDeclaration } from "../model/entities.ts";
+import { hasBases, hasOwnPage, isDeclaration } from "../model/entities.ts";
 import type { Declaration, Entity, Library } from "../model/project.ts";
-import { isJavaScriptFile } from "../support/paths.ts";
 import type { Both } from "../support/collections.ts";
+import { isJavaScriptFile } from "../support/paths.ts";
 
 export function isOlderModel({ selection }: Library): boolean {
   return selection === undefined;
@@ -15,10 +15,6 @@ export function isOlderModel({ selection }: Library): boolean {
 /** Whether it is TypeScript as its author wrote it, and not something that was worked out. */
 export function isPlain({ derived, place }: Declaration): boolean {
   return !derived && !isJavaScriptFile(place.file);
-}
-
-function hasBases(holder: Entity | undefined): boolean {
-  return isDeclaration(holder) && holder.heritage.length > 0;
 }
 
 /** Whether both models give the same facts. The older missed some overloads, type-only exports and `as const`. */

@@ -196,3 +196,8 @@ export function foreignBasesOf({ heritage }: Declaration): Mention[] {
 export function isMarkupOnly({ component, kind, signatures }: Declaration): boolean {
   return component !== undefined && kind !== "class" && signatures.length === 0;
 }
+
+/** Whether it is a type that extends or implements another. */
+export function hasBases(holder: Entity | undefined): boolean {
+  return isDeclaration(holder) && holder.heritage.length > 0;
+}

@@ -8,8 +8,8 @@ import { join } from "node:path";
 import { removeSync } from "fs-extra/esm";
 import { extract } from "tar";
 import { Catalog } from "../model/catalog.ts";
-import { commentsOf, isDeclaration, isMember, modulesOf } from "../model/entities.ts";
-import type { Declaration, Entity, Project } from "../model/project.ts";
+import { commentsOf, hasBases, isDeclaration, isMember, modulesOf } from "../model/entities.ts";
+import type { Declaration, Project } from "../model/project.ts";
 import { hiddenTags } from "../options/custom-tags.ts";
 import { DEFAULTS } from "../options/settings.ts";
 import type { Settings } from "../options/types.ts";
@@ -114,10 +114,6 @@ function unmarkedInternals(project: Project, run: RunState): Set<Declaration> {
         (!hasComments.has(each.place.file) || (isMember(each) && hasBases(catalog.parent(each)))),
     ),
   );
-}
-
-function hasBases(holder: Entity | undefined): boolean {
-  return isDeclaration(holder) && holder.heritage.length > 0;
 }
 
 /** An entry point that the package still has, and that this run does not document, is not gone. */

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { join, parse, resolve } from "node:path";
-import { comparePaths, isWithin, relativePath, toPosix } from "../support/paths.ts";
+import { comparePaths, isInstalledBelow, isWithin, relativePath, toPosix } from "../support/paths.ts";
 import { isFile, statOf } from "./disk.ts";
 
 interface GlobOptions {
@@ -43,10 +43,6 @@ export function globTest(pattern: string, cwd: string): (file: string) => boolea
     (pattern.startsWith("**") || isWithin(base, file)) &&
     (rest.includes("node_modules") || !isInstalledBelow(base, file)) &&
     matches(relativePath(base, file).replace(/^(?:\.\.\/)+/, ""));
-}
-
-function isInstalledBelow(folder: string, file: string): boolean {
-  return relativePath(folder, file).split("/").includes("node_modules");
 }
 
 /** The same for relative paths with `/`, which need not exist. */

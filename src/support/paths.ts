@@ -89,3 +89,8 @@ export function isJavaScriptFile(path: string): boolean {
 export function isDeclarationFile(path: string): boolean {
   return /\.d\.[cm]?ts$/.test(path);
 }
+
+/** Whether a path goes through a node_modules folder on its way from a folder. */
+export function isInstalledBelow(folder: string, file: string): boolean {
+  return relativePath(folder, file).split("/").includes("node_modules");
+}

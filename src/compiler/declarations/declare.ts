@@ -92,6 +92,7 @@ export function declare(reader: Reader, nodes: readonly Node[], placement: Place
   const fresh = nodes.filter((node) => !reader.registry.isDecided(node));
   if (fresh.length === 0) return;
   const { container, doc } = placement;
+  // Watch mode can redo an export only if it can find its comment again, and that needs no re-export row.
   if (doc && (commentOf(reader, doc.scope) !== doc || hasOtherComment(reader, fresh, doc)))
     return declareFresh(reader, fresh, placement);
   reader.asUnit({

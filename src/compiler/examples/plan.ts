@@ -4,11 +4,11 @@
  * @module
  */
 import { dirname } from "node:path";
-import { type CompilerOptions, JsxEmit, ModuleKind, ScriptTarget } from "typescript/sync";
+import { JsxEmit, ModuleKind, ScriptTarget, type CompilerOptions } from "typescript/sync";
 import type { ExamplePlan, PlannedExample } from "../../model/example-plan.ts";
 import { readText, SILENTLY } from "../../sources/decode.ts";
 import { isFile } from "../../sources/disk.ts";
-import { isDeclarationFile, relativePath } from "../../support/paths.ts";
+import { isDeclarationFile, isInstalledBelow } from "../../support/paths.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { optionsForExamples } from "./check.ts";
@@ -65,7 +65,7 @@ function* transpileAll(
   const modules: ExamplePlan["modules"] = {};
   const seen = new Set(exampleFiles);
   const isSource = (file: string): boolean =>
-    !file.endsWith(".json") && !/(?:^|\/)node_modules\//.test(relativePath(sources.directory, file));
+    !file.endsWith(".json") && !isInstalledBelow(sources.directory, file);
 
   function* targetOf(specifier: string, from: string): Task<string | undefined> {
     if (exampleFiles.has(specifier)) return specifier;

@@ -54,40 +54,47 @@ export function* propertiesOf(reader: Reader, type: CheckerType, at: Node, wante
 
 /** The same for some properties that have been fetched already. */
 export function* select(reader: Reader, all: readonly Symbol[], at: Node, wanted: Wanted): Task<Properties> {
-  const { own, foreign, unlisted } = cached(reader.cache(sortings), all, () => sortByOwner(reader, all));
-  const found = yield* inParallel(wanted.foreign ? [...own, ...foreign] : own, (symbol) =>
-    describe(reader, symbol, at, wanted),
+  const own = cached(reader.cache(ownLists), all, () =>
+    all.filter((symbol) => symbol.name !== "prototype" && isOwn(reader, symbol)),
   );
-  return { listed: found.flat(), unlisted: wanted.foreign ? unlisted : [] };
+  const { kept = [], unlisted = [] } = wanted.foreign
+    ? cached(reader.cache(foreignLists), all, () => foreignAmong(reader, all))
+    : {};
+  const found = yield* inParallel([...own, ...kept], (symbol) => describe(reader, symbol, at, wanted));
+  return { listed: found.flat(), unlisted };
 }
 
-/** A type's properties by whose they are. `unlisted` counts the foreign ones that are too many to list. */
-interface Sorting {
-  own: Symbol[];
-  foreign: Symbol[];
+/** The foreign properties that are listed, and the counts of those that are too many. */
+interface Foreign {
+  kept: Symbol[];
   unlisted: Unlisted[];
 }
 
-const sortings = (): WeakMap<readonly Symbol[], Sorting> => new WeakMap();
+/** Thousands of components may share one list of properties, so each list is sorted once. */
+const ownLists = (): WeakMap<readonly Symbol[], Symbol[]> => new WeakMap();
+const foreignLists = (): WeakMap<readonly Symbol[], Foreign> => new WeakMap();
 
-function sortByOwner(reader: Reader, properties: readonly Symbol[]): Sorting {
-  const all = properties.filter(({ name }) => name !== "prototype");
-  const sorting: Sorting = { own: [], foreign: [], unlisted: [] };
-  for (const symbol of all) {
-    const { declarations } = symbol;
-    if (declarations.length === 0 || declarations.some((handle) => reader.files.isOwn(handle)))
-      sorting.own.push(symbol);
-    // A built-in property that no mapped type picked belongs to a function or a branded primitive, which the type names.
-    else if (symbol.checkFlags & CheckFlags.Mapped || !isBuiltIn(symbol)) sorting.foreign.push(symbol);
-  }
-  const left = new Set<Symbol>();
-  for (const [from, group] of groupBy(sorting.foreign, (symbol) => sourceOf(reader, symbol))) {
+function isOwn({ files }: Reader, { declarations }: Symbol): boolean {
+  return declarations.length === 0 || declarations.some((handle) => files.isOwn(handle));
+}
+
+function foreignAmong(reader: Reader, all: readonly Symbol[]): Foreign {
+  // A built-in property that no mapped type picked belongs to a function or a branded primitive, which the type names.
+  const foreign = all.filter(
+    (symbol) =>
+      symbol.name !== "prototype" &&
+      !isOwn(reader, symbol) &&
+      (symbol.checkFlags & CheckFlags.Mapped || !isBuiltIn(symbol)),
+  );
+  const unlisted: Unlisted[] = [];
+  const kept = new Set<Symbol>();
+  for (const [from, group] of groupBy(foreign, (symbol) => sourceOf(reader, symbol))) {
     // All the attributes of an element would bury the library's own properties. A monorepo's other packages are its own.
-    if (!isInstalled(group[0]!) || group.length <= LIMITS.foreignFields) continue;
-    sorting.unlisted.push({ count: group.length, from });
-    for (const symbol of group) left.add(symbol);
+    if (isInstalled(group[0]!) && group.length > LIMITS.foreignFields)
+      unlisted.push({ count: group.length, from });
+    else for (const symbol of group) kept.add(symbol);
   }
-  return { ...sorting, foreign: sorting.foreign.filter((symbol) => !left.has(symbol)) };
+  return { kept: foreign.filter((symbol) => kept.has(symbol)), unlisted };
 }
 
 function isArrayOrString(properties: readonly Symbol[]): boolean {

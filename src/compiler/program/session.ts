@@ -10,7 +10,7 @@ import type { Toolchain } from "../../sources/packages/toolchain.ts";
 import { seek } from "../../sources/sought.ts";
 import { filesBelow, isSourceFolder } from "../../sources/source-files.ts";
 import { append, cached } from "../../support/collections.ts";
-import { COMPONENT_EXTENSION, isWithin, pathKey, relativePath, toPosix } from "../../support/paths.ts";
+import { COMPONENT_EXTENSION, isInstalledBelow, isWithin, pathKey, toPosix } from "../../support/paths.ts";
 import type { Doc } from "../syntax/doc.ts";
 import type { ComponentFile } from "./component-files.ts";
 import { compilerExecutable, requireNode } from "./executable.ts";
@@ -157,8 +157,7 @@ export class Session {
     const isOwn = (file: string): boolean => {
       if (inputs.has(pathKey(file))) return true;
       if (!file.startsWith("/") && !/^[a-z]:/i.test(file)) return false;
-      if (file.endsWith(".json") || /(?:^|\/)node_modules\//.test(relativePath(sources.directory, file)))
-        return false;
+      if (file.endsWith(".json") || isInstalledBelow(sources.directory, file)) return false;
       const owner = this.#packageIn(dirname(file));
       return owner === undefined || owners.has(owner);
     };

@@ -9,7 +9,7 @@ import {
 } from "typescript/sync";
 import { readText, SILENTLY } from "../../sources/decode.ts";
 import { commonDirectory, isDirectory, isFile, upward } from "../../sources/disk.ts";
-import { parseJsonObject } from "../../sources/json.ts";
+import { parseJsonObject, readJsonObject, strings } from "../../sources/json.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
 import { isSourcePath } from "../../sources/source-files.ts";
 import { Failure, type Report } from "../../support/diagnostic.ts";
@@ -170,11 +170,9 @@ export function modernize(
 /** A configuration file, and those of the project that it extends, whether or not they are there. */
 export function withBases(file: string): string[] {
   const files = new Set([file]);
-  for (const each of files) {
-    const [, written = ""] =
-      /"extends"\s*:\s*("[^"]*"|\[[^\]]*\])/.exec(readText(each, SILENTLY) ?? "") ?? [];
-    for (const [, base] of written.matchAll(/"(\.[^"]*)"/g))
-      files.add(resolve(dirname(each), base!.endsWith(".json") ? base! : `${base}.json`));
-  }
+  for (const each of files)
+    for (const base of strings(readJsonObject(each, SILENTLY)?.extends))
+      if (base.startsWith("."))
+        files.add(resolve(dirname(each), base.endsWith(".json") ? base : `${base}.json`));
   return [...files];
 }

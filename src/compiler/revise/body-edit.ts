@@ -6,7 +6,7 @@ import type { Node, SourceFile } from "typescript/ast";
 import type { Program } from "typescript/sync";
 import type { Loaded } from "../program/session.ts";
 import { commentsIn } from "../syntax/comment-places.ts";
-import { isBody, isFromComment, toArray } from "../syntax/nodes.ts";
+import { isBody, isFromComment, topLevelOf } from "../syntax/nodes.ts";
 
 /** Whether two versions of a file differ only within bodies, have the same comments, and emit the same declarations. */
 export function onlyChangesBodies(
@@ -26,10 +26,7 @@ function commentsOf({ text }: SourceFile): string {
 }
 
 function haveSameFrame(before: SourceFile, after: SourceFile): boolean {
-  const [was, is] = [before, after].map((file) => [
-    ...toArray<Node>(file.statements).filter((node) => !isFromComment(node)),
-    file.endOfFileToken,
-  ]) as [Node[], Node[]];
+  const [was, is] = [topLevelOf(before), topLevelOf(after)];
   const isSame = (old: Node, now: Node): boolean =>
     before.text.slice(old.pos, old.end) === after.text.slice(now.pos, now.end) ||
     withoutBodies(old, before.text) === withoutBodies(now, after.text);

@@ -18,6 +18,7 @@ import {
   isFunctionValue,
   partsOf,
   toArray,
+  topLevelOf,
 } from "../syntax/nodes.ts";
 import { classify, standsApart } from "./classify-comment.ts";
 
@@ -62,10 +63,7 @@ function describesCode(reader: Reader, doc: Doc): boolean {
 export function fileCommentOf(reader: Reader, file: File): Doc | undefined {
   return cached(reader.cache(fileComments), file, () => {
     const { docs } = reader;
-    const statements = [
-      ...toArray<Node>(file.node.statements).filter((node) => !isFromComment(node)),
-      file.node.endOfFileToken,
-    ];
+    const statements = topLevelOf(file.node);
     // Looking at each statement's comments costs time, and most files have no such tag.
     for (const statement of /@(?:module|packageDocumentation|file|overview)/.test(file.text)
       ? statements

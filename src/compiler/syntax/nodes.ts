@@ -267,3 +267,8 @@ export function isWithinNode(node: Node, outer: Node): boolean {
 export function isBody(node: Node): boolean {
   return partsOf(node.parent).body === node && !ts.isModuleDeclaration(node.parent);
 }
+
+/** A file's written statements, and its end, which the last comments stand before. */
+export function topLevelOf(file: ts.SourceFile): Node[] {
+  return [...toArray<Node>(file.statements).filter((node) => !isFromComment(node)), file.endOfFileToken];
+}

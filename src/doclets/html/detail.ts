@@ -52,6 +52,7 @@ export function textView(page: Page, declaration: Declaration, level: number, id
   const options: TextOptions = { level: level + 1, ...(id !== undefined && { awayFrom: declaration }) };
   const parts = declarationParts(declaration, catalog, options.awayFrom && page.subject);
   const anchors = options.awayFrom ? undefined : addresses.of(declaration).overloads;
+  const usage = usageOf(declaration);
   const code = codeView(page, parts.code);
   const overloads = parts.overloads.map((overload, index) => ({
     id: anchors?.[index],
@@ -62,7 +63,7 @@ export function textView(page: Page, declaration: Declaration, level: number, id
   const doc = docView(page, parts.described, options);
   const codeLast =
     overloads.length > 0 && !declaration.component && code.includes("\n") && declaration.kind !== "type";
-  const leadsWithCode = (code !== "" || usageOf(declaration) !== "") && !codeLast;
+  const leadsWithCode = (code !== "" || usage !== "") && !codeLast;
   const docFirst =
     doc !== undefined &&
     overloads.length > 0 &&
@@ -76,7 +77,7 @@ export function textView(page: Page, declaration: Declaration, level: number, id
     marks: hidingMarksOf(declaration, page.site.options),
     source: page.sourceHref(declaration),
     imports: importLines(declaration),
-    usage: usageOf(declaration),
+    usage,
     code,
     overloads,
     overloadsHref: `#${anchors?.[0] ?? ""}`,
