@@ -8,6 +8,24 @@ import { build } from "rolldown";
 
 emptyDirSync("dist");
 
+/**
+ * The parts that a usual run loads, in its order. Each is one file, with all that it imports and no earlier one does.
+ * The bundler would make a file for each set of features that shares some code, and a run would load eighty.
+ */
+const PARTS = {
+  command: /src\/(?:cli\/diagnostics|options\/(?:arguments|help|validate))\.ts$/,
+  start: /src\/cli\/run-once\.ts$/,
+  client: /src\/compiler\/program\/session\.ts$/,
+  stages: /src\/run\/stages\.ts$/,
+  compile: /src\/compiler\/index\.ts$/,
+  pages: /src\/doclets\/shared\//,
+  html: /src\/doclets\/html\/index\.ts$/,
+};
+const groups = Object.entries(PARTS).map(([name, path]) => ({
+  name,
+  test: (id) => path.test(id.replaceAll("\\", "/")),
+}));
+
 // A few files load faster than a hundred, which saves a tenth of a small run. So the libraries that nearly every run
 // loads are bundled too, and package.json pins the compiler that the bundled client belongs to.
 const { output } = await build({
@@ -19,7 +37,13 @@ const { output } = await build({
   },
   platform: "node",
   external: (id) => id.startsWith("node:") || id === "chokidar",
-  output: { dir: "dist", chunkFileNames: "chunks/[name].js", minify: { mangle: false, compress: false } },
+  preserveEntrySignatures: "allow-extension",
+  output: {
+    dir: "dist",
+    chunkFileNames: "chunks/[name].js",
+    codeSplitting: { groups },
+    minify: { mangle: false, compress: false },
+  },
 });
 const modules = output.flatMap(({ moduleIds }) => moduleIds ?? []);
 const bundled = new Set(
@@ -53,17 +77,39 @@ async function load(input) {
 const { COMPILE_OPTIONS } = await load("src/doclets/html/compile-options.ts");
 // Without this, every `{{name}}` would first be looked for among the helpers.
 const knownHelpers = { t: true, html: true, linkTo: true, badgeText: true };
-const options = { ...COMPILE_OPTIONS, knownHelpers, knownHelpersOnly: true };
-const templates = readdirSync("templates", { recursive: true })
-  .filter((path) => path.endsWith(".hbs"))
-  .sort((a, b) => (a < b ? -1 : 1))
-  .map((path) => {
-    // The templates' indentation is for their readers, and would be a tenth of every site.
-    const source = readFileSync(join("templates", path), "utf8").replace(/^ +/gm, "");
-    const compiled = /** @type {string} */ (Handlebars.precompile(source, options));
-    return `${JSON.stringify(basename(path, ".hbs"))}: ${compiled}`;
-  });
-writeFileSync("dist/templates.cjs", `module.exports = {\n${templates.join(",\n")}\n};\n`);
+
+/** Writes the built-in templates as a function of the helpers. */
+function writeTemplates(file, handlebars, options) {
+  const templates = readdirSync("templates", { recursive: true })
+    .filter((path) => path.endsWith(".hbs"))
+    .sort((a, b) => (a < b ? -1 : 1))
+    .map((path) => {
+      // The templates' indentation is for their readers, and would be a tenth of every site.
+      const source = readFileSync(join("templates", path), "utf8").replace(/^ +/gm, "");
+      const all = { ...COMPILE_OPTIONS, knownHelpers, knownHelpersOnly: true, ...options };
+      const compiled = /** @type {string} */ (handlebars.precompile(source, all));
+      // Each call of a helper would build its place anew, and only strict templates report places.
+      const code = all.strict ? compiled : compiled.replace(/,"loc":\{"start":\{.*?\}\}/g, "");
+      return `${JSON.stringify(basename(path, ".hbs"))}: ${code}`;
+    });
+  writeFileSync(file, `module.exports = (ownHelpers) => ({\n${templates.join(",\n")}\n});\n`);
+}
+
+// A user's template may include these or be included by them, so they check each name and pass on `@root` as it does.
+writeTemplates("dist/templates-strict.cjs", Handlebars, {});
+
+// Among themselves they need none of that, and look names up directly.
+class DirectLookup extends Handlebars.JavaScriptCompiler {
+  compiler = DirectLookup;
+  nameLookup(parent, name, type) {
+    return [type === "helper" ? "ownHelpers" : parent, `[${JSON.stringify(name)}]`];
+  }
+}
+writeTemplates(
+  "dist/templates.cjs",
+  Object.assign(Handlebars.create(), { JavaScriptCompiler: DirectLookup }),
+  { strict: false, data: false },
+);
 
 const { configSchema } = await load("src/options/help.ts");
 writeJsonSync("dist/schema.json", configSchema(), { spaces: 2 });

@@ -10,4 +10,5 @@ export function tuneEngine(): void {
   for (const name of ["child_process", "net"]) process.getBuiltinModule(name);
   const { setFlagsFromString } = process.getBuiltinModule("v8");
   setFlagsFromString(engine === 11 ? "--interrupt-budget=1000000" : "--invocation-count-for-turbofan=30000");
+  setFlagsFromString("--no-turbo-inlining");
 }

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import { readJsonSync } from "fs-extra/esm";
@@ -16,7 +16,7 @@ export type Manifest = Map<string, string>;
 const digests = new WeakMap<Uint8Array, string>();
 
 export function digest(content: Uint8Array): string {
-  return cached(digests, content, () => createHash("sha1").update(content).digest("base64url").slice(0, 16));
+  return cached(digests, content, () => hash("sha1", content, "base64url").slice(0, 16));
 }
 
 /** Whether a file still has the content that a run gave it. */
@@ -27,9 +27,9 @@ export function isRecorded(manifest: Manifest, path: string, content: Uint8Array
 /** Makes the manifest to keep on disk during a write, when each file may have either its old content or its new. */
 export function mergeManifests(before: Manifest, after: Manifest): Manifest {
   const merged = new Map(before);
-  for (const [path, hash] of after) {
+  for (const [path, sum] of after) {
     const old = before.get(path);
-    if (!old?.includes(hash)) merged.set(path, old ? `${old} ${hash}` : hash);
+    if (!old?.includes(sum)) merged.set(path, old ? `${old} ${sum}` : sum);
   }
   return merged;
 }
@@ -49,9 +49,7 @@ export function readManifest(directory: string): Manifest {
       place: { file },
     });
   return new Map(
-    Object.entries(stored?.files ?? {}).filter(
-      ([path, hash]) => isSafePath(path) && typeof hash === "string",
-    ),
+    Object.entries(stored?.files ?? {}).filter(([path, sum]) => isSafePath(path) && typeof sum === "string"),
   );
 }
 

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { join, parse, resolve } from "node:path";
+import picomatch from "picomatch";
 import { comparePaths, isInstalledBelow, isWithin, relativePath, toPosix } from "../support/paths.ts";
 import { isFile, statOf } from "./disk.ts";
 
@@ -47,7 +48,6 @@ export function globTest(pattern: string, cwd: string): (file: string) => boolea
 
 /** The same for relative paths with `/`, which need not exist. */
 export function pathTest(pattern: string): (path: string) => boolean {
-  const picomatch = createRequire(import.meta.url)("picomatch") as typeof import("picomatch");
   const plain = withPlainParentheses(pattern).replace(/\/+$/, "");
   const matches = picomatch(plain || "**", { dot: true, nonegate: true });
   return (path) => path.split("/").some((_, index, names) => matches(names.slice(0, index + 1).join("/")));

@@ -34,14 +34,21 @@ export function comparePaths(a: string, b: string): number {
   return compare(toPosix(a), toPosix(b));
 }
 
+/** The rest of a path that plainly continues a directory's. Most do, and `relative` first takes both apart. */
+function pathBelow(directory: string, path: string): string | undefined {
+  const rest =
+    sep === "/" && directory !== "" && path.startsWith(directory) ? path.slice(directory.length) : "";
+  return rest.startsWith("/") && !/\/\.{0,2}(?:\/|$)/.test(rest) ? rest.slice(1) : undefined;
+}
+
 /** The relative path from a directory to a path, with `/` on every system. */
 export function relativePath(directory: string, path: string): string {
-  return toPosix(relative(directory, path));
+  return pathBelow(directory, path) ?? toPosix(relative(directory, path));
 }
 
 /** Whether `path` is the directory or lies below it. Symbolic links are not looked at. */
 export function isWithin(directory: string, path: string): boolean {
-  const way = relative(directory, path);
+  const way = pathBelow(directory, path) ?? relative(directory, path);
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 

@@ -13,8 +13,9 @@ export function reportSyntaxErrors(reader: Reader): void {
     api.getCanonicalFileName(fileName);
   const all = program.getSourceFileNames().filter((fileName) => ownFiles.has(keyOf({ fileName })));
   const faulty = groupBy(all.length > 0 ? program.getSyntacticDiagnostics(all) : [], keyOf);
-  if (faulty.size === 0) return;
-  const [checked] = api.batch(filesBehindExports(reader));
+  const read = reader.files.own.map(({ node }) => node);
+  const isAllRead = read.filter(({ path }) => faulty.has(path)).length === faulty.size;
+  const [checked] = isAllRead ? [read] : api.batch(filesBehindExports(reader));
   for (const node of checked.filter(({ path }) => faulty.has(path))) {
     const file = reader.files.of(node);
     // The compiler reads the types in JavaScript's comments, and what it cannot read there does not break the file.

@@ -49,6 +49,8 @@ export class Queue {
 
 /** Runs one task for each item, side by side. */
 export function* inParallel<T, R>(items: readonly T[], task: (item: T) => Task<R>): Task<R[]> {
+  // Most lists are this short, and a group costs the client more than a request does.
+  if (items.length < 2) return items.length === 0 ? [] : [yield* task(items[0]!)];
   const results: R[] = [];
   for (let from = 0; from < items.length; from += BATCH)
     results.push(...((yield* all(...items.slice(from, from + BATCH).map(task))) as R[]));

@@ -9,6 +9,9 @@ import type { SourceFiles } from "./source-files.ts";
 /** The white space and the comments before a token, one at a time. */
 const TRIVIA = /\s+|\/\/.*|#!.*|\/\*[^]*?\*\//y;
 
+/** Most nodes have no comment, and this tells so at once. */
+const BEFORE_COMMENT = /\s*[/#]/y;
+
 /** Finds doc comments by their place. Each comment has one `Doc`, so that docs can be compared and cached by identity. */
 export class DocFinder {
   readonly #files: SourceFiles;
@@ -27,6 +30,8 @@ export class DocFinder {
   /** All the doc comments that follow an offset, before any code. */
   from(offset: number, node: Node): Doc[] {
     const file = this.#files.of(node);
+    BEFORE_COMMENT.lastIndex = offset;
+    if (!BEFORE_COMMENT.test(file.text)) return [];
     return cached(
       cached(this.#known, file.node, () => new Map<number, Doc[]>()),
       offset,

@@ -25,6 +25,8 @@ export class SourceFiles {
   /** The files that have been read. */
   readonly all: Map<SourceFile, File>;
   readonly #adopted: Map<string, Set<Node>>;
+  /** The client looks for the file each time that a handle is resolved. */
+  readonly #resolved = new Map<NodeHandle, Node | undefined>();
   readonly #loaded: Loaded;
   readonly #directory: string;
   readonly #onRead: ((file: File, node: Node) => void) | undefined;
@@ -45,20 +47,24 @@ export class SourceFiles {
   /** The file that a node is in. Every read of a file's text or comments starts here. */
   of(within: Node): File {
     const node = within.getSourceFile();
-    const file = cached(this.all, node, () => {
-      const { text, fileName } = node;
-      const isJavaScript = isJavaScriptFile(fileName);
-      const importsTypes =
-        isJavaScript &&
-        (this.#loaded.input.compilerOptions.checkJs === true || /@import |\{import\(|@ts-check/.test(text));
-      const dependency = this.#loaded.ownFiles.has(node.path) ? undefined : this.#loaded.packageOf(fileName);
-      // Where a package manager keeps a dependency must not show in the model.
-      const name = dependency
-        ? fileName.replace(/^.*\/(?=node_modules\/)/, "")
-        : relativePath(this.#directory, fileOnDisk(this.#loaded, fileName));
-      return { node, text, name, dependency, isJavaScript, importsTypes, lineStarts: node.getLineStarts() };
-    });
+    const file = this.all.get(node) ?? this.#add(node);
     this.#onRead?.(file, within);
+    return file;
+  }
+
+  #add(node: SourceFile): File {
+    const { text, fileName } = node;
+    const isJavaScript = isJavaScriptFile(fileName);
+    const importsTypes =
+      isJavaScript &&
+      (this.#loaded.input.compilerOptions.checkJs === true || /@import |\{import\(|@ts-check/.test(text));
+    const dependency = this.#loaded.ownFiles.has(node.path) ? undefined : this.#loaded.packageOf(fileName);
+    // Where a package manager keeps a dependency must not show in the model.
+    const name = dependency
+      ? fileName.replace(/^.*\/(?=node_modules\/)/, "")
+      : relativePath(this.#directory, fileOnDisk(this.#loaded, fileName));
+    const file = { node, text, name, dependency, isJavaScript, importsTypes, lineStarts: lineStartsOf(node) };
+    this.all.set(node, file);
     return file;
   }
 
@@ -84,12 +90,19 @@ export class SourceFiles {
 
   /** The symbol's declarations in the library's own files. The trees of other files are never fetched. */
   ownNodes(symbol: Symbol): Node[] {
-    return symbol.declarations.flatMap((handle) => this.ownNode(handle) ?? []);
+    const nodes: Node[] = [];
+    for (const handle of symbol.declarations) {
+      const node = this.ownNode(handle);
+      if (node) nodes.push(node);
+    }
+    return nodes;
   }
 
   /** The node behind a handle, if it is in one of the library's own files or within an adopted declaration. */
   ownNode(handle: NodeHandle | undefined): Node | undefined {
-    if (!handle || this.#loaded.ownFiles.has(handle.path)) return handle?.resolve();
+    if (!handle) return undefined;
+    if (this.#loaded.ownFiles.has(handle.path))
+      return this.#resolved.get(handle) ?? cached(this.#resolved, handle, () => handle.resolve());
     const adopted = this.#adopted.get(handle.path);
     const node = adopted && handle.resolve();
     for (let outer = node; outer && !ts.isSourceFile(outer); outer = outer.parent)
@@ -113,6 +126,15 @@ export class SourceFiles {
   get own(): File[] {
     return [...this.all.values()].filter(({ dependency }) => dependency === undefined);
   }
+}
+
+/** The client looks at each character, which only a file with rarer line ends than `\n` and `\r\n` needs. */
+function lineStartsOf(file: SourceFile): readonly number[] {
+  const { text } = file;
+  if (/\r(?!\n)|[\u0085\u2028\u2029]/.test(text)) return file.getLineStarts();
+  const starts = [0];
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
+  return starts;
 }
 
 /** Comments are looked for only between tokens, since a string such as a glob may hold their signs. */

@@ -4,7 +4,7 @@
  */
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
-import type { Symbol } from "typescript/sync";
+import { type Symbol, type Type } from "typescript/sync";
 import { groupBy } from "../../support/collections.ts";
 import { allPropertiesOf } from "../checker/answers.ts";
 import { keyOf } from "../checker/symbols.ts";
@@ -15,8 +15,11 @@ import { hasModifier, holderOf, partsOf, toArray } from "../syntax/nodes.ts";
 import { isMemberShown, isWithheld, mayHide } from "./audience.ts";
 import { commentOf } from "./own-comment.ts";
 
-/** The properties of the bases of each type, by their names. */
-const inherited = (): SharedAnswers<Map<string, Symbol[]>> => new SharedAnswers();
+type ByKey = Map<string, Symbol[]>;
+
+/** The properties of each type, and those of the bases of each class, interface or object. */
+const ofTypes = (): SharedAnswers<ByKey> => new SharedAnswers();
+const inherited = (): SharedAnswers<ByKey[]> => new SharedAnswers();
 
 /**
  * Whether it is worth asking the checker. A comment of its own makes a member public. So does standing unmarked in a
@@ -41,7 +44,7 @@ export function* overridesHidden(
 ): Task<boolean> {
   const [node] = nodes;
   if (!node || passed.includes(node) || !mayOverrideHidden(reader, nodes)) return false;
-  const replaced = (yield* propertiesAbove(reader, node)).get(name) ?? [];
+  const replaced = (yield* propertiesAbove(reader, node)).flatMap((base) => base.get(name) ?? []);
   const verdicts = yield* inParallel(replaced, function* (symbol) {
     const above = reader.files.ownNodes(symbol);
     const isMarked = !isMemberShown(reader, above) && above.some((each) => isWithheld(reader, each));
@@ -50,23 +53,30 @@ export function* overridesHidden(
   return verdicts.length > 0 && !verdicts.includes(false);
 }
 
-function propertiesAbove(reader: Reader, member: Node): Task<Map<string, Symbol[]>> {
+function propertiesAbove(reader: Reader, member: Node): Task<ByKey[]> {
   const { checker } = reader;
   const isStatic = hasModifier(member, SyntaxKind.StaticKeyword);
   const bases = basesAround(member);
   return reader
     .cache(inherited)
     .once(`${isStatic} ${bases[0]!.pos} ${member.getSourceFile().fileName}`, function* () {
-      const lists = yield* inParallel(bases, function* (base) {
+      return yield* inParallel(bases, function* (base) {
         const type = ts.isObjectLiteralExpression(base)
           ? yield* checker.getContextualType.gen(base)
           : yield* checker.getTypeAtLocation.gen(
               isStatic && ts.isExpressionWithTypeArguments(base) ? base.expression : base,
             );
-        return type ? yield* allPropertiesOf(reader, type) : [];
+        // Each heir has a type of its own for its base, but all have the declarations of the generic one.
+        const generic = type?.isTypeReference() ? yield* type.getTarget.gen() : type;
+        return generic ? yield* propertiesByKey(reader, generic) : new Map<string, Symbol[]>();
       });
-      return groupBy(lists.flat(), (symbol) => keyOf(reader, symbol) ?? "");
     });
+}
+
+function propertiesByKey(reader: Reader, type: Type): Task<ByKey> {
+  return reader.cache(ofTypes).once(type.id, function* () {
+    return groupBy(yield* allPropertiesOf(reader, type), (symbol) => keyOf(reader, symbol) ?? "");
+  });
 }
 
 /**

@@ -4,6 +4,7 @@
  */
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
+import { cached } from "../../support/collections.ts";
 import { IDENTIFIER, isBindable } from "../../support/identifiers.ts";
 import { LIMITS } from "../../support/limits.ts";
 
@@ -27,9 +28,11 @@ export function partsOf(node: Node): Parts {
   return node;
 }
 
-/** A plain array. The compiler's own lists find an item by walking to it, so their array methods are slow. */
+/** A plain array. The compiler's own lists make each item on demand, so their iterators and array methods are slow. */
 export function toArray<T>(nodes: readonly T[] | undefined): T[] {
-  return nodes ? [...nodes] : [];
+  const items: T[] = [];
+  for (let index = 0; nodes && index < nodes.length; index++) items.push(nodes.at(index)!);
+  return items;
 }
 
 /** Whether the compiler made the node from a JSDoc comment. This stage reads those comments itself. */
@@ -44,7 +47,8 @@ export function annotationOf(node: Node): Node | undefined {
 }
 
 export function hasModifier(node: Node, kind: SyntaxKind): boolean {
-  return toArray(partsOf(node).modifiers).some((modifier) => modifier.kind === kind);
+  const { modifiers } = partsOf(node);
+  return modifiers !== undefined && toArray(modifiers).some((modifier) => modifier.kind === kind);
 }
 
 export function isOptional(node: Node): boolean {
@@ -54,6 +58,7 @@ export function isOptional(node: Node): boolean {
 
 /** `a.b.c` as its names; nothing if the node is any other expression. */
 export function dottedName(node: Node): string[] | undefined {
+  if (ts.isIdentifier(node)) return [node.text];
   const names: string[] = [];
   let current = node;
   while (ts.isQualifiedName(current) || ts.isPropertyAccessExpression(current)) {
@@ -181,14 +186,18 @@ export function statementsIn(node: Node | undefined, depth = 0): Node[] {
   return [node];
 }
 
+/** Every type that is printed asks for those of all the nodes around it. */
+const typeParameterNames = new WeakMap<Node, readonly string[]>();
+
 /** The names of the type parameters in scope at a node. */
-export function typeParametersAround(node: Node): string[] {
-  const names: string[] = [];
-  for (let current = node; !ts.isSourceFile(current); current = current.parent) {
-    for (const { name } of partsOf(current).typeParameters ?? []) names.push(name.text);
-    if (ts.isMappedTypeNode(current)) names.push(current.typeParameter.name.text);
-  }
-  return names;
+export function typeParametersAround(node: Node): readonly string[] {
+  if (ts.isSourceFile(node)) return [];
+  const own = ts.isMappedTypeNode(node) ? [node.typeParameter] : partsOf(node).typeParameters;
+  if (!own) return typeParametersAround(node.parent);
+  return cached(typeParameterNames, node, () => [
+    ...toArray(own).map(({ name }) => name.text),
+    ...typeParametersAround(node.parent),
+  ]);
 }
 
 /** The class, interface, enum, object or object type that a member is written in. */

@@ -82,7 +82,7 @@ class Printer {
   }
 
   get #localNames(): string[] {
-    return (this.#locals ??= typeParametersAround(this.#context.scope));
+    return (this.#locals ??= [...typeParametersAround(this.#context.scope)]);
   }
 
   #text(text: string): void {
@@ -115,7 +115,7 @@ class Printer {
     if (!nodes) return;
     this.#text(open);
     let first = true;
-    for (const node of nodes) {
+    for (const node of toArray(nodes)) {
       if (!first) this.#text(separator);
       if (!first && this.#full) {
         this.#text("…");
@@ -355,7 +355,7 @@ class Printer {
   }
 
   #modifiers(node: Node): void {
-    for (const { kind } of partsOf(node).modifiers ?? []) this.#text(`${ts.tokenToString(kind)} `);
+    for (const { kind } of toArray(partsOf(node).modifiers)) this.#text(`${ts.tokenToString(kind)} `);
   }
 
   #parameter(node: Node): void {
@@ -367,7 +367,7 @@ class Printer {
   signature(node: Node, arrow: string, open = "(", close = ")"): void {
     const { typeParameters, parameters, type } = partsOf(node);
     this.#scoped(() => {
-      for (const { name } of typeParameters ?? []) this.#localNames.push(name.text);
+      for (const { name } of toArray(typeParameters)) this.#localNames.push(name.text);
       if (typeParameters?.length)
         this.#list(typeParameters, ", ", (parameter) => this.#typeParameter(parameter), "<", ">");
       this.#list(

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import type Handlebars from "handlebars";
+import runtime from "handlebars/runtime.js";
 import { Failure, reasonOf } from "../../support/diagnostic.ts";
 import { decode, withNewlines } from "../../support/encoding.ts";
 import { cached } from "../../support/collections.ts";
@@ -17,6 +18,9 @@ const DEEPEST_RECURSION = 150;
 
 const load = createRequire(import.meta.url);
 
+/** The built-in templates by name, as `build.js` writes them. */
+type BuiltIn = (helpers: object) => Record<string, TemplateSpecification>;
+
 /** A template of the user's. */
 interface OwnTemplate {
   file: string;
@@ -25,10 +29,13 @@ interface OwnTemplate {
 
 /** Loads the precompiled built-in templates. One of the user's replaces the template of the same name. */
 export function loadTemplates(own: readonly OwnTemplate[], labels: Labels): Render {
-  const library = load(own.length === 0 ? "handlebars/runtime.js" : "handlebars") as typeof Handlebars;
+  const library = (own.length === 0 ? runtime : load("handlebars")) as typeof Handlebars;
   const handlebars = library.create();
   handlebars.registerHelper(labelHelpers(labels, library));
-  const compiled = load(ownFile("dist", "templates.cjs")) as Record<string, TemplateSpecification>;
+  const builtIn = load(
+    ownFile("dist", own.length === 0 ? "templates.cjs" : "templates-strict.cjs"),
+  ) as BuiltIn;
+  const compiled = builtIn(handlebars.helpers);
   const templates = new Map(
     Object.entries(compiled).map(([name, specification]) => [name, handlebars.template(specification)]),
   );
@@ -57,19 +64,19 @@ function labelHelpers(
   { SafeString, escapeExpression }: typeof Handlebars,
 ): Handlebars.HelperDeclareSpec {
   const t = translator(labels);
-  const known = new Map<string, string>();
+  const known = new Map<string, Handlebars.SafeString>();
   const asHtml = (label: string): string =>
     wordsFor(label, labels).replace(/<\/?(?:b|em|kbd|code)>|[&<>"]/g, (sign) =>
       sign.length > 1 ? sign : escapeExpression(sign),
     );
   return {
-    t: (label: string, ...values: unknown[]) =>
-      new SafeString(
-        filled(
-          cached(known, label, () => asHtml(label)),
-          values.slice(0, -1).map((value) => escapeExpression(value as string)),
-        ),
-      ),
+    t(label: string, ...values: unknown[]) {
+      const words = known.get(label) ?? cached(known, label, () => new SafeString(asHtml(label)));
+      // The last argument is Handlebars' own.
+      if (values.length === 1) return words;
+      const escaped = values.slice(0, -1).map((value) => escapeExpression(value as string));
+      return new SafeString(filled(words.toString(), escaped));
+    },
     html: (markup: string) => new SafeString(markup),
     linkTo: (href: string, text: string) =>
       new SafeString(`<a href="${escapeExpression(href)}">${escapeExpression(text)}</a>`),

@@ -131,13 +131,41 @@ export function stemOf(target: string): string {
   return posix.normalize(withoutExtension(target));
 }
 
-/** The names in a folder, by their lower case. The folder above tells cheaply that most guesses do not exist. */
+/** The names in a folder, by the lower case of their stems. The folder above tells cheaply that most guesses do not exist. */
 function listingOf(folder: string, layout: Layout): Map<string, string[]> {
   return cached(layout.listings, folder, () => {
     const [above, name] = [posix.dirname(folder), posix.basename(folder)];
-    const mayExist = above === folder || name === ".." || listingOf(above, layout).has(name.toLowerCase());
-    return groupBy(mayExist ? namesIn(resolve(layout.directory, folder)) : [], (each) => each.toLowerCase());
+    const mayExist = above === folder || name === ".." || listingOf(above, layout).has(foldedStem(name));
+    return groupBy(mayExist ? namesIn(resolve(layout.directory, folder)) : [], foldedStem);
   });
+}
+
+function foldedStem(name: string): string {
+  return withoutExtension(name).toLowerCase();
+}
+
+/** The file with a stem and the first of some extensions, or else the index of the folder of that name. */
+function fileAt(
+  stem: string,
+  extensions: readonly string[],
+  layout: Layout,
+  isIndex = false,
+): string | undefined {
+  const { directory } = layout;
+  const [folder, base] = [posix.dirname(stem), posix.basename(stem)];
+  const namesakes = listingOf(folder, layout).get(base.toLowerCase()) ?? [];
+  // A folder that has the name is among them, unless the name is only a way to one.
+  if (namesakes.length === 0 && !/^\.*$/.test(base)) return undefined;
+  const found = extensions
+    .flatMap((extension) => {
+      // A bundle is often named after its source, in lower case.
+      const name = base + extension;
+      const spellings = namesakes.filter((each) => each.toLowerCase() === name.toLowerCase());
+      return spellings.includes(name) ? [name] : spellings;
+    })
+    .map((name) => resolve(directory, folder, name))
+    .find((file) => isFile(file) && isWithin(directory, file));
+  return found ?? (isIndex ? undefined : fileAt(`${stem}/index`, extensions, layout, true));
 }
 
 /** The files that package.json names for one subpath. */
@@ -157,19 +185,8 @@ export function sourceOf(
   const targets = chosen === undefined ? others : [chosen, ...others];
   const { directory, rootDirs, outDirs } = layout;
   const find = (stems: readonly string[], extensions: readonly string[]): string | undefined => {
-    for (const stem of new Set(stems.flatMap((each) => [each, `${each}/index`]))) {
-      const folder = posix.dirname(stem);
-      const names = listingOf(folder, layout);
-      if (names.size === 0) continue;
-      const found = extensions
-        .map((extension) => posix.basename(stem) + extension)
-        .flatMap((name) => {
-          // A bundle is often named after its source, in lower case.
-          const spellings = names.get(name.toLowerCase()) ?? [];
-          return spellings.includes(name) ? [name] : spellings;
-        })
-        .map((name) => resolve(directory, folder, name))
-        .find((file) => isFile(file) && isWithin(directory, file));
+    for (const stem of new Set(stems)) {
+      const found = fileAt(stem, extensions, layout);
       if (found) return found;
     }
     return undefined;
