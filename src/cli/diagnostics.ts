@@ -1,9 +1,9 @@
 import type { CommandOptions } from "../options/types.ts";
-import { readText } from "../sources/decode.ts";
+import { readText, SILENTLY } from "../sources/decode.ts";
 import { cached, groupBy } from "../support/collections.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
 import { plural } from "../support/words.ts";
-import { oneLine, paint, printable, shownPath } from "./terminal.ts";
+import { printableLine, paint, printable, shownPath } from "./terminal.ts";
 
 const DEFAULT_MAX_WARNINGS = 100;
 const WIDEST_EXCERPT = 160;
@@ -61,7 +61,7 @@ export function asTexts(
 ): string[] {
   const files = new Map<string, string[] | undefined>();
   const linesOf = (file: string): string[] | undefined =>
-    cached(files, file, () => readText(file, { encoding, report: () => {} })?.split("\n"));
+    cached(files, file, () => readText(file, { ...SILENTLY, encoding })?.split("\n"));
   return diagnostics.map((diagnostic) => asText(diagnostic, linesOf, verbose, style));
 }
 
@@ -71,10 +71,10 @@ function asText(
   verbose: boolean,
   style: typeof paint,
 ): string {
-  const parts = [file && oneLine(shownPath(file)), line, column].filter((part) => part !== undefined);
+  const parts = [file && printableLine(shownPath(file)), line, column].filter((part) => part !== undefined);
   const place = file === undefined ? "" : `${style("bold", parts.join(":"))}: `;
   const label = style(severity === "error" ? "red" : "yellow", `${severity}:`);
-  const head = `${place}${label} ${verbose ? printable(message) : oneLine(message)} ${style("dim", `[${code}]`)}\n`;
+  const head = `${place}${label} ${verbose ? printable(message) : printableLine(message)} ${style("dim", `[${code}]`)}\n`;
   const source = file && line ? linesOf(file)?.[line - 1] : undefined;
   if (source === undefined) return head;
   const at = (column ?? 1) - 1;
@@ -94,5 +94,5 @@ function asAnnotation({ severity, code, message, file, line, column }: Diagnosti
 }
 
 export function printNotes(notes: readonly string[]): void {
-  for (const note of notes) process.stderr.write(`${paint("dim", "note:")} ${oneLine(note)}\n`);
+  for (const note of notes) process.stderr.write(`${paint("dim", "note:")} ${printableLine(note)}\n`);
 }

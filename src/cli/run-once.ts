@@ -9,7 +9,7 @@ import type { Diagnostic } from "../support/diagnostic.ts";
 import { plural } from "../support/words.ts";
 import { printDiagnostics, printNotes } from "./diagnostics.ts";
 import { Progress } from "./progress.ts";
-import { oneLine, outputFor, printable, shownPath } from "./terminal.ts";
+import { printableLine, outputFor, printable, shownPath } from "./terminal.ts";
 import { tuneEngine } from "./v8-tuning.ts";
 
 /** Does one run and prints how it went. `early` are the diagnostics of the command line itself. */
@@ -43,7 +43,9 @@ export async function runOnce(
       process.stderr.write(`${stage.padEnd(8)}${time.toFixed(0).padStart(7)} ms\n`);
   }
   for (const { place, reason } of (settings.verbose && outcome.skippedExamples) || [])
-    process.stderr.write(`${oneLine(shownPath(place.file))}:${place.line}: skipped: ${oneLine(reason)}\n`);
+    process.stderr.write(
+      `${printableLine(shownPath(place.file))}:${place.line}: skipped: ${printableLine(reason)}\n`,
+    );
   if (project?.coverage) output.write(coverageTable(project));
   if (project && outcome.settings && !settings.quiet)
     output.write(closingLine(outcome, project, outcome.settings));
@@ -59,7 +61,7 @@ function coverageTable(project: Project): string {
   const nameOf = (id: string): string => {
     const each = catalog.get(id)!;
     const library = catalog.libraryOf(each).name;
-    return oneLine(
+    return printableLine(
       project.libraries.length > 1 && each.name !== library ? `${library}/${each.name}` : each.name,
     );
   };
@@ -92,5 +94,5 @@ function closingLine(
   const front = fronts.find((path) => files.includes(path)) ?? files[0]!;
   const amount = pages > 0 ? plural(pages, "page") : plural(files.length, "file");
   const news = watch ? ` (${plural(changed.length, "file")} changed)` : "";
-  return `Wrote ${amount}${news} to ${oneLine(shownPath(outDir))}; open ${oneLine(shownPath(join(outDir, front)))}\n`;
+  return `Wrote ${amount}${news} to ${printableLine(shownPath(outDir))}; open ${printableLine(shownPath(join(outDir, front)))}\n`;
 }

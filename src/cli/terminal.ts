@@ -14,7 +14,7 @@ export function printable(text: string): string {
 }
 
 /** Does what `printable` does, and also keeps the text on one line. */
-export function oneLine(text: string): string {
+export function printableLine(text: string): string {
   return printable(text).replaceAll("\n", "\\n");
 }
 

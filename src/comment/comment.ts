@@ -2,6 +2,7 @@ import { parseReference } from "../model/reference.ts";
 import { plainText } from "../model/rich-text.ts";
 import { hasRole, isMarkerTag, meaningOfTag, spellingsWhere } from "../model/tags.ts";
 import type { Comment, Markup, Tag, Text } from "../model/text.ts";
+import { compact } from "../support/collections.ts";
 import type { Place } from "../support/place.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
 import { readDefault, readExample } from "./code-tags.ts";
@@ -47,7 +48,8 @@ export function parseComment(
       comment.tags.push(tag);
     }
   }
-  comment.body = description.flat();
+  comment.body = ([] as Text).concat(...description);
+  comment.tags = compact(comment.tags);
   // `@summary` is shown only in tables, so it is put before the description unless that already contains it.
   const summary = comment.tags.find(({ name }) => name === "summary")?.body;
   if (summary && !plainText(comment.body).includes(plainText(summary).trim()))

@@ -5,7 +5,7 @@ import { placeAfter } from "../support/place.ts";
 import { parseComment } from "./comment.ts";
 import type { CommentContext } from "./context.ts";
 import { unwrapComment, wholePassage, type Passage } from "./passage.ts";
-import { splitSections } from "./sections.ts";
+import { splitSections, wholeSection } from "./sections.ts";
 
 /** Parses a file that describes a package or the project: HTML, Markdown, or a `package-info` source file. */
 export function parseDocument(text: string, file: string, context: CommentContext): Comment | undefined {
@@ -18,9 +18,7 @@ export function parseDocument(text: string, file: string, context: CommentContex
   }
   const passage = wholeFile(withNewlines(text).replace(FRONT_MATTER, blank));
   // A README has no block tags, because it is written for sites where `@name` mentions a person.
-  const sections = /(?:^|\/)readme[^/]*$/i.test(file)
-    ? [{ passage, tag: "", at: 0, start: 0, end: passage.text.length }]
-    : splitSections(passage);
+  const sections = /(?:^|\/)readme[^/]*$/i.test(file) ? [wholeSection(passage)] : splitSections(passage);
   return parseComment(sections, context);
 }
 

@@ -3,10 +3,12 @@ import { isHeading, plainText } from "../model/rich-text.ts";
 import type { Comment, Piece } from "../model/text.ts";
 import type { Report } from "../support/diagnostic.ts";
 import { placeAfter } from "../support/place.ts";
+import { oneLine } from "../support/words.ts";
 import { parseComment } from "./comment.ts";
 import type { CommentContext } from "./context.ts";
 import { blank, FRONT_MATTER } from "./document.ts";
 import { wholePassage } from "./passage.ts";
+import { wholeSection } from "./sections.ts";
 
 /** What a guide says of itself. */
 interface FrontMatter {
@@ -25,7 +27,7 @@ export function parseGuide(
   const [head = "", opening = "", yaml] = FRONT_MATTER.exec(text) ?? [];
   const stated = yaml ? readFrontMatter(yaml, opening, file, context.report) : {};
   const passage = wholePassage(blank(head) + text.slice(head.length), { file, line: 1, column: 1 });
-  const comment = parseComment([{ passage, tag: "", at: 0, start: 0, end: passage.text.length }], context);
+  const comment = parseComment([wholeSection(passage)], context);
   return { ...stated, comment, title: stated.title ?? titleIn(comment.body) };
 }
 
@@ -33,11 +35,11 @@ export function parseGuide(
 function titleIn(body: readonly Piece[]): string | undefined {
   const heading = body.find(isHeading);
   if (!heading || (heading.tag !== "h1" && heading !== body[0])) return undefined;
-  return oneLine(plainText(heading.children));
+  return asTitle(plainText(heading.children));
 }
 
-function oneLine(words: string): string | undefined {
-  return words.replace(/\s+/g, " ").trim() || undefined;
+function asTitle(words: string): string | undefined {
+  return oneLine(words) || undefined;
 }
 
 /** `before` is the part of the file above the YAML. Keys for other tools are left alone. */
@@ -71,7 +73,7 @@ function readFrontMatter(yaml: string, before: string, file: string, report: Rep
     children: Object.entries(children ?? {}).flatMap(([title, path]) =>
       typeof path === "string" ? [{ file: path, ...(!Array.isArray(children) && { title }) }] : [],
     ),
-    title: read("title", "text", oneLine),
+    title: read("title", "text", asTitle),
     order: read("order", "a number", toNumber) ?? read("sidebar_position", "a number", toNumber),
   };
 }

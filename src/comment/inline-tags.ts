@@ -2,6 +2,7 @@ import { unwrapParagraph } from "../model/rich-text.ts";
 import { hasRole, isMarkerTag, usualTagName } from "../model/tags.ts";
 import type { Link, Text } from "../model/text.ts";
 import type { Place } from "../support/place.ts";
+import { oneLine } from "../support/words.ts";
 import { allowedUrl } from "./allowed.ts";
 import type { Excerpt } from "./excerpt.ts";
 import { parsePhrase, parseText } from "./parse-text.ts";
@@ -53,7 +54,7 @@ export function expandInlineTag(excerpt: Excerpt, labelLength: number): Text {
     }
     case "index": {
       const [, quoted, word, description] = /^\s*(?:"([^"]*)"|(\S*))(.*)$/s.exec(content)!;
-      return [{ kind: "term", text: quoted ?? word!, description: description!.replace(/\s+/g, " ").trim() }];
+      return [{ kind: "term", text: quoted ?? word!, description: oneLine(description!) }];
     }
     case "snippet":
       return snippet(content, inner, place) ?? [source];

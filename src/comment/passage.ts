@@ -1,5 +1,5 @@
 import { indexAt } from "../support/collections.ts";
-import type { Place } from "../support/place.ts";
+import { lineStarts, type Place } from "../support/place.ts";
 
 /** The text of a comment or a file, with `\n` line ends, and a map from its offsets to places in the source. */
 export interface Passage {
@@ -9,6 +9,7 @@ export interface Passage {
   isFile?: true;
 }
 
+const MOST_COUNTED_LINES = 30;
 const LINE_END = /\r\n|[\r\n]/;
 /** Matches the leading asterisks of a line, unless they open bold text. */
 const MARGIN = /[ \t]*(?!\*\*[^\s*][^*]*\*\*)\*+/y;
@@ -82,32 +83,39 @@ function withPlainMargins(source: string): string {
 /** Takes the text of a Markdown or HTML file as it is. */
 export function wholePassage(text: string, start: Place): Passage {
   const lines = text.split(LINE_END);
-  return {
-    ...fromLines(
-      lines,
-      Array.from(lines, () => 0),
-      start,
-    ),
-    isFile: true,
-  };
+  const margins = lines.map(() => 0);
+  return Object.assign(fromLines(lines, margins, start), { isFile: true as const });
 }
 
 function fromLines(written: string[], margins: number[], start: Place): Passage {
   const lines = written.map((line, index) => line.slice(margins[index]));
-  const starts: number[] = [];
-  let next = 0;
-  for (const line of lines) {
-    starts.push(next);
-    next += line.length + 1;
+  // The two noncharacters mark slots while Markdown is parsed, so the input may not hold them. Nor may a page hold NUL.
+  return new Lines(lines.join("\n").replace(/[\0\uFDD0\uFDD1]/g, "\uFFFD"), margins, start);
+}
+
+/** A large library keeps a hundred thousand of these, so only a long one has a table of its lines. */
+class Lines implements Passage {
+  readonly text: string;
+  readonly #margins: readonly number[];
+  readonly #start: Place;
+  readonly #starts: readonly number[] | undefined;
+
+  constructor(text: string, margins: readonly number[], start: Place) {
+    this.text = text;
+    this.#margins = margins;
+    this.#start = start;
+    this.#starts = margins.length > MOST_COUNTED_LINES ? lineStarts(text) : undefined;
   }
-  return {
-    // The two noncharacters mark slots while Markdown is parsed, so the input may not hold them. Nor may a page
-    // hold NUL.
-    text: lines.join("\n").replace(/[\0\uFDD0\uFDD1]/g, "\uFFFD"),
-    placeAt(offset) {
-      const index = indexAt(starts, offset);
-      const column = (index === 0 ? start.column : 1) + margins[index]! + offset - starts[index]!;
-      return { file: start.file, line: start.line + index, column };
-    },
-  };
+
+  placeAt(offset: number): Place {
+    const { file, line, column } = this.#start;
+    let index = this.#starts ? indexAt(this.#starts, offset) : 0;
+    let from = this.#starts?.[index] ?? 0;
+    for (let end; (end = this.text.indexOf("\n", from)) >= 0 && end < offset; index++) from = end + 1;
+    return {
+      file,
+      line: line + index,
+      column: (index === 0 ? column : 1) + this.#margins[index]! + offset - from,
+    };
+  }
 }

@@ -1,6 +1,7 @@
 import { isAllowedHtml } from "../model/allowed-html.ts";
 import { isBlock } from "../model/rich-text.ts";
 import type { Markup, Piece, Text } from "../model/text.ts";
+import { addPiece, compact } from "../support/collections.ts";
 import type { Place } from "../support/place.ts";
 import { allowedTag, allowedUrl } from "./allowed.ts";
 import type { CommentContext } from "./context.ts";
@@ -22,18 +23,14 @@ const PARENTS: ReadonlyMap<string, readonly string[]> = new Map(
 /** Applies the allow-list to a parsed tree, and expands its markers. */
 export function sanitize(text: Text, job: Sanitizing, parent = "", linkable = true): Text {
   const clean: Text = [];
-  const add = (piece: Piece): void => {
-    const last = clean.at(-1);
-    if (typeof piece === "string" && typeof last === "string") clean[clean.length - 1] = last + piece;
-    else clean.push(piece);
-  };
+  const add = (piece: Piece): void => addPiece(clean, piece);
   for (const piece of text) {
     if (typeof piece === "string")
       job.slots.expand(piece, linkable ? linkUrls : (words) => [words]).forEach(add);
     else if (piece.kind === "markup") sanitizeMarkup(withThemes(piece), job, parent, linkable).forEach(add);
     else add(piece);
   }
-  return clean;
+  return compact(clean);
 }
 
 function sanitizeMarkup(markup: Markup, job: Sanitizing, parent: string, linkable: boolean): Text {
@@ -67,7 +64,7 @@ function paragraphs(paragraph: Markup): Text {
   let run: Text = [];
   const flush = (): void => {
     if (run.some((piece) => typeof piece !== "string" || piece.trim() !== ""))
-      result.push({ ...paragraph, children: run });
+      result.push({ ...paragraph, children: compact(run) });
     run = [];
   };
   for (const piece of paragraph.children) {

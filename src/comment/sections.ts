@@ -1,4 +1,5 @@
 import { hasRole, meaningOfTag, usualTagName } from "../model/tags.ts";
+import { compact } from "../support/collections.ts";
 import { indentBefore } from "./indentation.ts";
 import type { Passage } from "./passage.ts";
 import { Scanner } from "./scanner.ts";
@@ -15,10 +16,15 @@ function usualName(written: string): string {
 
 const TAG_NAME = /@([a-zA-Z_][\w-]*)(?:([:,.!])(?=\s|$)|(?![^\s{]))/y;
 
+/** All of a passage as a description, whatever tags it has. */
+export function wholeSection(passage: Passage): Section {
+  return { passage, tag: "", at: 0, start: 0, end: passage.text.length };
+}
+
 /** Splits a comment at its block tags. The description comes first, even if it is empty. */
 export function splitSections(passage: Passage, markdown = true): Section[] {
   const { text } = passage;
-  const sections: Section[] = [{ passage, tag: "", at: 0, start: 0, end: text.length }];
+  const sections = [wholeSection(passage)];
   if (!text.includes("@")) return sections;
   const scanner = new Scanner(text, markdown);
   for (const { kind, start } of scanner.spans()) {
@@ -43,7 +49,7 @@ export function splitSections(passage: Passage, markdown = true): Section[] {
     };
     sections.push(readHead(section, scanner));
   }
-  return sections;
+  return compact(sections);
 }
 
 /**

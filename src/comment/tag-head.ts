@@ -3,6 +3,7 @@
  * @module
  */
 import { meaningOfTag, type TagMeaning } from "../model/tags.ts";
+import { oneLine } from "../support/words.ts";
 import type { Passage } from "./passage.ts";
 import type { Scanner } from "./scanner.ts";
 
@@ -47,10 +48,7 @@ const TOOL_ARGUMENTS = /(?:[^\n@]|(?<! )@){0,500}/y;
 
 /** Joins the lines of a type. Line comments are dropped, since on one line they would swallow the rest. */
 function onOneLine(type: string): string {
-  return type
-    .replace(/(?<=\s)\/\/ (.{0,200})\n/g, "/* $1 */ ")
-    .replace(/\s+/g, " ")
-    .trim();
+  return oneLine(type.replace(/(?<=\s)\/\/ (.{0,200})\n/g, "/* $1 */ "));
 }
 
 /** Fills in a section's type and subject, and moves its start past them. */

@@ -2,6 +2,7 @@
  * GitHub's two ways to give an image for the light theme and another for the dark one.
  * @module
  */
+import { isElement } from "../model/rich-text.ts";
 import type { Markup, Piece } from "../model/text.ts";
 
 const THEME_FRAGMENT = /#gh-(light|dark)-mode-only$/;
@@ -24,10 +25,6 @@ function themeIn(text: string | undefined, pattern: RegExp): "light" | "dark" | 
 
 function themed(image: Markup, role: "light" | "dark", src = image.attributes?.src ?? ""): Markup {
   return { ...image, role, attributes: { ...image.attributes, src } };
-}
-
-function isElement(piece: Piece, tag: string): piece is Markup {
-  return typeof piece === "object" && piece.kind === "markup" && piece.tag === tag;
 }
 
 /** A browser picks a `<source>` by the system's theme and not by the site's switch, so each becomes an image. */

@@ -4,8 +4,9 @@
  */
 import { entitiesIn, isDeclaration, isMarkupOnly } from "../model/entities.ts";
 import type { Declaration, Entity, Library } from "../model/project.ts";
-import { HIDDEN_NAME, markedPlaces, placeKey, type Proof, type Verdict } from "../model/typings.ts";
+import { HIDDEN_NAME, markedPlaces, type Proof, type Verdict } from "../model/typings.ts";
 import { both, groupBy, type Both } from "../support/collections.ts";
+import { placeKey } from "../support/place.ts";
 import type { Finding } from "./findings.ts";
 
 type Sides = Both<Declaration | undefined>;

@@ -61,7 +61,7 @@ function defaultsOf(declaration: Declaration): Map<string, { subject: string; co
   const found = new Map<string, { subject: string; code: string }>();
   const tag = mainComments(declaration)
     .flatMap(({ tags }) => tags)
-    .find(({ name }) => /^default(?:Value)?$/.test(name));
+    .find(({ name }) => name === "default");
   if (tag) found.set("", { subject: "Its default", code: plainText(tag.body).trim() });
   for (const [overload, { parameters }] of declaration.signatures.entries())
     for (const [index, parameter] of parameters.entries()) {

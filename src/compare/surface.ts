@@ -3,7 +3,15 @@
  * @module
  */
 import { Catalog } from "../model/catalog.ts";
-import { bareNameIn, isDeclaration, isMember, isType, mentionsOf, modulesOf } from "../model/entities.ts";
+import {
+  bareNameIn,
+  baseIn,
+  isDeclaration,
+  isMember,
+  isType,
+  mentionsOf,
+  modulesOf,
+} from "../model/entities.ts";
 import { exportsOf, isGlobal } from "../model/exports.ts";
 import { hasName, holdersOf, memberKey, membersOf } from "../model/members.ts";
 import type { Declaration, Entity, Library, Module, Project } from "../model/project.ts";
@@ -166,10 +174,11 @@ export class Surface {
     if (unlisted?.length) return false;
     if (type?.length)
       return members.length > 0 && literalMembersOf(type, this.namingIn(holder)) !== undefined;
-    return heritage.every(({ relation, merged, computed, type: [head] }) => {
-      if (relation === "implements" && !merged) return true;
-      return !computed && typeof head === "object" && holders.some(({ id }) => id === head.target);
-    });
+    return heritage.every(
+      (clause) =>
+        (clause.relation === "implements" && !clause.merged) ||
+        holders.some(({ id }) => id === baseIn(clause)?.target),
+    );
   }
 }
 

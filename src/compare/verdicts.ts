@@ -5,7 +5,7 @@
 import { isDeclaration, isMember, mainComments } from "../model/entities.ts";
 import type { Change, Declaration, Entity } from "../model/project.ts";
 import { plainText } from "../model/rich-text.ts";
-import { statusesOf, statusTag } from "../model/status.ts";
+import { isDeprecated, statusesOf, statusTag } from "../model/status.ts";
 import { meaningOfTag } from "../model/tags.ts";
 import type { Text } from "../model/text.ts";
 import type { Both } from "../support/collections.ts";
@@ -143,9 +143,7 @@ export function deprecated([before, after]: Both<Declaration>, route: Route): Ch
     text === "" || had.includes(text) ? [] : [each],
   );
   const reasons = [isWhole ? "" : "Some overloads.", ...notices.map(spell)];
-  const overloads = after.signatures.filter(
-    ({ comment }) => isWhole || comment?.tags.some(({ name }) => name === "deprecated"),
-  );
+  const overloads = after.signatures.filter((each) => isWhole || isDeprecated(each));
   return [
     {
       ...changeOf("deprecated", reasons.map(compatible), route),

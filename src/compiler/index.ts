@@ -11,8 +11,6 @@ import { Reader, type Extraction } from "./reader/reader.ts";
 import { readAndCache, type LibraryCache } from "./revise/library-cache.ts";
 import type { Draft } from "./typings/emit.ts";
 
-export type { LibraryCache };
-
 export interface Extracted extends Assembled {
   /** The source files that it was made from. */
   files: string[];

@@ -7,6 +7,7 @@ import type {
   Declaration,
   Entity,
   Field,
+  Heritage,
   Kind,
   Library,
   Mention,
@@ -14,6 +15,7 @@ import type {
   Project,
   Reexport,
   Type,
+  TypeParameter,
 } from "./project.ts";
 import type { Comment } from "./text.ts";
 
@@ -84,12 +86,18 @@ export function mainComments(entity: Entity): Comment[] {
   return comments;
 }
 
+/** The type parameters of a declaration, and then those of its signatures. */
+export function typeParametersOf({ typeParameters, signatures }: Declaration): readonly TypeParameter[] {
+  let all = typeParameters;
+  for (const each of signatures) if (each.typeParameters.length > 0) all = all.concat(each.typeParameters);
+  return all;
+}
+
 /** The parameters of every signature, their fields, and the declaration's own fields. */
 export function fieldsOf(declaration: Declaration): Field[] {
   const fields: Field[] = declaration.fields?.slice() ?? [];
   if (declaration.setter) fields.push(declaration.setter);
-  for (const { typeParameters } of [declaration, ...declaration.signatures])
-    for (const each of typeParameters) if (each.fields) fields.push(...each.fields);
+  for (const each of typeParametersOf(declaration)) if (each.fields) fields.push(...each.fields);
   for (const { parameters } of declaration.signatures) {
     for (const parameter of parameters) {
       fields.push(parameter);
@@ -102,16 +110,16 @@ export function fieldsOf(declaration: Declaration): Field[] {
 /** Every comment that the entity holds, those of parameters, fields and guides too, but not its members'. */
 export function commentsOf(entity: Entity): Comment[] {
   const comments = mainComments(entity);
-  const add = (holders: readonly { comment?: Comment }[] | undefined): void => {
-    if (holders) for (const { comment } of holders) if (comment) comments.push(comment);
-  };
-  if (entity.kind === "library") add(entity.guides);
-  else if (entity.kind !== "package") add(entity.reexports);
+  if (entity.kind === "library") addComments(comments, entity.guides);
+  else if (entity.kind !== "package") addComments(comments, entity.reexports);
   if (!isDeclaration(entity)) return comments;
-  add(entity.typeParameters);
-  for (const { typeParameters } of entity.signatures) add(typeParameters);
-  add(fieldsOf(entity));
+  addComments(comments, typeParametersOf(entity));
+  addComments(comments, fieldsOf(entity));
   return comments;
+}
+
+function addComments(comments: Comment[], holders: readonly { comment?: Comment }[] | undefined): void {
+  if (holders) for (const { comment } of holders) if (comment) comments.push(comment);
 }
 
 /** The comments that belong to no library: a monorepo's overview and its own guides. */
@@ -121,15 +129,12 @@ export function projectComments({ comment, guides = [] }: Project): Comment[] {
 
 /** Every type that the declaration holds, but not its members'. */
 export function typesOf(declaration: Declaration): Type[] {
-  return [
-    declaration.type,
-    ...declaration.heritage.map(({ type }) => type),
-    ...declaration.signatures.map(({ returns }) => returns),
-    ...[declaration, ...declaration.signatures].flatMap(({ typeParameters }) =>
-      typeParameters.flatMap((parameter) => [parameter.constraint, parameter.default]),
-    ),
-    ...fieldsOf(declaration).map(({ type }) => type),
-  ].filter((type) => type !== undefined);
+  const types = [declaration.type];
+  for (const { type } of declaration.heritage) types.push(type);
+  for (const { returns } of declaration.signatures) types.push(returns);
+  for (const each of typeParametersOf(declaration)) types.push(each.constraint, each.default);
+  for (const { type } of fieldsOf(declaration)) types.push(type);
+  return types.filter((type) => type !== undefined);
 }
 
 /** The names in every type that the declaration holds. */
@@ -179,17 +184,20 @@ export function bareNameIn(type: Type): Mention | undefined {
     : undefined;
 }
 
-/** The classes and interfaces that a type extends, and that are documented on another site or not at all. */
+/** The name that a clause starts with. A computed one has none; the compiler stage finds the types behind it. */
+export function baseIn({ type: [head], computed }: Heritage): Mention | undefined {
+  return typeof head === "object" && !computed ? head : undefined;
+}
+
+/** That name, if it is documented on another site or not at all. */
+export function foreignBaseIn(clause: Heritage): Mention | undefined {
+  const base = baseIn(clause);
+  return base && !base.target && (base.url ?? base.origin) ? base : undefined;
+}
+
+/** The classes and interfaces that a type extends, and that have no page here. */
 export function foreignBasesOf({ heritage }: Declaration): Mention[] {
-  return heritage.flatMap(({ relation, computed, type: [head] }) =>
-    relation === "extends" &&
-    !computed &&
-    typeof head === "object" &&
-    !head.target &&
-    (head.url ?? head.origin)
-      ? [head]
-      : [],
-  );
+  return heritage.flatMap((clause) => (clause.relation === "extends" && foreignBaseIn(clause)) || []);
 }
 
 /** Whether it is a component that is nothing but its markup: no class and no function, so it has no code of its own to show. */

@@ -1,6 +1,6 @@
 import { LIMITS } from "../support/limits.ts";
 import { typeText } from "./entities.ts";
-import type { Declaration, Field, Signature, Type } from "./project.ts";
+import type { Declaration, Field, Parameter, Signature, Type } from "./project.ts";
 import { joinComments } from "./rich-text.ts";
 
 /** Completes the fields that tags describe with those that the type has, in the type's order. */
@@ -55,4 +55,21 @@ export function nestedIn(name: string, parts: readonly Field[]): Field[] {
     ...part,
     name: part.role === "value" ? `${name}: ${part.name}` : `${name}.${part.name}`,
   }));
+}
+
+/** The name of a parameter that is taken apart lists its keys, as in `{ size, class: name }`. */
+function entriesOfPattern(name: string): string[] {
+  return name.startsWith("{ ") ? name.slice(2, -2).split(", ") : [];
+}
+
+const keyOf = (entry: string): string => entry.split(": ")[0]!;
+
+export function keysInPattern({ name }: Parameter): string[] {
+  return entriesOfPattern(name).map(keyOf);
+}
+
+export function hideInPattern(parameter: Pick<Parameter, "name">, hidden: readonly string[]): void {
+  const entries = entriesOfPattern(parameter.name);
+  const kept = entries.filter((entry) => !hidden.includes(keyOf(entry)));
+  if (kept.length < entries.length) parameter.name = kept.length > 0 ? `{ ${kept.join(", ")} }` : "{}";
 }

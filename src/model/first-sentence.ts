@@ -1,11 +1,10 @@
 import { LIMITS } from "../support/limits.ts";
-import { isAlert, isBlock, plainText } from "./rich-text.ts";
+import { HEADING_TAG, isAlert, isBlock, plainText } from "./rich-text.ts";
 import type { Markup, Piece, Text } from "./text.ts";
 
 const ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|viz|a\.k\.a|approx|incl|resp|Dr|Mr|Mrs|Ms|Prof|Fig)$/i;
 /** Inside these, a full stop is not the end of the sentence. */
 const UNBROKEN = new Set(["code", "a", "kbd", "samp", "var", "abbr", "span"]);
-const HEADING = /^h[1-6]$/;
 
 /** The first sentence of some text, as inline text without images. */
 export function firstSentence(text: Text): Text {
@@ -40,7 +39,7 @@ export function firstBlock(text: Text): Text {
     ) {
       run = [];
       const inner = firstBlock(piece.children);
-      if (HEADING.test(piece.tag)) heading ??= inner;
+      if (HEADING_TAG.test(piece.tag)) heading ??= inner;
       else if (hasWords(inner)) return inner;
     }
   }

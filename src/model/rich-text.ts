@@ -66,16 +66,21 @@ export function isAlert(role: string | undefined): role is Alert {
   return role !== undefined && ALERTS.includes(role);
 }
 
+/** Whether a piece is markup with one of the tags. */
+export function isElement(piece: Piece | undefined, ...tags: string[]): piece is Markup {
+  return typeof piece === "object" && piece.kind === "markup" && tags.includes(piece.tag);
+}
+
+export const HEADING_TAG = /^h[1-6]$/;
+
 export function isHeading(piece: Piece): piece is Markup {
-  return typeof piece === "object" && piece.kind === "markup" && /^h[1-6]$/.test(piece.tag);
+  return typeof piece === "object" && piece.kind === "markup" && HEADING_TAG.test(piece.tag);
 }
 
 /** The content of a lone paragraph, which can stand within a line; any other text as it is. */
 export function unwrapParagraph(text: Text): Text {
   const [only] = text;
-  return text.length === 1 && typeof only === "object" && only.kind === "markup" && only.tag === "p"
-    ? only.children
-    : text;
+  return text.length === 1 && isElement(only, "p") ? only.children : text;
 }
 
 /** One comment from those of the parts of a declaration. A part that repeats another adds nothing. */

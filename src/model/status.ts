@@ -28,13 +28,18 @@ const STATUSES = tagsWhere(({ role }) => role === "status");
 
 /** The statuses and custom badges that one comment states, in the order in which they are shown. */
 export function statusesIn(comment: Pick<Comment, "tags"> | undefined): string[] {
-  const names = comment?.tags.flatMap(({ name, badge }) => (badge || STATUSES.includes(name) ? name : []));
+  const names = comment?.tags.filter(isStatus).map(({ name }) => name);
   return names?.length ? [...new Set([...STATUSES.filter((name) => names.includes(name)), ...names])] : [];
+}
+
+function isStatus({ name, badge }: Tag): boolean {
+  return badge === true || STATUSES.includes(name);
 }
 
 /** Those that hold for the whole entity. */
 export function statusesOf(entity: Entity): string[] {
   const comments = mainComments(entity);
+  if (!comments.some(({ tags }) => tags.some(isStatus))) return [];
   const all = comments.length > 1 ? { tags: comments.flatMap(({ tags }) => tags) } : comments[0];
   return statusesIn(all).filter((name) => statusTag(entity, name));
 }

@@ -2,6 +2,8 @@
  * Fills type arguments into types. It works on the tokens, so the rest of a type still reads as it was written.
  * @module
  */
+import { joinStrings } from "../support/collections.ts";
+import { hasWord } from "../support/identifiers.ts";
 import type { Catalog } from "./catalog.ts";
 import { typeText } from "./entities.ts";
 import type { Declaration, Parameter, Signature, Type } from "./project.ts";
@@ -30,7 +32,7 @@ export function substitute(type: Type, given: TypeArguments): Type {
     [...given].find(([name, argument]) => !inner.includes(name) && isDistributed(name, argument, type)) ?? [];
   if (kept && union) {
     const rest = substitute(type, new Map([...given].filter(([name]) => name !== kept)));
-    return joinText([...union, ` extends infer ${kept} ? (`, ...rest, ") : never"]);
+    return joinStrings([...union, ` extends infer ${kept} ? (`, ...rest, ") : never"]);
   }
   const result: Type = [];
   let isChanged = false;
@@ -50,7 +52,7 @@ export function substitute(type: Type, given: TypeArguments): Type {
     }
     result.push(token.slice(done));
   }
-  return isChanged ? joinText(result) : type;
+  return isChanged ? joinStrings(result) : type;
 }
 
 function isDistributed(name: string, argument: Type, type: Type): boolean {
@@ -69,7 +71,8 @@ function mayName(type: Type, given: TypeArguments): boolean {
   return false;
 }
 
-const [LOOSE, UNION, INTERSECTION, PREFIX, POSTFIX] = [0, 1, 2, 3, 4];
+/** How tightly a type binds, from a function type to an array. */
+export const [LOOSE, UNION, INTERSECTION, PREFIX, POSTFIX] = [0, 1, 2, 3, 4];
 
 /** How tightly a type holds together, which its outermost operator decides. */
 function tightnessOf(type: Type): number {
@@ -95,16 +98,6 @@ function maskedText(type: Type): string {
   return typeText(type).replace(STRING, (text) => "_".repeat(text.length));
 }
 
-function joinText(tokens: Type): Type {
-  const joined: Type = [];
-  for (const token of tokens) {
-    const last = joined.at(-1);
-    if (typeof token === "string" && typeof last === "string") joined[joined.length - 1] = last + token;
-    else if (token !== "") joined.push(token);
-  }
-  return joined;
-}
-
 export function fieldWith<T extends Parameter>(field: T, given: TypeArguments): T {
   const fields = field.fields?.map((inner) => fieldWith(inner, given));
   return { ...field, type: substitute(field.type, given), ...(fields && { fields }) };
@@ -112,12 +105,7 @@ export function fieldWith<T extends Parameter>(field: T, given: TypeArguments): 
 
 function signatureWith(signature: Signature, outer: TypeArguments): Signature {
   const given = new Map(outer);
-  const isUsed = (name: string): boolean =>
-    [...outer.values()].some((type) =>
-      typeText(type)
-        .split(/[^\w$]+/)
-        .includes(name),
-    );
+  const isUsed = (name: string): boolean => [...outer.values()].some((type) => hasWord(typeText(type), name));
   // A signature's own type parameter hides an outer one, and is renamed if an argument would be mistaken for it.
   for (const { name } of signature.typeParameters) given.set(name, [isUsed(name) ? `${name}_1` : name]);
   return {

@@ -19,10 +19,6 @@ export function markOf({ line, column }: Place): string {
   return `/*${line}:${column}*/`;
 }
 
-export function placeKey({ file, line, column }: Place): string {
-  return `${file}:${line}:${column}`;
-}
-
 /** The places of the declarations that a library's typings hold. */
 export function markedPlaces({ typings }: Library): Set<string> {
   return new Set(

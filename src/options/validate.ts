@@ -1,4 +1,5 @@
 import { isAllowedScheme } from "../model/allowed-html.ts";
+import { isObject } from "../support/collections.ts";
 import { CODES, Failure } from "../support/diagnostic.ts";
 import { isEncoding } from "../support/encoding.ts";
 import { closest, didYouMean } from "../support/spelling.ts";
@@ -9,9 +10,6 @@ import type { CommandOptions } from "./types.ts";
 const IMAGE_FILE = /\.(?:svg|png|ico|jpe?g|gif|webp|avif)$/i;
 
 const isString = (value: unknown): value is string => typeof value === "string";
-
-const isRecord = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Where options were written, which decides which ones exist and what messages call them. */
 export type Origin = "command" | "generate" | { file: string };
@@ -107,7 +105,7 @@ function expectation({ type, choices, range, key }: Option, value: unknown): str
       return most === Number.MAX_SAFE_INTEGER ? "a whole number" : `a number from ${least} to ${most}`;
     }
     case "packages":
-      return isRecord(value) && Object.values(value).every(isRecord)
+      return isObject(value) && Object.values(value).every(isObject)
         ? undefined
         : "an object with the options of each folder";
     case "pairs":

@@ -5,6 +5,7 @@
 import { Catalog } from "../model/catalog.ts";
 import type { CompilerFacts } from "../model/compiler-facts.ts";
 import {
+  baseIn,
   commentsOf,
   entitiesIn,
   isDeclaration,
@@ -14,11 +15,13 @@ import {
   modulesOf,
   typesOf,
 } from "../model/entities.ts";
+import { hideInPattern } from "../model/fields.ts";
 import { memberKey } from "../model/members.ts";
-import type { Declaration, Field, Heritage, Module, Project } from "../model/project.ts";
+import type { Declaration, Field, Heritage, Project } from "../model/project.ts";
 import { argumentsOf, memberWith, substitute } from "../model/type-arguments.ts";
-import { unlinkDropped } from "../resolve/prune.ts";
+import { dropEmpty, unlinkDropped } from "../resolve/prune.ts";
 import { isDeclarationFile } from "../support/paths.ts";
+import { placeKey } from "../support/place.ts";
 import { withoutMembers } from "./object-types.ts";
 
 export function hideAll(project: Project, named: ReadonlySet<Declaration>, facts: CompilerFacts): void {
@@ -26,7 +29,7 @@ export function hideAll(project: Project, named: ReadonlySet<Declaration>, facts
   const hidden = withFollowers(named, catalog);
   const wereUsed = usedTypes(catalog);
   for (const type of catalog.declarations) if (!hidden.has(type)) replaceHiddenBases(type, hidden, catalog);
-  const places = new Set([...hidden].flatMap(mainComments).map(({ place }) => JSON.stringify(place)));
+  const places = new Set([...hidden].flatMap(mainComments).map(({ place }) => placeKey(place)));
   for (const declaration of hidden.size > 0 ? catalog.declarations : [])
     dropFromTypes(declaration, hidden, places, catalog);
   remove(hidden, catalog, facts);
@@ -41,8 +44,7 @@ export function hideAll(project: Project, named: ReadonlySet<Declaration>, facts
   );
   unlinkDropped(project, facts);
   for (const library of project.libraries) {
-    for (const each of library.packages) each.modules = each.modules.filter(saysAnything);
-    library.packages = library.packages.filter(({ modules, comment }) => modules.length > 0 || comment);
+    dropEmpty(library);
     const files = new Set(
       entitiesIn(library)
         .filter(isDeclaration)
@@ -51,14 +53,6 @@ export function hideAll(project: Project, named: ReadonlySet<Declaration>, facts
     library.sources = library.sources.filter(({ file }) => files.has(file));
   }
   unlinkDropped(project, facts);
-}
-
-function saysAnything({ members, reexports, comment }: Module): boolean {
-  return members.length + reexports.length > 0 || comment !== undefined;
-}
-
-function baseOf({ type: [head], computed }: Heritage, catalog: Catalog): Declaration | undefined {
-  return typeof head === "object" && !computed ? catalog.declaration(head.target) : undefined;
 }
 
 /** Adds the copies of the members, and what overrides them without a comment. */
@@ -70,7 +64,7 @@ function withFollowers(named: ReadonlySet<Declaration>, catalog: Catalog): Set<D
     const above = new Set(isDeclaration(owner) ? [owner] : []);
     for (const { heritage, supertypes } of above)
       for (const base of [
-        ...heritage.flatMap((clause) => baseOf(clause, catalog) ?? []),
+        ...heritage.flatMap((clause) => catalog.declaration(baseIn(clause)?.target) ?? []),
         ...catalog.all(supertypes),
       ])
         above.add(base);
@@ -99,7 +93,7 @@ function withFollowers(named: ReadonlySet<Declaration>, catalog: Catalog): Set<D
 function replaceHiddenBases(type: Declaration, hidden: Set<Declaration>, catalog: Catalog): void {
   const passed = new Set<Declaration>();
   const replace = (clause: Heritage): Heritage[] => {
-    const base = baseOf(clause, catalog);
+    const base = catalog.declaration(baseIn(clause)?.target);
     if (!base || !catalog.lineage(base).some((each) => hidden.has(each as Declaration))) return [clause];
     if (passed.has(base)) return [];
     passed.add(base);
@@ -149,15 +143,8 @@ function dropFromTypes(
       typeof token === "object" ? hiddenIn(catalog.declaration(token.target)) : [],
     );
     const isHidden = ({ name, comment }: Field): boolean =>
-      names.includes(name.split(".")[0]!) || places.has(JSON.stringify(comment?.place));
-    // The name of a parameter that is taken apart lists the keys.
-    if (holder !== declaration && /^\{ .* \}$/.test(holder.name)) {
-      const keys = holder.name
-        .slice(2, -2)
-        .split(", ")
-        .filter((entry) => !names.includes(entry.split(":")[0]!));
-      holder.name = keys.length > 0 ? `{ ${keys.join(", ")} }` : "{}";
-    }
+      names.includes(name.split(".")[0]!) || (comment !== undefined && places.has(placeKey(comment.place)));
+    if (holder !== declaration) hideInPattern(holder, names);
     holder.fields &&= holder.fields.filter((field) => !isHidden(field));
   }
 }

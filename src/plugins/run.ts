@@ -2,6 +2,7 @@ import { runInNewContext } from "node:vm";
 import type { CommentContext } from "../comment/context.ts";
 import { parseComment } from "../comment/comment.ts";
 import { wholePassage } from "../comment/passage.ts";
+import { wholeSection } from "../comment/sections.ts";
 import { Catalog } from "../model/catalog.ts";
 import type { CompilerFacts } from "../model/compiler-facts.ts";
 import type { Declaration, Library, Project } from "../model/project.ts";
@@ -77,7 +78,7 @@ async function apply(
       // The places of links tell them apart, so each text has lines of its own.
       const passage = wholePassage(withNewlines(markdown), { file: name, line: ++parsed, column: 1 });
       parsed += markdown.split("\n").length;
-      return parseComment([{ passage, tag: "", at: 0, start: 0, end: passage.text.length }], comments).body;
+      return parseComment([wholeSection(passage)], comments).body;
     },
     warn(message, declaration) {
       const report = reportIn(declaration && catalog.libraryOf(checked(declaration, "warn")));

@@ -4,12 +4,11 @@
  */
 import { DECLARATION_KINDS, entitiesIn } from "../model/entities.ts";
 import type { Project } from "../model/project.ts";
+import { isObject } from "../support/collections.ts";
 
 /** Gives the way to what is wrong in a value, and what is wrong there. */
 type Check = (value: unknown) => string | undefined;
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 const string: Check = (value) => (typeof value === "string" ? undefined : " must be a string");
 const number: Check = (value) => (typeof value === "number" ? undefined : " must be a number");
 const oneOf =

@@ -7,6 +7,7 @@ import { parseComment } from "../comment/comment.ts";
 import type { CommentContext } from "../comment/context.ts";
 import { parseDocument } from "../comment/document.ts";
 import { wholePassage } from "../comment/passage.ts";
+import { wholeSection } from "../comment/sections.ts";
 import type { Framing, Project } from "../model/project.ts";
 import { unwrapParagraph } from "../model/rich-text.ts";
 import type { Comment } from "../model/text.ts";
@@ -68,11 +69,7 @@ export function readFraming(framing: Framing, settings: Settings, context: Comme
     if (!settings[key]) return [];
     const passage = wholePassage(settings[key], { file: `-${key}`, line: 1, column: 1 });
     const report: Report = (code, message) => context.report(code, `-${key}: ${message}`);
-    const comment = parseComment(
-      [{ passage, tag: "", at: 0, start: 0, end: passage.text.length }],
-      { ...context, report },
-      false,
-    );
+    const comment = parseComment([wholeSection(passage)], { ...context, report }, false);
     framing[key] = unwrapParagraph(comment.body);
     return [comment];
   });

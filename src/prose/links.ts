@@ -9,6 +9,7 @@ import type { Library, Project } from "../model/project.ts";
 import { linksOf } from "../model/rich-text.ts";
 import type { CompilerFacts } from "../model/compiler-facts.ts";
 import type { Comment } from "../model/text.ts";
+import { SILENTLY } from "../sources/decode.ts";
 import type { AssetCopier } from "./assets.ts";
 import { realPath } from "../sources/disk.ts";
 import type { LinkTarget, LinkTargets } from "./link-targets.ts";
@@ -34,8 +35,6 @@ export interface TextGroup {
   reading: GuideReading;
 }
 
-const IGNORE = (): void => {};
-
 /** Rewrites the URLs, and adds the pages and the files that they lead to to the model. */
 export function followLinks({ owner, comments, copier, reading }: TextGroup, job: LinkJob): void {
   const { project, facts, targets, isGenerated, besideOutput, inputs } = job;
@@ -50,7 +49,7 @@ export function followLinks({ owner, comments, copier, reading }: TextGroup, job
       MARKDOWN_EXTENSION,
       "",
     );
-    const context = { ...reading.context, report: IGNORE };
+    const context = { ...reading.context, ...SILENTLY };
     const [guide] = readGuides([{ file, path: path.replace(/^guides\//, "") }], { ...reading, context });
     if (!guide) return undefined;
     (owner.guides ??= []).push({ ...guide, unlisted: true });
@@ -76,7 +75,7 @@ export function followLinks({ owner, comments, copier, reading }: TextGroup, job
   };
 
   for (const comment of queue) {
-    const report = linked.has(comment) ? IGNORE : copier.report;
+    const report = linked.has(comment) ? SILENTLY.report : copier.report;
     const isDocument = MARKDOWN_EXTENSION.test(comment.place.file);
     rewriteRelativeUrls(comment, {
       copier,

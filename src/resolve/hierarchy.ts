@@ -1,6 +1,6 @@
 import type { Catalog } from "../model/catalog.ts";
 import type { CompilerFacts } from "../model/compiler-facts.ts";
-import { canBeSupertype } from "../model/entities.ts";
+import { baseIn, canBeSupertype } from "../model/entities.ts";
 import { inheritedAs, replacedBy } from "../model/members.ts";
 import type { Declaration, Heritage } from "../model/project.ts";
 
@@ -36,8 +36,7 @@ export function relateTypes(catalog: Catalog, { hiddenMembers }: CompilerFacts):
   }
 }
 
-/** The type that a clause starts with. A computed one names none; the compiler stage has found the types behind it. */
-function supertypeIn({ type: [head], computed }: Heritage, catalog: Catalog): Declaration[] {
-  const target = typeof head === "object" && !computed ? catalog.declaration(head.target) : undefined;
+function supertypeIn(clause: Heritage, catalog: Catalog): Declaration[] {
+  const target = catalog.declaration(baseIn(clause)?.target);
   return target && canBeSupertype(target) ? [target] : [];
 }

@@ -36,16 +36,20 @@ export function dropDeprecated(project: Project, facts: CompilerFacts): void {
   };
   for (const library of project.libraries) {
     modulesOf(library).forEach(prune);
-    for (const each of library.packages)
-      each.modules = each.modules.filter(
-        (module) =>
-          isCurrent(module) && (module.members.length + module.reexports.length > 0 || module.comment),
-      );
-    library.packages = library.packages.filter(
-      (each) => isCurrent(each) && (each.modules.length > 0 || each.comment),
-    );
+    for (const each of library.packages) each.modules = each.modules.filter(isCurrent);
+    library.packages = library.packages.filter(isCurrent);
+    dropEmpty(library);
   }
   unlinkDropped(project, facts);
+}
+
+/** Takes out the modules and packages that have nothing left to show. */
+export function dropEmpty(library: Library): void {
+  for (const each of library.packages)
+    each.modules = each.modules.filter(
+      ({ members, reexports, comment }) => members.length + reexports.length > 0 || comment,
+    );
+  library.packages = library.packages.filter(({ modules, comment }) => modules.length > 0 || comment);
 }
 
 function dropDeprecatedHalf(accessor: Declaration, setter: Parameter): void {
@@ -84,11 +88,7 @@ export function dropUndocumented(
   };
   for (const library of libraries) {
     modulesOf(library).forEach(prune);
-    for (const each of library.packages)
-      each.modules = each.modules.filter(
-        (module) => module.members.length + module.reexports.length > 0 || module.comment,
-      );
-    library.packages = library.packages.filter((each) => each.modules.length > 0 || each.comment);
+    dropEmpty(library);
   }
   unlinkDropped(project, facts);
 }

@@ -1,4 +1,4 @@
-import type { LibraryCache } from "../compiler/index.ts";
+import type { LibraryCache } from "../compiler/revise/library-cache.ts";
 import type { Session } from "../compiler/program/session.ts";
 import type { Doclets } from "../doclets/load.ts";
 import type { Written } from "../output/directory.ts";

@@ -2,10 +2,10 @@ import { Catalog } from "../model/catalog.ts";
 import { commentsOf, projectComments, typesOf } from "../model/entities.ts";
 import type { ApiFile, Project } from "../model/project.ts";
 import { nodesOf } from "../model/rich-text.ts";
+import { isObject } from "../support/collections.ts";
 import { Failure, reasonOf, type Report } from "../support/diagnostic.ts";
 import { LIMITS } from "../support/limits.ts";
 import { readDecoded } from "./decode.ts";
-import { isObject } from "./json.ts";
 
 /** Reads the `api.json` of an earlier run. */
 export function readApiFile(file: string, report: Report): Project {

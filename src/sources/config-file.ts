@@ -1,9 +1,10 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
+import { isObject } from "../support/collections.ts";
 import { Failure, reasonOf, type Report } from "../support/diagnostic.ts";
 import { readRequired } from "./decode.ts";
 import { statOf } from "./disk.ts";
-import { isObject, type JsonObject, parseJsonObject } from "./json.ts";
+import { type JsonObject, parseJsonObject } from "./json.ts";
 import type { Toolchain } from "./packages/toolchain.ts";
 
 /** What reading the settings needs of a run. */

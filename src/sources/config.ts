@@ -2,11 +2,12 @@ import { basename, dirname, join, resolve } from "node:path";
 import { type Layer, mergeSettings } from "../options/settings.ts";
 import type { CommandOptions, Settings } from "../options/types.ts";
 import { validate } from "../options/validate.ts";
+import { isObject } from "../support/collections.ts";
 import { Failure, type Report } from "../support/diagnostic.ts";
 import { type ConfigHost, isModuleFile, loadConfigFile } from "./config-file.ts";
 import { readRequired, SILENTLY } from "./decode.ts";
 import { isDirectory, isFile, realPath } from "./disk.ts";
-import { isObject, type JsonObject, parseJsonObject } from "./json.ts";
+import { type JsonObject, parseJsonObject } from "./json.ts";
 import { readPackageJson } from "./packages/manifest.ts";
 import { TYPEDOC_FILES } from "./typedoc/read.ts";
 

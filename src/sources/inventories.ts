@@ -3,13 +3,12 @@ import { type Inventory, INVENTORY_FILE, type InventoryEntry } from "../model/in
 import { LATEST_FOLDER } from "../model/versions.ts";
 import type { Settings } from "../options/types.ts";
 import { isWebAddress } from "../options/validate.ts";
-import { cached } from "../support/collections.ts";
+import { cached, isObject } from "../support/collections.ts";
 import { reasonOf, type Report } from "../support/diagnostic.ts";
 import { decode } from "../support/encoding.ts";
 import { LIMITS } from "../support/limits.ts";
 import { encodePath, relativePath } from "../support/paths.ts";
 import { readBytes } from "./decode.ts";
-import { isObject } from "./json.ts";
 
 /** Another site: where its inventory is read, and the address that links to it start with. */
 interface LinkedSite {

@@ -1,13 +1,10 @@
+import { isObject } from "../support/collections.ts";
 import { Failure, reasonOf } from "../support/diagnostic.ts";
 import { placeAfter } from "../support/place.ts";
 import { readText, type Decoding } from "./decode.ts";
 import { isFile } from "./disk.ts";
 
 export type JsonObject = Record<string, unknown>;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 /** Parses a JSON object that may have comments and trailing commas, as tsconfig.json may. */
 export function parseJsonObject(text: string, file: string): JsonObject {

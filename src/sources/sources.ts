@@ -12,8 +12,6 @@ import { readPackage, stringField } from "./packages/manifest.ts";
 import { repositoryName } from "./packages/repository.ts";
 import type { Toolchain } from "./packages/toolchain.ts";
 
-export type { LibrarySources };
-
 /** What to read for a run: sources, or the `api.json` files of earlier runs. */
 export interface Sources {
   name: string;

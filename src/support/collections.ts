@@ -58,3 +58,25 @@ export type Both<T> = readonly [before: T, after: T];
 export function both<T, R>([before, after]: Both<T>, map: (each: T, side: 0 | 1) => R): Both<R> {
   return [map(before, 0), map(after, 1)];
 }
+
+/** A copy without the room that an array keeps for growing, which is most of a short one. For lists that are kept. */
+export function compact<T>(items: readonly T[]): T[] {
+  return items.slice();
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Adds a piece to a run of text. A string joins the one before it, and an empty one adds nothing. */
+export function addPiece<T>(pieces: (string | T)[], piece: string | T): void {
+  const last = pieces.at(-1);
+  if (typeof piece === "string" && typeof last === "string") pieces[pieces.length - 1] = last + piece;
+  else if (piece !== "") pieces.push(piece);
+}
+
+export function joinStrings<T>(pieces: readonly (string | T)[]): (string | T)[] {
+  const joined: (string | T)[] = [];
+  for (const piece of pieces) addPiece(joined, piece);
+  return joined;
+}

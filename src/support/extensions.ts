@@ -10,6 +10,7 @@ import { Failure, reasonOf } from "./diagnostic.ts";
 import type { OwnModules } from "./own-modules.ts";
 import { relativePath } from "./paths.ts";
 import { settled } from "./settle.ts";
+import { packageNameOf } from "./specifiers.ts";
 
 /** What messages call a file or a package. */
 export function extensionName(given: string, cwd: string): string {
@@ -55,7 +56,8 @@ function locate(given: string, cwd: string): string | undefined {
 
 /** `require.resolve` does not see an `import` condition, and Node has no stable way to resolve an import from another folder. */
 function importOnlyEntry(specifier: string, require: NodeJS.Require): string | undefined {
-  const [, name, subpath] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+  const name = packageNameOf(specifier);
+  const subpath = specifier.slice(name.length);
   const folder =
     name &&
     require.resolve

@@ -13,3 +13,12 @@ const RESERVED_WORDS = new Set(
 export function isBindable(name: string): boolean {
   return IDENTIFIER.test(name) && !RESERVED_WORDS.has(name) && name !== "default";
 }
+
+const NAME_CHARACTER = /[\p{ID_Continue}$]/u;
+
+/** Whether a text holds a name other than as a part of a longer one. */
+export function hasWord(text: string, name: string): boolean {
+  for (let at = text.indexOf(name); at >= 0 && name !== ""; at = text.indexOf(name, at + 1))
+    if (!NAME_CHARACTER.test(text.charAt(at - 1) + text.charAt(at + name.length))) return true;
+  return false;
+}

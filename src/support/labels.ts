@@ -11,7 +11,8 @@ export type Translate = (label: string, ...values: (string | number)[]) => strin
 
 /** A missing label stays English. What follows a bar only tells it from one of the same spelling. */
 export function wordsFor(label: string, labels: Labels): string {
-  return Object.hasOwn(labels, label) ? labels[label]! : label.replace(/\|[a-z]+$/, "");
+  if (Object.hasOwn(labels, label)) return labels[label]!;
+  return label.includes("|") ? label.replace(/\|[a-z]+$/, "") : label;
 }
 
 export function filled(words: string, values: readonly (string | number)[]): string {

@@ -61,6 +61,11 @@ export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
 
+/** The last step of a `/` path. */
+export function lastStep(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
 /** How many steps lead from one `/` path to another. */
 export function pathDistance(a: string, b: string): number {
   const [left, right] = [a.split("/"), b.split("/")];
@@ -91,6 +96,11 @@ export function isSafePath(path: string): boolean {
 
 export function isJavaScriptFile(path: string): boolean {
   return /\.[cm]?jsx?$/i.test(path);
+}
+
+/** The `m` of `.mts` and `.mjs`, the `c` of `.cts` and `.cjs`, or nothing. */
+export function formatLetterOf(path: string): string {
+  return /\.([cm])[jt]s$/.exec(path)?.[1] ?? "";
 }
 
 export function isDeclarationFile(path: string): boolean {

@@ -7,3 +7,8 @@ export function isPackage(specifier: string): boolean {
 export function packageNameOf(specifier: string): string {
   return /^(?:@[^/]+\/)?[^/]*/.exec(specifier)![0];
 }
+
+/** The name that users import a package by. For `@types/name` that is `name`. */
+export function importedName(name: string): string {
+  return name.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, "");
+}

@@ -12,3 +12,12 @@ export function firstFew(names: readonly string[], most = 3): string {
 export function capitalize(words: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
+
+/** Puts text on one line, with single spaces. */
+export function oneLine(words: string): string {
+  return words.replace(/\s+/g, " ").trim();
+}
+
+export function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}

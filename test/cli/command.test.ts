@@ -35,7 +35,7 @@ describe("--help and --version", () => {
     const cwd = folder(CLEAN);
     expect(modulesLoaded(cwd, ["--help"])).toEqual([]);
     expect(modulesLoaded(cwd, ["--version"])).toEqual([]);
-    expect(modulesLoaded(cwd, ["src"])).toEqual(expect.arrayContaining(["typescript", "handlebars"]));
+    expect(modulesLoaded(cwd, ["src"])).toContain("typescript");
   });
 });
 

@@ -5,7 +5,8 @@
 import type { MarkedToken, Token, Tokens } from "marked";
 import { githubSlug } from "../../model/anchors.ts";
 import { isAlert } from "../../model/rich-text.ts";
-import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
+import type { CodeBlock, Markup, Text } from "../../model/text.ts";
+import { addPiece } from "../../support/collections.ts";
 import type { Place } from "../../support/place.ts";
 import { capitalize } from "../../support/words.ts";
 import type { Slots } from "../markers/slots.ts";
@@ -48,18 +49,12 @@ function convertAll(tokens: readonly Token[], at: Position): Text {
   const text: Text = [];
   const next = { ...at };
   for (const token of tokens) {
-    for (const piece of convert(token as KnownToken, next)) append(text, piece);
+    // Strings are joined, so that an address with an escape in it is still found as one.
+    for (const piece of convert(token as KnownToken, next)) addPiece(text, piece);
     // Tokens have no positions, but each keeps the lines that it was made from.
     if (token.raw.includes("\n")) next.line += token.raw.split("\n").length - 1;
   }
   return text;
-}
-
-/** Joins adjacent strings, so that an address with an escape in it is still found as one. */
-function append(text: Text, piece: Piece): void {
-  const last = text.at(-1);
-  if (typeof piece === "string" && typeof last === "string") text[text.length - 1] = last + piece;
-  else if (piece !== "") text.push(piece);
 }
 
 function convert(token: KnownToken, at: Position): Text {

@@ -1,12 +1,26 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { SymbolFlags, type Symbol } from "typescript/sync";
+import { type Checker, type Symbol, SymbolFlags } from "typescript/sync";
+import { importedName } from "../../support/specifiers.ts";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { nameText, partsOf, quoteIfNeeded } from "../syntax/nodes.ts";
 
 /** Matches the path of one of the compiler's own libraries, and captures its name. */
 export const BUILT_IN = /(?:^bundled:.*|\/(?:@typescript\/[^/]+|typescript)\/lib)\/lib\.([\w.]+)\.d\.ts$/;
+
+export const ANYTHING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace;
+
+/** What a module assigns with `export =` or to `module.exports`, given its own table of exports. */
+export function assignedIn(exports: ReadonlyMap<unknown, Symbol>): Symbol | undefined {
+  return [...exports.values()].find(({ name }) => name === "export=");
+}
+
+/** A module's exports. The checker's list has the members of what is assigned to it, but not that value itself. */
+export function exportsWithAssigned(checker: Checker, module: Symbol): readonly Symbol[] {
+  const [listed, assigned] = [checker.getExportsOfModule(module), assignedIn(module.getExports())];
+  return assigned ? [...listed, assigned] : listed;
+}
 
 export function isBuiltIn(symbol: Symbol): boolean {
   return symbol.declarations.some(({ path }) => BUILT_IN.test(path));
@@ -49,12 +63,10 @@ export function isTypeDeclaration(node: Node): boolean {
   );
 }
 
-/** The package that users know a file by. That of `@types/name` is `name`. */
+/** The package that users know a file by.  */
 export function packageOf({ loaded }: Reader, path: string): string | undefined {
-  return loaded
-    .packageOf(path)
-    ?.replace(/^@types\/(.+)__/, "@$1/")
-    .replace(/^@types\//, "");
+  const name = loaded.packageOf(path);
+  return name && importedName(name);
 }
 
 /** A property's key as it is written. The checker's name for a unique symbol says nothing, so that needs a declaration. */

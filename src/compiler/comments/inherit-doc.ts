@@ -5,14 +5,13 @@ import { SymbolFlags, type Checker, type Symbol } from "typescript/sync";
 import { parseReference } from "../../model/reference.ts";
 import type { Origin } from "../../model/text.ts";
 import { cached } from "../../support/collections.ts";
+import { ANYTHING, assignedIn } from "../checker/symbols.ts";
 import { isDependency, originIn } from "../names/lookup.ts";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { firstComment } from "../rules/audience.ts";
 import type { Doc } from "../syntax/doc.ts";
 import { docOfSymbol, foreignDoc, isOfSibling } from "./symbol-docs.ts";
-
-const ANYTHING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace;
 
 /** Something that exists, although it may have no comment. */
 interface Found {
@@ -60,8 +59,7 @@ function docInDependency(reader: Reader, { from, name }: Origin, scope: Node): F
   const read = function* (): Task<Found | undefined> {
     const module = yield* checker.getSymbolOfSourceFile.gen(file);
     // With `export =`, the exports are those of what is assigned.
-    const assigned =
-      module && [...(yield* module.getExports.gen()).values()].find((each) => each.name === "export=");
+    const assigned = module && assignedIn(yield* module.getExports.gen());
     const symbol = module && (yield* follow(checker, assigned ?? module, name.split(".")));
     return symbol && { doc: yield* foreignDoc(reader, checker, symbol, scope) };
   };

@@ -5,6 +5,7 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Declaration } from "../../model/project.ts";
+import { oneLine } from "../../support/words.ts";
 import type { Framework } from "../reader/reader.ts";
 import { nameText, partsOf, toArray, valueOf } from "../syntax/nodes.ts";
 import {
@@ -24,8 +25,7 @@ export default {
     const members = shownMembersOf(reader, node);
     const decorator = decoratorOf(node, "Component", "Directive");
     const { selector, bindings } = decorator ? fromMetadata(decorator.arguments[0]) : fromBuild(node);
-    if (selector !== undefined)
-      owner.component = { framework: "angular", selector: selector.replace(/\s+/g, " ").trim() };
+    if (selector !== undefined) owner.component = { framework: "angular", selector: oneLine(selector) };
     for (const [member, each] of members) {
       const binding = bindings.get(member.name) ?? (decorator && bindingOf(each));
       if (binding) bind(member, binding);

@@ -4,7 +4,15 @@
  */
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { dottedName, isAssignment, isCallOf, statementsIn, toArray, unwrapValue } from "../syntax/nodes.ts";
+import {
+  dottedName,
+  isAssignment,
+  isCallOf,
+  pathOf,
+  statementsIn,
+  toArray,
+  unwrapValue,
+} from "../syntax/nodes.ts";
 import { allWrappersIn, type Wrapper, wrappersIn } from "../syntax/wrappers.ts";
 
 /** A node that exports something: under a name, as the whole module (`default`), or with all its properties (`*`). */
@@ -16,8 +24,6 @@ export interface AssignedExport {
 
 /** What a script calls the global object. */
 const GLOBAL = /^(?:window|self|global|globalThis|root|this)$/;
-
-const pathOf = (node: Node | undefined): string => (node && dottedName(node)?.join(".")) ?? "";
 
 /** The function that makes a UMD or an AMD module. */
 export function factoryOf(file: ts.SourceFile): Wrapper | undefined {

@@ -6,7 +6,7 @@ import type { Pointer } from "../../model/text.ts";
 import { compare, groupBy } from "../../support/collections.ts";
 import { isJavaScriptFile } from "../../support/paths.ts";
 import { isPackage } from "../../support/specifiers.ts";
-import { meaningOf } from "../checker/symbols.ts";
+import { assignedIn, meaningOf } from "../checker/symbols.ts";
 import { importOf, moduleNamed, outside } from "../names/lookup.ts";
 import { inParallel, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
@@ -214,7 +214,7 @@ function* requiredExport(
   const module =
     specifier && ts.isStringLiteral(specifier) ? yield* moduleNamed(reader, specifier.text, call) : undefined;
   if (!module || !reader.files.ownNodes(module).some(ts.isSourceFile)) return undefined;
-  const whole = [...(yield* module.getExports.gen()).values()].find((each) => each.name === "export=");
+  const whole = assignedIn(yield* module.getExports.gen());
   const value = whole && reader.files.ownNodes(whole).map(valueOf)[0];
   if (!whole || !value || ts.isObjectLiteralExpression(value))
     return yield* resolveExport(reader, name, module, node);

@@ -7,7 +7,7 @@ import { commentsOf, entitiesIn } from "../../model/entities.ts";
 import type { Library } from "../../model/project.ts";
 import { nodesOf } from "../../model/rich-text.ts";
 import type { CodeBlock } from "../../model/text.ts";
-import { readText } from "../../sources/decode.ts";
+import { readText, SILENTLY } from "../../sources/decode.ts";
 import type { LibrarySources } from "../../sources/libraries.ts";
 import { cached } from "../../support/collections.ts";
 import { toPosix } from "../../support/paths.ts";
@@ -82,6 +82,6 @@ function sourceLines({ sources, settings: { encoding } }: Reader): (file: string
     cached(
       known,
       file,
-      () => readText(resolve(sources.directory, file), { encoding, report: () => {} })?.split("\n") ?? [],
+      () => readText(resolve(sources.directory, file), { ...SILENTLY, encoding })?.split("\n") ?? [],
     );
 }

@@ -6,20 +6,14 @@ import * as ts from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
 import { SymbolFlags } from "typescript/sync";
 import { cached } from "../../support/collections.ts";
-import { IDENTIFIER } from "../../support/identifiers.ts";
+import { isBindable } from "../../support/identifiers.ts";
 import { folderOf, toPosix } from "../../support/paths.ts";
+import { exportsWithAssigned } from "../checker/symbols.ts";
 import type { Reader } from "../reader/reader.ts";
 import { declaredBy, nameText, partsOf, toArray } from "../syntax/nodes.ts";
 
 /** Where each name comes from: a file, and the name that it exports. */
 export type Names = Map<string, { file: string; exported: string }>;
-
-/** A module may export a name such as `void` or `catch`, which no import can bind. */
-const RESERVED = new Set(
-  `await break case catch class const continue debugger default delete do else enum export extends false finally for
-  function if implements import in instanceof interface let new null package private protected public return static
-  super switch this throw true try typeof var void while with yield`.split(/\s+/),
-);
 
 /** The code that makes an example a module. */
 export interface Surroundings {
@@ -56,7 +50,7 @@ export class ExampleScope {
     const words = [...new Set(code.match(/[\p{ID_Continue}$]+/gu))];
     const needs = new Set<string>();
     const imports = words.flatMap((name) => {
-      const source = declared.has(name) || RESERVED.has(name) ? undefined : find(name);
+      const source = declared.has(name) || !isBindable(name) ? undefined : find(name);
       if (source && source === earlier.get(name)) needs.add(source.file);
       const specifier = source?.file.replace(/\.d(\.[cm]?)ts$/, "$1js");
       return source ? [`import { ${source.exported} as ${name} } from ${JSON.stringify(specifier)};`] : [];
@@ -93,7 +87,7 @@ export class ExampleScope {
       .flatMap((statement) => [statement, ...declaredBy(statement), ...importedBy(statement)])
       .flatMap((node) => partsOf(node).name ?? [])
       .map((name) => nameText(name))
-      .filter((name) => IDENTIFIER.test(name) && !RESERVED.has(name));
+      .filter(isBindable);
     const hasImports = statements.some((statement) => ts.isImportDeclaration(statement));
     parsed.dispose();
     return { declared: new Set(names), hasImports };
@@ -106,8 +100,8 @@ export class ExampleScope {
       const isSource = loaded.ownFiles.has(loaded.api.getCanonicalFileName(file));
       const module = isSource ? checker.getSymbolOfSourceFile(file) : undefined;
       if (!module) return names;
-      const assigned = [...module.getExports().values()].filter(({ name }) => name === "export=");
-      for (const { name, declarations } of [...checker.getExportsOfModule(module), ...assigned]) {
+
+      for (const { name, declarations } of exportsWithAssigned(checker, module)) {
         if (name === "default" || name === "export=") {
           const own = nameOfDefault(declarations[0]?.resolve());
           if (own !== undefined && !names.has(own)) names.set(own, { file, exported: "default" });

@@ -8,6 +8,7 @@ import { CheckFlags, TypeFlags, type Type as CheckerType } from "typescript/sync
 import type { Type } from "../../model/project.ts";
 import type { TypeArguments } from "../../model/type-arguments.ts";
 import { cached } from "../../support/collections.ts";
+import { hasWord } from "../../support/identifiers.ts";
 import { typeOfSymbol } from "../checker/answers.ts";
 import { inParallel, resolved, type Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
@@ -67,15 +68,11 @@ export function* typeSourcesOf(
 
 /** Whether the code of some nodes holds any of the names. */
 export function mentions(reader: Reader, nodes: readonly Node[], names: readonly string[]): boolean {
-  const textOf = (node: Node): string => reader.files.of(node).text.slice(node.pos, node.end);
-  return (
-    names.length > 0 &&
-    nodes.some((node) =>
-      textOf(node)
-        .split(/[^\p{ID_Continue}$]+/u)
-        .some((word) => names.includes(word)),
-    )
-  );
+  const holdsName = (node: Node): boolean => {
+    const text = reader.files.of(node).text.slice(node.pos, node.end);
+    return names.some((name) => hasWord(text, name));
+  };
+  return names.length > 0 && nodes.some(holdsName);
 }
 
 /** Compares a property's type with the one that it has where it is declared. */

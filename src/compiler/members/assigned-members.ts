@@ -11,10 +11,10 @@ import { hasTag } from "../syntax/doc.ts";
 import { type MemberNode, membersOfObject } from "../syntax/member-nodes.ts";
 import {
   declaredBy,
-  dottedName,
   isAssignment,
   isCallOf,
   partsOf,
+  pathOf,
   quoteIfNeeded,
   statementsIn,
   toArray,
@@ -38,8 +38,6 @@ const ASSIGNING = [
   SyntaxKind.QuestionQuestionEqualsToken,
   SyntaxKind.BarBarEqualsToken,
 ];
-
-const pathOf = (node: Node | undefined): string => (node && dottedName(node)?.join(".")) ?? "";
 
 /** The property that `owner.name`, `owner["name"]` or `owner[Symbol.name]` stands for. */
 function propertyAt(access: Node, node: Node): Assignment[] {

@@ -2,6 +2,7 @@ import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
 import { CheckFlags, type Symbol, type Type as CheckerType } from "typescript/sync";
 import {
+  baseIn,
   canBeSupertype,
   commentsOf,
   foreignBasesOf,
@@ -93,9 +94,8 @@ function addArgumentFields(reader: Reader, element: Node, context: TypeContext):
 }
 
 /** The documented type that a clause names, if the subtype inherits exactly its members. */
-function supertypeIn(reader: Reader, { type: [head], computed }: Heritage): Declaration | undefined {
-  const base =
-    typeof head === "object" && !computed ? reader.registry.byId.get(head.target ?? "") : undefined;
+function supertypeIn(reader: Reader, clause: Heritage): Declaration | undefined {
+  const base = reader.registry.byId.get(baseIn(clause)?.target ?? "");
   return base && canBeSupertype(base) ? base : undefined;
 }
 

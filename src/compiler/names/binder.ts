@@ -6,6 +6,7 @@ import { parseReference, type Reference } from "../../model/reference.ts";
 import type { Link } from "../../model/text.ts";
 import { cached } from "../../support/collections.ts";
 import { withoutExtension } from "../../support/paths.ts";
+import { ANYTHING } from "../checker/symbols.ts";
 import type { Phase, Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import type { File } from "../reader/source-files.ts";
@@ -28,7 +29,6 @@ export interface NameUse {
 
 type Waiter = (answer: Answer | undefined) => void;
 
-const ANYTHING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace;
 const MEANINGS = { type: SymbolFlags.Type, value: SymbolFlags.Value };
 const KINDS = {
   type: ["class", "interface", "enum", "type", "enum-member"],

@@ -12,6 +12,7 @@ import { filesBelow, isSourceFolder } from "../../sources/source-files.ts";
 import { append, cached } from "../../support/collections.ts";
 import { COMPONENT_EXTENSION, isInstalledBelow, isWithin, pathKey, toPosix } from "../../support/paths.ts";
 import type { Doc } from "../syntax/doc.ts";
+import { withTunedCollector } from "./collector.ts";
 import type { ComponentFile } from "./component-files.ts";
 import { compilerExecutable, requireNode } from "./executable.ts";
 import { guarded } from "./guarded.ts";
@@ -64,7 +65,7 @@ interface KeptProgram {
 function componentFilesOf({ directory, roots }: LibrarySources): string[] {
   const tops = [directory, ...roots.filter((root) => !isWithin(directory, root))];
   return tops
-    .flatMap((top) => filesBelow(top, { report: () => {}, enter: isSourceFolder }))
+    .flatMap((top) => filesBelow(top, { ...SILENTLY, enter: isSourceFolder }))
     .filter((file) => COMPONENT_EXTENSION.test(file) && !isFile(`${file}.d.ts`) && !isFile(`${file}.ts`))
     .map(toPosix);
 }
@@ -85,6 +86,7 @@ export class Session {
   readonly #api: API;
   readonly #untether: () => void;
   readonly #kept = new Map<string, KeptProgram>();
+  /** The name of the package that each file or folder is in. */
   readonly #packages = new Map<string, string | undefined>();
   readonly #docs: Loaded["docs"] = new WeakMap();
   readonly #configs = new Map<string, ParsedCommandLine>();
@@ -94,7 +96,7 @@ export class Session {
   constructor(cwd: string) {
     requireNode();
     [this.#api, this.#untether] = tethered(() =>
-      guarded(() => new API({ cwd, tsserverPath: compilerExecutable() })),
+      guarded(() => withTunedCollector(() => new API({ cwd, tsserverPath: compilerExecutable() }))),
     );
   }
 

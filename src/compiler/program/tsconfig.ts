@@ -82,7 +82,7 @@ export function conditionsOf({ module, moduleResolution, customConditions = [] }
 
 /** Reports broken JSON in a tsconfig.json. The compiler would skip it without a word, and lose its options. */
 function checkSyntax(file: string, report: Report): void {
-  const text = readText(file, { report: () => {} });
+  const text = readText(file, SILENTLY);
   try {
     if (text?.includes("{")) parseJsonObject(text, file);
   } catch (error) {

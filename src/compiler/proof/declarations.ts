@@ -7,6 +7,7 @@ import { SyntaxKind, type Node } from "typescript/ast";
 import { SymbolFlags, type Symbol, type Type, type TypeParameter } from "typescript/sync";
 import { HIDDEN_NAME } from "../../model/typings.ts";
 import { both, type Both, cached } from "../../support/collections.ts";
+import { exportsWithAssigned } from "../checker/symbols.ts";
 import { hasModifier, partsOf, toArray } from "../syntax/nodes.ts";
 import { BOTH, differs, type Finding, isDifference, type Pair, READ, revise } from "./differences.ts";
 import { compareObjects } from "./objects.ts";
@@ -20,9 +21,8 @@ import type { Walk } from "./walk.ts";
 export type Exports = Map<string, { symbol: Symbol; meanings: Pair["meaning"][] }>;
 
 export function exportsOf({ checker }: Walk, module: Symbol): Exports {
-  const assigned = [...module.getExports().values()].filter(({ name }) => name === "export=");
   const found: Exports = new Map();
-  for (const each of [...checker.getExportsOfModule(module), ...assigned]) {
+  for (const each of exportsWithAssigned(checker, module)) {
     const isAlias = each.flags & SymbolFlags.Alias;
     const symbol = isAlias ? checker.getAliasedSymbol(each) : each;
     if (

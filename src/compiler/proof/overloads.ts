@@ -6,6 +6,7 @@ import * as ts from "typescript/ast";
 import type { Signature } from "typescript/sync";
 import { both, type Both, groupBy } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { shortened } from "../../support/words.ts";
 import { hasModifier } from "../syntax/nodes.ts";
 import {
   BUILT,
@@ -104,7 +105,7 @@ function compareLists(walk: Walk, overloads: Both<Signature[]>): Finding[] {
           : found.filter((each) => !isDifference(each) || (each.breaks | each.doubts) & READ);
       }
     }
-    const what = `no longer has an overload that takes (${text.length > LIMITS.shortCode ? `${text.slice(0, LIMITS.shortCode)}…` : text})`;
+    const what = `no longer has an overload that takes (${shortened(text, LIMITS.shortCode)})`;
     return (
       doubtful ?? [rivals.length > LIMITS.comparedCandidates ? differs(what, 0, READ) : differs(what, READ)]
     );

@@ -2,6 +2,7 @@ import type { Node } from "typescript/ast";
 import { SymbolFlags, TypeFormatFlags, type Checker, type Symbol, type Type } from "typescript/sync";
 import { cached, type Both } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { shortened } from "../../support/words.ts";
 import { partsOf } from "../syntax/nodes.ts";
 import { BOTH, differs, type Finding, type Pair } from "./differences.ts";
 import { Positions } from "./positions.ts";
@@ -86,7 +87,7 @@ export class Walk {
   /** A type as a message shows it. */
   show(type: Type): string {
     const text = this.print(type).replace(/import\("[^"]*"\)\.?/g, "");
-    return text.length > LIMITS.shortCode ? `${text.slice(0, LIMITS.shortCode)}…` : text;
+    return shortened(text, LIMITS.shortCode);
   }
 
   /** Gives each member its own budget, so that one type without end costs no other its verdict. */

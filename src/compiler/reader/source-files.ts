@@ -3,7 +3,7 @@ import { SyntaxKind, type Node, type SourceFile } from "typescript/ast";
 import type { NodeHandle, Symbol } from "typescript/sync";
 import { cached, indexAt } from "../../support/collections.ts";
 import { isJavaScriptFile, relativePath } from "../../support/paths.ts";
-import type { Place } from "../../support/place.ts";
+import { lineStarts, type Place } from "../../support/place.ts";
 import { fileOnDisk, type Loaded } from "../program/session.ts";
 
 /** A file that declarations are read from. */
@@ -130,11 +130,7 @@ export class SourceFiles {
 
 /** The client looks at each character, which only a file with rarer line ends than `\n` and `\r\n` needs. */
 function lineStartsOf(file: SourceFile): readonly number[] {
-  const { text } = file;
-  if (/\r(?!\n)|[\u0085\u2028\u2029]/.test(text)) return file.getLineStarts();
-  const starts = [0];
-  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
-  return starts;
+  return /\r(?!\n)|[\u0085\u2028\u2029]/.test(file.text) ? file.getLineStarts() : lineStarts(file.text);
 }
 
 /** Comments are looked for only between tokens, since a string such as a glob may hold their signs. */

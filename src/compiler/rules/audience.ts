@@ -11,7 +11,7 @@ import { fileOnDisk } from "../program/session.ts";
 import { triviaAt } from "../reader/doc-finder.ts";
 import type { Reader } from "../reader/reader.ts";
 import { audienceIn, tagsIn, textOf, type Doc } from "../syntax/doc.ts";
-import { childrenOf, hasModifier, isFromComment, isImplementation, partsOf } from "../syntax/nodes.ts";
+import { childrenOf, isFromComment, isImplementation, partsOf, toArray } from "../syntax/nodes.ts";
 import { commentOf, fileCommentOf, wholeOf } from "./own-comment.ts";
 
 /** The audience of a node, from its keywords, its tags, `stripInternal`, `--hide` and `--hide-category`. */
@@ -35,9 +35,12 @@ function isInHiddenCategory({ settings: { hideCategory } }: Reader, doc: Doc | u
 export function keywordAudience(node: Node): Audience {
   const { name, modifiers } = partsOf(node);
   if (name && ts.isPrivateIdentifier(name)) return "private";
-  if (!modifiers) return "public";
-  if (hasModifier(node, ts.SyntaxKind.PrivateKeyword)) return "private";
-  return hasModifier(node, ts.SyntaxKind.ProtectedKeyword) ? "protected" : "public";
+
+  for (const { kind } of toArray(modifiers)) {
+    if (kind === ts.SyntaxKind.PrivateKeyword) return "private";
+    if (kind === ts.SyntaxKind.ProtectedKeyword) return "protected";
+  }
+  return "public";
 }
 
 function isWanted({ extraction: { settings } }: Reader, audience: Audience): boolean {

@@ -5,6 +5,7 @@
 import type { Section } from "../../comment/tag-head.ts";
 import { isLent, type Lender } from "../../model/lending.ts";
 import { hasRole } from "../../model/tags.ts";
+import { hasWord } from "../../support/identifiers.ts";
 import {
   asksToInherit,
   hasDescription,
@@ -38,14 +39,7 @@ export function withLackingParts(
 
 /** "Use `name` instead" cannot hold for `name` itself. */
 function deprecatesFor({ tag, passage, start, end }: Section, name: string): boolean {
-  return (
-    tag === "deprecated" &&
-    name !== "" &&
-    passage.text
-      .slice(start, end)
-      .split(/[^\w$]+/)
-      .includes(name)
-  );
+  return tag === "deprecated" && hasWord(passage.text.slice(start, end), name);
 }
 
 /** The comment of what holds some overloads, without the statuses that only some of them state. */

@@ -4,7 +4,7 @@
  */
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
-import { type Symbol, type Type } from "typescript/sync";
+import type { Symbol, Type } from "typescript/sync";
 import { groupBy } from "../../support/collections.ts";
 import { allPropertiesOf } from "../checker/answers.ts";
 import { keyOf } from "../checker/symbols.ts";

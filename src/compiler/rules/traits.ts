@@ -10,7 +10,6 @@ import type { Declaration, Kind, Modifier } from "../../model/project.ts";
 import { narrower } from "../../model/tags.ts";
 import { accessIn, hasTag, type Doc } from "../syntax/doc.ts";
 import {
-  hasModifier,
   initializerOf,
   isCallOf,
   isConstAssertion,
@@ -44,23 +43,23 @@ export function modifiersOf(
   const isFixedEntry =
     kind === "property" && ts.isPropertyAssignment(node) && !isFunctionValue(valueOf(node)) && isFrozen(node);
   const hasGetter = nodes.some(ts.isGetAccessorDeclaration);
+  const written = toArray(partsOf(node).modifiers).map((each) => each.kind);
   const has = (modifier: Modifier, keyword: SyntaxKind): boolean =>
-    hasModifier(node, keyword) ||
+    written.includes(keyword) ||
     extra.includes(modifier) ||
     (modifier !== "static" && hasTag(doc, modifier)) ||
     (modifier === "readonly" && isFixedEntry);
-  const modifiers: (Modifier | false)[] = [
-    (access === "protected" || access === "private") && access,
-    ...KEYWORDS.map(([modifier, keyword]) => has(modifier, keyword) && modifier),
-    isOptional(node) && "optional",
-    ...extra,
-    hasGetter && "get",
-    // `@readonly` marks a setter that is there only to throw.
-    nodes.some(ts.isSetAccessorDeclaration) && !(hasGetter && hasTag(doc, "readonly")) && "set",
-  ];
-  return [...new Set(modifiers)].filter(
-    (each): each is Modifier => each !== false && (each !== "readonly" || kind !== "constant"),
-  );
+  const modifiers = new Set<Modifier>();
+  if (access === "protected" || access === "private") modifiers.add(access);
+  for (const [modifier, keyword] of KEYWORDS) if (has(modifier, keyword)) modifiers.add(modifier);
+  if (isOptional(node)) modifiers.add("optional");
+  for (const modifier of extra) modifiers.add(modifier);
+  if (hasGetter) modifiers.add("get");
+  // `@readonly` marks a setter that is there only to throw.
+  if (nodes.some(ts.isSetAccessorDeclaration) && !(hasGetter && hasTag(doc, "readonly")))
+    modifiers.add("set");
+  if (kind === "constant") modifiers.delete("readonly");
+  return [...modifiers];
 }
 
 /** Whether an entry of an object literal cannot change, since `as const` or `Object.freeze` is applied to it. */

@@ -6,7 +6,7 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { SymbolFlags, type Signature as CheckerSignature, type Symbol } from "typescript/sync";
 import { bareNameIn, canBeSupertype, typeText } from "../../model/entities.ts";
-import { mergeFields } from "../../model/fields.ts";
+import { hideInPattern, keysInPattern, mergeFields } from "../../model/fields.ts";
 import type { Field, Parameter } from "../../model/project.ts";
 import { typeOfSymbol } from "../checker/answers.ts";
 import { knownTypesAt } from "../checker/shapes.ts";
@@ -81,23 +81,6 @@ export function addFields(reader: Reader, source: ParameterSource, context: Type
 }
 
 /** A destructured parameter is named by its pattern, which must not give hidden fields away. */
-function hideInPattern(parameter: Parameter, hidden: readonly string[]): void {
-  if (hidden.length === 0 || !parameter.name.startsWith("{ ")) return;
-  const kept = parameter.name
-    .slice(2, -2)
-    .split(", ")
-    .filter((entry) => !hidden.includes(entry.split(": ")[0]!));
-  parameter.name = kept.length > 0 ? `{ ${kept.join(", ")} }` : "{}";
-}
-
-function keysInPattern({ name }: Parameter): string[] {
-  return name.startsWith("{ ")
-    ? name
-        .slice(2, -2)
-        .split(", ")
-        .map((entry) => entry.split(": ")[0]!)
-    : [];
-}
 
 function takesOptions(
   reader: Reader,

@@ -37,7 +37,8 @@ export function tagsIn(doc: Doc | undefined, tag: string): DocSection[] {
 }
 
 export function hasTag(doc: Doc | undefined, ...tags: string[]): boolean {
-  return doc?.sections.some((section) => tags.includes(section.tag)) ?? false;
+  if (doc) for (const { tag } of doc.sections) if (tags.includes(tag)) return true;
+  return false;
 }
 
 export function textOf({ passage, start, end }: Section): string {
@@ -72,7 +73,12 @@ export function audienceIn(doc: Doc | undefined): Audience {
 
 /** The same by the tags that stand for a keyword, and so without those that are shown as a badge. */
 export function accessIn(doc: Doc | undefined): Audience {
-  return audienceIn(doc && { ...doc, sections: doc.sections.filter(({ tag }) => !hasRole(tag, "status")) });
+  let audience: Audience = "public";
+  for (const { tag, subject } of doc?.sections ?? []) {
+    const given = audienceOfTag(tag, subject);
+    if (given && !hasRole(tag, "status")) audience = narrower(audience, given);
+  }
+  return audience;
 }
 
 /** A comment, and the sections of it that have been moved onto parameters. */

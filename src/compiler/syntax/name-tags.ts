@@ -25,6 +25,17 @@ const KINDS = {
 
 export type TaggedKind = (typeof KINDS)[keyof typeof KINDS];
 
+/** A comment with none of these names nothing. */
+const NAMING_TAGS = new Set([
+  ...Object.keys(KINDS),
+  "kind",
+  "name",
+  "alias",
+  "memberof",
+  "global",
+  "property",
+]);
+
 const SCOPES = { static: ".", instance: "#", inner: "~" } as const;
 
 /** What stands before the last name of a path: `.` for a static member, `#` for an instance member, `~` for a local. */
@@ -55,7 +66,7 @@ export const NAMING_TAG_IN_TYPESCRIPT = /@(?:event|name)[ \t]+[\w$]+[#.]|@typede
 
 /** Gives nothing if the tags say nothing of what a comment is about. */
 export function namingOf(doc: Doc | undefined): TaggedName | undefined {
-  if (!doc || doc.sections.length === 1) return undefined;
+  if (!doc?.sections.some(({ tag }) => NAMING_TAGS.has(tag))) return undefined;
   const subjectOf = (tag: string): string | undefined => tagsIn(doc, tag)[0]?.subject;
   const tags = (Object.keys(KINDS) as (keyof typeof KINDS)[]).filter((tag) =>
     tag === "event" ? declaresEvent(doc) : hasTag(doc, tag) || subjectOf("kind") === tag,

@@ -69,6 +69,11 @@ export function dottedName(node: Node): string[] | undefined {
   return ts.isIdentifier(current) ? [current.text, ...names] : undefined;
 }
 
+/** A dotted name as text. It is empty for any other node. */
+export function pathOf(node: Node | undefined): string {
+  return (node && dottedName(node)?.join(".")) ?? "";
+}
+
 /** A property's name as it would be written. */
 export function quoteIfNeeded(name: string): string {
   return IDENTIFIER.test(name) || /^\d+$/.test(name) ? name : JSON.stringify(name);

@@ -2,6 +2,8 @@ import { basename } from "node:path";
 import { SyntaxKind, type Node } from "typescript/ast";
 import { typeOfOverloads } from "../../model/fields.ts";
 import type { Declaration, Token, Type } from "../../model/project.ts";
+import { INTERSECTION, LOOSE, POSTFIX, PREFIX, UNION } from "../../model/type-arguments.ts";
+import { compact } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { withoutExtension } from "../../support/paths.ts";
 import { mentionOf, type NameUse } from "../names/binder.ts";
@@ -30,7 +32,7 @@ export function printType(reader: Reader, node: Node, context: TypeContext, isOp
   const arms = isOptional ? presentArms(node) : [node];
   if (arms.length === 1) printer.type(arms[0]!);
   else printer.union(arms);
-  return printer.tokens;
+  return compact(printer.tokens);
 }
 
 /** Prints the overloads of a method as one type. */
@@ -45,8 +47,7 @@ export function printOverloads(reader: Reader, nodes: readonly Node[], context: 
   return typeOfOverloads(nodes.map(print));
 }
 
-/** How tightly a type binds. The checker's trees have no parentheses, so they are put in where the binding needs them. */
-const [LOOSE, UNION, INTERSECTION, PREFIX, POSTFIX] = [0, 1, 2, 3, 4];
+/** The checker's trees have no parentheses, so they are put in where the binding needs them. */
 const BINDING: Partial<Record<SyntaxKind, number>> = {
   [SyntaxKind.FunctionType]: LOOSE,
   [SyntaxKind.ConstructorType]: LOOSE,

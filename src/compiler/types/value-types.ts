@@ -6,6 +6,7 @@ import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import type { Type as CheckerType } from "typescript/sync";
 import { LIMITS } from "../../support/limits.ts";
+import { typeOfSymbol } from "../checker/answers.ts";
 import type { Task } from "../program/queue.ts";
 import type { Reader } from "../reader/reader.ts";
 import { localDeclaration, resultsOf } from "../syntax/local-values.ts";
@@ -34,12 +35,13 @@ export function nestsTooDeep(code: string): boolean {
   return false;
 }
 
-export function* typeOfValue({ checker }: Reader, node: Node): Task<CheckerType | undefined> {
+export function* typeOfValue(reader: Reader, node: Node): Task<CheckerType | undefined> {
+  const { checker } = reader;
   // What is being assigned has no type yet, but the property that the assignment declares has.
   const assigned = ts.isBinaryExpression(node)
     ? yield* checker.getSymbolAtLocation.gen(node.left)
     : undefined;
-  if (assigned) return yield* checker.getTypeOfSymbol.gen(assigned);
+  if (assigned) return yield* typeOfSymbol(reader, assigned);
   const part = descriptorOf(node) ? initializerOf(node) : (partsOf(node).name ?? initializerOf(node));
   return part && (yield* checker.getTypeAtLocation.gen(part));
 }

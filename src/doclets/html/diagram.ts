@@ -1,3 +1,4 @@
+import { foreignBaseIn } from "../../model/entities.ts";
 import type { Declaration } from "../../model/project.ts";
 import { alphabetical } from "../../support/collections.ts";
 import type { Page } from "./page.ts";
@@ -45,11 +46,10 @@ export function diagramOf(page: Page, type: Declaration): DiagramView | undefine
     return shown();
   };
   const parentsOf = (child: Declaration): Box[] => {
-    const foreign = child.heritage.flatMap(({ relation, computed, type: [head] }) =>
-      !computed && typeof head === "object" && head.target === undefined && (head.url ?? head.origin)
-        ? [box(head.text, page.hrefOf(head), relation === "implements")]
-        : [],
-    );
+    const foreign = child.heritage.flatMap((clause) => {
+      const base = foreignBaseIn(clause);
+      return base ? [box(base.text, page.hrefOf(base), clause.relation === "implements")] : [];
+    });
     return fitted(
       [...foreign, ...catalog.all(child.supertypes).map(boxOf)].sort(
         (a, b) => Number(a.isInterface) - Number(b.isInterface),

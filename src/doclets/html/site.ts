@@ -1,7 +1,7 @@
 import type { Entity, Library, Package, Project, Source } from "../../model/project.ts";
-import type { Term } from "../../model/text.ts";
+import type { Id, Term } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
-import { folderOf } from "../../support/paths.ts";
+import { folderOf, lastStep } from "../../support/paths.ts";
 import type { OutputFile } from "../doclet.ts";
 import { HTML_PAGES } from "../shared/addresses.ts";
 import { SiteBase } from "../shared/site-base.ts";
@@ -34,6 +34,8 @@ export type Job = [key: string, make: () => Iterable<OutputFile>];
 export interface Tools {
   highlighter: Highlighter;
   cache?: PageCache | undefined;
+  /** The terms, if another thread has found them already. */
+  terms?: [Term, Id][];
 }
 
 /** What all pages of one site share. */
@@ -47,7 +49,7 @@ export class Site extends SiteBase {
   readonly sourcePages = new Map<Library, Map<string, { source: Source; page: string }>>();
   /** The packages of each library, by path. */
   readonly packages = new Map<Library, Map<string, Package>>();
-  terms: [Term, Entity][];
+  readonly terms: [Term, Entity][];
   readonly resources: Resources;
   readonly outsideLinks: OutsideLink[];
   /** Set in watch mode. */
@@ -62,7 +64,7 @@ export class Site extends SiteBase {
   constructor(
     project: Project,
     options: Options,
-    { highlighter, cache }: Tools,
+    { highlighter, cache, terms }: Tools,
     planLists: (site: Site) => ListPage[],
   ) {
     super(project, options, HTML_PAGES);
@@ -72,7 +74,7 @@ export class Site extends SiteBase {
     this.render = loadTemplates(templates, this.labels);
     this.resources = resourcesOf(options, this.labels);
     this.outsideLinks = outsideLinksOf(project, options);
-    this.terms = termsOf(this.catalog);
+    this.terms = terms?.map(([term, id]) => [term, this.catalog.get(id)!]) ?? termsOf(this.catalog);
     this.setting = JSON.stringify([
       options,
       templates,
@@ -85,11 +87,7 @@ export class Site extends SiteBase {
       this.packages.set(library, new Map(library.packages.map((each) => [each.path, each])));
       const base = this.addresses.folder("src-html", project.libraries.length > 1 ? library.name : "");
       const pageOf = ({ path, file }: Source): string =>
-        this.addresses.page(
-          this.addresses.folder(base, folderOf(path)),
-          path.slice(path.lastIndexOf("/") + 1),
-          file,
-        );
+        this.addresses.page(this.addresses.folder(base, folderOf(path)), lastStep(path), file);
       this.sourcePages.set(
         library,
         new Map(library.sources.map((source) => [source.file, { source, page: pageOf(source) }])),

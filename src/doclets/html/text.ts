@@ -1,7 +1,7 @@
 import { isAllowedHtml } from "../../model/allowed-html.ts";
 import { headingSlug } from "../../model/anchors.ts";
 import type { Entity } from "../../model/project.ts";
-import { isAlert, plainText } from "../../model/rich-text.ts";
+import { HEADING_TAG, isAlert, plainText } from "../../model/rich-text.ts";
 import type { Link, Markup, Piece, Text } from "../../model/text.ts";
 import { escapeHtml, openTag, VOID_TAGS } from "../../support/html.ts";
 import { asProse, isCodeLink, isSafeUrl, linkText } from "../shared/links.ts";
@@ -75,7 +75,7 @@ function markup(piece: Markup, state: State): Html {
   }
 
   const attributes = attributesOf(piece, state);
-  if (/^h[1-6]$/.test(tag)) return heading(piece, attributes, state);
+  if (HEADING_TAG.test(tag)) return heading(piece, attributes, state);
   if (tag === "img") return image(piece, attributes, state);
   if (tag === "a") return anchor(piece, attributes, state);
   if (tag === "pre") attributes.tabindex = "0";

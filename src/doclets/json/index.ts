@@ -1,4 +1,5 @@
 import type { ApiFile, Project } from "../../model/project.ts";
+import { isObject } from "../../support/collections.ts";
 import type { OutputFile } from "../doclet.ts";
 
 /** Writes the model as `api.json`. */
@@ -11,7 +12,7 @@ const FIRST_KEYS = ["formatVersion", "kind", "id", "name"];
 
 /** Sorts each object's keys, so that the file does not depend on the order in which the stages set the fields. */
 function withSortedKeys(_: string, value: unknown): unknown {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  if (!isObject(value)) return value;
   const keys = [...FIRST_KEYS.filter((key) => key in value), ...Object.keys(value).sort()];
   return Object.fromEntries(keys.map((key) => [key, (value as Record<string, unknown>)[key]]));
 }

@@ -2,7 +2,7 @@
  * Rich text as paragraphs, lists, tables and the like.
  * @module
  */
-import { isAlert, isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
+import { HEADING_TAG, isAlert, isBlock, isElement, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { CodeBlock, Markup, Piece, Text } from "../../model/text.ts";
 import { enterHeading, plainLine, withTranslatedTitle } from "../shared/prose.ts";
 import { containerName } from "./flavour.ts";
@@ -36,10 +36,6 @@ export function blocks(text: Text, options: TextOptions, level: number): Markdow
   return render(text, { ...options, level, headings: [] });
 }
 
-function isElement(piece: Piece, ...tags: string[]): piece is Markup {
-  return typeof piece === "object" && piece.kind === "markup" && tags.includes(piece.tag);
-}
-
 /**
  * Whether a piece is written as a block. Markdown cannot put emphasis around blocks, so such emphasis is dropped. A
  * link stays inline, whatever it holds.
@@ -71,7 +67,7 @@ function render(text: Text, state: State): Markdown[] {
 
 function element(markup: Markup, state: State): Markdown[] {
   const { tag, children } = markup;
-  if (/^h[1-6]$/.test(tag)) return heading(markup, state);
+  if (HEADING_TAG.test(tag)) return heading(markup, state);
   addAuthorAnchor(markup, state);
   const block = (markup.container ?? markup.role) && callout(markup, state);
   if (block) return [block];

@@ -6,6 +6,7 @@ import { typeText } from "../../model/entities.ts";
 import type { Entity, Type } from "../../model/project.ts";
 import { isBlock, nodesIn, plainText } from "../../model/rich-text.ts";
 import type { Link, Markup, Piece, Text } from "../../model/text.ts";
+import { joinStrings } from "../../support/collections.ts";
 import { asProse, isCodeLink, linkText } from "../shared/links.ts";
 import type { Page } from "./page.ts";
 import {
@@ -57,15 +58,6 @@ export function inline(text: Text, options: TextOptions): Markdown {
 }
 
 /** Joins adjacent strings, because whether a character is escaped depends on its neighbours. */
-function joinStrings(text: Text): Text {
-  const joined: Text = [];
-  for (const piece of text) {
-    const last = joined.at(-1);
-    if (typeof piece === "string" && typeof last === "string") joined[joined.length - 1] = last + piece;
-    else joined.push(piece);
-  }
-  return joined;
-}
 
 function render(piece: Piece, options: TextOptions, before: Markdown, next: Piece | undefined): Markdown {
   if (typeof piece === "string") return escape(piece);

@@ -12,7 +12,7 @@ import {
 import type { Asset, Declaration, Entity, Kind, Library, Module } from "../../model/project.ts";
 import type { Id, LocalUrl } from "../../model/text.ts";
 import { cached, compare, groupBy } from "../../support/collections.ts";
-import { encodePath, folderOf, RESOURCE_FOLDER, withoutExtension } from "../../support/paths.ts";
+import { encodePath, folderOf, lastStep, RESOURCE_FOLDER, withoutExtension } from "../../support/paths.ts";
 import { FileNames } from "./file-names.ts";
 
 /** Where something is in the output. */
@@ -185,13 +185,7 @@ export class Addresses {
       const stem = withoutExtension(module.path);
       const folder =
         taken.has(stem) || /(?:^|\/)$/.test(stem)
-          ? this.#names.claim(
-              this.folder(base, folderOf(module.path)),
-              stem.slice(stem.lastIndexOf("/") + 1),
-              "",
-              module.id,
-              true,
-            )
+          ? this.#names.claim(this.folder(base, folderOf(module.path)), lastStep(stem), "", module.id, true)
           : this.folder(base, stem);
       taken.add(stem);
       const summary = fixed(folder, "module-summary");

@@ -37,13 +37,11 @@ export function keywordsOf({ modifiers }: Declaration): string[] {
 
 /** The words by which a reader can hide an entity. */
 export function hidingMarksOf(entity: Entity, options: Options): string[] {
-  return [
-    ...(isDeclaration(entity) && entity.modifiers.includes("protected") ? ["protected"] : []),
-    ...(statusTag(entity, "deprecated") ? ["deprecated"] : []),
-    ...readerFilters(options).flatMap(({ name, mark }) =>
-      mark !== name && statusTag(entity, name) ? mark : [],
-    ),
-  ];
+  const marks = isDeclaration(entity) && entity.modifiers.includes("protected") ? ["protected"] : [];
+  if (statusTag(entity, "deprecated")) marks.push("deprecated");
+  for (const { name, mark } of readerFilters(options))
+    if (mark !== name && statusTag(entity, name)) marks.push(mark);
+  return marks;
 }
 
 /** The choices of `--reader-filter`. The `mark` of a tag has a prefix, so that it is none of the page's own attributes. */

@@ -93,7 +93,7 @@ export function commentParts(
     parameterEntry(each, LONGEST_REPEATED_TYPE * (isLinked(each) ? 4 : 1), t);
   if (parameters.some((each) => isExplained(each) || isLinked(each)))
     add("param", t("Parameters"), parameters.map(entryOf));
-  for (const { role, tag, title } of FIELD_SECTIONS)
+  for (const { role, tag, title } of fields.length > 0 ? FIELD_SECTIONS : [])
     add(
       tag,
       t(title),
@@ -159,19 +159,20 @@ function statusNote(comment: CommentText | undefined, entity: Entity | undefined
 }
 
 function variantNote(variants: readonly string[] | undefined, t: Translate): Text {
-  const names = (variants ?? []).flatMap((name, index): Text => [
+  if (!variants?.length) return [];
+  const names = variants.flatMap((name, index): Text => [
     index > 0 ? ` ${t("or")} ` : "",
     { kind: "markup", tag: "code", children: [name] },
   ]);
   const [before = "", after = ""] = t("Only with {0}.").split("{0}");
-  return names.length > 0 ? note(before, ...names, after) : [];
+  return note(before, ...names, after);
 }
 
 function fieldEntry(field: Parameter, t: Translate): FieldEntry {
   const { comment, fields = [] } = field;
-  const [title = "", ...others] = FIELD_SECTIONS.filter(({ role }) =>
-    fields.some((each) => each.role === role),
-  ).map((each) => each.title);
+  const [title = "", ...others] = (fields.length > 0 ? FIELD_SECTIONS : [])
+    .filter(({ role }) => fields.some((each) => each.role === role))
+    .map((each) => each.title);
   // In the middle of a heading, only English drops the capital.
   const within = (label: string): string => (t(label) === label ? label.toLowerCase() : t(label));
   const notes = [...variantNote(field.variants, t), ...unlistedNote(field.unlisted, t)];

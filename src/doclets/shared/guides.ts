@@ -6,7 +6,8 @@ import { firstSentence } from "../../model/first-sentence.ts";
 import type { Guide, Library, Project } from "../../model/project.ts";
 import { isHeading, nodesIn } from "../../model/rich-text.ts";
 import type { Id, Text } from "../../model/text.ts";
-import { folderOf } from "../../support/paths.ts";
+import { folderOf, lastStep } from "../../support/paths.ts";
+import { capitalize } from "../../support/words.ts";
 import type { Addresses } from "./addresses.ts";
 import { anchorsInPlaceOf, plainLine } from "./prose.ts";
 
@@ -26,7 +27,7 @@ export function placeGuides(project: Project, addresses: Addresses): Map<Id, Gui
     const base = addresses.folder(library ? folderOf(addresses.of(library).page) : "", "guides");
     let previous: GuidePage | undefined;
     for (const guide of (library ?? project).guides ?? []) {
-      const name = guide.path.slice(guide.path.lastIndexOf("/") + 1);
+      const name = lastStep(guide.path);
       const page: GuidePage = {
         guide,
         library,
@@ -62,6 +63,5 @@ export function guideSummary(guide: Guide): Text {
 
 /** A folder's name as a heading: `02-getting-started` reads "Getting started". */
 export function folderTitle(name: string): string {
-  const words = name.replace(/^\d+[ _.-]+(?=\D)/, "").replace(/[_-]+/g, " ");
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalize(name.replace(/^\d+[ _.-]+(?=\D)/, "").replace(/[_-]+/g, " "));
 }

@@ -1,6 +1,6 @@
 import type { Catalog } from "../../model/catalog.ts";
 import { modulesOf, reexportsOf } from "../../model/entities.ts";
-import { exportsOf } from "../../model/exports.ts";
+import { exportsOf, isGlobal } from "../../model/exports.ts";
 import type { Declaration, Library, Module, Reexport } from "../../model/project.ts";
 import { cached, compare } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
@@ -58,7 +58,6 @@ function starredByEntryPoint(library: Library, catalog: Catalog): Map<Module, Re
 
 /** A module's specifiers, unless it only declares globals and other modules, so that no name can be imported from it. */
 export function importSpecifiers({ specifiers, members, reexports }: Module): string[] {
-  const isAmbient = ({ modifiers, unexported }: Declaration): boolean =>
-    unexported === true || modifiers.includes("global") || modifiers.includes("ambient");
+  const isAmbient = (each: Declaration): boolean => each.unexported === true || isGlobal(each);
   return members.length > 0 && reexports.length === 0 && members.every(isAmbient) ? [] : specifiers;
 }

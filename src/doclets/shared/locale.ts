@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import type { Options } from "../../options/types.ts";
+import { isObject } from "../../support/collections.ts";
 import { Failure, reasonOf } from "../../support/diagnostic.ts";
 import { decode } from "../../support/encoding.ts";
 import type { Labels } from "../../support/labels.ts";
@@ -20,8 +21,7 @@ export function readLabels({ locale = "en" }: Options): Labels {
   } catch (error) {
     fail(`cannot read the labels: ${reasonOf(error)}`);
   }
-  if (typeof labels !== "object" || labels === null || Array.isArray(labels))
-    return fail("the file must hold an object of labels");
+  if (!isObject(labels)) return fail("the file must hold an object of labels");
   const [wrong] = Object.entries(labels).find(([, words]) => typeof words !== "string") ?? [];
   return wrong === undefined ? (labels as Labels) : fail(`the label "${wrong}" must be a string`);
 }

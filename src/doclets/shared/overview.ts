@@ -4,9 +4,9 @@
  */
 import { modulesOf } from "../../model/entities.ts";
 import type { Library, Module, Package } from "../../model/project.ts";
-import { plainText } from "../../model/rich-text.ts";
+import { isElement, plainText } from "../../model/rich-text.ts";
 import type { Comment } from "../../model/text.ts";
-import { folderOf } from "../../support/paths.ts";
+import { folderOf, lastStep } from "../../support/paths.ts";
 import { anchorsInPlaceOf } from "./prose.ts";
 
 /** Whether the library was read from its entry points, so that its folders mean nothing to its users. */
@@ -22,7 +22,7 @@ export function isNamedByImport(library: Library): boolean {
 export function shortName({ name, defaultName, specifiers }: Module): string {
   return specifiers.includes(name) || (defaultName !== undefined && !name.endsWith(defaultName))
     ? name
-    : name.slice(name.lastIndexOf("/") + 1);
+    : lastStep(name);
 }
 
 /** The nearest packages below a path. Their own subpackages are left out. */
@@ -72,10 +72,8 @@ export function withoutTitle(comment: Comment | undefined, name: string): Commen
   const [first, ...rest] = comment?.body ?? [];
   const letters = (words: string): string => words.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
   const isTitle =
-    typeof first === "object" &&
-    first.kind === "markup" &&
-    first.tag === "h1" &&
-    [name, name.slice(name.lastIndexOf("/") + 1)].map(letters).includes(letters(plainText(first.children)));
+    isElement(first, "h1") &&
+    [name, lastStep(name)].map(letters).includes(letters(plainText(first.children)));
   return isTitle
     ? { ...comment!, body: rest.length > 0 ? [...anchorsInPlaceOf(first), ...rest] : [] }
     : comment;

@@ -9,12 +9,9 @@ import { plainText } from "../../model/rich-text.ts";
 import { statusTag } from "../../model/status.ts";
 import type { Markup, Text } from "../../model/text.ts";
 import type { Translate } from "../../support/labels.ts";
-import { capitalize } from "../../support/words.ts";
+import { capitalize, oneLine } from "../../support/words.ts";
 
 /** Trims a string, and turns each run of white space into one space. */
-export function oneLine(words: string): string {
-  return words.replace(/\s+/g, " ").trim();
-}
 
 /** The words of rich text on one line, without markup. */
 export function plainLine(text: Text): string {

@@ -5,7 +5,7 @@ import type { Comment, Id } from "../../model/text.ts";
 import type { Options } from "../../options/types.ts";
 import { append } from "../../support/collections.ts";
 import { translator, type Labels, type Translate } from "../../support/labels.ts";
-import type { Place } from "../../support/place.ts";
+import { placeKey } from "../../support/place.ts";
 import { Addresses, type PageNaming } from "./addresses.ts";
 import { placeGuides, type GuidePage } from "./guides.ts";
 import { Importable } from "./importable.ts";
@@ -44,16 +44,15 @@ export class SiteBase {
 
   /** Whether a comment is that of a member or a field which some declaration shows, other than as a parameter's. */
   isShownAtHome({ place }: Comment): boolean {
-    const keyOf = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
     this.#homeComments ??= new Set(
       this.catalog.declarations
         .flatMap((each) => [
           ...mainComments(each),
           ...(each.fields ?? []).flatMap(({ comment }) => comment ?? []),
         ])
-        .map((comment) => keyOf(comment.place)),
+        .map((comment) => placeKey(comment.place)),
     );
-    return this.#homeComments.has(keyOf(place));
+    return this.#homeComments.has(placeKey(place));
   }
 
   /** The types that extend or implement a type, directly or not. */

@@ -5,7 +5,7 @@
 import { posix } from "node:path";
 import { isDeclaration, isMember, modulesOf } from "../../model/entities.ts";
 import type { Declaration, Entity, Guide, Library, Module } from "../../model/project.ts";
-import { withoutExtension } from "../../support/paths.ts";
+import { lastStep, withoutExtension } from "../../support/paths.ts";
 import type { SiteBase } from "../shared/site-base.ts";
 
 /** A page of TypeDoc's, without the number that tells it from one whose name differs only by case. */
@@ -150,9 +150,7 @@ export function typeDocAnchor({ name }: Declaration): string {
 
 /** A document is named by the title in its front matter, or else by its file. */
 export function typeDocDocuments({ path, title }: Guide): string[] {
-  const names = new Map(
-    [title, path, path.slice(path.lastIndexOf("/") + 1)].map((name) => [name.toLowerCase(), name]),
-  );
+  const names = new Map([title, path, lastStep(path)].map((name) => [name.toLowerCase(), name]));
   return [...names.values()].map((name) => `documents/${fileName(name)}.html`);
 }
 

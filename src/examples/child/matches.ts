@@ -4,6 +4,7 @@
  * @module
  */
 import { inspect, isDeepStrictEqual, types } from "node:util";
+import { shortened } from "../../support/words.ts";
 
 /** It gives nothing if the two cannot be compared. */
 export function matches(actual: unknown, expected: unknown, depth = 0): boolean | undefined {
@@ -70,5 +71,5 @@ function isRounded(actual: number, expected: number): boolean {
 
 export function show(value: unknown): string {
   const text = inspect(value, { depth: 5, breakLength: Infinity, compact: true });
-  return text.length > 300 ? `${text.slice(0, 300)}…` : text;
+  return shortened(text, 300);
 }

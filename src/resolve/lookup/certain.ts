@@ -2,7 +2,7 @@
  * Looks up a name that its author did not mark as a link. A wrong link is worse than none, so any doubt gives nothing.
  * @module
  */
-import { fieldsOf, isDeclaration, isMember } from "../../model/entities.ts";
+import { fieldsOf, isDeclaration, isMember, typeParametersOf } from "../../model/entities.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import type { Step } from "../../model/reference.ts";
 import { append, cached } from "../../support/collections.ts";
@@ -181,6 +181,5 @@ function fits({ kind }: Declaration, isCalled: boolean): boolean {
 }
 
 function localsOf(declaration: Declaration): string[] {
-  const typeParameters = [declaration, ...declaration.signatures].flatMap((each) => each.typeParameters);
-  return [...typeParameters, ...fieldsOf(declaration)].map(({ name }) => name);
+  return [...typeParametersOf(declaration), ...fieldsOf(declaration)].map(({ name }) => name);
 }

@@ -6,6 +6,7 @@ import { basename, resolve } from "node:path";
 import type { Layer } from "../../options/settings.ts";
 import type { CommandOptions } from "../../options/types.ts";
 import { validate } from "../../options/validate.ts";
+import { isObject } from "../../support/collections.ts";
 import { Failure, reasonOf, type Report } from "../../support/diagnostic.ts";
 import {
   isWithin,
@@ -16,7 +17,7 @@ import {
 } from "../../support/paths.ts";
 import { loadConfigFile, noteUnused } from "../config-file.ts";
 import { isDirectory } from "../disk.ts";
-import { isObject, type JsonObject, strings } from "../json.ts";
+import { type JsonObject, strings } from "../json.ts";
 import { filesBelow, isSourceFile, isSourceFolder } from "../source-files.ts";
 
 /** Gives our options for a value, or nothing if that has no twin. */

@@ -3,10 +3,11 @@
  * @module
  */
 import { dirname, join, posix, resolve } from "node:path";
-import { SOURCE_EXTENSION, toPosix } from "../../support/paths.ts";
+import { isObject } from "../../support/collections.ts";
+import { formatLetterOf, SOURCE_EXTENSION, toPosix } from "../../support/paths.ts";
 import { SILENTLY } from "../decode.ts";
 import { isDirectory, upward } from "../disk.ts";
-import { isObject, readJsonObject } from "../json.ts";
+import { readJsonObject } from "../json.ts";
 import { isSvelte, layoutOf, sourceStems, SVELTE_SOURCES } from "./built-paths.ts";
 import { isInstalled, type NpmPackage, readDenoJson, stringField } from "./manifest.ts";
 import type { Toolchain } from "./toolchain.ts";
@@ -62,9 +63,7 @@ export function manifestForSources(
       value.startsWith(`./${folder}/`),
     );
     // The compiler itself turns the extension of JavaScript into that of its source.
-    const extensions = SOURCE_EXTENSION.test(value)
-      ? [`.${/\.([cm])[jt]s$/.exec(value)?.[1] ?? ""}js`, ".js"]
-      : [""];
+    const extensions = SOURCE_EXTENSION.test(value) ? [`.${formatLetterOf(value)}js`, ".js"] : [""];
     const sources = (isBuilt ? sourceStems(value, layout) : [])
       .filter(
         (stem) => stem.includes("/") && isDirectory(join(directory, posix.dirname(`${stem.split("*")[0]}x`))),

@@ -1,8 +1,9 @@
 import { dirname, join, resolve } from "node:path";
+import { isObject } from "../../support/collections.ts";
 import { isWithin, relativePath } from "../../support/paths.ts";
 import type { Decoding } from "../decode.ts";
 import { isFile } from "../disk.ts";
-import { isObject, readJsonObject } from "../json.ts";
+import { readJsonObject } from "../json.ts";
 import { filesBelow, isSourceFolder } from "../source-files.ts";
 import { stringField } from "./manifest.ts";
 

@@ -4,7 +4,13 @@
  */
 import { basename, dirname, join, posix, resolve } from "node:path";
 import { cached, groupBy } from "../../support/collections.ts";
-import { isWithin, relativePath, SOURCE_EXTENSION, withoutExtension } from "../../support/paths.ts";
+import {
+  formatLetterOf,
+  isWithin,
+  relativePath,
+  SOURCE_EXTENSION,
+  withoutExtension,
+} from "../../support/paths.ts";
 import { SILENTLY } from "../decode.ts";
 import { isDirectory, isFile, namesIn } from "../disk.ts";
 import { readJsonObject } from "../json.ts";
@@ -121,9 +127,9 @@ export function sourceStems(target: string, { rootDirs, outDirs }: Layout): stri
   inner.push(stem);
   for (let from = 1; from < parts.length && FORMAT_FOLDER.test(parts[from - 1]!); from++)
     inner.push(parts.slice(from).join("/"));
-  return inner
-    .flatMap((path) => [path, path.replace(FORMAT_SUFFIX, "")])
-    .flatMap((path) => [...rootDirs, ""].map((root) => posix.join(root, path)))
+  const paths = new Set(inner.flatMap((path) => [path, path.replace(FORMAT_SUFFIX, "")]));
+  return [...paths]
+    .flatMap((path) => [...rootDirs.map((root) => `${root}/${path}`), path])
     .filter((path) => path !== stem);
 }
 
@@ -227,7 +233,7 @@ export function sourceOf(
 
 /** The extensions of declarations, with that of a file's own format first: `a.d.mts` may differ from `a.d.ts`. */
 function declarationsLike(file = ""): string[] {
-  return [`.d.${/\.([cm]?)[jt]s$/.exec(file)?.[1] ?? ""}ts`, ...DECLARATIONS];
+  return [`.d.${formatLetterOf(file)}ts`, ...DECLARATIONS];
 }
 
 /** The one source that a source map or a declaration map names. */

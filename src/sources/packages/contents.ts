@@ -3,7 +3,9 @@
  * @module
  */
 import { join, posix, resolve } from "node:path";
+import { isObject } from "../../support/collections.ts";
 import {
+  formatLetterOf,
   isSafePath,
   isWithin,
   relativePath,
@@ -13,7 +15,7 @@ import {
 import { readText, SILENTLY } from "../decode.ts";
 import { isDirectory, isFile } from "../disk.ts";
 import { pathTest } from "../glob.ts";
-import { isObject, type JsonObject, strings } from "../json.ts";
+import { type JsonObject, strings } from "../json.ts";
 import { filesBelow, isSourceFile, isSourceFolder } from "../source-files.ts";
 import { type Layout, sourceStems, stemOf } from "./built-paths.ts";
 import { isInstalled } from "./manifest.ts";
@@ -39,16 +41,11 @@ export function filesNamedBy(
 }
 
 function spellingsOf(target: string): string[] {
-  const flavour = flavourOf(target);
+  const flavour = formatLetterOf(target);
   const endings = SOURCE_EXTENSION.test(target)
     ? [`.d.${flavour}ts`, `.${flavour}ts`, ".tsx"]
     : [".d.ts", ".js", "/index.d.ts", "/index.js"];
   return endings.map((ending) => posix.normalize(stemOf(target) + ending));
-}
-
-/** The `m` of `.mts` and `.mjs`, the `c` of `.cts` and `.cjs`, or nothing. */
-function flavourOf(path: string): string {
-  return /\.([cm])[jt]s$/.exec(path)?.[1] ?? "";
 }
 
 /** The files on disk that `typesVersions` could turn some paths into. Which of them applies is the compiler's to say. */
@@ -79,7 +76,9 @@ export function patternContents(
     for (const stem of new Set(stems)) {
       // A bundler makes any format of a plain source.
       const fits = (file: string, other: string): boolean =>
-        flavourOf(file) === "" || !SOURCE_EXTENSION.test(other) || flavourOf(file) === flavourOf(other);
+        formatLetterOf(file) === "" ||
+        !SOURCE_EXTENSION.test(other) ||
+        formatLetterOf(file) === formatLetterOf(other);
       const matches = matchesOf(stem, target, directory);
       if (matches.length === 0) continue;
       const builds = layout.builds.filter(({ outDirs }) =>
@@ -116,7 +115,7 @@ function matchesOf(stem: string, target: string, directory: string): { star: str
     .filter(isSourceFile)
     .flatMap((file) => {
       const star = starOf(stem, withoutExtension(relativePath(directory, file)));
-      const extension = SOURCE_EXTENSION.test(target) ? "" : `.${flavourOf(file)}js`;
+      const extension = SOURCE_EXTENSION.test(target) ? "" : `.${formatLetterOf(file)}js`;
       return star === undefined ? [] : [{ star: star + extension, file }];
     });
 }

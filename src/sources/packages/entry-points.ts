@@ -6,6 +6,7 @@
 import { join } from "node:path";
 import type { Report } from "../../support/diagnostic.ts";
 import { isDeclarationFile, withoutExtension } from "../../support/paths.ts";
+import { importedName } from "../../support/specifiers.ts";
 import { firstFew } from "../../support/words.ts";
 import type { JsonObject } from "../json.ts";
 import { angularEntries } from "./angular.ts";
@@ -47,8 +48,7 @@ export function findEntryPoints(
   const entries =
     angularEntries(npmPackage.directory, { report }) ??
     exportedEntries(npmPackage, toolchain, report, conditions);
-  // Users import the package that an `@types` package describes.
-  const imported = name.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, "");
+  const imported = importedName(name);
   return [...entries].map(([subpath, file]) => ({ specifier: imported + subpath.slice(1), file }));
 }
 

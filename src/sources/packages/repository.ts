@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
 import { PATH_PLACEHOLDER } from "../../model/source-url.ts";
 import type { Settings } from "../../options/types.ts";
-import { encodePath, isWithin, relativePath } from "../../support/paths.ts";
+import { isObject } from "../../support/collections.ts";
+import { encodePath, isWithin, lastStep, relativePath } from "../../support/paths.ts";
 import { SILENTLY } from "../decode.ts";
-import { isObject, type JsonObject } from "../json.ts";
+import { type JsonObject } from "../json.ts";
 import { type NpmPackage, readPackageJson, stringField } from "./manifest.ts";
 
 /** These split an address into the project and, if it is that of a folder on some branch, the folder. */
@@ -80,7 +81,7 @@ function repositoryOf(manifest: JsonObject | undefined): Repository | undefined 
   const folder = (onBranch ?? bare)?.replace(/\/[^/]+\.(?:md|json|html?|txt)$|\/index\.\w+$/i, "");
   if (project === undefined) return undefined;
   return {
-    name: project.slice(project.lastIndexOf("/") + 1),
+    name: lastStep(project),
     pattern: `https://${host}${port}/${project}/${known.line}`,
     folder: stringField(repository, "directory") ?? folder,
   };

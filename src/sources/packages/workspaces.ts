@@ -4,12 +4,13 @@
  */
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { isObject } from "../../support/collections.ts";
 import { Failure, reasonOf } from "../../support/diagnostic.ts";
 import { comparePaths } from "../../support/paths.ts";
 import { type Decoding, readText, SILENTLY } from "../decode.ts";
 import { isDirectory, isFile, realPath, upward } from "../disk.ts";
 import { globFrom, pathTest } from "../glob.ts";
-import { isObject, type JsonObject, readJsonObject, strings } from "../json.ts";
+import { type JsonObject, readJsonObject, strings } from "../json.ts";
 import {
   DENO_FILES,
   isInstalled,

@@ -4,12 +4,13 @@
  */
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
+import { isObject } from "../../support/collections.ts";
 import { Failure, type Report } from "../../support/diagnostic.ts";
 import { toPosix } from "../../support/paths.ts";
 import { loadConfigFile } from "../config-file.ts";
 import { SILENTLY } from "../decode.ts";
 import { isDirectory, isFile, upward } from "../disk.ts";
-import { isObject, type JsonObject, readJsonObject, strings } from "../json.ts";
+import { type JsonObject, readJsonObject, strings } from "../json.ts";
 
 /** The names that TypeDoc looks for. */
 export const TYPEDOC_FILES = ["", ".config/"].flatMap((folder) =>

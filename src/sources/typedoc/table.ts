@@ -5,11 +5,13 @@
 import { dirname } from "node:path";
 import { hasRole, meaningOfTag, usualTagName } from "../../model/tags.ts";
 import type { CommandOptions } from "../../options/types.ts";
+import { isObject } from "../../support/collections.ts";
 import { escapeHtml } from "../../support/html.ts";
 import { MARKDOWN_EXTENSION, relativePath } from "../../support/paths.ts";
+import { importedName } from "../../support/specifiers.ts";
 import { isDirectory } from "../disk.ts";
 import { glob } from "../glob.ts";
-import { isObject, type JsonObject, strings } from "../json.ts";
+import { type JsonObject, strings } from "../json.ts";
 import { type NpmPackage, stringField } from "../packages/manifest.ts";
 
 /** Gives our options for a value, or nothing if that has no twin. `all` is the whole configuration of a package. */
@@ -157,7 +159,7 @@ export const TRANSLATIONS: Record<string, Translation> = {
       Object.entries(isObject(names) ? names : {})
         .filter(([, url]) => url !== "#")
         .map(([name, url]) => {
-          const home = from === "typescript" ? "global" : from.replace(/^@types\//, "");
+          const home = from === "typescript" ? "global" : importedName(from);
           return [name === "*" ? home : `${home}!${name}`, url];
         }),
     ),

@@ -6,10 +6,11 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { meaningOfTag, usualTagName } from "../../model/tags.ts";
 import type { Settings } from "../../options/types.ts";
+import { isObject } from "../../support/collections.ts";
 import type { Report } from "../../support/diagnostic.ts";
 import { SILENTLY } from "../decode.ts";
 import { isFile } from "../disk.ts";
-import { isObject, readJsonObject } from "../json.ts";
+import { readJsonObject } from "../json.ts";
 import { packagesAt, workspaceRootOf } from "../packages/workspaces.ts";
 
 const FILE = "tsdoc.json";

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
+import { generate } from "../../../src/index.ts";
 import { document } from "../../support/document.ts";
-import { command, folder, REPOSITORY } from "../../support/folder.ts";
+import { command, folder, readFiles, REPOSITORY } from "../../support/folder.ts";
 
 const SOURCE = { "src/a.ts": "/** A bell. */ export class Bell { /** Rings. */ ring(): void {} }" };
 const withTemplates = (files) => document({ ...SOURCE, ...files }, { templates: "look" });
@@ -42,6 +43,26 @@ test.each([
 test("a copy of the built-in templates gives the same pages", async () => {
   const { site } = await document(SOURCE, { templates: join(REPOSITORY, "templates") });
   expect(site.text).toBe((await document(SOURCE)).site.text);
+});
+
+test("every kind of page is the same from the lean templates and the strict ones", async () => {
+  const options = {
+    cwd: join(REPOSITORY, "sample-project"),
+    inputs: ["src"],
+    guides: ["guides"],
+    use: true,
+    linksource: true,
+  };
+  const [lean, strict] = [folder(), folder()];
+  await generate({ ...options, outDir: lean });
+  await generate({ ...options, outDir: strict, templates: folder({ "unused.hbs": "" }) });
+  expect(Object.keys(readFiles(lean)).length).toBeGreaterThan(50);
+  expect(readFiles(strict)).toEqual(readFiles(lean));
+});
+
+test("a partial that a built-in template includes can read the page's data", async () => {
+  const { site } = await withTemplates({ "look/footer.hbs": "<p>The end of {{@root.path}}</p>" });
+  expect(site.pages["a/Bell.html"].text).toContain("The end of a/Bell.html");
 });
 
 test.each([

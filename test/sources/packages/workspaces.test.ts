@@ -125,9 +125,7 @@ test("a merge does not load the compiler, and refuses what it cannot use", async
   });
   await generate({ cwd, doclet: ["json"], outDir: "all" });
   await generate({ cwd: join(cwd, "packages/trees"), doclet: ["json"] });
-  const loaded = modulesLoaded(cwd, ["all/api.json"]);
-  expect(loaded).toContain("handlebars");
-  expect(loaded).not.toContain("typescript");
+  expect(modulesLoaded(cwd, ["all/api.json"])).not.toContain("typescript");
 
   const messageOf = async (...inputs) => (await generate({ cwd, inputs })).diagnostics[0].message;
   expect(await messageOf("all/api.json", "packages/trees/docs/api.json")).toContain(

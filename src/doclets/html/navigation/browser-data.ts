@@ -12,6 +12,7 @@ import { isDeprecated, statusTag } from "../../../model/status.ts";
 import { groupBy } from "../../../support/collections.ts";
 import { LIMITS } from "../../../support/limits.ts";
 import { RESOURCE_FOLDER } from "../../../support/paths.ts";
+import { oneLine, shortened } from "../../../support/words.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { isPageSubject, urlTo } from "../../shared/addresses.ts";
 import { badgesOf } from "../../shared/badges.ts";
@@ -19,17 +20,17 @@ import { declarationCode, signatureCode } from "../../shared/code.ts";
 import { propFieldsOf, usageOf } from "../../shared/components.ts";
 import { usualOverload } from "../../shared/declaration-parts.ts";
 import { displayName, kindName } from "../../shared/grouping.ts";
-import { oneLine } from "../../shared/prose.ts";
 import { Page } from "../page.ts";
 import type { Job, Site } from "../site.ts";
 import { sectionsOf, type GuideSection } from "./guide-data.ts";
 import { navigationOf } from "./sidebar.ts";
 import {
-  pack,
-  Trait,
+  dataScript,
   type OverloadPreview,
+  pack,
   type SearchEntry,
   type SiteData,
+  Trait,
   type TypeEntry,
 } from "./site-data.ts";
 
@@ -37,7 +38,7 @@ const LONGEST_SUMMARY = 200;
 const LONGEST_SIGNATURE = 240;
 
 function script(name: keyof SiteData, json: string): OutputFile {
-  return { path: `${RESOURCE_FOLDER}/${name}.js`, content: `self["tsdoc-gen:${name}"] = ${json};\n` };
+  return { path: `${RESOURCE_FOLDER}/${name}.js`, content: dataScript(name, json) };
 }
 
 function toJson(data: SiteData[keyof SiteData]): string {
@@ -49,7 +50,7 @@ function toJson(data: SiteData[keyof SiteData]): string {
 
 function clip(text: string, length: number): string {
   const line = oneLine(text);
-  return line.length > length ? `${line.slice(0, length)}…` : line;
+  return shortened(line, length);
 }
 
 /** What search ranks a name by. A member has the traits of what holds it. */

@@ -12,7 +12,7 @@ import { ownFile } from "../../../support/own-files.ts";
 import { RESOURCE_FOLDER } from "../../../support/paths.ts";
 import type { OutputFile } from "../../doclet.ts";
 import { readerFilters } from "../../shared/badges.ts";
-import type { BrowserSettings } from "./site-data.ts";
+import { type BrowserSettings, dataScript } from "./site-data.ts";
 
 /** The files, and the paths of those that the layout links to. */
 export interface Resources {
@@ -42,7 +42,7 @@ export function resourcesOf(options: Options, labels: Labels): Resources {
   // The settings travel within the script, so that they hold with a user's own layout too.
   const settings: BrowserSettings = { labels, filters: readerFilters(options) };
   const hasSettings = Object.keys(labels).length + settings.filters.length > 0;
-  const preamble = hasSettings ? `self["tsdoc-gen:settings"] = ${JSON.stringify(settings)};\n` : "";
+  const preamble = hasSettings ? dataScript("settings", JSON.stringify(settings)) : "";
   files.push({
     path: `${RESOURCE_FOLDER}/site.js`,
     content: preamble + readFileSync(ownFile("dist", "site.js"), "utf8"),

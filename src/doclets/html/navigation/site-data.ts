@@ -104,3 +104,8 @@ export interface BrowserSettings {
   /** What readers can hide besides the usual, or what starts hidden. Pages mark it with `data-<mark>`. */
   filters: { name: string; mark: string; isOff: boolean }[];
 }
+
+/** A page cannot fetch from file://, so data comes as a script that sets a global. */
+export function dataScript(name: string, json: string): string {
+  return `self[${JSON.stringify(`tsdoc-gen:${name}`)}] = ${json};\n`;
+}

@@ -13,14 +13,9 @@ import { relativeUrl, urlTo } from "../../shared/addresses.ts";
 import { readLabels } from "../../shared/locale.ts";
 import type { Site } from "../site.ts";
 import { loadTemplates, readTemplates } from "../templates.ts";
-import type { Landmark } from "./site-data.ts";
+import { dataScript, type Landmark } from "./site-data.ts";
 
 const REDIRECT_SCRIPT = "redirect.js";
-
-/** A page cannot fetch from file://, so data comes as a script that sets a global. */
-function dataScript(name: string, data: unknown): string {
-  return `self[${JSON.stringify(`tsdoc-gen:${name}`)}] = ${JSON.stringify(data)};\n`;
-}
 
 /** The files at the top of the site. `paths` are the files of the latest version. */
 export function versionFiles(list: VersionList, paths: readonly string[], options: Options): OutputFile[] {
@@ -40,7 +35,7 @@ export function versionFiles(list: VersionList, paths: readonly string[], option
     ...(pages.includes("index.html") ? [redirect("index.html", "index.html")] : []),
     { path: REDIRECT_SCRIPT, content: readFileSync(ownFile("dist", REDIRECT_SCRIPT)) },
     { path: ".nojekyll", content: "" },
-    { path: "versions.js", content: dataScript("versions", list) },
+    { path: "versions.js", content: dataScript("versions", JSON.stringify(list)) },
     { path: VERSIONS_FILE, content: `${JSON.stringify(list, null, 2)}\n` },
   ];
 }
@@ -59,6 +54,6 @@ export function landmarksFile({ project, catalog, addresses }: Site, pages: read
   ];
   return {
     path: `${RESOURCE_FOLDER}/landmarks.js`,
-    content: dataScript(`landmarks:${project.version}`, landmarks),
+    content: dataScript(`landmarks:${project.version}`, JSON.stringify(landmarks)),
   };
 }

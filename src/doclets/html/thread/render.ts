@@ -11,8 +11,11 @@ import type { Brief } from "./second-thread.ts";
 
 parentPort!.once("message", ({ project, options, terms, taken }: Brief) => {
   const cache = new PageCache();
-  const site = planSite(JSON.parse(project) as Project, options, { highlighter: new Highlighter(), cache });
-  site.terms = terms.map(([term, id]) => [term, site.catalog.get(id)!]);
+  const site = planSite(JSON.parse(project) as Project, options, {
+    highlighter: new Highlighter(),
+    cache,
+    terms,
+  });
 
   const jobs = planJobs(site);
   const results = new Map<string, Entry>();
