@@ -47,7 +47,7 @@ export async function runOnce(
       `${printableLine(shownPath(place.file))}:${place.line}: skipped: ${printableLine(reason)}\n`,
     );
   if (project?.coverage) output.write(coverageTable(project));
-  if (project && outcome.settings && !settings.quiet)
+  if (project && outcome.settings && !settings.quiet && outcome.exitCode !== 2)
     output.write(closingLine(outcome, project, outcome.settings));
   if (outcome.examples) {
     const { passed, failed, skipped } = outcome.examples;
@@ -88,7 +88,7 @@ function closingLine(
   if (files.length === 0) return exitCode === 0 ? "Wrote nothing: no doclet gave a file.\n" : "";
   const own = versioned ? files.filter((path) => path.startsWith(`${project.version}/`)) : files;
   const pages = own.filter((path) => /\.(?:html|md)$/.test(path)).length;
-  const fronts = ["index.html", "index.md", "api.json"].map((name) =>
+  const fronts = ["index.html", "index.md", "Home.md", "api.json"].map((name) =>
     versioned ? `${project.version}/${name}` : name,
   );
   const front = fronts.find((path) => files.includes(path)) ?? files[0]!;

@@ -1,7 +1,6 @@
 /**
- * Makes the engine wait longer before it optimises. In a run of a few seconds most optimised code never pays for its
- * compilation, and waiting saves about a tenth of the time. An unknown flag would print an error, so each is set only
- * for the engines that it was tried on.
+ * Makes the engine optimise later, and without inlining. In a run of a few seconds most optimised code never pays for
+ * its compilation. An unknown flag would print an error, so each is set only for the engines that it was tried on.
  */
 export function tuneEngine(): void {
   const engine = parseInt(process.versions.v8);

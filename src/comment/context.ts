@@ -1,6 +1,9 @@
 import type { Report } from "../support/diagnostic.ts";
 import type { Place } from "../support/place.ts";
 
+/** What each of the user's own tags is. */
+export type TagRoles = ReadonlyMap<string, "section" | "badge" | "text" | "link">;
+
 /** What the parser needs from its caller. */
 export interface CommentContext {
   report: Report;
@@ -9,8 +12,7 @@ export interface CommentContext {
    * reports.
    */
   acceptedTags: Set<string>;
-  /** The custom tags that are no sections. */
-  tagRoles?: ReadonlyMap<string, "badge" | "text" | "link"> | undefined;
+  tagRoles?: TagRoles | undefined;
   /** The tags that no output shows. The text of most is taken out later, but `@remarks` would join the description. */
   hiddenTags?: readonly string[] | undefined;
   /** The text of the file that a `{@snippet}` at `from` names, if it is within the project. */

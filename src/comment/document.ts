@@ -11,14 +11,16 @@ import { splitSections, wholeSection } from "./sections.ts";
 export function parseDocument(text: string, file: string, context: CommentContext): Comment | undefined {
   const wholeFile = (body: string): Passage => wholePassage(body, { file, line: 1, column: 1 });
   if (/\.x?html?$/i.test(file))
-    return parseComment(splitSections(wholeFile(bodyOf(text)), false), context, false);
+    return parseComment(splitSections(wholeFile(bodyOf(text)), context.tagRoles, false), context, false);
   if (SOURCE_EXTENSION.test(file)) {
     const passage = packageComment(text, file);
-    return passage && parseComment(splitSections(passage), context);
+    return passage && parseComment(splitSections(passage, context.tagRoles), context);
   }
   const passage = wholeFile(withNewlines(text).replace(FRONT_MATTER, blank));
   // A README has no block tags, because it is written for sites where `@name` mentions a person.
-  const sections = /(?:^|\/)readme[^/]*$/i.test(file) ? [wholeSection(passage)] : splitSections(passage);
+  const sections = /(?:^|\/)readme[^/]*$/i.test(file)
+    ? [wholeSection(passage)]
+    : splitSections(passage, context.tagRoles);
   return parseComment(sections, context);
 }
 

@@ -1,5 +1,6 @@
 import { hasRole, meaningOfTag, usualTagName } from "../model/tags.ts";
 import { compact } from "../support/collections.ts";
+import type { TagRoles } from "./context.ts";
 import { indentBefore } from "./indentation.ts";
 import type { Passage } from "./passage.ts";
 import { Scanner } from "./scanner.ts";
@@ -22,7 +23,7 @@ export function wholeSection(passage: Passage): Section {
 }
 
 /** Splits a comment at its block tags. The description comes first, even if it is empty. */
-export function splitSections(passage: Passage, markdown = true): Section[] {
+export function splitSections(passage: Passage, own?: TagRoles, markdown = true): Section[] {
   const { text } = passage;
   const sections = [wholeSection(passage)];
   if (!text.includes("@")) return sections;
@@ -36,7 +37,7 @@ export function splitSections(passage: Passage, markdown = true): Section[] {
     const indent = indentBefore(text, start);
     const isTag =
       indent === undefined
-        ? (punctuation ?? ":") === ":" && startsWithinLine(text, start, written, current)
+        ? (punctuation ?? ":") === ":" && startsWithinLine(text, start, written, current, own)
         : !isDecorator(written, indent, current);
     if (!isTag) continue;
     current.end = start;
@@ -62,18 +63,24 @@ function isDecorator(written: string, indent: string, current: Section): boolean
   return /^[A-Z][a-z]/.test(written) || (isUnknown && indent.length > 1);
 }
 
-function startsWithinLine(text: string, at: number, written: string, current: Section): boolean {
+function startsWithinLine(
+  text: string,
+  at: number,
+  written: string,
+  current: Section,
+  own?: TagRoles,
+): boolean {
   const tag = usualTagName(written);
-  const meaning = meaningOfTag(tag);
-  if (!meaning || !/[ \t]/.test(text[at - 1]!)) return false;
+  const [meaning, role] = [meaningOfTag(tag), own?.get(tag)];
+  if (!(meaning || role === "section" || role === "badge") || !/[ \t]/.test(text[at - 1]!)) return false;
   const before = text.slice(Math.max(current.start, at - 200), at);
   if (/\bthe $/i.test(before) || (current.tag === "example" && /\n|\/[/*]/.test(before))) return false;
   // "an @abstract class" is prose: a tag that takes no text must end the line, or stand before another tag.
   const takesText =
-    hasRole(tag, "section", "arranging") ||
+    (meaning ? hasRole(tag, "section", "arranging") : role === "section") ||
     tag === "deprecated" ||
-    (meaning.typed && tag !== "event" && tag !== "namespace") ||
-    meaning.subject === "name";
+    (meaning?.typed && tag !== "event" && tag !== "namespace") ||
+    meaning?.subject === "name";
   return (
     takesText ||
     /^@(?:api|access) (?:public|protected|private)\b/.test(text.slice(at, at + 40)) ||

@@ -33,7 +33,7 @@ export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
     { key: "sourcepath", flag: "-sourcepath", aliases: ["source-path"], type: "list", value: "DIR", path: true, help: "Where package names and page paths start" },
     { key: "subpackages", flag: "-subpackages", type: "list", value: "A:B", help: "Read these packages and all below them" },
     { key: "exclude", flag: "-exclude", type: "list", value: "A:B", help: "Leave out these packages, paths or globs" },
-    { key: "hide", flag: "--hide", type: "list", value: "GLOB", help: "Leave out these files, re-exported too" },
+    { key: "hide", flag: "--hide", type: "list", value: "GLOB", help: "Leave out these files, even if re-exported" },
     { key: "hideCategory", flag: "--hide-category", type: "list", value: "NAME", help: "Leave out what has this @category" },
     { key: "tsconfig", flag: "--tsconfig", type: "string", value: "FILE", path: true, help: "Compiler settings (default: the nearest)" },
     { key: "config", flag: "--config", type: "string", value: "FILE", path: true, commandOnly: true, help: "tsdoc-gen.json, or TypeDoc's or JSDoc's file" },
@@ -71,7 +71,7 @@ export const SECTIONS: Readonly<Record<string, readonly Option[]>> = {
   ],
   Pages: [
     { key: "doctitle", flag: "-doctitle", type: "string", value: "HTML", help: "Heading of the overview" },
-    { key: "windowtitle", flag: "-windowtitle", type: "string", value: "TEXT", help: "Name in the browser's title bar" },
+    { key: "windowtitle", flag: "-windowtitle", type: "string", value: "TEXT", help: "Name in the site's bar and page titles" },
     { key: "header", flag: "-header", type: "string", value: "HTML", help: "Add to the navigation bar" },
     { key: "top", flag: "-top", type: "string", value: "HTML", help: "Add above each page" },
     { key: "bottom", flag: "-bottom", type: "string", value: "HTML", help: "Add below each page" },

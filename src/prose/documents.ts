@@ -35,7 +35,7 @@ export function commentContext(
     report,
     acceptedTags: new Set(customTags(settings).map((tag) => tag.name)),
     hiddenTags: hiddenTags(settings),
-    tagRoles: new Map(customTags(settings).flatMap(({ name, role }) => (role ? [[name, role]] : []))),
+    tagRoles: new Map(customTags(settings).map(({ name, role }) => [name, role ?? "section"])),
     readSnippet(file, from) {
       const snippet = readSnippet(file, from.file, roots, folders, { encoding: settings.encoding, report });
       if (snippet) run.inputs.add(realPath(resolve(folders.directory, snippet.file)));

@@ -108,7 +108,7 @@ function addressOf({ from, name }: Origin, addresses: NamedUrls): Pointer | unde
       ([key]) =>
         key.startsWith(`${home}!`) &&
         [name, last].some((each) => key.endsWith(`!${each}`) || key.endsWith(`.${each}`)),
-    ) ?? addresses.find(([key]) => key === home);
+    ) ?? addresses.find(([key]) => key === home || key === `${home}!*`);
   return found && { url: found[1] };
 }
 

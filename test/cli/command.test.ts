@@ -156,3 +156,11 @@ describe.runIf(process.platform === "linux")("on a terminal", () => {
     expect(plain).not.toContain("\u001b");
   });
 });
+
+test("the closing line names a wiki's front page, and a usage error has none", () => {
+  const cwd = folder(CLEAN);
+  expect(command(cwd, ["-doclet", "github-wiki", "-d", "wiki", "src"]).stdout).toMatch(
+    /open wiki.Home\.md\n$/,
+  );
+  expect(command(cwd, ["--check", "--check-version", "src"])).toMatchObject({ status: 2, stdout: "" });
+});

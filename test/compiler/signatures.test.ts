@@ -236,3 +236,9 @@ test("a mixin lists the described members of the class that it returns", async (
       };`);
   expect(get("Loud").fields.map(({ name, role }) => `${role} ${name}`)).toEqual(["result shout"]);
 });
+
+test.for(["HttpOptions", "HTTPOptions", "S3Config", "IProps"])("%s names a type of options", async (name) => {
+  const { get } = await document(`export interface ${name} { /** In seconds. */ wait: number }
+    export function send(given: ${name}) {}`);
+  expect(get("send").signatures[0].parameters[0].fields.map((field) => field.name)).toEqual(["wait"]);
+});

@@ -8,6 +8,12 @@ const sources = (specifier) => ({
 });
 const RESOLVED = "function spare(): ‹Wheel›";
 
+test("a video that tsconfig.json includes by its extension is no fault", async () => {
+  const video = Buffer.from([0x47, 0, 1, 2, 0, 0, 3]);
+  const run = await document({ ...sources("./parts/wheel"), "tsconfig.json": {}, "videos/clip.ts": video });
+  expect(outline(run)).toContain(RESOLVED);
+});
+
 test("options that TypeScript 7 removed are translated, also through extends", async () => {
   const old = {
     target: "es5",

@@ -36,6 +36,8 @@ test("what is re-exported by name from a dependency has a page, unless it is lin
   const linked = await packaged(files, { linkName: [["tags!Tag", "https://example.org/tag"]] });
   expect(linked.site.pages[path]).toBeUndefined();
   expect(linked.site.targetsOf("Tag")).toEqual(["https://example.org/tag"]);
+  const whole = await packaged(files, { linkName: [["tags!*", "https://example.org/tags"]] });
+  expect(whole.site.targetsOf("Tag")).toEqual(["https://example.org/tags"]);
 });
 
 test("import lines bind names that can be bound, and only a default export is imported as one", async () => {

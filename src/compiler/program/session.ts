@@ -21,6 +21,9 @@ import { tethered } from "./tether.ts";
 import { toolchainOf } from "./toolchain.ts";
 import { programInput, withBases, type ProgramInput } from "./tsconfig.ts";
 
+/** The comments before each position of a file. */
+export type KnownDocs = WeakMap<SourceFile, Map<number, Doc[]>>;
+
 /** A library as the compiler has loaded it. */
 export interface Loaded {
   api: API;
@@ -42,8 +45,8 @@ export interface Loaded {
   components: Map<string, ComponentFile>;
   /** The files that may hold each framework's components. */
   frameworks: Map<string, string[]>;
-  /** The comments before each position of a file. The compiler keeps the tree of a file that has not changed, so these last too. */
-  docs: WeakMap<SourceFile, Map<number, Doc[]>>;
+  /** For each set of custom tags. The compiler keeps the tree of a file that has not changed, so these last too. */
+  docs: Map<string, KnownDocs>;
   /** The keys of the files that were edited since the last run, if the program is otherwise that run's. */
   edited: string[] | undefined;
   /** That run's program, for as long as the library is being read. */
@@ -88,7 +91,7 @@ export class Session {
   readonly #kept = new Map<string, KeptProgram>();
   /** The name of the package that each file or folder is in. */
   readonly #packages = new Map<string, string | undefined>();
-  readonly #docs: Loaded["docs"] = new WeakMap();
+  readonly #docs: Loaded["docs"] = new Map();
   readonly #configs = new Map<string, ParsedCommandLine>();
   readonly #surveys = new Map<string, Survey>();
   #edited: string[] | undefined;

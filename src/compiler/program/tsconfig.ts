@@ -68,8 +68,9 @@ function mayDeclareGlobals(file: string, { directory }: LibrarySources): boolean
   if (/(?:^|\/)(?:dist|build)\//.test(path)) return false;
   if (isDeclarationFile(file)) return true;
   if (!/\.[cm]?tsx?$/.test(file) || !isSourcePath(path)) return false;
-  const text = readText(file, SILENTLY) ?? "";
-  return /\bdeclare\s+global\b/.test(text) || !/^\s*(?:import|export)\b/m.test(text);
+  // A video may have the extension of TypeScript.
+  const text = readText(file, SILENTLY);
+  return text !== undefined && (/\bdeclare\s+global\b/.test(text) || !/^\s*(?:import|export)\b/m.test(text));
 }
 
 /** The conditions that some options resolve `exports` and `imports` with, besides `types` and `import`. */

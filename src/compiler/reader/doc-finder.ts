@@ -1,8 +1,9 @@
 import type { Node } from "typescript/ast";
+import type { TagRoles } from "../../comment/context.ts";
 import { unwrapComment } from "../../comment/passage.ts";
 import { splitSections } from "../../comment/sections.ts";
 import { cached } from "../../support/collections.ts";
-import type { Loaded } from "../program/session.ts";
+import type { KnownDocs, Loaded } from "../program/session.ts";
 import { isKnownSection, type Doc } from "../syntax/doc.ts";
 import type { SourceFiles } from "./source-files.ts";
 
@@ -15,11 +16,13 @@ const BEFORE_COMMENT = /\s*[/#]/y;
 /** Finds doc comments by their place. Each comment has one `Doc`, so that docs can be compared and cached by identity. */
 export class DocFinder {
   readonly #files: SourceFiles;
-  readonly #known: Loaded["docs"];
+  readonly #tagRoles: TagRoles | undefined;
+  readonly known: KnownDocs;
 
-  constructor(files: SourceFiles, known: Loaded["docs"]) {
+  constructor(files: SourceFiles, known: Loaded["docs"], tagRoles: TagRoles | undefined) {
     this.#files = files;
-    this.#known = known;
+    this.#tagRoles = tagRoles;
+    this.known = cached(known, JSON.stringify([...(tagRoles ?? [])]), () => new WeakMap());
   }
 
   /** All the doc comments before a node. */
@@ -33,7 +36,7 @@ export class DocFinder {
     BEFORE_COMMENT.lastIndex = offset;
     if (!BEFORE_COMMENT.test(file.text)) return [];
     return cached(
-      cached(this.#known, file.node, () => new Map<number, Doc[]>()),
+      cached(this.known, file.node, () => new Map<number, Doc[]>()),
       offset,
       () =>
         triviaAt(file.text, offset)
@@ -45,7 +48,7 @@ export class DocFinder {
   at(offset: number, source: string, scope: Node): Doc {
     const file = this.#files.of(scope);
     const place = this.#files.placeAt(file, offset);
-    const sections = splitSections(unwrapComment(source, place));
+    const sections = splitSections(unwrapComment(source, place), this.#tagRoles);
     if (!file.dependency) return { sections, scope, source, offset, place };
     return { sections: sections.filter(isKnownSection), scope, source, offset, place, isForeign: true };
   }

@@ -120,7 +120,7 @@ export class Reader {
     this.registry = registry;
     this.observer = observer;
     this.files = new SourceFiles(registry, loaded, sources.directory, observer?.onRead.bind(observer));
-    this.docs = new DocFinder(this.files, loaded.docs);
+    this.docs = new DocFinder(this.files, loaded.docs, extraction.comments.tagRoles);
   }
 
   /** The value that `make` gives, made once for this reader. So each cache is declared beside the code that uses it. */

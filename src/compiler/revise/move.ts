@@ -37,11 +37,11 @@ export function moveRegistry(reader: Reader, log: ReadLog, edit: FileEdit): void
 }
 
 /** Each comment stays one object, so that what shows it goes on sharing what was parsed of it. Gives those that stay. */
-function moveDocs({ loaded, registry: { parsed, shownDocs } }: Reader, edit: FileEdit): Doc[] {
+function moveDocs({ docs: { known }, registry: { parsed, shownDocs } }: Reader, edit: FileEdit): Doc[] {
   const isCurrent = (offset: number): boolean => !edit.stale.has(edit.segmentAt(offset));
-  const found = [...(loaded.docs.get(edit.before.node) ?? [])];
-  loaded.docs.delete(edit.before.node);
-  loaded.docs.set(
+  const found = [...(known.get(edit.before.node) ?? [])];
+  known.delete(edit.before.node);
+  known.set(
     edit.after.node,
     new Map(found.flatMap(([offset, docs]) => (isCurrent(offset) ? [[edit.movedOffset(offset), docs]] : []))),
   );

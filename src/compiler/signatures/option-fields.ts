@@ -31,7 +31,7 @@ import { describeType } from "../types/inferred.ts";
 import type { TypeContext } from "../types/print-type.ts";
 
 const OPTIONS_NAME =
-  /(?:^_?|(?<=[a-z])(?=[A-Z]))(?:[Oo]pt(?:ion)?s|[Pp]rops|[Cc]onfig(?:uration)?|[Ss]ettings|[Pp]aram(?:eter)?s|[Ii]nit|[Aa]rgs)(?:$|<| \|)/;
+  /(?:^_?|(?<=[a-zA-Z\d])(?=[A-Z]))(?:[Oo]pt(?:ion)?s|[Pp]rops|[Cc]onfig(?:uration)?|[Ss]ettings|[Pp]aram(?:eter)?s|[Ii]nit|[Aa]rgs)(?:$|<| \|)/;
 
 /** A parameter that has been read, and what else tells of its fields. */
 export interface ParameterSource {

@@ -4,7 +4,7 @@ import type { Settings } from "../../options/types.ts";
 import { isObject } from "../../support/collections.ts";
 import { encodePath, isWithin, lastStep, relativePath } from "../../support/paths.ts";
 import { SILENTLY } from "../decode.ts";
-import { type JsonObject } from "../json.ts";
+import type { JsonObject } from "../json.ts";
 import { type NpmPackage, readPackageJson, stringField } from "./manifest.ts";
 
 /** These split an address into the project and, if it is that of a folder on some branch, the folder. */

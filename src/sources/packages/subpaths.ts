@@ -5,7 +5,7 @@
 import { posix } from "node:path";
 import { isObject } from "../../support/collections.ts";
 import { SOURCE_EXTENSION } from "../../support/paths.ts";
-import { type JsonObject } from "../json.ts";
+import type { JsonObject } from "../json.ts";
 import { FORMAT_FOLDER, stemOf } from "./built-paths.ts";
 import { stringField } from "./manifest.ts";
 

@@ -77,6 +77,17 @@ test("-tag gives a tag its heading, or hides it", async () => {
   expect(text).not.toContain("seal");
 });
 
+test("a declared tag also starts within a line", async () => {
+  const source =
+    "/** Bills. @owner finance */ export const a = 1; /** A @fast way @ticket 12 @fast */ export const b = 1;";
+  const { site } = await document(
+    { "src/a.ts": source },
+    { tag: ["owner:X", "ticket:a:Ticket", "fast:badge"] },
+  );
+  expect(site.text).not.toMatch(/owner|finance|@ticket/);
+  expect(site.text).toContain("A @fast way Ticket 12");
+});
+
 test("-nodeprecated, -noindex and -notree leave things out", async () => {
   const { files } = await siteWith("-nodeprecated", "-noindex", "-notree");
   expect(Object.values(files).join()).not.toMatch(/bake|deprecated-list|index-all|overview-tree/);
