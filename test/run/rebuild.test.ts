@@ -193,3 +193,10 @@ test("a rebuild restores a page that was removed or changed on disk", async () =
   await rebuild([]);
   expect(readFileSync(join(cwd, "docs/duck/Duck.html"), "utf8")).toBe(page);
 });
+
+test("an edit is judged with the user's own tags, after which another tag may start", async () => {
+  const source =
+    "/** Rings loudly */ export function ring() {}\n/** Use {@link ring}. */ export const bell = 1;";
+  const { replace } = await watching({ "src/a.ts": source }, { inputs: ["src"], tag: ["fast:a:Fast"] });
+  expect((await replace("src/a.ts", "loudly", "loudly @fast @hidden now")).isRevised).toEqual([false]);
+});

@@ -4,6 +4,7 @@
  */
 import * as ts from "typescript/ast";
 import type { Node, SourceFile } from "typescript/ast";
+import type { TagRoles } from "../../comment/context.ts";
 import { unwrapComment } from "../../comment/passage.ts";
 import { splitSections } from "../../comment/sections.ts";
 import { tagsWhere } from "../../model/tags.ts";
@@ -24,15 +25,15 @@ const DESCRIBING = new Set([
 type Written = Pick<Doc, "offset" | "source">;
 
 /** Whether two versions of a file have the same code and the same exports, and the checker the same answers for both. */
-export function onlyDescribes(before: SourceFile, after: SourceFile): boolean {
+export function onlyDescribes(before: SourceFile, after: SourceFile, own: TagRoles | undefined): boolean {
   const [old, now] = [takeApart(before.text), takeApart(after.text)];
   if (old.code !== now.code) return false;
   return [...new Set([...old.comments.keys(), ...now.comments.keys()])].every((anchor) => {
     const [was = [], is = []] = [old.comments.get(anchor), now.comments.get(anchor)];
     if (was.length === is.length && was.every(({ source }, index) => source === is[index]!.source))
       return true;
-    const effect = effectOf(was, before);
-    return effect !== undefined && effect === effectOf(is, after);
+    const effect = effectOf(was, before, own);
+    return effect !== undefined && effect === effectOf(is, after, own);
   });
 }
 
@@ -59,12 +60,16 @@ function takeApart(text: string): { code: string; comments: Map<number, Written[
  * What some neighbouring comments do besides describing; empty if nothing. It is undefined for text that only looks
  * like a comment, and for a comment on an export, which is read when the exports are listed.
  */
-function effectOf(comments: readonly Written[], file: SourceFile): string | undefined {
+function effectOf(
+  comments: readonly Written[],
+  file: SourceFile,
+  own: TagRoles | undefined,
+): string | undefined {
   const isJavaScript = isJavaScriptFile(file.fileName);
   const effects: string[] = [];
   for (const { offset, source } of comments) {
     const place = { file: "", line: 1, column: 1 };
-    const sections = splitSections(unwrapComment(source, place));
+    const sections = splitSections(unwrapComment(source, place), own);
     const doc: Doc = { sections, scope: file, source, offset, place };
     const path = nodesAround(file, offset);
     if (!path || (path[0] && mayExport(path[0], file) && !hasTag(doc, "module", "file"))) return undefined;

@@ -62,7 +62,7 @@ function editsIn(reader: Reader, log: ReadLog): FileEdit[] | undefined {
     const later = loaded.program.getSourceFile(file.node.fileName);
     if (later === file.node) continue;
     if (!later || log.pinned.has(file.name)) return undefined;
-    const changesBodies = !onlyDescribes(file.node, later);
+    const changesBodies = !onlyDescribes(file.node, later, reader.extraction.comments.tagRoles);
     if (changesBodies && !onlyChangesBodies(file.node, later, loaded)) return undefined;
     // JSDoc's tags may place a declaration anywhere, so no unit can redo them.
     if ([file, files.of(later)].some((each) => claimsIn(reader, each).length > 0)) return undefined;
