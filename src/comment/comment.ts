@@ -48,7 +48,7 @@ export function parseComment(
       comment.tags.push(tag);
     }
   }
-  comment.body = ([] as Text).concat(...description);
+  comment.body = compact(description.flat());
   comment.tags = compact(comment.tags);
   // `@summary` is shown only in tables, so it is put before the description unless that already contains it.
   const summary = comment.tags.find(({ name }) => name === "summary")?.body;

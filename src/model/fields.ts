@@ -68,6 +68,7 @@ export function keysInPattern({ name }: Parameter): string[] {
   return entriesOfPattern(name).map(keyOf);
 }
 
+/** The pattern must not give hidden fields away. */
 export function hideInPattern(parameter: Pick<Parameter, "name">, hidden: readonly string[]): void {
   const entries = entriesOfPattern(parameter.name);
   const kept = entries.filter((entry) => !hidden.includes(keyOf(entry)));

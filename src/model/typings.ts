@@ -4,7 +4,7 @@
  */
 import type { Both } from "../support/collections.ts";
 import type { Change, Library } from "./project.ts";
-import type { Place } from "../support/place.ts";
+import { type Place, placeKey } from "../support/place.ts";
 
 /** Starts a module specifier that names another of the stored files. */
 export const OWN_MODULE = "#/";
@@ -23,7 +23,9 @@ export function markOf({ line, column }: Place): string {
 export function markedPlaces({ typings }: Library): Set<string> {
   return new Set(
     Object.entries(typings?.files ?? {}).flatMap(([file, text]) =>
-      Array.from(text.matchAll(MARK), ([, line, column]) => `${file}:${line}:${column}`),
+      Array.from(text.matchAll(MARK), ([, line, column]) =>
+        placeKey({ file, line: Number(line), column: Number(column) }),
+      ),
     ),
   );
 }

@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { OPTIONS } from "../../src/options/table.ts";
 import { COMMAND, command, environment, folder, REPOSITORY, writeFiles } from "../support/folder.ts";
 import { quickCommand } from "../support/generate.ts";
-import { modulesLoaded } from "../support/loaded.ts";
+import { filesLoaded, modulesLoaded } from "../support/loaded.ts";
 
 const CLEAN = { "src/kiln.ts": "/** Fires clay. */\nexport class Kiln {}\n" };
 const WARNING = { "src/kiln.ts": "/** Uses {@link Nowhere}. */\nexport class Kiln {}\n" };
@@ -35,7 +35,11 @@ describe("--help and --version", () => {
     const cwd = folder(CLEAN);
     expect(modulesLoaded(cwd, ["--help"])).toEqual([]);
     expect(modulesLoaded(cwd, ["--version"])).toEqual([]);
-    expect(modulesLoaded(cwd, ["src"])).toContain("typescript");
+    const loaded = filesLoaded(cwd, ["src"]);
+    for (const part of ["node_modules/typescript/", "dist/chunks/client.js", "dist/templates.cjs"])
+      expect(loaded).toContain(part);
+    for (const flag of ["--help", "--version"])
+      expect(filesLoaded(cwd, [flag])).not.toMatch(/dist\/(?:chunks\/client|templates)/);
   });
 });
 

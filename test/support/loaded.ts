@@ -18,11 +18,15 @@ const RECORDER = `
   const required = () => Object.keys(createRequire(import.meta.url).cache).join("\\n");
   process.on("exit", () => appendFileSync(new URL("log", import.meta.url), required()));`;
 
-/** Runs the command, and gives the names of the npm packages that it imported or required. */
-export function modulesLoaded(cwd, args) {
+/** Runs the command, and gives the paths of the files that it imported or required, one on each line. */
+export function filesLoaded(cwd, args) {
   const probe = folder({ "hooks.mjs": HOOKS, "recorder.mjs": RECORDER });
   const NODE_OPTIONS = `--import=${pathToFileURL(join(probe, "recorder.mjs")).href}`;
   expect(command(cwd, args, { env: { ...process.env, NODE_OPTIONS } }).status).toBe(0);
-  const paths = readFileSync(join(probe, "log"), "utf8").replaceAll("\\", "/");
-  return [...new Set(paths.match(/(?<=node_modules\/)[^/]+/g))];
+  return readFileSync(join(probe, "log"), "utf8").replaceAll("\\", "/");
+}
+
+/** The names of the npm packages among those. */
+export function modulesLoaded(cwd, args) {
+  return [...new Set(filesLoaded(cwd, args).match(/(?<=node_modules\/)[^/]+/g))];
 }

@@ -63,7 +63,7 @@ export function isTypeDeclaration(node: Node): boolean {
   );
 }
 
-/** The package that users know a file by.  */
+/** The package that users know a file by. */
 export function packageOf({ loaded }: Reader, path: string): string | undefined {
   const name = loaded.packageOf(path);
   return name && importedName(name);

@@ -100,7 +100,6 @@ export class ExampleScope {
       const isSource = loaded.ownFiles.has(loaded.api.getCanonicalFileName(file));
       const module = isSource ? checker.getSymbolOfSourceFile(file) : undefined;
       if (!module) return names;
-
       for (const { name, declarations } of exportsWithAssigned(checker, module)) {
         if (name === "default" || name === "export=") {
           const own = nameOfDefault(declarations[0]?.resolve());

@@ -101,8 +101,7 @@ export class SourceFiles {
   /** The node behind a handle, if it is in one of the library's own files or within an adopted declaration. */
   ownNode(handle: NodeHandle | undefined): Node | undefined {
     if (!handle) return undefined;
-    if (this.#loaded.ownFiles.has(handle.path))
-      return this.#resolved.get(handle) ?? cached(this.#resolved, handle, () => handle.resolve());
+    if (this.#loaded.ownFiles.has(handle.path)) return cached(this.#resolved, handle, () => handle.resolve());
     const adopted = this.#adopted.get(handle.path);
     const node = adopted && handle.resolve();
     for (let outer = node; outer && !ts.isSourceFile(outer); outer = outer.parent)

@@ -35,7 +35,6 @@ function isInHiddenCategory({ settings: { hideCategory } }: Reader, doc: Doc | u
 export function keywordAudience(node: Node): Audience {
   const { name, modifiers } = partsOf(node);
   if (name && ts.isPrivateIdentifier(name)) return "private";
-
   for (const { kind } of toArray(modifiers)) {
     if (kind === ts.SyntaxKind.PrivateKeyword) return "private";
     if (kind === ts.SyntaxKind.ProtectedKeyword) return "protected";

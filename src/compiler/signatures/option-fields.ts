@@ -80,8 +80,6 @@ export function addFields(reader: Reader, source: ParameterSource, context: Type
   if (!isUntyped) reader.later("relate", context.owner, addComputedFields(reader, source, context));
 }
 
-/** A destructured parameter is named by its pattern, which must not give hidden fields away. */
-
 function takesOptions(
   reader: Reader,
   { parameter, node, position, described }: ParameterSource,

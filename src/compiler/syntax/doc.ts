@@ -64,21 +64,18 @@ export function asksToInherit(doc: Doc | undefined): boolean {
 }
 
 /** The narrowest audience that a comment's tags give. */
-export function audienceIn(doc: Doc | undefined): Audience {
+export function audienceIn(doc: Doc | undefined, counts?: (tag: string) => boolean): Audience {
   let audience: Audience = "public";
-  for (const { tag, subject } of doc?.sections ?? [])
-    audience = narrower(audience, audienceOfTag(tag, subject));
+  for (const { tag, subject } of doc?.sections ?? []) {
+    const given = audienceOfTag(tag, subject);
+    if (given && (counts?.(tag) ?? true)) audience = narrower(audience, given);
+  }
   return audience;
 }
 
 /** The same by the tags that stand for a keyword, and so without those that are shown as a badge. */
 export function accessIn(doc: Doc | undefined): Audience {
-  let audience: Audience = "public";
-  for (const { tag, subject } of doc?.sections ?? []) {
-    const given = audienceOfTag(tag, subject);
-    if (given && !hasRole(tag, "status")) audience = narrower(audience, given);
-  }
-  return audience;
+  return audienceIn(doc, (tag) => !hasRole(tag, "status"));
 }
 
 /** A comment, and the sections of it that have been moved onto parameters. */

@@ -1,7 +1,7 @@
 import { headingSlug } from "../../model/anchors.ts";
 import type { Declaration, Entity } from "../../model/project.ts";
 import type { Markup, Pointer } from "../../model/text.ts";
-
+import { cached } from "../../support/collections.ts";
 import { escapeHtml } from "../../support/html.ts";
 import { OWN_ANCHOR, relativeUrl, urlTo } from "../shared/addresses.ts";
 import type { Code } from "../shared/code.ts";
@@ -47,15 +47,9 @@ export class Page {
   href(entity: Entity, overload?: number): string {
     const { addresses, cache, catalog, unlisted } = this.site;
     cache?.dependOn(entity.id);
-    const known = overload === undefined ? this.#hrefs.get(entity) : undefined;
-    if (known !== undefined) return known;
-    const href = urlTo(
-      this.path,
-      addresses.of(unlisted.has(entity) ? catalog.libraryOf(entity) : entity),
-      overload,
-    );
-    if (overload === undefined) this.#hrefs.set(entity, href);
-    return href;
+    const make = (): string =>
+      urlTo(this.path, addresses.of(unlisted.has(entity) ? catalog.libraryOf(entity) : entity), overload);
+    return overload === undefined ? cached(this.#hrefs, entity, make) : make();
   }
 
   /** The URL that a name links to, in this site or in another. It is undefined if the name leads nowhere. */

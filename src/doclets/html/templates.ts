@@ -71,7 +71,7 @@ function labelHelpers(
     );
   return {
     t(label: string, ...values: unknown[]) {
-      const words = known.get(label) ?? cached(known, label, () => new SafeString(asHtml(label)));
+      const words = cached(known, label, () => new SafeString(asHtml(label)));
       // The last argument is Handlebars' own.
       if (values.length === 1) return words;
       const escaped = values.slice(0, -1).map((value) => escapeExpression(value as string));

@@ -14,5 +14,5 @@ const FIRST_KEYS = ["formatVersion", "kind", "id", "name"];
 function withSortedKeys(_: string, value: unknown): unknown {
   if (!isObject(value)) return value;
   const keys = [...FIRST_KEYS.filter((key) => key in value), ...Object.keys(value).sort()];
-  return Object.fromEntries(keys.map((key) => [key, (value as Record<string, unknown>)[key]]));
+  return Object.fromEntries(keys.map((key) => [key, value[key]]));
 }

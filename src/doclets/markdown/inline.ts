@@ -43,6 +43,7 @@ const KEPT = new Set(["sub", "sup", "kbd", "ins", "mark", "q", "var", "samp"]);
 export function inline(text: Text, options: TextOptions): Markdown {
   const parts: Markdown[] = [];
   let needsBreak = false;
+  // Whether a character is escaped depends on its neighbours.
   const pieces = joinStrings(text);
   for (const [index, piece] of pieces.entries()) {
     const before = parts.at(-1) ?? "";
@@ -56,8 +57,6 @@ export function inline(text: Text, options: TextOptions): Markdown {
   }
   return parts.join("");
 }
-
-/** Joins adjacent strings, because whether a character is escaped depends on its neighbours. */
 
 function render(piece: Piece, options: TextOptions, before: Markdown, next: Piece | undefined): Markdown {
   if (typeof piece === "string") return escape(piece);

@@ -170,9 +170,9 @@ function variantNote(variants: readonly string[] | undefined, t: Translate): Tex
 
 function fieldEntry(field: Parameter, t: Translate): FieldEntry {
   const { comment, fields = [] } = field;
-  const [title = "", ...others] = (fields.length > 0 ? FIELD_SECTIONS : [])
-    .filter(({ role }) => fields.some((each) => each.role === role))
-    .map((each) => each.title);
+  const [title = "", ...others] = FIELD_SECTIONS.filter(({ role }) =>
+    fields.some((each) => each.role === role),
+  ).map((each) => each.title);
   // In the middle of a heading, only English drops the capital.
   const within = (label: string): string => (t(label) === label ? label.toLowerCase() : t(label));
   const notes = [...variantNote(field.variants, t), ...unlistedNote(field.unlisted, t)];

@@ -11,8 +11,6 @@ import type { Markup, Text } from "../../model/text.ts";
 import type { Translate } from "../../support/labels.ts";
 import { capitalize, oneLine } from "../../support/words.ts";
 
-/** Trims a string, and turns each run of white space into one space. */
-
 /** The words of rich text on one line, without markup. */
 export function plainLine(text: Text): string {
   return oneLine(plainText(text));

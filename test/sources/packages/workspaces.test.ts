@@ -5,7 +5,7 @@ import { packagesAt } from "../../../src/sources/packages/workspaces.ts";
 import { document } from "../../support/document.ts";
 import { folder, readFiles } from "../../support/folder.ts";
 import { generate } from "../../support/generate.ts";
-import { modulesLoaded } from "../../support/loaded.ts";
+import { filesLoaded } from "../../support/loaded.ts";
 
 const ROOT = { name: "orchard", private: true, repository: "acme/orchard" };
 
@@ -125,7 +125,9 @@ test("a merge does not load the compiler, and refuses what it cannot use", async
   });
   await generate({ cwd, doclet: ["json"], outDir: "all" });
   await generate({ cwd: join(cwd, "packages/trees"), doclet: ["json"] });
-  expect(modulesLoaded(cwd, ["all/api.json"])).not.toContain("typescript");
+  const loaded = filesLoaded(cwd, ["all/api.json"]);
+  expect(loaded).toContain("dist/templates.cjs");
+  expect(loaded).not.toMatch(/node_modules\/typescript\/|dist\/chunks\/client\.js/);
 
   const messageOf = async (...inputs) => (await generate({ cwd, inputs })).diagnostics[0].message;
   expect(await messageOf("all/api.json", "packages/trees/docs/api.json")).toContain(

@@ -49,8 +49,7 @@ function toJson(data: SiteData[keyof SiteData]): string {
 }
 
 function clip(text: string, length: number): string {
-  const line = oneLine(text);
-  return shortened(line, length);
+  return shortened(oneLine(text), length);
 }
 
 /** What search ranks a name by. A member has the traits of what holds it. */
